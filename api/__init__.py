@@ -1,0 +1,1 @@
+"""HTTP routes and web pages. Internal."""

@@ -1,0 +1,1 @@
+"""Numerical problems: drawn values and a graph of named steps."""

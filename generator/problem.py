@@ -1,0 +1,260 @@
+"""One student's problem, of any kind, and the result of marking it.
+
+Prose here is rich text: plain text with `$LaTeX$` maths and blank lines between paragraphs.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal
+
+from generator.errors import ProblemError
+from generator.setting import Setting
+from grader.policy import Policy
+from grader.verdict import Preview, Status, Verdict
+
+if TYPE_CHECKING:
+    from generator.figures import Figure
+    from generator.templates.base import Template
+
+PartKind = Literal["number", "expression", "choice", "diagram"]
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """A given or a key. `value` and `unit` are as displayed; `si` is in SI base units.
+
+    The key of an expression or a choice has no number: its `value` and `si` are NaN.
+    """
+
+    text: str
+    """Typing this into the part earns full marks."""
+    shown: str
+    """The same for people to read, as rich text."""
+    value: float = float("nan")
+    unit: str = ""
+    si: float = float("nan")
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """One thing that is asked. Everything here may be shown to a student before release."""
+
+    name: str
+    kind: PartKind
+    prompt: str
+    """A whole sentence, with any sign convention."""
+    marks: float
+    symbol: str = ""
+    """LaTeX for the label beside the answer box."""
+    unit: str = ""
+    """The unit in which the key is displayed. Any unit of the same kind may be typed."""
+    guidance: str = ""
+    """How to answer: the tolerance, or the symbols that may be used."""
+    options: tuple[str, ...] = ()
+    """For a choice. They are lettered A, B, C..., and the letters are what is typed."""
+    multiple: bool = False
+    layout: Mapping[str, Any] | None = None
+    """For a diagram: the key points to give values at, as JSON."""
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One step of a worked solution."""
+
+    say: str
+    maths: tuple[str, ...] = ()
+    """Lines of display LaTeX. A line that opens with `=` continues the one before it."""
+    table: tuple[tuple[str, ...], ...] = ()
+    """Rows of rich text, the heading first."""
+    part: str = ""
+    """The part that this step answers, if it is the last step of one."""
+    marks: float = 0.0
+    """This step's share in a marking scheme. The shares add up to the problem's marks."""
+
+
+@dataclass(frozen=True, slots=True)
+class WrittenFace:
+    """The problem as it is put on paper."""
+
+    statement: str
+    prompts: Mapping[str, str]
+    """By part. Empty when the statement is the whole question."""
+    scheme: tuple[Step, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class UsualSlip:
+    """What a known error leads to, for marking schemes and exports."""
+
+    id: str
+    hint: str
+    answers: Mapping[str, Value]
+
+
+@dataclass(frozen=True, slots=True)
+class PartResult:
+    status: Status
+    reason: str
+    feedback: str
+    read_as: str
+    score: float
+    max_score: float
+    slip: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    parts: Mapping[str, PartResult]
+
+    @property
+    def score(self) -> float:
+        return round(sum(part.score for part in self.parts.values()), 4)
+
+    @property
+    def max_score(self) -> float:
+        return round(sum(part.max_score for part in self.parts.values()), 4)
+
+
+class Problem(ABC):
+    """Values and keys are fixed when it is made; text and figures are made on first use.
+
+    `template.text` and `record()` are all that must be stored: `load_template(text).restore(record)` gives it back.
+    """
+
+    def __init__(self, template: Template, seed: int, setting: Setting) -> None:
+        self.template, self.seed, self.setting = template, seed, setting
+
+    @property
+    def id(self) -> str:
+        return self.template.id
+
+    @property
+    def title(self) -> str:
+        return self.template.title
+
+    @property
+    def kind(self) -> str:
+        return self.template.kind
+
+    @cached_property
+    def given(self) -> Mapping[str, Value]:
+        return {}
+
+    @cached_property
+    @abstractmethod
+    def statement(self) -> str: ...
+
+    @cached_property
+    @abstractmethod
+    def answers(self) -> Mapping[str, Value]:
+        """The key, by part."""
+
+    @cached_property
+    @abstractmethod
+    def solution(self) -> tuple[Step, ...]: ...
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        """What is asked, after the setting's choice of parts and marks."""
+        offered, setting = self._offered_parts(), self.setting
+        self._refuse_unknown([*(setting.parts or ()), *setting.marks], offered)
+        marks = {
+            name: setting.marks.get(name, part.marks)
+            for name, part in offered.items()
+            if setting.parts is None or name in setting.parts or part.kind == "diagram"
+        }
+        if setting.total is not None:
+            marks = dict(zip(marks, share_marks(setting.total, list(marks.values())), strict=True))
+        return {name: replace(offered[name], marks=worth) for name, worth in marks.items()}
+
+    @property
+    def max_score(self) -> float:
+        return round(sum(part.marks for part in self.parts.values()), 4)
+
+    @cached_property
+    def drawing(self) -> Figure | None:
+        """The question's figure with its description."""
+        return None
+
+    @property
+    def figure(self) -> str | None:
+        """The question's figure as SVG text."""
+        return self.drawing.svg if self.drawing else None
+
+    @cached_property
+    def solution_drawings(self) -> tuple[Figure, ...]:
+        """Figures that give answers away, such as bending moment diagrams."""
+        return ()
+
+    @cached_property
+    def written(self) -> WrittenFace:
+        return WrittenFace(self.statement, {name: part.prompt for name, part in self.parts.items()}, self.solution)
+
+    @cached_property
+    def hints(self) -> tuple[str, ...]:
+        """Nudges towards the method, gentlest first, with no number from the key."""
+        return ()
+
+    @cached_property
+    def usual_slips(self) -> tuple[UsualSlip, ...]:
+        return ()
+
+    def accepted_range(self, part: str) -> tuple[float, float] | None:
+        """The least and greatest value that is correct, in the key's unit. None unless the part is a number."""
+        return None
+
+    def record(self) -> dict[str, Any]:
+        """What was drawn, as JSON. It is as secret as the key."""
+        return {"seed": self.seed, "setting": self.setting.model_dump(mode="json", exclude_defaults=True)}
+
+    def grade(self, typed: Mapping[str, str], policy: Policy | None = None) -> Result:
+        """Marks every part; one that is left out is blank. A pure function of its arguments and the record."""
+        self._refuse_unknown(list(typed), self.parts)
+        verdicts = self._mark({name: typed.get(name, "") for name in self.parts}, policy or Policy())
+        return Result({name: _score(verdicts[name], part.marks) for name, part in self.parts.items()})
+
+    def preview(self, part: str, typed: str, policy: Policy | None = None) -> Preview:
+        """How the text would be read. It never depends on the key."""
+        self._refuse_unknown([part], self.parts)
+        return self._preview(part, typed, policy or Policy())
+
+    @abstractmethod
+    def _offered_parts(self) -> Mapping[str, Part]:
+        """Every part that can be asked, with the template's own marks."""
+
+    @abstractmethod
+    def _mark(self, typed: Mapping[str, str], policy: Policy) -> Mapping[str, Verdict]: ...
+
+    @abstractmethod
+    def _preview(self, part: str, typed: str, policy: Policy) -> Preview: ...
+
+    def _refuse_unknown(self, names: list[str], known: Mapping[str, object]) -> None:
+        for name in names:
+            if name not in known:
+                raise ProblemError(f"{self.id} has no part {name[:40]!r}; its parts are {', '.join(known)}")
+
+
+def share_marks(total: float, weights: list[float]) -> list[float]:
+    """Splits a total in proportion, in half marks where there are enough of them, so that the shares add up."""
+    grain = next((g for g in (0.5, 0.25, 0.1, 0.01) if total / g >= len(weights) and round(total / g, 6) % 1 == 0), 0)
+    ideal = [total * weight / sum(weights) for weight in weights]
+    if not grain:
+        return ideal
+    counts = [max(1, int(share / grain + 1e-9)) for share in ideal]
+    while missing := round(total / grain) - sum(counts):
+        change = 1 if missing > 0 else -1
+        movable = [i for i in reversed(range(len(counts))) if counts[i] + change > 0]
+        counts[max(movable, key=lambda i: change * (ideal[i] - counts[i] * grain))] += change
+    return [round(count * grain, 4) for count in counts]
+
+
+def _score(verdict: Verdict, marks: float) -> PartResult:
+    score = round(verdict.credit * marks, 4)
+    return PartResult(verdict.status, verdict.reason, verdict.feedback, verdict.read_as, score, marks, verdict.slip)

@@ -1,0 +1,1 @@
+"""Reading template files and finding them in banks."""

@@ -1,0 +1,209 @@
+"""Reads the YAML that users write, within limits, and remembers the line of every value."""
+
+from __future__ import annotations
+
+import codecs
+import json
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeVar
+
+import yaml
+from pydantic import BaseModel, ValidationError
+
+from generator.errors import TemplateError
+
+MAX_BYTES = 200_000
+MAX_DEPTH = 24
+MAX_VALUES = 30_000
+"""Counted after aliases are expanded."""
+
+Place = tuple[str | int, ...]
+Model = TypeVar("Model", bound=BaseModel)
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_WHOLE = re.compile(r"[-+]?(0|[1-9]\d{0,17})")
+_DECIMAL = re.compile(r"[-+]?(\d+\.\d*|\.\d+|\d+(?=[eE]))([eE][-+]?\d{1,2})?")
+_WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
+
+
+def decode(data: bytes, file: str) -> str:
+    """The text of a file in UTF-8, or in what its byte-order mark says."""
+    if len(data) > MAX_BYTES:
+        raise TemplateError(f"the file is larger than the limit of {MAX_BYTES:,} bytes", file)
+    encoding = "utf-8-sig"
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encoding = "utf-32"
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-16"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise TemplateError("this is not UTF-8 text; save the file as UTF-8", file, line) from None
+    if "\0" in text:
+        raise TemplateError("this is not UTF-8 text; save the file as UTF-8", file)
+    return text
+
+
+class Source:
+    """A YAML mapping. Only `true`, `false`, `null` and plain decimals are special: `no`, `y` and `007` stay text."""
+
+    def __init__(self, text: str, file: str = "template") -> None:
+        if len(text) > MAX_BYTES:
+            raise TemplateError(f"the file is larger than the limit of {MAX_BYTES:,} bytes", file)
+        self.file, self.text = file, text
+        reader = _Reader(file)
+        self.data, self._lines = reader.read(text), reader.lines
+
+    @classmethod
+    def from_path(cls, path: Path) -> Source:
+        try:
+            with path.open("rb") as file:
+                data = file.read(MAX_BYTES + 1)
+        except OSError as error:
+            raise TemplateError(f"cannot be read: {error.strerror}", str(path)) from None
+        return cls(decode(data, str(path)), str(path))
+
+    def error(self, place: Place, cause: str) -> TemplateError:
+        known = max((place[:n] for n in range(len(place) + 1) if place[:n] in self._lines), key=len, default=())
+        where = ".".join(map(str, place))
+        return TemplateError(f"{where}: {cause}" if where else cause, self.file, self._lines.get(known))
+
+    @contextmanager
+    def at(self, *place: str | int) -> Iterator[None]:
+        """Gives any ValueError raised inside this file's name and the line of this place."""
+        try:
+            yield
+        except TemplateError:
+            raise
+        except ValueError as error:
+            raise self.error(place, str(error)) from None
+
+    def validate(self, model: type[Model]) -> Model:
+        try:
+            return model.model_validate(self.data)
+        except ValidationError as failure:
+            errors = failure.errors()
+        # A misspelt key is also a missing one, and the misspelling is the cause.
+        error = next((e for e in errors if e["type"] == "extra_forbidden"), errors[0])
+        cause = error["msg"].removeprefix("Value error, ")
+        if error["type"] == "missing":
+            cause = "this key is required"
+        elif error["type"] == "extra_forbidden":
+            cause = "unknown key" + _advice(str(error["loc"][-1]), error["input"], model)
+        raise self.error(tuple(error["loc"]), cause)
+
+
+class BuiltSource(Source):
+    """A source made by the program. Its text, which is JSON and so also YAML, is written only if it is wanted."""
+
+    def __init__(self, data: dict[str, Any], file: str) -> None:
+        self.file, self.data, self._lines = file, data, {}
+
+    @cached_property
+    def text(self) -> str:  # type: ignore[override]
+        return json.dumps(self.data, ensure_ascii=False)
+
+
+def _advice(key: str, value: object, model: type[BaseModel]) -> str:
+    schema = model.model_json_schema()
+    known = {name for part in (schema, *schema.get("$defs", {}).values()) for name in part.get("properties", {})}
+    if near := get_close_matches(key, sorted(known - {key}), 1, 0.7):
+        return f"; did you mean {near[0]}?"
+    return "; inside { }, put text that holds a comma in quotes" if value is None else ""
+
+
+class _Reader:
+    """Builds values straight from parser events, so limits apply before anything large exists."""
+
+    def __init__(self, file: str) -> None:
+        self.file, self.count = file, 0
+        self.lines: dict[Place, int] = {}
+        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        self.deepest = 0
+
+    def read(self, text: str) -> dict[str, Any]:
+        try:
+            self.events = yaml.parse(text.removeprefix("\ufeff"), _LOADER)
+            first = next((e for e in self.events if isinstance(e, yaml.NodeEvent)), None)
+            data = self.value(first, ()) if first else None
+            for event in self.events:
+                if isinstance(event, yaml.NodeEvent) and getattr(event, "value", None) != "":
+                    raise self.fault(event, "a file holds one document; remove the `---` above this line")
+        except yaml.MarkedYAMLError as error:
+            mark = error.problem_mark
+            tab = mark is not None and "\t" in "".join(text.splitlines()[mark.line : mark.line + 1])
+            advice = "indent with spaces, not tabs" if tab else "check the indent, and quote text that holds : , { or #"
+            line = mark.line + 1 if mark else None
+            raise TemplateError(f"not valid YAML: {error.problem} ({advice})", self.file, line) from None
+        except (yaml.YAMLError, UnicodeError):
+            raise TemplateError("not valid YAML: it holds a control character", self.file) from None
+        if not isinstance(data, dict):
+            raise TemplateError("expected lines of the form `key: value`", self.file, 1)
+        return data
+
+    def fault(self, event: Any, cause: str) -> TemplateError:
+        return TemplateError(cause, self.file, event.start_mark.line + 1)
+
+    def value(self, event: Any, place: Place) -> Any:
+        self.lines.setdefault(place, event.start_mark.line + 1)
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.fault(event, f"*{event.anchor} refers to nothing above it")
+            value, size, depth = self.anchors[event.anchor]
+            self.spend(event, size, len(place) + depth)
+            return value
+        before, outer, self.deepest = self.count, self.deepest, 0
+        # Long text counts as many values, or aliases could multiply it.
+        self.spend(event, 1 + len(getattr(event, "value", "")) // 100, len(place))
+        if event.tag not in (None, "!"):
+            raise self.fault(event, "YAML tags (!) are not allowed")
+        value = _scalar(event) if isinstance(event, yaml.ScalarEvent) else self.collection(event, place)
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.count - before, self.deepest - len(place)
+        self.deepest = max(outer, self.deepest)
+        return value
+
+    def spend(self, event: Any, size: int, depth: int) -> None:
+        self.count += size
+        self.deepest = max(self.deepest, depth)
+        if depth > MAX_DEPTH:
+            raise self.fault(event, f"nested deeper than the limit of {MAX_DEPTH} levels")
+        if self.count > MAX_VALUES:
+            raise self.fault(event, f"more than the limit of {MAX_VALUES:,} values, counting aliases")
+
+    def collection(self, start: Any, place: Place) -> list[Any] | dict[str, Any]:
+        items: list[Any] = []
+        entries: dict[str, Any] = {}
+        for event in self.events:
+            if isinstance(event, yaml.CollectionEndEvent):
+                break
+            if isinstance(start, yaml.SequenceStartEvent):
+                items.append(self.value(event, (*place, len(items))))
+                continue
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.fault(event, "a key must be a plain word; put text that opens with { or [ in quotes")
+            if event.value in entries:
+                raise self.fault(event, f"the key {event.value} appears twice")
+            self.lines[(*place, event.value)] = getattr(event.start_mark, "line", 0) + 1
+            entries[event.value] = self.value(next(self.events), (*place, event.value))
+        if isinstance(start, yaml.SequenceStartEvent):
+            return items
+        merged = entries.pop("<<") if isinstance(entries.get("<<"), dict) else {}
+        return {**merged, **entries}
+
+
+def _scalar(event: yaml.ScalarEvent) -> str | float | bool | None:
+    text: str = event.value
+    if event.style:
+        return text
+    if text.lower() in _WORDS:
+        return _WORDS[text.lower()]
+    if _WHOLE.fullmatch(text):
+        return int(text)
+    return float(text) if _DECIMAL.fullmatch(text) else text

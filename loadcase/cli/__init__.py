@@ -1,0 +1,42 @@
+"""The `loadcase` command.
+
+Each module named in `_COMMANDS` has `register(commands)`, which adds its subcommands and sets `run` on each.
+They import what is heavy inside `run`, so that the command starts quickly.
+"""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from generator.errors import LoadcaseError
+
+_COMMANDS = ("problems", "check", "publish", "service")
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="loadcase",
+        description="Sets and marks Mechanics of Solids problems, with different numbers for each student.",
+        epilog="Try: loadcase generate axial.uniform-rod --seed 7 --solution",
+    )
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name in _COMMANDS:
+        import_module(f"loadcase.cli.{name}").register(commands)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = build_parser().parse_args(argv)
+    try:
+        return int(arguments.run(arguments) or 0)
+    except BrokenPipeError:
+        # The reader, such as `head`, has left; keep the last flush from complaining too.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except (LoadcaseError, OSError) as error:
+        print(f"loadcase: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130

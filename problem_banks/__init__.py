@@ -1,0 +1,1 @@
+"""The bundled problems, material tables and paper blueprints. Data only."""
