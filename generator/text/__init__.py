@@ -1,0 +1,1 @@
+"""Rich text: plain text with `$LaTeX$` maths and a blank line between paragraphs."""
