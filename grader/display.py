@@ -1,0 +1,26 @@
+"""Numbers and quantities as people read them."""
+
+import math
+
+from grader.units import Unit, superscript
+
+
+def format_number(x: float, figures: int = 4) -> str:
+    """Rounds to significant figures and drops trailing zeros. Powers of ten are used below 0.001 and from a million."""
+    if x == 0 or not math.isfinite(x):
+        return str(x) if x else "0"
+    sign = "−" if x < 0 else ""
+    rounded = f"{abs(x):.{figures - 1}e}"
+    mantissa, _, written_exponent = rounded.partition("e")
+    exponent = int(written_exponent)
+    if -3 <= exponent < 6:
+        return f"{sign}{float(rounded):.15g}"
+    return f"{sign}{float(mantissa):.15g}×10{superscript(exponent)}"
+
+
+def format_quantity(x: float, unit: Unit, figures: int = 4) -> str:
+    """`x` is already in `unit`."""
+    number, pretty = format_number(x, figures), unit.pretty
+    if not pretty or pretty == "°" or pretty.startswith("°/"):
+        return number + pretty
+    return f"{number} {pretty.removeprefix('1')}"

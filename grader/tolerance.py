@@ -1,0 +1,133 @@
+"""How near to the key an answer must be."""
+
+import math
+import re
+from dataclasses import dataclass, field
+from typing import Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+from grader.display import format_number, format_quantity
+from grader.units import Unit, describe_dimension, parse_unit
+
+Positive = Literal["tension", "sagging", "up", "down", "left", "right", "clockwise", "anticlockwise"]
+
+DEFAULT_RELATIVE = 0.01
+_ROUND_OFF = 1e-9
+"""The share of a value that floating-point arithmetic may have disturbed."""
+_AMOUNT = re.compile(r"\s*([0-9]*\.?[0-9]+(?:[eE][-+]?[0-9]+)?)\s*(.*?)\s*")
+
+
+class Tolerance(BaseModel):
+    """One rule. It can also be written as `2%`, `0.5 mm`, `3 figures` or `exact`. The default is 1 %."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    relative: float | None = Field(None, gt=0, lt=1, description="A share of the key: 0.01 is 1 %.")
+    absolute: str | None = Field(None, max_length=60, description="A quantity, such as `0.5 mm`.")
+    figures: int | None = Field(None, ge=1, le=9, description="Half a unit in this significant figure of the key.")
+    exact: bool = Field(False, description="For counts.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _expand_shorthand(cls, given: object) -> object:
+        if isinstance(given, str):
+            return _read_shorthand(given)
+        if isinstance(given, int | float) and not isinstance(given, bool):
+            return {"relative": given} if given else {"exact": True}
+        if isinstance(given, dict) and all(value is None or value is False for value in given.values()):
+            return {**given, "relative": DEFAULT_RELATIVE}
+        return given
+
+    @model_validator(mode="after")
+    def _has_one_rule(self) -> Self:
+        if sum(rule is not None for rule in (self.relative, self.absolute, self.figures)) + self.exact != 1:
+            raise ValueError("give exactly one of relative, absolute, figures and exact")
+        if self.absolute is not None:
+            _read_amount(self.absolute)
+        return self
+
+    def fits(self, unit: Unit) -> bool:
+        """False if this is an absolute tolerance for another kind of quantity."""
+        return self.absolute is None or _read_amount(self.absolute)[1].dimension == unit.dimension
+
+    def sentence(self) -> str:
+        """The rule as a student is told it."""
+        if self.relative is not None:
+            return f"Your answer must be within {format_number(self.relative * 100, 6)} % of the exact value."
+        if self.absolute is not None:
+            return f"Your answer must be within {format_quantity(*_read_amount(self.absolute), 6)} of the exact value."
+        if self.figures is not None:
+            figures = f"{self.figures} significant figure{'s' * (self.figures > 1)}"
+            return f"Your answer must be right to {figures}; give one more if you change the system of units."
+        return "Your answer must be exact."
+
+
+@dataclass(frozen=True, slots=True)
+class Key:
+    """The right answer to a numerical part."""
+
+    si: float
+    unit: Unit
+    """The unit in which it is displayed."""
+    tolerance: Tolerance = field(default=Tolerance())
+    positive: str | None = None
+    magnitude: bool = False
+    period: float | None = None
+    """In radians. Angles that differ by a multiple of this are the same answer."""
+    scale: float | None = None
+    """In SI, the size of like quantities in the problem. It sets the band of a zero key; one `unit` by default."""
+
+    def __post_init__(self) -> None:
+        if not self.tolerance.fits(self.unit):
+            kind = describe_dimension(self.unit.dimension)
+            raise ValueError(f"a tolerance of {self.tolerance.absolute} does not suit {kind}")
+
+    @property
+    def is_zero(self) -> bool:
+        """True also for what is left when terms of the problem's scale cancel."""
+        return abs(self.si - self.unit.offset) <= _ROUND_OFF * (abs(self.scale or 0.0) + self.unit.offset)
+
+    @property
+    def band(self) -> float:
+        """How far, in SI, an answer may lie to either side."""
+        rule, unit = self.tolerance, self.unit
+        # A temperature is measured from the zero of its own scale: 1 % of 20 °C is not 2.9 K.
+        size = abs(self.scale or unit.factor) if self.is_zero else abs(self.si - unit.offset)
+        if rule.relative is not None:
+            return rule.relative * size
+        if rule.absolute is not None:
+            amount, its_unit = _read_amount(rule.absolute)
+            return amount * its_unit.factor
+        if rule.figures is not None and 0 < size / unit.factor < math.inf:
+            leading = math.floor(math.log10(size / unit.factor) + _ROUND_OFF)
+            return 0.5 * 10.0 ** (leading - rule.figures + 1) * unit.factor
+        return _ROUND_OFF * size
+
+    def accepts(self, si: float, widen: float = 1.0) -> bool:
+        if self.magnitude:
+            gap = abs(abs(si - self.unit.offset) - abs(self.si - self.unit.offset))
+        else:
+            gap = abs(si - self.si)
+        if self.period and math.isfinite(gap):
+            gap = abs(math.remainder(gap, self.period))
+        # An answer on the very edge is inside, whichever way its unit's factor was rounded.
+        return math.isfinite(gap) and gap <= self.band * widen * (1 + _ROUND_OFF)
+
+
+def _read_shorthand(text: str) -> dict[str, object]:
+    if text.strip() == "exact":
+        return {"exact": True}
+    match = _AMOUNT.fullmatch(text) if len(text) <= 60 else None
+    if not match or not match[2]:
+        raise ValueError("write a tolerance like 2%, 0.5 mm, 3 figures or exact")
+    if match[2] == "%":
+        return {"relative": float(match[1]) / 100}
+    return {"figures": match[1]} if match[2] in ("figure", "figures") else {"absolute": text.strip()}
+
+
+def _read_amount(text: str) -> tuple[float, Unit]:
+    match = _AMOUNT.fullmatch(text)
+    if not match or not 1e-30 < float(match[1]) < 1e30:
+        raise ValueError("an absolute tolerance is a positive quantity, such as 0.5 mm")
+    return float(match[1]), parse_unit(match[2].replace("°", "deg"))
