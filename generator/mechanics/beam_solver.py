@@ -77,7 +77,7 @@ class _Segments:
                 break
             w, rate = self.intensity[i] if loaded else (0.0, 0.0)
             (V, M, theta, y), f = state, self.flexibility[i]
-            along = (
+            along: Polynomials = (
                 (V, -w, -rate / 2),
                 (M, V, -w / 2, -rate / 6),
                 (theta, -f * M, -f * V / 2, f * w / 6, f * rate / 24),
