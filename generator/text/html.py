@@ -1,17 +1,22 @@
 """Rich text as HTML with MathML. Pages that show it should load `MATHS_FONT`, or browsers draw maths badly."""
 
-import html
+import unicodedata
 from functools import lru_cache
+from html import escape
 from pathlib import Path
-from xml.etree.ElementTree import Element, tostring
+from typing import assert_never
 
-from generator.text.markup import check_maths, paragraphs, runs
+from generator.text import maths
+from generator.text.markup import paragraphs, runs
 
 MATHS_FONT = Path(__file__).parent / "fonts" / "stix-two-math.woff2"
 
+_THIN = '<mspace width="0.167em"></mspace>'
+_SPACING_ACCENTS = {"\u0304": "¯", "\u0305": "‾", "\u0302": "ˆ", "\u0303": "˜", "\u0307": "˙", "\u0308": "¨"}
+
 
 def to_html(text: str) -> str:
-    return "".join(_mathml(run.text, "inline") if run.is_maths else html.escape(run.text) for run in runs(text))
+    return "".join(_mathml(run.text, "inline") if run.is_maths else escape(run.text) for run in runs(text))
 
 
 def paragraphs_html(text: str) -> str:
@@ -22,17 +27,86 @@ def maths_html(latex: str) -> str:
     return _mathml(latex, "block")
 
 
-def maths_element(latex: str, display: str = "inline") -> Element:
-    from latex2mathml.converter import convert_to_element
-
-    check_maths(latex)
-    root = convert_to_element(latex, display=display)
-    for node in root.iter():
-        # The converter writes character references as text; serialising escapes what they stand for.
-        node.text = node.text and html.unescape(node.text)
-    return root
-
-
 @lru_cache(maxsize=8192)
 def _mathml(latex: str, display: str) -> str:
-    return tostring(maths_element(latex, display), encoding="unicode")
+    return f'<math xmlns="http://www.w3.org/1998/Math/MathML" display="{display}">{_row(maths.parse_maths(latex))}</math>'
+
+
+def _row(row: maths.Row) -> str:
+    pieces = []
+    for index, node in enumerate(row):
+        role = maths.role_of(node)
+        if role == "name" and index and maths.role_of(row[index - 1]) in (None, "letter", "number", "sign", "close"):
+            pieces.append(_THIN)
+        if isinstance(node, maths.Atom) and role in ("binary", "relation"):
+            # Browsers judge the form by place in the row alone, and would space the minus of `= -5` as a subtraction.
+            form = "infix" if maths.is_infix(row, index) else "prefix"
+            pieces.append(f'<mo form="{form}" stretchy="false">{escape(node.text)}</mo>')
+        else:
+            pieces.append(_node(node))
+        if role == "name" and index + 1 < len(row) and not _opens(row[index + 1]):
+            pieces.append(_THIN)
+    return pieces[0] if len(pieces) == 1 else f"<mrow>{''.join(pieces)}</mrow>"
+
+
+def _opens(node: maths.Node) -> bool:
+    return isinstance(node, maths.Fenced) or maths.role_of(node) in ("open", "relation", "binary", "comma")
+
+
+def _node(node: maths.Node) -> str:
+    match node:
+        case maths.Atom():
+            return _atom(node)
+        case maths.Space(ems):
+            return f'<mspace width="{ems}em"></mspace>'
+        case maths.Fraction(top, bottom, large):
+            style = "" if large is None else f' displaystyle="{str(large).lower()}"'
+            return f"<mfrac{style}>{_row(top)}{_row(bottom)}</mfrac>"
+        case maths.Root(body, index):
+            return f"<mroot>{_row(body)}{_row(index)}</mroot>" if index else f"<msqrt>{_row(body)}</msqrt>"
+        case maths.Scripts(base, below, above):
+            limits = base in ((maths.Atom("∑", "large"),), (maths.Atom("∏", "large"),))
+            names = ("under", "over") if limits else ("sub", "sup")
+            tag = "m" + (names[0] if below or not above else "") + (names[1] if above else "")
+            scripts = (_row(below) if below or not above else "") + (_row(above) if above else "")
+            return f"<{tag}>{_row(base)}{scripts}</{tag}>"
+        case maths.Fenced(opener, body, closer):
+            return f"<mrow>{_fence(opener, 'prefix')}{_row(body)}{_fence(closer, 'postfix')}</mrow>"
+        case maths.Accented(body, accent):
+            return f'<mover accent="true">{_row(body)}<mo>{_SPACING_ACCENTS.get(accent, accent)}</mo></mover>'
+        case maths.Table(rows, environment):
+            cell = '<mtd style="text-align:left">' if environment in ("cases", "aligned") else "<mtd>"
+            lines = ("".join(f"{cell}{_row(entry)}</mtd>" for entry in line) for line in rows)
+            return f"<mtable>{''.join(f'<mtr>{line}</mtr>' for line in lines)}</mtable>"
+        case _:
+            assert_never(node)
+
+
+def _fence(text: str, form: str) -> str:
+    return f'<mo form="{form}" stretchy="true" lspace="0" rspace="0">{escape(text)}</mo>' if text else ""
+
+
+def _atom(atom: maths.Atom) -> str:
+    text = escape("".join(_bold(c, atom.role == "letter") for c in atom.text) if atom.bold else atom.text)
+    match atom.role:
+        case "letter" | "name":
+            return f"<mi>{text}</mi>"
+        case "sign":
+            return f'<mi mathvariant="normal">{text}</mi>'
+        case "number":
+            return f"<mn>{text}</mn>"
+        case "words":
+            return f"<mtext>{text.replace(' ', chr(0xA0))}</mtext>"
+        case "open" | "close":
+            return f'<mo stretchy="false" lspace="0" rspace="0">{text}</mo>'
+        case _:
+            return f"<mo>{text}</mo>"
+
+
+def _bold(character: str, italic: bool) -> str:
+    """Browsers have dropped `mathvariant="bold"` in favour of Unicode's own bold letters."""
+    name = unicodedata.name(character, "").removeprefix("LATIN ").removeprefix("GREEK ").replace("LETTER ", "")
+    try:
+        return unicodedata.lookup(f"MATHEMATICAL BOLD {'ITALIC ' if italic else ''}{name}")
+    except KeyError:
+        return character

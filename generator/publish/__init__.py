@@ -1,0 +1,1 @@
+"""Problems on paper and in other systems: galleries, exam papers, answer sheets and exports."""

@@ -1,0 +1,64 @@
+// What every layout shares. The shapes of the data are made in typeset.py.
+#let data = json(bytes(sys.inputs.data))
+
+#let formula(source) = eval(source, mode: "math")
+#let words(runs) = runs.map(run => if type(run) == str { run } else { formula(run.at(0)) }).join()
+#let prose(paragraphs) = paragraphs.map(words).join(parbreak())
+
+// Shrinks what is wider or taller than the room for it.
+#let within(body, width, height: 10000pt, most: 1) = {
+  let size = measure(body)
+  let factor = calc.min(most, width / calc.max(size.width, 1pt), height / calc.max(size.height, 1pt))
+  if factor == 1 { body } else { scale(factor * 100%, reflow: true, box(width: size.width, body)) }
+}
+
+// Figures are measured in CSS pixels, which Typst reads as points.
+#let picture(figure, height: 75mm, zoom: 0.75) = layout(room => {
+  let drawn = image(bytes(figure.svg), format: "svg", alt: figure.alt)
+  let size = measure(drawn)
+  let factor = calc.min(zoom, room.width / size.width, height / size.height)
+  image(bytes(figure.svg), format: "svg", alt: figure.alt, width: size.width * factor)
+})
+
+// A long line comes in pieces: it breaks between them, and a piece that is too wide alone is scaled down.
+#let equation(pieces) = block(inset: (left: 1em), above: 0.7em, below: 0.7em, {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  set par(justify: false, leading: 0.55em, hanging-indent: 1.5em)
+  let shown(piece) = math.equation(math.display(formula(piece).body))
+  if pieces.len() == 1 { par(shown(pieces.at(0))) } else {
+    layout(room => {
+      let limit = room.width - 1.6em.to-absolute()
+      let boxed(piece) = {
+        let whole = box(shown(piece))
+        if measure(whole).width <= limit { whole } else { box(baseline: 35%, within(whole, limit)) }
+      }
+      par(pieces.filter(piece => piece != "").map(boxed).join(sym.zws))
+    })
+  }
+})
+
+#let ruled(rows) = layout(room => within(
+  table(
+    columns: calc.max(..rows.map(row => row.len())),
+    align: center + horizon,
+    inset: (x: 0.55em, y: 0.45em),
+    stroke: none,
+    table.hline(stroke: 0.6pt),
+    ..rows.enumerate().map(((y, row)) => row.enumerate().map(((x, cell)) => table.cell(x: x, y: y, words(cell)))).flatten(),
+    table.hline(y: 1, stroke: 0.3pt),
+    table.hline(y: rows.len(), stroke: 0.6pt),
+  ),
+  room.width,
+))
+
+#let working(step) = {
+  if step.say.len() > 0 { block(sticky: step.maths.len() + step.table.len() > 0, prose(step.say)) }
+  for pieces in step.maths { equation(pieces) }
+  if step.table.len() > 0 { block(inset: (left: 1em), breakable: false, ruled(step.table)) }
+}
+
+#let lettered(options) = grid(
+  columns: (1.6em, 1fr),
+  row-gutter: 0.6em,
+  ..options.enumerate().map(((i, option)) => ([#numbering("A", i + 1).], words(option))).flatten(),
+)
