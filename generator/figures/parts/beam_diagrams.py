@@ -1,0 +1,144 @@
+"""What solving a beam adds to its figure: reactions, the deflected shape, and diagrams lined up underneath."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from math import copysign, radians
+from typing import Literal
+
+from generator.figures import symbols
+from generator.figures.canvas import Anchor
+from generator.figures.geometry import spaced, unit
+from generator.figures.parts.beam_loads import BeamView
+from generator.mechanics.beam_solver import BeamSolution
+from generator.mechanics.piecewise import Piecewise
+
+Diagram = Literal["shear", "moment", "axial", "deflection"]
+HEIGHT = 84
+_TITLES = {"shear": "Shear\nforce", "moment": "Bending\nmoment", "axial": "Axial\nforce", "deflection": "Deflection"}
+
+
+def draw_reactions(view: BeamView, with_values: bool) -> None:
+    """The supports are replaced by their reactions: as solved, or else named and in their positive senses."""
+    canvas, stations = view.canvas, view.stations
+    solved = BeamSolution(stations.beam()).reactions if with_values and not view.values.scope.symbolic else None
+    pushed = any(getattr(loading.load, "right", 0) for loading in stations.loads)
+    for index, support in enumerate(stations.supports):
+        name = stations.name_at(support.at) or ""
+        name = name if name.isalnum() and name.isascii() else str(index + 1)
+        outward = -1 if support.at < stations.length / 2 else 1
+        # Named, a fixing moment is drawn hogging.
+        up, turn, right = 1.0, float(outward * (support.kind == "fixed")), float(pushed and support.kind != "roller")
+        labels = [f"${symbol}_{{{name}}}$" for symbol in "RMH"]
+        if solved:
+            up, turn, right = solved[index].up, solved[index].clockwise, solved[index].right
+            sizes = zip(labels, (up, turn, right), ("N", "N*m", "N"), strict=True)
+            labels = [f"{label} = {_quantity(view, abs(size), base, abs(size))}" for label, size, base in sizes]
+        symbols.force(canvas, view.under(support.at), copysign(1, up) * 1j, labels[0], up >= 0, 36)
+        if turn:
+            symbols.moment(canvas, view.at(support.at), turn > 0, labels[1], outward, 26, radians(130))
+        if right:
+            symbols.force(canvas, view.at(support.at), copysign(1, right), labels[2], right * outward < 0, 48)
+        shown = [label for label, size in zip(labels, (1, turn, right), strict=True) if size]
+        canvas.say(f"the support {view.where(support.at)} is replaced by {' and '.join(shown)}")
+
+
+def draw_deflected(view: BeamView) -> None:
+    curve = BeamSolution(view.stations.beam()).deflection
+    if greatest := abs(curve.greatest()[1]):
+        view.canvas.line([view.at(x) - 24j * y / greatest for x, y in _trace(curve)], "dashed")
+        view.canvas.say("its deflected shape is dashed")
+
+
+def draw_diagrams(view: BeamView, diagrams: Sequence[Diagram], has_rigidity: bool) -> None:
+    if not diagrams:
+        return
+    canvas, solution = view.canvas, BeamSolution(view.stations.beam())
+    first = top = canvas.extent().bottom - view.at(0).imag
+    for diagram in diagrams:
+        valued = not view.values.scope.symbolic and (diagram != "deflection" or has_rigidity)
+        top = _draw_diagram(view, diagram, getattr(solution, diagram), top - 34, valued)
+    for x in solution.beam.stations:
+        canvas.guides.append(((view.at(x) + first * 1j, view.at(x) + top * 1j), "guide"))
+
+
+def _quantity(view: BeamView, value: float, base: str, greatest: float) -> str:
+    return view.values.scope.quantity(value, "mm" if base == "m" else f"k{base}" if greatest >= 1000 else base)
+
+
+def _trace(curve: Piecewise) -> list[tuple[float, float]]:
+    whole = curve.pieces[-1].end
+    return [
+        (x, piece(x))
+        for piece in curve.pieces
+        for x in spaced(
+            piece.start, piece.end, 1 if piece.degree < 2 else 4 + int(40 * (piece.end - piece.start) / whole)
+        )
+    ]
+
+
+def _draw_diagram(view: BeamView, diagram: Diagram, curve: Piecewise, top: float, valued: bool) -> float:
+    """Returns the level of its lowest point."""
+    canvas, length = view.canvas, view.stations.length
+    sign = -1 if diagram == "deflection" else 1
+    low, high = sorted((sign * min(0, curve.minimum()[1]), sign * max(0, curve.maximum()[1])))
+    greatest, height = max(high, -low), HEIGHT * (0.55 if sign < 0 else 1)
+    scale = height / (high - low) if greatest else 0.0
+
+    def plot(x: float, value: float = 0.0) -> complex:
+        return view.at(x) + 1j * (top + (sign * value - high) * scale)
+
+    points = [plot(x, value) for x, value in _trace(curve)]
+    if sign < 0:
+        canvas.line(points)
+    else:
+        canvas.shape([plot(0), *points, plot(length)], "light")
+    canvas.line([plot(0), plot(length)], "thin")
+    canvas.label(_TITLES[diagram], (plot(0) - 24, -1))
+    title = _TITLES[diagram].replace("\n", " ").lower()
+    if not valued:
+        canvas.say(f"the shape of the {title} diagram is drawn below")
+        return top - height * bool(greatest)
+    base = {"moment": "N*m", "deflection": "m"}.get(diagram, "N")
+    for x, value, lean in _key_values(curve, greatest, turning_only=sign < 0):
+        way = 1j * copysign(1, sign * value)
+        anchors: list[Anchor] = [(plot(x, value), unit(way + turn)) for turn in (lean, 0, -lean or 1, -1)]
+        canvas.label(_quantity(view, value, base, greatest), *anchors, small=True)
+    if sign > 0:
+        _mark_zeros(view, curve, plot)
+    extremes = (_quantity(view, value, base, greatest) for _, value in (curve.minimum(), curve.maximum()))
+    canvas.say(f"the {title} diagram below ranges from {' to '.join(extremes)}")
+    return top - height * bool(greatest)
+
+
+def _key_values(curve: Piecewise, greatest: float, turning_only: bool) -> list[tuple[float, float, int]]:
+    """Where to print a value, and which way its label should lean. The largest come first, to get the best places."""
+    found: list[tuple[float, float, int]] = []
+    noise, end = 1e-6 * greatest, curve.pieces[-1].end
+    level = [abs(p(p.start) - p(p.end)) <= noise and not p.turning_points() for p in curve.pieces]
+    for index, piece in enumerate(curve.pieces):
+        joined = index > 0 and not curve.jumps_at(piece.start)
+        found += ((x, piece(x), 0) for x in piece.turning_points())
+        if turning_only:
+            found += ((x, piece(x), 0) for x in (piece.start, piece.end) if x in (0, end))
+        elif not level[index]:
+            carries_on = index + 1 < len(level) and not curve.jumps_at(piece.end)
+            if not joined:
+                found.append((piece.start, piece(piece.start), 1 if index else 0))
+            if not (carries_on and level[index + 1]):
+                found.append((piece.end, piece(piece.end), 0 if carries_on or piece.end == end else -1))
+        elif not (joined and level[index - 1]):
+            found.append(((piece.start + piece.end) / 2, piece(piece.start), 0))
+    if turning_only and all(abs(value) < greatest - noise for _, value, _ in found):
+        found.append((*curve.greatest(), 0))
+    return sorted((key for key in found if abs(key[1]) > noise), key=lambda key: -abs(key[1]))
+
+
+def _mark_zeros(view: BeamView, curve: Piecewise, plot: Callable[[float], complex]) -> None:
+    for x in curve.sign_changes():
+        if not curve.jumps_at(x):
+            symbols.disc(view.canvas, plot(x), 2.6, "white")
+            rising = 1 if curve(min(x + view.stations.length * 1e-4, view.stations.length)) > 0 else -1
+            ways = (unit(1 - rising * 1j), unit(-1 + rising * 1j))
+            label = f"$x$ = {view.values.scope.quantity(x, 'm')}"
+            view.canvas.label(label, *((plot(x), way) for way in ways), small=True)

@@ -1,0 +1,109 @@
+"""A beam as written in a figure, and where everything on it falls in one instance."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import cos, pi, sin
+from typing import Any, Literal, NamedTuple, Self
+
+from pydantic import Field, model_validator
+
+from generator.figures.spec import Conditional, Expr, Shown, Wording
+from generator.mechanics import beams
+
+
+class SupportSpec(Conditional):
+    pin: Shown | None = None
+    roller: Shown | None = None
+    fixed: Shown | None = None
+    name: Wording | None = None
+    settlement: Expr | None = None
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if sum(at is not None for at in (self.pin, self.roller, self.fixed)) != 1:
+            raise ValueError("give one of `pin`, `roller` and `fixed`, with its distance from the left end")
+        return self
+
+    @property
+    def placed(self) -> tuple[beams.SupportKind, Shown]:
+        kinds: dict[beams.SupportKind, Shown | None] = {"pin": self.pin, "roller": self.roller, "fixed": self.fixed}
+        return next((kind, at) for kind, at in kinds.items() if at)
+
+
+class LoadSpec(Conditional):
+    point: Shown | None = None
+    couple: Shown | None = None
+    udl: Shown | None = None
+    varying: tuple[Shown, Shown] | None = None
+    at: Shown | None = None
+    start: Shown | None = Field(None, alias="from")
+    end: Shown | None = Field(None, alias="to")
+    angle: Shown | None = None
+    towards: Literal["left", "right"] = "right"
+    name: Wording | None = None
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if sum(size is not None for size in (self.point, self.couple, self.udl, self.varying)) != 1:
+            raise ValueError("give one of `point`, `couple`, `udl` and `varying`")
+        concentrated = bool(self.point or self.couple)
+        if concentrated != bool(self.at) or (concentrated and (self.start or self.end)):
+            raise ValueError("a point load or a couple takes `at`; a distributed load takes `from` and `to`")
+        if self.angle and not self.point:
+            raise ValueError("only a point load takes an `angle`")
+        return self
+
+
+class Mark(Conditional):
+    name: Wording
+    at: Shown
+
+
+class Step(Conditional):
+    start: Shown | None = Field(None, alias="from")
+    end: Shown | None = Field(None, alias="to")
+    EI: Expr
+    label: Wording | None = None
+
+
+def marks_from_mapping(data: Any) -> Any:
+    return [{"name": name, "at": at} for name, at in data.items()] if isinstance(data, dict) else data
+
+
+def supports_from_mapping(data: Any) -> Any:
+    return [{kind: at} for kind, at in data.items()] if isinstance(data, dict) else data
+
+
+def inclined(at: float, size: float, angle: float, towards: str) -> beams.PointLoad:
+    across = size * cos(angle) * (1 if towards == "right" else -1)
+    return beams.PointLoad(at, size * sin(angle), 0.0 if abs(angle - pi / 2) < 1e-9 else across)
+
+
+class Loading(NamedTuple):
+    load: beams.Load
+    spec: LoadSpec
+
+
+@dataclass(frozen=True)
+class Stations:
+    """Distances are in metres from the left end."""
+
+    length: float
+    supports: list[beams.Support]
+    loads: list[Loading]
+    """Only those that are present and not zero."""
+    names: dict[str, float]
+    """The named points, supports and loads, from left to right."""
+    located: list[tuple[float, Shown]]
+    """Every position that the author gave, for dimensioning."""
+    rigidity: float
+    steps: list[beams.Rigidity]
+    hinges: list[float]
+
+    def beam(self) -> beams.Beam:
+        loads = [loading.load for loading in self.loads]
+        return beams.Beam(self.length, self.supports, loads, self.rigidity, self.steps, self.hinges)
+
+    def name_at(self, x: float) -> str | None:
+        return next((name for name, at in self.names.items() if abs(at - x) <= 1e-9 * self.length), None)

@@ -1,0 +1,94 @@
+"""A stress plotted against height, beside the section that carries it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import pairwise
+
+from pydantic import Field
+
+from generator.figures.canvas import Canvas, Path
+from generator.figures.geometry import edges, hatching, spaced
+from generator.figures.lettering import letter
+from generator.figures.spec import Conditional, Expr, Few, Name, UnitName, Wording
+from generator.figures.values import Values
+
+WIDTH = 96
+
+
+def sample(function: Callable[[float], float], start: float, end: float, gaps: int = 60) -> list[tuple[float, float]]:
+    """Points of a curve, with both sides of each jump. The ends are taken from just inside."""
+    hair = (end - start) * 1e-9
+    points = [(x, function(x)) for x in spaced(start + hair, end - hair, gaps)]
+    steep = 0.04 * max(abs(y) for _, y in points)
+    found = points[:1]
+    for low, high in pairwise(points):
+        a, b = low, high
+        while abs(b[1] - a[1]) > steep and abs(b[0] - a[0]) > abs(hair):
+            if (x := (a[0] + b[0]) / 2) in (a[0], b[0]):
+                break
+            middle = x, function(x)
+            a, b = (a, middle) if abs(middle[1] - a[1]) > abs(b[1] - middle[1]) else (middle, b)
+        found += [a, b, high] if abs(b[1] - a[1]) > steep else [high]
+    return found
+
+
+class Distribution(Conditional):
+    short = "is"
+    formula: Expr = Field(alias="is")
+    variable: Name = "y"
+    unit: UnitName = UnitName("MPa")
+    title: Wording | None = None
+    marks: Few[Expr] = ()
+
+    def draw_beside(
+        self, values: Values, canvas: Canvas, heights: tuple[float, float], left: float, section_edge: float
+    ) -> float:
+        """Draws to the right of `left`, and returns its own right-hand edge."""
+
+        def stress(y: float) -> float:
+            return values.bind(self.variable, y).number(self.formula)
+
+        points = sample(stress, *heights)
+        low, high = min(0, *(s for _, s in points)), max(0, *(s for _, s in points))
+        if high == low:
+            return left
+        keys = [(y, s) for y, s in self._keys(values, stress, points) if abs(s) > 1e-4 * (high - low)]
+        labels = ["" if values.scope.symbolic else values.scope.quantity(s, self.unit) for _, s in keys]
+        room = max((letter(text, True).width + 6 for text in labels), default=0)
+        scale = WIDTH / (high - low)
+        base = left + 22 - low * scale + room * (low < -1e-4 * high)
+
+        def plot(y: float, s: float = 0.0) -> complex:
+            return complex(base + s * scale, canvas.px(1j * y).imag)
+
+        ring = [plot(heights[0]), *(plot(y, s) for y, s in points), plot(heights[1])]
+        canvas.add(Path(hatching(edges(ring), 1, 5), "hair"))
+        canvas.shape(ring)
+        for (y, s), label in zip(keys, labels, strict=True):
+            way, vertical = (1 if s > 0 else -1), (1j if y > sum(heights) / 2 else -1j)
+            canvas.label(label, (plot(y, s), way), (plot(y, s), (way + vertical) * 0.707), small=True)
+        for y in heights:
+            canvas.guides.append(((complex(section_edge + 4, plot(y).imag), plot(y)), "guide"))
+        title = values.text(self.title)
+        canvas.label(title, (plot(heights[0], (low + high) / 2) - 18j, -1j))
+        reaching = f", with the values {', '.join(labels)}" if any(labels) else ""
+        canvas.say(f"{title or 'the stress'} is plotted beside it{reaching}")
+        return base + high * scale + room
+
+    def _keys(
+        self, values: Values, stress: Callable[[float], float], points: list[tuple[float, float]]
+    ) -> list[tuple[float, float]]:
+        """The peak, the ends, both sides of each jump, and the author's marks."""
+        step, greatest = (points[-1][0] - points[0][0]) / 60, max(abs(s) for _, s in points)
+        peak = max(points, key=lambda point: abs(point[1]))
+        for reach in (step, step / 10, step / 100):
+            around = spaced(max(points[0][0], peak[0] - reach), min(points[-1][0], peak[0] + reach), 20)
+            peak = max([peak, *((y, stress(y)) for y in around)], key=lambda point: abs(point[1]))
+        jumps = [p for a, b in pairwise(points) if 0 < b[0] - a[0] < step * 1e-6 and a[1] != b[1] for p in (a, b)]
+        marks = [(y, stress(y)) for y in map(values.number, self.marks)]
+        keys: list[tuple[float, float]] = []
+        for y, s in (peak, points[0], points[-1], *jumps, *marks):
+            if not any(abs(y - other) < step and abs(s - seen) < 1e-4 * greatest for other, seen in keys):
+                keys.append((y, s))
+        return keys

@@ -1,0 +1,125 @@
+"""Cross-sections: the usual shapes with their dimensions, or any shape built from pieces."""
+
+from __future__ import annotations
+
+from cmath import rect
+from math import pi, tau
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from generator.figures import symbols
+from generator.figures.canvas import Canvas
+from generator.figures.geometry import DIRECTIONS, Box, arc, rectangle
+from generator.figures.parts.distribution import Distribution
+from generator.figures.parts.section_shapes import NEEDS, Profile, Sizes, profile
+from generator.figures.regions import Region, centroid, draw_regions
+from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Part, Point, Steps, Wording
+from generator.figures.values import Values
+
+
+class Piece(Conditional):
+    rect: tuple[Point, Point] | None = None
+    polygon: Few[Point] | None = Field(None, min_length=3)
+    circle: Point | None = None
+    radius: Expr | None = None
+    start: Expr | None = Field(None, alias="from")
+    end: Expr | None = Field(None, alias="to")
+    cut: bool = False
+    fill: Fill | None = None
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if sum(map(bool, (self.rect, self.polygon, self.circle))) != 1 or bool(self.circle) != bool(self.radius):
+            raise ValueError("give one of `rect`, `polygon`, and `circle` with its `radius`")
+        return self
+
+    def region(self, values: Values, fill: str) -> Region:
+        points = [values.spot(point).model for point in self.rect or self.polygon or (self.circle,)]
+        if self.rect:
+            points = rectangle(*points)
+        elif self.circle:
+            rim = arc(points[0], values.number(self.radius), values.number(self.start), values.number(self.end, tau))
+            points = rim + points if self.start or self.end else rim[:-1]
+        return Region(points, None if self.cut else self.fill or fill)
+
+
+class Level(Conditional):
+    short = "y"
+    y: Expr
+    label: Wording | None = None
+
+
+class Section(Sizes, Part):
+    describes_itself = True
+    pieces: Few[Piece] = Field((), max_length=24)
+    fill: Fill = "light"
+    axes: Literal["none", "x", "y", "both", "neutral"] = "none"
+    principal: Expr | None = None
+    centroid: Wording | None = None
+    levels: Few[Level] = ()
+    stress: OneOrFew[Distribution] = Field((), max_length=3)
+
+    @model_validator(mode="after")
+    def _has_its_sizes(self) -> Self:
+        if not self.shape and not self.pieces:
+            raise ValueError("give a `shape` or some `pieces`")
+        for choices in NEEDS.get(self.shape or "", ()):
+            if all(getattr(self, key) is None for key in choices.split()):
+                raise ValueError(f"the shape `{self.shape}` needs `{'` or `'.join(choices.split())}`")
+        return self
+
+    def draw(self, values: Values, canvas: Canvas) -> Steps:
+        shape = profile(self, values, self.fill) if self.shape else Profile("built-up section")
+        regions = shape.regions + [piece.region(values, self.fill) for piece in values.present(self.pieces)]
+        solid = [point for region in regions if region.fill for point in region.ring]
+        plain = self.shape in ("rectangle", "round") and not self.pieces
+        side = (90 if plain else 130) if canvas.shared and not self.stress else 130 if plain else 180
+        canvas.room = (side * 1.15, side) if self.shape else (240, 170) if canvas.shared else (300, 210)
+        yield solid
+        draw_regions(canvas, [Region(canvas.all_px(region.ring), region.fill) for region in regions])
+        canvas.say(f"cross-section: {shape.description}")
+        outline, middle = Box.around(canvas.all_px(solid)), canvas.px(centroid(regions))
+        for start, end, label, way in shape.dimensions:
+            outward = DIRECTIONS.get(way, 1j if start.imag == end.imag else 1)
+            canvas.dimension(canvas.all_px((start, end)), [label], outward, direct=way == "on")
+        for (radius, label), angle in zip(shape.diameters, (pi / 4, 3 * pi / 4), strict=False):
+            reach = radius * canvas.scales["x"]
+            symbols.callout(canvas, canvas.px(0j), reach, rect(1, angle), label, clear=outline.width / 2)
+        self._draw_axes(values, canvas, outline, middle)
+        for level in values.present(self.levels):
+            y = canvas.px(1j * values.number(level.y)).imag
+            ends = complex(outline.left - 8, y), complex(outline.right + 8, y)
+            canvas.line(ends, "dashed")
+            canvas.label(values.text(level.label), (ends[0], -1), (ends[1], 1))
+        yield []
+        model, left = Box.around(solid), canvas.extent().right
+        for distribution in values.present(self.stress):
+            left = distribution.draw_beside(values, canvas, (model.bottom, model.top), left, outline.right)
+
+    def _draw_axes(self, values: Values, canvas: Canvas, outline: Box, middle: complex) -> None:
+        reach = outline.grown(14)
+        level = complex(reach.left, middle.imag), complex(reach.right, middle.imag)
+        upright = complex(middle.real, reach.bottom), complex(middle.real, reach.top)
+        lines = [(level, 1, ("N", "A") if self.axes == "neutral" else ("$x$", "$x$"))] * (
+            self.axes not in ("none", "y")
+        )
+        for (start, end), way, names in [*lines, *[(upright, 1j, ("$y$", "$y$"))] * (self.axes in ("y", "both"))]:
+            canvas.guides.append(((start, end), "centre"))
+            canvas.label(names[0], (start, -way))
+            canvas.label(names[1], (end, way))
+        if self.axes != "none":
+            canvas.say("the neutral axis is drawn" if self.axes == "neutral" else "centroidal axes are drawn")
+        if self.principal is not None:
+            angle = values.number(self.principal)
+            for name, way in (("$u$", rect(1, angle)), ("$v$", rect(1, angle + pi / 2))):
+                ends = middle - way * 2000, middle + way * 2000
+                enter, leave = reach.clip(*ends) or (0.49, 0.51)
+                start, end = (ends[0] + (ends[1] - ends[0]) * share for share in (enter, leave))
+                canvas.line([start, middle], "hair")
+                symbols.axis(canvas, middle, end, name)
+            symbols.angle_mark(canvas, middle, 0, angle, r"$\theta_p$", 36)
+            canvas.say(r"principal axes $u$ and $v$ are drawn, with $\theta_p$ from $x$ to $u$")
+        if self.centroid is not None:
+            symbols.disc(canvas, middle)
+            canvas.label(values.text(self.centroid), (middle, DIRECTIONS["above-right"]))

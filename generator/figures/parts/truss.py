@@ -1,0 +1,128 @@
+"""A pin-jointed plane truss."""
+
+from __future__ import annotations
+
+from cmath import rect
+from itertools import pairwise
+from math import copysign, pi
+from typing import Any, Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from generator.figures import symbols
+from generator.figures.canvas import Canvas
+from generator.figures.geometry import DIRECTIONS, Box, Spot, dot, unit
+from generator.figures.spec import MAX_ITEMS, Conditional, Expr, Few, Name, Part, Point, Shown, Steps, Wording
+from generator.figures.values import Values
+
+
+class Member(Conditional):
+    short = "joins"
+    joins: tuple[Name, Name]
+    label: Wording | None = None
+    dashed: bool = False
+
+    @field_validator("joins", mode="before")
+    @classmethod
+    def _split(cls, data: Any) -> Any:
+        return (data.split("-") if "-" in data else list(data)) if isinstance(data, str) else data
+
+
+class JointSupport(Conditional):
+    short = "kind"
+    kind: Literal["pin", "roller"]
+    side: Literal["below", "above", "left", "right"] = "below"
+
+
+class JointLoad(Conditional):
+    at: Name
+    value: Shown
+    angle: Expr | None = None
+
+
+class Truss(Part):
+    describes_itself = True
+    joints: dict[Name, Point] = Field(min_length=2, max_length=MAX_ITEMS)
+    members: Few[Member]
+    supports: dict[Name, JointSupport] = Field({}, max_length=MAX_ITEMS)
+    loads: Few[JointLoad] = ()
+    dimensions: bool = False
+
+    @model_validator(mode="after")
+    def _joints_exist(self) -> Self:
+        used = [*(name for m in self.members for name in m.joins), *self.supports, *(load.at for load in self.loads)]
+        if unknown := [name for name in used if name not in self.joints]:
+            raise ValueError(f"there is no joint named {unknown[0]}")
+        return self
+
+    def draw(self, values: Values, canvas: Canvas) -> Steps:
+        for name, point in self.joints.items():
+            values.points[name] = values.spot(point)
+        spots = {name: values.points[name] for name in self.joints}
+        canvas.room = (260, 170) if canvas.shared else (400, 200)
+        yield list(spots.values())
+        joints = {name: canvas.px(spot) for name, spot in spots.items()}
+        middle = sum(joints.values()) / len(joints)
+        taken: dict[str, list[complex]] = {name: [] for name in joints}
+        members = values.present(self.members)
+        canvas.say(f"a pin-jointed truss with members {', '.join(''.join(member.joins) for member in members)}")
+        for member in members:
+            a, b = (joints[name] for name in member.joins)
+            canvas.line([a, b], "dashed" if member.dashed else "thick")
+            taken[member.joins[0]].append(unit(b - a))
+            taken[member.joins[1]].append(unit(a - b))
+        for name, support in self.supports.items():
+            if values.holds(support.when):
+                behind = DIRECTIONS[support.side]
+                symbols.support(canvas, support.kind, joints[name], behind)
+                taken[name] += [behind * rect(1, turn) for turn in (-0.5, 0.5)]
+                canvas.say(f"{name} is on a {support.kind}")
+        for load in values.present(self.loads):
+            if amount := values.number(load.value):
+                way = rect(copysign(1, amount), values.number(load.angle, -pi / 2))
+                pushes = _crowding(-way, taken[load.at]) < _crowding(way, taken[load.at]) - 1e-6
+                away = -way if pushes else way
+                symbols.force(canvas, joints[load.at] + away * 4, way, values.label(load.value), pushes)
+                taken[load.at].append(away)
+                heading = max(_HEADINGS, key=lambda name: dot(DIRECTIONS[name], way))
+                canvas.say(f"a load {values.label(load.value)} acts {_HEADINGS[heading]} at {load.at}")
+        for name, at in joints.items():
+            symbols.disc(canvas, at, 3.6, "white")
+            ways = [way for way in DIRECTIONS.values() if way]
+            ways.sort(key=lambda way: _crowding(way, taken[name]) - 0.2 * dot(way, unit(at - middle)))
+            canvas.label(name, *((at + way * 4, way) for way in ways[:3]))
+        for member in members:
+            a, b = (joints[name] for name in member.joins)
+            normal = unit(b - a) * 1j
+            normal *= copysign(1, dot(normal, (a + b) / 2 - middle))
+            anchors = [(a + (b - a) * share, way) for share in (0.5, 0.33, 0.67) for way in (normal, -normal)]
+            canvas.label(values.text(member.label), *anchors)
+        if self.dimensions:
+            self._dimension(values, canvas, spots)
+
+    def _dimension(self, values: Values, canvas: Canvas, spots: dict[str, Spot]) -> None:
+        models = [spot.model for spot in spots.values()]
+        near = 1e-9 * abs(Box.around(models).width + Box.around(models).height)
+        for along, outward in ((1, -1j), (1j, 1)):
+            stops: list[complex] = []
+            for point in sorted(models, key=lambda point: (round(dot(point, along) / near), -dot(point, outward))):
+                if not stops or dot(point - stops[-1], along) > near:
+                    stops.append(point)
+            labels = [values.scope.quantity(dot(b - a, along), "m") for a, b in pairwise(stops)]
+            canvas.dimension(canvas.all_px(stops), labels, outward)
+        origin = next(iter(spots))
+        for name, spot in list(spots.items())[1:]:
+            offset = spot.model - spots[origin].model
+            x, y = (values.scope.quantity(part, "m") for part in (offset.real, offset.imag))
+            canvas.say(f"{name} is at ({x}, {y}) from {origin}")
+
+
+_HEADINGS = {"above": "upward", "below": "downward", "left": "to the left", "right": "to the right"} | {
+    f"{height}-{side}": f"{word} and to the {side}"
+    for height, word in (("above", "up"), ("below", "down"))
+    for side in ("left", "right")
+}
+
+
+def _crowding(way: complex, taken: list[complex]) -> float:
+    return max((dot(way, other) for other in taken), default=-1.0)

@@ -1,0 +1,125 @@
+"""Finds each label a place that is clear of lines and of other labels."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from generator.figures.canvas import HATCHES, Anchor, Canvas, Label, Path
+from generator.figures.geometry import DIRECTIONS, Box, Edge, dot, encloses
+from generator.figures.lettering import Lettering, letter
+
+GAP = 4.0
+CELL = 48
+_AROUND = [direction for direction in DIRECTIONS.values() if direction]
+
+
+class Placed(NamedTuple):
+    lettering: Lettering
+    box: Box
+    align: int
+    """-1 if it hangs to the left of its point, 1 if to the right, 0 if centred."""
+    backed: bool
+
+
+def box_at(lettering: Lettering, anchor: Anchor, gap: float = GAP) -> Box:
+    point, direction = anchor
+    across, up = (max(-1.0, min(1.0, 1.6 * part)) for part in (direction.real, direction.imag))
+    half = complex(lettering.width, lettering.height) / 2
+    centre = point + direction * gap + complex(across * half.real, up * half.imag)
+    return Box.around((centre - half, centre + half))
+
+
+class Placer:
+    def __init__(self, canvas: Canvas) -> None:
+        self.canvas = canvas
+        self.placed: list[Placed] = []
+        self.collisions: list[str] = []
+        self._cells: dict[tuple[int, int], list[Edge]] = defaultdict(list)
+        self._indexed = 0
+
+    def crosses_line(self, box: Box) -> bool:
+        for edge in self.canvas.solid_edges[self._indexed :]:
+            a, b = edge
+            for cell in _cells(min(a.real, b.real), min(a.imag, b.imag), max(a.real, b.real), max(a.imag, b.imag)):
+                self._cells[cell].append(edge)
+        self._indexed = len(self.canvas.solid_edges)
+        return any(box.clip(a, b) for cell in _cells(*box) for a, b in self._cells.get(cell, ()))
+
+    def is_clear(self, box: Box) -> bool:
+        spaced = Box(box.left - 5, box.bottom - 1, box.right + 5, box.top + 1)
+        return not any(spaced.meets(other.box) for other in self.placed) and not self.crosses_line(box.grown(1.5))
+
+    def crosses_label(self, a: complex, b: complex) -> bool:
+        return any(other.box.grown(1).clip(a, b) for other in self.placed)
+
+    def fill_under(self, box: Box) -> str:
+        for extent, outline, fill in reversed(self.canvas.bodies):
+            if extent.meets(box) and encloses(outline, box.centre):
+                return fill
+        return "none"
+
+    def put(self, lettering: Lettering, box: Box, direction: complex) -> None:
+        align = round(direction.real * 0.9)
+        self.placed.append(Placed(lettering, box, align, self._is_busy(box)))
+        self.canvas.label_boxes.append(box)
+
+    def draw_guides(self) -> None:
+        for (start, end), stroke in self.canvas.guides:
+            hidden = sorted(filter(None, (label.box.grown(2.5).clip(start, end) for label in self.placed)))
+            pieces, reached = [], 0.0
+            for enter, leave in [*hidden, (1.0, 1.0)]:
+                if (enter - reached) * abs(end - start) > 3:
+                    pieces.append((start + (end - start) * reached, start + (end - start) * enter))
+                reached = max(reached, leave)
+            self.canvas.add(Path(pieces, stroke))
+
+    def place(self, label: Label) -> None:
+        lettering = letter(label.text, label.small)
+        if not label.leader:
+            for anchor, gap in _near(label):
+                box = box_at(lettering, anchor, gap)
+                if self.is_clear(box) and not (anchor[1] and self._is_busy(box)):
+                    self.put(lettering, box, anchor[1])
+                    return
+        self.place_with_leader(lettering, label.anchors[0], dotted=label.leader)
+
+    def place_with_leader(self, lettering: Lettering, anchor: Anchor, dotted: bool = False) -> None:
+        point, wanted = anchor
+        ways = sorted(_AROUND, key=lambda way: -round(dot(way, wanted), 6))
+        tries = [(gap + 22 * rank, gap, way) for rank, way in enumerate(ways) for gap in range(20, 150, 14)]
+        for _, gap, way in sorted(tries, key=lambda attempt: attempt[0]):
+            box = box_at(lettering, (point, way), gap)
+            end = box.grown(2).nearest(point + way * gap)
+            if self.is_clear(box) and self.fill_under(box) == "none" and not self.crosses_label(point, end):
+                self.canvas.line([point, end], "hair")
+                if dotted:
+                    self.canvas.shape([point + 1.7 * way for way in _OCTAGON], "black", "none")
+                self.put(lettering, box, way)
+                return
+        self.collisions.append(lettering.plain)
+        self.put(lettering, box_at(lettering, anchor), wanted)
+
+    def _is_busy(self, box: Box) -> bool:
+        return self.fill_under(box) in (*HATCHES, "dark", "black")
+
+
+_OCTAGON = [DIRECTIONS["above-right"] ** n for n in range(8)]
+
+
+def _near(label: Label) -> Iterator[tuple[Anchor, float]]:
+    for gap in (GAP, GAP + 4):
+        for anchor in label.anchors:
+            yield anchor, gap
+    point, wanted = label.anchors[0]
+    ways = sorted(_AROUND, key=lambda way: -round(dot(way, wanted), 6))
+    for gap in (GAP, GAP + 5, GAP + 11):
+        for way in ways:
+            yield (point, way), gap
+
+
+def _cells(left: float, bottom: float, right: float, top: float) -> Iterator[tuple[int, int]]:
+    for column in range(int(left // CELL), int(right // CELL) + 1):
+        for row in range(int(bottom // CELL), int(top // CELL) + 1):
+            yield column, row
