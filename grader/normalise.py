@@ -1,0 +1,54 @@
+"""Brings text from any keyboard, phone or clipboard to one plain spelling."""
+
+import re
+import unicodedata
+
+from grader.latex import from_latex
+from grader.reasons import ReadingError, Reason
+
+_RAISED = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+(?:[.·][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?")
+_FRACTION = re.compile("[¼-¾⅐-⅞]")
+# These go first because compatibility folding would turn them into letters and accents.
+_BEFORE_FOLDING = str.maketrans({"º": "°", "˚": "°", "ᵒ": "°", "´": "'", "¯": "⁻", "ˉ": "⁻"})
+_LOOKALIKES = {
+    "-": "−–—‐‑‒",
+    "*": "×✕✖⨯∗",
+    "·": "⋅∙•",
+    "/": "÷⁄∕",
+    "'": "′’‘",
+    '"': "“”",
+    "^": "ˆ",
+    "Δ": "∆",
+    "ε": "ɛ",
+    ".": "٫",
+    "↑": "⬆⇑",
+    "↓": "⬇⇓",
+    "←": "⬅⟵",
+    "→": "➡⟶",
+    "↻": "⟳↷",
+    "↺": "⟲↶",
+    "": "\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2062\ufeff\ufe0f\u00ad\u202a\u202b\u202c",
+}
+_AFTER_FOLDING = str.maketrans({odd: plain for plain, odds in _LOOKALIKES.items() for odd in odds})
+_FOREIGN_DIGIT = re.compile(r"(?![0-9])\d")
+_LATEX = re.compile(r"[\\${]")
+
+
+def normalise(text: str, limit: int) -> str:
+    """Raises ReadingError if nothing is left, or if there are more than `limit` characters."""
+    if len(text) <= limit and not text.isascii():
+        text = _fold(text)
+    elif len(text) > limit:
+        raise ReadingError(Reason.TOO_LONG, f"An answer may have at most {limit} characters.")
+    if _LATEX.search(text):
+        text = from_latex(text)
+    text = " ".join(text.split())
+    if not text:
+        raise ReadingError(Reason.BLANK, "No answer was given.")
+    return text.replace("**", "^").replace("[", "(").replace("]", ")").replace("''", '"')
+
+
+def _fold(text: str) -> str:
+    text = _RAISED.sub(lambda raised: f"^{raised[0].replace('·', '.')} ", text.translate(_BEFORE_FOLDING))
+    text = unicodedata.normalize("NFKC", _FRACTION.sub(r" \g<0>", text)).translate(_AFTER_FOLDING)
+    return _FOREIGN_DIGIT.sub(lambda digit: str(int(digit[0])), text).replace("^^", "^").replace("^-^", "^-")

@@ -1,0 +1,180 @@
+"""Reads a typed quantity: an optional label, a number, its unit, and words of sense or place.
+
+Nothing here is given the key's value, so neither the reading nor a refusal can depend on it.
+"""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from grader.arithmetic import NUMBER_START, NumberReader
+from grader.display import format_quantity
+from grader.normalise import normalise
+from grader.reasons import ReadingError, Reason
+from grader.senses import Sense, is_negative, senses_in_prose, take_letter, take_senses
+from grader.unit_reading import read_unit
+from grader.units import ANGLE, DIMENSIONLESS, NO_UNIT, Dimension, Unit, describe_dimension
+
+MAX_LENGTH = 200
+_SHOWN_FIGURES = 8
+
+_LABEL_END = re.compile(r"=>|[<>]?=|[≈≅≃≥≤⇒]|(?<!\d):(?:-(?= ))?|:(?= )|\bis\b")
+_SECOND_ANSWER = re.compile(r"\b(?:or|and|but|not)\b|; ?\S|, \w+ ?$", re.IGNORECASE)
+_ASIDE = re.compile(
+    r"[~∴]|\b(?:approx(?:imately|\.)?|appx|about|around|roughly|nearly|ans(?:wer)?|say|max(?:imum)?|minimum"
+    r"|dia(?:meter)?|only|each|long|thick|deep|wide|(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? figs?))(?![a-z])\.?",
+    re.IGNORECASE,
+)
+_REMARK = re.compile(
+    r"(?:^|(?<=[ (,°]))(?:@|(?:from|at|above|below|with|w\.?r\.?t|along|on|about (?=\w)|(?:to the )?(?:left|right) of"
+    r"|to (?:the )?(?:horizontal|vertical|\+?[xyz])|in (?:the (?!\S*(?:wise|ward))|member|steel|(?-i:[A-Z]{2})\b(?<!LB|FT)))\b)",
+    re.IGNORECASE,
+)
+_RAISED_DEGREE = re.compile(r"([*xX·] ?10\^0)|(?<=[\d ])\^(?:[o0]|\([o0]\))(?![\d.,])")
+_SMALL = r"(\d{1,2}(?:[.,]\d+)?(?: \d{1,2}/\d{1,2})?) ?"
+_SUBDIVIDED = (
+    (re.compile(rf"(?:'|ft\.?|feet|foot)[ -]*{_SMALL}(?:\"|in(?:ch(?:es)?)?\b)", re.IGNORECASE), "ft", (12,)),
+    (
+        re.compile(rf"(?:°|deg(?:rees?)?) ?{_SMALL}(?:'|min(?:ute)?s?\b)(?: ?{_SMALL}(?:\"|sec(?:ond)?s?\b))?", re.I),
+        "deg",
+        (60, 60),
+    ),
+)
+
+
+class Reading(NamedTuple):
+    number: float
+    unit: Unit
+    si: float
+    figures: int | None
+    suits: bool
+    """Whether it is the kind of quantity that is asked for."""
+    unit_assumed: bool
+    """True if it needed a unit and had none, and so was read in the part's."""
+    remark: bool
+    """True if words of place, such as "from A", were passed over."""
+
+    @property
+    def text(self) -> str:
+        return format_quantity(self.number, self.unit, _SHOWN_FIGURES)
+
+
+class _Ending(NamedTuple):
+    unit: Unit | None
+    senses: tuple[Sense, ...]
+    remark: bool
+
+
+def read_quantity(
+    typed: str, asked: Unit | None, decimal_mark: str = ".", positive: str | None = None, magnitude: bool = False
+) -> Reading:
+    """Raises ReadingError. With no `asked` unit, any kind is taken and a temperature is a difference."""
+    text, senses = _from_the_number(normalise(typed, MAX_LENGTH), magnitude)
+    reader = NumberReader(text, decimal_mark)
+    number, rest = _add_subdivisions(reader.read(), reader.rest)
+    unit, later_senses, remark = _read_ending(rest, asked.dimension if asked else None)
+    if magnitude:
+        number = abs(number)
+    elif senses or later_senses:
+        number = -abs(number) if is_negative(number < 0, senses + later_senses, positive) else abs(number)
+    if asked is None:
+        unit = unit or NO_UNIT
+        return Reading(number, unit, number * unit.factor, reader.figures, True, False, remark)
+    assumed = False
+    if unit is None:
+        # Where per cent or microstrain is shown, 0.0004 is the plain ratio, but 400 has lost its unit.
+        is_ratio = asked.dimension == DIMENSIONLESS and (asked.factor == 1 or abs(number) < 1)
+        unit, assumed = (NO_UNIT, False) if is_ratio else (asked, number != 0)
+    si = unit.to_si(number) if asked.offset else number * unit.factor
+    suits = unit.dimension == asked.dimension or _suits_but_for_angle(unit.dimension, asked.dimension)
+    return Reading(number, unit, si, reader.figures, suits, assumed, remark)
+
+
+def read_value(text: str, unit: Unit) -> float:
+    """The SI value of a pinned given or an example. Raises ValueError unless it is of the unit's kind."""
+    reading = read_quantity(text, unit)
+    if reading.unit_assumed:
+        raise ReadingError(Reason.MISSING_UNIT, f"{reading.number:g} needs a unit, such as {unit.symbol}.")
+    if not reading.suits:
+        given, wanted = describe_dimension(reading.unit.dimension), describe_dimension(unit.dimension)
+        raise ReadingError(Reason.WRONG_DIMENSION, f"{reading.text} is {given}, but {wanted} is needed.")
+    return reading.si
+
+
+def _from_the_number(text: str, magnitude: bool) -> tuple[str, tuple[Sense, ...]]:
+    """Drops the label and any words before the number, and gives the senses among them."""
+    senses: list[Sense] = []
+    if _LABEL_END.search(text):
+        text, senses = _without_label(text)
+    if "^" in text:
+        text = _RAISED_DEGREE.sub(lambda match: match[1] or "°", text)
+    if text.startswith("(") and re.fullmatch(r"\((?:[^()]|\([^()]*\))*\)\.?", text):
+        text = text.rstrip(".")[1:-1].strip()
+    start = NUMBER_START.search(text)
+    if not start:
+        raise ReadingError(Reason.UNREADABLE, "No number was found. Give a number and then its unit, like 12.5 kN.")
+    if start.start():
+        words, leading = take_senses(_ASIDE.sub(" ", text[: start.start()].replace("+/-", "±")))
+        words = words.replace("±", " ") if magnitude else words
+        if not re.fullmatch(r"[ (),]*(?:(?:of|by) )?|[øØ⌀φΦ] ?", words):
+            raise ReadingError(Reason.UNREADABLE, "Start with one number, or put = between a label and the number.")
+        text, senses = text[start.start() :], senses + leading
+    return text, tuple(senses)
+
+
+def _without_label(text: str) -> tuple[str, list[Sense]]:
+    """In a chain such as `P/A = 20000/314 = 63.7 MPa` the last link is the answer."""
+    start = 0
+    for end in _LABEL_END.finditer(text):
+        link = text[start : end.start()].strip()
+        if NUMBER_START.match(link):
+            if _REMARK.search(link):  # 19 kNm at x = 2 m
+                break
+            if _SECOND_ANSWER.search(link) or end[0] in ("<=", ">=", "≤", "≥"):
+                raise ReadingError(Reason.SEVERAL_VALUES, "Give one value: no range or list.")
+        start = end.end()
+    return text[start:].strip(), senses_in_prose(text[:start])
+
+
+def _add_subdivisions(number: float, rest: str) -> tuple[float, str]:
+    """Folds inches into feet, and minutes and seconds into degrees."""
+    for pattern, unit, ratios in _SUBDIVIDED:
+        if match := pattern.match(rest):
+            size = -1.0 if str(number).startswith("-") else 1.0
+            for written, ratio in zip(match.groups(), ratios, strict=True):
+                amount, size = NumberReader((written or "0").replace(",", "."), ".").read(), size / ratio
+                if amount >= ratio:
+                    raise ReadingError(Reason.AMBIGUOUS, f"The smaller unit must be under {ratio}; or give a decimal.")
+                number += amount * size
+            return number, f"{unit} {rest[match.end() :]}"
+    return number, rest
+
+
+@lru_cache(maxsize=4096)
+def _read_ending(text: str, wanted: Dimension | None) -> _Ending:
+    """Reads all that follows the number. A class types few different endings, so they are remembered."""
+    text = text.rstrip(" .,;!")
+    if _SECOND_ANSWER.search(text) and re.search(r"\b(?:or|and|but|not)\b|;", text, re.IGNORECASE):
+        raise ReadingError(Reason.SEVERAL_VALUES, "Give one value: no range or list.")
+    if re.match(r"[.,]+\d", text):
+        raise ReadingError(
+            Reason.UNREADABLE, "Check the points and commas in the number: it may have one decimal mark."
+        )
+    senses: list[Sense] = []
+    if wanted is not None and not wanted.temperature:
+        text, senses = take_letter(text, may_stand_alone=wanted == DIMENSIONLESS)
+    if remark := _REMARK.search(text):
+        text, senses = text[: remark.start()].rstrip(" (,"), senses + senses_in_prose(text[remark.start() :])
+        text += ")" * (text.count("(") - text.count(")"))
+    text, words = take_senses(_ASIDE.sub(" ", text))
+    text = re.sub(r"\([ .,]*\)", " ", text).strip(" .,")
+    return _Ending(read_unit(text, wanted) if text else None, (*senses, *words), remark is not None)
+
+
+def _suits_but_for_angle(typed: Dimension, wanted: Dimension) -> bool:
+    """A shear strain or a curvature may be given in radians, but an angle may not do without its unit."""
+    if typed.angle and typed._replace(angle=0, temperature=typed.angle) == wanted:
+        raise ReadingError(Reason.AMBIGUOUS, "Say which degrees you mean: °C or °F.")
+    if wanted.angle and wanted != ANGLE and typed == wanted._replace(angle=0):
+        raise ReadingError(Reason.MISSING_UNIT, "Put the unit of angle in as well: rad, deg or rev.")
+    return wanted in (DIMENSIONLESS, Dimension(length=-1)) and typed == wanted.times(ANGLE)

@@ -1,0 +1,95 @@
+"""Words and arrows that give an answer its sign."""
+
+import re
+from typing import NamedTuple
+
+from grader.reasons import ReadingError, Reason
+
+
+class Sense(NamedTuple):
+    name: str
+    """One of the conventions that a part can have, the opposite of one, or a plain sign."""
+    binding: bool = True
+    """False for a word that may be mere description, as in "2 m left of B"."""
+
+
+_WORDS = {
+    "tension": r"tension|tensile|tens|pull|tie|elongation|extension|lengthening|longer|stretch(?:ing)?|expansion"
+    r"|increase[sd]?|rise|gain|elongates|extends|lengthens|stretches|expands",
+    "compression": r"compression|compressive|compr?|push|thrust|strut|shortening|shorter|contraction|shrinkage"
+    r"|decrease[sd]?|reduction|drop|fall|loss|shortens|contracts|shrinks",
+    "sagging": r"sag(?:ging)?",
+    "hogging": r"hog(?:ging)?",
+    "up": r"up(?:[ -]?wards?)?|↑",
+    "down": r"down(?:[ -]?wards?)?|↓",
+    "left": r"left(?:[ -]?wards?)?|←|<-+",
+    "right": r"right(?:[ -]?wards?)?|→|-+>",
+    "anticlockwise": r"(?:anti|counter)[ -]?clock[ -]?wise|[ac]\.?c\.?w|↺",
+    "clockwise": r"clock[ -]?wise|c\.?w|↻",
+    "positive": r"positive|plus|\+ ?ve|\(\+\)",
+    "negative": r"negative|minus|- ?ve|\(-\)",
+}
+_OPPOSITES = {"tension": "compression", "sagging": "hogging", "up": "down", "left": "right"}
+_OPPOSITES |= {"clockwise": "anticlockwise", "positive": "negative"}
+_OPPOSITES |= {second: first for first, second in _OPPOSITES.items()}
+_USUALLY_POSITIVE = ("tension", "sagging")
+
+_SENSE = re.compile(
+    r"(?:(?<![^\W\d])|(?![^\W\d]))(?:(?:in|to|towards?|acting|vertically|horizontally) (?:the )?)*(?:"
+    + "|".join(f"(?P<{name}>{words})" for name, words in _WORDS.items())
+    + r")(?:(?![^\W\d])|(?<![^\W\d]))(?: (?:direction|sense|stress|strain|force|moment|in (?:length|diameter|volume)))?",
+    re.IGNORECASE,
+)
+_PLACE = re.compile(r"(?:to the )?(?:(?P<left>left) of|(?P<right>right) of|(?P<up>above)|(?P<down>below))", re.I)
+_LETTER = re.compile(r"\( ?([TCtc]) ?\)|(?:(?<=[ ,])|^)([TCc])$")
+
+
+def take_senses(text: str) -> tuple[str, list[Sense]]:
+    """The text without its sense words, and those words."""
+    senses = [Sense(str(match.lastgroup)) for match in _SENSE.finditer(text)]
+    return (_SENSE.sub(" ", text) if senses else text), senses
+
+
+def take_letter(text: str, may_stand_alone: bool) -> tuple[str, list[Sense]]:
+    """Takes the T or C of a truss member. Alone after a number, the letter may be a tonne instead."""
+    match = _LETTER.search(text)
+    if not match or (match[2] and match.start() == 0 and not may_stand_alone):
+        return text, []
+    name = "tension" if (match[1] or match[2]).upper() == "T" else "compression"
+    return text[: match.start()] + text[match.end() :], [Sense(name)]
+
+
+def senses_in_prose(text: str) -> list[Sense]:
+    """Those of a label or a remark, where "the left support" is no direction."""
+    if (place := _PLACE.match(text)) is not None:
+        return [Sense(str(place.lastgroup), binding=False)]
+    found = _SENSE.finditer(text)
+    return [Sense(str(m.lastgroup), binding=False) for m in found if not m[0].lower().endswith(("left", "right"))]
+
+
+def is_negative(minus: bool, senses: tuple[Sense, ...], positive: str | None) -> bool:
+    """Settles the sign from a typed minus and the sense words, under the part's convention."""
+    signs = set()
+    for name, binding in senses:
+        if name in ("positive", positive) or (positive is None and name in _USUALLY_POSITIVE):
+            sign = 1
+        elif _OPPOSITES[name] in ("positive", positive):
+            sign = -1
+        elif not binding or (positive is None and minus and _OPPOSITES[name] in _USUALLY_POSITIVE):
+            continue
+        else:
+            raise ReadingError(Reason.SENSE_UNSUITED, _how_to_give_the_sense(positive))
+        # "Extension = −2 mm" names the quantity; it does not contradict the sign.
+        if binding or sign < 0:
+            signs.add(sign)
+    if 1 in signs and (minus or -1 in signs):
+        raise ReadingError(Reason.SENSE_CONFLICT, "The sign and the words disagree. Give a sign or one word, not both.")
+    return minus or -1 in signs
+
+
+def _how_to_give_the_sense(positive: str | None) -> str:
+    if positive is None:
+        return "This part takes no word for a direction or sense. Leave it out, and use a minus sign if you need one."
+    return (
+        f"That word does not suit this part. Say {positive} or {_OPPOSITES[positive]}, or use a sign: {positive} is +."
+    )
