@@ -1,1 +1,78 @@
-"""Loadcase."""
+"""Generates and marks Mechanics of Solids problems. The names in `__all__` are the whole public Python API."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, Literal
+
+from generator.errors import LoadcaseError
+
+# The packages behind each function load when it is first called, so that the command line starts quickly.
+if TYPE_CHECKING:
+    from generator.problem import Problem, Result
+    from generator.templates.bank import Bank
+    from generator.templates.base import Template
+    from grader.tolerance import Positive
+    from grader.verdict import Verdict
+
+__all__ = ["LoadcaseError", "compare", "generate", "grade", "templates"]
+
+
+def templates(*, bank: str | os.PathLike[str] | None = None) -> list[Template]:
+    """Every template, with its `id`, `topic`, `title` and `kind`. `bank` is a folder of your own to add."""
+    return _open(bank).templates()
+
+
+def generate(
+    template: str,
+    seed: int | None = None,
+    values: Mapping[str, str] | None = None,
+    *,
+    bank: str | os.PathLike[str] | None = None,
+    **setting: Any,
+) -> Problem:
+    """One student's problem. The seed fixes it; without one, a seed is picked and kept as `problem.seed`.
+
+    `values` pins givens, as in `{"P": "20 kN"}`. Other keywords set the problem as an assignment can:
+    `units`, `parts`, `marks`, `total`, `tolerance`, `tolerances`, `multiple_choice` and `diagrams`.
+    """
+    from generator.setting import Setting
+    from loadcase.arguments import checked, pick_seed
+
+    return _open(bank).get(template).generate(pick_seed(seed), checked(Setting, setting), values)
+
+
+def grade(problem: Problem, answers: Mapping[str, str], **policy: Any) -> Result:
+    """Marks typed answers, by part. Keywords, such as `decimal_mark`, change the marking policy."""
+    from grader.policy import Policy
+    from loadcase.arguments import checked
+
+    typed = {name: "" if text is None else str(text) for name, text in answers.items()}
+    return problem.grade(typed, checked(Policy, policy))
+
+
+def compare(
+    expected: str,
+    typed: str,
+    *,
+    tolerance: float | str | None = None,
+    positive: Positive | None = None,
+    magnitude: bool = False,
+    decimal_mark: Literal[".", ","] = ".",
+) -> Verdict:
+    """Marks one typed value against an expected one, with no template. A temperature is a difference."""
+    from grader import quantity
+
+    try:
+        return quantity.compare(
+            expected, typed, tolerance=tolerance, positive=positive, magnitude=magnitude, decimal_mark=decimal_mark
+        )
+    except ValueError as error:
+        raise LoadcaseError(str(error)) from None
+
+
+def _open(folder: str | os.PathLike[str] | None) -> Bank:
+    from generator.templates.bank import Bank, bundled_bank
+
+    return bundled_bank() if folder is None else Bank([os.fspath(folder)])

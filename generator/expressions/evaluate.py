@@ -29,6 +29,7 @@ def compile_node(node: Node) -> Compiled:
     return compiled
 
 
+@lru_cache(maxsize=1024)
 def compile_function(node: Node, variable: str) -> Callable[[Values, float], float]:
     compiled: Callable[[Values, float], float] = eval(f"lambda v, x: {_python(node, variable)}", _GLOBALS)
     return compiled

@@ -1,0 +1,57 @@
+"""Checks a template of any kind by using it as a class would."""
+
+import json
+from collections.abc import Iterator
+from xml.etree import ElementTree
+
+from generator.errors import LoadcaseError
+from generator.problem import Problem
+from generator.setting import Setting, UnitSystem
+from generator.templates.base import Report, Template
+from generator.templates.loading import load_template
+from generator.text.markup import check_maths, check_text
+from grader.verdict import Status
+
+
+def check_template(template: Template, seeds: int = 50, units: UnitSystem = "si") -> Report:
+    report = template.check(seeds)
+    setting = Setting(units=units)
+    first_seed: dict[str, int] = {}
+    for seed in range(0 if report.faults else seeds):
+        try:
+            for fault in _faults(template.generate(seed, setting), replay=seed < 2):
+                first_seed.setdefault(fault, seed)
+        except LoadcaseError as error:
+            first_seed.setdefault(str(error), seed)
+            break
+    for fault, seed in list(first_seed.items())[:5]:
+        place = "" if fault.startswith(template.source.file) else f"{template.source.file}: "
+        report.faults.append(f"{place}{fault} (seed {seed})")
+    return report
+
+
+def _faults(problem: Problem, replay: bool) -> Iterator[str]:
+    key = {name: answer.text for name, answer in problem.answers.items()}
+    for name, part in problem.grade(key).parts.items():
+        if part.status != Status.CORRECT:
+            yield f"the key of {name} is marked {part.status}"
+    for text in (problem.statement, problem.written.statement, *(part.prompt for part in problem.parts.values())):
+        check_text(text)
+    if not problem.solution:
+        yield "there is no worked solution"
+    for step in problem.solution:
+        check_text(step.say)
+        for line in step.maths:
+            check_maths(line)
+    for figure in filter(None, (problem.drawing, *problem.solution_drawings)):
+        ElementTree.fromstring(figure.svg)
+        if not figure.alt:
+            yield "a figure has no description"
+        if figure.collisions:
+            yield f"a figure's label cannot be placed clear: {figure.collisions[0]}"
+    if replay:
+        for text in (*problem.hints, *(slip.hint for slip in problem.usual_slips)):
+            check_text(text)
+        restored = load_template(problem.template.text).restore(json.loads(json.dumps(problem.record())))
+        if restored.statement != problem.statement or restored.grade(key) != problem.grade(key):
+            yield "the problem is not the same after it is stored"

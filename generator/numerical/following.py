@@ -1,0 +1,94 @@
+"""Follow-through and diagnosis: what else a part's answer could be, given the student's own earlier answers."""
+
+from collections.abc import Iterator, Mapping
+from itertools import combinations, islice
+from math import copysign
+
+from generator.expressions.latex import to_latex
+from generator.expressions.tree import Name
+from generator.numerical.graph import Change, NoSolutionError
+from generator.numerical.scope import InstanceScope
+from generator.text.plain import to_plain
+from grader.quantity import Alternative
+from grader.tolerance import Key
+from grader.verdict import Status, Verdict
+
+MAX_MIXES = 128
+"""A student may carry some earlier answers and work others afresh. This many mixes are tried."""
+_ABSURD = 1e13
+"""No unit's prefix is out by more: mm⁴ for m⁴ is 10¹²."""
+
+
+class Follower:
+    def __init__(self, scope: InstanceScope, drawn: Mapping[str, float | str], keys: Mapping[str, Key]) -> None:
+        self.scope, self.model, self.drawn, self.keys = scope, scope.model, drawn, keys
+
+    def alternatives(self, part: str, earlier: Mapping[str, Verdict]) -> Iterator[Alternative]:
+        own = self._usable(part, earlier)
+        wrong = {name for name in own if earlier[name].status != Status.CORRECT}
+        for mix in _mixes([name for name in own if name not in wrong], [name for name in own if name in wrong]):
+            try:
+                value = self.model.graph.solve(self.drawn, {name: _fixed(own[name]) for name in mix}, part)[part]
+            except NoSolutionError:
+                continue
+            value = abs(value) if self.keys[part].magnitude else value
+            if not (carried := [name for name in mix if name in wrong]):
+                yield Alternative(value, "own", self._labels(mix))
+            elif not self._degenerate(part, value, {name: own[name] for name in carried}):
+                yield Alternative(value, "carried", self._labels(carried))
+        yield from self.slips(part)
+        if wrong:
+            yield from self.slips(part, {name: _fixed(value) for name, value in own.items()})
+
+    def slips(self, part: str, own: Mapping[str, Change] | None = None) -> Iterator[Alternative]:
+        solved, ask = self.scope.values, self.model.asks[part]
+        for slip in self.model.slips:
+            working = slip.working(self.drawn, solved, own) if slip.applies(solved) else None
+            if working and not self.keys[part].accepts(working[part]):
+                yield Alternative(ask.value(working), "slip", slip=slip.name, hint=self.scope.text(slip.spec.hint))
+
+    def _usable(self, part: str, earlier: Mapping[str, Verdict]) -> dict[str, float]:
+        """The student's values for the parts that this one rests on, with the sign that the graph uses."""
+        usable = {}
+        for name, verdict in earlier.items():
+            true, value = self.scope.values[name], verdict.value
+            if not value or name not in self.model.graph.ancestors[part]:
+                continue
+            key = self.keys[name]
+            if key.magnitude:
+                value = copysign(value, true)
+            if not true or 1 / _ABSURD < abs(value / true) < _ABSURD:
+                usable[name] = value
+        return usable
+
+    def _degenerate(self, part: str, value: float, carried: Mapping[str, float]) -> bool:
+        """A zero shows no method. Nor does repeating a number so wild that it swamps the rest of the formula."""
+        key = self.keys[part]
+        for name, typed in carried.items():
+            alike = self.keys[name].unit.dimension == key.unit.dimension
+            true = abs(self.keys[name].si)
+            repeats = alike and abs(abs(value) - abs(typed)) <= 0.02 * abs(typed)
+            if repeats and abs(abs(key.si) - true) > 0.02 * true and abs(typed) > 20 * max(true, abs(key.si)):
+                return True
+        return value == 0
+
+    def _labels(self, names: list[str]) -> tuple[str, ...]:
+        return tuple(to_plain(f"${to_latex(Name(name), self.model.names.symbols)}$") for name in names)
+
+
+def _fixed(value: float) -> Change:
+    return lambda values: value
+
+
+def _mixes(accepted: list[str], wrong: list[str]) -> Iterator[list[str]]:
+    """Accepted answers alone come first, so that `correct` wins over `carried`; then the fullest mixes first."""
+    yield from islice(_subsets(accepted), MAX_MIXES // 4)
+    if wrong:
+        mixes = (mix for mix in _subsets([*accepted, *wrong]) if not set(mix).isdisjoint(wrong))
+        yield from islice(mixes, MAX_MIXES)
+        if len(accepted) + len(wrong) > 7:
+            yield from ([name] for name in wrong)
+
+
+def _subsets(names: list[str]) -> Iterator[list[str]]:
+    return (list(mix) for size in range(len(names), 0, -1) for mix in combinations(names, size))

@@ -1,0 +1,129 @@
+"""The worked solution and the hints, made from the steps."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from generator.expressions.latex import quantity_latex, to_latex
+from generator.expressions.prune import Pruner
+from generator.expressions.tree import Call, Name, Node, Quantity, names_in
+from generator.numerical.arithmetic import Calculator
+from generator.numerical.graph import GraphStep, Way
+from generator.numerical.scope import RESULT_FIGURES, InstanceScope
+from generator.problem import Step, share_marks
+from grader.units import Unit
+
+
+class Solution:
+    def __init__(self, scope: InstanceScope, marks: Mapping[str, float]) -> None:
+        """`marks` has the parts that are asked; steps that lead to none of them are left out."""
+        self.scope, self.model, self.marks = scope, scope.model, marks
+        self.calculator = Calculator(scope)
+        values, steps = scope.values, self.model.graph.steps
+        self.ways = {name: way for name, step in steps.items() if (way := step.way(values))}
+        absent = {name for name in self.model.givens if values[name] == 0} | (steps.keys() - self.ways.keys())
+        bodies = {name: (w.variable, w.formula.node) for name, w in self.ways.items() if w.variable and w.formula}
+        self.prune = Pruner(values, absent, bodies)
+
+    def steps(self) -> tuple[Step, ...]:
+        shown = self._shown()
+        shares = dict.fromkeys(shown, 0.0)
+        for part, names in self._by_part(shown):
+            credited = names[-max(1, int(self.marks[part] * 2)) :]
+            shares.update(zip(credited, share_marks(self.marks[part], [1.0] * len(credited)), strict=True))
+        return tuple(replace(self._step(name), marks=shares[name]) for name in shown)
+
+    def hints(self) -> tuple[str, ...]:
+        """For each part the plan in words, then for each part its formulas."""
+        plans, formulas = [], []
+        for part, names in self._by_part(self._shown()):
+            ways = {name: self.ways[name] for name in names if not self._spoils(name)}
+            opening = f"For ${self._latex(Name(part))}$: "
+            if ways:
+                plans.append(opening + " ".join(f"{self.scope.text(w.say).rstrip('.:')}." for w in ways.values()))
+            pruned = {name: self.prune(w.formula.node) for name, w in ways.items() if w.formula and not w.variable}
+            if lines := [f"${self._latex(Name(n))} = {self._latex(f)}$" for n, f in pruned.items() if names_in(f)]:
+                formulas.append(f"{opening}use {', then '.join(lines)}.")
+        return (*plans, *formulas)
+
+    def _spoils(self, name: str) -> bool:
+        """Whether a step's words, or the choice among its cases, rest on an answer."""
+        way = self.ways[name]
+        tests = [w.when for w in self.model.graph.steps[name].ways if w.when]
+        return bool(self.model.reveals(self.model.names.wording(way.say)[1].union(*(t.names for t in tests))))
+
+    def _shown(self) -> list[str]:
+        graph = self.model.graph
+        names = [name for name in self.ways if name in self.marks or not graph.steps[name].spec.quiet]
+        if self.marks.keys() >= self.model.asks.keys():
+            return names
+        needed = set(self.marks).union(*(graph.ancestors[part] for part in self.marks))
+        last = max((index for index, name in enumerate(names) if name in needed), default=-1)
+        return [name for name in names[: last + 1] if name in needed or not graph.steps[name].has_value]
+
+    def _by_part(self, shown: list[str]) -> Iterator[tuple[str, list[str]]]:
+        """Each part with the steps that it is the first to need."""
+        left = list(shown)
+        for part in (name for name in shown if name in self.marks):
+            own = [name for name in left if name == part or name in self.model.graph.ancestors[part]]
+            left = [name for name in left if name not in own]
+            yield part, own
+
+    def _latex(self, node: Node) -> str:
+        return to_latex(node, self.model.names.symbols)
+
+    def _step(self, name: str) -> Step:
+        step, way = self.model.graph.steps[name], self.ways[name]
+        lines = [*(way.spec.show or step.spec.show)]
+        for origin in way.origins:
+            left, right = (self._latex(self._pruner(way)(side.node)) for side in (origin.left, origin.right))
+            lines.append(f"{left} = {right}")
+        lines.extend(self._working(step, way))
+        rows = [[self.scope.text(cell) for cell in row] for row in (t.head, *t.rows)] if (t := step.spec.table) else []
+        table = tuple(tuple(row) for index, row in enumerate(rows) if index == 0 or row[0])
+        return Step(self.scope.text(way.say), tuple(lines), table, name if name in self.marks else "")
+
+    def _pruner(self, way: Way) -> Pruner:
+        """A function's variable has no value, even where a given has the same name."""
+        if not way.variable:
+            return self.prune
+        values = {name: value for name, value in self.scope.values.items() if name != way.variable}
+        absent = {name for name in self.scope.model.names.sorts if name in self.prune.absent} - {way.variable}
+        return Pruner(values, absent, self.prune.functions)
+
+    def _working(self, step: GraphStep, way: Way) -> Iterator[str]:
+        name = step.name
+        if way.formula and way.variable:
+            formula = self._pruner(way)(way.formula.node)
+            yield f"{self._latex(Call(name, (Name(way.variable),)))} = {self._latex(formula)}"
+            if (numbers := self.calculator.with_numbers(formula, way.variable)) != formula:
+                yield f"= {self._latex(numbers)}"
+            return
+        if not step.has_value or not (way.formula or way.equation):
+            return
+        value, unit = self.scope.values[name], self.model.names.unit(name, self.scope.system)
+        symbol = self._latex(Name(name))
+        if way.equation:
+            sides = Call("", (self.prune(way.equation.left.node), self.prune(way.equation.right.node)))
+            for both in dict.fromkeys((sides, self.calculator.with_numbers(sides, name))):
+                yield " = ".join(map(self._latex, getattr(both, "args", ())))
+            yield f"{symbol} = {_result(value, unit)}"
+        elif way.formula:
+            first, *rest = self._chain(self.prune(way.formula.node), value, unit)
+            yield f"{symbol} = {first}"
+            yield from (f"= {link}" for link in rest)
+        if value < 0 and name in self.model.asks and self.model.asks[name].spec.magnitude:
+            yield rf"\left|{symbol}\right| = {_result(-value, unit)}"
+
+    def _chain(self, formula: Node, value: float, unit: Unit) -> list[str]:
+        """The formula, the numbers and the result, less any that repeats the one before."""
+        worked = self.calculator.worked(formula, value, unit)
+        links = [self._latex(formula)] if names_in(formula) else []
+        if isinstance(formula, Name) and formula.name in self.model.names.units:
+            links.append(_result(value, self.model.names.unit(formula.name, self.scope.system)))
+        elif hasattr(worked.numbers, "args") or isinstance(worked.numbers, Quantity):
+            links += [self._latex(worked.numbers), *([_result(value, worked.unit)] if value else [])]
+        return list(dict.fromkeys([*links, _result(value, unit)]))
+
+
+def _result(si: float, unit: Unit) -> str:
+    return quantity_latex(unit.from_si(si), unit, RESULT_FIGURES)

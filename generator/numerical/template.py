@@ -1,0 +1,78 @@
+"""The numerical kind of template."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from generator.errors import ProblemError
+from generator.numerical.dealing import Dealer
+from generator.numerical.draws import NumberDraw
+from generator.numerical.graph import NoSolutionError
+from generator.numerical.model import Model
+from generator.numerical.problem import NumericalProblem
+from generator.numerical.spec import NumericalSpec
+from generator.setting import Setting, UnitSystem
+from generator.streams import Stream
+from generator.templates.base import Report, Template
+from generator.templates.source import Source
+from grader.units import parse_unit
+
+
+class NumericalTemplate(Template):
+    kind = "numerical"
+
+    def __init__(self, source: Source) -> None:
+        spec = source.validate(NumericalSpec)
+        super().__init__(source, spec)
+        self.model = Model(spec, source)
+        self._dealers: dict[UnitSystem, Dealer] = {}
+
+    @property
+    def marks(self) -> float:
+        return sum(ask.spec.marks for ask in self.model.asks.values())
+
+    def dealer(self, system: UnitSystem) -> Dealer:
+        if system not in self._dealers:
+            self._dealers[system] = Dealer(self.model, system)
+        return self._dealers[system]
+
+    def generate(
+        self, seed: int, setting: Setting | None = None, values: Mapping[str, str] | None = None
+    ) -> NumericalProblem:
+        setting = setting or _DEFAULT
+        dealer = self.dealer(setting.units)
+        return NumericalProblem(self, seed, setting, dealer.deal_pinned(seed, values) if values else dealer.deal(seed))
+
+    def restore(self, record: Mapping[str, Any], setting: Setting | None = None) -> NumericalProblem:
+        stored = Setting.model_validate(record["setting"])
+        # The numbers were shown in one system of units, whatever the new setting says.
+        setting = setting.model_copy(update={"units": stored.units}) if setting else stored
+        drawn = self._stored_values(record, setting.units)
+        try:
+            solved = self.model.graph.solve(drawn)
+        except NoSolutionError as error:
+            raise ProblemError(f"{self.id} has no solution with the numbers that were set: {error}") from None
+        return NumericalProblem(self, record["seed"], setting, (drawn, solved), record.get("options"))
+
+    def check(self, seeds: int) -> Report:
+        from generator.numerical.check import check_numerical
+
+        return check_numerical(self, seeds)
+
+    def _stored_values(self, record: Mapping[str, Any], system: UnitSystem) -> dict[str, Any]:
+        if "values" not in record:
+            raise ProblemError(f"{self.id} was not a numerical problem when it was set")
+        drawn = dict(record["values"])
+        for draw in self.model.draws:
+            if not isinstance(draw, NumberDraw):
+                missing = not draw.rows[0].keys() <= drawn.keys()
+            elif (missing := draw.name not in drawn) and draw.spec.formula:
+                draw.draw(drawn, Stream(), system)
+                missing = False
+            elif draw.name in record["units"]:
+                missing = parse_unit(record["units"][draw.name]).dimension != draw.unit.dimension
+            if missing:
+                raise ProblemError(f"{self.id} now needs {draw.name}, which the student was not given")
+        return drawn
+
+
+_DEFAULT = Setting()
