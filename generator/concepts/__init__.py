@@ -1,0 +1,1 @@
+"""Theory questions: written out on paper, and a choice among statements online."""
