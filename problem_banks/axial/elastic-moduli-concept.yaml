@@ -1,0 +1,39 @@
+id: axial.elastic-moduli-concept
+kind: concept
+title: Three elastic moduli
+level: 1
+minutes: 3
+about: the three elastic moduli
+question: Define the three elastic moduli. How many of them are independent in an isotropic material?
+answer:
+  - say: Young's modulus $E$ is direct stress over direct strain in simple tension or compression.
+    marks: 0.5
+  - say: The shear modulus $G$ is shear stress over shear strain.
+    marks: 0.5
+  - say: The bulk modulus $K$ is all-round stress over volumetric strain.
+    marks: 0.5
+  - say: Only two are independent.
+    marks: 0.5
+right:
+  - say: The bulk modulus is all-round stress divided by volumetric strain.
+    group: a
+  - say: For an isotropic material, any two of $E$, $G$ and $K$ fix the third.
+    group: b
+  - say: Each of the three moduli has the same unit as stress.
+  - say: For steel the shear modulus is less than half of Young's modulus.
+    group: c
+  - say: Young's modulus must be measured with the sides of the test piece free of stress.
+wrong:
+  - say: The bulk modulus is all-round stress divided by the strain along one edge.
+    why: The divisor is the volumetric strain, three times as large.
+    group: a
+  - say: For an isotropic material, $E$, $G$ and $K$ are independent of one another.
+    why: They are tied by $E = 9KG/(3K + G)$.
+    group: b
+  - say: For steel the shear modulus is about twice Young's modulus.
+    why: $G = E/(2(1 + \nu))$, which is about $0.38E$.
+    group: c
+  - say: A thick bar has a higher Young's modulus than a thin bar of the same steel.
+    why: The modulus belongs to the material, not to the size.
+  - say: A nearly incompressible material has a bulk modulus close to zero.
+    why: It resists a change of volume strongly, so its bulk modulus is relatively large.

@@ -1,0 +1,36 @@
+id: axial.limits-of-superposition-concept
+kind: concept
+title: Limits of superposition
+level: 2
+minutes: 3
+about: the limits of superposition
+question: When does the principle of superposition fail?
+answer:
+  - say: It fails when stress is not proportional to strain, as after yielding.
+    marks: 1
+  - say: It also fails when deformations are large enough to alter the way the loads act.
+    marks: 1
+right:
+  - say: Superposition fails if the combined loads take the material past yield.
+    group: a
+  - say: Superposition fails when deflections change the lever arms of the loads appreciably.
+    group: b
+  - say: Superposition of extensions fails if a gap closes only under the combined loads.
+    group: c
+  - say: Superposition holds for linear structures that are statically indeterminate.
+    group: d
+  - say: Superposition can fail if a cable goes slack under some of the loads but not others.
+wrong:
+  - say: Superposition holds provided that each load alone keeps the material linear.
+    why: The material must stay linear under the loads together.
+    group: a
+  - say: Superposition holds for any size of deflection if the material obeys Hooke's law.
+    why: Large deflections change the geometry, so the response is not linear.
+    group: [b, c]
+  - say: Superposition fails as soon as a structure has a redundant support.
+    why: It needs linearity, not determinacy.
+    group: d
+  - say: Superposition fails when some loads are tensile and others compressive.
+    why: The effects simply add with their signs.
+  - say: The strain energies of two loads on one bar can be added just as their extensions can.
+    why: Energy is quadratic in load, so a cross term appears.
