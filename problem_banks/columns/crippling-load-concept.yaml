@@ -1,0 +1,40 @@
+id: columns.crippling-load-concept
+kind: concept
+title: Crippling load of a slender column
+level: 1
+minutes: 3
+about: the crippling load of a slender column
+question: What is the crippling load of a column?
+answer:
+  - say: It is the least axial load at which the straight form stops being stable, so that the column bows sideways.
+    marks: 1
+  - say: It is also called the critical or buckling load; for a slender column it is $\pi^2 EI/L_e^2$.
+    marks: 1
+right:
+  - say: It is the least axial load at which the straight form stops being stable.
+    group: a
+  - say: Below this load, an ideal column that is nudged sideways springs back straight.
+    group: b
+  - say: It is proportional to the flexural rigidity of the column.
+    group: c
+  - say: Doubling the length of the column cuts this load to a quarter.
+    group: d
+  - say: It rises when the ends are fixed against rotation rather than pinned.
+  - say: It is also known as the critical load or the buckling load of the column.
+    group: a
+wrong:
+  - say: It is the crushing strength of the material times the area of the section.
+    why: That is the crushing load, which a slender column never reaches.
+    group: [a, c]
+  - say: It is the safe working load, with the factor of safety already included.
+    why: It is a failure load, and must be divided by the factor.
+    group: a
+  - say: It doubles if a steel of twice the yield stress is used.
+    why: It depends on $E$, which is much the same for all steels.
+    group: c
+  - say: It is the sideways force that is needed to bend the column permanently.
+    why: It is an axial load.
+    group: b
+  - say: It depends on the area of the section but not on the section's shape.
+    why: It depends on the least second moment of area.
+    group: d

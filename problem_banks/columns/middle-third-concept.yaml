@@ -1,0 +1,44 @@
+id: columns.middle-third-concept
+kind: concept
+title: Middle third rule
+level: 2
+minutes: 3
+about: the middle third rule
+question: State the middle third rule and say where it matters.
+answer:
+  - say: >-
+      The far edge of a rectangle has stress $\frac{P}{A}\left(1 - \frac{6e}{b}\right)$, so there is no tension if the
+      load lies within $b/6$ of the centre.
+    marks: 1
+  - say: >-
+      With offsets both ways the safe zone is a rhombus. The rule matters for masonry and plain concrete, which are weak
+      in tension.
+    marks: 1
+right:
+  - say: A thrust on an axis of a rectangle causes no tension if it is within $b/6$ of the centre.
+    group: a
+  - say: With offsets in both directions, the no-tension zone of a rectangle is a rhombus.
+    group: b
+  - say: A thrust at the edge of the middle third makes the peak stress twice the mean.
+    group: c
+  - say: The rule matters for masonry because the joints can take little tension.
+    group: d
+  - say: The rule comes from adding the uniform direct stress to the linear bending stress.
+wrong:
+  - say: A thrust on an axis of a rectangle causes no tension if it is within $b/3$ of the centre.
+    why: The zone is $b/3$ wide, so the limit is $b/6$ each way.
+    group: a
+  - say: A thrust anywhere in the central rectangle, $b/3$ by $d/3$, causes no tension.
+    why: Its corners lie outside the safe rhombus.
+    group: b
+  - say: A thrust anywhere within the middle third gives uniform stress over the section.
+    why: The stress is uniform only for a central load.
+    group: c
+  - say: The rule is meant to keep a slender column from buckling sideways.
+    why: It is meant to avoid tension in the section.
+    group: d
+  - say: The width of the no-tension zone shrinks as the thrust gets larger.
+    why: It depends only on the shape of the section.
+    group: a
+  - say: A thrust outside the middle third always overturns the pier, because it falls outside the base.
+    why: It causes tension or cracking; overturning needs it to pass the edge.
