@@ -1,0 +1,39 @@
+id: deflection.cantilever-methods-concept
+kind: concept
+title: Methods for the slope and deflection of a cantilever
+level: 1
+minutes: 3
+about: methods for the slope and deflection of a cantilever
+question: Name the methods by which the slope and deflection of a cantilever can be found.
+answer:
+  - say: Double integration of $EI\,d^2y/dx^2 = M$, and Macaulay's form of it for several loads.
+    marks: 1
+  - say: The moment-area method; the conjugate beam and energy methods also serve.
+    marks: 1
+right:
+  - say: Double integration uses zero slope and zero deflection at the built-in end.
+    group: a
+  - say: The moment-area method suits a cantilever because the tangent at the wall is known.
+    group: b
+  - say: Castigliano's theorem can give the slope at the tip as well as the deflection.
+    group: c
+  - say: Double integration and moment-area always give the same tip deflection.
+    group: d
+  - say: Beyond the last load a light cantilever stays straight, because the moment there is zero.
+wrong:
+  - say: Double integration uses zero slope and zero deflection at the free end.
+    why: Both are zero at the built-in end.
+    group: a
+  - say: Macaulay's method applies only to beams on two simple supports.
+    why: It applies with any supports.
+  - say: The moment-area method is approximate, so it gives less deflection than integration.
+    why: Both solve the same equation and agree exactly.
+    group: d
+  - say: The tip deflection follows from the equations of equilibrium alone.
+    why: The stiffness $EI$ and the geometry of bending are needed too.
+    group: c
+  - say: The conjugate of a cantilever is built in at the same end as the real beam.
+    why: The built-in and free ends change places.
+    group: b
+  - say: A tip load and an equal total load spread evenly must give the same tip deflection, by statics.
+    why: They give $WL^3/(3EI)$ and $WL^3/(8EI)$.

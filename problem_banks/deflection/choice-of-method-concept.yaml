@@ -1,0 +1,38 @@
+id: deflection.choice-of-method-concept
+kind: concept
+title: Choosing a method for beam deflections
+level: 1
+minutes: 3
+about: choosing a method for beam deflections
+question: Which method of finding deflections suits a beam with one load, and which a beam with several? Why?
+answer:
+  - say: For a single load, double integration or the moment-area method is quick, as the moment diagram is simple.
+    marks: 1
+  - say: 'For several loads Macaulay''s method is best: one equation covers the beam and only two constants arise.'
+    marks: 1
+right:
+  - say: Macaulay's method suits several point loads because one equation covers the span.
+    group: a
+  - say: Integrating stretch by stretch brings in two constants for every stretch.
+    group: b
+  - say: The moment-area method is quick when the moment diagram is made of simple shapes.
+    group: c
+  - say: Standard results for single loads can be added to get the deflection under several.
+    group: d
+  - say: The unit-load method is handy when the deflection of only one point is wanted.
+wrong:
+  - say: Macaulay's method needs a separate moment equation for each stretch between loads.
+    why: One equation with brackets covers them all.
+    group: a
+  - say: Plain double integration cannot be used for a beam with more than one load.
+    why: It can, with slopes and deflections matched between stretches.
+    group: b
+  - say: The greatest deflections due to separate loads always add to give the greatest overall.
+    why: Only deflections at the same point may be added.
+    group: d
+  - say: Several loads may be replaced by their resultant when deflections are wanted.
+    why: That changes the moment diagram and so the deflections.
+    group: d
+  - say: Macaulay's method is preferred because it is more accurate than double integration.
+    why: It is the same integration, with less labour.
+    group: c

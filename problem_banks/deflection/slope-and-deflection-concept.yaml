@@ -1,0 +1,37 @@
+id: deflection.slope-and-deflection-concept
+kind: concept
+title: Slope and deflection of a beam
+level: 1
+minutes: 3
+about: the slope and deflection of a beam
+question: Define the deflection and the slope of a beam.
+answer:
+  - say: >-
+      The deflection is the movement of a point of the axis at right angles to the unloaded axis; it is zero at a rigid
+      support.
+    marks: 1
+  - say: The slope is the angle, in radians, between the tangent to the bent axis and the unloaded axis, $dy/dx$.
+    marks: 1
+right:
+  - say: Deflection is measured at right angles to the unloaded axis of the beam.
+  - say: The slope is the rate at which the deflection changes along the beam.
+    group: b
+  - say: A rigid simple support prevents deflection but allows the beam to slope.
+    group: c
+  - say: A simply supported beam has zero slope where its deflection is greatest.
+    group: d
+  - say: A symmetrical beam under a symmetrical load, with no hinge, must be level at midspan.
+wrong:
+  - say: The slope is zero at every point where the deflection is zero.
+    why: A simply supported end has slope but no deflection.
+    group: c
+  - say: A tip-loaded cantilever has zero slope where its deflection is greatest.
+    why: Both are greatest at the tip.
+    group: d
+  - say: A simply supported beam always deflects most directly under its one point load.
+    why: For an off-centre load the peak lies between the load and midspan.
+  - say: The slope at a section is its deflection divided by its distance from the support.
+    why: That is the slope of a chord, not of the tangent.
+    group: b
+  - say: A slope worked out from a formula such as $WL^2/(2EI)$ is in degrees.
+    why: It is in radians.
