@@ -1,0 +1,37 @@
+id: impact.strain-energy-concept
+kind: concept
+title: Strain energy
+level: 1
+minutes: 3
+about: strain energy
+question: What is strain energy?
+answer:
+  - say: It is the work done in deforming a body, stored in it and recoverable while the body is elastic.
+    marks: 1
+  - say: It equals the area under the load-extension line, which is $P\delta/2$ for a linear bar.
+    marks: 1
+right:
+  - say: The strain energy of an elastic bar is the area under its load-extension line.
+    group: a
+  - say: An elastic bar gives back its strain energy when it is unloaded.
+    group: b
+  - say: A bar stores positive strain energy in compression as well as in tension.
+    group: c
+  - say: Doubling the stress in a linear bar makes it store four times the energy.
+    group: d
+  - say: Strain energy is a scalar, so the energies in the separate parts of a bar simply add.
+wrong:
+  - say: The strain energy of an elastic bar is the slope of its load-extension line.
+    why: The slope is the stiffness; the energy is the area.
+    group: a
+  - say: All the work done in stretching a bar past yield is recovered on unloading.
+    why: The plastic part is dissipated.
+    group: b
+  - say: A bar in compression stores negative strain energy, as its strain is negative.
+    why: The energy depends on the square of the stress.
+    group: c
+  - say: The strain energy of a linear bar is its final load times its extension.
+    why: It is half of that.
+    group: [a, d]
+  - say: At equal stress, a material of higher modulus stores more energy per unit volume.
+    why: The energy $\sigma^2/(2E)$ is smaller.
