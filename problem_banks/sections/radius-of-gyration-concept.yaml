@@ -1,0 +1,35 @@
+id: sections.radius-of-gyration-concept
+kind: concept
+title: Radius of gyration
+level: 1
+minutes: 3
+about: the radius of gyration
+question: Define the radius of gyration of an area.
+answer:
+  - say: It is $k = \sqrt{I/A}$, a length.
+    marks: 1
+  - say: It is the distance from the axis at which the whole area could be gathered without changing its second moment.
+    marks: 1
+right:
+  - say: The radius of gyration of an area about an axis is $\sqrt{I/A}$.
+    group: a
+  - say: Gathering the whole area at this distance from the axis would leave $I$ unchanged.
+    group: b
+  - say: One section can have different radii of gyration about different axes.
+  - say: A solid circle's radius of gyration about a diameter is half its radius.
+    group: d
+  - say: The least radius of gyration matters for a strut, because it governs buckling.
+wrong:
+  - say: The radius of gyration of an area about an axis is $I/A$.
+    why: That is its square.
+    group: [a, b]
+  - say: The radius of gyration is the distance from the axis to the centroid of the area.
+    why: That distance is zero for a centroidal axis, but the radius of gyration is not.
+    group: [b, d]
+  - say: A solid circle's radius of gyration about a diameter equals its radius.
+    why: It is half the radius.
+    group: d
+  - say: A tube has a smaller centroidal radius of gyration than a solid rod of equal area.
+    why: Its material lies farther out, so the radius is larger.
+  - say: Doubling every dimension of a section makes its radius of gyration four times as large.
+    why: It is a length, so it doubles.
