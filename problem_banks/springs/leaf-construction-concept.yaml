@@ -1,0 +1,38 @@
+id: springs.leaf-construction-concept
+kind: concept
+title: How a leaf spring is built
+level: 1
+minutes: 3
+about: how a leaf spring is built
+question: Describe the construction of a leaf spring and the reason for it.
+answer:
+  - say: Plates of one width and thickness, but of graduated lengths, are clamped in a stack.
+    marks: 1
+  - say: The section then follows the bending moment, so the spring acts as a beam of nearly uniform strength.
+    marks: 1
+right:
+  - say: The plates usually have one width and thickness but graduated lengths.
+    group: a
+  - say: A semi-elliptic spring has most plates at its centre, where the moment is greatest.
+    group: b
+  - say: The plates are free to slide over one another as the spring deflects.
+    group: c
+  - say: The stack is shaped to act as a beam of nearly uniform strength.
+    group: d
+  - say: Friction between the plates always takes some energy out of a vibration.
+    group: c
+wrong:
+  - say: The plates are bonded along their length so that they bend as one solid beam.
+    why: They slide, and each bends about its own axis.
+    group: c
+  - say: A semi-elliptic spring has most plates at its ends, where it is supported.
+    why: It has most at the centre, where the moment is greatest.
+    group: b
+  - say: The plates are graduated in length so that the shear force is the same in each.
+    why: They are graduated to keep the bending stress uniform.
+    group: [a, d]
+  - say: A stack of $n$ plates has $n^3$ times the second moment of one plate.
+    why: The plates bend separately, so it has $n$ times as much.
+    group: c
+  - say: The plates are curved at first so that the working load will curve them further.
+    why: The load flattens them.
