@@ -1,0 +1,45 @@
+id: stress.shear-in-anisotropic-material-concept
+kind: concept
+title: Complementary shear in timber and other anisotropic materials
+level: 2
+minutes: 3
+about: complementary shear in timber and other anisotropic materials
+question: Why does complementary shear stress matter in an anisotropic material such as timber?
+answer:
+  - say: Shear across the strong direction always brings an equal shear stress along the weak one.
+    marks: 1
+  - say: The material may fail there first, as a timber beam splits along its grain.
+    marks: 1
+right:
+  - say: Shear stress across the grain brings an equal shear stress along the grain.
+    group: a
+  - say: A short timber beam can fail in shear by splitting along its length.
+    group: b
+  - say: Timber is weaker in shear along its grain than across its fibres.
+    group: [b, c]
+  - say: A twisted timber rod, with its grain lengthwise, tends to crack along its length.
+    group: d
+  - say: Loose planks make a weaker beam than glued ones, since they cannot pass shear between layers.
+    group: d
+  - say: A fibre composite beam can fail in shear by the parting of its layers.
+wrong:
+  - say: In timber, the shear stress along the grain is less than that across it, as $G$ differs.
+    why: Equilibrium makes the two equal in any material.
+    group: a
+  - say: A timber beam under vertical loads need be checked for shear only across its fibres.
+    why: The equal shear along the grain governs.
+    group: b
+  - say: Complementary shear stress arises only in isotropic materials.
+    why: It follows from equilibrium, whatever the material.
+    group: a
+  - say: Shear splitting of a rectangular timber beam is likeliest at its top or bottom face.
+    why: The shear stress is zero there and greatest at the neutral axis.
+    group: b
+  - say: The glue between the level layers of a laminated beam is free of shear under vertical loads.
+    why: It carries the complementary, horizontal shear.
+    group: d
+  - say: Timber can be taken to have about the same strength in every direction.
+    why: Its strength differs greatly along and across the grain.
+    group: c
+  - say: The horizontal shear stress in a rectangular timber beam depends on its bending moment, not its shear force.
+    why: It is $VQ/(Ib)$, which depends on the shear force.
