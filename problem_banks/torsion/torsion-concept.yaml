@@ -1,0 +1,36 @@
+id: torsion.torsion-concept
+kind: concept
+title: Pure torsion of a round shaft
+level: 1
+minutes: 3
+about: pure torsion of a round shaft
+question: What is meant by torsion?
+answer:
+  - say: It is the twisting of a member by couples that act about its long axis.
+    marks: 1
+  - say: The sections turn relative to one another and carry shear stress.
+    marks: 1
+right:
+  - say: Torsion is caused by couples that act about the long axis of the member.
+    group: a
+  - say: The cross-sections of a twisted shaft turn relative to one another.
+    group: b
+  - say: Planes at 45° to the axis of a twisted shaft carry tension or compression.
+    group: c
+  - say: A straight line drawn along the surface of a shaft twists into a helix.
+  - say: For small twists, the length and the diameter of the shaft stay practically unchanged.
+wrong:
+  - say: Torsion is caused by couples that act in a plane containing the long axis.
+    why: Such couples cause bending.
+    group: a
+  - say: Torsion sets up mainly normal stress on the cross-sections of a round shaft.
+    why: The cross-sections carry shear stress.
+  - say: A shaft in pure torsion has no tensile stress on any plane.
+    why: Planes at 45° carry tension equal to the shear stress.
+    group: c
+  - say: A shaft can be in torsion only while it is rotating.
+    why: A stationary bar is twisted just as well.
+    group: b
+  - say: A brittle rod in torsion breaks on a flat plane square to its axis.
+    why: It breaks on a 45° helix, across the greatest tension.
+    group: c
