@@ -1,0 +1,41 @@
+id: vessels.compounding-concept
+kind: concept
+title: Why cylinders are compounded
+level: 2
+minutes: 3
+about: why cylinders are compounded
+question: Why are thick cylinders compounded?
+answer:
+  - say: >-
+      In a single wall the bore is highly stressed and the outside underused. A shrink fit puts the bore in hoop
+      compression beforehand.
+    marks: 1
+  - say: This evens out the hoop stress under pressure, so the same wall holds more.
+    marks: 1
+right:
+  - say: The shrink fit lowers the hoop tension at the bore under working pressure.
+    group: a
+  - say: The shrink fit makes the outer metal take a larger share of the load.
+    group: b
+  - say: A compound cylinder can hold more pressure elastically than a plain one of the same size.
+    group: c
+  - say: Too much interference can overstress the outer tube.
+    group: d
+  - say: Merely thickening a very thick wall gains little, because the added metal is lightly stressed.
+wrong:
+  - say: The shrink fit lowers the hoop tension in both tubes under working pressure.
+    why: It raises the tension in the outer tube.
+    group: b
+  - say: Two tubes of one steel that just touch are stronger than one wall of the same size.
+    why: With no interference they act as that single wall.
+    group: a
+  - say: The greater the interference, the more pressure the cylinder can always hold.
+    why: Beyond an optimum the outer tube governs.
+    group: d
+  - say: Compounding is needed because a plain thick wall yields first at the outside.
+    why: It yields first at the bore.
+    group: [a, c]
+  - say: The tubes are assembled by heating the inner one and cooling the outer one.
+    why: The outer is heated, or the inner cooled.
+  - say: The two tubes must be of different metals, since tubes of one metal cannot exert pressure on each other.
+    why: The pressure comes from the interference, whatever the metals.
