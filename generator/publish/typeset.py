@@ -24,6 +24,8 @@ Line: TypeAlias = list[str | list[str]]
 """Words as strings, and each formula in a list of its own."""
 
 LAYOUTS = Path(__file__).parent / "layouts"
+_APOSTROPHE = re.compile(r"(?<=[a-z]{2})'")
+_UNBROKEN = re.compile(r"(?<=[\d⁰¹²³⁴-⁹]) (?=[A-Za-zµ°%]{1,3}\b|%)|^ (?== )|(?<=^ =) ")
 _TIMESTAMP = 946684800
 """Fixed, so that the same papers are the same bytes."""
 
@@ -32,8 +34,22 @@ class TypesettingError(LoadcaseError):
     """Something cannot be printed."""
 
 
+class MissingGlyphError(TypesettingError):
+    def __init__(self, character: str) -> None:
+        super().__init__(character)
+        self.character = character
+
+    def __str__(self) -> str:
+        return f"no font holds the character {self.character}; name a folder with one that does, using --font-dir"
+
+
+def typographic(words: str) -> str:
+    """Curls apostrophes, and keeps a number on the line of its unit and of its equals sign."""
+    return _UNBROKEN.sub("\u00a0", _APOSTROPHE.sub("’", words))
+
+
 def line(text: str) -> Line:
-    return [[typst_maths(run.text)] if run.is_maths else run.text for run in runs(text.replace("\n", " "))]
+    return [[typst_maths(run.text)] if run.is_maths else typographic(run.text) for run in runs(text.replace("\n", " "))]
 
 
 def prose(text: str) -> list[Line]:
@@ -67,15 +83,19 @@ def joined_lines(lines: Iterable[str]) -> list[str]:
 def to_pdf(layout: str, data: Data, font_dirs: Sequence[Path] = ()) -> bytes:
     """A character that no font holds is an error, where it would otherwise print as a box."""
     # PDF/A is what makes Typst report a missing glyph.
-    return _compile(layout, data, font_dirs, "pdf", pdf_standards=["a-2b"], timestamp=_TIMESTAMP, pdf_tags=False)[0]
+    return _compile(layout, data, font_dirs, "pdf", pdf_standards=["a-2b"], timestamp=_TIMESTAMP)[0]
 
 
 def to_pngs(layout: str, data: Data, ppi: float, font_dirs: Sequence[Path] = ()) -> list[bytes]:
     return _compile(layout, data, font_dirs, "png", ppi=ppi)
 
 
-def figure_pngs(figures: Sequence[Figure], ppi: float = 192) -> list[bytes]:
+def figure_pngs(figures: Sequence[Figure], ppi: float) -> list[bytes]:
     return to_pngs("figures", {"figures": list(map(figure_data, figures))}, ppi) if figures else []
+
+
+def png_width(png: bytes) -> int:
+    return int.from_bytes(png[16:20])
 
 
 @cache
@@ -86,7 +106,9 @@ def fonts(font_dirs: tuple[Path, ...] = ()) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False, font_paths=list(font_dirs))
 
 
-def _compile(layout: str, data: Data, font_dirs: Sequence[Path], kind: Literal["pdf", "png"], **more: Any) -> list[bytes]:
+def _compile(
+    layout: str, data: Data, font_dirs: Sequence[Path], kind: Literal["pdf", "png"], **more: Any
+) -> list[bytes]:
     try:
         output = typst.compile(
             LAYOUTS / f"{layout}.typ",
@@ -99,8 +121,7 @@ def _compile(layout: str, data: Data, font_dirs: Sequence[Path], kind: Literal["
         )
     except typst.TypstError as error:
         if missing := re.search(r'the text `?"(.*?)"`? could not be displayed', error.message):
-            raise TypesettingError(
-                f"no font holds the character {missing[1]}; name a folder that has one with --font-dir"
-            ) from None
+            escapes = re.compile(r"\\u\{(\w+)\}")
+            raise MissingGlyphError(escapes.sub(lambda code: chr(int(code[1], 16)), missing[1])) from None
         raise TypesettingError(f"the page cannot be typeset: {error.message}") from None
     return output if isinstance(output, list) else [output]

@@ -56,7 +56,12 @@ ACCENTS = {
     r"\vec": "\u20d7",
 }
 
-STYLES = {r"\mathit": (False, False), r"\mathrm": (True, False), r"\mathbf": (True, True), r"\boldsymbol": (False, True)}
+STYLES = {
+    r"\mathit": (False, False),
+    r"\mathrm": (True, False),
+    r"\mathbf": (True, True),
+    r"\boldsymbol": (False, True),
+}
 """Upright, and bold."""
 
 ENVIRONMENTS = {

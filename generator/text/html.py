@@ -29,7 +29,9 @@ def maths_html(latex: str) -> str:
 
 @lru_cache(maxsize=8192)
 def _mathml(latex: str, display: str) -> str:
-    return f'<math xmlns="http://www.w3.org/1998/Math/MathML" display="{display}">{_row(maths.parse_maths(latex))}</math>'
+    return (
+        f'<math xmlns="http://www.w3.org/1998/Math/MathML" display="{display}">{_row(maths.parse_maths(latex))}</math>'
+    )
 
 
 def _row(row: maths.Row) -> str:

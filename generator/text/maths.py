@@ -73,7 +73,9 @@ class Table:
 Node: TypeAlias = Atom | Space | Fraction | Root | Scripts | Fenced | Accented | Table
 Row: TypeAlias = tuple[Node, ...]
 
-_TOKEN = re.compile(r"\\(?:text|textrm|operatorname|begin|end)\s*\{[^{}]*\}|\\[A-Za-z]+|\\.|\d+(?:\.\d+)?|\S", re.DOTALL)
+_TOKEN = re.compile(
+    r"\\(?:text|textrm|operatorname|begin|end)\s*\{[^{}]*\}|\\[A-Za-z]+|\\.|\d+(?:\.\d+)?|\S", re.DOTALL
+)
 _FORBIDDEN = re.compile(r'["#$\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]')
 _ESCAPE = re.compile(r"\\([%&_ ,])")
 _FRACTIONS = {r"\frac": None, r"\dfrac": True, r"\tfrac": False}

@@ -19,7 +19,9 @@ MAX_PROBLEMS = 3000
 def register(commands: Commands) -> None:
     parser = commands.add_parser("gallery", help="show problems, keys and solutions on a contact sheet")
     parser.add_argument("ids", nargs="*", metavar="ID", help="templates or topics; all, or all in --bank, if left out")
-    parser.add_argument("--out", type=Path, required=True, metavar="FILE", help=".html, .pdf, or .png for numbered pages")
+    parser.add_argument(
+        "--out", type=Path, required=True, metavar="FILE", help=".html, .pdf, or .png for numbered pages"
+    )
     parser.add_argument("--seeds", type=int, default=1, metavar="N", help="how many variants of each (default: 1)")
     parser.add_argument("--seed", type=int, default=1, metavar="N", help="the first seed (default: 1)")
     parser.add_argument("--units", choices=("si", "us"), default="si", help="the system of units (default: si)")
@@ -49,7 +51,9 @@ def run(arguments: argparse.Namespace) -> int:
     bank = open_bank(arguments)
     names = expand_topics(bank, arguments.ids) or bank.own_ids or bank.ids()
     if not 1 <= len(names) * arguments.seeds <= MAX_PROBLEMS:
-        raise LoadcaseError(f"a gallery holds from 1 to {MAX_PROBLEMS:,} problems, not {len(names) * arguments.seeds:,}")
+        raise LoadcaseError(
+            f"a gallery holds from 1 to {MAX_PROBLEMS:,} problems, not {len(names) * arguments.seeds:,}"
+        )
     problems, faults = [], 0
     for name in names:
         try:

@@ -1,8 +1,9 @@
 """The commands that put problems on paper and into other systems."""
 
-from loadcase.cli import gallery
+from loadcase.cli import export, gallery, papers
 from loadcase.cli.options import Commands
 
 
 def register(commands: Commands) -> None:
-    gallery.register(commands)
+    for module in (gallery, papers, export):
+        module.register(commands)

@@ -12,8 +12,8 @@
   if factor == 1 { body } else { scale(factor * 100%, reflow: true, box(width: size.width, body)) }
 }
 
-// Figures are measured in CSS pixels, which Typst reads as points.
-#let picture(figure, height: 75mm, zoom: 0.75) = layout(room => {
+// At a zoom of 1, labels are set in 10.5 pt.
+#let picture(figure, height: 95mm, zoom: 0.95) = layout(room => {
   let drawn = image(bytes(figure.svg), format: "svg", alt: figure.alt)
   let size = measure(drawn)
   let factor = calc.min(zoom, room.width / size.width, height / size.height)

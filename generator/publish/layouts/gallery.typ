@@ -13,7 +13,7 @@
 
 #let banner(body) = block(fill: luma(225), width: 100%, inset: 3pt, sticky: true, below: 0.6em, body)
 #let shown(figure) = {
-  align(center, picture(figure, height: 78mm, zoom: 0.62))
+  align(center, picture(figure, height: 100mm, zoom: 0.75))
   if figure.collisions != "" { text(fill: red)[Labels collide: #figure.collisions] }
 }
 

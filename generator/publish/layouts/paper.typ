@@ -1,0 +1,66 @@
+// The question paper.
+#import "exam.typ": *
+#show: exam.with(none, 11pt)
+#show heading: set text(size: 12pt)
+
+#let blank = box(width: 1fr, stroke: (bottom: (thickness: 0.5pt, dash: "dotted")), height: 0.8em)
+#grid(
+  columns: (3fr, 2fr, auto),
+  column-gutter: 1em,
+  align: horizon,
+  par(justify: false)[Name: #if data.name == "" { blank } else { strong(data.name) }],
+  par(justify: false)[Student no.: #if data.student == "" { blank } else { strong(data.student) }],
+  stamp,
+)
+#v(0.8em)
+#masthead(none)
+#if data.instructions.len() > 0 {
+  set text(size: 10pt)
+  block(width: 100%, inset: (bottom: 8pt), stroke: (bottom: 0.4pt), grid(
+    columns: (auto, 1fr),
+    column-gutter: 1em,
+    emph[Instructions:], enum(..data.instructions.map(words)),
+  ))
+}
+
+#let answer-box(asked) = if asked.written {
+  block(width: 100%, height: calc.min(110mm, 10mm + 8mm * float(asked.marks)), stroke: 0.5pt)
+} else {
+  align(right, grid(
+    columns: 2,
+    column-gutter: 0.5em,
+    align: horizon,
+    if asked.symbol.len() > 0 [#words(asked.symbol) =] else [Answer:],
+    box(width: if asked.options.len() > 0 { 18mm } else { 55mm }, height: 9mm, stroke: 0.5pt),
+  ))
+}
+
+#let problem(entry) = {
+  let indent = entry.numerals.map(_ => "")
+  let only = entry.asked.first()
+  let alone = only.numeral == ""
+  // A lone prompt runs on from a statement that no figure follows.
+  let runs-on = alone and (entry.figure == none or only.prompt.len() == 0)
+  let tail(asked) = {
+    if asked.options.len() > 0 { block(lettered(asked.options)) }
+    if data.answer_boxes { answer-box(asked) }
+  }
+  // The statement, its figure and the first thing asked are never parted.
+  block(breakable: false, sticky: not runs-on, above: if entry.numerals.first() == "" { 1.05em } else { 1.5em }, {
+    row(entry.numerals, prose(entry.statement) + if runs-on [ #words(only.prompt)], if runs-on { only.marks } else { "" })
+    if entry.figure != none {
+      row(indent, align(center, picture(entry.figure) + text(size: 9.5pt)[Figure Q#entry.label]), "")
+    }
+    if runs-on and (data.answer_boxes or only.options.len() > 0) { row(indent, tail(only), "") }
+  })
+  if not runs-on {
+    for (i, asked) in entry.asked.enumerate() {
+      let numerals = if alone { indent } else { (..indent, asked.numeral) }
+      let held = i + 1 < entry.asked.len() and entry.asked.len() <= 8
+      block(breakable: false, sticky: held, row(numerals, words(asked.prompt) + tail(asked), asked.marks))
+    }
+  }
+}
+
+#for entry in data.entries { if entry.type == "problem" { problem(entry) } else { signpost(entry) } }
+#place(center, dy: 1.6em, text(size: 9.5pt, tracking: 0.1em)[END OF PAPER])

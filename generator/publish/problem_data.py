@@ -1,0 +1,27 @@
+"""A problem, with its key, as JSON."""
+
+import math
+from dataclasses import asdict
+from typing import Any
+
+from generator.problem import Problem, Value
+
+
+def problem_json(problem: Problem) -> dict[str, Any]:
+    return {
+        "id": problem.id,
+        "title": problem.title,
+        "kind": problem.kind,
+        "seed": problem.seed,
+        "statement": problem.statement,
+        "given": {name: value_json(value) for name, value in problem.given.items()},
+        "parts": {name: asdict(part) for name, part in problem.parts.items()},
+        "answers": {name: value_json(value) for name, value in problem.answers.items()},
+        "solution": [asdict(step) for step in problem.solution],
+        "figure": problem.figure,
+    }
+
+
+def value_json(value: Value) -> dict[str, Any]:
+    number = {} if math.isnan(value.si) else {"value": value.value, "unit": value.unit, "si": value.si}
+    return number | {"text": value.text}

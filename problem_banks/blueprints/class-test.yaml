@@ -1,0 +1,20 @@
+# Fifty minutes, 20 marks, on the first weeks of a course. Final answers go in boxes on the paper.
+heading: [Department of Mechanical Engineering, Class Test]
+title: Mechanics of Solids
+minutes: 50
+marks: 20
+answer_boxes: true
+instructions:
+  - Attempt all questions. Write each final answer in its box, with its unit.
+  - Keep four significant figures, and hand in your working with this paper.
+syllabus:
+  stress-and-strain: [axial]
+  compound-stress: [stress]
+  beams: [beams]
+sections:
+  - questions:
+      - parts:
+          - {count: 3, marks: 1, kind: concept, multiple_choice: true}
+      - {marks: 5, topic: axial, kind: numerical, level: [1, 2]}
+      - {marks: 6, topic: stress, kind: numerical, level: [1, 2]}
+      - {marks: 6, topic: beams, kind: numerical, level: [1, 2]}

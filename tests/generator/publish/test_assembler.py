@@ -1,0 +1,89 @@
+import pytest
+
+from generator.errors import TemplateError
+from generator.publish.assembler import Assembler
+from generator.publish.blueprint import bundled_blueprints, open_blueprint
+from generator.templates.bank import bundled_bank
+from tests.generator.publish.samples import blueprint
+
+UNITS = "syllabus: {one: rods, two: spans}"
+
+
+def names(picks):
+    return [pick.template.id for pick in picks.values()]
+
+
+@pytest.mark.parametrize("name", bundled_blueprints())
+def test_each_bundled_blueprint_meets_its_constraints(name):
+    plan = open_blueprint(name)
+    assembler = Assembler(plan, bundled_bank())
+    for seed in range(5):
+        picks = assembler.assemble(seed)
+        assert len(set(names(picks))) == len(plan.slots)
+        assert all(any(p.template.topic in topics for p in picks.values()) for topics in plan.file.syllabus.values())
+        assert assembler.minutes(picks) <= (plan.file.minutes or float("inf"))
+        for slot in plan.slots:
+            pick = picks[slot.label]
+            assert pick.template.kind in slot.wanted.kind
+            assert pick.template.generate(seed, pick.setting).max_score == slot.marks
+
+
+def test_the_seed_fixes_the_picks_and_other_seeds_vary_them(bank):
+    assembler = Assembler(blueprint("[{count: 2, marks: 5, kind: numerical}]", 10, UNITS), bank)
+    drawn = [tuple(names(assembler.assemble(seed))) for seed in range(10)]
+    assert drawn == [tuple(names(assembler.assemble(seed))) for seed in range(10)]
+    assert len(set(drawn)) > 3
+    assert all({name.partition(".")[0] for name in pair} == {"rods", "spans"} for pair in drawn)
+
+
+def test_a_free_slot_leaves_alone_what_others_need(bank):
+    plan = blueprint("[{marks: 5, topic: spans}, {marks: 5, id: spans.beam}, {marks: 5, id: spans.beam-3}]", 15)
+    assert all(Assembler(plan, bank).assemble(seed)["1"].template.id == "spans.beam-2" for seed in range(10))
+
+
+def test_a_slot_gets_a_problem_of_about_its_own_size(bank):
+    plan = blueprint("[{marks: 2, topic: rods}, {marks: 5, topic: rods}]", 7)
+    for seed in range(10):
+        assert [pick.template.marks for pick in Assembler(plan, bank).assemble(seed).values()] == [2, 5]
+
+
+def test_a_long_problem_in_a_short_slot_keeps_its_first_parts(bank):
+    pick = Assembler(blueprint("[{marks: 3, topic: rods, kind: numerical}]", 3), bank).assemble(1)["1"]
+    assert {n: part.marks for n, part in pick.template.generate(1, pick.setting).parts.items()} == {
+        "sigma": 2,
+        "epsilon": 1,
+    }
+
+
+def test_quick_problems_are_found_when_time_is_short(bank):
+    plan = blueprint("[{count: 3, marks: 5, kind: numerical, topic: [rods, spans]}]", 15, "minutes: 18")
+    assert all(
+        set(names(Assembler(plan, bank).assemble(seed))) == {"rods.hanger", "rods.hanger-2", "rods.hanger-3"}
+        for seed in range(5)
+    )
+
+
+@pytest.mark.parametrize(
+    ("questions", "marks", "more", "cause"),
+    [
+        (
+            "[{count: 4, marks: 5, topic: spans}]",
+            20,
+            "",
+            "1, 2, 3, 4 need 4 different problems, but the bank has only 3",
+        ),
+        ("[{count: 2, marks: 5, id: spans.beam}]", 10, "", "need 2 different problems"),
+        ("[{marks: 5, topic: spans, kind: concept}]", 5, "", "no problem has topic spans; kind concept"),
+        ("[{marks: 50, topic: spans}]", 50, "", "no problem with topic spans suits 50 marks"),
+        ("[{marks: 5, topic: spam}]", 5, "", "there is no topic 'spam'"),
+        ("[{marks: 5, id: spans.bean}]", 5, "", "did you mean spans.beam"),
+        ("[{marks: 5, id: spans.beam, ask: V}]", 5, "", "has no part 'V'"),
+        ("[{marks: 5}]", 5, UNITS, "cannot cover one, two: only 1 of the questions"),
+        ("[{count: 2, marks: 5, topic: one}]", 10, UNITS, "cannot cover two: no question"),
+        ("[{count: 2, marks: 5, topic: spans}]", 10, "minutes: 15", "takes 16 minutes, more than the 15 allowed"),
+        ("[{marks: 5, either: [{id: rods.hanger}, {id: spans.beam}]}]", 5, "minutes: 7", "takes 8 minutes"),
+    ],
+)
+def test_the_constraint_that_cannot_be_met_is_named(bank, questions, marks, more, cause):
+    with pytest.raises(TemplateError, match=rf"plan.yaml:\d+: .*{cause}"):
+        Assembler(blueprint(questions, marks, more), bank).assemble(1)
