@@ -36,10 +36,12 @@ _LATEX = re.compile(r"[\\${]")
 
 def normalise(text: str, limit: int) -> str:
     """Raises ReadingError if nothing is left, or if there are more than `limit` characters."""
-    if len(text) <= limit and not text.isascii():
-        text = _fold(text)
-    elif len(text) > limit:
+    if len(text) > limit:
         raise ReadingError(Reason.TOO_LONG, f"An answer may have at most {limit} characters.")
+    if not text.isascii():
+        text = _fold(text)
+        if len(text) > 2 * limit:  # One character can unfold into eighteen.
+            raise ReadingError(Reason.TOO_LONG, "The answer is too long.")
     if _LATEX.search(text):
         text = from_latex(text)
     text = " ".join(text.split())
@@ -49,6 +51,11 @@ def normalise(text: str, limit: int) -> str:
 
 
 def _fold(text: str) -> str:
-    text = _RAISED.sub(lambda raised: f"^{raised[0].replace('·', '.')} ", text.translate(_BEFORE_FOLDING))
+    text = _RAISED.sub(_with_caret, text.translate(_BEFORE_FOLDING))
     text = unicodedata.normalize("NFKC", _FRACTION.sub(r" \g<0>", text)).translate(_AFTER_FOLDING)
     return _FOREIGN_DIGIT.sub(lambda digit: str(int(digit[0])), text).replace("^^", "^").replace("^-^", "^-")
+
+
+def _with_caret(raised: re.Match[str]) -> str:
+    digit_follows = raised.string[raised.end() : raised.end() + 1].isdigit()
+    return "^" + raised[0].replace("·", ".") + " " * digit_follows

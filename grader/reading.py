@@ -27,7 +27,8 @@ _ASIDE = re.compile(
 )
 _REMARK = re.compile(
     r"(?:^|(?<=[ (,°]))(?:@|(?:from|at|above|below|with|w\.?r\.?t|along|on|about (?=\w)|(?:to the )?(?:left|right) of"
-    r"|to (?:the )?(?:horizontal|vertical|\+?[xyz])|in (?:the (?!\S*(?:wise|ward))|member|steel|(?-i:[A-Z]{2})\b(?<!LB|FT)))\b)",
+    r"|to (?:the )?(?:horizontal|vertical|\+?[xyz])"
+    r"|in (?:the (?!\S*(?:wise|ward))|member|(?-i:[A-Z]{2})\b(?<!LB|FT)))\b)",
     re.IGNORECASE,
 )
 _RAISED_DEGREE = re.compile(r"([*xX·] ?10\^0)|(?<=[\d ])\^(?:[o0]|\([o0]\))(?![\d.,])")

@@ -37,7 +37,8 @@ _USUALLY_POSITIVE = ("tension", "sagging")
 _SENSE = re.compile(
     r"(?:(?<![^\W\d])|(?![^\W\d]))(?:(?:in|to|towards?|acting|vertically|horizontally) (?:the )?)*(?:"
     + "|".join(f"(?P<{name}>{words})" for name, words in _WORDS.items())
-    + r")(?:(?![^\W\d])|(?<![^\W\d]))(?: (?:direction|sense|stress|strain|force|moment|in (?:length|diameter|volume)))?",
+    + r")(?:(?![^\W\d])|(?<![^\W\d]))"
+    + r"(?: (?:direction|sense|stress|strain|force|moment|in (?:length|diameter|volume)))?",
     re.IGNORECASE,
 )
 _PLACE = re.compile(r"(?:to the )?(?:(?P<left>left) of|(?P<right>right) of|(?P<up>above)|(?P<down>below))", re.I)

@@ -105,10 +105,8 @@ class Key:
         return _ROUND_OFF * size
 
     def accepts(self, si: float, widen: float = 1.0) -> bool:
-        if self.magnitude:
-            gap = abs(abs(si - self.unit.offset) - abs(self.si - self.unit.offset))
-        else:
-            gap = abs(si - self.si)
+        got, wanted = si - self.unit.offset, self.si - self.unit.offset
+        gap = abs(abs(got) - abs(wanted) if self.magnitude else got - wanted)
         if self.period and math.isfinite(gap):
             gap = abs(math.remainder(gap, self.period))
         # An answer on the very edge is inside, whichever way its unit's factor was rounded.

@@ -1,0 +1,1 @@
+"""Typed formulas: their symbols, grammar and tree. `grader.expression` marks them."""
