@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from generator.errors import LoadcaseError
@@ -28,8 +27,11 @@ KEY_HEADING = (
 )
 MAX_ROWS = 200_000
 
-_NEEDED = ("code", "question", "answer")
-_READ = (*_NEEDED, "student", "name", "mark")
+Table = Sequence[tuple[int, Sequence[str]]]
+"""Rows of cells, each with its number as a spreadsheet shows it."""
+
+_NEEDED = ("code", "question", "answer", "mark")
+_READ = (*_NEEDED, "student", "name")
 _HEADING_WITHIN = 20
 """How many rows of titles may stand above the heading."""
 
@@ -49,6 +51,10 @@ class SheetRow:
     name: str = ""
     number: int = 0
     """Its place in the file, for messages."""
+
+    @property
+    def is_filled(self) -> bool:
+        return bool(self.answer or self.mark)
 
 
 def blank_rows(copy: Copy, posed: Iterable[Posed]) -> list[list[Cell]]:
@@ -74,39 +80,42 @@ def key_rows(copy: Copy, posed: Iterable[Posed]) -> list[list[Cell]]:
     return rows
 
 
-def read_rows(table: Sequence[Sequence[str]]) -> list[SheetRow]:
-    """From the cells of a filled sheet. Columns are found by name, and an empty code is that of the row above."""
-    if len(table) > MAX_ROWS:
-        raise SheetError(f"the sheet has more than the limit of {MAX_ROWS:,} rows")
-    headings = ([cell.strip().casefold() for cell in row] for row in table[:_HEADING_WITHIN])
-    top, heading = next(((i, row) for i, row in enumerate(headings) if set(_NEEDED) <= set(row)), (0, []))
-    if not heading:
-        raise SheetError("the sheet needs a heading row with the columns code, question and answer")
+def read_rows(tables: Iterable[Table]) -> list[SheetRow]:
+    """From the sheets of a filled file; those with no heading are passed over. Columns are found by name."""
+    headed = [(table, top) for table in tables if (top := _find_heading(table)) is not None]
+    if not headed:
+        raise SheetError("the sheet needs a heading row with the columns code, question, answer and mark")
+    return [row for table, top in headed for row in _read_table(table, top)]
+
+
+def _names(row: Sequence[str]) -> list[str]:
+    return [cell.strip().casefold() for cell in row]
+
+
+def _find_heading(table: Table) -> int | None:
+    return next((i for i, (_, row) in enumerate(table[:_HEADING_WITHIN]) if set(_NEEDED) <= set(_names(row))), None)
+
+
+def _read_table(table: Table, top: int) -> Iterator[SheetRow]:
+    heading = _names(table[top][1])
     if twice := [name for name in _READ if heading.count(name) > 1]:
         raise SheetError(f"the sheet has two columns named {twice[0]}")
-    if "mark" not in heading:
-        raise SheetError("the sheet needs its column named mark, even if it is empty")
-    width = max(index for index, name in enumerate(heading) if name) + 1
-    rows: list[SheetRow] = []
-    for number, row in enumerate(table[top + 1 :], top + 2):
-        cells = {name: _unguarded(cell) for name, cell in zip(heading, row, strict=False) if name in _READ}
-        if not any(cells.get(name) for name in ("question", "answer", "mark")) or cells.get("question") == "question":
+    above = SheetRow("", "")
+    for number, row in table[top + 1 :]:
+        cells = {name: cell.strip() for name, cell in zip(heading, row, strict=False) if name in _READ}
+        if not any(cells.get(name) for name in ("question", "answer", "mark")) or _names(row) == heading:
             continue
-        if any(cell.strip() for cell in row[width:]):
+        if any(row[len(heading) :]):
             raise SheetError(
                 f"row {number} has more cells than the heading; put an answer that holds a comma in quotes"
             )
-        cells = {"question": "", **cells, "code": cells.get("code") or (rows[-1].code if rows else "")}
-        if rows and cells["code"] == rows[-1].code and not (cells.get("student") or cells.get("name")):
-            cells |= {"student": rows[-1].student, "name": rows[-1].name}
-        rows.append(SheetRow(**cells, number=number))
-    return rows
+        # A code or a student need only be typed on the first row of a script.
+        cells = {"question": "", **cells, "code": cells.get("code") or above.code}
+        if cells["code"] == above.code and not cells.get("student") and cells.get("name", "") in ("", above.name):
+            cells |= {"student": above.student, "name": above.name}
+        above = SheetRow(**cells, number=number)
+        yield above
 
 
 def _reminder(asked: Asked) -> str:
     return to_plain(asked.prompt)[:120] if asked.part else "Written answer: enter a mark."
-
-
-def _unguarded(cell: str) -> str:
-    """Without the apostrophe that keeps a spreadsheet from taking `-5 kN` for a formula."""
-    return re.sub(r"^'(?=[-+=@\d])", "", cell.strip())

@@ -114,34 +114,34 @@ def _gather(manifest: Manifest, rows: Iterable[SheetRow], faults: list[str]) -> 
     scripts: dict[tuple[str, str], _Script] = {}
     unknown: set[str] = set()
     for row in rows:
-        if not (row.answer or row.mark):
-            continue
         copy = copies.get(_plain_code(row.code))
         if copy is None:
-            if row.code not in unknown:
+            if row.is_filled and row.code not in unknown:
                 faults.append(f"row {row.number}: no copy in this run has the code {row.code[:20]!r}")
-            unknown.add(row.code)
+                unknown.add(row.code)
             continue
         # The code of a named copy says whose it is; spreadsheets mangle ids, and cannot mangle that.
         student, name = (copy.student, copy.name) if copy.student else (row.student, row.name)
         script = scripts.setdefault((copy.code, student or name), _Script(copy, student, name))
-        if earlier := script.rows.get(_path(row.question)):
+        # Even an empty earlier row is a clash: it shows that a new script began with no student on it.
+        earlier = script.rows.setdefault(_path(row.question), row)
+        if earlier is not row and row.is_filled:
             advice = "" if copy.student else "; give each script its own student"
             faults.append(
                 f"row {row.number}: {row.question[:20]} of {copy.code} is also in row {earlier.number}{advice}"
             )
-        script.rows[_path(row.question)] = row
+    filled = [script for script in scripts.values() if any(row.is_filled for row in script.rows.values())]
     codes: dict[str, str] = {}
-    for script in scripts.values():
+    for script in filled:
         if script.student and (other := codes.setdefault(script.student, script.copy.code)) != script.copy.code:
             faults.append(f"student {script.student[:60]} has answers under both {other} and {script.copy.code}")
-    return list(scripts.values())
+    return filled
 
 
 def _mark_script(
     manifest: Manifest, script: _Script, posed: list[Posed], policy: Policy, faults: list[str]
 ) -> MarkedScript:
-    unused = dict(script.rows)
+    unused = {path: row for path, row in script.rows.items() if row.is_filled}
     by_slot: dict[str, list[MarkedPart]] = {}
     for entry in posed:
         rows = [(asked, unused.pop(_path(asked.label), SheetRow("", ""))) for asked in entry.asked]

@@ -102,7 +102,12 @@ def _paper(arguments: argparse.Namespace) -> None:
 def _students(roster: Path) -> list[tuple[str, str]]:
     from courses.roster_file import read_roster
 
-    return [(row.id, row.name) for row in read_roster(_read(roster, _MAX_TABLE_BYTES))]
+    found = read_roster(_read(roster, _MAX_TABLE_BYTES))
+    if found.faults:
+        raise LoadcaseError("\n".join(f"{roster}: {fault.where}: {fault.message}" for fault in found.faults[:20]))
+    for note in found.notes:
+        print(f"Note: {note}", file=sys.stderr)
+    return [(entry.id, entry.name) for entry in found.entries]
 
 
 def _read(path: Path, limit: int) -> bytes:
@@ -138,10 +143,9 @@ def _write_run(files: Iterable[tuple[str, bytes]], out: Path, names: Iterable[st
 def _mark(arguments: argparse.Namespace) -> None:
     from dataclasses import asdict
 
-    from courses.tables import read_table
-
+    from courses.sheets import read_sheets
     from generator.publish import manifest, marking
-    from generator.publish.answer_sheet import read_rows
+    from generator.publish.answer_sheet import MAX_ROWS, read_rows
     from generator.publish.spreadsheets import csv_bytes, xlsx_bytes
     from grader.policy import Policy
 
@@ -158,7 +162,8 @@ def _mark(arguments: argparse.Namespace) -> None:
     folder: Path = arguments.run_folder
     run = manifest.read_manifest(_read(folder / manifest.FILE_NAME if folder.is_dir() else folder, manifest.MAX_BYTES))
     policy = Policy(**{key: value for key in Policy.model_fields if (value := vars(arguments).get(key)) is not None})
-    scripts = marking.mark_rows(run, read_rows(read_table(_read(arguments.sheet, _MAX_TABLE_BYTES))), policy)
+    sheets = read_sheets(_read(arguments.sheet, _MAX_TABLE_BYTES), max_rows=MAX_ROWS)
+    scripts = marking.mark_rows(run, read_rows(sheet.rows for sheet in sheets), policy)
     if not scripts:
         raise LoadcaseError(f"{arguments.sheet} holds no answers and no marks")
     for path, rows in tables:

@@ -60,7 +60,7 @@ def test_a_faulty_blueprint_is_refused_with_its_cause(questions, cause):
 
 
 def test_maths_in_the_wording_is_checked():
-    with pytest.raises(TemplateError, match="plan.yaml:5: instructions.*never closed"):
+    with pytest.raises(TemplateError, match=r"plan.yaml:5: instructions.*never closed"):
         blueprint("[{marks: 5}]", 5, "instructions: The fee is $5.")
 
 

@@ -87,7 +87,9 @@ def test_a_small_key_is_asked_for_in_a_multiple_of_its_unit(bank):
 
 def test_an_angle_is_right_a_period_away():
     text = "id: t.angle\ntitle: Angle\ndraw: {a: {range: [10, 40], step: 1, unit: deg}}\nstatement: 'Double {a}.'\n"
-    text += "steps: {b: {is: 2 * a, unit: deg}}\nask: {b: {prompt: it, positive: clockwise, modulo: 180 deg}}"
+    text += (
+        "steps: {b: {say: Double, is: 2 * a, unit: deg}}\nask: {b: {prompt: it, positive: clockwise, modulo: 180 deg}}"
+    )
     ((problem, question),) = moodle(load_template(text))
     angle = problem.answers["b"].value
     assert [moodle_marks(boxes(question)[0], x)[0] for x in (angle, angle - 180, angle + 90)] == [True, True, False]
@@ -195,7 +197,9 @@ def test_the_seed_fixes_the_file(bank, kind):
 
 def test_a_template_with_too_few_variants_is_not_repeated():
     text = "id: t.few\ntitle: Few\ndraw: {a: {choose: [1, 2], unit: m}}\nstatement: 'Double {a}.'\n"
-    result = export("json", [load_template(text + "steps: {b: {is: 2 * a, unit: m}}\nask: {b: {prompt: it}}")], 5, 1)
+    result = export(
+        "json", [load_template(text + "steps: {b: {say: Double, is: 2 * a, unit: m}}\nask: {b: {prompt: it}}")], 5, 1
+    )
     assert result.notes == ("t.few gave only 2 different variants.",)
 
 

@@ -15,6 +15,10 @@ def run(bank):
     return two_sets(bank)
 
 
+def read(table):
+    return read_rows([list(enumerate(table, 1))])
+
+
 def keys(run, copy=0):
     posed = posed_problems(run.plan, run.restore(run.copies[copy]))
     return {a.label: entry.problem.answers[a.part.name] for entry in posed for a in entry.asked if a.part}
@@ -80,14 +84,12 @@ def test_students_who_share_a_set_are_kept_apart(run):
     code = run.copies[0].code.lower().replace("-", " ")
     table = [["Midterm"], [], [" Code ", *HEADING[1:]], [code, "007", "q1 a", "", "1"], ["", "", "3.a", "", "2"], []]
     table += [[code, "008", "Q1(a)", "", "2"]]
-    assert [(script.student, script.score) for script in mark_rows(run, read_rows(table))] == [("007", 3), ("008", 2)]
+    assert [(script.student, script.score) for script in mark_rows(run, read(table))] == [("007", 3), ("008", 2)]
 
 
 def test_a_named_copy_is_known_by_its_code_whatever_became_of_the_id(bank):
     run = draw_copies(sample_blueprint(), bank, 1, students=[("0012", "Student 012"), ("0013", "Student 013")])
-    rows = read_rows(
-        [HEADING, [run.copies[0].code, "12", "Q1(a)", "", "1"], [run.copies[1].code, "13", "Q1(a)", "", ""]]
-    )
+    rows = read([HEADING, [run.copies[0].code, "12", "Q1(a)", "", "1"], [run.copies[1].code, "13", "Q1(a)", "", ""]])
     assert [(script.student, script.name) for script in mark_rows(run, rows)] == [("0012", "Student 012")]
 
 
@@ -104,7 +106,7 @@ def test_every_fault_is_named_with_its_row(run):
         [second, "3", "Q3(a)", "2 kN", ""],
     ]
     with pytest.raises(SheetError) as error:
-        mark_rows(run, read_rows(table))
+        mark_rows(run, read(table))
     for fault in (
         "row 2: no copy",
         "has no question 'Q9'",
@@ -120,11 +122,21 @@ def test_every_fault_is_named_with_its_row(run):
     ("table", "cause"),
     [
         ([], "heading row"),
-        ([["code", "question", "answer", "marks"]], "named mark"),
+        ([["code", "question", "answer", "marks"]], "heading row"),
         ([[*HEADING, "answer"]], "two columns named answer"),
         ([HEADING, ["A", "", "Q1", "1", "5 kN", "2"]], "row 2 has more cells"),
     ],
 )
 def test_a_sheet_of_the_wrong_shape(table, cause):
     with pytest.raises(SheetError, match=cause):
-        read_rows(table)
+        read(table)
+
+
+def test_a_second_script_with_no_student_is_not_added_to_the_first(run):
+    code = run.copies[0].code
+    first = [[code, "007", "Q1(a)", "", "1"], [code, "", "Q3(a)", "", ""]]
+    spare = [[code, "", "Q1(a)", "", ""], [code, "", "Q3(a)", "", ""]]
+    assert [script.score for script in mark_rows(run, read([HEADING, *first, *spare]))] == [1]
+    spare[1][-1] = "2"
+    with pytest.raises(SheetError, match="give each script its own student"):
+        mark_rows(run, read([HEADING, *first, *spare]))

@@ -80,7 +80,7 @@ def test_typst_markup_in_words_is_printed_as_it_stands():
 
 
 def test_a_character_that_no_font_holds_is_named():
-    with pytest.raises(MissingGlyphError, match="王.*--font-dir"):
+    with pytest.raises(MissingGlyphError, match=r"王.*--font-dir"):
         to_pdf("gallery", sheet(Step("王")))
 
 
