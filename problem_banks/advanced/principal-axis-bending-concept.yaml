@@ -21,7 +21,7 @@ answer:
 right:
   - say: A moment about a principal centroidal axis makes that axis the neutral axis.
     group: a
-  - say: The result depends on the product of inertia being zero for principal axes.
+  - say: Simple bending about a principal axis relies on the product of inertia being zero.
     group: b
   - say: The formula $My/I$ holds for an angle bent about one of its principal axes.
     group: c
@@ -38,10 +38,10 @@ wrong:
   - say: The condition of zero axial force is what fixes the direction of the neutral axis.
     why: It puts the axis through the centroid; the moments fix its direction.
     group: b
-  - say: The result holds for the major principal axis but not for the minor one.
+  - say: Simple bending theory fails about the minor principal axis.
     why: The product of inertia vanishes for both.
   - say: Plane sections cannot stay plane in pure bending unless the section is symmetrical.
     why: They stay plane whatever the shape.
     group: c
-  - say: A section without symmetry usually has its two principal axes at about 60° to each other.
+  - say: An unsymmetrical section's principal axes are usually oblique.
     why: Principal axes are always perpendicular.

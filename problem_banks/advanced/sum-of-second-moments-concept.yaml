@@ -25,14 +25,14 @@ answer:
 right:
   - say: The sum $I_x + I_y$ equals the polar second moment about the origin.
     group: a
-  - say: The sum is constant because turning the axes alters no element's distance from the origin.
+  - say: The sum $I_x + I_y$ is constant because no element's distance from the origin alters.
     group: b
   - say: As the axes turn, any rise in $I_x$ is matched by an equal fall in $I_y$.
     group: c
   - say: A square has the same second moment about a diagonal as about a centre line parallel to a side.
     group: d
   - say: Turning the axes through exactly 90° interchanges the values of $I_x$ and $I_y$.
-  - say: The result holds for an area of any shape, whether or not it has an axis of symmetry.
+  - say: The second moment about any axis through a point lies between zero and the polar one.
 wrong:
   - say: The sum $I_x + I_y$ is also unchanged when the origin is moved to any other point.
     why: It grows with the origin's distance from the centroid.
@@ -40,7 +40,7 @@ wrong:
   - say: The sum $I_x + I_y$ is larger for the principal axes than for any other pair.
     why: It is the same for every perpendicular pair through the point.
     group: [a, b, c]
-  - say: The sum stays constant as the axes turn only if the origin is at the centroid.
+  - say: The sum $I_x + I_y$ stays constant as the axes turn only if the origin is at the centroid.
     why: It does so for any fixed origin.
     group: b
   - say: The product of inertia of any section is also unchanged as the axes turn.

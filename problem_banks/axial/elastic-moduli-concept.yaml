@@ -22,7 +22,7 @@ right:
   - say: Each of the three moduli has the same unit as stress.
   - say: For steel the shear modulus is less than half of Young's modulus.
     group: c
-  - say: Young's modulus must be measured with the sides of the test piece free of stress.
+  - say: Young's modulus is defined for a bar whose sides are free of stress.
 wrong:
   - say: The bulk modulus is all-round stress divided by the strain along one edge.
     why: The divisor is the volumetric strain, three times as large.

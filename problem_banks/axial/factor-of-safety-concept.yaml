@@ -32,6 +32,6 @@ wrong:
     group: d
   - say: Brittle materials are usually given smaller factors than ductile ones.
     why: They fail without warning and are given larger factors.
-  - say: A mild-steel tie with a factor of 3 on ultimate stress can take thrice its load without yielding.
+  - say: A mild-steel tie with a factor of 3 on ultimate stress can take triple its load without yielding.
     why: It would reach the ultimate stress, well past yield.
     group: c

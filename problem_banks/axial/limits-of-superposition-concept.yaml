@@ -32,5 +32,5 @@ wrong:
     group: d
   - say: Superposition fails when some loads are tensile and others compressive.
     why: The effects simply add with their signs.
-  - say: The strain energies of two loads on one bar can be added just as their extensions can.
+  - say: The strain energies of two loads on one bar always add, just as their extensions do.
     why: Energy is quadratic in load, so a cross term appears.

@@ -18,7 +18,7 @@ right:
   - say: A stress of 1 N/mm² is exactly the same as a stress of 1 MPa.
     group: c
   - say: One section of a member can carry normal and shear stress at the same time.
-  - say: A stepped rod has most stress in its thinnest part, since every part carries the same pull.
+  - say: A stepped rod pulled at its ends has most stress in its thinnest part.
 wrong:
   - say: Stress is the total internal force that the material carries across a section.
     why: That is the stress resultant; stress is force per unit area.

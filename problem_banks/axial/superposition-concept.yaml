@@ -33,7 +33,7 @@ wrong:
   - say: Since the loads on the whole bar balance, its middle part carries no force.
     why: The loads on one side of a cut need not balance.
     group: b
-  - say: A load part-way along a bar fixed at one end also stretches the part beyond it.
+  - say: A load part-way along a bar fixed at one end also stretches the free part beyond it.
     why: That part is carried along without strain.
   - say: Parts that carry equal forces must stretch equally, whatever their lengths and their areas.
     why: Each stretches by $PL/(AE)$.

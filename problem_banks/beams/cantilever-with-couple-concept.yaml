@@ -20,6 +20,7 @@ right:
   - say: If it is uniform and elastic, the beam bends into a circular arc.
     group: d
   - say: A longer beam of the same section turns through a larger angle at its tip.
+    group: d
 wrong:
   - say: The bending moment grows linearly from the tip to the wall.
     why: That is the diagram for a force at the tip.

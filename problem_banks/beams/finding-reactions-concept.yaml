@@ -19,7 +19,7 @@ right:
     group: b
   - say: The reactions of a determinate beam do not depend on its flexural rigidity.
     group: c
-  - say: A couple applied to a simply supported beam gives equal and opposite reactions.
+  - say: A couple acting alone on a simply supported beam gives equal and opposite reactions.
     group: d
   - say: A plane beam with no internal hinge gives only three independent equations of equilibrium.
 wrong:

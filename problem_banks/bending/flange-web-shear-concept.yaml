@@ -41,5 +41,5 @@ wrong:
     group: d
   - say: The welds that join a flange to the web usually carry no shear along the beam.
     why: They carry a shear flow of $VQ/I$.
-  - say: The flanges of an I-section are free of horizontal shear stress across their width.
+  - say: The flanges of an I-section carry no shear stress in the direction of their width.
     why: Shear flows along each flange between its tips and the web.

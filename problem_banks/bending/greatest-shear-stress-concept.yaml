@@ -21,7 +21,7 @@ right:
     group: c
   - say: The transverse shear stress is zero at the top and bottom of a rectangle.
     group: d
-  - say: The peak must exceed $V/A$, because the stress is not uniform over the section.
+  - say: The peak shear stress must exceed the mean, because the stress is not uniform.
 wrong:
   - say: The shear stress is greatest at the neutral axis, whatever the shape of the section.
     why: In a triangle it is greatest at mid-height.

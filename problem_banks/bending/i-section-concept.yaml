@@ -13,7 +13,7 @@ answer:
 right:
   - say: An I-section puts most of its material where the bending stress is high.
     group: a
-  - say: It has a larger section modulus than a rectangle of the same area and depth.
+  - say: An I-section has a larger section modulus than a rectangle of the same area and depth.
     group: b
   - say: The web carries most of the shear force, and the flanges most of the moment.
     group: c
@@ -25,7 +25,7 @@ wrong:
   - say: The flanges carry most of the shear force, and the web most of the moment.
     why: It is the other way round.
     group: c
-  - say: It has a larger second moment than the solid rectangle that just encloses it.
+  - say: An I-section has a larger second moment than the solid rectangle that just encloses it.
     why: Removing material lowers $I$; the gain is per unit of weight.
     group: b
   - say: An I-section is efficient because its material lies close to the neutral axis.

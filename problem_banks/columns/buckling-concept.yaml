@@ -17,7 +17,7 @@ right:
     group: b
   - say: A brace that stops sideways movement at mid-height raises a pinned column's buckling load.
     group: c
-  - say: A tube resists overall buckling better than a solid rod of equal area and length.
+  - say: A steel tube resists overall buckling better than a steel rod of equal area and length.
     group: d
   - say: Buckling is a loss of stability of the straight form.
 wrong:

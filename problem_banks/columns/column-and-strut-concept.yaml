@@ -19,9 +19,9 @@ right:
     group: c
   - say: A compression member of a roof truss is usually called a strut.
     group: [b, d]
-  - say: The buckling load of either member depends on how its ends are held.
+  - say: The buckling load of a column or strut depends on how its ends are held.
     group: c
-  - say: An eccentric load always bends either member as well as compressing it.
+  - say: An eccentric load always bends a column or strut as well as compressing it.
 wrong:
   - say: A column carries compression, whereas a strut carries tension.
     why: Both carry compression; a tension member is a tie.

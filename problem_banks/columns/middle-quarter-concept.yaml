@@ -11,7 +11,7 @@ answer:
   - say: So the load must lie within a central circle of diameter $D/4$.
     marks: 1
 right:
-  - say: A solid round section has no tension if the thrust is within $D/8$ of its centre.
+  - say: A solid circle of diameter $D$ has no tension if the thrust is within $D/8$ of its centre.
     group: a
   - say: The no-tension zone of a solid round section is a circle of a quarter of its diameter.
     group: b
@@ -21,7 +21,7 @@ right:
     group: d
   - say: The zone is round because the section is alike about every diameter.
 wrong:
-  - say: A solid round section has no tension if the thrust is within $D/4$ of its centre.
+  - say: A solid circle of diameter $D$ has no tension if the thrust is within $D/4$ of its centre.
     why: $D/4$ is the zone's diameter; the offset may be only $D/8$.
     group: [a, b]
   - say: The no-tension zone of a solid round section covers a quarter of its area.

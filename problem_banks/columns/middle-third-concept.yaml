@@ -15,7 +15,7 @@ answer:
       in tension.
     marks: 1
 right:
-  - say: A thrust on an axis of a rectangle causes no tension if it is within $b/6$ of the centre.
+  - say: A thrust offset only along a rectangle's side $b$ causes no tension up to an offset of $b/6$.
     group: a
   - say: With offsets in both directions, the no-tension zone of a rectangle is a rhombus.
     group: b
@@ -25,11 +25,11 @@ right:
     group: d
   - say: The rule comes from adding the uniform direct stress to the linear bending stress.
 wrong:
-  - say: A thrust on an axis of a rectangle causes no tension if it is within $b/3$ of the centre.
+  - say: A thrust offset only along a rectangle's side $b$ causes no tension up to an offset of $b/3$.
     why: The zone is $b/3$ wide, so the limit is $b/6$ each way.
     group: a
-  - say: A thrust anywhere in the central rectangle, $b/3$ by $d/3$, causes no tension.
-    why: Its corners lie outside the safe rhombus.
+  - say: A thrust that is in the middle third of both width and depth can never cause tension.
+    why: The corners of that central rectangle lie outside the safe rhombus.
     group: b
   - say: A thrust anywhere within the middle third gives uniform stress over the section.
     why: The stress is uniform only for a central load.

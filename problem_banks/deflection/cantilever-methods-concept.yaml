@@ -24,7 +24,7 @@ wrong:
   - say: Double integration uses zero slope and zero deflection at the free end.
     why: Both are zero at the built-in end.
     group: a
-  - say: Macaulay's method applies only to beams on two simple supports.
+  - say: Macaulay's method cannot be used for a cantilever.
     why: It applies with any supports.
   - say: The moment-area method is approximate, so it gives less deflection than integration.
     why: Both solve the same equation and agree exactly.

@@ -28,7 +28,7 @@ wrong:
   - say: A tip-loaded cantilever has zero slope where its deflection is greatest.
     why: Both are greatest at the tip.
     group: d
-  - say: A simply supported beam always deflects most directly under its one point load.
+  - say: A simple beam with one point load always has its greatest deflection under that load.
     why: For an off-centre load the peak lies between the load and midspan.
   - say: The slope at a section is its deflection divided by its distance from the support.
     why: That is the slope of a chord, not of the tangent.

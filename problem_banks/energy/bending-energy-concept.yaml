@@ -39,7 +39,7 @@ wrong:
   - say: Under the same moments, a stiffer beam stores more bending energy.
     why: The energy is inversely proportional to $EI$.
     group: a
-  - say: Bending energy is spread uniformly over the depth of a rectangular beam.
+  - say: Bending energy is spread evenly over a beam's depth.
     why: It goes as $y^2$ and is concentrated in the outer fibres.
   - say: A length with no shear force must store no energy, since no transverse force does work on it.
     why: The end moments do work; pure bending stores $M^2L/(2EI)$.

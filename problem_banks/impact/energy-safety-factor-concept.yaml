@@ -20,7 +20,7 @@ right:
     group: c
   - say: A bar at a third of its yield stress holds a ninth of the energy that would yield it.
     group: d
-  - say: A material of lower modulus and equal yield stress gives a larger factor on energy.
+  - say: With size and yield stress unchanged, a lower modulus gives a larger factor on energy.
 wrong:
   - say: A factor of safety has the same value whether it is taken on energy or on stress.
     why: The factor on energy is the square of that on stress.

@@ -21,7 +21,7 @@ right:
     group: c
   - say: A short, deep groove greatly lowers the energy that a bar can absorb elastically.
     group: d
-  - say: For a given volume and peak stress, a uniform bar always stores the most energy in tension.
+  - say: For a given material, volume and peak stress, a uniform bar stores the most energy.
     group: c
 wrong:
   - say: Thickening half of a bar lets it absorb more energy, since its volume is greater.

@@ -33,5 +33,5 @@ wrong:
   - say: A central hole lowers the peak stress, because it removes spinning mass.
     why: It at least doubles the peak stress.
     group: [a, d]
-  - say: Doubling the speed of a disc with a hole doubles the stress at the hole.
+  - say: Doubling the speed doubles the stress at the hole.
     why: The stresses go as the square of the speed.

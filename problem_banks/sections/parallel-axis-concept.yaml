@@ -35,5 +35,5 @@ wrong:
     group: [b, c]
   - say: The theorem can also be used between two axes that are inclined to each other.
     why: Inclined axes need the rotation formulas and the product of inertia.
-  - say: The theorem holds only for areas that have an axis of symmetry.
+  - say: The theorem holds only for symmetrical areas.
     why: It holds for any area.

@@ -13,7 +13,7 @@ answer:
 right:
   - say: The radius of gyration of an area about an axis is $\sqrt{I/A}$.
     group: a
-  - say: Gathering the whole area at this distance from the axis would leave $I$ unchanged.
+  - say: Gathering the whole area at the radius of gyration would leave $I$ unchanged.
     group: b
   - say: One section can have different radii of gyration about different axes.
   - say: A solid circle's radius of gyration about a diameter is half its radius.

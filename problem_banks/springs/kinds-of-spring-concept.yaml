@@ -21,6 +21,7 @@ right:
     group: c
   - say: Helical springs are classed as close-coiled or open-coiled by their helix angle.
   - say: A torsion bar counts as a spring, since it stores energy by twisting elastically.
+    group: a
 wrong:
   - say: A spring takes up energy by yielding a little each time it is loaded.
     why: It must stay elastic so as to recover.

@@ -28,11 +28,11 @@ wrong:
   - say: A semi-elliptic spring has most plates at its ends, where it is supported.
     why: It has most at the centre, where the moment is greatest.
     group: b
-  - say: The plates are graduated in length so that the shear force is the same in each.
-    why: They are graduated to keep the bending stress uniform.
+  - say: The plates are graduated because the moment is constant.
+    why: The moment varies, and the graduation follows it to keep the stress uniform.
     group: [a, d]
   - say: A stack of $n$ plates has $n^3$ times the second moment of one plate.
     why: The plates bend separately, so it has $n$ times as much.
     group: c
-  - say: The plates are curved at first so that the working load will curve them further.
+  - say: The load on a carriage spring curves its plates further.
     why: The load flattens them.

@@ -30,7 +30,7 @@ wrong:
   - say: An axial torque on a close-coiled spring is taken only to twist the wire.
     why: It acts on the wire as a bending moment.
     group: b
-  - say: The extension of a close-coiled spring depends on $E$ rather than on $G$.
+  - say: A close-coiled spring's extension under a pull depends on $E$ rather than on $G$.
     why: The wire is twisted, so it depends on $G$.
     group: c
   - say: For the same turns and coil diameter, an open-coiled spring has the shorter wire.

@@ -13,7 +13,7 @@ answer:
 right:
   - say: A buffer spring lowers the peak force of a blow by lengthening the stopping distance.
     group: a
-  - say: A spring balance relies on deflection being proportional to load.
+  - say: A spring balance has an even scale because deflection is proportional to load.
     group: b
   - say: A clock's mainspring stores energy and gives it back slowly.
     group: c

@@ -22,7 +22,7 @@ right:
   - say: Kinematics and kinetics are both divisions of dynamics.
     group: d
   - say: Finding the support reactions of a bridge at rest is a problem in statics.
-  - say: A problem of accelerated motion needs the body's mass only when forces are involved.
+  - say: A lift's speed can be found from its acceleration without knowing its mass.
 wrong:
   - say: Kinematics finds the forces that are needed to produce a given motion.
     why: That is kinetics; kinematics leaves forces out.

@@ -17,7 +17,7 @@ right:
     group: b
   - say: The moment of a couple is the same about every point in its plane.
     group: c
-  - say: One force can turn clockwise about one point and anticlockwise about another.
+  - say: A force's moment can be clockwise about one point and anticlockwise about another.
     group: d
   - say: A longer spanner eases a tight nut, because the same force then has more moment.
 wrong:

@@ -39,7 +39,7 @@ wrong:
   - say: The equations are derived from Hooke's law and contain the elastic constants.
     why: They come from force balance alone.
     group: b
-  - say: The three force equations are enough to find all six stresses in a solid.
+  - say: The equations are enough to find all six stresses.
     why: Compatibility and a material law are needed too.
   - say: The force balance along $x$ involves the three normal stresses and no shear stress.
     why: It involves $\sigma_x$ and the two shear stresses that act along $x$.

@@ -31,7 +31,7 @@ right:
     group: c
   - say: Tresca's theory predicts yield in pure shear at half the tensile yield stress.
     group: d
-  - say: The greatest principal strain criterion depends on Poisson's ratio.
+  - say: Written in stresses, Saint-Venant's strain criterion involves Poisson's ratio.
 wrong:
   - say: The greatest principal stress theory is on the safe side for a ductile shaft in torsion.
     why: It allows a shear stress equal to the tensile yield stress, far too much.
@@ -42,7 +42,7 @@ wrong:
   - say: Von Mises' theory limits the total strain energy stored per unit volume.
     why: That is Haigh's; von Mises' uses only the distortion energy.
     group: c
-  - say: The five theories predict different failure loads for a bar in simple tension.
+  - say: The classical theories predict different failure loads for a bar in simple tension.
     why: All are matched to the tension test, so they agree there.
   - say: In the plane of two principal stresses, Tresca's boundary is a square.
     why: It is a hexagon; the square is Rankine's.

@@ -38,7 +38,7 @@ wrong:
   - say: The shear strain is greatest between the principal directions of strain.
     why: It is zero between them.
     group: c
-  - say: An element in pure shear has no principal stresses other than zero.
+  - say: Pure shear has only zero principal stresses.
     why: It has $+\tau$ and $-\tau$, on planes at 45°.
     group: a
   - say: The three principal stresses at a point in a loaded body can differ in size but not in their sign.

@@ -11,7 +11,7 @@ answer:
   - say: The material may fail there first, as a timber beam splits along its grain.
     marks: 1
 right:
-  - say: Shear stress across the grain brings an equal shear stress along the grain.
+  - say: Shear stress on a plane cut across the grain brings an equal one along the grain.
     group: a
   - say: A short timber beam can fail in shear by splitting along its length.
     group: b
@@ -19,11 +19,11 @@ right:
     group: [b, c]
   - say: A twisted timber rod, with its grain lengthwise, tends to crack along its length.
     group: d
-  - say: Loose planks make a weaker beam than glued ones, since they cannot pass shear between layers.
+  - say: Loose planks make a weaker beam than glued ones, since they slide over one another.
     group: d
   - say: A fibre composite beam can fail in shear by the parting of its layers.
 wrong:
-  - say: In timber, the shear stress along the grain is less than that across it, as $G$ differs.
+  - say: In timber, the shear stress along the grain is less than its complement, as the wood is weaker there.
     why: Equilibrium makes the two equal in any material.
     group: a
   - say: A timber beam under vertical loads need be checked for shear only across its fibres.
@@ -38,7 +38,7 @@ wrong:
   - say: The glue between the level layers of a laminated beam is free of shear under vertical loads.
     why: It carries the complementary, horizontal shear.
     group: d
-  - say: Timber can be taken to have about the same strength in every direction.
+  - say: Timber is about equally strong in every direction.
     why: Its strength differs greatly along and across the grain.
     group: c
   - say: The horizontal shear stress in a rectangular timber beam depends on its bending moment, not its shear force.

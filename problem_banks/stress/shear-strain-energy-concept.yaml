@@ -15,7 +15,7 @@ answer:
       stress in all directions.
     marks: 1
 right:
-  - say: Total strain energy splits into a part that changes volume and a part that changes shape.
+  - say: In an isotropic solid the total splits into a volume-change part and a shape-change part.
     group: a
   - say: Equal pressure in all directions stores no shear strain energy in an isotropic solid.
     group: b

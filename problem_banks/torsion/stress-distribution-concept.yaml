@@ -15,9 +15,9 @@ right:
     group: a
   - say: The shear stress on a cross-section acts at right angles to the radius.
     group: b
-  - say: The inner surface of a twisted hollow shaft carries some shear stress.
+  - say: The material next to the bore of a hollow shaft is under some shear stress.
     group: c
-  - say: The outer half of a solid shaft's radius carries over 90 % of the torque.
+  - say: In a solid shaft, the metal beyond half the radius carries over 90 % of the torque.
     group: d
   - say: Lengthwise planes through the axis must carry shear stress too, since shear is complementary.
 wrong:

@@ -15,9 +15,9 @@ right:
     group: a
   - say: The cross-sections of a twisted shaft turn relative to one another.
     group: b
-  - say: Planes at 45° to the axis of a twisted shaft carry tension or compression.
+  - say: Lines on the surface at 45° to the axis are in tension or compression.
     group: c
-  - say: A straight line drawn along the surface of a shaft twists into a helix.
+  - say: A line drawn on the surface parallel to the axis twists into a helix.
   - say: For small twists, the length and the diameter of the shaft stay practically unchanged.
 wrong:
   - say: Torsion is caused by couples that act in a plane containing the long axis.
@@ -28,7 +28,7 @@ wrong:
   - say: A shaft in pure torsion has no tensile stress on any plane.
     why: Planes at 45° carry tension equal to the shear stress.
     group: c
-  - say: A shaft can be in torsion only while it is rotating.
+  - say: Only a rotating shaft can be in torsion.
     why: A stationary bar is twisted just as well.
     group: b
   - say: A brittle rod in torsion breaks on a flat plane square to its axis.

@@ -35,7 +35,7 @@ wrong:
   - say: The process leaves the whole thickness of the wall in hoop compression.
     why: Tension in the outer part balances the compression.
     group: d
-  - say: The cylinder is annealed afterwards to lock in the benefit.
+  - say: The cylinder is fully annealed afterwards to lock in the benefit.
     why: Annealing would remove the residual stresses.
     group: c
   - say: The process works best on brittle materials such as cast iron, because they are strong in compression.

@@ -35,7 +35,7 @@ wrong:
   - say: Compounding is needed because a plain thick wall yields first at the outside.
     why: It yields first at the bore.
     group: [a, c]
-  - say: The tubes are assembled by heating the inner one and cooling the outer one.
+  - say: The inner tube is heated for assembly.
     why: The outer is heated, or the inner cooled.
   - say: The two tubes must be of different metals, since tubes of one metal cannot exert pressure on each other.
     why: The pressure comes from the interference, whatever the metals.
