@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from generator.errors import ExpressionError
+from generator.figures.effort import Effort
 from generator.figures.geometry import DIRECTIONS, Box, Edge, Ring, Spot, edges, hatching, unit
 
 MAX_POINTS = 20_000
@@ -52,6 +53,7 @@ class Chain(NamedTuple):
 
 @dataclass
 class Canvas:
+    effort: Effort
     shared: bool = False
     """Whether other panels stand beside this one."""
     room: tuple[float, float] | None = None
@@ -146,7 +148,7 @@ class Canvas:
     def dimension(
         self, points: Sequence[complex], labels: Sequence[str], outward: complex, direct: bool = False
     ) -> None:
-        if any(labels):
+        if any(label and abs(b - a) > 1e-6 for label, (a, b) in zip(labels, pairwise(points), strict=True)):
             within_reach(points)
             self.chains.append(Chain(points, labels, outward, direct))
             self._count_labels()

@@ -5,12 +5,14 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import NamedTuple
 
-from generator.figures.canvas import Anchor, Chain
+from generator.figures.canvas import Anchor, Canvas, Chain
 from generator.figures.geometry import Box, Edge, dot, spaced, unit
 from generator.figures.lettering import Lettering, letter
 from generator.figures.placing import Placer, box_at
 
 HEAD = 7.5
+TAIL = 14
+"""How far the line runs on when the arrows have to stand outside."""
 LANES = range(18, 420, 6)
 
 
@@ -18,6 +20,13 @@ class _Span(NamedTuple):
     start: complex
     end: complex
     lettering: Lettering
+
+
+def draw_direct_lines(canvas: Canvas) -> None:
+    """These cannot move, so they are drawn before any label is placed."""
+    for chain in canvas.chains:
+        if chain.direct:
+            _draw_lines(canvas, _spans(chain, list(chain.points)))
 
 
 def draw_dimensions(placer: Placer) -> None:
@@ -30,8 +39,8 @@ def draw_dimensions(placer: Placer) -> None:
             point = chain.points[index]
             if abs(foot - point) > 4 and any(chain.labels[max(0, index - 1) : index + 1]):
                 extensions.append((point + chain.outward * 3, foot + chain.outward * 4))
-        for span in spans:
-            _draw_line(placer, span, alone=len(spans) == 1)
+        if not chain.direct:
+            _draw_lines(placer.canvas, spans)
         for span in sorted(spans, key=lambda span: -abs(span.end - span.start)):
             _place_label(placer, span, chain, extensions)
     placer.canvas.guides += ((extension, "hair") for extension in extensions)
@@ -59,48 +68,60 @@ def _free_lane(placer: Placer, chain: Chain) -> list[complex]:
     boxes = []
     for start, end, lettering in spans:
         inset = unit(end - start) * min(HEAD + 2, abs(end - start) / 2)
+        # Another dimension may end where the chain does, but nothing may stand between its links.
+        first, last = start + inset * (start == spans[0].start), end - inset * (end == spans[-1].end)
         pieces = 1 if abs(outward.real * outward.imag) < 0.01 else 12
         for near, far in pairwise(spaced(0, 1, pieces)):
-            ends = [start + inset + (end - start - 2 * inset) * share for share in (near, far)]
+            ends = [first + (last - first) * share for share in (near, far)]
             boxes.append(Box.around(p + outward * reach for p in ends for reach in (-9, 5)))
         if side != 1j or lettering.width + 6 < abs(end - start):
             boxes.append(box_at(lettering, ((start + end) / 2, side), 3).grown(1.5 if side == 1j else 0))
+    tail = TAIL if len(spans) == 1 and _is_narrow(spans[0]) else 0
+    along = unit(spans[-1].end - spans[0].start) if spans else 0
     for distance in LANES:
         shift = outward * distance
         moved = (Box(b[0] + shift.real, b[1] + shift.imag, b[2] + shift.real, b[3] + shift.imag) for b in boxes)
-        if all(placer.is_clear(box) and placer.fill_under(box) == "none" for box in moved):
+        if all(placer.is_clear(box) and placer.fill_under(box) == "none" for box in moved) and not any(
+            placer.crosses_label(span.start + shift - along * tail + edge, span.end + shift + along * tail + edge)
+            for span in spans
+            for edge in (outward * 2.5, outward * -2.5)
+        ):
             return [point + shift for point in level]
-    placer.collisions += (span.lettering.plain for span in spans)
+    placer.unplaced += (span.lettering.plain for span in spans)
     return [point + outward * LANES[0] for point in level]
 
 
-def _draw_line(placer: Placer, span: _Span, alone: bool) -> None:
-    canvas, (start, end, _) = placer.canvas, span
-    along = unit(end - start)
-    if abs(end - start) >= 2 * HEAD + 3:
-        canvas.line([start, end], "hair")
-        canvas.head(start, -along, HEAD)
-        canvas.head(end, along, HEAD)
-    elif alone:
-        canvas.line([start - along * 14, end + along * 14], "hair")
-        canvas.head(start, along, HEAD)
-        canvas.head(end, -along, HEAD)
-    else:
-        slash = along * (2.5 + 2.5j)
-        canvas.line([start, end], "hair")
-        canvas.lines([(start - slash, start + slash), (end - slash, end + slash)], "thin")
+def _is_narrow(span: _Span) -> bool:
+    return abs(span.end - span.start) < 2 * HEAD + 3
+
+
+def _draw_lines(canvas: Canvas, spans: list[_Span]) -> None:
+    for span in spans:
+        start, end, along = span.start, span.end, unit(span.end - span.start)
+        if not _is_narrow(span):
+            canvas.line([start, end], "hair")
+            canvas.head(start, -along, HEAD)
+            canvas.head(end, along, HEAD)
+        elif len(spans) == 1:
+            canvas.line([start - along * TAIL, end + along * TAIL], "hair")
+            canvas.head(start, along, HEAD)
+            canvas.head(end, -along, HEAD)
+        else:
+            slash = along * (2.5 + 2.5j)
+            canvas.line([start, end], "hair")
+            canvas.lines([(start - slash, start + slash), (end - slash, end + slash)], "thin")
 
 
 def _place_label(placer: Placer, span: _Span, chain: Chain, extensions: list[Edge]) -> None:
     start, end, lettering = span
     side, along, middle = _label_side(chain), unit(end - start), (start + end) / 2
-    reach = 14 if abs(end - start) < 2 * HEAD + 3 else 1
+    reach = TAIL if _is_narrow(span) else 1
     beside: list[Anchor] = [(start + (end - start) * share, way) for way in (side, -side) for share in (0.5, 0.3, 0.7)]
     beyond: list[Anchor] = [(end + along * reach, along), (start - along * reach, -along)]
-    outside: list[Anchor] = [(middle + chain.outward * 4, chain.outward)]
-    for anchors, strict in ((beside[:3], True), (outside + beyond + beside[3:], True), (beside + beyond, False)):
-        if chain.direct and anchors[0] is outside[0]:
-            anchors = beside[3:] + beyond
+    outside = beside[3:] if chain.direct else [(middle + chain.outward * 4, chain.outward)]
+    if chain.direct and reach > 1:
+        beside, outside = beyond + beside, []
+    for anchors, strict in ((beside[:3] + outside + beyond + beside[3:], True), (beside + beyond, False)):
         for anchor in anchors:
             box = box_at(lettering, anchor, 3)
             crossed = any(box.grown(1).clip(*line) for line in extensions)

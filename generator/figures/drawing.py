@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from generator.figures.effort import Effort
 from generator.figures.layout import arrange, draw_panel
 from generator.figures.parts.beam import BeamPart
 from generator.figures.parts.beam_stations import Stations
@@ -56,7 +57,11 @@ class Drawing:
             if not panels:
                 raise ValueError("every panel is left out by its `when`")
             shared = len(panels) > 1 and self._page.layout == "row"
-            drawn = [draw_panel(panel, scope, self._source, shared) for panel in panels]
+            effort = Effort()
+            try:
+                drawn = [draw_panel(panel, Values(scope, effort=effort), self._source, shared) for panel in panels]
+            except ArithmeticError:
+                raise ValueError("its sizes are too small, or too unequal, to draw") from None
             alt = Values(scope).text(self._page.alt) or " ".join(panel.description for panel in drawn)
             alt = " ".join(to_plain(alt).split())
             svg = write(arrange(drawn, self._page.layout), alt)

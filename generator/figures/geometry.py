@@ -137,7 +137,7 @@ def hatching(outline: Iterable[Edge], direction: complex, pitch: float = 6.0) ->
         for row in range(floor(a.imag / pitch - 0.37) + 1, floor(b.imag / pitch - 0.37) + 1):
             along = ((row + 0.37) * pitch - a.imag) / (b.imag - a.imag)
             crossings.setdefault(row, []).append(a.real + along * (b.real - a.real))
-    lines = []
+    lines: list[Edge] = []
     for row, found in sorted(crossings.items()):
         ends = [complex(x, (row + 0.37) * pitch) * direction for x in sorted(found)]
         lines += zip(ends[::2], ends[1::2], strict=False)

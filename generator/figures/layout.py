@@ -7,12 +7,11 @@ from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
 from generator.figures.canvas import Canvas
-from generator.figures.dimensioning import draw_dimensions
-from generator.figures.geometry import Box, Spot
+from generator.figures.dimensioning import draw_dimensions, draw_direct_lines
+from generator.figures.geometry import Spot
 from generator.figures.lettering import letter
 from generator.figures.placing import Placed, Placer, box_at
 from generator.figures.reading import Group, Panel
-from generator.figures.scope import Scope
 from generator.figures.spec import Part
 from generator.figures.svg import Picture
 from generator.figures.values import Values
@@ -33,34 +32,42 @@ class Drawn(NamedTuple):
     collisions: list[str]
 
 
-def draw_panel(panel: Panel, scope: Scope, source: Source, shared: bool) -> Drawn:
-    settings, values = panel.settings, Values(scope)
-    canvas = Canvas(shared=shared, stretch=settings.stretch)
+def draw_panel(panel: Panel, values: Values, source: Source, shared: bool) -> Drawn:
+    settings = panel.settings
+    canvas = Canvas(values.effort, shared=shared, stretch=settings.stretch)
     for name, point in settings.points.items():
         with source.at(*panel.place, "points", name):
             values.points[name] = values.spot(point)
     expanded = list(islice(_expand(panel.parts, values, source), MAX_DRAWN + 1))
     if len(expanded) > MAX_DRAWN:
         raise source.error(panel.place, f"a panel is limited to {MAX_DRAWN} parts, counting repeats")
-    drawing = [(place, part.draw(bound, canvas)) for place, part, bound in expanded if part]
+    drawing = [(place, part, part.draw(bound, canvas)) for place, part, bound in expanded if part]
     extent: list[Spot | complex] = []
-    for place, steps in drawing:
+    for place, _, steps in drawing:
         with source.at(*place):
             extent += next(steps, ())
     canvas.fit(extent, settings.size)
     placer = Placer(canvas)
+    undescribed: list[str] = []
     for _stage in ("draw", "draw beside"):
-        for place, steps in drawing:
+        for place, part, steps in drawing:
+            labels, chains = len(canvas.labels), len(canvas.chains)
             with source.at(*place):
                 next(steps, None)
+            if not part.describes_itself:
+                undescribed += (label.text for label in canvas.labels[labels:])
+                undescribed += (text for chain in canvas.chains[chains:] for text in chain.labels if text)
+        draw_direct_lines(canvas)
         for label in sorted(canvas.labels, key=lambda label: label.leader):
             placer.place(label)
         draw_dimensions(placer)
         canvas.labels, canvas.chains = [], []
     placer.draw_guides()
+    if undescribed:
+        canvas.say(f"also marked: {'; '.join(dict.fromkeys(undescribed))}")
     caption = values.text(settings.caption)
     description = " ".join([f"{caption}:", *canvas.sentences] if caption else canvas.sentences)
-    return Drawn(Picture(canvas.paths, placer.placed, canvas.extent()), caption, description, placer.collisions)
+    return Drawn(Picture(canvas.paths, placer.placed, canvas.extent()), caption, description, placer.collisions())
 
 
 def _expand(

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from cmath import rect
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
+from math import tau
 from typing import NamedTuple
 
 from generator.figures.canvas import HATCHES, Anchor, Canvas, Label, Path
-from generator.figures.geometry import DIRECTIONS, Box, Edge, dot, encloses
+from generator.figures.geometry import DIRECTIONS, Box, Edge, arc, dot, encloses
 from generator.figures.lettering import Lettering, letter
 
 GAP = 4.0
@@ -35,7 +38,7 @@ class Placer:
     def __init__(self, canvas: Canvas) -> None:
         self.canvas = canvas
         self.placed: list[Placed] = []
-        self.collisions: list[str] = []
+        self.unplaced: list[str] = []
         self._cells: dict[tuple[int, int], list[Edge]] = defaultdict(list)
         self._indexed = 0
 
@@ -44,10 +47,14 @@ class Placer:
             a, b = edge
             for cell in _cells(min(a.real, b.real), min(a.imag, b.imag), max(a.real, b.real), max(a.imag, b.imag)):
                 self._cells[cell].append(edge)
+                self.canvas.effort.spend(1)
         self._indexed = len(self.canvas.solid_edges)
-        return any(box.clip(a, b) for cell in _cells(*box) for a, b in self._cells.get(cell, ()))
+        nearby = [edge for cell in _cells(*box) for edge in self._cells.get(cell, ())]
+        self.canvas.effort.spend(len(nearby) + 4)
+        return any(box.clip(a, b) for a, b in nearby)
 
     def is_clear(self, box: Box) -> bool:
+        self.canvas.effort.spend(1 + len(self.placed) // 4)
         spaced = Box(box.left - 5, box.bottom - 1, box.right + 5, box.top + 1)
         return not any(spaced.meets(other.box) for other in self.placed) and not self.crosses_line(box.grown(1.5))
 
@@ -56,6 +63,7 @@ class Placer:
 
     def fill_under(self, box: Box) -> str:
         for extent, outline, fill in reversed(self.canvas.bodies):
+            self.canvas.effort.spend(1 + len(outline) // 8)
             if extent.meets(box) and encloses(outline, box.centre):
                 return fill
         return "none"
@@ -87,25 +95,33 @@ class Placer:
 
     def place_with_leader(self, lettering: Lettering, anchor: Anchor, dotted: bool = False) -> None:
         point, wanted = anchor
-        ways = sorted(_AROUND, key=lambda way: -round(dot(way, wanted), 6))
-        tries = [(gap + 22 * rank, gap, way) for rank, way in enumerate(ways) for gap in range(20, 150, 14)]
-        for _, gap, way in sorted(tries, key=lambda attempt: attempt[0]):
+        for gap, way in _leaders(wanted):
             box = box_at(lettering, (point, way), gap)
-            end = box.grown(2).nearest(point + way * gap)
+            end = point + way * gap
+            end = point + (end - point) * (box.grown(2.5).clip(point, end) or (1, 1))[0]
             if self.is_clear(box) and self.fill_under(box) == "none" and not self.crosses_label(point, end):
                 self.canvas.line([point, end], "hair")
                 if dotted:
-                    self.canvas.shape([point + 1.7 * way for way in _OCTAGON], "black", "none")
+                    self.canvas.shape(arc(point, 1.7)[::9], "black", "none")
                 self.put(lettering, box, way)
                 return
-        self.collisions.append(lettering.plain)
+        self.unplaced.append(lettering.plain)
         self.put(lettering, box_at(lettering, anchor), wanted)
+
+    def collisions(self) -> list[str]:
+        """The labels that found no place, and any that a later line ran through."""
+        crossed = [label.lettering.plain for label in self.placed if self.crosses_line(label.box)]
+        return list(dict.fromkeys(self.unplaced + crossed))
 
     def _is_busy(self, box: Box) -> bool:
         return self.fill_under(box) in (*HATCHES, "dark", "black")
 
 
-_OCTAGON = [DIRECTIONS["above-right"] ** n for n in range(8)]
+@lru_cache(maxsize=256)
+def _leaders(wanted: complex) -> list[tuple[float, complex]]:
+    """Lengths and directions, with the short and the wanted first."""
+    tries = [(gap, rect(1, tau * n / 16)) for n in range(16) for gap in range(20, 240, 14)]
+    return sorted(tries, key=lambda attempt: round(attempt[0] + 50 * abs(attempt[1] - wanted), 3))
 
 
 def _near(label: Label) -> Iterator[tuple[Anchor, float]]:

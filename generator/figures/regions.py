@@ -33,6 +33,8 @@ def draw_regions(canvas: Canvas, regions: Sequence[Region]) -> None:
     """Later regions cover earlier ones. A line is drawn only where the fill changes."""
     layers = [(Box.around(ring).grown(0.01), edges(ring), fill) for ring, fill in regions]
 
+    total = sum(len(ring) for ring, _ in regions)
+
     def fill_at(point: complex) -> str | None:
         for box, outline, fill in reversed(layers):
             if box.nearest(point) == point and encloses(outline, point):
@@ -44,7 +46,9 @@ def draw_regions(canvas: Canvas, regions: Sequence[Region]) -> None:
         others = [layer for other, layer in enumerate(layers) if other != index and layer[0].meets(box)]
         for a, b in outline:
             nearby = [edge for extent, its_edges, _ in others if extent.clip(a, b) for edge in its_edges]
+            canvas.effort.spend(len(nearby) // 2)
             for start, end in _split(a, b, nearby):
+                canvas.effort.spend(total // 8)
                 middle, aside = (start + end) / 2, unit(end - start) * 0.02j
                 if len(fills := {fill_at(middle + aside), fill_at(middle - aside)}) > 1:
                     borders[round(middle.real * 20 + 0.123), round(middle.imag * 20 + 0.123)] = (start, end), fills

@@ -81,9 +81,13 @@ def moment(
 
 def torque(canvas: Canvas, at: complex, vector: complex, label: str, radius: float = 26) -> None:
     """A loop round an axis, passing in front of it, that turns about `vector` by the right-hand rule."""
-    axis = vector if (vector.real - vector.imag) > 0 else -vector
-    loop = [at + p * axis for p in ellipse(0, 0.36 * radius, radius, radians(50), radians(310))]
-    curved_arrow(canvas, loop if axis == vector else loop[::-1])
+    axis = vector if vector.real + vector.imag > 0 else -vector
+    loop = [at + p * axis for p in ellipse(0, 0.36 * radius, radius, radians(45), radians(315))]
+    loop = loop if axis == vector else loop[::-1]
+    # The head is on the near side, so that the sense cannot be read two ways.
+    canvas.line(loop, "force")
+    tip = len(loop) // 2 + min(8, max(1, round(80 / radius)))
+    canvas.head(loop[tip], loop[tip] - loop[len(loop) - 1 - tip], 12)
     canvas.label(label, (at + axis * 1j * radius, axis * 1j), (at - axis * 1j * radius, -axis * 1j))
 
 
@@ -101,7 +105,7 @@ def spread_load(
 def pressure(
     canvas: Canvas, centre: complex, radius: float, inside: bool, label: str, span: tuple[float, float] = (0, tau)
 ) -> None:
-    length = min(18.0, radius * 0.45) if inside else 18.0
+    length = min(16.0, max(8.0, radius * 0.3), radius) if inside else 18.0
     tails = radius - length if inside else radius + length
     count = max(4, min(16, 4 * round(abs(span[1] - span[0]) * radius / 110)))
     angles = spaced(*span, count)
@@ -110,7 +114,7 @@ def pressure(
     for angle in angles:
         canvas.arrow(centre + rect(tails, angle), centre + rect(radius, angle), "thin")
     if inside:
-        canvas.label(label, (centre, 0), (centre + 2j, 1j), (centre - 2j, -1j))
+        canvas.label(label, (centre, 0), (centre + 2j, 1j), (centre - 2j, -1j), small=radius < 50)
     else:
         canvas.label(label, *((centre + rect(tails, a), rect(1, a)) for a in angles[len(angles) // 8 :]))
 

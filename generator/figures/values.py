@@ -5,9 +5,13 @@ from __future__ import annotations
 from cmath import rect
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from math import isclose
 from typing import TypeVar
 
 from generator.errors import ExpressionError
+from generator.expressions.parse import parse
+from generator.expressions.tree import Name, walk
+from generator.figures.effort import EVALUATION, Effort
 from generator.figures.geometry import Spot
 from generator.figures.scope import Scope
 from generator.figures.spec import Conditional, Expr, Point, Shown
@@ -20,6 +24,7 @@ LARGEST = 1e30
 class Values:
     scope: Scope
     points: dict[str, Spot] = field(default_factory=dict)
+    effort: Effort = field(default_factory=Effort)
     variables: Mapping[str, float] = field(default_factory=dict)
 
     def bind(self, name: str, value: float) -> Values:
@@ -30,6 +35,7 @@ class Values:
             return default
         expr = given.value if isinstance(given, Shown) else given
         value = expr.bare
+        self.effort.spend(EVALUATION if value is None else 4)
         if value is None:
             value = float(self.scope.number(expr, **self.variables))
         if not abs(value) < LARGEST:
@@ -42,6 +48,14 @@ class Values:
         if value <= 0:
             raise ExpressionError(f"{given.value if isinstance(given, Shown) else given} must be above zero")
         return value
+
+    def identical(self, first: str, second: str) -> bool:
+        """Whether two expressions are equal for any values, and not merely for this instance's."""
+        names = sorted(
+            {node.name for node in walk(parse(f"({first}) - ({second})")) if isinstance(node, Name)} - {"pi"}
+        )
+        moved = {name: self.number(Expr(name)) * (1 + 0.01 * (n + 2) ** 0.5) for n, name in enumerate(names)}
+        return isclose(self.scope.number(first, **moved), self.scope.number(second, **moved), rel_tol=1e-9)
 
     def holds(self, condition: str | None) -> bool:
         if condition is None:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
+from generator.text import maths
 from generator.text.markup import runs
+from generator.text.maths import Node, Row, is_infix, parse_maths, role_of
 
 
 class Span(NamedTuple):
@@ -18,31 +21,12 @@ class Span(NamedTuple):
     """1 for a superscript, -1 for a subscript."""
 
 
-_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega"  # noqa: E501
-_LETTERS = dict(zip(_GREEK.split(), "αβγδεζηθικλμνξπρστυφχψω", strict=True))
-_LETTERS |= {name.title(): letter.upper() for name, letter in _LETTERS.items()}
-_LETTERS |= {"varepsilon": "ε", "varphi": "φ", "vartheta": "θ", "varrho": "ρ", "ell": "ℓ"}
-_OPERATORS = {
-    **{"times": "×", "div": "÷", "pm": "±", "mp": "∓", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠"},
-    **{"neq": "≠", "approx": "≈", "equiv": "≡", "propto": "∝", "sim": "~", "to": "→", "rightarrow": "→"},
-    **{"Rightarrow": "⇒", "implies": "⇒", "ll": "≪", "gg": "≫", "lt": "<", "gt": ">", "bmod": "mod"},
-    **{"land": "and", "lor": "or", "=": "=", "<": "<", ">": ">", "+": "+", "-": "−"},
-}
-_SIGNS = {
-    **{"cdot": "·", "circ": "°", "degree": "°", "infty": "∞", "partial": "∂", "int": "∫", "oint": "∮", "sum": "Σ"},
-    **{"langle": "⟨", "rangle": "⟩", "lfloor": "⌊", "rfloor": "⌋", "lceil": "⌈", "rceil": "⌉", "prime": "′"},
-    **{"lvert": "|", "rvert": "|", "vert": "|", "ldots": "…", "dots": "…", "cdots": "…", "perp": "⊥", "angle": "∠"},
-    **{"varnothing": "Ø", "therefore": "∴", "quad": " ", "qquad": " ", ",": " ", ";": " ", ":": " ", "\\": "; "},
-    **dict.fromkeys(("!", "displaystyle", "textstyle", "limits", "big", "Big", "bigl", "bigr", "Bigl", "Bigr"), ""),
-}
-_ACCENTS = {"bar": "\u0304", "overline": "\u0304", "hat": "\u0302", "dot": "\u0307", "ddot": "\u0308", "vec": "\u20d7"}
-_FUNCTIONS = {"sin", "cos", "tan", "cot", "sec", "csc", "arcsin", "arccos", "arctan", "ln", "log", "exp", "max", "min"}
 _SCRIPTS = {
-    1: dict(zip("0123456789+−()n°′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ°′", strict=True)),
+    1: dict(zip("0123456789+−()n", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ", strict=True)),
     -1: dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True)),
 }
-_TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
-_DEEPEST = 60
+# Text fonts often lack the mathematical forms.
+_EVERYDAY = str.maketrans("ϵϕ⋅∗∘", "εφ·*°")
 
 
 def to_plain(text: str) -> str:
@@ -53,7 +37,7 @@ def to_plain(text: str) -> str:
 def to_spans(text: str) -> tuple[Span, ...]:
     spans: list[Span] = []
     for run in runs(text):
-        spans += _Maths(run.text).read() if run.is_maths else [Span(run.text)]
+        spans += _row(parse_maths(run.text)) if run.is_maths else [Span(run.text)]
     return tuple(
         Span("".join(span.text for span in alike), *style)
         for style, alike in groupby((span for span in spans if span.text), key=lambda span: (span.italic, span.level))
@@ -61,116 +45,98 @@ def to_spans(text: str) -> tuple[Span, ...]:
 
 
 def _flatten(spans: list[Span]) -> str:
-    pieces = []
+    plain, open_ended = "", False
     for level, alike in groupby(spans, key=lambda span: span.level):
         text = "".join(span.text for span in alike)
-        if level and all(character in _SCRIPTS[level] for character in text):
-            text = "".join(_SCRIPTS[level][character] for character in text)
-        elif level:
+        written_out = bool(level) and not all(character in _SCRIPTS[level] for character in text)
+        if written_out:
             simple = text.replace(",", "").replace(".", "").isalnum()
-            text = ("^" if level > 0 else "_") + (text if simple else f"({text})") + "\0"
-        pieces.append(text)
-    # A written-out script needs a space before a letter, or σ_x A would read as σ_xA.
-    return re.sub(r"\0(?=\w)", " ", "".join(pieces)).replace("\0", "")
+            text = ("^" if level > 0 else "_") + (text if simple else f"({text})")
+        elif level:
+            text = "".join(_SCRIPTS[level][character] for character in text)
+        elif open_ended and text[:1].isalnum():
+            # Without a space, σ_x A would read as σ_xA.
+            text = f" {text}"
+        plain, open_ended = plain + text, written_out
+    return plain
 
 
-def _bracketed(spans: list[Span], pattern: str) -> list[Span]:
-    """In brackets, unless what stands outside any brackets and scripts matches the pattern."""
-    outer, changed = "".join(span.text for span in spans if not span.level), 1
-    while changed:
-        outer, changed = re.subn(r"[(⟨][^()⟨⟩]*[)⟩]", "x", outer)
-    return spans if re.fullmatch(pattern, outer.strip()) else [Span("("), *spans, Span(")")]
+def _row(row: Row) -> list[Span]:
+    spans: list[Span] = []
+    for index, node in enumerate(row):
+        own = list(_node(node))
+        before, after = row[index - 1] if index else None, row[index + 1] if index + 1 < len(row) else None
+        if isinstance(node, maths.Fraction) and (_binds(after) or _is_term(before)):
+            own = [Span("("), *own, Span(")")]
+        apart = is_infix(row, index) and own != [Span("·")]
+        named = role_of(node) in ("name", "large")
+        if before is not None and (apart or (named and _is_term(before)) or role_of(before) == "comma"):
+            own.insert(0, Span(" "))
+        bracket = after is not None and (isinstance(after, maths.Fenced) or role_of(after) == "open")
+        if apart or (named and after is not None and not bracket):
+            own.append(Span(" "))
+        if spans and own and spans[-1].text.endswith(" ") and own[0].text == " ":
+            del own[0]
+        spans += own
+    return spans
 
 
-class _Maths:
-    def __init__(self, latex: str) -> None:
-        self.tokens = _TOKEN.findall(latex)[::-1]
-        self.depth = 0
+def _is_term(node: Node | None) -> bool:
+    return node is not None and not isinstance(node, maths.Space) and role_of(node) not in _JOINERS
 
-    def read(self, closer: str = "") -> list[Span]:
-        spans: list[Span] = []
-        while self._peek() not in ("", closer):
-            token = self._peek()
-            name = token.removeprefix("\\")
-            last = next((span.text[-1] for span in reversed(spans) if span.text), "")
-            if name in _OPERATORS:
-                self.tokens.pop()
-                unary = name in ("+", "-", "pm") and last in ("", " ", "(", "[", "⟨")
-                spans.append(Span(_OPERATORS[name] if unary else f" {_OPERATORS[name]} "))
-                continue
-            atom = self._atom()
-            if token.endswith("frac") and re.match(r"[\w(^]|\\(?!right|times|cdot|quad|[,;\\]|end)", self._peek()):
-                atom = atom if self._peek()[1:] in _OPERATORS else [Span("("), *atom, Span(")")]
-            if (name in _FUNCTIONS or token.endswith("frac")) and last.isalnum():
-                spans.append(Span(" "))
-            if not (last == " " and atom == [Span(" ")]):
-                spans += atom
-            if name in _FUNCTIONS and self._peek() not in ("", closer, "(", "\\left", "^", "_"):
-                spans.append(Span(" "))
-        if self.tokens:
-            self.tokens.pop()
+
+def _binds(node: Node | None) -> bool:
+    """Whether, after a fraction, this would seem to belong to its denominator."""
+    return node is not None and (role_of(node) == "open" or (_is_term(node) and role_of(node) != "close"))
+
+
+_JOINERS = ("binary", "relation", "comma", "open", "words")
+
+
+def _node(node: Node) -> Iterator[Span]:
+    match node:
+        case maths.Atom(text, role):
+            yield Span(text.translate(_EVERYDAY), role == "letter")
+        case maths.Space():
+            yield Span(" ")
+        case maths.Fraction(top, bottom):
+            sums = any(is_infix(top, i) and _row(top[i : i + 1])[0].text not in "×·" for i in range(len(top)))
+            yield from _grouped(top, sums or any(isinstance(part, maths.Fraction) for part in top))
+            yield Span("/")
+            yield from _grouped(bottom, _is_compound(bottom))
+        case maths.Root(body, index):
+            yield from _script(index, 1)
+            yield Span("√")
+            yield from _grouped(body, _is_compound(body) or any(isinstance(part, maths.Scripts) for part in body))
+        case maths.Scripts(base, below, above):
+            yield from _grouped(base, any(isinstance(part, maths.Fraction) for part in base))
+            yield from _script(below, -1)
+            yield from _script(above, 1)
+        case maths.Fenced(opener, body, closer):
+            yield from (Span(opener), *_row(body), Span(closer))
+        case maths.Accented(body, accent):
+            first, *rest = _row(body) or [Span("")]
+            yield from (first._replace(text=unicodedata.normalize("NFC", first.text + accent)), *rest)
+        case maths.Table(rows, environment):
+            for number, cells in enumerate(rows):
+                yield Span("; " * bool(number))
+                for column, cell in enumerate(cells):
+                    yield Span(("" if environment == "aligned" else ", ") * bool(column and cell))
+                    yield from _row((maths.Space(0), *cell) if environment == "aligned" and column else cell)
+
+
+def _is_compound(row: Row) -> bool:
+    return len(row) > 1 or any(isinstance(node, maths.Fraction) for node in row)
+
+
+def _grouped(row: Row, bracketed: bool) -> list[Span]:
+    return [Span("("), *_row(row), Span(")")] if bracketed else _row(row)
+
+
+def _script(row: Row, level: int) -> list[Span]:
+    spans = _row(row)
+    if any(span.level for span in spans):
+        spans = [Span(_flatten(spans))]
+    if re.fullmatch("′+", "".join(span.text for span in spans)):
         return spans
-
-    def _peek(self) -> str:
-        while self.tokens and self.tokens[-1].isspace():
-            self.tokens.pop()
-        return str(self.tokens[-1]) if self.tokens else ""
-
-    def _atom(self) -> list[Span]:
-        if not self._peek():
-            return []
-        token = self.tokens.pop()
-        if self.depth > _DEEPEST:
-            return [Span(token)]
-        self.depth += 1
-        spans = self._command(token[1:]) if token.startswith("\\") else self._character(token)
-        self.depth -= 1
-        return spans
-
-    def _character(self, token: str) -> list[Span]:
-        if token == "{":
-            return self.read("}")
-        if token in "^_":
-            inner = self._atom()
-            if any(span.level for span in inner):
-                inner = [Span(_flatten(inner))]
-            level = 0 if inner in ([Span("°")], [Span("′")]) else 1 if token == "^" else -1
-            return [Span(span.text.strip(), span.italic, level) for span in inner]
-        return [Span({"'": "′", "~": " ", "&": " ", "-": "−", ",": ", "}.get(token, token), token.isalpha())]
-
-    def _command(self, name: str) -> list[Span]:
-        if name in _LETTERS:
-            return [Span(_LETTERS[name], _LETTERS[name].islower())]
-        if name in ("frac", "dfrac", "tfrac"):
-            above, below = self._atom(), self._atom()
-            return [*_bracketed(above, r"−?[^+−/]*"), Span("/"), *_bracketed(below, r"[\d.]+|√?\w\W?")]
-        if name == "sqrt":
-            index = []
-            if self._peek() == "[":
-                self.tokens.pop()
-                index = [span._replace(level=1) for span in self.read("]")]
-            return [*index, Span("√"), *_bracketed(self._atom(), r"[\d.]+|\w")]
-        if name in ("text", "textrm", "textit", "operatorname", "mbox"):
-            return [Span(self._verbatim())]
-        if name in ("mathrm", "mathbf", "mathit", "boldsymbol"):
-            return [span._replace(italic=span.italic and name != "mathrm") for span in self._atom()]
-        if name in _ACCENTS:
-            first, *rest = self._atom() or [Span("")]
-            return [first._replace(text=unicodedata.normalize("NFC", first.text + _ACCENTS[name])), *rest]
-        if name in ("left", "right"):
-            return [span for span in self._atom() if span.text != "."]
-        if name in ("begin", "end"):
-            self._verbatim()
-            return [Span("{" if name == "begin" else "}")]
-        return [Span(_SIGNS.get(name, name))]
-
-    def _verbatim(self) -> str:
-        if self._peek() != "{":
-            return _flatten(self._atom())
-        self.tokens.pop()
-        text, depth = "", 1
-        while self.tokens and (depth := depth + {"{": 1, "}": -1}.get(self.tokens[-1], 0)):
-            token = self.tokens.pop()
-            text += "" if token in "{}" else _SIGNS.get(token[1:], token[1:]) if token.startswith("\\") else token
-        del self.tokens[-1:]
-        return text
+    return [Span(span.text.strip(), span.italic, level) for span in spans]

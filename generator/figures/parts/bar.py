@@ -11,7 +11,7 @@ from pydantic import Field
 
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
-from generator.figures.geometry import Spot, rectangle
+from generator.figures.geometry import Spot, rectangle, unit
 from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Part, Point, Shown, Steps, Wording
 from generator.figures.values import Values
 
@@ -137,7 +137,7 @@ class Bar(_Member):
         edge = [frame.at(x, -half_at(x)) for x in joints]
         for name, point in zip(self.names, edge, strict=False):
             ways = (-frame.side, -frame.side + frame.axis, -frame.side - frame.axis)
-            canvas.label(values.text(name), *((point, way / abs(way)) for way in ways))
+            canvas.label(values.text(name), *((point, unit(way)) for way in ways))
         if self.names:
             canvas.say(f"its ends and joints are named {', '.join(map(values.text, self.names))}, in that order")
         canvas.dimension(edge, [values.label(segment.length) for segment in segments], -frame.side)
@@ -180,7 +180,8 @@ class Bar(_Member):
         if segment.end_diameter or segment.end_width:
             for x, half, label in ((start, near, first), (end, far, last)):
                 if label and half:
-                    canvas.label(label, (frame.at(x, half * 0.6), side), leader=True)
+                    inward = frame.axis * (1 if x == start else -1)
+                    canvas.label(label, (frame.at(x, half * 0.6), unit(side + inward * 0.8)), leader=True)
             canvas.label(note, *top)
             return
         if first and not segment.area and not bore and near >= 9:

@@ -178,22 +178,25 @@ class BeamPart(Part):
                 stops.append((x, at.value))
         stops.sort()
 
-        def known(gap: float) -> Expr | None:
-            return next((expr for x, expr in stops[1:] if view.same(x, gap) and expr.bare is None), None)
+        # A chain must not print differences of symbols, nor give away a length that the author has relabelled.
+        plain = self.length.label is None and not values.scope.symbolic
+
+        def known(start: tuple[float, Expr], end: tuple[float, Expr]) -> Expr | None:
+            """An expression of the author's own for this gap."""
+            equal = (expr for x, expr in (end, *stops) if view.same(x, end[0] - start[0]) and expr.bare is None)
+            return next((e for e in equal if plain or values.identical(e, f"({end[1]}) - ({start[1]})")), None)
 
         def label(start: tuple[float, Expr], end: tuple[float, Expr]) -> str:
             if view.same(end[0] - start[0], length):
                 return values.label(self.length)
-            if expr := known(end[0] - start[0]):
+            if expr := known(start, end):
                 return values.scope.label(expr)
             if start[1].bare is None and end[1].bare is None:
                 return values.scope.label(f"({end[1]}) - ({start[1]})")
             return values.scope.quantity(end[0] - start[0], "m")
 
         gaps = list(pairwise(stops))
-        # A chain would print the differences of symbols, or give away a length that the author has relabelled.
-        plain = self.length.label is None and not values.scope.symbolic
-        if self.dimensions == "chain" and (plain or all(known(b[0] - a[0]) for a, b in gaps)):
+        if self.dimensions == "chain" and (plain or all(known(a, b) for a, b in gaps)):
             view.dimension([x for x, _ in stops], [label(a, b) for a, b in gaps])
             if len(gaps) > 1 and self.length.label:
                 view.dimension([0, length], [values.label(self.length)])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from math import copysign, radians
 from typing import Literal
 
@@ -11,9 +12,9 @@ from generator.figures.canvas import Anchor
 from generator.figures.geometry import spaced, unit
 from generator.figures.parts.beam_loads import BeamView
 from generator.mechanics.beam_solver import BeamSolution
-from generator.mechanics.piecewise import Piecewise
+from generator.mechanics.piecewise import Piece, Piecewise
 
-Diagram = Literal["shear", "moment", "axial", "deflection"]
+Diagram = Literal["shear", "moment", "free", "axial", "deflection"]
 HEIGHT = 84
 _TITLES = {"shear": "Shear\nforce", "moment": "Bending\nmoment", "axial": "Axial\nforce", "deflection": "Deflection"}
 
@@ -57,7 +58,10 @@ def draw_diagrams(view: BeamView, diagrams: Sequence[Diagram], has_rigidity: boo
     first = top = canvas.extent().bottom - view.at(0).imag
     for diagram in diagrams:
         valued = not view.values.scope.symbolic and (diagram != "deflection" or has_rigidity)
-        top = _draw_diagram(view, diagram, getattr(solution, diagram), top - 34, valued)
+        if diagram == "free":
+            top = _draw_free_and_fixing(view, solution.moment, top - 44, valued)
+        else:
+            top = _draw_diagram(view, diagram, getattr(solution, diagram), top - 44, valued)
     for x in solution.beam.stations:
         canvas.guides.append(((view.at(x) + first * 1j, view.at(x) + top * 1j), "guide"))
 
@@ -109,6 +113,42 @@ def _draw_diagram(view: BeamView, diagram: Diagram, curve: Piecewise, top: float
     extremes = (_quantity(view, value, base, greatest) for _, value in (curve.minimum(), curve.maximum()))
     canvas.say(f"the {title} diagram below ranges from {' to '.join(extremes)}")
     return top - height * bool(greatest)
+
+
+def _draw_free_and_fixing(view: BeamView, moment: Piecewise, top: float, valued: bool) -> float:
+    """Each span's moment as if simply supported, with the hogging moments at the supports drawn over it."""
+    canvas = view.canvas
+    spans = []
+    for a, b in pairwise(sorted(support.at for support in view.stations.supports)):
+        first, last = moment.right(a), moment.left(b)
+        slope, within = (last - first) / (b - a), []
+        for piece in moment.pieces:
+            if a < (piece.start + piece.end) / 2 < b:
+                constant, linear, *higher = (*piece.coefficients, 0.0, 0.0)[:4]
+                less_fixing = constant - first - slope * (piece.start - a), linear - slope, *higher
+                within.append(Piece(piece.start, piece.end, less_fixing))
+        spans.append((Piecewise(within), [(a, -first), (b, -last)]))
+    if not spans:
+        raise ValueError("the free and fixing moments need two or more supports")
+    heights = [0.0, *(y for free, fixing in spans for _, y in (free.minimum(), free.maximum(), *fixing))]
+    high, greatest = max(heights), max(map(abs, heights))
+    scale = HEIGHT / (high - min(heights)) if greatest else 0.0
+
+    def plot(x: float, value: float = 0.0) -> complex:
+        return view.at(x) + 1j * (top + (value - high) * scale)
+
+    keys: dict[tuple[float, str], Anchor] = {}
+    for free, fixing in spans:
+        canvas.shape([plot(x, y) for x, y in _trace(free)], "light")
+        canvas.line([plot(fixing[0][0]), *(plot(x, y) for x, y in fixing), plot(fixing[1][0])], "dashed")
+        for x, y in (free.greatest(), *fixing):
+            if valued and abs(y) > 1e-6 * greatest:
+                keys[x, _quantity(view, y, "N*m", greatest)] = plot(x, y), 1j * copysign(1, y)
+    for (_, label), anchor in keys.items():
+        canvas.label(label, anchor, small=True)
+    canvas.label("Free and\nfixing\nmoments", (plot(0) - 24, -1))
+    canvas.say("the free moment diagram is drawn below, with the fixing moments dashed over it")
+    return top - HEIGHT * bool(greatest)
 
 
 def _key_values(curve: Piecewise, greatest: float, turning_only: bool) -> list[tuple[float, float, int]]:

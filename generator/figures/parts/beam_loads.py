@@ -5,7 +5,7 @@ from __future__ import annotations
 from cmath import phase
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import pi
+from math import pi, radians
 
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
@@ -89,12 +89,18 @@ def draw_loads(view: BeamView) -> None:
         _label_spread(view, load, spec, top, labelled)
 
 
-def _side(load: DistributedLoad) -> complex:
-    return 1j if max(load.w_start, load.w_end) > 0 else -1j
+def _is_upward(load: DistributedLoad) -> bool:
+    return max(load.w_start, load.w_end) <= 0
+
+
+def _side(view: BeamView, load: DistributedLoad) -> complex:
+    """An upward load pushes from below, unless a support is in the way."""
+    blocked = any(load.start <= s.at <= load.end and s.kind != "fixed" for s in view.stations.supports)
+    return -1j if _is_upward(load) and not blocked else 1j
 
 
 def _draw_spread(view: BeamView, load: DistributedLoad, heaviest: float, bands: list[_Band]) -> tuple[complex, complex]:
-    side, peak = _side(load), max(abs(load.w_start), abs(load.w_end))
+    side, peak = _side(view, load), max(abs(load.w_start), abs(load.w_end))
     height = (0.6 + 0.4 * peak / heaviest) * (24 if load.w_start == load.w_end else 42)
     near = 1e-9 * view.stations.length
     under = [b.height for b in bands if b.side == side and b.start < load.end - near and load.start + near < b.end]
@@ -104,8 +110,10 @@ def _draw_spread(view: BeamView, load: DistributedLoad, heaviest: float, bands: 
     start, end = (view.at(x) + side * (half + base) for x in (load.start, load.end))
     if base:
         view.canvas.line([start, end], "hair")
-    reaches = 1j * height * load.w_start / peak, 1j * height * load.w_end / peak
-    symbols.spread_load(view.canvas, start, end, reaches)
+    pulls = _is_upward(load) and side == 1j
+    rise = (-1j if pulls else 1j) * height / peak
+    reaches = rise * load.w_start, rise * load.w_end
+    symbols.spread_load(view.canvas, start, end, reaches, pulls)
     bands.append(_Band(load.start, load.end, side, base + height))
     return start + reaches[0], end + reaches[1]
 
@@ -113,8 +121,8 @@ def _draw_spread(view: BeamView, load: DistributedLoad, heaviest: float, bands: 
 def _label_spread(
     view: BeamView, load: DistributedLoad, spec: LoadSpec, top: tuple[complex, complex], labelled: list[complex]
 ) -> None:
-    canvas, side, (start, end) = view.canvas, _side(load), top
-    sense, extent = "downward" if side == 1j else "upward", view.between(load.start, load.end)
+    canvas, side, (start, end) = view.canvas, _side(view, load), top
+    sense, extent = "upward" if _is_upward(load) else "downward", view.between(load.start, load.end)
     if spec.varying is None or load.w_start == load.w_end:
         label = view.values.label(spec.varying[0] if spec.varying else spec.udl)
         shares = (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)
@@ -127,7 +135,7 @@ def _label_spread(
         if label and all(abs(point - other) > 1 for other in labelled):
             canvas.label(label, (point, side), (point, unit(side + outward)), (point + side * 3, unit(side - outward)))
             labelled.append(point)
-    canvas.say(f"a {sense} load varies linearly from {labels[0] or 'zero'} to {labels[1] or 'zero'} {extent}")
+    canvas.say(f"a load, acting {sense}, varies linearly from {labels[0] or 'zero'} to {labels[1] or 'zero'} {extent}")
 
 
 def _covered(view: BeamView, x: float, side: complex, bands: list[_Band], reach: float) -> float:
@@ -164,7 +172,7 @@ def _draw_point(
 def _draw_couple(view: BeamView, load: Couple, spec: LoadSpec, bands: list[_Band]) -> None:
     label, at = view.values.label(spec.couple), view.at(load.at)
     facing = -1j if _covered(view, load.at, 1j, bands, 20) else 1j
-    symbols.moment(view.canvas, at, load.clockwise > 0, label, facing, 21)
+    symbols.moment(view.canvas, at, load.clockwise > 0, label, facing, 20, radians(290))
     symbols.disc(view.canvas, at, 2)
     sense = "a clockwise" if load.clockwise > 0 else "an anticlockwise"
     view.canvas.say(f"{sense} couple {label} acts {view.where(load.at)}")

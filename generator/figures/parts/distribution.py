@@ -8,12 +8,12 @@ from itertools import pairwise
 from pydantic import Field
 
 from generator.figures.canvas import Canvas, Path
-from generator.figures.geometry import edges, hatching, spaced
+from generator.figures.geometry import edges, hatching, spaced, unit
 from generator.figures.lettering import letter
 from generator.figures.spec import Conditional, Expr, Few, Name, UnitName, Wording
 from generator.figures.values import Values
 
-WIDTH = 96
+WIDTH = 84
 
 
 def sample(function: Callable[[float], float], start: float, end: float, gaps: int = 60) -> list[tuple[float, float]]:
@@ -42,9 +42,10 @@ class Distribution(Conditional):
     marks: Few[Expr] = ()
 
     def draw_beside(
-        self, values: Values, canvas: Canvas, heights: tuple[float, float], left: float, section_edge: float
-    ) -> float:
-        """Draws to the right of `left`, and returns its own right-hand edge."""
+        self, values: Values, canvas: Canvas, heights: tuple[float, float], axes: list[float], edge: tuple[float, float]
+    ) -> tuple[float, float]:
+        """`edge` is where the drawing to its left ends, without and with its labels. Returns the same for itself."""
+        guides_from, left = edge
 
         def stress(y: float) -> float:
             return values.bind(self.variable, y).number(self.formula)
@@ -52,12 +53,17 @@ class Distribution(Conditional):
         points = sample(stress, *heights)
         low, high = min(0, *(s for _, s in points)), max(0, *(s for _, s in points))
         if high == low:
-            return left
+            return edge
         keys = [(y, s) for y, s in self._keys(values, stress, points) if abs(s) > 1e-4 * (high - low)]
         labels = ["" if values.scope.symbolic else values.scope.quantity(s, self.unit) for _, s in keys]
-        room = max((letter(text, True).width + 6 for text in labels), default=0)
+        ends = {points[0][0]: -1j, points[-1][0]: 1j}
+        # A value at the top or bottom is centred over its corner, and the others stand beside the curve.
+        widths = [
+            (s, (letter(text, True).width + 6) / (1 + (y in ends))) for (y, s), text in zip(keys, labels, strict=True)
+        ]
+        before, after = (max((width for s, width in widths if s * way > 0), default=0) for way in (-1, 1))
         scale = WIDTH / (high - low)
-        base = left + 22 - low * scale + room * (low < -1e-4 * high)
+        base = left + 18 - low * scale + before
 
         def plot(y: float, s: float = 0.0) -> complex:
             return complex(base + s * scale, canvas.px(1j * y).imag)
@@ -67,28 +73,33 @@ class Distribution(Conditional):
         canvas.shape(ring)
         for (y, s), label in zip(keys, labels, strict=True):
             way, vertical = (1 if s > 0 else -1), (1j if y > sum(heights) / 2 else -1j)
-            canvas.label(label, (plot(y, s), way), (plot(y, s), (way + vertical) * 0.707), small=True)
-        for y in heights:
-            canvas.guides.append(((complex(section_edge + 4, plot(y).imag), plot(y)), "guide"))
+            ways = (ends.get(y, way), unit(way + vertical), -way if abs(s) * scale < 12 else way)
+            canvas.label(label, *((plot(y, s), each) for each in ways), small=True)
+        for y, stroke in ((heights[0], "guide"), (heights[1], "guide"), *((y, "centre") for y in axes)):
+            canvas.guides.append(((complex(guides_from, plot(y).imag), plot(y)), stroke))
         title = values.text(self.title)
-        canvas.label(title, (plot(heights[0], (low + high) / 2) - 18j, -1j))
+        canvas.label(title, (plot(heights[0], (low + high) / 2) - 22j, -1j))
         reaching = f", with the values {', '.join(labels)}" if any(labels) else ""
         canvas.say(f"{title or 'the stress'} is plotted beside it{reaching}")
-        return base + high * scale + room
+        return base, base + high * scale + after
 
     def _keys(
         self, values: Values, stress: Callable[[float], float], points: list[tuple[float, float]]
     ) -> list[tuple[float, float]]:
-        """The peak, the ends, both sides of each jump, and the author's marks."""
+        """The peak, the ends, both sides of each jump, and the author's marks; each value once."""
         step, greatest = (points[-1][0] - points[0][0]) / 60, max(abs(s) for _, s in points)
         peak = max(points, key=lambda point: abs(point[1]))
         for reach in (step, step / 10, step / 100):
             around = spaced(max(points[0][0], peak[0] - reach), min(points[-1][0], peak[0] + reach), 20)
             peak = max([peak, *((y, stress(y)) for y in around)], key=lambda point: abs(point[1]))
-        jumps = [p for a, b in pairwise(points) if 0 < b[0] - a[0] < step * 1e-6 and a[1] != b[1] for p in (a, b)]
+        jumps = [
+            sorted((a, b), key=lambda point: abs(point[1])) for a, b in pairwise(points) if b[0] - a[0] < step * 1e-6
+        ]
+        # Where a jump recurs, its two values are printed at opposite ends, which leaves each more room.
+        sides = [pair[1] for pair in jumps[::-1]] + [pair[0] for pair in jumps]
         marks = [(y, stress(y)) for y in map(values.number, self.marks)]
         keys: list[tuple[float, float]] = []
-        for y, s in (peak, points[0], points[-1], *jumps, *marks):
-            if not any(abs(y - other) < step and abs(s - seen) < 1e-4 * greatest for other, seen in keys):
+        for y, s in (*marks, peak, points[-1], points[0], *sides):
+            if not any(abs(s - seen) < 1e-4 * greatest for _, seen in keys):
                 keys.append((y, s))
         return keys

@@ -81,7 +81,7 @@ class Rings(Part):
         circles = sorted(circle for circle in circles if circle[0] > 0)
         if not circles:
             raise ValueError("give the `diameters` or `radii` of the circles")
-        canvas.room = (130, 130) if canvas.shared else (180, 180)
+        canvas.room = (140, 140) if canvas.shared else (200, 200)
         yield [circles[-1][0] * corner for corner in (-1 - 1j, 1 + 1j)]
         centre, scale = canvas.px(0j), canvas.scales["x"]
         radii = [radius * scale for radius, _, _ in circles]

@@ -93,9 +93,10 @@ class Section(Sizes, Part):
             canvas.line(ends, "dashed")
             canvas.label(values.text(level.label), (ends[0], -1), (ends[1], 1))
         yield []
-        model, left = Box.around(solid), canvas.extent().right
+        model, edge = Box.around(solid), (outline.right + 14, canvas.extent().right)
+        axes = [centroid(regions).imag] if self.axes == "neutral" else []
         for distribution in values.present(self.stress):
-            left = distribution.draw_beside(values, canvas, (model.bottom, model.top), left, outline.right)
+            edge = distribution.draw_beside(values, canvas, (model.bottom, model.top), axes, edge)
 
     def _draw_axes(self, values: Values, canvas: Canvas, outline: Box, middle: complex) -> None:
         reach = outline.grown(14)

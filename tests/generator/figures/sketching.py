@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from xml.etree.ElementTree import fromstring
 
 from generator.expressions.evaluate import compile_node
 from generator.expressions.latex import to_latex
@@ -63,3 +64,25 @@ def load(text: str) -> Drawing:
 
 def draw(text: str, **changes) -> Figure:
     return load(text).draw(Sample(**changes))
+
+
+def labels(figure: Figure) -> list[str]:
+    return ["".join(text.itertext()).replace("\xa0", " ") for text in fromstring(figure.svg).findall(".//{*}text")]
+
+
+def paths(figure: Figure) -> list[tuple[list[complex], dict[str, str]]]:
+    """Each run of points as the page has it, with y downward, and the attributes of its path."""
+    found = []
+    for path in fromstring(figure.svg).findall(".//{*}path"):
+        for run in path.attrib["d"].split("M")[1:]:
+            points = [complex(*map(float, pair.split(","))) for pair in run.rstrip("Z").split()]
+            found.append((points + points[:1] * run.endswith("Z"), path.attrib))
+    return found
+
+
+def arrowheads(figure: Figure, length: float) -> list[tuple[complex, complex]]:
+    """The tip and the direction of each head of this length, with y upward."""
+    triangles = (run for run, style in paths(figure) if style.get("fill") == "#000" and len(run) == 4)
+    heads = ((tip.conjugate(), (tip - (a + b) / 2).conjugate()) for tip, a, b, _ in triangles)
+    ways = ((tip, way / abs(way)) for tip, way in heads if abs(abs(way) - length) < 0.3)
+    return [(tip, complex(round(way.real, 1), round(way.imag, 1))) for tip, way in ways]
