@@ -241,7 +241,7 @@ class Bar(_Member):
                     symbols.force(canvas, at, frame.axis * sense, label, (joint == 0) == (force > 0), 40)
                     continue
                 room = min((abs(stop - x) for stop in stops if (stop - x) * sense > 0.5), default=80)
-                reach = sense * max(16, min(38, room * 0.42))
+                reach = sense * max(24, min(38, room * 0.42))
                 symbols.disc(canvas, at)
                 canvas.arrow(at, frame.at(x + reach))
                 middle = x + reach / 2

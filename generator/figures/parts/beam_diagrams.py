@@ -33,8 +33,9 @@ def draw_reactions(view: BeamView, with_values: bool) -> None:
         labels = [f"${symbol}_{{{name}}}$" for symbol in "RMH"]
         if solved:
             up, turn, right = solved[index].up, solved[index].clockwise, solved[index].right
+            largest = max(abs(size) for each in solved for size in (each.up, each.clockwise, each.right))
             sizes = zip(labels, (up, turn, right), ("N", "N*m", "N"), strict=True)
-            labels = [f"{label} = {_quantity(view, abs(size), base, abs(size))}" for label, size, base in sizes]
+            labels = [f"{label} = {_quantity(view, abs(size), base, largest)}" for label, size, base in sizes]
         symbols.force(canvas, view.under(support.at), copysign(1, up) * 1j, labels[0], up >= 0, 36)
         if turn:
             symbols.moment(canvas, view.at(support.at), turn > 0, labels[1], outward, 26, radians(130))

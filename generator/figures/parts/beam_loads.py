@@ -172,7 +172,11 @@ def _draw_point(
 def _draw_couple(view: BeamView, load: Couple, spec: LoadSpec, bands: list[_Band]) -> None:
     label, at = view.values.label(spec.couple), view.at(load.at)
     facing = -1j if _covered(view, load.at, 1j, bands, 20) else 1j
-    symbols.moment(view.canvas, at, load.clockwise > 0, label, facing, 20, radians(290))
+    radius, sweep = 20, radians(290)
+    if any(view.same(support.at, load.at) for support in view.stations.supports):
+        outward = view.same(load.at, view.stations.length) - view.same(load.at, 0)
+        facing, radius, sweep = unit(1j + outward * 0.7), 26, radians(130)
+    symbols.moment(view.canvas, at, load.clockwise > 0, label, facing, radius, sweep)
     symbols.disc(view.canvas, at, 2)
     sense = "a clockwise" if load.clockwise > 0 else "an anticlockwise"
     view.canvas.say(f"{sense} couple {label} acts {view.where(load.at)}")

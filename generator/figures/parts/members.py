@@ -96,10 +96,11 @@ class Rings(Part):
         clear = radii[-1] + 16 * bool(values.number(self.outside))
         pressed = bool(values.number(self.inside))
         for index, (radius, (_, label, across)) in enumerate(zip(radii, circles, strict=True)):
-            way = rect(1, (pi / 4, 3 * pi / 4, -pi / 4, -3 * pi / 4, pi / 2)[index])
+            way = rect(1, (1 / 6, 5 / 6, -1 / 3, -5 / 6, 1 / 3)[index] * pi)
             if not pressed and (len(radii) < 3 or not across):
                 symbols.callout(canvas, centre, radius, way, label, across, clear)
             elif label:
+                label += " inside" * (not index and not solid and label.startswith("Ø"))
                 canvas.arrow(centre + way * (clear + 18), centre + way * radius, "hair")
                 canvas.label(label, (centre + way * (clear + 18), way))
         self._annotate(values, canvas, layers)
@@ -118,7 +119,7 @@ class Rings(Part):
             canvas.shape(arc(centre, radius), stroke="dashed")
             symbols.disc(canvas, centre + way * radius)
             canvas.label(values.radius(self.mark), (centre + way * radius, way), leader=True)
-        for note, (inner, outer), angle in zip(self.notes, layers, (1.1 * pi, -0.1 * pi, 0.1 * pi), strict=False):
+        for note, (inner, outer), angle in zip(self.notes, layers, (1.3 * pi, -0.08 * pi, 0.4 * pi), strict=False):
             canvas.label(values.text(note), (centre + rect((inner + outer) / 2, angle), rect(1, angle)), leader=True)
         if self.spin is not None:
             symbols.moment(canvas, centre, False, values.text(self.spin), 1j, rim + 13, 56 / (rim + 13))

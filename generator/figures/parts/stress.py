@@ -99,7 +99,9 @@ class Mohr(Part):
         yield [*origin, mean - radius * (1 + 1j), mean + radius * (1 + 1j)]
         centre, size = canvas.px(complex(mean)), radius * canvas.scales["x"]
         frame = Box.around([*canvas.all_px(origin), centre - size * (1 + 1j), centre + size * (1 + 1j)]).grown(26)
-        symbols.axis(canvas, complex(frame.left, centre.imag), complex(frame.right + 14, centre.imag), r"$\sigma$")
+        valued = self.values and not values.scope.symbolic
+        right = frame.right + (62 if valued else 8)
+        symbols.axis(canvas, complex(frame.left, centre.imag), complex(right, centre.imag), r"$\sigma$")
         for zero in canvas.all_px(origin):
             symbols.axis(canvas, complex(zero.real, frame.bottom), complex(zero.real, frame.top), r"$\tau$ (clockwise)")
         canvas.shape(arc(centre, size))
@@ -108,17 +110,18 @@ class Mohr(Part):
         def amount(stress: float) -> str:
             return values.scope.quantity(0.0 if abs(stress) < 1e-9 * radius else stress, self.unit)
 
-        valued = self.values and not values.scope.symbolic
-
         def mark(name: str, reach: complex, *ways: complex, pair: bool = False) -> None:
             point = mean + reach
             both = f" ({amount(point.real)}, {amount(point.imag)})"
-            text = name + (both if pair else f" = {amount(point.real)}") * valued
+            text = name + (both if pair else f" = {amount(point.real)}" * name.startswith("$")) * valued
             symbols.disc(canvas, canvas.px(point))
             canvas.label(text, *((canvas.px(point), way) for way in ways), small=True)
             canvas.say(f"it marks {text}")
 
         canvas.say("Mohr's circle of stress")
+        if not radius:
+            mark(r"$\sigma_1 = \sigma_2$", 0, 1j)
+            return
         vertical = 1j if arm.real * arm.imag <= 0 else -1j
         mark(r"$\sigma_1$", radius, unit(1 + vertical), unit(1 - vertical))
         mark(r"$\sigma_2$", -radius, unit(-1 - vertical), unit(-1 + vertical))
