@@ -169,12 +169,12 @@ class _Printer:
             last = last.args[-1]
         has_numbers = any(isinstance(part, Quantity) for side in (last, second) for part in walk(side))
         bracketed = right.startswith(r"\left(") and left.endswith(r"\right)")
-        if right[0].isdigit() or (has_numbers and not bracketed and not isinstance(second, Name)):
+        if right[0].isdigit() or (has_numbers and not bracketed):
             joint = r" \times "
         elif right.startswith(r"\frac") and (left[-1].isdigit() or not isinstance(last, Name)):
             joint = r" \cdot "
         else:
-            joint = r"\, " if isinstance(last, Call | Quantity) or r"\text" in left[-12:] + right[:5] else " "
+            joint = r"\, " if isinstance(last, Call) or r"\text" in left[-12:] + right[:5] else " "
         return left + joint + right, _Binding.NEGATIVE if left.startswith("-") else _Binding.PRODUCT
 
     def power(self, base: Node, exponent: Node) -> tuple[str, _Binding]:

@@ -10,8 +10,8 @@ from generator.numerical.draws import GIVEN_FIGURES, to_figures
 from generator.numerical.scope import RESULT_FIGURES, InstanceScope
 from grader.units import Unit, parse_unit
 
-_AGREEMENT = 3e-4
-"""How near the shown numbers must come to the true result. Earlier results get more figures until they do."""
+_AGREEMENT = 5e-4
+"""How near the shown numbers must come to a four-figure result. Earlier results get more figures until they do."""
 _NAMED = {"N/mm^2": "MPa", "N/m^2": "Pa", "kip/in^2": "ksi", "lb/in^2": "psi", "N*m/s": "W"}
 
 
@@ -56,6 +56,8 @@ class Arithmetic:
     numbers: Node
     unit: Unit
     """The unit that the numbers give their result in."""
+    figures: int = RESULT_FIGURES
+    """How many figures of earlier results it takes."""
 
 
 class Calculator:
@@ -66,7 +68,7 @@ class Calculator:
         """For a function or an equation, in which one name stays a symbol."""
         return self._fill(node, next(self._systems(node, None, unknown), None), RESULT_FIGURES, unknown)
 
-    def worked(self, node: Node, result: float, unit: Unit) -> Arithmetic:
+    def worked(self, node: Node, result: float, unit: Unit, least_figures: int) -> Arithmetic:
         """In the displayed units if they agree as they stand, and otherwise with the fewest conversions."""
         inherited = self.scope.names.inherited_unit(node, self.scope.system)
         angular = inherited is not None and inherited.pretty == "°" and unit.dimension.angle != 0
@@ -78,11 +80,11 @@ class Calculator:
             target = result if angular else gives.from_si(result)
             if not _agrees(self._fill(node, system, 14, "", angular), target, 1e-7):
                 continue
-            for figures in range(RESULT_FIGURES, 10):
+            for figures in range(least_figures, 13):
                 numbers = self._fill(node, system, figures, "", angular)
-                if not target or _agrees(numbers, target, _AGREEMENT):
+                if not target or _agrees(numbers, target, _AGREEMENT / 10 ** (least_figures - RESULT_FIGURES)):
                     break
-            return Arithmetic(numbers, gives)
+            return Arithmetic(numbers, gives, figures)
         return fallback
 
     def _leaf(self, node: Node, unknown: str) -> tuple[float, Unit] | None:

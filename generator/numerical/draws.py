@@ -38,9 +38,6 @@ class NumberDraw:
             self.unit = parse_unit(spec.unit or "")
         amounts: list[Amount] = [*(spec.range or spec.choose or [spec.formula or ""])]
         self.amounts = [names.expression(a, self.unit.dimension) if isinstance(a, str) else a for a in amounts]
-        if spec.range and isinstance(low := spec.range[0], float) and isinstance(high := spec.range[1], float):
-            if low > high:
-                raise ExpressionError("a range runs from its least value to its greatest")
         self.when = names.condition(spec.when)
         names.define(name, self.unit, spec.us, spec.symbol)
 
@@ -119,8 +116,8 @@ class RowDraw:
         self.rows = [{f"{name}.{column}": cell for column, cell in row.items()} for row in table.rows]
         self.other = {f"{name}.{column}": text for column, text in {**table.other, **spec.other}.items()}
         if not isinstance(spec.table, str):
-            for row in (*self.rows, self.other):
-                check_text(" ".join(cell for cell in row.values() if isinstance(cell, str)))
+            for text in (*(cell for row in spec.table or [] for cell in row.values()), *spec.other.values()):
+                check_text(text)
         for column, unit in table.units.items():
             if unit is None:
                 names.sorts[f"{name}.{column}"] = "text"

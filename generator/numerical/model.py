@@ -1,7 +1,6 @@
 """A numerical template's file, checked and compiled."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from generator.expressions.parse import parse
 from generator.expressions.tree import names_in
@@ -82,7 +81,8 @@ class Model:
         for name, ask in self.asks.items():
             seen.append((("ask", name), self._wording(f"{ask.spec.prompt} {ask.convention}", "ask", name)))
         glimpsed: list[tuple[Place, set[str]]] = [
-            (("slips", slip.name), self._wording(slip.spec.hint, "slips", slip.name, "hint")) for slip in self.slips
+            (("slips", slip.name, "hint"), self._wording(slip.spec.hint, "slips", slip.name, "hint"))
+            for slip in self.slips
         ]
         if self.figure:
             seen.extend(self._labelled_names(self.figure))
@@ -100,7 +100,7 @@ class Model:
 
     def _follows(self, draw: NumberDraw, shown: set[str]) -> bool:
         """Whether a derived given is an exact consequence of shown ones, like a span that is the sum of its parts."""
-        used: Any = getattr(draw.amounts[0], "names", set()) & self.names.sorts.keys()
+        used: set[str] = getattr(draw.amounts[0], "names", set()) & self.names.sorts.keys()
         return bool(used) and used <= shown and not (draw.spec.round or draw.spec.figures or draw.column)
 
     def _drawn_names(self, figure: Drawing) -> Iterator[tuple[Place, set[str]]]:

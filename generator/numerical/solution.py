@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from generator.expressions.latex import quantity_latex, to_latex
 from generator.expressions.prune import Pruner
-from generator.expressions.tree import Call, Name, Node, Quantity, names_in
+from generator.expressions.tree import Call, Name, Node, Number, Operation, names_in
+from generator.expressions.wording import join_words
 from generator.numerical.arithmetic import Calculator
 from generator.numerical.graph import GraphStep, Way
 from generator.numerical.scope import RESULT_FIGURES, InstanceScope
@@ -23,6 +24,8 @@ class Solution:
         absent = {name for name in self.model.givens if values[name] == 0} | (steps.keys() - self.ways.keys())
         bodies = {name: (w.variable, w.formula.node) for name, w in self.ways.items() if w.variable and w.formula}
         self.prune = Pruner(values, absent, bodies)
+        self._figures: dict[str, int] = {}
+        """By name that a shown line uses: the most figures that any such line takes of it."""
 
     def steps(self) -> tuple[Step, ...]:
         shown = self._shown()
@@ -30,7 +33,10 @@ class Solution:
         for part, names in self._by_part(shown):
             credited = names[-max(1, int(self.marks[part] * 2)) :]
             shares.update(zip(credited, share_marks(self.marks[part], [1.0] * len(credited)), strict=True))
-        return tuple(replace(self._step(name), marks=shares[name]) for name in shown)
+        # Last first, so that each result is shown to as many figures as later lines take of it.
+        steps = [replace(self._step(name), marks=shares[name]) for name in reversed(shown)]
+        data = [self.scope.text(f"{{{name}=}}") for name in self.model.givens if name in self._figures]
+        return (*([Step(f"Given: {join_words(data)}")] if data else []), *reversed(steps))
 
     def hints(self) -> tuple[str, ...]:
         """For each part the plan in words, then for each part its formulas."""
@@ -75,12 +81,17 @@ class Solution:
         step, way = self.model.graph.steps[name], self.ways[name]
         lines = [*(way.spec.show or step.spec.show)]
         for origin in way.origins:
-            left, right = (self._latex(self._pruner(way)(side.node)) for side in (origin.left, origin.right))
-            lines.append(f"{left} = {right}")
+            sides = [self._using(self._pruner(way)(side.node), way.variable) for side in (origin.left, origin.right)]
+            lines.append(" = ".join(map(self._latex, sides)))
         lines.extend(self._working(step, way))
         rows = [[self.scope.text(cell) for cell in row] for row in (t.head, *t.rows)] if (t := step.spec.table) else []
         table = tuple(tuple(row) for index, row in enumerate(rows) if index == 0 or row[0])
         return Step(self.scope.text(way.say), tuple(lines), table, name if name in self.marks else "")
+
+    def _using(self, node: Node, variable: str = "", figures: int = RESULT_FIGURES) -> Node:
+        for name in names_in(node) - {variable}:
+            self._figures[name] = max(figures, self._figures.get(name, 0))
+        return node
 
     def _pruner(self, way: Way) -> Pruner:
         """A function's variable has no value, even where a given has the same name."""
@@ -93,7 +104,7 @@ class Solution:
     def _working(self, step: GraphStep, way: Way) -> Iterator[str]:
         name = step.name
         if way.formula and way.variable:
-            formula = self._pruner(way)(way.formula.node)
+            formula = self._using(self._pruner(way)(way.formula.node), way.variable)
             yield f"{self._latex(Call(name, (Name(way.variable),)))} = {self._latex(formula)}"
             if (numbers := self.calculator.with_numbers(formula, way.variable)) != formula:
                 yield f"= {self._latex(numbers)}"
@@ -101,29 +112,30 @@ class Solution:
         if not step.has_value or not (way.formula or way.equation):
             return
         value, unit = self.scope.values[name], self.model.names.unit(name, self.scope.system)
-        symbol = self._latex(Name(name))
+        symbol, figures = self._latex(Name(name)), self._figures.get(name, RESULT_FIGURES)
         if way.equation:
-            sides = Call("", (self.prune(way.equation.left.node), self.prune(way.equation.right.node)))
-            for both in dict.fromkeys((sides, self.calculator.with_numbers(sides, name))):
-                yield " = ".join(map(self._latex, getattr(both, "args", ())))
-            yield f"{symbol} = {_result(value, unit)}"
+            sides = (self.prune(way.equation.left.node), self.prune(way.equation.right.node))
+            equation = self._using(Operation("==", sides))
+            yield from map(self._latex, dict.fromkeys((equation, self.calculator.with_numbers(equation, name))))
+            yield f"{symbol} = {_result(value, unit, figures)}"
         elif way.formula:
-            first, *rest = self._chain(self.prune(way.formula.node), value, unit)
+            first, *rest = self._chain(self.prune(way.formula.node), value, unit, figures)
             yield f"{symbol} = {first}"
             yield from (f"= {link}" for link in rest)
         if value < 0 and name in self.model.asks and self.model.asks[name].spec.magnitude:
-            yield rf"\left|{symbol}\right| = {_result(-value, unit)}"
+            yield rf"\left|{symbol}\right| = {_result(-value, unit, figures)}"
 
-    def _chain(self, formula: Node, value: float, unit: Unit) -> list[str]:
+    def _chain(self, formula: Node, value: float, unit: Unit, figures: int) -> list[str]:
         """The formula, the numbers and the result, less any that repeats the one before."""
-        worked = self.calculator.worked(formula, value, unit)
+        worked = self.calculator.worked(formula, value, unit, figures)
+        self._using(formula, figures=worked.figures)
         links = [self._latex(formula)] if names_in(formula) else []
         if isinstance(formula, Name) and formula.name in self.model.names.units:
-            links.append(_result(value, self.model.names.unit(formula.name, self.scope.system)))
-        elif hasattr(worked.numbers, "args") or isinstance(worked.numbers, Quantity):
-            links += [self._latex(worked.numbers), *([_result(value, worked.unit)] if value else [])]
-        return list(dict.fromkeys([*links, _result(value, unit)]))
+            links.append(_result(value, self.model.names.unit(formula.name, self.scope.system), figures))
+        elif not isinstance(formula, Number):
+            links += [self._latex(worked.numbers), *([_result(value, worked.unit, figures)] if value else [])]
+        return list(dict.fromkeys([*links, _result(value, unit, figures)]))
 
 
-def _result(si: float, unit: Unit) -> str:
-    return quantity_latex(unit.from_si(si), unit, RESULT_FIGURES)
+def _result(si: float, unit: Unit, figures: int) -> str:
+    return quantity_latex(unit.from_si(si), unit, figures)

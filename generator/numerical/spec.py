@@ -46,6 +46,9 @@ class DrawSpec(Strict):
             raise ValueError("give exactly one of range, choose, table and is")
         if (self.range is None) != (self.step is None):
             raise ValueError("range and step go together")
+        match self.range:
+            case (float(low), float(high)) if low > high:
+                raise ValueError("a range runs from its least value to its greatest")
         if self.table is None and (self.where or self.other):
             raise ValueError("where and other are for a table")
         if self.range is not None and (self.round or self.figures):

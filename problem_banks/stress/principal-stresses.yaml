@@ -15,10 +15,7 @@ statement: >
 figure:
   element: {sx: sigma_x, sy: sigma_y, txy: tau_xy}
 steps:
-  signs:
-    say: >
-      With tension positive, and shear positive when it acts upward on the right face, {sigma_x=}, {sigma_y=} and
-      {tau_xy=}
+  signs: {say: "Tension is positive, and so is shear that acts upward on the right face"}
   C: {say: The centre of Mohr's circle is at the mean normal stress, is: (sigma_x + sigma_y) / 2, unit: MPa}
   tau_max:
     say: The radius of the circle is the greatest in-plane shear stress

@@ -1,0 +1,28 @@
+"""`loadcase generate` in a new process, against starting Python and building a Pint registry."""
+
+import subprocess
+import sys
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+
+from benchmarks.report import Row
+from generator.templates.bank import bundled_bank
+
+RUNS = 15
+
+
+def _seconds(*command: str) -> float:
+    start = perf_counter()
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+    return perf_counter() - start
+
+
+def run() -> list[Row]:
+    names = [template.id for template in bundled_bank().templates() if template.kind == "numerical"]
+    command = str(Path(sys.executable).with_name("loadcase"))
+    ours, baseline = [], []
+    for seed in range(RUNS):
+        ours.append(_seconds(command, "generate", names[seed * len(names) // RUNS], "--seed", str(seed)))
+        baseline.append(_seconds(sys.executable, "-c", "import pint; pint.UnitRegistry()"))
+    return [Row("`loadcase generate`, cold", "Python and a Pint registry", median(ours), median(baseline), 1)]
