@@ -1,0 +1,44 @@
+"""Puts the service together."""
+
+from importlib.metadata import version
+
+from fastapi import FastAPI
+from pydantic import BaseModel
+
+from api.errors import ERROR_REPLIES, handle_errors
+from api.guard import Guard
+from api.routes import accounts, assignments, attempts, courses, marking, results, templates
+from courses.site import Site
+
+# The busiest first: routes are tried in order.
+ROUTERS = [module.router for module in (attempts, marking, assignments, courses, results, templates, accounts)]
+
+
+class Health(BaseModel):
+    status: str
+    version: str
+
+
+def create_app(site: Site) -> FastAPI:
+    app = FastAPI(
+        title="Loadcase",
+        version=version("loadcase"),
+        summary="Sets and marks Mechanics of Solids problems, with different numbers for each student.",
+        # FastAPI's own pages load their scripts from other sites.
+        docs_url=None,
+        redoc_url=None,
+    )
+    app.state.site = site
+    app.add_middleware(Guard)
+    handle_errors(app)
+    for router in ROUTERS:
+        app.include_router(router)
+
+    @app.get("/health", tags=["operation"], operation_id="health", responses={503: ERROR_REPLIES[503]})
+    def health() -> Health:
+        """Succeeds if the database answers."""
+        with site.database.connect() as connection:
+            connection.exec_driver_sql("SELECT 1")
+        return Health(status="ok", version=app.version)
+
+    return app

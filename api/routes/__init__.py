@@ -1,0 +1,1 @@
+"""The `/v1` routes. Each hands its request to one function in `courses`."""

@@ -1,0 +1,72 @@
+"""What the routes share. The dependencies are `async` and do no I/O, so a request changes thread only once."""
+
+from collections.abc import Callable
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Path, Query, Request, Response
+from fastapi.routing import APIRoute
+from fastapi.security import HTTPBearer
+from pydantic import BaseModel
+
+from api.errors import ERROR_REPLIES
+from courses.errors import NotSignedInError
+from courses.fields import LARGEST_ID, Paging
+from courses.site import Caller, Site
+
+
+def site_of(request: Request) -> Site:
+    site: Site = request.app.state.site
+    return site
+
+
+class _Bearer(HTTPBearer):
+    async def __call__(self, request: Request) -> Caller:  # type: ignore[override]
+        scheme, _, token = request.headers.get("authorization", "").partition(" ")
+        if scheme.lower() != "bearer" or not token:
+            raise NotSignedInError("send your token in the header Authorization: Bearer TOKEN")
+        return Caller(site_of(request), token)
+
+
+async def _body(request: Request) -> bytes:
+    """The bytes as they are, whatever their type is said to be; or the one file of a form."""
+    body = await request.body()
+    if request.headers.get("content-type", "").startswith("multipart/form-data") and body.startswith(b"--"):
+        async with request.form(max_files=1) as form:
+            for value in form.values():
+                if not isinstance(value, str):
+                    return await value.read()
+    return body
+
+
+Who = Annotated[Caller, Depends(_Bearer(scheme_name="token", description="A personal, API or session token."))]
+Id = Annotated[int, Path(ge=1, le=LARGEST_ID, examples=[1])]
+Paged = Annotated[Paging, Query()]
+File = Annotated[bytes, Depends(_body)]
+
+
+def file_body(example: str) -> dict[str, Any]:
+    """Describes a `File` in OpenAPI."""
+    content = {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}, "example": example}}
+    return {"requestBody": {"required": True, "content": content}}
+
+
+def download(content: bytes, name: str, media_type: str) -> Response:
+    """`name` must be ours, never a user's text."""
+    return Response(content, media_type=media_type, headers={"Content-Disposition": f'attachment; filename="{name}"'})
+
+
+def as_json(model: BaseModel) -> Response:
+    """For the busiest routes: FastAPI would go back to a thread to check a model that is already checked."""
+    return Response(model.model_dump_json(exclude_none=True), media_type="application/json")
+
+
+class _Route(APIRoute):
+    """Leaves out fields that have no value, so that what is not released is absent."""
+
+    def __init__(self, path: str, endpoint: Callable[..., Any], **options: Any) -> None:
+        options |= {"response_model_exclude_none": True, "operation_id": endpoint.__name__}
+        super().__init__(path, endpoint, **options)
+
+
+def new_router(tag: str) -> APIRouter:
+    return APIRouter(prefix="/v1", tags=[tag], route_class=_Route, responses=ERROR_REPLIES)

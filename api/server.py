@@ -1,0 +1,61 @@
+"""Runs the service, in this process or in several workers."""
+
+import json
+import os
+import socket
+from collections.abc import Sequence
+from pathlib import Path
+
+import uvicorn
+from fastapi import FastAPI
+from uvicorn.supervisors import Multiprocess
+
+from api.app import create_app
+from courses.site import open_site
+from generator.errors import LoadcaseError
+
+_SETTINGS = "LOADCASE_WORKER_SETTINGS"
+
+
+def listen(host: str, port: int) -> socket.socket:
+    """Port 0 takes any that is free."""
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        listener = socket.create_server((host, port), family=family, backlog=2048)
+    except (OSError, OverflowError) as error:
+        cause = getattr(error, "strerror", None) or str(error)
+        raise LoadcaseError(f"cannot listen on {host} port {port}: {cause.partition(' (')[0]}") from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    listener.set_inheritable(True)
+    return listener
+
+
+def address_of(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def serve(listener: socket.socket, url: str, banks: Sequence[Path] = (), workers: int = 1) -> None:
+    """Returns when it is told to stop. A worker that dies is replaced."""
+    os.environ[_SETTINGS] = json.dumps({"url": url, "banks": [str(bank) for bank in banks]})
+    # No access log: a personal link holds a token.
+    config = uvicorn.Config(
+        "api.server:worker_app",
+        factory=True,
+        workers=workers,
+        access_log=False,
+        log_level="warning",
+        server_header=False,
+        timeout_keep_alive=75,
+        timeout_graceful_shutdown=30,
+        timeout_worker_healthcheck=60,
+    )
+    if workers == 1:
+        uvicorn.Server(config).run([listener])
+    else:
+        Multiprocess(config, sockets=[listener]).run()
+
+
+def worker_app() -> FastAPI:
+    settings = json.loads(os.environ[_SETTINGS])
+    return create_app(open_site(settings["url"], settings["banks"]))

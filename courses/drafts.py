@@ -1,0 +1,101 @@
+"""Answers that are typed but not submitted. In a quiz they are marked when time runs out.
+
+No timer does that. Whatever reads a mark calls `settle_drafts` first, so a restart cannot make it be missed.
+"""
+
+from datetime import datetime
+
+from pydantic import BaseModel, Field
+from sqlalchemy import ColumnElement, Connection
+
+from courses.fields import Input, Line, Typed, example
+from courses.marking import mark
+from courses.site import Caller
+from courses.sitting import Sitting
+from courses.stored import stored_problem
+from courses.submissions import (
+    UPDATE_INSTANCE,
+    WORK,
+    Answers,
+    Work,
+    own_work,
+    require_answerable,
+    store_submission,
+    tries_left,
+    why_not_found,
+)
+from db.models import Assignment, Instance
+from grader.verdict import Preview
+
+_BATCH = 50
+
+
+class Saved(BaseModel):
+    seconds_left: int | None = Field(None, description="By the server's clock. Absent if there is no end.")
+
+
+class Typing(Input):
+    model_config = example(part="sigma", text="63,7 N/mm2")
+
+    part: Line
+    text: Typed
+
+
+def seconds_left(sitting: Sitting, now: datetime) -> int | None:
+    ends = sitting.ends
+    if ends is None:
+        return None
+    return 0 if sitting.refusal(now) else max(0, int((ends - now).total_seconds()))
+
+
+def save_draft(caller: Caller, attempt_id: int, problem_id: int, sent: Answers) -> Saved:
+    """Parts that are left out keep their draft."""
+    with caller.site.database.transaction() as connection:
+        if work := own_work(connection, caller, attempt_id, problem_id, lock=True):
+            sitting, problem = Sitting.of(work), stored_problem(connection, work.digest, work.record)
+            require_answerable(work, sitting, problem, sent.answers, caller.now)
+            draft = {name: text for name, text in ((work.draft or {}) | sent.answers).items() if text.strip()}
+            connection.execute(UPDATE_INSTANCE, {"instance": work.id, "draft": draft or None})
+            return Saved(seconds_left=seconds_left(sitting, caller.now))
+    raise why_not_found(caller, attempt_id)
+
+
+def preview_answer(caller: Caller, attempt_id: int, problem_id: int, typing: Typing) -> Preview:
+    """How the text would be read. It says nothing of whether it is right, and stores nothing."""
+    with caller.site.database.connect() as connection:
+        work = own_work(connection, caller, attempt_id, problem_id)
+        problem = work and stored_problem(connection, work.digest, work.record)
+    if not work or not problem:
+        raise why_not_found(caller, attempt_id)
+    return problem.preview(typing.part, typing.text, Sitting.of(work).rules.policy)
+
+
+def settle_drafts(caller: Caller, among: ColumnElement[bool]) -> None:
+    """Marks the drafts of quizzes that are over. `among` picks the attempts, which the caller may read."""
+    database = caller.site.database
+    drafted = WORK.where(among, Assignment.kind == "quiz", Instance.draft.is_not(None)).order_by(Instance.id)
+    with database.connect() as connection:
+        rows = connection.execute(drafted.execution_options(yield_per=500))
+        over = [row.id for row in rows if _is_over(row, caller.now)]
+    for start in range(0, len(over), _BATCH):
+        batch = drafted.where(Instance.id.in_(over[start : start + _BATCH]))
+        with database.transaction() as connection:
+            for work in connection.execute(batch.with_for_update(of=Instance, key_share=True)).all():
+                if _is_over(work, caller.now):
+                    _submit_draft(connection, work, caller.now)
+
+
+def _is_over(work: Work, now: datetime) -> bool:
+    refusal = Sitting.of(work).refusal(now)
+    return refusal is not None and refusal.code == "closed"
+
+
+def _submit_draft(connection: Connection, work: Work, now: datetime) -> None:
+    sitting, problem = Sitting.of(work), stored_problem(connection, work.digest, work.record)
+    at = min(filter(None, (now, sitting.finished_at, sitting.ends, sitting.released_at)))
+    left = tries_left(problem, work.standing, sitting)
+    answers = {name: text for name, text in work.draft.items() if left.get(name) != 0 and name in problem.parts}
+    outcome = mark(problem, work.standing, answers, sitting.rules, sitting.late_penalty(at))
+    if outcome.marked["tried"] or outcome.marked["unreadable"]:
+        store_submission(connection, work, answers, outcome, at, None)
+    connection.execute(UPDATE_INSTANCE, {"instance": work.id, "draft": None})

@@ -1,0 +1,179 @@
+"""Connections and transactions, alike on SQLite and PostgreSQL."""
+
+import logging
+import sqlite3
+import threading
+import time
+from collections import deque
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.orm import Session
+
+from db.models import Base
+from generator.errors import LoadcaseError
+
+WAIT_SECONDS = 20.0
+"""The longest wait for a lock or a connection."""
+CONNECTIONS = 10
+"""For each worker."""
+
+_log = logging.getLogger("loadcase.db")
+
+
+class StoreError(LoadcaseError):
+    """A database that cannot be used as given."""
+
+
+class StoreUnavailableError(LoadcaseError):
+    """The database is down, busy or full. The same request may work later."""
+
+    def __init__(self, cause: str) -> None:
+        super().__init__(f"the database is unavailable ({cause}); try again in a moment")
+
+
+class _Queue:
+    """A first-come, first-served lock. SQLite's own waiting is by polling, which starves some writers in a rush."""
+
+    def __init__(self) -> None:
+        self._guard = threading.Lock()
+        self._line: deque[threading.Lock] = deque()
+
+    @contextmanager
+    def turn(self, seconds: float) -> Iterator[None]:
+        ticket = threading.Lock()
+        with self._guard:
+            if self._line:
+                ticket.acquire()
+            self._line.append(ticket)
+        try:
+            if not ticket.acquire(timeout=seconds):
+                raise StoreUnavailableError("too many writers are waiting")
+            yield
+        finally:
+            with self._guard:
+                was_first = self._line[0] is ticket
+                self._line.remove(ticket)
+                if was_first and self._line:
+                    self._line[0].release()
+
+
+class Database:
+    """Never open one block inside another: the inner one could wait for the outer one's lock or connection."""
+
+    def __init__(self, url: str, wait: float = WAIT_SECONDS, *, create: bool = True) -> None:
+        self.url, self._wait = _read_url(url), wait
+        self.is_sqlite = self.url.get_backend_name() == "sqlite"
+        if self.is_sqlite and not (file := Path(str(self.url.database))).exists():
+            if not create:
+                raise StoreError(f"there is no database at {file}")
+            # The file holds every key, so it is for its owner alone. SQLite gives its journal the same mode.
+            file.touch(0o600)
+        self.engine = _sqlite_engine(self.url, wait) if self.is_sqlite else _postgresql_engine(self.url, wait)
+        self._writers = _Queue()
+
+    @contextmanager
+    def connect(self) -> Iterator[Connection]:
+        """For reading. Each statement sees what was committed when it began."""
+        try:
+            with self.engine.connect() as connection:
+                yield connection
+        except (exc.OperationalError, exc.InterfaceError, exc.TimeoutError) as error:
+            _log.warning("%s", str(getattr(error, "orig", error)).strip())
+            raise StoreUnavailableError(_cause(error)) from error
+
+    @contextmanager
+    def transaction(self) -> Iterator[Connection]:
+        """For writing. When the block ends without an error, its work is on the disk."""
+        with self._writers.turn(self._wait) if self.is_sqlite else nullcontext(), self.connect() as connection:
+            if self.is_sqlite:
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            else:
+                connection.begin()
+            yield connection
+            connection.commit()
+
+    @contextmanager
+    def read(self) -> Iterator[Session]:
+        with self.connect() as connection, Session(connection) as session:
+            yield session
+
+    @contextmanager
+    def write(self) -> Iterator[Session]:
+        with self.transaction() as connection, Session(connection, expire_on_commit=False) as session:
+            yield session
+            session.flush()
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+
+def insert_if_new(connection: Connection, table: type[Base]) -> sqlite.Insert | postgresql.Insert:
+    """An INSERT that passes over rows which would break a unique constraint."""
+    insert = sqlite.insert if connection.dialect.name == "sqlite" else postgresql.insert
+    return insert(table).on_conflict_do_nothing()
+
+
+def _cause(error: Exception) -> str:
+    """In words that are safe to show to anybody: the driver's own name hosts and users."""
+    text = str(getattr(error, "orig", error)).lower()
+    if any(sign in text for sign in ("full", "no space", "disk i/o", "could not extend")):
+        return "its disk is full or failing"
+    return "it is busy" if "lock" in text or isinstance(error, exc.TimeoutError) else "it cannot be reached"
+
+
+def _read_url(text: str) -> URL:
+    advice = "give sqlite:///FILE or postgresql://USER@HOST/NAME"
+    try:
+        url = make_url(text)
+    except (exc.ArgumentError, ValueError):
+        raise StoreError(f"that is not a database URL; {advice}") from None
+    if url.get_backend_name() in ("postgresql", "postgres"):
+        return url.set(drivername="postgresql+psycopg")
+    if url.get_backend_name() != "sqlite":
+        raise StoreError(f"{url.get_backend_name()} databases are not supported; {advice}")
+    if not url.database or url.database == ":memory:":
+        raise StoreError(f"a database in memory would lose every mark; {advice}")
+    file = Path(url.database).expanduser().absolute()
+    if not file.parent.is_dir():
+        raise StoreError(f"there is no folder {file.parent} to keep the database in")
+    return url.set(drivername="sqlite", database=str(file))
+
+
+def _sqlite_engine(url: URL, wait: float) -> Engine:
+    # With no isolation level the driver opens no transaction behind our back.
+    options = {"timeout": wait, "isolation_level": None}
+    engine = create_engine(url, connect_args=options, pool_size=CONNECTIONS, max_overflow=0, pool_timeout=wait)
+
+    @event.listens_for(engine, "connect")
+    def prepare(connection: sqlite3.Connection, _: object) -> None:
+        give_up = time.monotonic() + wait
+        while True:
+            try:
+                connection.execute("PRAGMA journal_mode=WAL")
+                break
+            except sqlite3.OperationalError as error:
+                # SQLite does not wait when two processes switch a new file to WAL together.
+                if "locked" not in str(error) or time.monotonic() > give_up:
+                    raise
+                time.sleep(0.02)
+        connection.execute("PRAGMA synchronous=FULL")
+        connection.execute("PRAGMA foreign_keys=ON")
+
+    return engine
+
+
+def _postgresql_engine(url: URL, wait: float) -> Engine:
+    options = {"connect_timeout": 5, "client_encoding": "utf8"}
+    engine = create_engine(url, connect_args=options, pool_size=CONNECTIONS, max_overflow=0, pool_timeout=wait)
+
+    @event.listens_for(engine, "connect")
+    def prepare(connection: Any, _: object) -> None:
+        connection.execute("SELECT set_config('lock_timeout', %s, false)", [f"{round(wait * 1000)}ms"])
+        connection.commit()
+
+    return engine

@@ -1,0 +1,132 @@
+"""Drives a site over HTTP as its users would."""
+
+import os
+import signal
+import subprocess
+import sys
+from contextlib import closing, contextmanager, suppress
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+
+import httpx
+from fastapi.testclient import TestClient
+
+from api.app import create_app
+from courses.accounts import NewLecturer, create_lecturer
+from courses.site import open_site
+
+BANK = Path(__file__).parent.parent / "courses" / "bank"
+BAR = "trial.square-bar"
+BAR_TEXT = (BANK / "square-bar.yaml").read_text()
+START = datetime(2030, 3, 1, 9, tzinfo=UTC)
+
+
+class User:
+    def __init__(self, client, token, id=None):
+        self.client, self.token, self.id = client, token, id
+
+    def send(self, method, path, body=None, headers=None, **options):
+        options["content" if isinstance(body, bytes) else "json"] = body
+        headers = {"Authorization": f"Bearer {self.token}", **(headers or {})}
+        return self.client.request(method, f"/v1{path}", headers=headers, **options)
+
+    def ok(self, method, path, body=None, **options):
+        reply = self.send(method, path, body, **options)
+        assert reply.is_success, f"{method} {path}: {reply.status_code} {reply.text}"
+        return reply.json() if "json" in reply.headers.get("content-type", "") and reply.content else reply.content
+
+    def get(self, path, **params):
+        return self.ok("GET", path, params=params)
+
+    def post(self, path, body=None, **options):
+        return self.ok("POST", path, body, **options)
+
+    def error(self, method, path, body=None, **options):
+        reply = self.send(method, path, body, **options)
+        assert reply.is_error, f"{method} {path}: {reply.status_code} {reply.text}"
+        return {"status": reply.status_code, **reply.json()["error"]}
+
+    def start(self, assignment):
+        """The attempt's problems, as `Work`."""
+        attempt = self.post(f"{assignment}/attempts")
+        return [Work(self, attempt["id"], problem) for problem in attempt["problems"]]
+
+
+class Work:
+    """One student's problem. The square bar is solved here from its givens, apart from the product's own key."""
+
+    def __init__(self, user, attempt_id, problem):
+        self.user, self.problem, self.attempt = user, problem, f"/attempts/{attempt_id}"
+        self.path = f"{self.attempt}/problems/{problem['id']}"
+        self.given = {name: given["value"] for name, given in problem["given"].items()}
+
+    def right(self, factor=1.0):
+        sigma = factor * self.given["P"] * 1000 / self.given["b"] ** 2
+        return {"sigma": f"{sigma:.6g} MPa", "delta": f"{sigma * self.given['L'] / self.given['E']:.6g} mm"}
+
+    def submit(self, key=None, **answers):
+        headers = {"Idempotency-Key": key} if key else {}
+        return self.user.post(f"{self.path}/submissions", {"answers": answers}, headers=headers)
+
+    def refused(self, **answers):
+        return self.user.error("POST", f"{self.path}/submissions", {"answers": answers})
+
+    def draft(self, **answers):
+        return self.user.ok("PUT", f"{self.path}/draft", {"answers": answers})
+
+    def view(self):
+        return self.user.get(self.path)
+
+
+class School:
+    def __init__(self, client, site, students=3):
+        self.client, self.site, self.now = client, site, START
+        self.lecturer = self.new_lecturer()
+        made = self.lecturer.post("/courses", {"name": "Solids", "timezone": "Europe/London"})
+        self.course_id, self.course = made["id"], f"/courses/{made['id']}"
+        self.students = self.enrol(students)
+
+    @classmethod
+    @contextmanager
+    def in_process(cls, url):
+        site = open_site(url, [BANK])
+        with closing(site.database), TestClient(create_app(site)) as client:
+            site.clock = lambda: START
+            school = cls(client, site)
+            site.clock = lambda: school.now
+            yield school
+
+    def new_lecturer(self, **details):
+        return User(self.client, create_lecturer(self.site, NewLecturer(**details)).token)
+
+    def enrol(self, count):
+        """Students 001 to `count`. Returns those who are new."""
+        roster = "id,name\n" + "".join(f"{n:03},Student {n:03}\n" for n in range(1, count + 1))
+        added = self.lecturer.post(f"{self.course}/roster", roster.encode())["students"]
+        return [User(self.client, each["token"], each["id"]) for each in added if "token" in each]
+
+    def assign(self, kind="homework", problems=({"template": BAR},), title="Work", **rules):
+        body = {"title": title, "kind": kind, "problems": list(problems), **rules}
+        return f"/assignments/{self.lecturer.post(f'{self.course}/assignments', body)['id']}"
+
+    def wait(self, **duration):
+        self.now += timedelta(**duration)
+
+    def totals(self):
+        return [row["total"] for row in self.lecturer.get(f"{self.course}/gradebook")["items"]]
+
+
+@contextmanager
+def running_server(url, *flags, **options):
+    """`loadcase serve` on a free loopback port. Yields the process and a client."""
+    command = [sys.executable, "-c", "from loadcase.cli import main; raise SystemExit(main())"]
+    command += ["serve", "--db", url, "--port", "0", "--bank", str(BANK), *flags]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, start_new_session=True, **options) as process:
+        try:
+            address = process.stdout.readline().split()[-1]
+            with httpx.Client(base_url=address, timeout=60, trust_env=False) as client:
+                assert client.get("/health").status_code == 200
+                yield process, client
+        finally:
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
