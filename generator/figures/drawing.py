@@ -8,8 +8,6 @@ from typing import TYPE_CHECKING
 
 from generator.figures.effort import Effort
 from generator.figures.layout import arrange, draw_panel
-from generator.figures.parts.beam import BeamPart
-from generator.figures.parts.beam_stations import Stations
 from generator.figures.reading import Panel, Reader, walk
 from generator.figures.scope import Scope
 from generator.figures.spec import Expr, Shown, Wording
@@ -18,6 +16,7 @@ from generator.figures.values import Values
 from generator.text.plain import to_plain
 
 if TYPE_CHECKING:
+    from generator.figures.parts.beam_stations import Stations
     from generator.mechanics.beams import Beam
     from generator.templates.source import Place, Source
 
@@ -74,6 +73,8 @@ class Drawing:
 
     def stations(self, scope: Scope) -> Stations | None:
         """The first beam in the figure: its length, supports, loads and named points, in SI."""
+        from generator.figures.parts.beam import BeamPart
+
         values = Values(scope)
         for panel in self._present(scope):
             for place, part in panel.parts:

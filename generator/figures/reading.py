@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar, get_args
 
 from pydantic import Field, ValidationError
 
-from generator.figures.parts import PARTS
+from generator.figures.parts import PARTS, part_named
 from generator.figures.spec import MAX_ITEMS, Conditional, Expr, Name, Part, Pixels, Point, Shown, Spec, Wording
 
 if TYPE_CHECKING:
@@ -102,8 +102,8 @@ class Reader:
                 parts.append((where, Group(self._model(Repeat, settings, where), inner)))
             elif name in PARTS:
                 with self.source.at(*where):
-                    body = body if isinstance(body, dict) else {} if body is None else PARTS[name].long_form(body)
-                parts.append((where, self._model(PARTS[name], body | beside, where)))
+                    body = body if isinstance(body, dict) else {} if body is None else part_named(name).long_form(body)
+                parts.append((where, self._model(part_named(name), body | beside, where)))
             else:
                 raise self.source.error(where, "unknown part or key" + _advice(name, [*PARTS, "repeat", *others], body))
         return parts

@@ -77,7 +77,7 @@ class Rings(Part):
     def draw(self, values: Values, canvas: Canvas) -> Steps:
         circles = [(values.number(d) / 2, values.diameter(d), True) for d in self.diameters]
         circles += [(values.number(r), values.radius(r), False) for r in self.radii]
-        solid = self.solid or len(circles) == 1 or any(radius == 0 for radius, _, _ in circles)
+        solid = self.solid or len(circles) == 1 or any(radius <= 0 for radius, _, _ in circles)
         circles = sorted(circle for circle in circles if circle[0] > 0)
         if not circles:
             raise ValueError("give the `diameters` or `radii` of the circles")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from cmath import phase, rect
 from math import pi, tau
-from typing import Literal, Self
+from typing import ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -35,6 +35,7 @@ class Dot(Part):
 
 
 class Text(Part):
+    leader: ClassVar[bool] = False
     at: Point
     label: Wording
     side: Side = "centre"
@@ -42,18 +43,12 @@ class Text(Part):
     def draw(self, values: Values, canvas: Canvas) -> Steps:
         spot = values.spot(self.at)
         yield [spot]
-        canvas.label(values.text(self.label), (canvas.px(spot), DIRECTIONS[self.side]))
+        canvas.label(values.text(self.label), (canvas.px(spot), DIRECTIONS[self.side]), leader=self.leader)
 
 
-class Note(Part):
-    at: Point
-    label: Wording
+class Note(Text):
+    leader = True
     side: Side = "above-right"
-
-    def draw(self, values: Values, canvas: Canvas) -> Steps:
-        spot = values.spot(self.at)
-        yield [spot]
-        canvas.label(values.text(self.label), (canvas.px(spot), DIRECTIONS[self.side]), leader=True)
 
 
 class Dimension(Part):
