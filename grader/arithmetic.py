@@ -3,7 +3,7 @@
 import math
 import re
 
-from grader.numerals import NUMERAL, plain_digits, significant_figures
+from grader.numerals import NUMERAL, plain_digits
 from grader.reasons import ReadingError, Reason
 
 MAX_DEPTH = 12
@@ -43,11 +43,11 @@ class NumberReader:
         return self._text[self._at :].lstrip()
 
     @property
-    def figures(self) -> int | None:
-        """How many significant figures were typed. None for a fraction, a root or a multiple of π."""
+    def digits(self) -> str:
+        """Those that carry the significant figures. Empty for a fraction, a root or a multiple of π."""
         if self._calculated or any(numeral != "10" for numeral in self._numerals[1:]):
-            return None
-        return significant_figures(self._numerals[0])
+            return ""
+        return self._numerals[0]
 
     def read(self) -> float:
         if _LOST_CARET.search(self._text):

@@ -2,6 +2,7 @@
 
 import math
 
+from grader.numerals import significant_figures
 from grader.reading import Reading
 from grader.reasons import Reason
 from grader.tolerance import Key
@@ -24,7 +25,7 @@ def diagnose(key: Key, reading: Reading) -> tuple[Reason, str]:
     ratio = abs(got / expected) if key.magnitude else got / expected
     if not 0 < ratio < math.inf:
         return _NOT_RIGHT
-    if _is_key_rounded(key, reading) and abs(ratio - 1) < 0.2:
+    if abs(ratio - 1) < 0.2 and _is_key_rounded(key, reading):
         return Reason.TOO_FEW_FIGURES, "Give more significant figures."
     if abs(ratio - 1) <= _CLOSE:
         return Reason.ROUNDED_EARLY, "That is outside the tolerance. Keep at least four figures in your working."
@@ -44,7 +45,8 @@ def diagnose(key: Key, reading: Reading) -> tuple[Reason, str]:
 
 
 def _is_key_rounded(key: Key, reading: Reading) -> bool:
-    if not reading.figures:
+    figures = significant_figures(reading.digits)
+    if not figures:
         return False
     exact = reading.unit.from_si(key.si) if key.unit.offset else key.si / reading.unit.factor
-    return math.isclose(abs(float(f"{exact:.{reading.figures}g}")), abs(reading.number))
+    return math.isclose(abs(float(f"{exact:.{figures}g}")), abs(reading.number))

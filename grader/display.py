@@ -7,6 +7,8 @@ from grader.units import Unit, superscript
 
 def format_number(x: float, figures: int = 4) -> str:
     """Rounds to significant figures and drops trailing zeros. Powers of ten are used below 0.001 and from a million."""
+    if 1e-3 <= abs(x) < 9e5 and "e" not in (text := f"{x:.{figures}g}"):
+        return text.replace("-", "−")
     if x == 0 or not math.isfinite(x):
         return str(x) if x else "0"
     sign = "−" if x < 0 else ""
@@ -21,6 +23,6 @@ def format_number(x: float, figures: int = 4) -> str:
 def format_quantity(x: float, unit: Unit, figures: int = 4) -> str:
     """`x` is already in `unit`."""
     number, pretty = format_number(x, figures), unit.pretty
-    if not pretty or pretty == "°" or pretty.startswith("°/"):
+    if not pretty or pretty[:2] in ("°", "°/"):
         return number + pretty
     return f"{number} {pretty.removeprefix('1')}"

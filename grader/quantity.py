@@ -10,7 +10,7 @@ from grader.policy import Policy
 from grader.reading import Reading, read_quantity
 from grader.reasons import ReadingError, Reason
 from grader.tolerance import Key, Positive, Tolerance
-from grader.units import Unit, describe_dimension
+from grader.units import ANGLE, Unit, describe_dimension
 from grader.verdict import Preview, Verdict
 
 
@@ -95,9 +95,8 @@ _POLICIES = {".": Policy(decimal_mark="."), ",": Policy(decimal_mark=",")}
 def _read(typed: str, unit: Unit, policy: Policy, positive: str | None, magnitude: bool) -> Reading:
     reading = read_quantity(typed, unit, policy.decimal_mark, positive, magnitude)
     if reading.unit_assumed and policy.missing_unit_credit is None:
-        raise ReadingError(
-            Reason.MISSING_UNIT, f"Add the unit, such as {unit.pretty.replace('°', 'deg', unit.pretty == '°')}."
-        )
+        example = "deg or rad" if unit.dimension == ANGLE else unit.pretty
+        raise ReadingError(Reason.MISSING_UNIT, f"Add the unit, such as {example}.")
     return reading
 
 

@@ -18,11 +18,12 @@ from grader.units import ANGLE, DIMENSIONLESS, NO_UNIT, Dimension, Unit, describ
 MAX_LENGTH = 200
 _SHOWN_FIGURES = 8
 
+_PLAIN = re.compile(r"(-?([0-9]{1,15}(?:\.[0-9]{1,15})?)(?:[eE][-+]?[0-3]?[0-9])?) ?([A-Za-z°%][^=:]{0,30})")
 _LABEL_END = re.compile(r"=>|[<>]?=|[≈≅≃≥≤⇒]|(?<!\d):(?:-(?= ))?|:(?= )|\bis\b")
-_SECOND_ANSWER = re.compile(r"\b(?:or|and|but|not)\b|; ?\S|, \w+ ?$", re.IGNORECASE)
+_SECOND_ANSWER = re.compile(r"\b(?:or|and|but|not)\b|; ?\S|, (?:-?\d|\w+ ?=)", re.IGNORECASE)
 _ASIDE = re.compile(
     r"[~∴]|\b(?:approx(?:imately|\.)?|appx|about|around|roughly|nearly|ans(?:wer)?|say|max(?:imum)?|minimum"
-    r"|dia(?:meter)?|only|each|long|thick|deep|wide|(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? figs?))(?![a-z])\.?",
+    r"|dia(?:meter)?|only|each|run|long(?! ?ton)|thick|deep|wide|(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? figs?))(?![a-z])\.?",
     re.IGNORECASE,
 )
 _REMARK = re.compile(
@@ -32,6 +33,7 @@ _REMARK = re.compile(
     re.IGNORECASE,
 )
 _RAISED_DEGREE = re.compile(r"([*xX·] ?10\^0)|(?<=[\d ])\^(?:[o0]|\([o0]\))(?![\d.,])")
+_BRACKETED = re.compile(r"\((?:[^()]|\([^()]*\))*\)\.?")
 _SMALL = r"(\d{1,2}(?:[.,]\d+)?(?: \d{1,2}/\d{1,2})?) ?"
 _SUBDIVIDED = (
     (re.compile(rf"(?:'|ft\.?|feet|foot)[ -]*{_SMALL}(?:\"|in(?:ch(?:es)?)?\b)", re.IGNORECASE), "ft", (12,)),
@@ -47,7 +49,8 @@ class Reading(NamedTuple):
     number: float
     unit: Unit
     si: float
-    figures: int | None
+    digits: str
+    """The numeral as typed, without its power of ten; empty if the number was calculated."""
     suits: bool
     """Whether it is the kind of quantity that is asked for."""
     unit_assumed: bool
@@ -70,25 +73,31 @@ def read_quantity(
     typed: str, asked: Unit | None, decimal_mark: str = ".", positive: str | None = None, magnitude: bool = False
 ) -> Reading:
     """Raises ReadingError. With no `asked` unit, any kind is taken and a temperature is a difference."""
-    text, senses = _from_the_number(normalise(typed, MAX_LENGTH), magnitude)
-    reader = NumberReader(text, decimal_mark)
-    number, rest = _add_subdivisions(reader.read(), reader.rest)
-    unit, later_senses, remark = _read_ending(rest, asked.dimension if asked else None)
+    wanted = asked.dimension if asked else None
+    # Most answers are a plain number and a unit that has been seen before, and need none of the grammar.
+    plain = _PLAIN.fullmatch(typed) if decimal_mark == "." else None
+    if plain and (unit := _unit_alone(plain[3], wanted)):
+        number, digits, remark = float(plain[1]), plain[2], False
+    else:
+        text, senses = _from_the_number(normalise(typed, MAX_LENGTH), magnitude)
+        reader = NumberReader(text, decimal_mark)
+        number, rest = _add_subdivisions(reader.read(), reader.rest)
+        digits, (unit, later_senses, remark) = reader.digits, _read_ending(rest, wanted)
+        if not magnitude and is_negative(number < 0, senses + later_senses, positive):
+            number = -abs(number)
     if magnitude:
         number = abs(number)
-    elif senses or later_senses:
-        number = -abs(number) if is_negative(number < 0, senses + later_senses, positive) else abs(number)
     if asked is None:
         unit = unit or NO_UNIT
-        return Reading(number, unit, number * unit.factor, reader.figures, True, False, remark)
+        return Reading(number, unit, number * unit.factor, digits, True, False, remark)
     assumed = False
     if unit is None:
         # Where per cent or microstrain is shown, 0.0004 is the plain ratio, but 400 has lost its unit.
-        is_ratio = asked.dimension == DIMENSIONLESS and (asked.factor == 1 or abs(number) < 1)
+        is_ratio = wanted == DIMENSIONLESS and (asked.factor == 1 or abs(number) < 1)
         unit, assumed = (NO_UNIT, False) if is_ratio else (asked, number != 0)
     si = unit.to_si(number) if asked.offset else number * unit.factor
-    suits = unit.dimension == asked.dimension or _suits_but_for_angle(unit.dimension, asked.dimension)
-    return Reading(number, unit, si, reader.figures, suits, assumed, remark)
+    suits = unit.dimension == wanted or _suits_but_for_angle(unit.dimension, asked.dimension)
+    return Reading(number, unit, si, digits, suits, assumed, remark)
 
 
 def read_value(text: str, unit: Unit) -> float:
@@ -109,17 +118,19 @@ def _from_the_number(text: str, magnitude: bool) -> tuple[str, tuple[Sense, ...]
         text, senses = _without_label(text)
     if "^" in text:
         text = _RAISED_DEGREE.sub(lambda match: match[1] or "°", text)
-    if text.startswith("(") and re.fullmatch(r"\((?:[^()]|\([^()]*\))*\)\.?", text):
+    if _BRACKETED.fullmatch(text):
         text = text.rstrip(".")[1:-1].strip()
+    if magnitude:
+        text = re.sub(r"^(?:±|\+/?-) ?", "", text)
     start = NUMBER_START.search(text)
     if not start:
         raise ReadingError(Reason.UNREADABLE, "No number was found. Give a number and then its unit, like 12.5 kN.")
     if start.start():
-        words, leading = take_senses(_ASIDE.sub(" ", text[: start.start()].replace("+/-", "±")))
-        words = words.replace("±", " ") if magnitude else words
-        if not re.fullmatch(r"[ (),]*(?:(?:of|by) )?|[øØ⌀φΦ] ?", words):
+        words, letter = take_letter(text[: start.start()], may_stand_alone=False)
+        words, leading = take_senses(_ASIDE.sub(" ", words))
+        if not re.fullmatch(r"[ (),]*(?:(?:of|by|at) )?|[øØ⌀φΦ] ?", words):
             raise ReadingError(Reason.UNREADABLE, "Start with one number, or put = between a label and the number.")
-        text, senses = text[start.start() :], senses + leading
+        text, senses = text[start.start() :], senses + letter + leading
     return text, tuple(senses)
 
 
@@ -131,7 +142,7 @@ def _without_label(text: str) -> tuple[str, list[Sense]]:
         if NUMBER_START.match(link):
             if _REMARK.search(link):  # 19 kNm at x = 2 m
                 break
-            if _SECOND_ANSWER.search(link) or end[0] in ("<=", ">=", "≤", "≥"):
+            if _SECOND_ANSWER.search(link + "=") or end[0] in ("<=", ">=", "≤", "≥"):
                 raise ReadingError(Reason.SEVERAL_VALUES, "Give one value: no range or list.")
         start = end.end()
     return text[start:].strip(), senses_in_prose(text[:start])
@@ -152,10 +163,20 @@ def _add_subdivisions(number: float, rest: str) -> tuple[float, str]:
 
 
 @lru_cache(maxsize=4096)
+def _unit_alone(text: str, wanted: Dimension | None) -> Unit | None:
+    """None unless the text is a unit and nothing more."""
+    try:
+        ending = _read_ending(normalise(text, MAX_LENGTH), wanted)
+    except ReadingError:
+        return None
+    return None if ending.senses or ending.remark else ending.unit
+
+
+@lru_cache(maxsize=4096)
 def _read_ending(text: str, wanted: Dimension | None) -> _Ending:
     """Reads all that follows the number. A class types few different endings, so they are remembered."""
     text = text.rstrip(" .,;!")
-    if _SECOND_ANSWER.search(text) and re.search(r"\b(?:or|and|but|not)\b|;", text, re.IGNORECASE):
+    if _SECOND_ANSWER.search(text):
         raise ReadingError(Reason.SEVERAL_VALUES, "Give one value: no range or list.")
     if re.match(r"[.,]+\d", text):
         raise ReadingError(

@@ -14,7 +14,7 @@ class Meaning(NamedTuple):
     """Two for a word such as kNm. A power belongs to the last."""
 
 
-_MENDED, _RUN_TOGETHER, _OTHER_KIND, _PLURAL = 2.0, 0.5, 5.0, 6.0
+_MENDED, _RUN_TOGETHER, _OTHER_KIND, _PLURAL = 2.0, 1.2, 5.0, 1.1
 _FORCE, _LENGTH, _MASS, _ENERGY, _TIME, _ANGLE = (parse_unit(u).dimension for u in ("N", "m", "kg", "J", "s", "rad"))
 _PAIRS = {(_FORCE, _LENGTH), (_MASS, _LENGTH), (_ENERGY, _LENGTH), (_LENGTH, _TIME), (_ANGLE, _TIME)}
 
@@ -49,8 +49,8 @@ def meanings(word: str) -> list[Meaning]:
     # Capitals are deliberate, so MN is never m·N. A word with none, such as nm, may just be lazy.
     if word not in _EXACT or word.islower():
         found += _run_together(word)
-    if not found and len(word) > 2 and word.endswith("s") and not word.endswith("ss"):
-        found = [Meaning(doubt + _PLURAL, units) for doubt, units in meanings(word[:-1])]
+    if len(word) > 2 and word.endswith("s") and not word.endswith("ss"):
+        found += [Meaning(doubt + _PLURAL, units) for doubt, units in meanings(word[:-1])]
     return sorted(found, key=lambda meaning: meaning.doubt)
 
 

@@ -51,6 +51,20 @@ class Tolerance(BaseModel):
         """False if this is an absolute tolerance for another kind of quantity."""
         return self.absolute is None or _read_amount(self.absolute)[1].dimension == unit.dimension
 
+    def band(self, size: float, unit: Unit) -> float:
+        """The half-width, in SI, about a key of this size that is displayed in this unit."""
+        if self.relative is not None:
+            return self.relative * size
+        if self.absolute is not None:
+            if not self.fits(unit):
+                raise ValueError(f"a tolerance of {self.absolute} does not suit {describe_dimension(unit.dimension)}")
+            amount, its_unit = _read_amount(self.absolute)
+            return amount * its_unit.factor
+        if self.figures is not None and 0 < size / unit.factor < math.inf:
+            leading = math.floor(math.log10(size / unit.factor) + _ROUND_OFF)
+            return 0.5 * 10.0 ** (leading - self.figures + 1) * unit.factor
+        return _ROUND_OFF * size
+
     def sentence(self) -> str:
         """The rule as a student is told it."""
         if self.relative is not None:
@@ -77,40 +91,25 @@ class Key:
     """In radians. Angles that differ by a multiple of this are the same answer."""
     scale: float | None = None
     """In SI, the size of like quantities in the problem. It sets the band of a zero key; one `unit` by default."""
+    is_zero: bool = field(init=False)
+    """True also for what is left when terms of the problem's scale cancel."""
+    band: float = field(init=False)
+    """How far, in SI, an answer may lie to either side."""
 
     def __post_init__(self) -> None:
-        if not self.tolerance.fits(self.unit):
-            kind = describe_dimension(self.unit.dimension)
-            raise ValueError(f"a tolerance of {self.tolerance.absolute} does not suit {kind}")
-
-    @property
-    def is_zero(self) -> bool:
-        """True also for what is left when terms of the problem's scale cancel."""
-        return abs(self.si - self.unit.offset) <= _ROUND_OFF * (abs(self.scale or 0.0) + self.unit.offset)
-
-    @property
-    def band(self) -> float:
-        """How far, in SI, an answer may lie to either side."""
-        rule, unit = self.tolerance, self.unit
+        unit, scale = self.unit, abs(self.scale or 0.0)
         # A temperature is measured from the zero of its own scale: 1 % of 20 °C is not 2.9 K.
-        size = abs(self.scale or unit.factor) if self.is_zero else abs(self.si - unit.offset)
-        if rule.relative is not None:
-            return rule.relative * size
-        if rule.absolute is not None:
-            amount, its_unit = _read_amount(rule.absolute)
-            return amount * its_unit.factor
-        if rule.figures is not None and 0 < size / unit.factor < math.inf:
-            leading = math.floor(math.log10(size / unit.factor) + _ROUND_OFF)
-            return 0.5 * 10.0 ** (leading - rule.figures + 1) * unit.factor
-        return _ROUND_OFF * size
+        size = abs(self.si - unit.offset)
+        object.__setattr__(self, "is_zero", size <= _ROUND_OFF * (scale + unit.offset))
+        object.__setattr__(self, "band", self.tolerance.band((scale or unit.factor) if self.is_zero else size, unit))
 
     def accepts(self, si: float, widen: float = 1.0) -> bool:
-        got, wanted = si - self.unit.offset, self.si - self.unit.offset
-        gap = abs(abs(got) - abs(wanted) if self.magnitude else got - wanted)
-        if self.period and math.isfinite(gap):
+        offset = self.unit.offset
+        gap = abs(abs(si - offset) - abs(self.si - offset) if self.magnitude else si - self.si)
+        if self.period and gap < math.inf:
             gap = abs(math.remainder(gap, self.period))
         # An answer on the very edge is inside, whichever way its unit's factor was rounded.
-        return math.isfinite(gap) and gap <= self.band * widen * (1 + _ROUND_OFF)
+        return gap <= self.band * widen * (1 + _ROUND_OFF) < math.inf
 
 
 def _read_shorthand(text: str) -> dict[str, object]:

@@ -16,7 +16,7 @@ _TIDYING = [
         (r"\bh\. ?p\b", "hp"),
         (r"(?:° ?|\bdeg(?:ree)?s?[. ]*|\bo)([cfk])(?:elsius|elcius|entigrade|ahrenheit|elvin)?(?![a-z])", r"°\1"),
         (r"\b([cf]) ?(?:°|deg(?:ree)?s?\b)", r"°\1"),
-        (r"\b(kg|lb|kip)s?[ .-]?\(?(?:f|wt|force)\b(?:(?<=\(f)\))?", lambda m: m[1] + "f" * (len(m[1]) == 2)),
+        (r"\b(kg|lb|kip)s?[ ._-]?\(?(?:f|wt|force)\b(?:(?<=\(f)\))?", lambda m: m[1] + "f" * (len(m[1]) == 2)),
         (r"(?-i:\b([kKMG]) (?=(?:Nm*|[Pp]a|J|W)\b)|(μ) )", r"\1\2"),
         (r"\br(?= ?/ ?(?:min|s))", "rev"),
     )
