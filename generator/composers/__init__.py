@@ -1,0 +1,1 @@
+"""Problems whose structure varies with the seed. Each composer writes an ordinary numerical template."""

@@ -1,0 +1,5 @@
+id: beams.continuous-2-composed
+title: Three spans by the three-moment equation
+level: 2
+minutes: 25
+compose: {family: continuous}

@@ -1,0 +1,5 @@
+id: beams.shear-moment-1-composed
+title: Shear force and bending moment at the load points
+level: 1
+minutes: 10
+compose: {family: shear-moment}

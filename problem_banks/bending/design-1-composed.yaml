@@ -1,0 +1,5 @@
+id: bending.design-1-composed
+title: From loads to stress in a rectangular or hollow beam
+level: 1
+minutes: 12
+compose: {family: design}

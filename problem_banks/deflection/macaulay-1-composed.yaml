@@ -1,0 +1,5 @@
+id: deflection.macaulay-1-composed
+title: Macaulay's method with point loads
+level: 1
+minutes: 14
+compose: {family: macaulay}

@@ -1,0 +1,5 @@
+id: deflection.macaulay-2-composed
+title: Macaulay's method with a uniform load
+level: 2
+minutes: 20
+compose: {family: macaulay}

@@ -1,0 +1,5 @@
+id: sections.built-up-3-composed
+title: Principal axes of an unsymmetrical section
+level: 3
+minutes: 25
+compose: {family: built-up}
