@@ -13,9 +13,11 @@ _NAMED = {"π": math.pi, "pi": math.pi, "zero": 0.0, "nil": 0.0}
 _NAMED |= {"thousand": 1e3, "lakh": 1e5, "million": 1e6, "crore": 1e7, "billion": 1e9}
 _NAME = rf"(?:π|(?ai:{'|'.join(name for name in _NAMED if name.isascii())})(?![a-z]))"
 _ROOT = r"(?:√|∛|(?ai:sqrt|root|cbrt))"
-_OPENING = rf"(?:\( ?)*(?:[-+] ?)?(?:\( ?)*(?!1 ?\)?/\(? ?[^\d (.√πps])(?:[.,]?\d|{_NAME}|{_ROOT})"
+_BRACKETS_AND_SIGNS = r"(?:[-+(] ?){0,20}"
+# In "12 (1/m)" and "12 * 1/K" the 1 belongs to the unit.
+_OPENING = rf"{_BRACKETS_AND_SIGNS}(?!1 ?\)?/\(? ?[^\d (.√πps])(?:[.,]?\d|{_NAME}|{_ROOT})"
 
-NUMBER_START = re.compile(rf"(?:[-+] ?)?(?:\( ?)*(?:[-+] ?)?(?:\( ?)*(?:[.,]?\d|{_NAME}|{_ROOT})")
+NUMBER_START = re.compile(rf"{_BRACKETS_AND_SIGNS}(?:[.,]?\d|{_NAME}|{_ROOT})")
 _SIGN = re.compile(r" ?([-+]) ?")
 _NAMED_NUMBER = re.compile(_NAME)
 _ROOT_SIGN = re.compile(rf"({_ROOT}) ?")
@@ -26,7 +28,7 @@ _JOIN = re.compile(
     rf" ?(?P<operator>[*xX·/]) ?(?={_OPENING})"
     rf"|(?P<gap> |\.(?=10\^))?(?={_NAME}|{_ROOT}|(?=\(){_OPENING}|(?<=[ .])10 ?\^)"
 )
-_LOST_CARET = re.compile(r"[*xX·] ?10(?:[1-9](?![\d.,^])| ?[-+] ?\d)|^10-\d\d?(?![\d.,])")
+_LOST_CARET = re.compile(r"[*xX·] ?10(?:[1-9](?![\d.,^])| ?[-+] ?\d|[eE][-+]?\d)|^10-\d\d?(?![\d.,])")
 _RAISED_POINT = re.compile(r"\d·(?!10 ?\^)\d")
 
 

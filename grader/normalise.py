@@ -20,6 +20,12 @@ _LOOKALIKES = {
     "^": "ˆ",
     "Δ": "∆",
     "ε": "ɛ",
+    # Greek and Cyrillic letters that cannot be told from Latin ones.
+    "N": "\u039d",
+    "M": "\u039c\u041c",
+    "K": "\u039a\u041a",
+    "P": "\u03a1\u0420",
+    "x": "\u0445",
     ".": "٫",
     "↑": "⬆⇑",
     "↓": "⬇⇓",

@@ -18,12 +18,13 @@ from grader.units import ANGLE, DIMENSIONLESS, NO_UNIT, Dimension, Unit, describ
 MAX_LENGTH = 200
 _SHOWN_FIGURES = 8
 
-_PLAIN = re.compile(r"(-?([0-9]{1,15}(?:\.[0-9]{1,15})?)(?:[eE][-+]?[0-3]?[0-9])?) ?([A-Za-z°%][^=:]{0,30})")
-_LABEL_END = re.compile(r"=>|[<>]?=|[≈≅≃≥≤⇒]|(?<!\d):(?:-(?= ))?|:(?= )|\bis\b")
+_PLAIN = re.compile(r"(-?([0-9]{1,15}(?:\.[0-9]{1,15})?)(?:[eE][-+]?[0-3]?[0-9])?) ?([A-Za-z°%][^=:]{0,30}(?<! [0-9]))")
+_LABEL_END = re.compile(r"=>|[<>]=|(?<!!)=|[≈≅≃≥≤⇒]|(?<!\d):(?:-(?= ))?|:(?= )|\bis\b")
 _SECOND_ANSWER = re.compile(r"\b(?:or|and|but|not)\b|; ?\S|, (?:-?\d|\w+ ?=)", re.IGNORECASE)
 _ASIDE = re.compile(
-    r"[~∴]|\b(?:approx(?:imately|\.)?|appx|about|around|roughly|nearly|ans(?:wer)?|say|max(?:imum)?|minimum"
-    r"|dia(?:meter)?|only|each|run|long(?! ?ton)|thick|deep|wide|(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? figs?))(?![a-z])\.?",
+    r"[~∴∠]|\b(?:approx(?:imately|\.)?|appx|about|around|roughly|nearly|ans(?:wer)?|say|max(?:imum)?|minimum"
+    r"|dia(?:meter)?|radius|length|magnitude|deflection|stress|shear|load|moment|torque|active"
+    r"|only|each|run|long(?! ?ton)|thick|deep|wide|(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? figs?))(?![a-z])\.?",
     re.IGNORECASE,
 )
 _REMARK = re.compile(
@@ -34,6 +35,8 @@ _REMARK = re.compile(
 )
 _RAISED_DEGREE = re.compile(r"([*xX·] ?10\^0)|(?<=[\d ])\^(?:[o0]|\([o0]\))(?![\d.,])")
 _BRACKETED = re.compile(r"\((?:[^()]|\([^()]*\))*\)\.?")
+_RATIO = re.compile(r"(?<=\d)(?::| in )(?=\d)")
+_IN_A_PHRASE = re.compile(r"\bin [a-z]{3}", re.IGNORECASE)
 _SMALL = r"(\d{1,2}(?:[.,]\d+)?(?: \d{1,2}/\d{1,2})?) ?"
 _SUBDIVIDED = (
     (re.compile(rf"(?:'|ft\.?|feet|foot)[ -]*{_SMALL}(?:\"|in(?:ch(?:es)?)?\b)", re.IGNORECASE), "ft", (12,)),
@@ -80,6 +83,8 @@ def read_quantity(
         number, digits, remark = float(plain[1]), plain[2], False
     else:
         text, senses = _from_the_number(normalise(typed, MAX_LENGTH), magnitude)
+        if wanted == DIMENSIONLESS:
+            text = _RATIO.sub("/", text).removesuffix(" (-)")
         reader = NumberReader(text, decimal_mark)
         number, rest = _add_subdivisions(reader.read(), reader.rest)
         digits, (unit, later_senses, remark) = reader.digits, _read_ending(rest, wanted)
@@ -127,8 +132,9 @@ def _from_the_number(text: str, magnitude: bool) -> tuple[str, tuple[Sense, ...]
         raise ReadingError(Reason.UNREADABLE, "No number was found. Give a number and then its unit, like 12.5 kN.")
     if start.start():
         words, letter = take_letter(text[: start.start()], may_stand_alone=False)
-        words, leading = take_senses(_ASIDE.sub(" ", words))
-        if not re.fullmatch(r"[ (),]*(?:(?:of|by|at) )?|[øØ⌀φΦ] ?", words):
+        words, leading = take_senses(words)
+        words = _ASIDE.sub(" ", words)
+        if not re.fullmatch(r"[ (),]*(?:(?:in|of|by|at) +)*|[øØ⌀φΦ] ?|\(?[a-h]\) ", words):
             raise ReadingError(Reason.UNREADABLE, "Start with one number, or put = between a label and the number.")
         text, senses = text[start.start() :], senses + letter + leading
     return text, tuple(senses)
@@ -188,9 +194,19 @@ def _read_ending(text: str, wanted: Dimension | None) -> _Ending:
     if remark := _REMARK.search(text):
         text, senses = text[: remark.start()].rstrip(" (,"), senses + senses_in_prose(text[remark.start() :])
         text += ")" * (text.count("(") - text.count(")"))
-    text, words = take_senses(_ASIDE.sub(" ", text))
-    text = re.sub(r"\([ .,]*\)", " ", text).strip(" .,")
-    return _Ending(read_unit(text, wanted) if text else None, (*senses, *words), remark is not None)
+    bare, words = take_senses(text)
+    bare = re.sub(r"\([ .,]*\)", " ", _ASIDE.sub(" ", bare)).strip(" .,")
+    unit = read_unit(bare, wanted) if bare else None
+    # The "in" of "5 kN in tension" is no inch, but that of "50 lb in clockwise" is.
+    if (
+        unit
+        and unit.dimension != wanted
+        and (preposition := re.search(r"(?:^| )in$", bare))
+        and _IN_A_PHRASE.search(text)
+    ):
+        bare = bare[: preposition.start()]
+        unit = read_unit(bare, wanted) if bare else None
+    return _Ending(unit, (*senses, *words), remark is not None)
 
 
 def _suits_but_for_angle(typed: Dimension, wanted: Dimension) -> bool:

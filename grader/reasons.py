@@ -43,13 +43,11 @@ class Reason(StrEnum):
 
     def verdict(self, feedback: str, read_as: str, credit: float = 0.0, value: float | None = None) -> Verdict:
         """The verdict on an answer that was read. Its status follows from the credit."""
-        if not credit:
-            status = Status.INCORRECT
-        elif self is Reason.CARRIED:
-            status = Status.CARRIED
-        else:
-            status = Status.CORRECT if credit == 1 else Status.PARTIAL
+        status = _EARNING.get(self, Status.PARTIAL) if credit else Status.INCORRECT
         return Verdict(status, self.value, feedback, read_as, credit, value)
+
+
+_EARNING = {Reason.CORRECT: Status.CORRECT, Reason.OWN_VALUES: Status.CORRECT, Reason.CARRIED: Status.CARRIED}
 
 
 class ReadingError(ValueError):

@@ -35,7 +35,7 @@ _OPPOSITES |= {second: first for first, second in _OPPOSITES.items()}
 _USUALLY_POSITIVE = ("tension", "sagging")
 
 _SENSE = re.compile(
-    r"(?:(?<![^\W\d])|(?![^\W\d]))(?:(?:in|to|towards?|acting|vertically|horizontally) (?:the )?)*(?:"
+    r"(?:(?<![^\W\d])|(?![^\W\d]))(?:(?:in the|(?:to|towards?)(?: the)?|acting|vertically|horizontally) )*(?:"
     + "|".join(f"(?P<{name}>{words})" for name, words in _WORDS.items())
     + r")(?:(?![^\W\d])|(?<![^\W\d]))"
     + r"(?: (?:direction|sense|stress|strain|force|moment|in (?:length|diameter|volume)))?",

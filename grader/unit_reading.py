@@ -35,7 +35,7 @@ _SPLIT_NAME = re.compile(rf"\b({_WORD})[ -](?=({_WORD}))")
 _POWER = r"(?: ?\^ ?(?P<raised>[-+]? ?\d+(?:\.\d+)?|\( ?[-+]?\d+(?:\.\d+)? ?\))|(?P<bare>-?\d| [2-4]$)(?![\d.,]\d|\d))?"
 _TOKEN = re.compile(
     rf"(?P<over>/|(?i:per|by)\b)|(?P<open>\()|(?P<times>[*·]|[xX]\b)|[ .,-]|1(?= ?\)? ?/)"
-    rf"|(?:(?P<word>°[CFKcfk](?![a-z])|[°%‰'\"]|{_WORD})|(?P<close>\))){_POWER}"
+    rf"|(?:(?P<word>°[CFKcfk](?![a-z])|[°%‰'\"](?! ?\d)|{_WORD})|(?P<close>\))){_POWER}"
 )
 
 

@@ -8,6 +8,7 @@ from grader.reasons import ReadingError, Reason
 
 MAX_DEPTH = 40
 MAX_EXPONENT = 50
+MAX_FACTORS = 40
 
 _PER_DEGREE = Product((Number(math.pi, "π"),), (Number(180.0, "180"),))
 
@@ -60,6 +61,8 @@ class Parser:
             else:
                 return above[0] if len(above) == 1 and not below else Product(tuple(above), tuple(below))
             side.append(self._signed_power())
+            if len(above) + len(below) > MAX_FACTORS:
+                raise ReadingError(Reason.TOO_LONG, f"A product may have at most {MAX_FACTORS} factors.")
 
     def _factor_follows(self) -> bool:
         kind, text = self._next[:2]

@@ -100,7 +100,9 @@ def test_other_formulas(name, status, reason, typed):
     assert (verdict.status, verdict.reason) == (status, reason), verdict
 
 
-@pytest.mark.parametrize("typed", ["L+" * 600 + "L", "(" * 200 + "L" + ")" * 200, "√" * 300 + "L", "L^" * 300 + "L"])
+@pytest.mark.parametrize(
+    "typed", ["L+" * 600 + "L", "(" * 200 + "L" + ")" * 200, "√" * 300 + "L", "L^" * 300 + "L", "π" * 99]
+)
 def test_long_or_deep_formulas_are_refused(typed):
     assert mark("udl", typed).reason == "too-long"
 

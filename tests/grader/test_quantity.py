@@ -123,6 +123,7 @@ def test_missing_unit_policy():
 
 def test_wrong_sign_policy():
     assert outcome(KN, "20 kN (C)", wrong_sign_credit=0.5) == ("partial", "wrong-sign", 0.5)
+    assert outcome(KN, "-20 kN", wrong_sign_credit=1) == ("partial", "wrong-sign", 1)
     reversed_by_slip = [Alternative(-20e3, "slip", slip="reversed")]
     assert outcome(KN, "-20 kN", reversed_by_slip, wrong_sign_credit=0.5) == ("partial", "slip", 0.5)
     carried = [Alternative(30e3, "carried")]

@@ -73,6 +73,9 @@ WRAPPINGS = r"""
 80 MPa | $80\,\mathrm{MPa}$ ;; \(80\ \text{N/mm}^2\) ;; 80\,\frac{N}{mm^2} ;; 8\times10^{7}\;\mathrm{Pa} ;; \boxed{80~MPa}
 80 MPa | \sigma_{max} = 80 \text{ MPa} ;; \frac{160}{2} MPa ;; 8{,}0\cdot 10^1 MPa ;; \SI{80}{\mega\pascal} ;; 80 N/mm^{2}
 80 MPa | 80\,\mathrm{N\,mm^{-2}} ;; 80\ \frac{\text{N}}{\text{mm}^2} ;; $$\approx 80 \, {\rm MPa}$$ ;; 80 (N/mm²)
+80 MPa | stress 80 MPa ;; (b) 80 MPa ;; 80 MPa (shear) ;; 80 N\mm2 ;; 80 Ν/mm2
+0.25 | 1:4 ;; 1 in 4 ;; 0.25 [-] ;; 0.25 active turns ;; 0.25 rev
+50.8 mm | 2 in diameter ;; 50.8 mm in diameter ;; 2 in. long ;; 2 in from A ;; 50.8 mm deflection
 6.6667 kN | 6\frac{2}{3} kN ;; \dfrac{20}{3}\,\text{kN} ;; \frac{20}{\sqrt{9}} kN ;; 20/\sqrt[3]{27} kN
 30 deg | 30^\circ ;; 30^{\circ} ;; $\frac{\pi}{6}$ rad ;; \theta = 30\degree ;; 30° to the horizontal ;; 30° with x-axis
 40 K | 40^\circ C ;; 40\,^{\circ}\mathrm{C} ;; ΔT = 40 °C
@@ -88,14 +91,15 @@ REFUSED = r"""
 300 rpm | missing-unit | 31.4 1/s ;; 31.4 s^-1
 4 percent | missing-unit | 4
 80 MPa | unknown-unit | 80 MPq ;; 80 apples ;; 80 N/mmq2
-80 MPa | ambiguous | 10-3 MPa ;; 8x10-3 MPa ;; 8 x 107 Pa ;; 80·5 MPa ;; 78 4/2 MPa
+80 MPa | ambiguous | 10-3 MPa ;; 8x10-3 MPa ;; 8 x 107 Pa ;; 8x10e7 Pa ;; 80·5 MPa ;; 78 4/2 MPa
 40 K | ambiguous | 40° ;; 40 degrees
 2 m | ambiguous | 5'14"
 80 MPa | several-values | 80 or 90 MPa ;; 70-90 MPa ;; 70 + 10 MPa ;; (70+10) MPa ;; 80 ± 1 MPa ;; 80 MPa, 90 MPa ;; 80 90 MPa
 80 MPa | several-values | 80 MPa; 90 MPa ;; s = 90 MPa or s = 80 MPa ;; s1 = 90 MPa, s2 = 80 MPa ;; 70 <= s <= 80 MPa
 80 MPa | several-values | 80 MPa (90 MPa) ;; 80 MPa at A and 90 MPa at B ;; 80 to 90 MPa ;; 80 MPa at A, 90 MPa at B
 80 MPa | unreadable | MPa ;; inf Pa ;; 8.0.0 MPa ;; 1,23,4 MPa ;; 80 N/ ;; 80 N//mm2 ;; (80 MPa ;; >80 MPa ;; not 80 MPa
-80 MPa | unreadable | --80 MPa ;; ±80 MPa ;; 80^ MPa ;; \frac{80}{ ;; s = ;; <script>80</script> ;; 80 MPa?!#
+80 MPa | unreadable | --80 MPa ;; ±80 MPa ;; 80^ MPa ;; \frac{80}{ ;; s = ;; <script>80</script> ;; 80 MPa?!# ;; s != 80 MPa
+30 deg | unreadable | 30°8
 80 MPa | out-of-range | 1e400 Pa ;; 1e-400 Pa ;; 9**9**9 Pa ;; 10^999 Pa ;; 5/0 Pa ;; √(-4) Pa ;; 0^-1 Pa ;; 1 m^77
 """
 
@@ -112,6 +116,9 @@ up | -5 kN | 5 kN ↓ ;; 5 kN down ;; 5 kN in the downward direction ;; -5 kN (�
 down | 3 mm | 3 mm below the axis ;; 3 mm downwards at the left end ;; 3 mm left of B
 right | -5 kN | 5 kN to the left ;; 5 kN ← ;; 5 kN <- ;; 5 kN leftward ;; 5 kN towards left ;; 5 kN \leftarrow
 right | 5 kN | 5 kN → ;; 5 kN -> ;; left reaction = 5 kN ;; 5 kN at the left support
+tension | 50.8 mm | 2 in extension ;; 50.8 mm in extension
+tension | -0.001 | 0.001 in compression
+clockwise | -50 lb*in | 50 lb in anticlockwise ;; 50 lb-in in the anticlockwise sense ;; 50 lb in in ccw direction
 clockwise | 2 deg | 2° CW ;; 2 deg clockwise ;; 2°↻ ;; 2° (c.w.) ;; 2 deg clock wise
 clockwise | -2 deg | 2° ccw ;; 2° ACW ;; 2° anti-clockwise ;; 2° counterclockwise ;; 2° anti clockwise from the x axis
 """
