@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
@@ -15,7 +16,7 @@ from generator.publish.spreadsheets import Cell
 from grader.policy import Policy
 from grader.verdict import Status
 
-_MARK = re.compile(r"\d{1,4}([.,]\d{1,4})?|[.,]\d{1,4}")
+_MARK = re.compile(r"(\d{1,4}(\.\d{0,15})?|\.\d{1,15})([eE][-+]?\d{1,2})?")
 _FAULTS_SHOWN = 10
 
 
@@ -168,7 +169,8 @@ def _mark_script(
 def _mark_part(asked: Asked, row: SheetRow, result: PartResult | None, faults: list[str]) -> MarkedPart:
     blank = MarkedPart(asked.label, row.answer, Status.BLANK.value, 0.0, asked.marks)
     if row.mark:
-        mark = float(row.mark.replace(",", ".")) if _MARK.fullmatch(row.mark) else -1.0
+        written = unicodedata.normalize("NFKC", row.mark).replace(",", ".")
+        mark = float(written) if _MARK.fullmatch(written) else -1.0
         if not 0 <= mark <= asked.marks:
             faults.append(f"row {row.number}: the mark {row.mark[:20]!r} is not a number from 0 to {asked.marks:g}")
         return replace(blank, status="by hand", score=mark)

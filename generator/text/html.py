@@ -12,7 +12,7 @@ from generator.text.markup import paragraphs, runs
 MATHS_FONT = Path(__file__).parent / "fonts" / "stix-two-math.woff2"
 
 _THIN = '<mspace width="0.167em"></mspace>'
-_SPACING_ACCENTS = {"\u0304": "¯", "\u0305": "‾", "\u0302": "ˆ", "\u0303": "˜", "\u0307": "˙", "\u0308": "¨"}
+_SPACING_ACCENTS = dict(zip("\u0304\u0305\u0302\u0303\u0307\u0308\u20d7", "¯‾ˆ˜˙¨→", strict=True))
 
 
 def to_html(text: str) -> str:
@@ -75,9 +75,11 @@ def _node(node: maths.Node) -> str:
         case maths.Fenced(opener, body, closer):
             return f"<mrow>{_fence(opener, 'prefix')}{_row(body)}{_fence(closer, 'postfix')}</mrow>"
         case maths.Accented(body, accent):
-            return f'<mover accent="true">{_row(body)}<mo>{_SPACING_ACCENTS.get(accent, accent)}</mo></mover>'
+            # Chromium rests an accent on the letter itself, where a bar is easily missed.
+            mark = f'<mo stretchy="{str(len(body) > 1).lower()}">{_SPACING_ACCENTS[accent]}</mo>'
+            return f'<mover accent="true">{_row(body)}<mpadded voffset="0.12em">{mark}</mpadded></mover>'
         case maths.Table(rows, environment):
-            cell = '<mtd style="text-align:left">' if environment in ("cases", "aligned") else "<mtd>"
+            cell = '<mtd columnalign="left">' if environment in ("cases", "aligned") else "<mtd>"
             lines = ("".join(f"{cell}{_row(entry)}</mtd>" for entry in line) for line in rows)
             return f"<mtable>{''.join(f'<mtr>{line}</mtr>' for line in lines)}</mtable>"
         case _:

@@ -10,10 +10,9 @@ import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
+from courses.limits import UPLOAD_BYTES
 from generator.errors import LoadcaseError
 from loadcase.cli.options import Commands, add_bank, add_json, open_bank, print_json
-
-_MAX_TABLE_BYTES = 50_000_000
 
 
 def register(commands: Commands) -> None:
@@ -35,6 +34,7 @@ def register(commands: Commands) -> None:
         "--font-dir", action="append", default=[], type=Path, metavar="DIR", help="fonts for names in other scripts"
     )
     parser.add_argument("--force", action="store_true", help="replace an earlier run in DIR")
+    _add_encoding(parser)
     add_bank(parser)
     parser.set_defaults(run=_paper)
 
@@ -50,8 +50,13 @@ def register(commands: Commands) -> None:
         ("carried", "the right method on a wrong earlier answer (default: 1)"),
     ):
         parser.add_argument(f"--{flag}-credit", type=_share, metavar="SHARE", help=f"the share of marks for {earner}")
+    _add_encoding(parser)
     add_json(parser)
     parser.set_defaults(run=_mark)
+
+
+def _add_encoding(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--encoding", metavar="NAME", help="of a CSV file that is not UTF-8, such as windows-1250")
 
 
 def _share(text: str) -> float:
@@ -82,7 +87,7 @@ def _paper(arguments: argparse.Namespace) -> None:
             f"{out / found[-1]} exists. Papers already printed cannot be marked without their own run's files, "
             "so choose another folder, or add --force to replace them"
         )
-    students = _students(arguments.roster) if arguments.roster else []
+    students = _students(arguments.roster, arguments.encoding) if arguments.roster else []
     seed = secrets.randbelow(10**15) if arguments.seed is None else arguments.seed
     manifest = draw_copies(
         blueprint,
@@ -99,10 +104,11 @@ def _paper(arguments: argparse.Namespace) -> None:
     print(f"Print {out / 'print.pdf'} double-sided. The schemes, keys, manifest and seed give the answers away.")
 
 
-def _students(roster: Path) -> list[tuple[str, str]]:
-    from courses.roster_file import read_roster
+def _students(roster: Path, encoding: str | None) -> list[tuple[str, str]]:
+    from courses.roster_file import RosterLayout, read_roster
+    from loadcase.arguments import checked
 
-    found = read_roster(_read(roster, _MAX_TABLE_BYTES))
+    found = read_roster(_read(roster, UPLOAD_BYTES), checked(RosterLayout, {"encoding": encoding}))
     if found.faults:
         raise LoadcaseError("\n".join(f"{roster}: {fault.where}: {fault.message}" for fault in found.faults[:20]))
     for note in found.notes:
@@ -162,7 +168,7 @@ def _mark(arguments: argparse.Namespace) -> None:
     folder: Path = arguments.run_folder
     run = manifest.read_manifest(_read(folder / manifest.FILE_NAME if folder.is_dir() else folder, manifest.MAX_BYTES))
     policy = Policy(**{key: value for key in Policy.model_fields if (value := vars(arguments).get(key)) is not None})
-    sheets = read_sheets(_read(arguments.sheet, _MAX_TABLE_BYTES), max_rows=MAX_ROWS)
+    sheets = read_sheets(_read(arguments.sheet, UPLOAD_BYTES), arguments.encoding, MAX_ROWS)
     scripts = marking.mark_rows(run, read_rows(sheet.rows for sheet in sheets), policy)
     if not scripts:
         raise LoadcaseError(f"{arguments.sheet} holds no answers and no marks")

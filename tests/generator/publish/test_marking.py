@@ -53,7 +53,7 @@ def test_an_error_is_followed_through(run):
 
 
 def test_only_the_best_of_a_choice_counts(run):
-    script, parts = mark(run, marks={"2(a)(i)": "2", "2(b)(i)": "1,5", "2(b)(ii)": "1", "3(b)": "3", "4(a)": "2"})
+    script, parts = mark(run, marks={"2(a)(i)": "2.0E+00", "2(b)(i)": "1,5", "2(b)(ii)": "1", "3(b)": "3", "4(a)": "2"})
     assert script.questions == {"1": 0, "2": 2.5, "3": 3, "4": 0}
     assert [parts[label].counted for label in ("2(a)(i)", "2(b)(i)", "3(b)", "4(a)")] == [False, True, True, False]
     assert len(detail_rows([script])) == 1 + 5
