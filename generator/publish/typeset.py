@@ -13,7 +13,7 @@ import typst
 
 from generator.errors import LoadcaseError
 from generator.problem import Step
-from generator.publish.typst_maths import typst_maths, typst_pieces
+from generator.publish.typst_maths import typst_display, typst_maths
 from generator.text.markup import paragraphs, runs
 
 if TYPE_CHECKING:
@@ -63,7 +63,7 @@ def figure_data(figure: Figure) -> Data:
 def step_data(step: Step) -> Data:
     return {
         "say": prose(step.say),
-        "maths": [typst_pieces(latex) for latex in joined_lines(step.maths)],
+        "maths": [typst_display(latex) for latex in joined_lines(step.maths)],
         "table": [[line(cell) for cell in row] for row in step.table],
         "marks": f"{step.marks:g}" if step.marks else "",
     }

@@ -1,12 +1,15 @@
 """Prints formulas in Typst's maths syntax. Every character that Typst would act on is escaped."""
 
+from collections.abc import Callable
 from functools import lru_cache
+from itertools import pairwise
 from typing import assert_never
 
 from generator.text import maths
 
-_LONG = 110
-"""A line of LaTeX shorter than this cannot be wider than a column."""
+_LONG = 28
+"""The narrowest column of any layout, in ems."""
+_ADDING = tuple(maths.Atom(sign, "binary") for sign in "+−±")
 
 
 @lru_cache(maxsize=16384)
@@ -15,15 +18,43 @@ def typst_maths(latex: str) -> str:
 
 
 @lru_cache(maxsize=16384)
-def typst_pieces(latex: str) -> tuple[str, ...]:
-    """A display line, cut before each relation, plus and minus where it may have to be broken."""
+def typst_display(latex: str) -> str | tuple[tuple[str, ...], ...]:
+    """A short line as it is. A long one as its sides, each a run of terms, so that it can be broken between them."""
     row = maths.parse_maths(latex)
-    if len(latex) < _LONG and not any(isinstance(node, maths.Atom) and len(node.text) > 20 for node in row):
-        return (_row(row),)
-    cuts = [i for i in range(1, len(row)) if maths.is_infix(row, i)]
-    pieces = [row[start:end] for start, end in zip([0, *cuts], [*cuts, len(row)], strict=True)]
-    # The empty string before a piece keeps its operator spaced as one between two terms.
-    return (_row(pieces[0]), *('""' + _row(piece) for piece in pieces[1:]), "")
+    if _width(row) < _LONG:
+        return _row(row)
+    sides = []
+    for side in _cut(row, lambda node: maths.role_of(node) == "relation"):
+        terms = _cut(side, lambda node: node in _ADDING)
+        terms = terms if len(terms) > 1 else _cut(side, lambda _: True)
+        # The empty string before a piece keeps its operator spaced as one between two terms.
+        sides.append(tuple(('""' if sides or index else "") + _row(term) for index, term in enumerate(terms)))
+    return tuple(sides)
+
+
+def _cut(row: maths.Row, before: Callable[[maths.Node], bool]) -> list[maths.Row]:
+    cuts = [index for index in range(1, len(row)) if before(row[index]) and maths.is_infix(row, index)]
+    return [row[start:end] for start, end in pairwise([0, *cuts, len(row)])]
+
+
+def _width(row: maths.Row) -> float:
+    """In ems, and on the high side. It spares Typst the measuring of lines that plainly fit."""
+    width = 0.0
+    for node in row:
+        match node:
+            case maths.Atom(text, role):
+                width += 1.35 if role in ("binary", "relation", "large") else 0.4 + 0.55 * len(text)
+            case maths.Space(ems):
+                width += ems
+            case maths.Fraction(top, bottom):
+                width += 0.4 + max(_width(top), _width(bottom))
+            case maths.Scripts(base, below, above):
+                width += _width(base) + 0.75 * max(_width(below), _width(above))
+            case maths.Root(body) | maths.Fenced(_, body) | maths.Accented(body):
+                width += 1.6 + _width(body)
+            case maths.Table(rows):
+                width += sum(0.6 + max(map(_width, column)) for column in zip(*rows, strict=True))
+    return width
 
 
 def _row(row: maths.Row) -> str:

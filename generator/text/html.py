@@ -75,9 +75,10 @@ def _node(node: maths.Node) -> str:
         case maths.Fenced(opener, body, closer):
             return f"<mrow>{_fence(opener, 'prefix')}{_row(body)}{_fence(closer, 'postfix')}</mrow>"
         case maths.Accented(body, accent):
-            # Chromium rests an accent on the letter itself, where a bar is easily missed.
-            mark = f'<mo stretchy="{str(len(body) > 1).lower()}">{_SPACING_ACCENTS[accent]}</mo>'
-            return f'<mover accent="true">{_row(body)}<mpadded voffset="0.12em">{mark}</mpadded></mover>'
+            # With `accent`, Chromium rests the mark on the letter itself, where a bar is easily missed.
+            size = "" if accent == "\u20d7" else ' scriptlevel="+0"'
+            mark = f'<mo stretchy="{str(len(body) > 1).lower()}"{size}>{_SPACING_ACCENTS[accent]}</mo>'
+            return f'<mover accent="false">{_row(body)}{mark}</mover>'
         case maths.Table(rows, environment):
             cell = '<mtd columnalign="left">' if environment in ("cases", "aligned") else "<mtd>"
             lines = ("".join(f"{cell}{_row(entry)}</mtd>" for entry in line) for line in rows)

@@ -5,11 +5,10 @@
 #let words(runs) = runs.map(run => if type(run) == str { run } else { formula(run.at(0)) }).join()
 #let prose(paragraphs) = paragraphs.map(words).join(parbreak())
 
-// Shrinks what is wider or taller than the room for it.
-#let within(body, width, height: 10000pt, most: 1) = {
-  let size = measure(body)
-  let factor = calc.min(most, width / calc.max(size.width, 1pt), height / calc.max(size.height, 1pt))
-  if factor == 1 { body } else { scale(factor * 100%, reflow: true, box(width: size.width, body)) }
+// Shrinks what is wider than the room for it.
+#let within(body, room) = {
+  let width = measure(body).width
+  if width <= room { body } else { scale(room / width * 100%, reflow: true, box(width: width, body)) }
 }
 
 // At a zoom of 1, labels are set in 10.5 pt.
@@ -20,19 +19,24 @@
   image(bytes(figure.svg), format: "svg", alt: figure.alt, width: size.width * factor)
 })
 
-// A long line comes in pieces: it breaks between them, and a piece that is too wide alone is scaled down.
-#let equation(pieces) = block(inset: (left: 1em), above: 0.7em, below: 0.7em, {
+// A long line breaks before a relation, or failing that between terms. A term that is too wide alone is set smaller.
+#let equation(line) = block(inset: (left: 1em), above: 0.7em, below: 0.7em, {
   set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(justify: false, leading: 0.55em, hanging-indent: 1.5em)
-  let shown(piece) = math.equation(math.display(formula(piece).body))
-  if pieces.len() == 1 { par(shown(pieces.at(0))) } else {
+  let shown(source) = box(math.equation(math.display(formula(source).body)))
+  if type(line) == str { par(shown(line)) } else {
     layout(room => {
       let limit = room.width - 1.6em.to-absolute()
-      let boxed(piece) = {
-        let whole = box(shown(piece))
-        if measure(whole).width <= limit { whole } else { box(baseline: 35%, within(whole, limit)) }
-      }
-      par(pieces.filter(piece => piece != "").map(boxed).join(sym.zws))
+      let sides = line.enumerate().map(((i, side)) => {
+        let terms = side.map(shown)
+        let widths = terms.map(term => measure(term).width)
+        if widths.sum() <= limit { return box(terms.join()) }
+        if i > 1 { linebreak() }
+        terms.zip(widths).map(((term, width)) => if width <= limit { term } else {
+          text(size: limit / width * 1em, term)
+        }).join(sym.zws)
+      })
+      par(sides.join(sym.zws))
     })
   }
 })
@@ -53,7 +57,7 @@
 
 #let working(step) = {
   if step.say.len() > 0 { block(sticky: step.maths.len() + step.table.len() > 0, prose(step.say)) }
-  for pieces in step.maths { equation(pieces) }
+  for line in step.maths { equation(line) }
   if step.table.len() > 0 { block(inset: (left: 1em), breakable: false, ruled(step.table)) }
 }
 
