@@ -9,10 +9,11 @@ import pint
 from benchmarks.report import Row
 from grader.policy import Policy
 from grader.quantity import mark_quantity
+from grader.reading import read_value
 from grader.tolerance import Key
 from grader.units import parse_unit
 
-ANSWERS = 1500
+ANSWERS = 1000
 ROUNDS = 5
 # The part's unit, and spellings that Pint can read too.
 _PARTS = {
@@ -26,25 +27,30 @@ _PARTS = {
 
 
 def run() -> list[Row]:
+    return [
+        _compare("Read and mark a typed quantity", ("{x:.4f}", "{x:.6e}", "{x:.5f}*10^2"), target=15),
+        _compare("Read and mark a fraction or a power", ("{x:.4f}/3", "({x:.4f}/7)*2^3"), target=3),
+    ]
+
+
+def _compare(work: str, styles: tuple[str, ...], target: float) -> Row:
     registry: pint.UnitRegistry[float] = pint.UnitRegistry()
-    targets = {symbol: registry.Unit(symbol) for symbol in _PARTS}
+    units = {symbol: registry.Unit(symbol) for symbol in _PARTS}
     policy, draw = Policy(), random.Random(1)
     ours, theirs = [], []
     for _ in range(ROUNDS):
-        answers = [_answer(draw) for _ in range(ANSWERS)]
+        answers = [_answer(draw, draw.choice(styles)) for _ in range(ANSWERS)]
         ours.append(_seconds_each(answers, lambda key, text: mark_quantity(key, text, policy)))
-        theirs.append(_seconds_each(answers, lambda key, text: registry.Quantity(text).to(targets[key.unit.symbol])))
-    return [Row("Read and mark a typed quantity", "Pint: parse and convert", min(ours), min(theirs), 15)]
+        theirs.append(_seconds_each(answers, lambda key, text: registry.Quantity(text).to(units[key.unit.symbol])))
+    return Row(work, "Pint: parse and convert", min(ours), min(theirs), target)
 
 
-def _answer(draw: random.Random) -> tuple[Key, str]:
+def _answer(draw: random.Random, style: str) -> tuple[Key, str]:
     """A key and a text that is new each time. One in three is wrong, and so is also diagnosed."""
     symbol = draw.choice(list(_PARTS))
-    spelling, number = draw.choice(_PARTS[symbol]), draw.uniform(1, 1000)
-    factor = parse_unit(spelling.replace(" ", "*").replace("inch", "in").replace("newtons", "N")).factor
-    key = Key(number * factor * draw.choice((1, 1, 1.4)), parse_unit(symbol))
-    written = (f"{number:.3f}", f"{number:.4f}", f"{number:.5f}", f"{number:.6e}", f"{number / 100:.6f}*10^2")
-    return key, f"{draw.choice(written)} {spelling}"
+    text = f"{style.format(x=draw.uniform(1, 1000))} {draw.choice(_PARTS[symbol])}"
+    unit = parse_unit(symbol)
+    return Key(read_value(text, unit) * draw.choice((1, 1, 1.4)), unit), text
 
 
 def _seconds_each(answers: list[tuple[Key, str]], work: Callable[[Key, str], object]) -> float:

@@ -6,7 +6,7 @@ from grader.reasons import ReadingError, Reason
 
 NUMERAL = re.compile(
     r"""(?P<digits>
-            (?: [1-9]\d{0,2} (?:\ \d\d(?=\ \d\d))* (?:[\ ']\d{3})+ (?!\d) | \d+ | (?=[.,]\d) )
+            (?: [1-9]\d{0,2} (?:\ \d\d(?=\ \d\d))* (?:[\ ']\d{3})+ (?!\d) | \d+ | (?=[.,]\d)(?!\.10\^) )
             (?: [.,]\d{3} (?:\ \d{3})* \ \d{1,3} (?![\d/^.,])     # 0.000 318 3
               | (?: (?!\.10\^) [.,]\d+ )* )                       # the dot in 2.10^5 multiplies
         )

@@ -18,7 +18,10 @@ from grader.units import ANGLE, DIMENSIONLESS, NO_UNIT, Dimension, Unit, describ
 MAX_LENGTH = 200
 _SHOWN_FIGURES = 8
 
-_PLAIN = re.compile(r"(-?([0-9]{1,15}(?:\.[0-9]{1,15})?)(?:[eE][-+]?[0-3]?[0-9])?) ?([A-Za-z°%][^=:]{0,30}(?<! [0-9]))")
+_PLAIN = re.compile(
+    r"(?P<number>-?(?P<digits>[0-9]{1,15}(?:\.[0-9]{1,15})?)(?:[eE][-+]?[0-2]?[0-9])?)"
+    r"(?: ?[*x×] ?10\^(?P<decades>-?1?[0-9]))? ?(?P<unit>[A-Za-z°%][^=:]{0,30}(?<! [0-9]))"
+)
 _LABEL_END = re.compile(r"=>|[<>]=|(?<!!)=|[≈≅≃≥≤⇒]|(?<!\d):(?:-(?= ))?|:(?= )|\bis\b")
 _SECOND_ANSWER = re.compile(r"\b(?:or|and|but|not)\b|; ?\S|, (?:-?\d|\w+ ?=)", re.IGNORECASE)
 _ASIDE = re.compile(
@@ -79,8 +82,8 @@ def read_quantity(
     wanted = asked.dimension if asked else None
     # Most answers are a plain number and a unit that has been seen before, and need none of the grammar.
     plain = _PLAIN.fullmatch(typed) if decimal_mark == "." else None
-    if plain and (unit := _unit_alone(plain[3], wanted)):
-        number, digits, remark = float(plain[1]), plain[2], False
+    if plain and (unit := _unit_alone(plain["unit"], wanted)):
+        number, digits, remark = float(plain["number"]) * 10.0 ** int(plain["decades"] or 0), plain["digits"], False
     else:
         text, senses = _from_the_number(normalise(typed, MAX_LENGTH), magnitude)
         if wanted == DIMENSIONLESS:

@@ -42,8 +42,10 @@ def mark(name, typed, **options):
 
 
 RIGHT = rows(r"""
-udl | 5wL^4/(384EI) ;; 5wL^4/384EI ;; 5 w L⁴ / 384 E I ;; 5wl^4/384ei ;; 5WL^4/384EI ;; y = 5wL**4/384/E/I ;; 5.w.L^4/384.E.I
-udl | (5/384)wL^4/EI ;; 5/384 wL^4/EI ;; 5/384*w*L^4/(E*I) ;; 5 x w x L^4/(384 x E x I) ;; 5wL^4(384EI)^-1 ;; 5wL⁴÷[384EI]
+udl | 5wL^4/(384EI) ;; 5wL^4/384EI ;; 5 w L⁴ / 384 E I
+udl | 5wl^4/384ei ;; 5WL^4/384EI ;; y = 5wL**4/384/E/I ;; 5.w.L^4/384.E.I
+udl | (5/384)wL^4/EI ;; 5/384 wL^4/EI ;; 5/384*w*L^4/(E*I)
+udl | 5 x w x L^4/(384 x E x I) ;; 5wL^4(384EI)^-1 ;; 5wL⁴÷[384EI]
 udl | \frac{5wL^{4}}{384EI} ;; $\delta_{max} = \frac{5}{384}\cdot\frac{w L^4}{E I}$ ;; \left(5wL^4\right)/{384EI}
 udl | 0.01302 wL^4/EI ;; 0.013wL^4/EI ;; wL^4/76.8EI ;; 1.302e-2 wL^4/EI ;; 0,01302wL^4/EI ;; 1.302×10⁻² wL⁴/EI
 prop | 3wL/8 ;; 3/8 wL ;; 3/8wL ;; ⅜wL ;; .375wL ;; wL - 5wL/8 ;; R_B = 3wL/8. ;; \frac38 wL
@@ -58,7 +60,8 @@ kern | P(1+6e/b)/bh ;; P/bh + 6Pe/hb^2 ;; P/bh (1+6e/b) ;; P/(bh)(1+6e/b) ;; P(6
 shear | VAȳ/Ib ;; V A ybar/(I b) ;; \frac{VA\bar{y}}{Ib} ;; VA\overline y/Ib ;; VAy̅/Ib
 moduli | E/2(1+ν) ;; E/(2(1+nu)) ;; E/(2+2v) ;; E/2(1+μ) ;; 0.5E/(1+\nu)
 plane | σx sin^2 θ + τxy cos 2θ ;; σ_x sin²θ+τ_xy cos2θ ;; sigmax sin^2(theta) + tauyx (1 - 2 sin theta sin theta)
-plane | \sigma_x\sin^2\theta+\tau_{xy}\cos 2\theta ;; σₓ(1-cos2θ)/2 + τxy sin(90° - 2θ) ;; σx/2 (1-cos 2θ) + τxy Cos(2θ)
+plane | \sigma_x\sin^2\theta+\tau_{xy}\cos 2\theta
+plane | σₓ(1-cos2θ)/2 + τxy sin(90° - 2θ) ;; σx/2 (1-cos 2θ) + τxy Cos(2θ)
 disc | t0 e^(-r/R) ;; t_0 exp(-r/R) ;; t_o/e^{r/R} ;; t₀e^(-r/R)
 drop | W/A (1+√(1+2h/δ_st)) ;; (W/A)[1+(1+2h/δst)^0.5] ;; \frac{W}{A}\left(1+\sqrt{1+\frac{2h}{\delta_{st}}}\right)
 gap | |a-x| ;; 2|x-a|/2 ;; sqrt((a-x)^2) ;; ||a|-|x|| ;; max(a,x)-min(a,x)

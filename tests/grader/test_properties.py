@@ -1,5 +1,6 @@
 """What holds for every value, unit and text."""
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -12,8 +13,8 @@ from tests.grader.invariants import PIECES, check_expression, check_quantity
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=400)
 
-COMPOUND = """N/mm^2 kip/in^2 kN*m kip*ft lb*in MN*mm kN*m^2 kN*m^3 kip*ft^3 kN/m lb/in kJ/m^3 in*lb/in^3 N/m^3 mm^2 cm^3
-in^4 mm^4 kg/m kg/m^3 lbm/ft^3 slug/ft^3 m/s ft/s m/s^2 ft*lb/s rad/s deg/m 1/K 1/degF 1/m kN*m/rad mm/N"""
+COMPOUND = """N/mm^2 kip/in^2 kN*m kip*ft lb*in MN*mm kN*m^2 kN*m^3 kip*ft^3 kN/m lb/in kJ/m^3 in*lb/in^3 N/m^3
+mm^2 cm^3 in^4 mm^4 kg/m kg/m^3 lbm/ft^3 slug/ft^3 m/s ft/s m/s^2 ft*lb/s rad/s deg/m 1/K 1/degF 1/m kN*m/rad mm/N"""
 UNITS = [parse_unit(symbol) for symbol in (*SYMBOLS, *COMPOUND.split(), "")]
 NUMBER_STYLES = [
     "{:.5g}".format,
@@ -77,3 +78,10 @@ def test_any_text_gets_a_verdict_as_a_quantity(text, number, variant):
 @given(texts)
 def test_any_text_gets_a_verdict_as_a_formula(text):
     check_expression(text)
+
+
+@pytest.mark.parametrize("text", ["2sqrt.10^*52"])
+def test_what_the_fuzzer_found(text):
+    check_expression(text)
+    for variant in range(64):
+        check_quantity(text, variant)

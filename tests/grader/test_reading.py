@@ -35,16 +35,20 @@ UNITS = r"""
 49.033 kN | 5 tonnes ;; 5 t ;; 5 T ;; 5 tf ;; 5 MT ;; 5000 kg ;; 5000 Kgs ;; 5000 kg-f ;; 5000 kg wt ;; 5000 kg(f)
 49.033 kN | 11.023 kips ;; 11.023 k ;; 11.023 K ;; 11023 lbs. ;; 11023 lb_f ;; 11023 pound-force ;; 5.5116 short tons
 49.033 kN | 49.033 KN ;; 49.033 kn ;; 49.033 Kn ;; 49.033 k N ;; 49.033 kilo newtons ;; 0.049033 mn ;; 49.033 kNs
-40 kN*m | 40 kilonewton metres ;; 40 kilo newton meter ;; 40 KN.M ;; 40 kN - m ;; 40 kN x m ;; 40 kN⋅m ;; 40 Knm ;; 40 kJ
+40 kN*m | 40 kilonewton metres ;; 40 kilo newton meter ;; 40 KN.M ;; 40 kN - m
+40 kN*m | 40 kN x m ;; 40 kN⋅m ;; 40 Knm ;; 40 kJ
 40 kN*m | 40000 nm ;; 40000 NM ;; 40000 newton-metres ;; 40 MNmm ;; 40 m kN ;; 4.0789 t-m ;; 4078.9 kgm ;; 4078.9 kgf.m
-40 kN*m | 29502 ft-lb ;; 29502 ft.lbs ;; 29502 ftlb ;; 29502 foot-pounds ;; 354030 in-lb ;; 354030 in.-lb. ;; 354030 in lb
+40 kN*m | 29502 ft-lb ;; 29502 ft.lbs ;; 29502 ftlb
+40 kN*m | 29502 foot-pounds ;; 354030 in-lb ;; 354030 in.-lb. ;; 354030 in lb
 40 kN*m | 29.502 k-ft ;; 29.502 kipft ;; 354.03 kip·in ;; 354.03 in-kips ;; 354030 lb in ;; 354030 IN LB
 600 kN*m^3 | 600 kNm3 ;; 600 kN·m³ ;; 6e+02 kN*m^3 ;; 6e14 Nmm^3 ;; 600 kN-m^3
 12 kN/m | 12 kNm^-1 ;; 12 kN m-1 ;; 12 kN per metre ;; 12 kN/m run ;; 822.26 plf ;; 0.82226 k/ft ;; 68.522 lb/in
 1.6764 m | 5'6" ;; 5' 6'' ;; 5′-6″ ;; 5 ft 6 in ;; 5 feet 6 inches ;; 66" ;; 66 in. ;; 5.5' ;; 5’6” ;; 167.64 cms
 1.6891 m | 5'6 1/2" ;; 5 ft 6.5 in ;; 5' 6½" ;; 1689.1 MM ;; 1.6891 M ;; 1.6891 mtrs ;; 1689100 um ;; 1689100 microns
-2000 cm^3 | 2000 cc ;; 2 litres ;; 2 L ;; 2 l ;; 2000 ml ;; 0.002 cu m ;; 0.002 cu.m ;; 0.002 cum ;; 2e6 cubic mm ;; 2 dm3
-7850 kg/m^3 | 7850 kgm-3 ;; 7.85 g/cc ;; 7.85 t/m3 ;; 490.06 lb/ft^3 ;; 490.06 lbm/ft³ ;; 15.232 slugs/ft3 ;; 7.85 Mg/m3
+2000 cm^3 | 2000 cc ;; 2 litres ;; 2 L ;; 2 l ;; 2000 ml
+2000 cm^3 | 0.002 cu m ;; 0.002 cu.m ;; 0.002 cum ;; 2e6 cubic mm ;; 2 dm3
+7850 kg/m^3 | 7850 kgm-3 ;; 7.85 g/cc ;; 7.85 t/m3
+7850 kg/m^3 | 490.06 lb/ft^3 ;; 490.06 lbm/ft³ ;; 15.232 slugs/ft3 ;; 7.85 Mg/m3
 77 kN/m^3 | 7851.8 kg/m3 ;; 490.17 pcf ;; 490.17 lb/ft3
 3 m/s | 3 ms-1 ;; 3 m s⁻¹ ;; 3 m/sec ;; 10.8 km/hr ;; 10.8 kmph ;; 9.8425 ft/s ;; 3 metres per second
 15 kW | 20.115 hp ;; 20.115 H.P. ;; 20.115 horse power ;; 20.394 PS ;; 15 kw ;; 15 kJ/s ;; 15 kNm/s ;; 11063 ft-lb/s
@@ -69,15 +73,19 @@ UNITS = r"""
 WRAPPINGS = r"""
 80 MPa | σ = 80 MPa ;; sigma_1=80MPa ;; σ₁ ≈ 80 MPa ;; ans: 80 MPa ;; Ans:- 80 MPa ;; Ans. 80 MPa ;; approx 80 MPa
 80 MPa | ~80 MPa ;; about 80 MPa ;; The stress is 80 MPa. ;; 80 MPa (approx.) ;; 80 MPa (3 s.f.) ;; 80 MPa (max)
-80 MPa | P/A = 8000/100 = 80 MPa ;; 80 N/mm2 = 80 MPa ;; = 80 MPa ;; ∴ σ = 80 MPa ;; 80 MPa in the steel ;; 80 MPa in AB
-80 MPa | $80\,\mathrm{MPa}$ ;; \(80\ \text{N/mm}^2\) ;; 80\,\frac{N}{mm^2} ;; 8\times10^{7}\;\mathrm{Pa} ;; \boxed{80~MPa}
-80 MPa | \sigma_{max} = 80 \text{ MPa} ;; \frac{160}{2} MPa ;; 8{,}0\cdot 10^1 MPa ;; \SI{80}{\mega\pascal} ;; 80 N/mm^{2}
+80 MPa | P/A = 8000/100 = 80 MPa ;; 80 N/mm2 = 80 MPa ;; = 80 MPa
+80 MPa | ∴ σ = 80 MPa ;; 80 MPa in the steel ;; 80 MPa in AB
+80 MPa | $80\,\mathrm{MPa}$ ;; \(80\ \text{N/mm}^2\)
+80 MPa | 80\,\frac{N}{mm^2} ;; 8\times10^{7}\;\mathrm{Pa} ;; \boxed{80~MPa}
+80 MPa | \sigma_{max} = 80 \text{ MPa} ;; \frac{160}{2} MPa
+80 MPa | 8{,}0\cdot 10^1 MPa ;; \SI{80}{\mega\pascal} ;; 80 N/mm^{2}
 80 MPa | 80\,\mathrm{N\,mm^{-2}} ;; 80\ \frac{\text{N}}{\text{mm}^2} ;; $$\approx 80 \, {\rm MPa}$$ ;; 80 (N/mm²)
 80 MPa | stress 80 MPa ;; (b) 80 MPa ;; 80 MPa (shear) ;; 80 N\mm2 ;; 80 Ν/mm2
 0.25 | 1:4 ;; 1 in 4 ;; 0.25 [-] ;; 0.25 active turns ;; 0.25 rev
 50.8 mm | 2 in diameter ;; 50.8 mm in diameter ;; 2 in. long ;; 2 in from A ;; 50.8 mm deflection
 6.6667 kN | 6\frac{2}{3} kN ;; \dfrac{20}{3}\,\text{kN} ;; \frac{20}{\sqrt{9}} kN ;; 20/\sqrt[3]{27} kN
-30 deg | 30^\circ ;; 30^{\circ} ;; $\frac{\pi}{6}$ rad ;; \theta = 30\degree ;; 30° to the horizontal ;; 30° with x-axis
+30 deg | 30^\circ ;; 30^{\circ} ;; $\frac{\pi}{6}$ rad
+30 deg | \theta = 30\degree ;; 30° to the horizontal ;; 30° with x-axis
 40 K | 40^\circ C ;; 40\,^{\circ}\mathrm{C} ;; ΔT = 40 °C
 0.0006 | 600\,\mu\varepsilon ;; 0.06\% ;; 600 \mu m/m ;; ε = 6e-4
 2.2 m | x = 2.2 m from A ;; 2.2 m from the left end ;; 2.2 m (from left support) ;; 2.2 m to the right of B ;; at 2.2 m
@@ -94,23 +102,29 @@ REFUSED = r"""
 80 MPa | ambiguous | 10-3 MPa ;; 8x10-3 MPa ;; 8 x 107 Pa ;; 8x10e7 Pa ;; 80·5 MPa ;; 78 4/2 MPa
 40 K | ambiguous | 40° ;; 40 degrees
 2 m | ambiguous | 5'14"
-80 MPa | several-values | 80 or 90 MPa ;; 70-90 MPa ;; 70 + 10 MPa ;; (70+10) MPa ;; 80 ± 1 MPa ;; 80 MPa, 90 MPa ;; 80 90 MPa
+80 MPa | several-values | 80 or 90 MPa ;; 70-90 MPa ;; 70 + 10 MPa
+80 MPa | several-values | (70+10) MPa ;; 80 ± 1 MPa ;; 80 MPa, 90 MPa ;; 80 90 MPa
 80 MPa | several-values | 80 MPa; 90 MPa ;; s = 90 MPa or s = 80 MPa ;; s1 = 90 MPa, s2 = 80 MPa ;; 70 <= s <= 80 MPa
 80 MPa | several-values | 80 MPa (90 MPa) ;; 80 MPa at A and 90 MPa at B ;; 80 to 90 MPa ;; 80 MPa at A, 90 MPa at B
-80 MPa | unreadable | MPa ;; inf Pa ;; 8.0.0 MPa ;; 1,23,4 MPa ;; 80 N/ ;; 80 N//mm2 ;; (80 MPa ;; >80 MPa ;; not 80 MPa
-80 MPa | unreadable | --80 MPa ;; ±80 MPa ;; 80^ MPa ;; \frac{80}{ ;; s = ;; <script>80</script> ;; 80 MPa?!# ;; s != 80 MPa
+80 MPa | unreadable | MPa ;; inf Pa ;; 8.0.0 MPa ;; 1,23,4 MPa
+80 MPa | unreadable | 80 N/ ;; 80 N//mm2 ;; (80 MPa ;; >80 MPa ;; not 80 MPa
+80 MPa | unreadable | --80 MPa ;; ±80 MPa ;; 80^ MPa ;; \frac{80}{
+80 MPa | unreadable | s = ;; <script>80</script> ;; 80 MPa?!# ;; s != 80 MPa
 30 deg | unreadable | 30°8
 80 MPa | out-of-range | 1e400 Pa ;; 1e-400 Pa ;; 9**9**9 Pa ;; 10^999 Pa ;; 5/0 Pa ;; √(-4) Pa ;; 0^-1 Pa ;; 1 m^77
 """
 
 SENSES = r"""
-tension | 5 kN | 5 kN (T) ;; 5 kN T ;; 5kN(t) ;; 5 kN tension ;; 5 kN, tensile ;; tensile 5 kN ;; 5 kN in tension ;; +5 kN (T)
+tension | 5 kN | 5 kN (T) ;; 5 kN T ;; 5kN(t) ;; 5 kN tension
+tension | 5 kN | 5 kN, tensile ;; tensile 5 kN ;; 5 kN in tension ;; +5 kN (T)
 tension | -5 kN | 5 kN (C) ;; 5 kN C ;; 5 kN [C] ;; -5 kN (C) ;; 5 kN (comp.) ;; Compression: 5 kN ;; 5 kN COMPRESSIVE
-tension | -5 kN | compressive force = 5 kN ;; (C) 5 kN ;; 5 kN (strut) ;; 5 kN (C) in AB ;; tension = -5 kN ;; 5 kN - compression
+tension | -5 kN | compressive force = 5 kN ;; (C) 5 kN ;; 5 kN (strut)
+tension | -5 kN | 5 kN (C) in AB ;; tension = -5 kN ;; 5 kN - compression
 tension | -2 mm | 2 mm shortening ;; 2 mm (decrease) ;; decrease of 2 mm ;; shortens by 2 mm ;; 2 mm decrease in length
 tension | 2 mm | 2 mm elongation ;; extension = 2 mm ;; 2 mm (increase)
 tension | -0.001 | 0.001 (C) ;; 0.001 compressive ;; 0.1 % C
-sagging | -9 kN*m | 9 kNm hogging ;; hogging 9 kNm ;; 9 kNm at B (hogging) ;; 9 kNm (hogging) at B ;; Hogging moment = 9 kNm
+sagging | -9 kN*m | 9 kNm hogging ;; hogging 9 kNm
+sagging | -9 kN*m | 9 kNm at B (hogging) ;; 9 kNm (hogging) at B ;; Hogging moment = 9 kNm
 up | 5 kN | 5 kN ↑ ;; ↑5 kN ;; 5kN↑ ;; 5 kN (upwards) ;; 5 kN acting vertically upward ;; 5 kN \uparrow ;; 5 kN ⬆️
 up | -5 kN | 5 kN ↓ ;; 5 kN down ;; 5 kN in the downward direction ;; -5 kN (↓)
 down | 3 mm | 3 mm below the axis ;; 3 mm downwards at the left end ;; 3 mm left of B
