@@ -190,19 +190,20 @@ def pick_layout(draft: Draft, form: Form, kinds: Sequence[LoadKind]) -> Layout:
         insist(kind == "uniform" or layout.lengths[start] >= 1.5)
         slopes: tuple[Shape, ...] = ("rising", "falling")
         layout.add_spread(start, end, "uniform" if kind == "uniform" else stream.choice(slopes))
+    insist(len({draft.givens[spread.name] for spread in layout.spreads}) == len(layout.spreads))
     marked = {point for spread in layout.spreads for point in (spread.start, spread.end)}
     free = [point for point in range(last + 1) if point not in layout.supports and point != layout.hinge]
     free = sorted(stream.shuffled(free), key=lambda point: point in marked)
     concentrated = stream.shuffled([kind for kind in kinds if kind not in ("uniform", "triangular")])
     insist(len(concentrated) <= len(free) and marked.issuperset(free[len(concentrated) :]))
     for kind, at in zip(concentrated, free, strict=False):
+        # A distributed load would hide the arrow of a couple, or the angle of an inclined load.
+        insist(kind == "point" or not (layout.spread_after(at) or layout.spread_after(at - 1)))
         if kind == "couple":
             insist(0 < at < last)
             draft.given("M_0", 5 * stream.between(3, 12), "kN*m")
             layout.couples[at] = stream.choice((1, -1))
         elif kind == "inclined":
-            # Its angle is marked against the beam, where a distributed load would hide it.
-            insist(not layout.spread_after(at) and not layout.spread_after(at - 1))
             draft.given("alpha", stream.choice((30, 35, 40, 50, 55, 60)), "deg")
             layout.add_force(at, "left" if stream.chance(0.5) else "right")
         else:

@@ -98,17 +98,17 @@ def write_second_moment(draft: Draft, shape: Shape, axis: str) -> None:
     transfers = [f"A_{n} * {offset}**2" for n, offset in zip(numbers, offsets, strict=True)]
     columns: dict[str, Sequence[str]] = {
         f"$I_{axis}$": own,
-        rf"$d_{across} = {across} - \bar{{{across}}}$": offsets,
+        f"$d_{across}$": offsets,
         f"$A d_{across}^2$": [f"{transfer} | mm^4" for transfer in transfers],
     }
-    _table(draft, shape, "Find each part's offset from the section's centroid.", columns)
     moved = [
         draft.step(f"I_{axis}{axis}_{n}", "", f"{slip(f'{i} + ', 'own-moment-left-out', '')}{t}", "mm^4", quiet=True)
         for n, i, t in zip(numbers, own, transfers, strict=True)
     ]
+    columns[f"$I_{axis} + A d_{across}^2$"] = moved
+    _table(draft, shape, rf"Apply the parallel-axis theorem, with $d_{across} = {across} - \bar{{{across}}}$.", columns)
     formula = slip(" + ".join(moved), "no-transfer", " + ".join(own))
-    show = rf"I_{{{axis}{axis}}} = \sum \left(I_{axis} + A d_{across}^2\right)"
-    draft.step(f"I_{axis}{axis}", "By the parallel-axis theorem, add up both columns", formula, "mm^4", show=show)
+    draft.step(f"I_{axis}{axis}", "Add up the last column", formula, "mm^4")
 
 
 def _principal_axes(draft: Draft, shape: Shape) -> None:
@@ -116,11 +116,11 @@ def _principal_axes(draft: Draft, shape: Shape) -> None:
     insist(abs(section.I_xy) > 0.08 * section.I_xx > 0.09 * section.I_yy and abs(degrees(section.principal.angle)) > 6)
     prompt = "the distance of the centroid from the left edge of the section"
     draft.ask("x_bar", "x_bar", prompt, 1, lambda givens: shape.solve(givens).centroid[0])
-    prompt, convention = "the product of inertia about those two axes", r"$I_{xy} = \int xy\,dA$"
+    prompt, convention = "the product of inertia about the centroidal $x$ and $y$ axes", r"$I_{xy} = \int xy\,dA$"
     draft.ask("I_xy", "I_xy", prompt, 2, lambda givens: shape.solve(givens).I_xy, convention=convention)
     prompt = "the greater principal second moment of area"
     draft.ask("I_u", "I_u", prompt, 2, lambda givens: shape.solve(givens).principal.major)
-    prompt, keys = "the angle from the $x$ axis to the axis of that moment", {"modulo": "180 deg"}
+    prompt, keys = "the angle from the $x$ axis to the major principal axis", {"modulo": "180 deg"}
     draft.ask(
         "theta_p", "theta_p", prompt, 1, lambda g: shape.solve(g).principal.angle, positive="anticlockwise", **keys
     )
@@ -129,6 +129,6 @@ def _principal_axes(draft: Draft, shape: Shape) -> None:
     draft.step("I_xy", say, slip(product, "product-sign", f"-({product})"), "mm^4")
     formula = "(I_xx + I_yy) / 2 + sqrt(((I_xx - I_yy) / 2)**2 + I_xy**2)"
     draft.step("I_u", "The greater principal second moment", formula, "mm^4")
-    formula = f"atan(-2 * I_xy / (I_xx - I_yy)){slip(' / 2', 'single-angle', '')}"
+    formula = f"{slip('1 / 2 * ', 'single-angle', '')}atan(-2 * I_xy / (I_xx - I_yy))"
     draft.step("theta_p", "As $I_{xx}$ exceeds $I_{yy}$, its axis is the principal axis nearer to $x$", formula, "deg")
     draft.valid.append("I_xx > I_yy")

@@ -11,11 +11,14 @@ def _downward(force: Force) -> str:
     return f"{force.name} * {slip('sin', 'sine-for-cosine', 'cos')}(alpha)" if force.towards else force.name
 
 
+def _unit_length(layout: Layout) -> str:
+    return "(1 m)" if layout.draft.units == "si" else "(1 ft)"
+
+
 def resultant(layout: Layout, spread: Spread, start: int, end: int) -> str:
     length = layout.distance(start, end)
     if spread.shape == "uniform":
-        one = "(1 m)" if layout.draft.units == "si" else "(1 ft)"
-        return f"{spread.name} * {slip(length, 'intensity-as-force', one)}"
+        return f"{spread.name} * {slip(length, 'intensity-as-force', _unit_length(layout))}"
     return f"{spread.name} * {length}{slip(' / 2', 'triangle-area', '')}"
 
 
@@ -38,6 +41,10 @@ def moment_terms(layout: Layout, about: int, far: int, reactions: Mapping[int, s
     terms += [f"- {_downward(f)} * {layout.distance(f.at, about)}" for f in layout.forces if f.at in reach]
     for spread, start, end in _covered(layout, about, far):
         length, gap = layout.distance(start, end), layout.distance(about, start if far > about else end)
+        if spread.shape == "uniform" and gap == "0":
+            squared = slip(f"{length}**2", "intensity-as-force", f"{_unit_length(layout)} * {length}")
+            terms.append(f"- {spread.name} * {squared}{slip(' / 2', 'resultant-at-end', '')}")
+            continue
         if spread.shape == "uniform":
             arm = f"{length}{slip(' / 2', 'resultant-at-end', '')}"
         elif (spread.shape == "rising") == (far > about):

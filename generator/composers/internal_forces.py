@@ -48,6 +48,8 @@ class Diagrams:
                 start = ends[-1][1]
             else:
                 say = f"Just right of {here}" if spread else f"From {here} to {following} the shear force is constant"
+                if spread and before and not jump:
+                    say = f"No force acts at {here}, so the shear force does not jump there"
                 start = draft.step(step, say, total(before + jump), "kN")
             end = start
             if spread:

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from generator.composers.draft import Draft, Givens, UnsuitableError, insist, negated, plus_first, total
+from generator.composers.draft import Draft, Givens, insist, negated, plus_first, total
 from generator.composers.frames import Frame, multiple, pick_frame
 from generator.composers.slips import slip
 
@@ -115,8 +115,7 @@ class _Joints:
 
     def _component(self, member: str, joint: str, way: int) -> tuple[str, str] | None:
         """The sign and the factor of a member's pull on a joint."""
-        reach = self.frame.joints[member.replace(joint, "")][way] - self.frame.joints[joint][way]
-        slope = _slope(self.frame, member)
+        reach, slope = _heading(self.frame, member, joint)[way], _slope(self.frame, member)
         return ("+-"[reach < 0], f"{('cos', 'sin')[way]}({self.angles[slope]})" if slope else "") if reach else None
 
     def _term(self, member: str, joint: str, way: int) -> list[str]:
@@ -133,7 +132,7 @@ class _Joints:
         assert component
         formula = total(plus_first(negated(known) if component[0] == "+" else known))
         if component[1] and known:
-            formula = f"({formula}) / {component[1]}"
+            formula = f"({formula}){slip(f' / {component[1]}', 'component-for-force', '')}"
         say = f"At joint {joint}, resolve {_WAYS[way]}" + ("" if known else f": nothing else can balance {member}")
         origin = f"{total(plus_first(known + self._term(member, joint, way)))} = 0" if known else ""
         self.found[member] = self.draft.step(f"F_{member}", say, formula, "kN", origin)
@@ -145,14 +144,23 @@ class _Joints:
             say = f"At joint {joint} both unknown members slope. The known forces, resolved {_WAYS[way]}"
             known = total(plus_first(self._known(joint, way)))
             sums.append(self.draft.step(f"{'XY'[way]}_{joint}", say, known, "kN"))
-        (c_1, s_1), (c_2, s_2) = (
-            ["({}{})".format(*self._component(member, joint, way) or ()) for way in (X, Y)]
-            for member in (first, second)
-        )
-        formula = f"({sums[Y]} * {c_2} - {sums[X]} * {s_2}) / ({c_1} * {s_2} - {s_1} * {c_2})"
+        (x_1, y_1), (x_2, y_2) = (_heading(self.frame, member, joint) for member in (first, second))
+        one, other = (self.angles[_slope(self.frame, member)] for member in (first, second))
+        between = f"{other} {'-' if x_1 * y_1 == x_2 * y_2 else '+'} {one}"
+        across = [
+            f"{'+-'[x_1 * x_2 * y_2 < 0]} {sums[Y]} * cos({other})",
+            f"{'+-'[x_1 > 0]} {sums[X]} * sin({other})",
+        ]
+        formula = f"({total(plus_first(across))}) / sin({between})"
         say = f"Resolve at right angles to {second}, which leaves {first} as the only unknown"
         self.found[first] = self.draft.step(f"F_{first}", say, formula, "kN")
         self._resolve(joint, second, X)
+
+
+def _heading(frame: Frame, member: str, joint: str) -> tuple[int, int]:
+    """The way that a member runs from a joint: 1, 0 or -1 to the right, and upward."""
+    (x_0, y_0), (x_1, y_1) = frame.joints[joint], frame.joints[member.replace(joint, "")]
+    return (x_1 > x_0) - (x_1 < x_0), (y_1 > y_0) - (y_1 < y_0)
 
 
 def _slope(frame: Frame, member: str) -> Fraction:
@@ -162,12 +170,15 @@ def _slope(frame: Frame, member: str) -> Fraction:
 
 
 def _next_joint(frame: Frame, found: list[str]) -> tuple[str, list[str]]:
-    """The first joint with one or two unknown members, and those members in the order in which they are found."""
+    """A joint with one or two unknown members, and those members in the order in which they are found."""
+    ready = []
     for joint in sorted(frame.joints, reverse=frame.on_wall):
         unknown = [member for member in frame.members if joint in member and member not in found]
         if 1 <= len(unknown) <= 2:
-            return joint, sorted(unknown, key=lambda member: not _slope(frame, member))
-    raise UnsuitableError
+            ready.append((joint, sorted(unknown, key=lambda member: not _slope(frame, member))))
+    insist(ready)
+    # Two sloping unknowns are the harder case, so they wait while any other joint will do.
+    return min(ready, key=lambda choice: any(_slope(frame, member) for member in choice[1][1:]))
 
 
 def _order(frame: Frame) -> list[str]:

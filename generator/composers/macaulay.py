@@ -35,20 +35,19 @@ def macaulay(draft: Draft) -> None:
     _ask_movement(layout, "y", moving)
     _write_integrals(layout, _terms(layout, write_reactions(layout)))
     constants = _write_constants(layout)
-    draft.step("EI", "The flexural rigidity", "E * I", "kN*m^2")
-
-    def slope(x: str) -> str:
-        return total([*(f"+ {c}" for c in constants[:1]), f"- G({x})"])
+    draft.step("EI", "", "E * I", "kN*m^2", quiet=True)
+    draft.remark("The flexural rigidity is {EI=}.")
 
     def deflection(x: str, integral: str) -> str:
-        return f"({total([*(f'+ {c}{by}' for c, by in zip(constants, (f' * {x}', ''), strict=False)), f'- {integral}'])}) / EI"
+        line = [f"+ {constant}{factor}" for constant, factor in zip(constants, (f" * {x}", ""), strict=False)]
+        return f"({total([*line, f'- {integral}'])}) / EI"
 
-    x = layout.distance(0, turning)
-    draft.step(f"theta_{LETTERS[turning]}", f"The slope at {LETTERS[turning]}", f"({slope(x)}) / EI", "rad")
-    formula = deflection(layout.distance(0, moving), _integral_at(layout, moving))
+    formula = f"({constants[0] if constants else '0'} - {_integral_at(layout, 'G', turning)}) / EI"
+    draft.step(f"theta_{LETTERS[turning]}", f"The slope at {LETTERS[turning]}", formula, "rad")
+    formula = deflection(layout.distance(0, moving), _integral_at(layout, "F", moving))
     draft.step(f"y_{LETTERS[moving]}", f"The deflection at {LETTERS[moving]}", formula, "mm")
     if draft.level == 3:
-        place = _write_level_point(layout, slope("x_max"))
+        place = _write_level_point(layout)
         peak = draft.step("F_max", "The second integral there", f"F({place})", "kN*m^3", symbol=r"F(x_{\text{max}})")
         draft.step("y_max", "The greatest deflection between the supports", deflection(place, peak), "mm")
     layout.describe("steel beam")
@@ -115,13 +114,13 @@ def _write_integrals(layout: Layout, terms: list[Term]) -> None:
     draft.step("F", "Integrate again", integral(2), "kN*m^3", of=of, show=r"EI\,y = C_1 x + C_2 - F(x)")
 
 
-def _integral_at(layout: Layout, at: int) -> str:
+def _integral_at(layout: Layout, function: str, at: int) -> str:
     if not at:
         return "0"
     x, letter = layout.distance(0, at), LETTERS[at]
-    return layout.draft.step(
-        f"F_{letter}", f"The second integral at {letter}, where $x$ = {{{x}}}", f"F({x})", "kN*m^3"
-    )
+    which, unit = ("first", "kN*m^2") if function == "G" else ("second", "kN*m^3")
+    say = f"The {which} integral at {letter}, where $x$ = {{{x}}}"
+    return layout.draft.step(f"{function}_{letter}", say, f"{function}({x})", unit)
 
 
 def _write_constants(layout: Layout) -> list[str]:
@@ -132,13 +131,13 @@ def _write_constants(layout: Layout) -> list[str]:
         return []
     if first == 0:
         draft.remark("At the support A, $x = 0$ and $y = 0$.", show="C_2 = 0")
-    near = _integral_at(layout, first)
+    near = _integral_at(layout, "F", first)
     if layout.fixed:
         say, formula = f"The slope is zero at the wall {LETTERS[first]}", f"G({layout.distance(0, first)})"
     else:
         say = f"The deflection is zero at {LETTERS[first]} and {LETTERS[second]}: subtract one equation from the other"
         say = say if first else f"The deflection is zero at the support {LETTERS[second]}"
-        formula = f"({_integral_at(layout, second)} - {near}) / {layout.distance(first, second)}"
+        formula = f"({_integral_at(layout, 'F', second)} - {near}) / {layout.distance(first, second)}"
     draft.step("C_1", say, formula if first else slip(formula, "constant-left-out", "0"), "kN*m^2")
     if not first:
         return ["C_1"]
@@ -146,7 +145,7 @@ def _write_constants(layout: Layout) -> list[str]:
     return ["C_1", draft.step("C_2", f"The deflection is zero at {LETTERS[first]}", formula, "kN*m^3")]
 
 
-def _write_level_point(layout: Layout, slope: str) -> str:
+def _write_level_point(layout: Layout) -> str:
     """Asks for the lowest point between the supports, which must be the only level one, and writes where it is."""
     draft = layout.draft
 
@@ -164,9 +163,16 @@ def _write_level_point(layout: Layout, slope: str) -> str:
     insist(min(abs(x - point) for point in layout.x) > 0.2)
     prompt = "the distance from A to the point of greatest deflection between the supports"
     draft.ask("x_max", "x_max", prompt, 3, lambda givens: lowest(givens).x)
-    draft.ask("y_max", "y_max", "the deflection there", 2, lambda givens: lowest(givens).value, positive="down")
+    draft.ask(
+        "y_max",
+        "y_max",
+        "the greatest deflection between the supports",
+        2,
+        lambda givens: lowest(givens).value,
+        positive="down",
+    )
     i = bisect(layout.x, x) - 1
     say = f"The beam is level at its lowest point. The slope changes sign between {LETTERS[i]} and {LETTERS[i + 1]}"
     draft.valid.append(f"{layout.distance(0, i)} < x_max < {layout.distance(0, i + 1)} and y_max > 0")
     bounds = [layout.distance(0, first), layout.distance(0, second)]
-    return draft.step("x_max", say, None, "m", solve=f"{slope} = 0", between=bounds)
+    return draft.step("x_max", say, None, "m", solve="G(x_max) = C_1", between=bounds)

@@ -33,6 +33,7 @@ HINTS = {
     "half-depth": "The neutral axis passes through the centroid, which is not at half the depth of this section.",
     "sagging-only": "Check the section of greatest hogging too: there the top is in tension and the bottom compressed.",
     "member-angle": "Check which component of a sloping member takes the sine and which the cosine.",
+    "component-for-force": "Resolving gives one component of a sloping member's force; the force itself is larger.",
     "side-load-moment": "A horizontal load has a moment about the support too, unless it is level with it.",
 }
 
