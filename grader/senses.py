@@ -42,6 +42,7 @@ _SENSE = re.compile(
     re.IGNORECASE,
 )
 _PLACE = re.compile(r"(?:to the )?(?:(?P<left>left) of|(?P<right>right) of|(?P<up>above)|(?P<down>below))", re.I)
+_SIDE = re.compile(r"(?:in the )?(?:left|right)(?: \w+)?", re.IGNORECASE)
 _LETTER = re.compile(r"\( ?([TCtc]) ?\)|(?:(?<=[ ,])|^)([TCc])$")
 
 
@@ -64,8 +65,8 @@ def senses_in_prose(text: str) -> list[Sense]:
     """Those of a label or a remark, where "the left support" is no direction."""
     if (place := _PLACE.match(text)) is not None:
         return [Sense(str(place.lastgroup), binding=False)]
-    found = _SENSE.finditer(text)
-    return [Sense(str(m.lastgroup), binding=False) for m in found if not m[0].lower().endswith(("left", "right"))]
+    found = (match for match in _SENSE.finditer(text) if not _SIDE.fullmatch(match[0]))
+    return [Sense(str(match.lastgroup), binding=False) for match in found]
 
 
 def is_negative(minus: bool, senses: tuple[Sense, ...], positive: str | None) -> bool:

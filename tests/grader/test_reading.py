@@ -129,6 +129,8 @@ up | 5 kN | 5 kN ↑ ;; ↑5 kN ;; 5kN↑ ;; 5 kN (upwards) ;; 5 kN acting verti
 up | -5 kN | 5 kN ↓ ;; 5 kN down ;; 5 kN in the downward direction ;; -5 kN (↓)
 down | 3 mm | 3 mm below the axis ;; 3 mm downwards at the left end ;; 3 mm left of B
 right | -5 kN | 5 kN to the left ;; 5 kN ← ;; 5 kN <- ;; 5 kN leftward ;; 5 kN towards left ;; 5 kN \leftarrow
+right | -5 kN | 5 kN at A to the left ;; 5 kN at the right end, leftward
+right | 5 kN | left force = 5 kN ;; 5 kN in the left bar
 right | 5 kN | 5 kN → ;; 5 kN -> ;; left reaction = 5 kN ;; 5 kN at the left support
 tension | 50.8 mm | 2 in extension ;; 50.8 mm in extension
 tension | -0.001 | 0.001 in compression
