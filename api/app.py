@@ -2,12 +2,13 @@
 
 from importlib.metadata import version
 
-from fastapi import FastAPI
+from fastapi import FastAPI, Request
 from pydantic import BaseModel
 
 from api.errors import ERROR_REPLIES, handle_errors
 from api.guard import Guard
 from api.routes import accounts, assignments, attempts, courses, marking, results, templates
+from api.routing import site_of
 from courses.site import Site
 
 # The busiest first: routes are tried in order.
@@ -35,9 +36,9 @@ def create_app(site: Site) -> FastAPI:
         app.include_router(router)
 
     @app.get("/health", tags=["operation"], operation_id="health", responses={503: ERROR_REPLIES[503]})
-    def health() -> Health:
+    def health(request: Request) -> Health:
         """Succeeds if the database answers."""
-        with site.database.connect() as connection:
+        with site_of(request).database.connect() as connection:
             connection.exec_driver_sql("SELECT 1")
         return Health(status="ok", version=app.version)
 

@@ -53,7 +53,7 @@ def read_sheets(data: bytes, encoding: str | None = None, max_rows: int = limits
 
 def _decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
     known = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
-    if known is None and b"\0" in data[:200]:
+    if known is None and data[:200].count(0) > len(data[:200]) / 5:
         known = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
     try:
         return data.decode(known or "utf-8"), ()
@@ -72,7 +72,8 @@ def _decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
 
 def _read_text(text: str, max_rows: int) -> list[tuple[int, list[str]]]:
     if "\0" in text:
-        raise InputError(f"this is not a text file; {_SAVE_AS}")
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise InputError(f"line {line} holds a null byte, so this is not a sound text file; {_SAVE_AS}")
     text = text.lstrip("\ufeff")
     if declared := re.match(r'"?sep=([^"\r\n])"?[,;]*(\r\n?|\n)', text, re.IGNORECASE):
         separator, text = declared[1], text[declared.end() :]

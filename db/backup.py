@@ -1,5 +1,6 @@
 """A backup is a SQLite file, whichever database it came from, so it also moves a site from one to the other."""
 
+import sqlite3
 from contextlib import closing
 from pathlib import Path
 from shutil import copyfile
@@ -28,11 +29,13 @@ def back_up(database: Database, file: Path) -> int:
 
 def restore(file: Path, database: Database) -> int:
     """Fills an empty database, all or nothing. The backup is left as it is, even if it is from an older release."""
-    with file.open("rb") as opened:
-        if opened.read(15) != b"SQLite format 3":
-            raise StoreError(f"{file} is not a Loadcase backup")
     with TemporaryDirectory() as folder:
         current = copyfile(file, Path(folder) / "backup.db")
+        try:
+            with closing(sqlite3.connect(current)) as opened:
+                opened.execute("SELECT 1 FROM alembic_version, template_texts LIMIT 1")
+        except sqlite3.DatabaseError:
+            raise StoreError(f"{file} is not a Loadcase backup, or is damaged") from None
         with (
             closing(open_database(f"sqlite:///{current}")) as backup,
             backup.connect() as source,

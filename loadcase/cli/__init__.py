@@ -12,7 +12,7 @@ from importlib import import_module
 
 from generator.errors import LoadcaseError
 
-_COMMANDS = ("problems", "check", "publish", "service")
+_COMMANDS = ("problems", "check", "publish", "service", "course")
 
 
 def build_parser() -> argparse.ArgumentParser:

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from contextlib import closing, contextmanager, suppress
 from datetime import UTC, datetime, timedelta
+from functools import cache
 from pathlib import Path
 
 import httpx
@@ -13,12 +14,23 @@ from fastapi.testclient import TestClient
 
 from api.app import create_app
 from courses.accounts import NewLecturer, create_lecturer
-from courses.site import open_site
+from courses.site import Site
+from db.migrate import open_database
+from generator.templates.bank import Bank
 
 BANK = Path(__file__).parent.parent / "courses" / "bank"
 BAR = "trial.square-bar"
 BAR_TEXT = (BANK / "square-bar.yaml").read_text()
 START = datetime(2030, 3, 1, 9, tzinfo=UTC)
+
+
+_BANK = Bank([BANK])
+
+
+@cache
+def _app():
+    """Building the routes takes longer than most tests, so one app serves each site in turn."""
+    return create_app(None)
 
 
 class User:
@@ -88,10 +100,10 @@ class School:
 
     @classmethod
     @contextmanager
-    def in_process(cls, url):
-        site = open_site(url, [BANK])
-        with closing(site.database), TestClient(create_app(site)) as client:
-            site.clock = lambda: START
+    def in_process(cls, url, bank=_BANK):
+        site = Site(open_database(url), bank, lambda: START)
+        _app().state.site = site
+        with closing(site.database), TestClient(_app()) as client:
             school = cls(client, site)
             site.clock = lambda: school.now
             yield school

@@ -1,0 +1,201 @@
+"""A lecturer's chores, done straight on the database by the same rules as the API."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Callable
+from contextlib import closing
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from generator.errors import LoadcaseError
+from loadcase.cli.options import Commands, add_bank, print_json
+from loadcase.cli.service import add_db
+
+if TYPE_CHECKING:
+    from pydantic import BaseModel
+
+    from courses.site import Caller
+
+Arguments = argparse.Namespace
+
+
+def register(commands: Commands) -> None:
+    course = commands.add_parser(
+        "course",
+        help="run a course: roster, assignments, regrade, gradebook",
+        description="A lecturer's chores. Put your API token in LOADCASE_TOKEN. Results are printed as JSON.",
+    )
+    chores = course.add_subparsers(title="chores", metavar="CHORE", required=True)
+
+    def chore(name: str, text: str, do: Callable[[Caller, Arguments], Any], of: str = "") -> argparse.ArgumentParser:
+        parser = chores.add_parser(name, help=text, description=text)
+        if of:
+            parser.add_argument("id", type=_id, metavar=of, help=f"the {of.lower()}'s id")
+        add_db(parser)
+        add_bank(parser)
+        parser.set_defaults(run=partial(_run, do))
+        return parser
+
+    new = chore("new", "make a course", _new)
+    new.add_argument("name")
+    new.add_argument("--timezone", default="UTC", metavar="ZONE", help="such as Europe/London")
+    chore("list", "your courses and their assignments", _list)
+
+    roster = chore("roster", "import students from CSV or XLSX, and print the new ones' tokens", _roster, "COURSE")
+    roster.add_argument("file", type=Path)
+    roster.add_argument("--preview", action="store_true", help="change nothing")
+    roster.add_argument("--withdraw-absent", action="store_true", help="withdraw students who are not in the file")
+    for what in ("id", "name", "email"):
+        roster.add_argument(f"--{what}-column", metavar="HEADING")
+    roster.add_argument("--encoding", metavar="NAME")
+    chore("reissue", "replace students' tokens", _reissue, "COURSE").add_argument("students", nargs="+")
+
+    chore("upload", "check a template and add it to the course", _upload, "COURSE").add_argument("file", type=Path)
+    assign = chore("assign", "set homework, a quiz or practice", _assign, "COURSE")
+    assign.add_argument("file", type=Path, help="YAML, with the fields of a new assignment in the API")
+
+    extend = chore("extend", "give a student a later date or more time", _extend, "ASSIGNMENT")
+    extend.add_argument("student")
+    extend.add_argument("--due", metavar="TIME", help="such as 2030-03-10T17:00, in the course's time zone")
+    extend.add_argument("--extra-minutes", type=int, metavar="N")
+    extend.add_argument("--reopen", action="store_true", help="even if they have handed in or seen the results")
+    chore("release", "close an assignment and show its results", _release, "ASSIGNMENT")
+
+    regrade = chore("regrade", "mark stored answers again; a preview unless --apply is given", _regrade, "ASSIGNMENT")
+    regrade.add_argument("--question", type=int, metavar="N")
+    regrade.add_argument("--tolerance", help="such as 2%% or '0.5 mm'")
+    regrade.add_argument("--latest-templates", action="store_true", help="use the templates as they are now")
+    regrade.add_argument("--never-lower", action="store_true")
+    regrade.add_argument("--reason")
+    regrade.add_argument("--apply", action="store_true")
+
+    chore("statistics", "how each question went", _statistics, "ASSIGNMENT")
+    gradebook = chore("gradebook", "write the marks", _gradebook, "COURSE")
+    gradebook.add_argument("--out", type=Path, metavar="FILE", help="a .csv or .xlsx file; CSV is printed if left out")
+    gradebook.add_argument("--layout", choices=("plain", "canvas", "moodle"), default="plain")
+
+
+def _id(text: str) -> int:
+    if not (text.isdecimal() and len(text) < 16):
+        raise argparse.ArgumentTypeError("give the number that `loadcase course list` shows")
+    return int(text)
+
+
+def _run(do: Callable[[Caller, Arguments], BaseModel | list[Any] | None], arguments: Arguments) -> None:
+    from pydantic_core import to_jsonable_python
+
+    from courses.errors import InputError
+    from courses.site import Caller, Site
+    from db.migrate import open_database
+    from generator.templates.bank import Bank
+
+    if not (token := os.environ.get("LOADCASE_TOKEN")):
+        raise LoadcaseError("put your API token in LOADCASE_TOKEN; `loadcase token` makes one")
+    with closing(open_database(arguments.db, create=False)) as database:
+        try:
+            result = do(Caller(Site(database, Bank(arguments.bank)), token), arguments)
+        except InputError as error:
+            raise LoadcaseError(
+                "\n".join([str(error), *(f"{f.where}: {f.message}" for f in error.faults[1:])])
+            ) from None
+    if result is not None:
+        print_json(to_jsonable_python(result, exclude_none=True))
+
+
+def _flags(model: type[BaseModel], arguments: Arguments) -> Any:
+    from courses.fields import checked
+
+    return checked(model, {k: v for k, v in vars(arguments).items() if k in model.model_fields and v is not None})
+
+
+def _read(file: Path) -> bytes:
+    from courses.limits import UPLOAD_BYTES
+
+    with file.open("rb") as opened:
+        return opened.read(UPLOAD_BYTES + 1)
+
+
+def _new(who: Caller, arguments: Arguments) -> BaseModel:
+    from courses.course import NewCourse, create_course
+
+    return create_course(who, _flags(NewCourse, arguments))
+
+
+def _list(who: Caller, _: Arguments) -> list[Any]:
+    from courses.assignments import list_assignments
+    from courses.course import list_courses
+    from courses.fields import Paging
+    from courses.limits import PAGE_ITEMS
+
+    every, brief = Paging(limit=PAGE_ITEMS), {"id", "title", "kind", "state", "started"}
+    return [
+        {
+            "id": course.id,
+            "name": course.name,
+            "assignments": [each.model_dump(include=brief) for each in list_assignments(who, course.id, every).items],
+        }
+        for course in list_courses(who, every).items
+    ]
+
+
+def _roster(who: Caller, arguments: Arguments) -> BaseModel:
+    from courses.roster import RosterOptions, import_roster
+
+    return import_roster(who, arguments.id, _read(arguments.file), _flags(RosterOptions, arguments))
+
+
+def _reissue(who: Caller, arguments: Arguments) -> BaseModel:
+    from courses.students import Reissue, reissue_tokens
+
+    return reissue_tokens(who, arguments.id, _flags(Reissue, arguments))
+
+
+def _upload(who: Caller, arguments: Arguments) -> BaseModel:
+    from courses.own_templates import upload_template
+
+    return upload_template(who, arguments.id, _read(arguments.file)).model_copy(update={"sample": None})
+
+
+def _assign(who: Caller, arguments: Arguments) -> BaseModel:
+    from courses.assignments import NewAssignment, create_assignment
+    from generator.templates.source import Source
+
+    return create_assignment(who, arguments.id, Source.from_path(arguments.file).validate(NewAssignment))
+
+
+def _extend(who: Caller, arguments: Arguments) -> BaseModel:
+    from courses.extensions import NewExtension, grant_extension
+
+    return grant_extension(who, arguments.id, arguments.student, _flags(NewExtension, arguments))
+
+
+def _release(who: Caller, arguments: Arguments) -> BaseModel:
+    from courses.assignments import set_released
+
+    return set_released(who, arguments.id, True)
+
+
+def _regrade(who: Caller, arguments: Arguments) -> BaseModel:
+    from courses.regrade import Regrade, regrade
+
+    return regrade(who, arguments.id, _flags(Regrade, arguments))
+
+
+def _statistics(who: Caller, arguments: Arguments) -> BaseModel:
+    from courses.statistics import assignment_statistics
+
+    return assignment_statistics(who, arguments.id)
+
+
+def _gradebook(who: Caller, arguments: Arguments) -> None:
+    from courses.gradebook import gradebook_csv, gradebook_xlsx
+
+    workbook = arguments.out and arguments.out.suffix.lower() == ".xlsx"
+    if workbook and arguments.layout != "plain":
+        raise LoadcaseError(f"the {arguments.layout} layout is written as CSV; name a .csv file")
+    data = gradebook_xlsx(who, arguments.id) if workbook else gradebook_csv(who, arguments.id, arguments.layout)
+    (arguments.out.write_bytes if arguments.out else sys.stdout.buffer.write)(data)

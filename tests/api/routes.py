@@ -1,0 +1,96 @@
+"""Every `/v1` route, who may use it, and a request that succeeds. Tests fail for a route that has no row here.
+
+The roles are: the course's `L`ecturer, its `A`ssistant, the `S`tudent whose attempt is named, a `C`lassmate, and from
+an`O`ther course a lecturer and (`o`) a student. `*` is anybody, even with no token.
+"""
+
+from tests.api.school import BAR, BAR_TEXT
+
+COURSE = "/courses/{course_id}"
+ASSIGNMENT = "/assignments/{assignment_id}"
+ATTEMPT = "/attempts/{attempt_id}"
+PROBLEM = ATTEMPT + "/problems/{problem_id}"
+ANSWERS = {"answers": {"sigma": "1 MPa"}}
+SIGNED_IN = "LASCOo"
+
+ROUTES = {
+    ("POST", "/compare"): ("*", {"expected": "1 m", "typed": "100 cm"}),
+    ("POST", "/session"): ("*", {"email": "other@example.edu", "password": "a long pass phrase"}),
+    ("DELETE", "/session"): (SIGNED_IN, None),
+    ("GET", "/me"): (SIGNED_IN, None),
+    ("PUT", "/me/password"): ("LO", {"email": "new@example.edu", "password": "a long pass phrase"}),
+    ("GET", "/me/tokens"): ("LO", None),
+    ("POST", "/me/tokens"): ("LO", {}),
+    ("DELETE", "/me/tokens/{token_id}"): ("L", None),
+    ("POST", "/lecturers"): ("LO", {}),
+    ("GET", "/templates"): ("LAO", None),
+    ("GET", "/templates/{template}"): ("LAO", None),
+    ("POST", "/templates/{template}/preview"): ("LAO", {}),
+    ("POST", "/courses"): ("LO", {"name": "Another"}),
+    ("GET", "/courses"): (SIGNED_IN, None),
+    ("GET", COURSE): ("LASC", None),
+    ("PATCH", COURSE): ("L", {}),
+    ("POST", f"{COURSE}/roster"): ("L", b"id,name\n009,Student 009\n"),
+    ("GET", f"{COURSE}/students"): ("LA", None),
+    ("GET", COURSE + "/students/{student}"): ("LA", None),
+    ("PATCH", COURSE + "/students/{student}"): ("L", {}),
+    ("POST", f"{COURSE}/tokens"): ("L", {"students": ["003"]}),
+    ("GET", f"{COURSE}/staff"): ("LA", None),
+    ("POST", f"{COURSE}/staff"): ("L", {"assistant": "Assistant 3"}),
+    ("DELETE", COURSE + "/staff/{person_id}"): ("L", None),
+    ("POST", f"{COURSE}/templates"): ("L", BAR_TEXT.encode()),
+    ("DELETE", COURSE + "/templates/{template}"): ("L", None),
+    ("GET", f"{COURSE}/gradebook"): ("LA", None),
+    ("GET", f"{COURSE}/gradebook.csv"): ("LA", None),
+    ("GET", f"{COURSE}/gradebook.xlsx"): ("LA", None),
+    ("GET", f"{COURSE}/practice"): ("LASC", None),
+    ("POST", f"{COURSE}/practice"): ("LASC", {"topic": "axial", "kind": "concept"}),
+    ("GET", f"{COURSE}/assignments"): ("LASC", None),
+    ("POST", f"{COURSE}/assignments"): ("L", {"title": "More", "problems": [{"template": BAR}]}),
+    ("GET", ASSIGNMENT): ("LASC", None),
+    ("PATCH", ASSIGNMENT): ("L", {}),
+    ("POST", f"{ASSIGNMENT}/attempts"): ("SC", None),
+    ("POST", f"{ASSIGNMENT}/trial"): ("LA", None),
+    ("GET", f"{ASSIGNMENT}/extensions"): ("LA", None),
+    ("PUT", ASSIGNMENT + "/extensions/{student}"): ("LA", {"extra_minutes": 5}),
+    ("DELETE", ASSIGNMENT + "/extensions/{student}"): ("LA", None),
+    ("GET", f"{ASSIGNMENT}/statistics"): ("LA", None),
+    ("POST", f"{ASSIGNMENT}/regrade"): ("L", {}),
+    ("GET", ATTEMPT): ("LAS", None),
+    ("GET", f"{ATTEMPT}/history"): ("LA", None),
+    ("POST", f"{ATTEMPT}/problems"): ("S", None),
+    ("GET", PROBLEM): ("LAS", None),
+    ("POST", f"{PROBLEM}/submissions"): ("S", ANSWERS),
+    ("PUT", f"{PROBLEM}/draft"): ("S", ANSWERS),
+    ("POST", f"{PROBLEM}/preview"): ("S", {"part": "sigma", "text": "1 MPa"}),
+    ("POST", f"{PROBLEM}/hints"): ("S", None),
+    ("POST", f"{PROBLEM}/solution"): ("S", None),
+    ("PUT", f"{PROBLEM}/override"): ("LA", {"score": 1, "reason": "Seen on paper"}),
+    ("POST", f"{ATTEMPT}/finish"): ("S", None),
+    ("POST", f"{ASSIGNMENT}/release"): ("L", None),
+    ("DELETE", f"{ASSIGNMENT}/release"): ("L", None),
+    ("DELETE", ASSIGNMENT): ("L", None),
+}
+
+
+def served_routes(app):
+    return {
+        (method.upper(), path.removeprefix("/v1"))
+        for path, methods in app.openapi()["paths"].items()
+        for method in methods
+        if path.startswith("/v1/")
+    }
+
+
+def path_values(school, assignment, work):
+    """Values for the paths' parameters. Those that only staff can know are guesses."""
+    return {
+        "course_id": school.course_id,
+        "assignment_id": assignment.split("/")[-1],
+        "attempt_id": work.attempt.split("/")[-1],
+        "problem_id": work.problem["id"],
+        "student": "003",
+        "template": BAR,
+        "token_id": 1,
+        "person_id": 1,
+    }

@@ -1,0 +1,102 @@
+"""Whatever goes wrong, what was acknowledged is kept and a student is told to try again."""
+
+import itertools
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, closing
+
+import httpx
+import pytest
+from sqlalchemy import event, select, text
+
+from courses.site import open_site
+from db.engine import Database
+from db.models import Instance
+from tests.api.school import School, User, running_server
+from tests.conftest import POSTGRES
+
+
+def assert_try_again(work, cause):
+    reply = work.user.send("POST", f"{work.path}/submissions", {"answers": work.right() | {"delta": "x" * 4000}})
+    error = reply.json()["error"]
+    assert (reply.status_code, error["code"], reply.headers["retry-after"]) == (503, "try_again", "2")
+    assert cause in error["message"]
+
+
+def test_a_lock_that_is_held_too_long(school, database_url):
+    (work,) = school.students[0].start(school.assign())
+    holder = school.site.database
+    with closing(Database(database_url, wait=0.1)) as school.site.database:
+        with holder.transaction() as connection:
+            connection.execute(select(Instance.id).with_for_update())
+            assert_try_again(work, "busy")
+        assert work.submit(**work.right())["number"] == 1
+    school.site.database = holder
+
+
+@pytest.mark.parametrize("database_kind", ["sqlite"])
+def test_a_full_disk(school):
+    (work,) = school.students[0].start(school.assign())
+    engine = school.site.database.engine
+
+    def no_room(connection, _):
+        connection.execute("PRAGMA max_page_count = 1")
+
+    event.listen(engine, "connect", no_room)
+    engine.dispose()
+    assert_try_again(work, "full")
+    assert work.view()["submissions"] == []
+    event.remove(engine, "connect", no_room)
+    engine.dispose()
+    assert work.submit(**work.right())["tries_left"] == {"sigma": 4, "delta": 4}
+
+
+@pytest.mark.skipif(not POSTGRES, reason="LOADCASE_TEST_POSTGRES is not set")
+@pytest.mark.parametrize("database_kind", ["postgresql"])
+def test_a_dropped_connection(school, database_url):
+    (work,) = school.students[0].start(school.assign())
+    with school.site.database.connect() as connection:
+        ours = connection.scalar(text("SELECT pg_backend_pid()"))
+    with closing(Database(database_url)) as other, other.connect() as connection:
+        connection.execute(text("SELECT pg_terminate_backend(:pid, 5000)"), {"pid": ours})
+    assert_try_again(work, "cannot be reached")
+    assert work.submit(**work.right())["number"] == 1
+
+
+def test_two_servers_share_a_database_and_killing_one_mid_rush_loses_nothing(database_url):
+    with ExitStack() as stack, ThreadPoolExecutor(12) as pool:
+        # They start together, so both find the tables missing.
+        (victim, one), (_, two) = pool.map(lambda _: stack.enter_context(running_server(database_url)), range(2))
+        site = open_site(database_url)
+        stack.callback(site.database.close)
+        school = School(one, site, students=12)
+        quiz = school.assign("quiz")
+        works = [student.start(quiz)[0] for student in school.students]
+
+        first, twin = works[0], User(two, works[0].user.token)
+        body, path = {"answers": {"delta": "1 mm"}}, f"{first.path}/submissions"
+        assert len({r["id"] for r in pool.map(lambda user: user.post(path, body), [first.user, twin] * 4)}) == 1
+        first.draft(delta="2 mm")
+
+        busy, acknowledged = threading.Event(), itertools.count()
+
+        def rush(work):
+            ids = []
+            for n in range(1, 400):
+                try:
+                    ids.append(work.submit(f"key-{n}", sigma=f"{n} MPa")["id"])
+                except httpx.TransportError:
+                    # It may or may not have been stored; the retry settles that.
+                    work.user.client = two
+                    return [*ids, work.submit(f"key-{n}", sigma=f"{n} MPa")["id"]]
+                if next(acknowledged) > 60:
+                    busy.set()
+            raise AssertionError("the server was not killed")
+
+        rushes = [pool.submit(rush, work) for work in works]
+        assert busy.wait(60)
+        victim.kill()
+        for work, done in zip(works, rushes, strict=True):
+            ids = done.result()
+            assert [each["id"] for each in work.view()["submissions"] if "sigma" in each["answers"]] == ids
+        assert twin.post(f"{first.attempt}/finish")["problems"][0]["parts"]["delta"]["answer"] == "2 mm"
