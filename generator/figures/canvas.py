@@ -39,6 +39,8 @@ class Label(NamedTuple):
     """In order of preference."""
     leader: bool = False
     small: bool = False
+    optional: bool = False
+    """Left out, rather than reported, if there is no room for it."""
 
 
 class Chain(NamedTuple):
@@ -139,10 +141,12 @@ class Canvas:
         self.line([tail, tip - unit(tip - tail) * length * 0.8], stroke)
         self.head(tip, tip - tail, length)
 
-    def label(self, text: str, *anchors: Anchor, leader: bool = False, small: bool = False) -> None:
+    def label(
+        self, text: str, *anchors: Anchor, leader: bool = False, small: bool = False, optional: bool = False
+    ) -> None:
         if text:
             within_reach(point for point, _ in anchors)
-            self.labels.append(Label(text, anchors, leader, small))
+            self.labels.append(Label(text, anchors, leader, small, optional))
             self._count_labels()
 
     def dimension(

@@ -58,7 +58,7 @@ def draw_panel(panel: Panel, values: Values, source: Source, shared: bool) -> Dr
                 undescribed += (label.text for label in canvas.labels[labels:])
                 undescribed += (text for chain in canvas.chains[chains:] for text in chain.labels if text)
         draw_direct_lines(canvas)
-        for label in sorted(canvas.labels, key=lambda label: label.leader):
+        for label in sorted(canvas.labels, key=lambda label: (label.optional, label.leader)):
             placer.place(label)
         draw_dimensions(placer)
         canvas.labels, canvas.chains = [], []

@@ -91,9 +91,11 @@ class Placer:
                 if self.is_clear(box) and not (anchor[1] and self._is_busy(box)):
                     self.put(lettering, box, anchor[1])
                     return
-        self.place_with_leader(lettering, label.anchors[0], dotted=label.leader)
+        self.place_with_leader(lettering, label.anchors[0], label.leader, label.optional)
 
-    def place_with_leader(self, lettering: Lettering, anchor: Anchor, dotted: bool = False) -> None:
+    def place_with_leader(
+        self, lettering: Lettering, anchor: Anchor, dotted: bool = False, optional: bool = False
+    ) -> None:
         point, wanted = anchor
         for gap, way in _leaders(wanted):
             box = box_at(lettering, (point, way), gap)
@@ -105,8 +107,9 @@ class Placer:
                     self.canvas.shape(arc(point, 1.7)[::9], "black", "none")
                 self.put(lettering, box, way)
                 return
-        self.unplaced.append(lettering.plain)
-        self.put(lettering, box_at(lettering, anchor), wanted)
+        if not optional:
+            self.unplaced.append(lettering.plain)
+            self.put(lettering, box_at(lettering, anchor), wanted)
 
     def collisions(self) -> list[str]:
         """The labels that found no place, and any that a later line ran through."""

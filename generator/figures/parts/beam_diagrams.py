@@ -182,4 +182,4 @@ def _mark_zeros(view: BeamView, curve: Piecewise, plot: Callable[[float], comple
             rising = 1 if curve(min(x + view.stations.length * 1e-4, view.stations.length)) > 0 else -1
             ways = (unit(1 - rising * 1j), unit(-1 + rising * 1j))
             label = f"$x$ = {view.values.scope.quantity(x, 'm')}"
-            view.canvas.label(label, *((plot(x), way) for way in ways), small=True)
+            view.canvas.label(label, *((plot(x), way) for way in ways), small=True, optional=True)
