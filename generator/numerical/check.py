@@ -119,4 +119,4 @@ def _variants(model: Model, deals: list[Deal]) -> int:
 
 def _bites(model: Model, name: str, deal: Deal) -> bool:
     slip = next(slip for slip in model.slips if slip.name == name)
-    return slip.applies(deal[1]) and slip.working(*deal) is not None
+    return slip.applies(deal[1]) and slip.working(*deal, "si") is not None

@@ -109,7 +109,7 @@ class Dealer:
             if not key.accepts(rounded[name]):
                 raise UnfairError(f"working to {STUDENT_FIGURES} figures misses {name}")
         for slip in model.slips:
-            slipped = slip.working(drawn, solved) if slip.applies(solved) else None
+            slipped = slip.working(drawn, solved, self.system) if slip.applies(solved) else None
             if slipped and all(key.accepts(slipped[name], SLIP_MARGIN) for name, key in keys.items()):
                 raise UnfairError(f"the slip {slip.name} changes no answer enough")
         return drawn, solved

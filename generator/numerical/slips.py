@@ -7,9 +7,12 @@ from typing import Any
 from generator.errors import ExpressionError
 from generator.expressions.dimensions import Signature, Sort
 from generator.expressions.evaluate import NO_VALUE, Values, compile_function
+from generator.expressions.tree import Name, Node, Quantity, map_args
+from generator.numerical.customary import customary_unit
 from generator.numerical.graph import Change, Graph
 from generator.numerical.namespace import Expression, Namespace
 from generator.numerical.spec import SlipSpec
+from generator.setting import UnitSystem
 
 
 class Slip:
@@ -19,6 +22,7 @@ class Slip:
         self._givens: dict[str, Expression] = {}
         self._steps: dict[str, Change] = {}
         self._right: set[str] = set()
+        self._ones: dict[UnitSystem, dict[str, float]] = {"si": {}, "us": {}}
         true_values = {f"right.{name}": sort for name, sort in names.sorts.items()}
         for target, text in spec.instead.items():
             if target not in names.units:
@@ -28,12 +32,21 @@ class Slip:
             if step and step.variable:
                 also = {**true_values, step.variable: step.argument.dimension}
             formula = names.expression(text, names.units[target].dimension, also)
+            formula = Expression(self._with_unit_names(formula.node))
             self._refuse_later_steps(target, formula)
             self._right |= {used for used in formula.names if used.startswith("right.")}
             if step is None:
                 self._givens[target] = formula
             else:
                 self._steps[target] = partial(_as_function, formula, step.variable) if step.variable else formula
+
+    def _with_unit_names(self, node: Node) -> Node:
+        """`1 m` stands for a length left out, so to a student who works in feet it is 1 ft."""
+        if not isinstance(node, Quantity) or node.value != 1 or node.unit.offset:
+            return map_args(node, self._with_unit_names)
+        name = f"one.{node.unit.symbol}"
+        self._ones["si"][name], self._ones["us"][name] = node.unit.factor, customary_unit(node.unit).factor
+        return Name(name)
 
     def _refuse_later_steps(self, target: str, formula: Expression) -> None:
         order = list(self.graph.steps)
@@ -48,9 +61,11 @@ class Slip:
             return False
         return bool(self._givens) or any(self.graph.steps[name].way(solved) for name in self._steps)
 
-    def working(self, givens: Values, solved: Values, own: Mapping[str, Change] | None = None) -> dict[str, Any] | None:
+    def working(
+        self, givens: Values, solved: Values, system: UnitSystem, own: Mapping[str, Change] | None = None
+    ) -> dict[str, Any] | None:
         """The values that the slip leads to, after any of the student's own. None if it leads to no number."""
-        start = {**givens, **{name: solved[name.removeprefix("right.")] for name in self._right}}
+        start = {**givens, **self._ones[system], **{name: solved[name.removeprefix("right.")] for name in self._right}}
         try:
             start |= {name: formula(start) for name, formula in self._givens.items()}
             return self.graph.solve(start, {**self._steps, **own} if own else self._steps)

@@ -28,6 +28,7 @@ Model = TypeVar("Model", bound=BaseModel)
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WHOLE = re.compile(r"[-+]?(0|[1-9]\d{0,17})")
 _DECIMAL = re.compile(r"[-+]?(\d+\.\d*|\.\d+|\d+(?=[eE]))([eE][-+]?\d{1,2})?")
+_ODD_SPACE = re.compile(r"^ *(?:- ?)?(?:[\w-]{1,80}:)?\u00a0", re.MULTILINE)
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 
 
@@ -57,6 +58,9 @@ class Source:
         if len(text) > MAX_BYTES:
             raise TemplateError(f"the file is larger than the limit of {MAX_BYTES:,} bytes", file)
         self.file, self.text = file, text
+        if odd := _ODD_SPACE.search(text):
+            line = text.count("\n", 0, odd.end()) + 1
+            raise TemplateError("a no-break space stands where YAML needs a plain one; type it again", file, line)
         reader = _Reader(file)
         self.data, self._lines = reader.read(text), reader.lines
 
@@ -95,8 +99,12 @@ class Source:
         if error["type"] == "missing":
             cause = "this key is required"
         elif error["type"] == "extra_forbidden":
-            cause = "unknown key" + _advice(str(error["loc"][-1]), error["input"], model)
+            cause = "unknown key" + _advice(str(error["loc"][-1]), self._keys_at(error["loc"][:-1]), model)
+            cause += "; inside { }, put text that holds a comma in quotes" * (error["input"] is None)
         raise self.error(tuple(error["loc"]), cause)
+
+    def _keys_at(self, place: Place) -> set[str]:
+        return {str(known[-1]) for known in self._lines if known and known[:-1] == place}
 
 
 class BuiltSource(Source):
@@ -110,12 +118,14 @@ class BuiltSource(Source):
         return json.dumps(self.data, ensure_ascii=False)
 
 
-def _advice(key: str, value: object, model: type[BaseModel]) -> str:
+def _advice(key: str, neighbours: set[str], model: type[BaseModel]) -> str:
+    """The nearest key of the section that the neighbouring keys belong to."""
     schema = model.model_json_schema()
-    known = {name for part in (schema, *schema.get("$defs", {}).values()) for name in part.get("properties", {})}
-    if near := get_close_matches(key, sorted(known - {key}), 1, 0.7):
-        return f"; did you mean {near[0]}?"
-    return "; inside { }, put text that holds a comma in quotes" if value is None else ""
+    sections = [set(part.get("properties", {})) for part in (schema, *schema.get("$defs", {}).values())]
+    best = max(len(section & neighbours - {key}) for section in sections)
+    known = {name for section in sections if len(section & neighbours - {key}) == best for name in section}
+    near = get_close_matches(key, sorted(known - {key}), 1, 0.7)
+    return f"; did you mean {near[0]}?" if near else ""
 
 
 class _Reader:

@@ -4,6 +4,8 @@ from itertools import pairwise
 import pytest
 
 import loadcase
+from generator.setting import Setting
+from generator.templates.loading import load_template
 
 ROD = loadcase.generate("axial.uniform-rod", values={"L": "1.5 m", "d": "20 mm", "P": "20 kN", "E": "200 GPa"})
 LOADS = {"L": "10 m", "P1": "50 kN", "a1": "2 m", "P2": "40 kN", "a2": "6 m", "w": "10 kN/m", "x1": "2 m", "x2": "6 m"}
@@ -68,3 +70,10 @@ def test_multiple_choice_offers_the_slips_well_apart():
         assert [result.slip for result in results.values()].count("diameter-as-radius") == 1
         letters[problem.answers["sigma"].text] += 1
     assert min(letters[letter] for letter in "ABCD") >= 10
+
+
+@pytest.mark.parametrize(("units", "length"), [("si", "m"), ("us", "ft")])
+def test_a_length_left_out_is_recognised_in_either_system(units, length):
+    template = load_template(ROD.template.text.replace("{A: pi * d**2}", "{delta: epsilon * 1 m}"))
+    problem = template.generate(1, Setting(units=units))
+    assert problem.grade({"delta": f"{problem.answers['epsilon'].value} {length}"}).parts["delta"].slip

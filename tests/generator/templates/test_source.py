@@ -21,6 +21,7 @@ def test_only_plain_numbers_and_truth_values_are_special():
         ("a: !!python/object/apply:os.getcwd []", "f:1: YAML tags"),
         ("a: &a [*a]", "refers to nothing"),
         ("a: 1\n---\nb: 2", "f:3: a file holds one document"),
+        ("a: 1\nb:\u00a02", "f:2: a no-break space"),
         ("- 1", "key: value"),
         ("a: " + "[" * 30 + "]" * 30, "24 levels"),
         ("a: " + "[" * 50_000, "nest"),
