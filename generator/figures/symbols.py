@@ -92,13 +92,21 @@ def torque(canvas: Canvas, at: complex, vector: complex, label: str, radius: flo
 
 
 def spread_load(
-    canvas: Canvas, start: complex, end: complex, reaches: tuple[complex, complex], pulls: bool = False
+    canvas: Canvas,
+    start: complex,
+    end: complex,
+    reaches: tuple[complex, complex],
+    pulls: bool = False,
+    avoid: Sequence[float] = (),
 ) -> None:
-    """A row of arrows between the surface and a line that is `reaches` away from its two ends."""
+    """A row of arrows between the surface and a line that is `reaches` away from its two ends.
+
+    Arrows are left out near the x values in `avoid`, where others stand.
+    """
     canvas.line([start + reaches[0], end + reaches[1]], "thin")
     for share in spaced(0, 1, max(1, round(abs(end - start) / 17))):
         foot, reach = start + (end - start) * share, reaches[0] + (reaches[1] - reaches[0]) * share
-        if abs(reach) > 7:
+        if abs(reach) > 7 and not any(0 < share < 1 and abs(foot.real - x) < 8 for x in avoid):
             canvas.arrow(*((foot, foot + reach) if pulls else (foot + reach, foot)), "thin")
 
 
@@ -163,3 +171,10 @@ def callout(
 
 def centre_lines(canvas: Canvas, centre: complex, radius: float) -> None:
     canvas.guides += (((centre - way * (radius + 7), centre + way * (radius + 7)), "centre") for way in (1, 1j))
+
+
+def double_arrow(canvas: Canvas, a: complex, b: complex) -> None:
+    """A dimension line with no label of its own."""
+    canvas.line([a, b], "hair")
+    canvas.head(a, a - b, 6.5)
+    canvas.head(b, b - a, 6.5)

@@ -34,7 +34,7 @@ PARTS: dict[str, str] = {
     "helix": "springs.Helix",
     "leaf": "springs.Leaf",
     "bar": "bar.Bar",
-    "sleeve": "bar.Sleeve",
+    "sleeve": "sleeve.Sleeve",
     "beam": "beam.BeamPart",
     "section": "section.Section",
     "truss": "truss.Truss",

@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from math import copysign, radians, sqrt
-from typing import Literal, NamedTuple
-
-from pydantic import Field
+from typing import Literal
 
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
-from generator.figures.geometry import Spot, rectangle, unit
-from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Part, Point, Shown, Steps, Wording
+from generator.figures.geometry import unit
+from generator.figures.parts.axial import Frame, Member
+from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Shown, Steps, Wording
 from generator.figures.values import Values
 
-_AXES = {"right": 1 + 0j, "down": -1j, "up": 1j}
 _WAYS = {1: "to the right", -1: "to the left", 1j: "upward", -1j: "downward"}
 
 
@@ -50,50 +48,7 @@ class Action(Conditional):
     wheel: bool = False
 
 
-class _Frame(NamedTuple):
-    """Pixels along a member and across it, with across towards the top or the right of the page."""
-
-    origin: complex
-    axis: complex
-    scale: float
-
-    @property
-    def side(self) -> complex:
-        return 1j if self.axis == 1 else 1
-
-    def at(self, along: float, across: float = 0.0) -> complex:
-        return self.origin + self.axis * along + self.side * across
-
-    def rect(self, start: float, end: float, low: float, high: float) -> list[complex]:
-        return rectangle(self.at(start, low), self.at(end, high))
-
-
-class _Member(Part):
-    describes_itself = True
-    at: Point | None = None
-    direction: Literal["right", "down", "up"] = "right"
-    pull: Shown | None = None
-    push: Shown | None = None
-
-    def span(self, values: Values, canvas: Canvas, length: float) -> list[Spot]:
-        canvas.room = (230 if canvas.shared else 330, 190)
-        start = values.spot(self.at)
-        return [start, Spot(start.model + _AXES[self.direction] * length)]
-
-    def frame(self, values: Values, canvas: Canvas) -> _Frame:
-        scale = canvas.scales["x" if self.direction == "right" else "y"]
-        return _Frame(canvas.px(values.spot(self.at)), _AXES[self.direction], scale)
-
-    def draw_end_forces(self, values: Values, canvas: Canvas, ends: list[tuple[complex, complex]]) -> None:
-        tension, label = values.number(self.pull) - values.number(self.push), values.label(self.pull or self.push)
-        if tension and ends:
-            for at, outward in ends:
-                symbols.force(canvas, at, outward * copysign(1, tension), label, pushes=tension < 0, length=40)
-            where = "each end" if len(ends) > 1 else "the free end"
-            canvas.say(f"a force {label} {'pulls' if tension > 0 else 'pushes'} on {where}")
-
-
-class Bar(_Member):
+class Bar(Member):
     segments: OneOrFew[Segment]
     walls: Literal["none", "start", "end", "both"] = "none"
     twist: Shown | None = None
@@ -124,13 +79,13 @@ class Bar(_Member):
         fixing = {"start": f", fixed at its {first} end", "end": f", fixed at its {last} end", "both": " between walls"}
         parts = f" in {len(segments)} lengths, from {first} to {last}" if len(segments) > 1 else ""
         canvas.say(f"a {lying} bar{parts}{fixing.get(self.walls, '')}")
-        for index, segment in enumerate(segments):
-            self._draw_segment(values, canvas, frame, segment, (joints[index], joints[index + 1]), halves[index])
         ends = [(0.0, -frame.axis), (joints[-1], frame.axis)]
         for (x, outward), is_held in zip(ends, held, strict=True):
             if is_held:
                 symbols.wall(canvas, frame.at(x), outward, half_at(x) + 14)
         free = [end for end, is_held in zip(ends, held, strict=True) if not is_held]
+        for segment, span, pair in zip(segments, pairwise(joints), halves, strict=True):
+            self._draw_segment(values, canvas, frame, segment, span, pair, [x for x, _ in free])
         self.draw_end_forces(values, canvas, [(frame.at(x), outward) for x, outward in free])
         self._draw_end_couples(values, canvas, frame, free, half_at)
         self._draw_actions(values, canvas, frame, joints, half_at)
@@ -160,10 +115,11 @@ class Bar(_Member):
         self,
         values: Values,
         canvas: Canvas,
-        frame: _Frame,
+        frame: Frame,
         segment: Segment,
         span: tuple[float, float],
         halves: tuple[float, float],
+        free_ends: list[float],
     ) -> None:
         (start, end), (near, far), side = span, halves, frame.side
         outline = [frame.at(start, -near), frame.at(end, -far), frame.at(end, far), frame.at(start, near)]
@@ -179,23 +135,30 @@ class Bar(_Member):
         top = [(frame.at(start + (end - start) * s, near + (far - near) * s), side) for s in (0.5, 0.35, 0.65)]
         if segment.end_diameter or segment.end_width:
             for x, half, label in ((start, near, first), (end, far, last)):
-                if label and half:
-                    inward = frame.axis * (1 if x == start else -1)
-                    canvas.label(label, (frame.at(x, half * 0.6), unit(side + inward * 0.8)), leader=True)
+                outward = -1 if x == start else 1
+                if label and half >= 8 and x in free_ends:
+                    lane = x + outward * 16
+                    canvas.lines(
+                        [(frame.at(x + outward * 3, y), frame.at(lane + outward * 4, y)) for y in (half, -half)], "hair"
+                    )
+                    symbols.double_arrow(canvas, frame.at(lane, -half), frame.at(lane, half))
+                    canvas.label(
+                        label, (frame.at(lane, half), side), (frame.at(lane, half), unit(side + frame.axis * outward))
+                    )
+                elif label and half:
+                    canvas.label(label, (frame.at(x, half * 0.6), unit(side - frame.axis * outward * 0.8)), leader=True)
             canvas.label(note, *top)
             return
         if first and not segment.area and not bore and near >= 9:
             middle = (start + end) / 2
-            canvas.line([frame.at(middle, -near), frame.at(middle, near)], "hair")
-            for way in (1, -1):
-                canvas.head(frame.at(middle, near * way), side * way, 6.5)
+            symbols.double_arrow(canvas, frame.at(middle, -near), frame.at(middle, near))
         canvas.label("\n".join(filter(None, (note, first))), *top)
 
     def _draw_end_couples(
         self,
         values: Values,
         canvas: Canvas,
-        frame: _Frame,
+        frame: Frame,
         free: list[tuple[float, complex]],
         half_at: Callable[[float], float],
     ) -> None:
@@ -214,7 +177,7 @@ class Bar(_Member):
             canvas.say(f"it is bent by a moment {values.label(self.bend)}")
 
     def _draw_actions(
-        self, values: Values, canvas: Canvas, frame: _Frame, joints: list[float], half_at: Callable[[float], float]
+        self, values: Values, canvas: Canvas, frame: Frame, joints: list[float], half_at: Callable[[float], float]
     ) -> None:
         actions = [(values.number(action.at) * frame.scale, action) for action in values.present(self.loads)]
         stops = [*joints, *(x for x, _ in actions)]
@@ -248,48 +211,3 @@ class Bar(_Member):
                 beside = [frame.at(middle + shift * sense, max(half, half_at(middle))) for shift in (0, 8, -10)]
                 inside = (frame.at(x + reach), frame.axis * sense)
                 canvas.label(label, inside, *((point, frame.side) for point in beside))
-
-
-class Sleeve(_Member):
-    """A rod inside a tube, cut lengthwise."""
-
-    length: Shown = Shown.model_construct(value=Expr("1"))
-    rod: Shown
-    tube: Shown
-    bore: Shown | None = None
-    rod_note: Wording = Field(Wording("Rod"))
-    tube_note: Wording = Field(Wording("Tube"))
-    ends: Literal["plates", "nuts", "none"] = "plates"
-
-    def draw(self, values: Values, canvas: Canvas) -> Steps:
-        length = values.size(self.length)
-        yield self.span(values, canvas, length)
-        frame = self.frame(values, canvas)
-        end, outer = length * frame.scale, 38.0
-        bore = max(8, min(outer - 6, outer * values.size(self.bore or self.rod) / values.size(self.tube)))
-        loose = self.bore is not None and values.size(self.bore) > values.size(self.rod) * (1 + 1e-9)
-        rod = max(4, min(bore - 4, outer * values.size(self.rod) / values.size(self.tube))) if loose else bore
-        stub = 34 if self.ends == "nuts" else 0
-        plate = {"plates": 11, "nuts": 6, "none": 0}[self.ends]
-        for way in (1, -1):
-            canvas.shape(frame.rect(0, end, bore * way, outer * way), "hatch")
-        canvas.shape(frame.rect(-stub, end + stub, -rod, rod), "light")
-        for x, way in ((0, -1), (end, 1)):
-            if plate:
-                canvas.shape(frame.rect(x, x + plate * way, -outer - 7, outer + 7), "mid")
-            if stub:
-                for half in (rod + 9, (rod + 9) / 2):
-                    canvas.shape(frame.rect(x + plate * way, x + 22 * way, -half, half), "white")
-        reach = stub or plate
-        rod_facts = [values.text(self.rod_note), values.diameter(self.rod)]
-        outside, inside = values.diameter(self.tube), values.diameter(self.bore)
-        tube_facts = [values.text(self.tube_note), outside and f"{outside} outside", inside and f"{inside} inside"]
-        for facts, point in ((rod_facts, frame.at(end * 0.22)), (tube_facts, frame.at(end * 0.72, (outer + bore) / 2))):
-            canvas.label("\n".join(filter(None, facts)), (point, frame.side), leader=True)
-        canvas.dimension([frame.at(x, -outer - 7) for x in (0, end)], [values.label(self.length)], -frame.side)
-        between = {"plates": " between rigid end plates", "nuts": ", held by nuts and washers", "none": ""}[self.ends]
-        canvas.say(f"a lengthwise section of a rod inside a tube{between}")
-        for facts in (rod_facts, tube_facts, [(long := values.label(self.length)) and f"both are {long} long"]):
-            if any(facts):
-                canvas.say(", ".join(filter(None, facts)))
-        self.draw_end_forces(values, canvas, [(frame.at(-reach), -frame.axis), (frame.at(end + reach), frame.axis)])

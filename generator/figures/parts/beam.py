@@ -10,7 +10,7 @@ from pydantic import BeforeValidator
 
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
-from generator.figures.geometry import DIRECTIONS, rectangle
+from generator.figures.geometry import DIRECTIONS, arc, rectangle
 from generator.figures.parts import beam_stations as written
 from generator.figures.parts.beam_diagrams import Diagram, draw_deflected, draw_diagrams, draw_reactions
 from generator.figures.parts.beam_loads import BeamView, draw_loads
@@ -124,7 +124,7 @@ class BeamPart(Part):
         for start, end, half in view.depths:
             canvas.shape(rectangle(view.at(start) - half * 1j, view.at(end) + half * 1j), "light")
         for x in view.stations.hinges:
-            symbols.disc(canvas, view.at(x), 4.5, "white")
+            canvas.shape(arc(view.at(x), 6)[::3], "white")
             canvas.say(f"it has a hinge {view.where(x)}")
         notes = [(self.note, 0.0, view.stations.length)]
         notes += (
@@ -163,7 +163,7 @@ class BeamPart(Part):
             outward = -1 if view.same(x, 0) else 1 if view.same(x, stations.length) else 0
             beyond = [(view.at(x) + outward * gap, complex(outward)) for gap in (2, 9) if outward]
             canvas.label(name, *beyond, *below, *above)
-            if not outward:
+            if not outward and not any(view.same(x, hinge) for hinge in stations.hinges):
                 canvas.line([view.under(x), view.over(x)], "hair")
 
     def _dimension(self, view: BeamView) -> None:

@@ -113,7 +113,10 @@ def _draw_spread(view: BeamView, load: DistributedLoad, heaviest: float, bands: 
     pulls = _is_upward(load) and side == 1j
     rise = (-1j if pulls else 1j) * height / peak
     reaches = rise * load.w_start, rise * load.w_end
-    symbols.spread_load(view.canvas, start, end, reaches, pulls)
+    points = [
+        view.at(other.at).real for other, _ in view.stations.loads if isinstance(other, PointLoad) and other.down > 0
+    ]
+    symbols.spread_load(view.canvas, start, end, reaches, pulls, avoid=points)
     bands.append(_Band(load.start, load.end, side, base + height))
     return start + reaches[0], end + reaches[1]
 
