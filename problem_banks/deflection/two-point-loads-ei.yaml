@@ -1,0 +1,92 @@
+id: deflection.two-point-loads-ei
+title: Two point loads, with deflections in terms of EI
+level: 2
+minutes: 20
+draw:
+  L: {range: [5, 12], step: 0.5, unit: m}
+  W_1: {range: [20, 120], step: 5, unit: kN}
+  a_1: {range: [0.12 * L, 0.4 * L], step: 0.5, unit: m}
+  W_2: {range: [20, 120], step: 5, unit: kN}
+  a_2: {range: [a_1 + 0.25 * L, 0.85 * L], step: 0.5, unit: m}
+valid: [0 <= a_1 <= L, 0 <= a_2 <= L]
+statement: >
+  A uniform beam AB is simply supported at its ends over a span of {L}. The points C and D are {a_1} and {a_2} from A.
+  The beam carries {list}{if W_1 != 0}a downward load of {W_1} at C{end}{and}{if W_2 != 0}a downward load of {W_2} at
+  D{end}{end}. Ignore the weight of the beam, and use Macaulay's method. The flexural rigidity $EI$ is not known, so
+  give each deflection $y$ as the product $EI\,y$.
+figure:
+  beam: &beam
+    length: L
+    supports: {pin: 0, roller: L}
+    points: {A: 0, B: L, C: a_1, D: a_2}
+    loads: [{point: W_1, at: a_1}, {point: W_2, at: a_2}]
+    dimensions: left
+steps:
+  R_A:
+    say: Take moments about B to find the reaction at A
+    from: R_A * L = W_1 * (L - a_1) + W_2 * (L - a_2)
+    is: (W_1 * (L - a_1) + W_2 * (L - a_2)) / L
+    unit: kN
+  R_B:
+    say: The upward and downward forces on the beam balance
+    is: W_1 + W_2 - R_A
+    unit: kN
+  integration:
+    say: >
+      Measure $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Write one moment equation for the
+      whole span with Macaulay brackets, which count as zero while their content is negative. Integrate twice, keeping
+      each bracket whole
+    show:
+      - EI\,v'' = R_A x - W_1 \langle x - a_1 \rangle - W_2 \langle x - a_2 \rangle
+      - >
+        EI\,v = \frac{R_A x^3}{6} - \frac{W_1 \langle x - a_1 \rangle^3}{6}
+        - \frac{W_2 \langle x - a_2 \rangle^3}{6} + C_1 x + C_2
+  C_1:
+    say: >
+      The beam cannot move at A, where $x = 0$, so $C_2 = 0$. Nor can it move at B, where $x = L$, and this fixes
+      $C_1$
+    from: R_A * L**3 / 6 - W_1 * (L - a_1)**3 / 6 - W_2 * (L - a_2)**3 / 6 + C_1 * L = 0
+    is: (W_1 * (L - a_1)**3 + W_2 * (L - a_2)**3 - R_A * L**3) / (6 * L)
+    unit: kN*m^2
+  EIv:
+    of: {x: m}
+    is: R_A * x**3 / 6 - W_1 * mac(x - a_1)**3 / 6 - W_2 * mac(x - a_2)**3 / 6 + C_1 * x
+    unit: kN*m^3
+    quiet: true
+  EIy_1:
+    say: The downward deflection at C is $-v$ at $x = a_1$. Leave out any bracket that is not positive
+    symbol: EI\,y_C
+    is: -EIv(a_1)
+    unit: kN*m^3
+  EIy_2: {say: The downward deflection at D is $-v$ at $x = a_2$, symbol: 'EI\,y_D', is: -EIv(a_2), unit: kN*m^3}
+  x_max:
+    say: >
+      The deflection is greatest where the slope $v'$ is zero. The slope changes sign {if x_max < min(a_1, a_2)}to the
+      left of the loads, where both brackets are empty{elif x_max > max(a_1, a_2)}to the right of the loads, where
+      both brackets count{else}between the loads, where only one bracket counts{end}
+    solve: R_A * x_max**2 / 2 - W_1 * mac(x_max - a_1)**2 / 2 - W_2 * mac(x_max - a_2)**2 / 2 + C_1 = 0
+    between: [0, L]
+    unit: m
+  EIy_max: {say: The greatest deflection is $-v$ at the section of zero slope, is: -EIv(x_max), unit: kN*m^3}
+solution_figures:
+  beam: {<<: *beam, diagrams: [moment, deflection]}
+ask:
+  EIy_1: {prompt: $EI$ times the deflection at C, marks: 3, positive: down}
+  EIy_2: {prompt: $EI$ times the deflection at D, marks: 1, positive: down}
+  x_max: {prompt: the distance from A to the section of greatest deflection, marks: 2}
+  EIy_max: {prompt: $EI$ times the greatest deflection, marks: 1, positive: down}
+slips:
+  negative-brackets-kept:
+    instead: {EIv: R_A * x**3 / 6 - W_1 * (x - a_1)**3 / 6 - W_2 * (x - a_2)**3 / 6 + C_1 * x}
+    hint: >
+      A Macaulay bracket counts only while its content is positive. Drop the term of any load to the right of the
+      section.
+  greatest-at-midspan:
+    instead: {x_max: L / 2}
+    hint: The loading is not symmetrical, so the lowest point is not at midspan. Find where the slope is zero.
+  own-load-alone:
+    instead: {EIy_1: W_1 * a_1**2 * (L - a_1)**2 / (3 * L), EIy_2: W_2 * a_2**2 * (L - a_2)**2 / (3 * L)}
+    hint: Each load deflects the whole beam, so the deflection under one load includes a share from the other.
+examples:
+  - given: {L: 10 m, W_1: 150 kN, a_1: 2.6 m, W_2: 65 kN, a_2: 5.5 m}
+    expect: {EIy_1: 2776 kN*m^3, EIy_2: 3462.2 kN*m^3, EIy_max: 3565.6 kN*m^3, x_max: 4.7215 m}
