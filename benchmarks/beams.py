@@ -1,14 +1,21 @@
 """Solving composed beams, against SymPy's Beam."""
 
 from dataclasses import dataclass
+from time import process_time
 from typing import Any
 
 from sympy import Rational, Symbol
 from sympy.physics.continuum_mechanics.beam import Beam as SympyBeam
 
-from generator.mechanics.beam_solver import Reaction
+from benchmarks.report import Row
+from generator.mechanics.beam_solver import BeamSolution, Reaction
 from generator.mechanics.beams import Beam, Couple, PointLoad
+from generator.numerical.problem import NumericalProblem
+from generator.templates.bank import bundled_bank
 
+_TEMPLATES = ("beams.shear-moment-2-composed", "beams.shear-moment-3-composed", "beams.continuous-2-composed")
+_BEAMS = 30
+_DIAGRAMS = ("shear", "moment", "slope", "deflection")
 _X = Symbol("x")
 
 
@@ -61,3 +68,27 @@ def sympy_solution(beam: Beam) -> SympySolution:
     return SympySolution(
         [Reaction(found[f"R{i}"], found.get(f"M{i}", 0.0)) for i in range(len(beam.supports))], diagrams
     )
+
+
+def _composed_beam(seed: int) -> Beam:
+    problem = bundled_bank().get(_TEMPLATES[seed % len(_TEMPLATES)]).generate(seed)
+    assert isinstance(problem, NumericalProblem) and problem.model.figure
+    beam = problem.model.figure.beam(problem.scope)
+    assert beam
+    return beam
+
+
+def run() -> list[Row]:
+    """Each side finds the reactions and the four diagrams of beams that it has not seen before."""
+    warming, *beams = map(_composed_beam, range(_BEAMS + 1))
+    sympy_solution(warming)
+    started = process_time()
+    ours = [BeamSolution(beam) for beam in beams]
+    diagrams = [[getattr(solution, name) for name in _DIAGRAMS] for solution in ours]
+    between = process_time()
+    theirs = [sympy_solution(beam) for beam in beams]
+    ended = process_time()
+    for own, other in zip(diagrams, theirs, strict=True):
+        for name, diagram in zip(_DIAGRAMS, own, strict=True):
+            assert abs(diagram(1.3) - other.at(name, 1.3)) < 1e-8 * abs(diagram.greatest().value)
+    return [Row("Solve a composed beam", "SymPy `Beam`", (between - started) / _BEAMS, (ended - between) / _BEAMS, 100)]

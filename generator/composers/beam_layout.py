@@ -9,7 +9,7 @@ from itertools import accumulate
 from math import pi
 from typing import Any, Literal
 
-from generator.composers.draft import Draft, Givens, insist
+from generator.composers.draft import Draft, Givens, exceeds, insist
 from generator.expressions.wording import join_words
 from generator.mechanics.beam_solver import BeamSolution
 from generator.mechanics.beams import Beam, Couple, DistributedLoad, Load, PointLoad, Rigidity, Support, SupportKind
@@ -111,7 +111,7 @@ class Layout:
     def insist_on_bearing(self) -> None:
         """No support has to hold the beam down, or is all but idle."""
         forces = [reaction.up for reaction in self.solved.reactions]
-        insist(min(forces) > 0.06 * sum(forces))
+        insist(exceeds(min(forces), 0.06 * sum(forces)))
 
     def describe(self, noun: str = "beam") -> None:
         lengths = join_words([f"{{{self.distance(i, i + 1)}=}}" for i in range(self.last)])
@@ -181,9 +181,11 @@ def _spread_words(spread: Spread) -> str:
 
 def pick_layout(draft: Draft, form: Form, kinds: Sequence[LoadKind]) -> Layout:
     """A determinate beam with one load of each kind listed, and something happening at every lettered point."""
-    layout = _bare_beam(draft, form, len(kinds))
+    # A couple needs a bare length on each side.
+    layout = _bare_beam(draft, form, len(kinds) + kinds.count("couple"))
     stream, last = draft.stream, layout.last
-    for kind in (kind for kind in kinds if kind in ("uniform", "triangular")):
+    concentrated = stream.shuffled([kind for kind in kinds if kind not in ("uniform", "triangular")])
+    for kind in [kind for kind in kinds if kind not in concentrated]:
         start = stream.below(last)
         end = stream.between(start + 1, last) if kind == "uniform" else start + 1
         insist(not any(layout.spread_after(point) for point in range(start, end)))
@@ -194,7 +196,6 @@ def pick_layout(draft: Draft, form: Form, kinds: Sequence[LoadKind]) -> Layout:
     marked = {point for spread in layout.spreads for point in (spread.start, spread.end)}
     free = [point for point in range(last + 1) if point not in layout.supports and point != layout.hinge]
     free = sorted(stream.shuffled(free), key=lambda point: point in marked)
-    concentrated = stream.shuffled([kind for kind in kinds if kind not in ("uniform", "triangular")])
     insist(len(concentrated) <= len(free) and marked.issuperset(free[len(concentrated) :]))
     for kind, at in zip(concentrated, free, strict=False):
         # A distributed load would hide the arrow of a couple, or the angle of an inclined load.

@@ -1,10 +1,11 @@
 """Composes the statics of a determinate beam: its reactions, and its shear force and bending moment."""
 
 from generator.composers.beam_layout import LETTERS, Form, Layout, LoadKind, pick_layout
-from generator.composers.draft import Draft, Givens, insist
+from generator.composers.draft import Draft, Givens, exceeds, insist
 from generator.composers.equilibrium import ask_reaction, write_reactions, write_wall_moment
 from generator.composers.internal_forces import Diagrams, shear_step
 from generator.composers.slips import slip
+from generator.mechanics.piecewise import Piecewise
 
 Menu = dict[int, tuple[tuple[Form, ...], tuple[tuple[LoadKind, ...], ...]]]
 """By level: the forms of beam, and for each load the kinds that it may be."""
@@ -19,8 +20,11 @@ BENDING: Menu = {
     2: (("simple", "overhang"), (("uniform",), ("point",), ("point", "uniform", "couple"))),
     3: (("overhang", "overhang", "overhangs"), (("uniform",), ("point",), ("triangular", "couple"))),
 }
-SMALL = 0.08
-"""An answer smaller than this share of its diagram's peak is mostly rounding, and is not asked for."""
+
+
+def insist_sizeable(answer: float, diagram: Piecewise) -> None:
+    """An answer that is tiny beside its diagram's peak would test a student's rounding more than the method."""
+    insist(exceeds(abs(answer), 0.15 * abs(diagram.greatest().value)))
 
 
 def order_from(draft: Draft, menu: Menu) -> Layout:
@@ -59,8 +63,8 @@ def shear_and_moment(draft: Draft) -> None:
         _ask_shear(layout)
     diagrams = Diagrams(layout, write_reactions(layout))
     if draft.level == 1:
-        peak = layout.solved.moment.greatest()
-        points = [i for i in range(1, layout.last) if abs(layout.solved.moment(layout.x[i]) / peak.value) < 0.95]
+        peak = layout.solved.moment.greatest().value
+        points = [i for i in range(1, layout.last) if exceeds(0.95, abs(layout.solved.moment(layout.x[i]) / peak))]
         insist(points)
         ask_moment(layout, "M", draft.stream.choice(points), 2)
         ask_greatest_moment(layout, 2)
@@ -83,7 +87,7 @@ def shear_and_moment(draft: Draft) -> None:
 
 def ask_moment(layout: Layout, part: str, at: int, marks: float) -> None:
     moment = layout.solved.moment
-    insist(abs(moment(layout.x[at]) / moment.greatest().value) > SMALL)
+    insist_sizeable(moment(layout.x[at]), moment)
 
     def truth(givens: Givens) -> float:
         return layout.solve(givens).moment(layout.positions(givens)[at])
@@ -103,7 +107,7 @@ def ask_sagging(layout: Layout, marks: float) -> None:
     def truth(givens: Givens) -> float:
         return layout.solve(givens).moment.maximum().value
 
-    insist(truth(layout.draft.givens) > 3 * SMALL * abs(layout.solved.moment.greatest().value))
+    insist_sizeable(truth(layout.draft.givens), layout.solved.moment)
     layout.draft.ask("M_sag", "M_sag", "the size of the greatest sagging moment", marks, truth, magnitude=True)
 
 
@@ -111,7 +115,7 @@ def ask_hogging(layout: Layout, marks: float) -> None:
     def truth(givens: Givens) -> float:
         return -layout.solve(givens).moment.minimum().value
 
-    insist(truth(layout.draft.givens) > 2 * SMALL * abs(layout.solved.moment.greatest().value))
+    insist_sizeable(truth(layout.draft.givens), layout.solved.moment)
     layout.draft.ask("M_hog", "M_hog", "the size of the greatest hogging moment", marks, truth, magnitude=True)
 
 
@@ -126,7 +130,8 @@ def _ask_shear(layout: Layout) -> None:
 
     size = abs(truth(draft.givens))
     plain = [reaction.up for reaction in layout.solved.reactions] + [draft.givens[f.name] for f in layout.forces]
-    insist(size > SMALL * abs(shear.greatest().value) and all(abs(size / other - 1) > 0.03 for other in plain))
+    insist_sizeable(size, shear)
+    insist(all(exceeds(abs(size / other - 1), 0.03) for other in plain))
     where = f"just to the {'right' if right else 'left'} of" if shear.jumps_at(layout.x[at]) else "at"
     convention = "positive when the forces to the left of the section add up upward"
     step = shear_step(layout, at if right else at - 1, right)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from generator.composers.beam_layout import Layout
 from generator.composers.beam_problems import BENDING, Menu, ask_greatest_moment, ask_hogging, ask_sagging, order_from
 from generator.composers.built_up import ask_centroid, ask_second_moment, write_centroid, write_second_moment
-from generator.composers.draft import Draft, Givens, UnsuitableError, insist
+from generator.composers.draft import Draft, Givens, UnsuitableError, exceeds, insist
 from generator.composers.equilibrium import ask_reaction, write_reactions
 from generator.composers.internal_forces import Diagrams
 from generator.composers.shapes import Piece, Plating, Shape, pick_plates
@@ -50,7 +50,8 @@ def _sized(layout: Layout, pick: Callable[[], Shape], working: tuple[float, floa
             shape = pick()
         except UnsuitableError:
             continue
-        if working[0] < _greatest_stress(layout, shape, layout.draft.givens) < working[1]:
+        stress = _greatest_stress(layout, shape, layout.draft.givens)
+        if exceeds(stress, working[0]) and exceeds(working[1], stress):
             return shape
     raise UnsuitableError
 
@@ -70,7 +71,8 @@ def _plain_section(diagrams: Diagrams) -> tuple[Shape, str]:
     formula = slip("b * h**3 / 12", "axes-swapped", "h * b**3 / 12")
     say = "The second moment of area of the rectangle"
     if not timber:
-        formula += f" {slip('-', 'hole-added', '+')} (b - 2 * t) * (h - 2 * t)**3 / 12"
+        hollow = slip("(b - 2 * t) * (h - 2 * t)**3", "axes-swapped", "(h - 2 * t) * (b - 2 * t)**3")
+        formula += f" {slip('-', 'hole-added', '+')} {hollow} / 12"
         say = "The second moment of area of the outer rectangle, less that of the hollow"
     draft.step("I_xx", say, formula, "mm^4")
     say = "The extreme fibres are half the depth from the neutral axis"
@@ -110,7 +112,9 @@ def _built_up(layout: Layout, platings: tuple[Plating, ...]) -> Shape:
     write_centroid(draft, shape, "y")
     write_second_moment(draft, shape, "x")
     formula = slip(f"{shape.depth} - y_bar", "half-depth", f"({shape.depth}) / 2")
-    draft.step("y_top", r"The bottom fibre is $\bar{y}$ from the neutral axis, and the top fibre", formula, "mm")
+    draft.step(
+        "y_top", r"The bottom fibre is $\bar{y}$ below the neutral axis; the top fibre is above it by", formula, "mm"
+    )
     layout.describe("steel beam")
     draft.statement.append(shape.words)
     return shape
@@ -142,9 +146,10 @@ def _tension_and_compression(diagrams: Diagrams) -> tuple[Shape, str]:
     ask_hogging(layout, 1)
     sagging, hogging = diagrams.greatest_sagging("M_sag"), diagrams.greatest_hogging("M_hog")
     shape = _built_up(layout, ("tee", "inverted tee", "unequal I"))
-    low, high = _stresses(layout, shape, draft.givens)[:2], _stresses(layout, shape, draft.givens)[2:]
+    stresses = _stresses(layout, shape, draft.givens)
+    low, high = stresses[:2], stresses[2:]
     # The point of the problem is that the smaller moment can give one of the greater stresses.
-    insist((max(low) > max(high)) != (min(low) < min(high)))
+    insist(exceeds(max(low), max(high)) != exceeds(-min(low), -min(high)))
     for part, word, sign, fibres in (
         ("sigma_t", "tensile", 1, ("bottom", "top")),
         ("sigma_c", "compressive", -1, ("top", "bottom")),

@@ -31,6 +31,11 @@ def insist(condition: object) -> None:
         raise UnsuitableError
 
 
+def exceeds(size: float, limit: float) -> bool:
+    """Round numbers often tie, and rounding error must not settle a tie, or a seed would differ between machines."""
+    return size > limit * (1 + 1e-9)
+
+
 def total(terms: Iterable[str]) -> str:
     """Adds up terms that each open with their sign."""
     return " ".join(terms).removeprefix("+ ") or "0"
@@ -104,13 +109,16 @@ class Draft:
     def marks(self) -> float:
         return float(sum(ask["marks"] for ask in self._asks.values()))
 
+    @property
+    def fingerprint(self) -> int:
+        """Six digits, which is all that a given keeps."""
+        return crc32(json.dumps([self._draws, self.figure, self._parts], sort_keys=True).encode()) % 1_000_000
+
     def template(self) -> dict[str, Any]:
         """Everything but the header."""
         steps = {n: step | {"is": taken(step["is"])} if "is" in step else step for n, step in self._steps.items()}
-        question = json.dumps([self._draws, self.figure, self._parts], sort_keys=True)
-        fingerprint = {"choose": [crc32(question.encode()) % 1_000_000], "hidden": True}
         return {
-            "draw": {**self._draws, FINGERPRINT: fingerprint},
+            "draw": {**self._draws, FINGERPRINT: {"choose": [self.fingerprint], "hidden": True}},
             "valid": list(dict.fromkeys(self.valid)),
             "statement": " ".join(self.statement),
             "figure": self.figure,

@@ -98,6 +98,8 @@ def _by_moments(layout: Layout, at: int, pivot: int) -> str:
     if layout.spreads:
         say += ", with each distributed load replaced by its resultant at its centroid"
     formula = f"({total(plus_first(terms))}) / {layout.distance(at, pivot)}"
+    if not layout.hinge:
+        formula = slip(formula, "other-reaction", taken(f"{total(load_terms(layout, 0, layout.last))} - {formula}"))
     return layout.draft.step(f"R_{LETTERS[at]}", say, formula, "kN", show=rf"\sum M_{LETTERS[pivot]} = 0")
 
 

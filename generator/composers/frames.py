@@ -50,14 +50,14 @@ class Frame:
         return solve_truss(Truss(joints, [Member(name[0], name[1]) for name in self.members], supports, loads))
 
     def describe(self) -> str:
-        panels = max(x for x, _ in self.joints.values())
+        panels = ("two", "three", "four")[int(max(x for x, _ in self.joints.values())) - 2]
         loads = [
             f"{{{name}=}} {'downward' if up else 'to the right' if right > 0 else 'to the left'} at {joint}"
             for name, (joint, right, up) in self.loads.items()
         ]
         wall = " that bears on a vertical wall" * self.on_wall
         return (
-            f"The pin-jointed truss shown has {('two', 'three', 'four')[int(panels) - 2]} panels, each {{a=}} long, and "
+            f"The pin-jointed truss shown has {panels} panels, each {{a=}} long, and "
             f"an overall depth {{h=}}. It is pinned at {self.pin} and has a roller at {self.roller}{wall}. It carries "
             f"{join_words(loads)}. Ignore its own weight."
         )
@@ -85,7 +85,7 @@ def pick_frame(draft: Draft) -> Frame:
     a, h = stream.choice((2, 2.5, 3, 4, 5)), stream.choice((1.5, 2, 2.5, 3, 4))
     slope = h / a * (2 if form == "warren" else 0.5 if (form, panels) == ("pitched", 4) else 1)
     # At 45° a sine taken for a cosine would pass unseen.
-    insist(0.45 < slope < (1 if form == "pitched" else 1.8) and abs(slope - 1) > 0.1)
+    insist(0.45 < slope < {"pitched": 1, "warren": 1.8}.get(form, 1.4) and abs(slope - 1) > 0.1)
     draft.given("a", a, "m")
     draft.given("h", h, "m")
     bars = _bars(draft, form, panels)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from generator.composers.beam_layout import LETTERS, Layout
-from generator.composers.draft import insist, total
+from generator.composers.draft import exceeds, insist, total
 from generator.composers.equilibrium import couple_term, hogging, moment_terms, resultant
 from generator.composers.slips import slip
 
@@ -96,7 +96,7 @@ class Diagrams:
 
     def _length_at(self, x: float) -> int:
         """The length that holds a section, which must be well clear of the lettered points."""
-        insist(min(abs(x - point) for point in self.layout.x) > 0.15)
+        insist(exceeds(min(abs(x - point) for point in self.layout.x), 0.15))
         return bisect(self.layout.x, x) - 1
 
     def greatest_at_a_point(self, step: str) -> str:
@@ -148,7 +148,7 @@ class Diagrams:
     def first_contraflexure(self, step: str) -> str:
         """It follows `greatest_sagging`."""
         layout, draft = self.layout, self.layout.draft
-        i = [self._length_at(x) for x in layout.solved.contraflexure][0]
+        i = min(map(self._length_at, layout.solved.contraflexure))
         draft.valid += [f"{name} {'>' if value > 0 else '<='} 0" for name, value in self.moments.items()]
         bounds = [layout.distance(0, i), layout.distance(0, i + 1)]
         say = f"The moment changes sign between {LETTERS[i]} and {LETTERS[i + 1]}: take the root in that length"

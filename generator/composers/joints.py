@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from generator.composers.draft import Draft, Givens, insist, negated, plus_first, total
+from generator.composers.draft import Draft, Givens, exceeds, insist, negated, plus_first, total
 from generator.composers.frames import Frame, multiple, pick_frame
 from generator.composers.slips import slip
 
@@ -31,7 +31,7 @@ def method_of_joints(draft: Draft) -> None:
 def _ask(draft: Draft, frame: Frame) -> None:
     solved, axis = frame.solve(draft.givens), X if frame.on_wall else Y
     lifts = [solved.reactions[joint][Y] for joint in (frame.pin, frame.roller)]
-    insist(frame.on_wall or min(lifts) > 0.1 * sum(lifts))
+    insist(frame.on_wall or exceeds(min(lifts), 0.1 * sum(lifts)))
     insist(solved.forces.count(0) <= len(frame.members) // 4)
 
     def reaction(givens: Givens) -> float:
@@ -44,7 +44,8 @@ def _ask(draft: Draft, frame: Frame) -> None:
     chosen = []
     for i in draft.stream.shuffled(range(len(frame.members))):
         size = abs(solved.forces[i])
-        if size > 0.08 * max(map(abs, solved.forces)) and all(abs(size / other - 1) > 0.04 for other in sizes):
+        distinct = all(exceeds(abs(size / other - 1), 0.04) for other in sizes)
+        if distinct and exceeds(size, 0.08 * max(map(abs, solved.forces))):
             sizes.append(size)
             chosen.append(i)
     count = 3 if draft.level < 3 else 4

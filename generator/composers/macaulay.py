@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from math import factorial
 
 from generator.composers.beam_layout import LETTERS, Layout
-from generator.composers.beam_problems import SMALL, Menu, order_from
-from generator.composers.draft import Draft, Givens, insist, total
+from generator.composers.beam_problems import Menu, insist_sizeable, order_from
+from generator.composers.draft import Draft, Givens, UnsuitableError, exceeds, insist, total
 from generator.composers.equilibrium import ask_reaction, write_reactions, write_wall_moment
 from generator.composers.slips import slip
 from generator.mechanics.piecewise import Extreme
@@ -34,16 +34,14 @@ def macaulay(draft: Draft) -> None:
     _ask_movement(layout, "theta", turning)
     _ask_movement(layout, "y", moving)
     _write_integrals(layout, _terms(layout, write_reactions(layout)))
-    constants = _write_constants(layout)
     draft.step("EI", "", "E * I", "kN*m^2", quiet=True)
     draft.remark("The flexural rigidity is {EI=}.")
+    constants = _write_constants_and_slope(layout, turning)
 
     def deflection(x: str, integral: str) -> str:
         line = [f"+ {constant}{factor}" for constant, factor in zip(constants, (f" * {x}", ""), strict=False)]
         return f"({total([*line, f'- {integral}'])}) / EI"
 
-    formula = f"({constants[0] if constants else '0'} - {_integral_at(layout, 'G', turning)}) / EI"
-    draft.step(f"theta_{LETTERS[turning]}", f"The slope at {LETTERS[turning]}", formula, "rad")
     formula = deflection(layout.distance(0, moving), _integral_at(layout, "F", moving))
     draft.step(f"y_{LETTERS[moving]}", f"The deflection at {LETTERS[moving]}", formula, "mm")
     if draft.level == 3:
@@ -65,21 +63,21 @@ def _pick_section(layout: Layout) -> None:
         second_moment = size * 1e-6
         depth = (100 * second_moment) ** 0.25
         strong = abs(solved.moment.greatest().value) * depth / 2 / second_moment < _WORKING_STRESS
-        if strong and abs(solved.deflection.greatest().value) / (modulus * second_moment) < allowed:
+        if strong and exceeds(allowed, abs(solved.deflection.greatest().value) / (modulus * second_moment)):
             draft.given("I", round(size * 1e6), "mm^4")
             return
-    insist(False)
+    raise UnsuitableError
 
 
 def _ask_movement(layout: Layout, part: str, at: int) -> None:
-    diagram, unit = ("slope", "clockwise") if part == "theta" else ("deflection", "down")
+    diagram, sense = ("slope", "clockwise") if part == "theta" else ("deflection", "down")
 
     def truth(givens: Givens) -> float:
         return float(getattr(layout.solve(givens), diagram)(layout.positions(givens)[at]) / givens["E"] / givens["I"])
 
     curve = getattr(layout.solved, diagram)
-    insist(abs(curve(layout.x[at]) / curve.greatest().value) > 2 * SMALL)
-    layout.draft.ask(part, f"{part}_{LETTERS[at]}", f"the {diagram} at {LETTERS[at]}", 3, truth, positive=unit)
+    insist_sizeable(curve(layout.x[at]), curve)
+    layout.draft.ask(part, f"{part}_{LETTERS[at]}", f"the {diagram} at {LETTERS[at]}", 3, truth, positive=sense)
 
 
 def _terms(layout: Layout, reactions: Mapping[int, str]) -> list[Term]:
@@ -123,26 +121,37 @@ def _integral_at(layout: Layout, function: str, at: int) -> str:
     return layout.draft.step(f"{function}_{letter}", say, f"{function}({x})", unit)
 
 
-def _write_constants(layout: Layout) -> list[str]:
-    """Returns those that are not zero, in order."""
-    draft, first, second = layout.draft, min(layout.supports), max(layout.supports)
+def _write_constants_and_slope(layout: Layout, turning: int) -> list[str]:
+    """Returns the constants that are not zero, in order."""
+    draft, first = layout.draft, min(layout.supports)
     if layout.fixed == 0:
         draft.remark("At the wall $x = 0$, and both the slope and the deflection are zero.", show="C_1 = C_2 = 0")
-        return []
-    if first == 0:
+    elif first == 0:
         draft.remark("At the support A, $x = 0$ and $y = 0$.", show="C_2 = 0")
     near = _integral_at(layout, "F", first)
+    constant = "0" if layout.fixed == 0 else _write_first_constant(layout, near)
+    integral, letter = _integral_at(layout, "G", turning), LETTERS[turning]
+    slope = draft.step(f"theta_{letter}", f"The slope at {letter}", f"({constant} - {integral}) / EI", "rad")
+    if layout.fixed == 0:
+        return []
+    # The student's slope shows which constant they found, so a wrong one is followed through to the deflections.
+    own = draft.step("C_own", "", f"EI * {slope} + {integral}", "kN*m^2", quiet=True, symbol="C_{1}")
+    if not first:
+        return [own]
+    formula = slip(f"{near} - {own} * {layout.distance(0, first)}", "constant-left-out", "0")
+    return [own, draft.step("C_2", f"The deflection is zero at {LETTERS[first]}", formula, "kN*m^3")]
+
+
+def _write_first_constant(layout: Layout, near: str) -> str:
+    """`near` is the second integral at the first support."""
+    first, second = min(layout.supports), max(layout.supports)
     if layout.fixed:
         say, formula = f"The slope is zero at the wall {LETTERS[first]}", f"G({layout.distance(0, first)})"
     else:
         say = f"The deflection is zero at {LETTERS[first]} and {LETTERS[second]}: subtract one equation from the other"
         say = say if first else f"The deflection is zero at the support {LETTERS[second]}"
         formula = f"({_integral_at(layout, 'F', second)} - {near}) / {layout.distance(first, second)}"
-    draft.step("C_1", say, formula if first else slip(formula, "constant-left-out", "0"), "kN*m^2")
-    if not first:
-        return ["C_1"]
-    formula = slip(f"{near} - C_1 * {layout.distance(0, first)}", "constant-left-out", "0")
-    return ["C_1", draft.step("C_2", f"The deflection is zero at {LETTERS[first]}", formula, "kN*m^3")]
+    return layout.draft.step("C_1", say, formula if first else slip(formula, "constant-left-out", "0"), "kN*m^2")
 
 
 def _write_level_point(layout: Layout) -> str:
@@ -158,9 +167,9 @@ def _write_level_point(layout: Layout) -> str:
 
     first, second = layout.supports
     x, solved = lowest(draft.givens).x, layout.solved
-    insist(solved.deflection(x) > 0.3 * abs(solved.deflection.greatest().value))
+    insist_sizeable(solved.deflection(x), solved.deflection)
     insist(sum(layout.x[first] < level < layout.x[second] for level in solved.slope.sign_changes()) == 1)
-    insist(min(abs(x - point) for point in layout.x) > 0.2)
+    insist(exceeds(min(abs(x - point) for point in layout.x), 0.2))
     prompt = "the distance from A to the point of greatest deflection between the supports"
     draft.ask("x_max", "x_max", prompt, 3, lambda givens: lowest(givens).x)
     draft.ask(
@@ -175,4 +184,4 @@ def _write_level_point(layout: Layout) -> str:
     say = f"The beam is level at its lowest point. The slope changes sign between {LETTERS[i]} and {LETTERS[i + 1]}"
     draft.valid.append(f"{layout.distance(0, i)} < x_max < {layout.distance(0, i + 1)} and y_max > 0")
     bounds = [layout.distance(0, first), layout.distance(0, second)]
-    return draft.step("x_max", say, None, "m", solve="G(x_max) = C_1", between=bounds)
+    return draft.step("x_max", say, None, "m", solve="G(x_max) = C_own", between=bounds)

@@ -30,7 +30,7 @@ class Piece:
     @property
     def area(self) -> str:
         b, h = self.width, self.height
-        disc = slip(f"pi * {b}**2", "diameter-as-radius", f"4 * pi * {b}**2")
+        disc = f"pi * {b}**2"
         areas = {"rectangle": f"{b} * {h}", "triangle": f"{b} * {h} / 2", "circle": f"{disc} / 4"}
         return self._sign + areas.get(self.shape, f"{disc} / 8")
 
@@ -77,7 +77,7 @@ class Piece:
             "circle": {"circle": [self.middle, taken(self.level)], "radius": radius},
             "semicircle": {"circle": [self.middle, self.bottom], "radius": radius, "from": 0, "to": "180 deg"},
         }
-        return drawn[self.shape] | {"cut": self.cut}
+        return drawn[self.shape] | {"cut": self.cut} | ({"fill": "mid"} if self.label == "cover plate" else {})
 
 
 @dataclass
@@ -137,7 +137,7 @@ def pick_plates(draft: Draft, plating: Plating) -> Shape:
     elif len(sizes) == 3:
         insist(abs(sizes[0][0] - sizes[2][0]) >= 40)
     insist(plating != "plated I" or 30 <= sizes[3][0] - sizes[2][0] <= 80)
-    insist(0.5 < sum(h for _, h in sizes) / max(b for b, _ in sizes) < 2.2)
+    insist(0.7 < sum(h for _, h in sizes) / max(b for b, _ in sizes) < 2.2)
     middles, joined = _alignment(plating, draft.plan.chance(0.5))
     pieces: list[Piece] = []
     for n, (label, (b, h)) in enumerate(zip(labels, sizes, strict=True), 1):
@@ -166,11 +166,11 @@ def _alignment(plating: Plating, mirrored: bool) -> tuple[list[str], str]:
         low, high = ("right", "left") if mirrored else ("left", "right")
         first, last = ("b_3", "b_1") if mirrored else ("b_1", "b_3")
         middles = [f"{first} / 2", f"{first} - b_2 / 2", f"{first} - b_2 + {last} / 2"]
-        words = f"Each flange is flush with one face of the web: the bottom one runs to the {low} and the top one to the {high}."
+        words = f"Each flange is flush with a face of the web; the bottom one runs {low} and the top one {high}."
         return middles[::-1] if mirrored else middles, words
     if plating in ("angle", "inverted angle", "channel"):
         return [f"b_{n} / 2" for n in (1, 2, 3)], "Their left edges are in line."
-    return ["0"] * 4, "It is symmetrical about a vertical axis."
+    return ["0"] * 4, "The section is symmetrical about a vertical axis."
 
 
 def pick_block(draft: Draft) -> Shape:
@@ -200,7 +200,7 @@ def pick_block(draft: Draft) -> Shape:
         draft.valid.append("0 < d < b and d < 2 * h")
     else:
         _cut_rectangle(draft, shape, width, h, closed=cut == 3)
-    shape.words += ". It is symmetrical about a vertical axis."
+    shape.words += ". The section is symmetrical about a vertical axis."
     return shape
 
 

@@ -1,8 +1,9 @@
 """The composed kind of template: a seed picks a structure, and an ordinary numerical template is written for it."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from math import isclose
+from math import comb, isclose
 from typing import Any, Literal
 
 from generator.composers.beam_problems import reactions, shear_and_moment
@@ -26,6 +27,7 @@ from generator.templates.source import BuiltSource, Source
 MAX_TRIES = 2000
 _TRIES_A_PLAN = 50
 _AGREEMENT = 1e-6
+_VARIANT_SAMPLE = 100
 
 Family = Literal["reactions", "shear-moment", "macaulay", "continuous", "built-up", "truss", "design"]
 _COMPOSERS: dict[Family, Callable[[Draft], None]] = {
@@ -86,22 +88,23 @@ class ComposedTemplate(Template):
         return template.restore(record, setting)
 
     def check(self, seeds: int) -> Report:
-        report, faults, seen = Report(self.id), dict[str, int](), set()
+        report, faults = Report(self.id), dict[str, int]()
         systems: tuple[UnitSystem, ...] = ("si", "us")
         for seed in range(seeds):
             try:
-                draft, template, (drawn, solved) = self._compose(seed, systems[seed % 4 == 3])
+                draft, template, (_, solved) = self._compose(seed, systems[seed % 4 == 3])
             except LoadcaseError as error:
                 faults.setdefault(str(error), seed)
                 continue
-            seen.add(drawn[FINGERPRINT])
             causes = [f"the key of {part} is not the solver's" for part in _disagreements(draft, template, solved)]
             causes += [cause for _, cause in _instance_faults(template.model, solved)]
             if template.marks != self.marks:
                 causes.append(f"the marks add up to {template.marks:g}, not {self.marks:g}")
             faults = dict.fromkeys(causes, seed) | faults
         report.faults = [f"{self.source.file}: {cause} (seed {seed})" for cause, seed in list(faults.items())[:5]]
-        report.variants = max(1, seeds * (seeds - 1) // 2 // max(1, seeds - len(seen)))
+        counts = Counter(next(self._drafts(seed, "si")).fingerprint for seed in range(_VARIANT_SAMPLE))
+        alike = sum(comb(count, 2) for count in counts.values())
+        report.variants = int(float(f"{comb(_VARIANT_SAMPLE, 2) / max(1, alike):.2g}"))
         return report
 
     def _drafts(self, seed: int, units: UnitSystem) -> Iterator[Draft]:
