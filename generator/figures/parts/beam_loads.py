@@ -101,7 +101,9 @@ def _side(view: BeamView, load: DistributedLoad) -> complex:
 
 def _draw_spread(view: BeamView, load: DistributedLoad, heaviest: float, bands: list[_Band]) -> tuple[complex, complex]:
     side, peak = _side(view, load), max(abs(load.w_start), abs(load.w_end))
-    height = (0.6 + 0.4 * peak / heaviest) * (24 if load.w_start == load.w_end else 42)
+    # Beside a varying load all are to one scale, so that equal intensities meet.
+    varies = any(isinstance(o, DistributedLoad) and o.w_start != o.w_end for o, _ in view.stations.loads)
+    height = max(14, 42 * peak / heaviest) if varies else 24 * (0.6 + 0.4 * peak / heaviest)
     near = 1e-9 * view.stations.length
     under = [b.height for b in bands if b.side == side and b.start < load.end - near and load.start + near < b.end]
     # An overlapping load stands clear of the one below, leaving room for that one's label.
