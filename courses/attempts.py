@@ -18,9 +18,9 @@ from courses.rules import stored_rules
 from courses.site import Caller
 from courses.sitting import GRACE, Dates, Sitting, sitting_for
 from courses.stored import stored_problem
-from courses.submissions import UPDATE_INSTANCE, own_work, tries_left, why_not_found
 from courses.times import local, local_if_set, spoken
 from courses.views import ProblemView, SubmissionView, face_of, submission_fields
+from courses.work import UPDATE_INSTANCE, own_work, tries_left, why_not_found
 from db.engine import insert_if_new
 from db.models import Assignment, Attempt, Course, Extension, Instance, Person, Question, Submission
 
@@ -74,7 +74,7 @@ def open_attempt(caller: Caller, assignment_id: int, hand: list[Dealt]) -> int:
     trial = actor.role != "student"
     with caller.site.database.transaction() as connection:
         row = {"assignment_id": assignment_id, "person_id": actor.id, "trial": trial, "started_at": caller.now}
-        attempt_id: int | None = connection.scalar(insert_if_new(connection, Attempt).returning(Attempt.id), row)
+        attempt_id: int | None = connection.scalar(insert_if_new(connection, Attempt, "id"), row)
         if attempt_id and hand:
             store_dealt(connection, attempt_id, hand, assessed=not trial)
         attempt_id = attempt_id or _attempt_id(connection, caller, assignment_id)

@@ -13,14 +13,15 @@ from courses.marking import mark
 from courses.site import Caller
 from courses.sitting import Sitting
 from courses.stored import stored_problem
-from courses.submissions import (
+from courses.submissions import Answers
+from courses.work import (
     UPDATE_INSTANCE,
     WORK,
-    Answers,
+    Marked,
     Work,
     own_work,
     require_answerable,
-    store_submission,
+    store_submissions,
     tries_left,
     why_not_found,
 )
@@ -97,5 +98,5 @@ def _submit_draft(connection: Connection, work: Work, now: datetime) -> None:
     answers = {name: text for name, text in work.draft.items() if left.get(name) != 0 and name in problem.parts}
     outcome = mark(problem, work.standing, answers, sitting.rules, sitting.late_penalty(at))
     if outcome.marked["tried"] or outcome.marked["unreadable"]:
-        store_submission(connection, work, answers, outcome, at, None)
+        store_submissions(connection, [Marked(work, answers, outcome, at)])
     connection.execute(UPDATE_INSTANCE, {"instance": work.id, "draft": None})

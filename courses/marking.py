@@ -30,7 +30,7 @@ Standing = Mapping[str, PartStanding]
 class Outcome:
     standing: dict[str, PartStanding]
     marked: dict[str, Any]
-    """For `Submission.marked`. Of its keys only `unreadable` and `tried` are independent of the answer key."""
+    """For `Submission.marked`. While marks are held back, only `parts` depends on the answer key."""
 
 
 def tries_allowed(part: Part, rules: Rules) -> int | None:
@@ -49,33 +49,30 @@ def counting_score(standing: Standing, floor: float, override: float | None) -> 
 def mark(problem: Problem, standing: Standing, typed: Mapping[str, str], rules: Rules, penalty: float) -> Outcome:
     """Marks the new answers together with the earlier ones, so that errors follow through across submissions."""
     earlier = {name: part["answer"] for name, part in standing.items()}
-    fresh: dict[str, str] = {}
-    unreadable: dict[str, str] = {}
-    for name, text in typed.items():
-        if not text.strip() or text.split() == earlier.get(name, "").split():
-            continue
-        # The preview never looks at the key, so what a try costs gives nothing away.
-        preview = problem.preview(name, text, rules.policy)
-        if preview.readable:
-            fresh[name] = text
-        else:
-            unreadable[name] = preview.message
+    fresh = {name: text for name, text in typed.items() if text.split() not in ([], earlier.get(name, "").split())}
     results = problem.grade(earlier | fresh, rules.policy).parts
-    if rules.release.marks == "at_once" and (invalid := [n for n in fresh if results[n].status is Status.INVALID]):
-        unreadable |= {name: results[name].feedback for name in invalid}
-        fresh = {name: text for name, text in fresh.items() if name not in invalid}
+    if rules.release.marks == "at_once":
+        unreadable = {name: results[name].feedback for name in fresh if results[name].status is Status.INVALID}
+    else:
+        # A verdict may depend on the key (zero needs no unit) but a preview never does, so this gives nothing away.
+        previews = {name: problem.preview(name, text, rules.policy) for name, text in fresh.items()}
+        unreadable = {name: preview.message for name, preview in previews.items() if not preview.readable}
+    invalid = {name: _invalid(results[name], message) for name, message in unreadable.items()}
+    if unreadable:
+        fresh = {name: text for name, text in fresh.items() if name not in unreadable}
         results = problem.grade(earlier | fresh, rules.policy).parts
-
     after = {
         name: _advance(standing.get(name), text, name in fresh, results[name].score, 1 - penalty, rules)
         for name, text in (earlier | fresh).items()
     }
-    verdicts = {name: _as_json(result) for name, result in results.items()}
-    for name, message in unreadable.items():
-        alone = problem.grade({name: typed[name]}, rules.policy).parts[name]
-        reason = alone.reason if alone.status is Status.INVALID else "unreadable"
-        verdicts[name] = _as_json(PartResult(Status.INVALID, reason, message, "", 0.0, alone.max_score))
+    verdicts = {name: _as_json(invalid.get(name, result)) for name, result in results.items()}
     return Outcome(after, {"parts": verdicts, "tried": list(fresh), "unreadable": unreadable, "penalty": penalty})
+
+
+def _invalid(result: PartResult, message: str) -> PartResult:
+    if result.status is Status.INVALID:
+        return result
+    return PartResult(Status.INVALID, "unreadable", message, "", 0.0, result.max_score)
 
 
 def _advance(

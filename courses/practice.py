@@ -17,8 +17,8 @@ from courses.oracle import require_practisable, withheld_templates
 from courses.site import Caller
 from courses.sitting import Sitting, sitting_for
 from courses.stored import stored_template
-from courses.submissions import UPDATE_INSTANCE, own_work, why_not_found
 from courses.views import ProblemView
+from courses.work import UPDATE_INSTANCE, own_work, why_not_found
 from db.models import Assignment, Attempt, Instance, Question
 from generator.setting import Setting, UnitSystem
 from generator.templates.bank import Bank

@@ -21,7 +21,7 @@ from courses.rules import stored_rules
 from courses.site import Caller
 from courses.sitting import Sitting
 from courses.stored import keep_texts, record_text, stored_template, text_digest
-from courses.submissions import UPDATE_INSTANCE, WORK, Work
+from courses.work import UPDATE_INSTANCE, WORK, Work
 from db.models import Assignment, Attempt, Instance, MarkChange, Person, Question, Submission
 from generator.errors import LoadcaseError
 from generator.problem import Problem

@@ -24,12 +24,12 @@ from generator.templates.bank import Bank
 Role = Literal["lecturer", "assistant", "student"]
 
 SIGNED_IN = and_(
-    Credential.digest == bindparam("token_digest"),
+    Credential.digest.in_(bindparam("token_digests")),
     Credential.person_id == Person.id,
     or_(Credential.expires_at.is_(None), Credential.expires_at > bindparam("now")),
     Person.active,
 )
-"""True of the `Person` who holds the caller's token. Its parameters are `Caller.proof`."""
+"""True of the `Person` who holds one of the tokens."""
 _ACTOR = select(Person.id, Person.role, Person.name, Person.course_id, Credential.id).where(SIGNED_IN)
 
 
@@ -61,8 +61,7 @@ class Caller:
     """
 
     def __init__(self, site: Site, token: str) -> None:
-        self.site, self.now = site, site.clock()
-        self.proof = {"token_digest": token_digest(token), "now": self.now}
+        self.site, self.now, self.digest = site, site.clock(), token_digest(token)
         self._actor: Actor | None = None
 
     @property
@@ -72,7 +71,7 @@ class Caller:
     def identify(self) -> Actor:
         if self._actor is None:
             with self.site.database.connect() as connection:
-                row = connection.execute(_ACTOR, self.proof).first()
+                row = connection.execute(_ACTOR, {"token_digests": [self.digest], "now": self.now}).first()
             if row is None:
                 raise NotSignedInError("this token or code is unknown, revoked or out of date")
             person_id, role, name, course_id, credential_id = row

@@ -105,7 +105,7 @@ class Sitting:
             return RefusedError("closed", "you have handed this in")
         if (ends := self.ends) and now > ends + GRACE:
             return RefusedError("closed", f"time ran out on {spoken(ends, self.timezone)}")
-        if self.keys_seen or (self.released_at and not self.trial):
+        if self.keys_seen or (self.released_at and self.released_at <= now and not self.trial):
             return RefusedError("closed", "the results have been released, so no more answers are taken")
         if self.kind == "paper":
             return RefusedError("closed", "this is answered on paper")

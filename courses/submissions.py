@@ -1,54 +1,39 @@
-"""Takes a student's answers. When `submit` returns, they are on the disk."""
+"""Takes students' answers. A receipt means that they are on the disk."""
 
-from collections.abc import Mapping
-from datetime import datetime
-from typing import Annotated, Any
+from collections.abc import Sequence
+from concurrent.futures import Future
+from dataclasses import dataclass
+from typing import Annotated
 
 from pydantic import Field
-from sqlalchemy import Connection, Row, bindparam, insert, select, update
-from sqlalchemy.exc import IntegrityError
+from sqlalchemy import Connection, select
 
 from courses import limits
-from courses.errors import InputError, NotFoundError, RefusedError
+from courses.errors import RefusedError
 from courses.fields import Input, Line, Typed, example
-from courses.marking import Outcome, Standing, counting_score, mark, tries_allowed
+from courses.marking import mark
 from courses.oracle import require_practisable
 from courses.release import shown_in
-from courses.site import SIGNED_IN, Caller
-from courses.sitting import SITTINGS, Sitting, sitting_for
+from courses.site import Caller
+from courses.sitting import Sitting
 from courses.stored import stored_problem
 from courses.views import SubmissionView, submission_fields
-from db.models import Attempt, Credential, Instance, Person, Submission, Teaching
-from generator.problem import Problem
-
-Work = Row[*tuple[Any, ...]]
-WORK = SITTINGS.join(Instance, Instance.attempt_id == Attempt.id).add_columns(
-    *Instance.__table__.c[
-        "id",
-        "digest",
-        "record",
-        "standing",
-        "submitted",
-        "last_answers",
-        "draft",
-        "hints_taken",
-        "revealed",
-        "floor",
-        "override",
-        "score",
-        "template",
-        "question_id",
-    ]
+from courses.work import (
+    UPDATE_INSTANCE,
+    Claim,
+    Marked,
+    Work,
+    draft_without,
+    own_works,
+    require_answerable,
+    store_submissions,
+    tries_left,
+    why_not_found,
 )
-"""A sitting with one of its instances."""
-
-# One statement proves who is calling, that the problem is theirs, and fetches all that marking needs.
-_OWN_WORK = WORK.join(Credential, SIGNED_IN).where(
-    Attempt.id == bindparam("attempt"), Instance.id == bindparam("instance")
-)
-_LOCKED_WORK = _OWN_WORK.with_for_update(of=Instance, key_share=True)
-_ADD = insert(Submission).returning(Submission.id)
-UPDATE_INSTANCE = update(Instance).where(Instance.id == bindparam("instance"))
+from db.batching import Batcher
+from db.engine import Database
+from db.models import Submission
+from generator.errors import LoadcaseError
 
 AnswerMap = Annotated[dict[Line, Typed], Field(max_length=limits.PARTS_PER_SUBMISSION)]
 
@@ -64,113 +49,90 @@ class Receipt(SubmissionView):
     problem_score: float | None = Field(None, description="The mark that now counts. Absent until released.")
 
 
+@dataclass(frozen=True, slots=True)
+class _Sent(Claim):
+    answers: dict[str, str]
+    request_key: str | None
+
+
 def submit(caller: Caller, attempt_id: int, problem_id: int, sent: Answers, request_key: str | None = None) -> Receipt:
     """Sending the same answers or the same `request_key` again gives the same submission and costs nothing."""
-    database = caller.site.database
-    try:
-        with database.transaction() as connection:
-            if work := own_work(connection, caller, attempt_id, problem_id, lock=True):
-                return _submit(connection, work, sent.answers, request_key, caller.now)
-    except (IntegrityError, RefusedError):
-        # A retry is owed its receipt, even if the deadline has passed or the first request took the last try.
-        with database.connect() as connection:
-            work = own_work(connection, caller, attempt_id, problem_id)
-            if work and (receipt := _repeated(connection, work, sent.answers, request_key, caller.now)):
-                return receipt
-        raise
-    raise why_not_found(caller, attempt_id)
+    return queue_submission(caller, attempt_id, problem_id, sent, request_key).result()
 
 
-def own_work(
-    connection: Connection, caller: Caller, attempt_id: int, problem_id: int, *, lock: bool = False
-) -> Work | None:
-    """If None, leave the transaction and raise `why_not_found`."""
-    wanted = {"attempt": attempt_id, "instance": problem_id, **caller.proof}
-    work = connection.execute(_LOCKED_WORK if lock else _OWN_WORK, wanted).first()
-    if work and work.trial:
-        # A lecturer's token outlives their place on a course.
-        member = select(Person.id).filter_by(id=work.person_id, course_id=work.course_id)
-        teaches = select(Teaching.lecturer_id).filter_by(lecturer_id=work.person_id, course_id=work.course_id)
-        return work if connection.execute(member.union_all(teaches)).first() else None
-    return work
+def queue_submission(
+    caller: Caller, attempt_id: int, problem_id: int, sent: Answers, request_key: str | None = None
+) -> Future[Receipt]:
+    """`submit`, for a caller that must not block."""
+    job = _Sent(caller, attempt_id, problem_id, sent.answers, request_key)
+    return _intake.put(caller.site.database, problem_id, job)
 
 
-def why_not_found(caller: Caller, attempt_id: int) -> NotFoundError:
-    """Raises the more exact error, if the fault is in the token or the attempt."""
-    with caller.read() as session:
-        sitting_for(session, caller, attempt_id, own=True)
-    return NotFoundError("problem")
+def _take(database: Database, batch: Sequence[_Sent]) -> list[Receipt | Exception]:
+    """Three statements and one commit, however many there are."""
+    replies: dict[int, Receipt | Exception] = {}
+    with database.transaction() as connection:
+        accepted: list[tuple[_Sent, Marked, Receipt]] = []
+        for sent, work in zip(batch, own_works(connection, batch, lock=True), strict=True):
+            if work is None:
+                continue
+            try:
+                if sent.answers == work.last_answers:
+                    replies[work.id] = _repeated(connection, work, sent, _key_reused())
+                else:
+                    accepted.append((sent, *_mark(connection, work, sent)))
+            except RefusedError as refusal:
+                # A retry is owed its receipt, even if time has run out or the first request took the last try.
+                replies[work.id] = _repeated(connection, work, sent, refusal)
+            except LoadcaseError as error:
+                replies[work.id] = error
+        ids = store_submissions(connection, [marked for _, marked, _ in accepted])
+        for sent, marked, receipt in accepted:
+            if sent.problem_id in ids:
+                receipt.id, replies[sent.problem_id] = ids[sent.problem_id], receipt
+            else:
+                replies[sent.problem_id] = _repeated(connection, marked.work, sent, _key_reused())
+    return [replies.get(sent.problem_id) or _not_theirs(sent) for sent in batch]
 
 
-def require_answerable(work: Work, sitting: Sitting, problem: Problem, names: Mapping[str, str], now: datetime) -> None:
-    sitting.require_open(now)
-    if work.revealed:
-        raise RefusedError("closed", "you have seen this problem's solution; ask for a fresh problem")
-    for name in names:
-        if name not in problem.parts:
-            raise InputError(f"this problem has no part {name[:40]!r}; its parts are {', '.join(problem.parts)}")
+_intake = Batcher(_take)
 
 
-def store_submission(
-    connection: Connection, work: Work, answers: Mapping[str, str], outcome: Outcome, at: datetime, key: str | None
-) -> tuple[int, float]:
-    """Returns its id and the mark that now counts. The caller holds the lock on the instance."""
-    number, score = work.submitted + 1, counting_score(outcome.standing, work.floor, work.override)
-    row = {"instance_id": work.id, "number": number, "request_key": key, "submitted_at": at}
-    submission_id = connection.execute(_ADD, row | {"answers": answers, "marked": outcome.marked}).scalar_one()
-    draft = {name: text for name, text in (work.draft or {}).items() if name not in answers}
-    state = {"standing": outcome.standing, "submitted": number, "last_answers": answers, "score": score}
-    connection.execute(UPDATE_INSTANCE, {"instance": work.id, "draft": draft or None, **state})
-    return submission_id, score
-
-
-def tries_left(problem: Problem, standing: Standing, sitting: Sitting) -> dict[str, int]:
-    return {
-        name: max(0, allowed - (standing[name]["tries"] if name in standing else 0))
-        for name, part in problem.parts.items()
-        if (allowed := tries_allowed(part, sitting.rules))
-    }
-
-
-def _submit(connection: Connection, work: Work, answers: dict[str, str], key: str | None, now: datetime) -> Receipt:
-    sitting, problem = Sitting.of(work), stored_problem(connection, work.digest, work.record)
-    require_answerable(work, sitting, problem, answers, now)
-    if answers == work.last_answers and (receipt := _repeated(connection, work, answers, key, now)):
-        if work.draft:
-            # The student has gone back to these answers, so a draft of others must not be marked in their place.
-            draft = {name: text for name, text in work.draft.items() if name not in answers}
-            connection.execute(UPDATE_INSTANCE, {"instance": work.id, "draft": draft or None})
-        return receipt
+def _mark(connection: Connection, work: Work, sent: _Sent) -> tuple[Marked, Receipt]:
+    """The receipt has yet to be given its id."""
+    sitting, problem, now = Sitting.of(work), stored_problem(connection, work.digest, work.record), sent.caller.now
+    require_answerable(work, sitting, problem, sent.answers, now)
     require_practisable(connection, sitting, work.template, now)
     if work.submitted >= limits.SUBMISSIONS_PER_PROBLEM:
         raise RefusedError("no_tries_left", f"a problem takes at most {limits.SUBMISSIONS_PER_PROBLEM} submissions")
-    outcome = mark(problem, work.standing, answers, sitting.rules, sitting.late_penalty(now))
+    outcome = mark(problem, work.standing, sent.answers, sitting.rules, sitting.late_penalty(now))
     left = tries_left(problem, work.standing, sitting)
     if spent := [name for name in outcome.marked["tried"] if left.get(name) == 0]:
         raise RefusedError("no_tries_left", f"no tries are left for {', '.join(spent)}; nothing was submitted")
-    submission_id, score = store_submission(connection, work, answers, outcome, now, key)
-    shown = shown_in(connection, sitting, now)
-    return Receipt(
-        id=submission_id,
+    marked, shown = Marked(work, sent.answers, outcome, now, sent.request_key), shown_in(connection, sitting, now)
+    return marked, Receipt(
+        id=0,
         tries_left=tries_left(problem, outcome.standing, sitting),
-        problem_score=score if shown.marks else None,
-        **submission_fields(work.submitted + 1, now, answers, outcome.marked, shown, sitting.timezone),
+        problem_score=marked.score if shown.marks else None,
+        **submission_fields(work.submitted + 1, now, sent.answers, outcome.marked, shown, sitting.timezone),
     )
 
 
-def _repeated(
-    connection: Connection, work: Work, answers: dict[str, str], key: str | None, now: datetime
-) -> Receipt | None:
-    """The receipt is made afresh, so it shows what is released now and no more."""
+def _repeated(connection: Connection, work: Work, sent: _Sent, otherwise: RefusedError) -> Receipt | RefusedError:
+    """The receipt of the submission that this one repeats, made afresh so that it shows what is released now."""
+    sitting, now = Sitting.of(work), sent.caller.now
     submissions = select(Submission).filter_by(instance_id=work.id)
-    first = connection.execute(submissions.filter_by(request_key=key)).first() if key is not None else None
-    if first and first.answers != answers:
-        raise RefusedError("key_reused", "this Idempotency-Key was used with other answers; send a new key")
-    if first is None and answers == work.last_answers:
-        first = connection.execute(submissions.filter_by(number=work.submitted)).first()
+    first = (
+        connection.execute(submissions.filter_by(request_key=sent.request_key)).first() if sent.request_key else None
+    )
+    if first and first.answers != sent.answers:
+        return _key_reused()
+    if first is None and sent.answers == work.last_answers:
+        first = connection.execute(submissions.filter_by(number=work.submitted)).one()
+        if work.draft and not sitting.refusal(now):
+            connection.execute(UPDATE_INSTANCE, {"instance": work.id, "draft": draft_without(work, sent.answers)})
     if first is None:
-        return None
-    sitting = Sitting.of(work)
+        return otherwise
     shown = shown_in(connection, sitting, now)
     return Receipt(
         id=first.id,
@@ -178,3 +140,14 @@ def _repeated(
         problem_score=work.score if shown.marks else None,
         **submission_fields(first.number, first.submitted_at, first.answers, first.marked, shown, sitting.timezone),
     )
+
+
+def _key_reused() -> RefusedError:
+    return RefusedError("key_reused", "this Idempotency-Key was used with other answers; send a new key")
+
+
+def _not_theirs(sent: _Sent) -> LoadcaseError:
+    try:
+        return why_not_found(sent.caller, sent.attempt_id)
+    except LoadcaseError as error:
+        return error

@@ -7,10 +7,11 @@ import time
 from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url
+from sqlalchemy import URL, Connection, Engine, Insert, create_engine, event, exc, make_url
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
@@ -112,10 +113,16 @@ class Database:
         self.engine.dispose()
 
 
-def insert_if_new(connection: Connection, table: type[Base]) -> sqlite.Insert | postgresql.Insert:
+def insert_if_new(connection: Connection, model: type[Base], *returning: str) -> Insert:
     """An INSERT that passes over rows which would break a unique constraint."""
-    insert = sqlite.insert if connection.dialect.name == "sqlite" else postgresql.insert
-    return insert(table).on_conflict_do_nothing()
+    return _insert_if_new(connection.dialect.name, model.__tablename__, returning)
+
+
+@cache
+def _insert_if_new(dialect: str, name: str, returning: tuple[str, ...]) -> Insert:
+    table = Base.metadata.tables[name]
+    insert = (sqlite.insert(table) if dialect == "sqlite" else postgresql.insert(table)).on_conflict_do_nothing()
+    return insert.returning(*table.c[returning]) if returning else insert
 
 
 def _cause(error: Exception) -> str:

@@ -1,5 +1,6 @@
 """A student's work."""
 
+import asyncio
 from typing import Annotated
 
 from fastapi import Header, Response
@@ -17,11 +18,13 @@ PROBLEM = "/attempts/{attempt_id}/problems/{problem_id}"
 
 
 @router.post(f"{PROBLEM}/submissions", response_model=submissions.Receipt)
-def submit(
+async def submit(
     who: Who, attempt_id: Id, problem_id: Id, sent: Answers, idempotency_key: Annotated[Line | None, Header()] = None
 ) -> Response:
     """Marks and stores answers. A reply means that they are committed; a repeat costs nothing."""
-    return as_json(submissions.submit(who, attempt_id, problem_id, sent, idempotency_key or None))
+    queued = submissions.queue_submission(who, attempt_id, problem_id, sent, idempotency_key or None)
+    receipt = await asyncio.wrap_future(queued)
+    return as_json(receipt)
 
 
 @router.put(f"{PROBLEM}/draft", response_model=drafts.Saved)
