@@ -1,0 +1,1 @@
+"""Derivations: templates whose answers are expressions, and whose working is proved."""
