@@ -1,0 +1,53 @@
+id: deflection.cantilever-half-udl-formula
+kind: formula
+title: Deflection of a cantilever loaded over its inner half
+level: 2
+minutes: 13
+symbols:
+  w: [2, 20, kN/m]
+  L: [2, 6, m]
+  E: [70, 210, GPa]
+  I: [20, 200, cm^4]
+working:
+  x: m
+  C_1: N*m^2
+  C_2: N*m^3
+statement: >-
+  A uniform cantilever AB of length {L} is built in at A. It carries a load {w} per unit length over the half AC next
+  to the wall. Its Young's modulus is {E} and the second moment of area of its section is {I}.
+figure:
+  beam:
+    length: L
+    supports: [{fixed: 0, name: A}]
+    points: {C: L / 2, B: L}
+    loads: {udl: w, to: L / 2}
+    deflected: true
+derivation:
+  - from: equilibrium
+    say: Between A and C, at {x} from the wall, the load beyond the section gives a hogging moment, which is negative
+    is: M(x) = -w / 2 * (L / 2 - x)**2 = -w / 2 * (L**2 / 4 - L * x + x**2)
+  - from: standard
+    say: With $y$ downward, $EI\,y'' = -M$. Integrate for the slope $\theta$, and again for the deflection
+    is:
+      - EItheta(x) = integral(-M, x) + C_1 = w / 2 * (L**2 * x / 4 - L * x**2 / 2 + x**3 / 3) + C_1
+      - EIy(x) = integral(EItheta, x) + C_2 = w / 2 * (L**2 * x**2 / 8 - L * x**3 / 6 + x**4 / 12) + C_1 * x + C_2
+    marks: 1.5
+  - from: boundary
+    say: The slope and deflection are zero at the wall
+    solve:
+      - EItheta(0) = 0
+      - EIy(0) = 0
+    gives:
+      - C_1 = 0
+      - C_2 = 0
+  - say: CB carries no moment and stays straight, so the slope at B is that at C
+    is: theta_B = EItheta(L / 2) / (E * I) = w * L**3 / (48 * E * I)
+  - say: The deflection at C is
+    is: y_C = EIy(L / 2) / (E * I) = w * L**4 / (128 * E * I)
+  - from: geometry
+    say: B falls further by the slope times the length CB
+    is: y_B = y_C + theta_B * L / 2 = 7 * w * L**4 / (384 * E * I)
+    marks: 1.5
+ask:
+  theta_B: {prompt: the size of the slope at the free end, unit: rad, magnitude: true}
+  y_B: {prompt: the deflection of the free end, unit: m, positive: down}

@@ -1,0 +1,59 @@
+id: deflection.third-point-loads-formula
+kind: formula
+title: Deflection of a beam loaded at its third points
+level: 3
+minutes: 18
+symbols:
+  W: [5, 50, kN]
+  L: [2, 6, m]
+  E: [70, 210, GPa]
+  I: [20, 200, cm^4]
+working:
+  x: m
+  C_1: N*m^2
+  C_2: N*m^3
+statement: >-
+  A uniform beam AB of span {L} is simply supported at its ends. It carries two point loads, each {W}, one at {L / 3}
+  from each support. Its Young's modulus is {E} and the second moment of area of its section is {I}.
+figure:
+  beam:
+    length: L
+    supports: {pin: 0, roller: L}
+    points: {A: 0, B: L}
+    loads: [{point: W, at: L / 3, name: C}, {point: W, at: 2 * L / 3, name: D}]
+derivation:
+  - from: equilibrium
+    say: >-
+      By symmetry each reaction is {W}. From A as far as D, with Macaulay's bracket, the sagging moment at {x} from A
+      is
+    is: M(x) = W * x - W * mac(x - L / 3)
+    marks: 1.5
+  - from: standard
+    say: With $y$ downward, $EI\,y'' = -M$. Integrate for the slope $\theta$, and again for the deflection
+    is:
+      - EItheta(x) = integral(-M, x) + C_1 = -W * x**2 / 2 + W * mac(x - L / 3)**2 / 2 + C_1
+      - EIy(x) = integral(EItheta, x) + C_2 = -W * x**3 / 6 + W * mac(x - L / 3)**3 / 6 + C_1 * x + C_2
+    marks: 2.5
+  - from: boundary
+    say: By symmetry the slope is zero at mid-span, and the deflection is zero at A
+    solve:
+      - EItheta(L / 2) = 0
+      - EIy(0) = 0
+    gives:
+      - C_1 = W * L**2 / 8 - W * L**2 / 72 = W * L**2 / 9
+      - C_2 = 0
+    marks: 2
+  - say: At A only the constant is left
+    is: theta_A = EItheta(0) / (E * I) = W * L**2 / (9 * E * I)
+  - say: At C the bracket is still zero
+    is: y_C = EIy(L / 3) / (E * I) = W * L**3 / (E * I) * (1 / 27 - 1 / 162) = 5 * W * L**3 / (162 * E * I)
+    marks: 1.5
+  - say: At mid-span the bracket is {L / 6}
+    is: >-
+      y_mid = EIy(L / 2) / (E * I) = W * L**3 / (E * I) * (-1 / 48 + 1 / 1296 + 1 / 18) = 23 * W * L**3 / (648 * E *
+      I)
+    marks: 1.5
+ask:
+  theta_A: {prompt: the size of the slope at each end, unit: rad, magnitude: true}
+  y_C: {prompt: the deflection under either load, unit: m, positive: down}
+  y_mid: {prompt: the deflection at mid-span, unit: m, positive: down}
