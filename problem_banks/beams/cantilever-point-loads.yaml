@@ -12,8 +12,8 @@ draw:
 valid: [0 <= a1 <= L, 0 <= a2 <= L, P2 == 0 or a1 <= a2]
 statement: >
   A light cantilever AD, {L} long, is built in at its left end A. The points B and C are {a1} and {a2} from A. It
-  carries downward loading of {list}{if P1 != 0}{P1} at B{end}{and}{if P2 != 0}{P2} at C{end}{and} {if P3 != 0}{P3} at
-  the free end D{end}{end}.
+  carries {list}{if P1 != 0}{P1} at B{end}{and}{if P2 != 0}{P2} at C{end}{and} {if P3 != 0}{P3} at the free end
+  D{end}{end}. All the loads act downward.
 figure:
   beam: &beam
     length: L

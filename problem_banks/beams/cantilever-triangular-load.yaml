@@ -48,6 +48,7 @@ steps:
   M_max: {say: The bending moment at the section of zero shear, is: M(s_max), unit: kN*m}
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
+  caption: In these diagrams $x$ is measured from the left end of the beam.
 ask:
   V_wall:
     prompt: the shear force just right of A

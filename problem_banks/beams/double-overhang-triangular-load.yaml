@@ -40,8 +40,8 @@ steps:
   V_A: {say: The shear force just right of A is the sum of the forces to the left, is: R_A - P1, unit: kN}
   M:
     say: >
-      Between A and a section $s$ to its right lies a triangle of load of area $ws^2/(2L)$, which acts $s/3$ from the
-      section. The bending moment in the span is therefore
+      Between A and a section at a distance $s$ from it lies a triangle of load of area $ws^2/(2L)$, which acts $s/3$
+      from the section. The bending moment in the span is therefore
     of: {s: m}
     is: M_A + V_A * s - w * s**3 / (6 * L)
     unit: kN*m
@@ -67,6 +67,7 @@ steps:
     unit: m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
+  caption: In these diagrams $x$ is measured from the left end of the beam.
 ask:
   R_A: {prompt: the reaction at A, marks: 1, positive: up}
   R_B: {prompt: the reaction at B, marks: 2, positive: up}

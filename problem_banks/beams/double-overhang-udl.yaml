@@ -45,12 +45,13 @@ steps:
     unit: m
   M_peak:
     say: >
-      Take moments, about the section of zero shear, of the forces to its left. {if M_peak < 0}The result is negative,
+      Take moments, about the section of zero shear, of the forces to its left{if M_peak < 0}. The result is negative,
       so the beam hogs all the way between the supports{end}
     is: R_A * s_peak - P1 * (c1 + s_peak) - w * s_peak**2 / 2
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
+  caption: In these diagrams $x$ is measured from the left end of the beam.
 ask:
   R_A: {prompt: the reaction at A, marks: 1, positive: up}
   R_B: {prompt: the reaction at B, marks: 2, positive: up}

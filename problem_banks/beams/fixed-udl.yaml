@@ -46,7 +46,7 @@ steps:
     unit: m
   x_c2: {say: By symmetry the other point of contraflexure is as far from B, symbol: x_2, is: L - x_c1, unit: m}
 solution_figures:
-  beam: {<<: *beam, diagrams: [shear, moment]}
+  beam: {<<: *beam, diagrams: [free, shear, moment]}
 ask:
   R_A: {prompt: the vertical reaction at A, marks: 1, positive: up}
   M_A: {prompt: the bending moment at A, marks: 2.5, positive: sagging}

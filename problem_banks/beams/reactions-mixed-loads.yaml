@@ -23,10 +23,11 @@ valid:
 statement: >
   A light horizontal beam AB, {L} long, has a pin at its left end A and a roller on level ground at B. With distances
   measured from A, it carries {list}{if W != 0}a vertical load of {W} at {a}{end}{and} {if q != 0}a load that rises
-  linearly from zero at {x1} to {q} at {x2}{end}{and} {if P != 0}a force of {P} at {b}{end}{and} {if w != 0}a uniform
-  load of {w} from {x3} to {x4}{end}{end}. {if P != 0 and theta != 90 deg}The {P} force acts on the axis of the beam
-  and pushes down and to the {if theta < 90 deg}left, at {theta}{else}right, at {180 deg - theta}{end} to the beam.
-  All other loading is{else}All loading is{end} vertically downward.
+  linearly from zero at {x1} to {q} at {x2}{end}{and} {if P != 0}{if theta == 90 deg}a{else}an inclined{end} force of
+  {P} at {b}{end}{and} {if w != 0}a uniform load of {w} from {x3} to {x4}{end}{end}.
+  {if P != 0 and theta != 90 deg}The inclined force acts on the axis of the beam and pushes down and to the
+  {if theta < 90 deg}left, at {theta}{else}right, at {180 deg - theta}{end} to the beam. All other loading is{else}All
+  loading is{end} vertically downward.
 figure:
   beam: &beam
     length: L

@@ -12,7 +12,7 @@ draw:
   w: {range: [6, 24], step: 2, unit: kN/m, absent: 0.2}
   b: {choose: [a1, L, L, "max(a1, a2)"], unit: m, when: w > 0}
   Q: {range: [10, 40], step: 5, unit: kN, absent: 0.3}
-  w_c: {choose: [w], unit: kN/m, absent: 0.4}
+  w_c: {choose: [w, w, 8, 12], unit: kN/m, absent: 0.4}
 valid:
   - P1 == 0 or 0 <= a1 <= L
   - P2 == 0 or 0 <= a2 <= L
@@ -50,10 +50,14 @@ steps:
     say: The uniform load on the overhang has a resultant that acts $c/2$ beyond B
     is: w_c * c
     unit: kN
+  M_loads:
+    say: Add up the clockwise moments of the loads about A
+    is: P1 * a1 + P2 * a2 + W * (b / 2) + W_c * (L + c / 2) + Q * (L + c)
+    unit: kN*m
   R_B:
-    say: Take moments about A, so that the reaction there drops out
-    from: R_B * L = P1 * a1 + P2 * a2 + W * (b / 2) + W_c * (L + c / 2) + Q * (L + c)
-    is: (P1 * a1 + P2 * a2 + W * (b / 2) + W_c * (L + c / 2) + Q * (L + c)) / L
+    say: The reaction at A has no moment about A, so the reaction at B alone balances the moment of the loads
+    from: R_B * L = M_loads
+    is: M_loads / L
     unit: kN
   R_A:
     say: The upward and downward forces on the beam balance
@@ -103,6 +107,7 @@ steps:
     unit: m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
+  caption: In these diagrams $x$ is measured from the left end of the beam.
 ask:
   R_A: {prompt: the reaction at A, marks: 1, positive: up}
   R_B: {prompt: the reaction at B, marks: 2, positive: up}

@@ -3,7 +3,7 @@ title: Simply supported beam with a load that peaks at midspan
 level: 1
 minutes: 8
 draw:
-  L: {range: [3, 12], step: 0.25, unit: m}
+  L: {range: [3, 12], step: 0.2, unit: m}
   w: {range: [6, 60], step: 1, unit: kN/m}
 valid: L > 0
 statement: >

@@ -41,10 +41,8 @@ steps:
     is: R_A * a1
     unit: kN*m
   M_D:
-    say: >
-      The bending moment at D is the moment about D of the forces to its left. A downward load there reduces the
-      sagging
-    is: R_A * a2 - P1 * mac(a2 - a1)
+    say: Either side of a section gives the same bending moment. At D the right-hand side is simpler
+    is: R_B * (L - a2) - P1 * mac(a1 - a2)
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}

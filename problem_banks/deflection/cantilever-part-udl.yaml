@@ -12,9 +12,9 @@ draw:
   I: {is: w * a**3 * length_over_sag / (7 * E), unit: mm^4, figures: 2}
 valid: [E > 0 and I > 0, 0 <= a <= L]
 statement: >
-  A uniform cantilever AB, {L} long, is built in at A. It carries a downward load of {w} over {if a == L}its whole
-  length{else}the length AC = {a} next to the wall, and CB is unloaded{end}. Take {E=} and {I=}, and ignore the weight
-  of the beam. Use the moment-area method.
+  A uniform cantilever AB, {L} long, is built in at A. It carries a downward uniform load of {w} over {if a == L}its
+  whole length{else}the length AC = {a} next to the wall, and CB is unloaded{end}. Take {E=} and {I=}, and ignore the
+  weight of the beam. Use the moment-area method.
 figure:
   beam: &beam
     length: L
@@ -52,7 +52,7 @@ steps:
 solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
 ask:
-  theta_B: {prompt: the slope at the free end, marks: 3, magnitude: true}
+  theta_B: {prompt: the magnitude of the slope at the free end, marks: 3, magnitude: true}
   y_B: {prompt: the deflection of the free end, marks: 3, positive: down}
 slips:
   unloaded-length-forgotten:

@@ -26,32 +26,35 @@ steps:
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
   integration:
     say: >
-      Measure $x$ from A and the deflection $y$ downward, so that $EI\,y'' = -M$. Up to the load the moment is
-      hogging, $M = -W(a - x)$. Integrate twice. Both constants are zero, since the wall allows neither slope nor
-      deflection
+      Measure $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Up to the load the moment is hogging,
+      $M = -W(a - x)$. Integrate twice. Both constants are zero, since the wall allows neither slope nor deflection
     show:
-      - EI\,y'' = W (a - x)
-      - EI\,y' = W \left(a x - \frac{x^2}{2}\right)
-      - EI\,y = W \left(\frac{a x^2}{2} - \frac{x^3}{6}\right)
+      - EI\,v'' = -W (a - x)
+      - EI\,v' = -W \left(a x - \frac{x^2}{2}\right)
+      - EI\,v = -W \left(\frac{a x^2}{2} - \frac{x^3}{6}\right)
   theta_B:
     say: >
-      Put $x = a$ for the slope under the load. {if a < L}Beyond the load there is no moment, so CB stays straight and
-      B has the same slope{end}
+      The size of the slope under the load is $-v'$ at $x = a${if a < L}. Beyond the load there is no moment, so CB
+      stays straight and B has the same slope{end}
     is: W * a**2 / (2 * EI)
     unit: rad
-  y_C: {when: a < L, say: Put $x = a$ for the deflection under the load, is: W * a**3 / (3 * EI), unit: mm}
+  y_C:
+    when: a < L
+    say: The downward deflection under the load is $-v$ at $x = a$
+    is: W * a**3 / (3 * EI)
+    unit: mm
   y_B:
     unit: mm
     cases:
       - when: a < L
         say: The free end drops further than C, by the slope times the length of the straight part
         is: y_C + theta_B * (L - a)
-      - say: Put $x = a$ for the deflection under the load, which is at the free end
+      - say: The load is at the free end, so the downward deflection there is $-v$ at $x = a$
         is: W * a**3 / (3 * EI)
 solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
 ask:
-  theta_B: {prompt: the slope at the free end, marks: 2, magnitude: true}
+  theta_B: {prompt: the magnitude of the slope at the free end, marks: 2, magnitude: true}
   y_B: {prompt: the deflection of the free end, marks: 3, positive: down}
 slips:
   straight-part-forgotten:

@@ -11,8 +11,8 @@ draw:
   I: {is: w * L**3 * length_over_sag / (8 * E), unit: mm^4, figures: 2}
 valid: E > 0 and I > 0
 statement: >
-  A uniform cantilever AB, {L} long, is built in at A. It carries a downward load of {w}, which includes its own
-  weight, over its whole length. Take {E=} and {I=}.
+  A uniform cantilever AB, {L} long, is built in at A. It carries a downward uniform load of {w}, which includes its
+  own weight, over its whole length. Take {E=} and {I=}.
 figure:
   beam: &beam
     length: L
@@ -23,32 +23,32 @@ steps:
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
   integration:
     say: >
-      Measure $x$ from the free end B and the deflection $y$ downward, so that $EI\,y'' = -M$. The moment is hogging,
+      Measure $x$ from the free end B and the displacement $v$ upward, so that $EI\,v'' = M$. The moment is hogging,
       $M = -wx^2/2$. Integrate twice
     show:
-      - EI\,y'' = \frac{w x^2}{2}
-      - EI\,y' = \frac{w x^3}{6} + C_1
-      - EI\,y = \frac{w x^4}{24} + C_1 x + C_2
+      - EI\,v'' = -\frac{w x^2}{2}
+      - EI\,v' = -\frac{w x^3}{6} + C_1
+      - EI\,v = -\frac{w x^4}{24} + C_1 x + C_2
   C_1:
     say: The wall holds the beam level at $x = L$
-    from: w * L**3 / 6 + C_1 = 0
-    is: -w * L**3 / 6
+    from: C_1 - w * L**3 / 6 = 0
+    is: w * L**3 / 6
     unit: kN*m^2
   theta_B:
     say: At the free end $x = 0$ and the slope is $C_1/EI$. Its size is the standard result $wL^3/(6EI)$
-    is: -C_1 / EI
+    is: C_1 / EI
     unit: rad
   y_B:
     say: >
-      At the free end the deflection is $C_2/EI$. Find it from $y = 0$ at the wall, with $C_1/EI = -\theta_B$. It
-      comes to the standard result $wL^4/(8EI)$
-    from: w * L**4 / (24 * EI) - theta_B * L + y_B = 0
+      At the free end the downward deflection is $y_B = -C_2/EI$. Find it from $v = 0$ at the wall, with
+      $C_1/EI = \theta_B$. It comes to the standard result $wL^4/(8EI)$
+    from: -w * L**4 / (24 * EI) + theta_B * L - y_B = 0
     is: theta_B * L - w * L**4 / (24 * EI)
     unit: mm
 solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
 ask:
-  theta_B: {prompt: the slope at the free end, marks: 2, magnitude: true}
+  theta_B: {prompt: the magnitude of the slope at the free end, marks: 2, magnitude: true}
   y_B: {prompt: the deflection of the free end, marks: 3, positive: down}
 slips:
   load-at-tip:

@@ -15,10 +15,10 @@ draw:
   span_over_sag: {range: [400, 900], step: 20, hidden: true}
   I: {is: (W + w * c / 2) * L**2 * span_over_sag / (48 * E), unit: mm^4, figures: 2}
 valid: [E > 0 and I > 0, w == 0 or 0 <= c <= L, W == 0 or 0 <= a <= L, M_0 == 0 or 0 <= x_M <= L]
-require: [y_mid > L / 2000, a == c or a - c > 0.08 * L]
+require: [L / 2000 < y_mid < L / 250, R_A > 0 and R_B > 0, a == c or a - c > 0.08 * L]
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}. It carries {list}{if w != 0}a downward load of
-  {w} over the first {c} from A{end}{and} {if W != 0}a downward point load of {W} at {a} from A{end}{and}
+  A uniform beam AB is simply supported at its ends over a span of {L}. It carries {list}{if w != 0}a downward uniform
+  load of {w} over the first {c} from A{end}{and} {if W != 0}a downward point load of {W} at {a} from A{end}{and}
   {if M_0 != 0}{if M_0 < 0}an anticlockwise{else}a clockwise{end} couple of {abs(M_0)} at {if x_M == 0}A{else}{x_M}
   from A{end}{end}{end}. Take {E=} and {I=}, and ignore the weight of the beam. Use Macaulay's method.
 figure:
@@ -67,6 +67,7 @@ steps:
   y_mid: {say: The downward deflection at midspan is $-v$ there, is: -(F_m + C_1 * x_m) / EI, unit: mm}
 solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
+  caption: The deflection marked is the greatest.
 ask:
   y_mid: {prompt: the deflection at midspan, marks: 7, positive: down}
 slips:

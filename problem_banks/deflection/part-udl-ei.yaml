@@ -9,9 +9,9 @@ draw:
   c: {range: [0.27 * L, 0.82 * L - a], step: 0.5, unit: m}
 valid: a >= 0 and c > 0 and a + c <= L
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}. A downward load of {w} starts {if a == 0}at
-  A{else}{a} from A{end} and covers a length of {c}. Ignore the weight of the beam, and use Macaulay's method. The
-  flexural rigidity $EI$ is not known, so give each answer multiplied by $EI$, with slopes in radians.
+  A uniform beam AB is simply supported at its ends over a span of {L}. A downward uniform load of {w} starts
+  {if a == 0}at A{else}{a} from A{end} and covers a length of {c}. Ignore the weight of the beam, and use Macaulay's
+  method. The flexural rigidity $EI$ is not known, so give each answer multiplied by $EI$, with slopes in radians.
 figure:
   beam: &beam
     length: L
@@ -57,8 +57,10 @@ steps:
     unit: kN*m^2
   x_m: {say: The distance from A to midspan, is: L / 2, unit: m}
   EIy_mid:
-    say: The downward deflection at midspan is $-v$ there. Leave out any bracket that is not positive
-    is: -(R_A * x_m**3 / 6 - w * mac(x_m - a)**4 / 24 + w_up * mac(x_m - b)**4 / 24 + C_1 * x_m)
+    say: >
+      The downward deflection at midspan is $-v$ there, so change every sign. Leave out any bracket that is not
+      positive
+    is: -R_A * x_m**3 / 6 + w * mac(x_m - a)**4 / 24 - w_up * mac(x_m - b)**4 / 24 - C_1 * x_m
     unit: kN*m^3
   EItheta_B:
     say: The slope at B is $v'$ at $x = L$
@@ -68,7 +70,7 @@ solution_figures:
   beam: {<<: *beam, diagrams: [moment, deflection]}
 ask:
   EIy_mid: {prompt: $EI$ times the deflection at midspan, marks: 7, positive: down}
-  EItheta_B: {prompt: $EI$ times the slope at B, marks: 3, magnitude: true}
+  EItheta_B: {prompt: $EI$ times the magnitude of the slope at B, marks: 3, magnitude: true}
 slips:
   cancelling-load-left-out:
     instead: {w_up: 0}

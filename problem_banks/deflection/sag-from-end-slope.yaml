@@ -4,7 +4,7 @@ level: 2
 minutes: 6
 draw:
   L: {range: [2, 10], step: 0.1, unit: m}
-  theta: {range: [0.15, 1.1], step: 0.05, unit: deg}
+  theta: {range: [0.2, 1], step: 0.02, unit: deg}
 valid: L > 0
 statement: >
   A light uniform beam AB is simply supported at its ends over a span of {L}. A downward point load $W$ at midspan, C,

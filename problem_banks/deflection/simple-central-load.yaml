@@ -48,7 +48,7 @@ steps:
 solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
 ask:
-  theta: {prompt: the slope at either support, marks: 2, magnitude: true}
+  theta: {prompt: the magnitude of the slope at either support, marks: 2, magnitude: true}
   y_max: {prompt: the deflection at midspan, marks: 3, positive: down}
 slips:
   cantilever-results:

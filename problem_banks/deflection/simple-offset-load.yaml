@@ -51,12 +51,13 @@ steps:
     unit: mm
 solution_figures:
   - beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
+    caption: The deflection marked is the greatest, which is not under the load.
   - beam:
       <<: *beam
       loads: [{varying: [0, [1, $M_C/EI$]], to: a}, {varying: [1, 0], from: a}]
     caption: The conjugate beam
 ask:
-  theta_A: {prompt: the slope at A, marks: 4, magnitude: true}
+  theta_A: {prompt: the magnitude of the slope at A, marks: 4, magnitude: true}
   y_C: {prompt: the deflection at C, marks: 3, positive: down}
 slips:
   slope-at-other-end:

@@ -60,8 +60,8 @@ solution_figures:
       loads: [{varying: [0, 1], to: a}, {udl: [1, $M_C/EI$], from: a, to: L - a}, {varying: [1, 0], from: L - a}]
     caption: The conjugate beam
 ask:
-  theta_A: {prompt: the slope at A, marks: 3, magnitude: true}
-  theta_C: {prompt: the slope at C, marks: 2, magnitude: true}
+  theta_A: {prompt: the magnitude of the slope at A, marks: 3, magnitude: true}
+  theta_C: {prompt: the magnitude of the slope at C, marks: 2, magnitude: true}
   y_C: {prompt: the deflection at C, marks: 2, positive: down}
   y_mid: {prompt: the deflection at midspan, marks: 3, positive: down}
 slips:

@@ -11,8 +11,8 @@ draw:
   I: {is: 5 * w * L**3 * span_over_sag / (384 * E), unit: mm^4, figures: 2}
 valid: E > 0 and I > 0
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}. It carries a downward load of {w}, which
-  includes its own weight, over the whole span. Take {E=} and {I=}, and use the moment-area method.
+  A uniform beam AB is simply supported at its ends over a span of {L}. It carries a downward uniform load of {w},
+  which includes its own weight, over the whole span. Take {E=} and {I=}, and use the moment-area method.
 figure:
   beam: &beam
     length: L
@@ -47,7 +47,7 @@ steps:
 solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
 ask:
-  theta: {prompt: the greatest slope of the beam, marks: 5, magnitude: true}
+  theta: {prompt: the magnitude of the greatest slope, marks: 5, magnitude: true}
   y_max: {prompt: the greatest deflection, marks: 5, positive: down}
 slips:
   load-at-midspan:

@@ -39,6 +39,9 @@ steps:
     show:
       - EI\,v'' = R_A x - W_1 \langle x - a_1 \rangle - W_2 \langle x - a_2 \rangle
       - >
+        EI\,v' = \frac{R_A x^2}{2} - \frac{W_1 \langle x - a_1 \rangle^2}{2}
+        - \frac{W_2 \langle x - a_2 \rangle^2}{2} + C_1
+      - >
         EI\,v = \frac{R_A x^3}{6} - \frac{W_1 \langle x - a_1 \rangle^3}{6}
         - \frac{W_2 \langle x - a_2 \rangle^3}{6} + C_1 x + C_2
   C_1:
@@ -53,12 +56,17 @@ steps:
     is: R_A * x**3 / 6 - W_1 * mac(x - a_1)**3 / 6 - W_2 * mac(x - a_2)**3 / 6 + C_1 * x
     unit: kN*m^3
     quiet: true
-  EIy_1:
-    say: The downward deflection at C is $-v$ at $x = a_1$. Leave out any bracket that is not positive
-    symbol: EI\,y_C
-    is: -EIv(a_1)
+  EIv_C:
+    say: At C put $x = a_1$, and leave out any bracket that is not positive
+    is: EIv(a_1)
     unit: kN*m^3
-  EIy_2: {say: The downward deflection at D is $-v$ at $x = a_2$, symbol: 'EI\,y_D', is: -EIv(a_2), unit: kN*m^3}
+  EIy_1:
+    say: The displacement $v$ is upward, so the downward deflection at C is $-v$
+    symbol: EI\,y_C
+    is: -EIv_C
+    unit: kN*m^3
+  EIv_D: {say: At D put $x = a_2$ in the equation for $v$, is: EIv(a_2), unit: kN*m^3}
+  EIy_2: {say: The downward deflection at D, symbol: 'EI\,y_D', is: -EIv_D, unit: kN*m^3}
   x_max:
     say: >
       The deflection is greatest where the slope $v'$ is zero. The slope changes sign {if x_max < min(a_1, a_2)}to the
@@ -67,7 +75,8 @@ steps:
     solve: R_A * x_max**2 / 2 - W_1 * mac(x_max - a_1)**2 / 2 - W_2 * mac(x_max - a_2)**2 / 2 + C_1 = 0
     between: [0, L]
     unit: m
-  EIy_max: {say: The greatest deflection is $-v$ at the section of zero slope, is: -EIv(x_max), unit: kN*m^3}
+  EIv_max: {say: Put the position of zero slope into the equation for $v$, is: EIv(x_max), unit: kN*m^3}
+  EIy_max: {say: The greatest downward deflection, is: -EIv_max, unit: kN*m^3}
 solution_figures:
   beam: {<<: *beam, diagrams: [moment, deflection]}
 ask:

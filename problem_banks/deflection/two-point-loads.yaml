@@ -42,6 +42,9 @@ steps:
     show:
       - EI\,v'' = R_A x - W_1 \langle x - a_1 \rangle - W_2 \langle x - a_2 \rangle
       - >
+        EI\,v' = \frac{R_A x^2}{2} - \frac{W_1 \langle x - a_1 \rangle^2}{2}
+        - \frac{W_2 \langle x - a_2 \rangle^2}{2} + C_1
+      - >
         EI\,v = \frac{R_A x^3}{6} - \frac{W_1 \langle x - a_1 \rangle^3}{6}
         - \frac{W_2 \langle x - a_2 \rangle^3}{6} + C_1 x + C_2
   C_1:
@@ -56,13 +59,18 @@ steps:
     is: R_A * x**3 / 6 - W_1 * mac(x - a_1)**3 / 6 - W_2 * mac(x - a_2)**3 / 6 + C_1 * x
     unit: kN*m^3
     quiet: true
+  EIv_C:
+    say: At C put $x = a_1$, and leave out any bracket that is not positive
+    is: EIv(a_1)
+    unit: kN*m^3
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
   y_1:
-    say: The downward deflection at C is $-v$ at $x = a_1$. Leave out any bracket that is not positive
+    say: The displacement $v$ is upward, so the downward deflection at C is $-v$
     symbol: y_C
-    is: -EIv(a_1) / EI
+    is: -EIv_C / EI
     unit: mm
-  y_2: {say: The downward deflection at D is $-v$ at $x = a_2$, symbol: y_D, is: -EIv(a_2) / EI, unit: mm}
+  EIv_D: {say: At D put $x = a_2$ in the equation for $v$, is: EIv(a_2), unit: kN*m^3}
+  y_2: {say: The downward deflection at D, symbol: y_D, is: -EIv_D / EI, unit: mm}
   x_max:
     say: >
       The deflection is greatest where the slope $v'$ is zero. The slope changes sign {if x_max < min(a_1, a_2)}to the
@@ -71,7 +79,8 @@ steps:
     solve: R_A * x_max**2 / 2 - W_1 * mac(x_max - a_1)**2 / 2 - W_2 * mac(x_max - a_2)**2 / 2 + C_1 = 0
     between: [0, L]
     unit: m
-  y_max: {say: The greatest deflection is $-v$ at the section of zero slope, is: -EIv(x_max) / EI, unit: mm}
+  EIv_max: {say: Put the position of zero slope into the equation for $v$, is: EIv(x_max), unit: kN*m^3}
+  y_max: {say: The greatest downward deflection, is: -EIv_max / EI, unit: mm}
 solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
 ask:

@@ -44,7 +44,7 @@ solution_figures:
   beam: {<<: *beam, deflected: false, EI: E * I, diagrams: [moment, deflection]}
 ask:
   R: {prompt: the radius of curvature of the beam, marks: 2, magnitude: true}
-  theta: {prompt: the slope at either end, marks: 1, magnitude: true}
+  theta: {prompt: the magnitude of the slope at either end, marks: 1, magnitude: true}
   y_max: {prompt: the deflection at midspan, marks: 2, positive: down}
 slips:
   whole-arc:

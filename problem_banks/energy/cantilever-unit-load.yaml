@@ -13,9 +13,9 @@ draw:
   I: {is: (P * L**2 / 3 + w * L**3 / 8) * length_over_sag / E, unit: mm^4, figures: 2}
 valid: [E > 0 and I > 0, 0 <= s <= L]
 statement: >
-  A light uniform cantilever AB, {L} long, is built in at A. It carries {list}{if w != 0}a downward load of {w} over
-  its whole length{end}{and}{if P != 0}a downward point load of {P} at the free end B{end}{end}. The section S is {s}
-  from A. Take {E=} and {I=}. Use virtual work, and count bending only.
+  A light uniform cantilever AB, {L} long, is built in at A. It carries {list}{if w != 0}a downward uniform load of
+  {w} over its whole length{end}{and}{if P != 0}a downward point load of {P} at the free end B{end}{end}. The section
+  S is {s} from A. Take {E=} and {I=}. Use virtual work, and count bending only.
 figure:
   beam: &beam
     length: L
@@ -64,7 +64,7 @@ solution_figures:
         caption: Unit couple for the slope at S
 ask:
   delta_tip: {prompt: the deflection of the free end, marks: 4, positive: down}
-  theta_s: {prompt: the slope at S, marks: 4, magnitude: true}
+  theta_s: {prompt: the magnitude of the slope at S, marks: 4, magnitude: true}
 slips:
   half-carried-over:
     instead: {delta_tip: delta_tip / 2, theta_s: theta_s / 2}

@@ -13,8 +13,8 @@ draw:
 valid: E > 0 and I > 0
 statement: >
   A light uniform beam AB is simply supported at its ends over a span of {L}. It carries {list}{if w != 0}a downward
-  load of {w} over the whole span{end}{and}{if P != 0}a downward point load of {P} at midspan{end}{end}. Take {E=} and
-  {I=}. Use Castigliano's theorem, and count bending only.
+  uniform load of {w} over the whole span{end}{and}{if P != 0}a downward point load of {P} at midspan{end}{end}. Take
+  {E=} and {I=}. Use Castigliano's theorem, and count bending only.
 figure:
   beam: &beam
     length: L
@@ -58,7 +58,7 @@ solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
 ask:
   delta_mid: {prompt: the deflection at midspan, marks: 5, positive: down}
-  theta: {prompt: the slope at either support, marks: 5, magnitude: true}
+  theta: {prompt: the magnitude of the slope at either support, marks: 5, magnitude: true}
 slips:
   half-span-not-doubled:
     instead: {EIdelta: EIdelta / 2}

@@ -8,7 +8,7 @@ draw:
   G: material.G
   h: {choose: [80, 100, 120, 150, 180, 200, 250], unit: mm}
   b: {range: [0.3 * h, 0.65 * h], step: 10, unit: mm}
-  L: {range: [3 * h, 7 * h], step: 0.05, unit: m, us: in}
+  L: {range: [3 * h, 6 * h], step: 0.05, unit: m, us: in}
   stress: {range: [50, 140], step: 5, unit: MPa, hidden: true}
   P: {is: stress * b * h**2 / (6 * L), unit: kN, figures: 2}
 valid: E > 0 and G > 0 and b > 0 and h > 0
@@ -59,7 +59,7 @@ solution_figures:
 ask:
   delta_b: {prompt: the deflection of B due to bending, marks: 3, positive: down}
   delta_s: {prompt: the deflection of B due to shear, marks: 3, positive: down}
-  delta: {prompt: the total deflection of B due to bending and shear, marks: 1, positive: down, tolerance: 0.5%}
+  delta: {prompt: the total deflection of B due to bending and shear, marks: 1, positive: down}
 slips:
   form-factor-left-out:
     instead: {k: 1}

@@ -4,12 +4,12 @@ level: 2
 minutes: 14
 draw:
   L: {range: [2.5, 10], step: 0.25, unit: m}
-  w: {range: [4, 60], step: 1, unit: kN/m}
+  w: {range: [4, 45], step: 0.5, unit: kN/m}
 valid: L > 0
 statement: >
   A uniform beam AB, {L} long, rests on a rigid prop at its left end A and is built in, at the same level, at B. It
-  carries a downward load of {w}, which includes its own weight, over its whole length. Use Castigliano's theorem, and
-  count bending only.
+  carries a downward uniform load of {w}, which includes its own weight, over its whole length. Use Castigliano's
+  theorem, and count bending only.
 figure:
   beam: &beam
     length: L

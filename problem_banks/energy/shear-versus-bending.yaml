@@ -14,8 +14,8 @@ draw:
 valid: E > 0 and G > 0 and b > 0 and h > 0
 statement: >
   A cantilever AB, {L} long, has a solid rectangular section {b} wide and {h} deep. It is built in at A and carries a
-  downward load of {w}, which includes its own weight, over its whole length. Take {E=}, {G=}, and the form factor of
-  a rectangle in shear as 6/5.
+  downward uniform load of {w}, which includes its own weight, over its whole length. Take {E=}, {G=}, and the form
+  factor of a rectangle in shear as 6/5.
 figure:
   panels:
     - beam: &beam

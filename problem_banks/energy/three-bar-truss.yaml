@@ -5,9 +5,9 @@ minutes: 15
 draw:
   material: {table: steels}
   E: material.E
-  b: {range: [1.5, 4], step: 0.25, unit: m}
+  b: {range: [1.25, 3], step: 0.25, unit: m}
   h: {range: [0.5 * b, 1.4 * b], step: 0.25, unit: m}
-  P: {range: [20, 120], step: 5, unit: kN}
+  P: {range: [50, 200], step: 5, unit: kN}
   stress: {range: [40, 90], step: 5, unit: MPa, hidden: true}
   A: {is: P * sqrt(b**2 + h**2) / (b * stress), unit: mm^2, figures: 2}
 valid: E > 0 and A > 0 and b > 0 and h > 0

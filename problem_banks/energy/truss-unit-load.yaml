@@ -8,21 +8,27 @@ draw:
   L: {range: [3, 6], step: 0.25, unit: m}
   a: {range: [0.35 * L, 0.65 * L], step: 0.25, unit: m}
   h: {range: [0.33 * L, 0.7 * L], step: 0.25, unit: m}
-  P: {range: [20, 120], step: 5, unit: kN}
-  stress: {range: [60, 140], step: 5, unit: MPa, hidden: true}
+  P: {range: [40, 160], step: 5, unit: kN}
+  stress: {range: [60, 120], step: 5, unit: MPa, hidden: true}
   A: {is: P * L / (h * stress), unit: mm^2, figures: 2}
 valid: E > 0 and A > 0 and L > 0 and a > 0 and h > 0
 statement: >
-  A light pin-jointed truss is held by two pins in a vertical wall, A and D, with D {h} above A. The bars AB and DC
-  are horizontal, and are {L} and {a} long. Two more bars join C to A and to B. Each bar has a cross-sectional area of
+  A light pin-jointed truss is pinned to a vertical wall at A and at D, which is {h} above A. The bars AB and DC are
+  horizontal, and are {L} and {a} long. Two more bars join C to A and to B. Each bar has a cross-sectional area of
   {A}, and {E=}. A load of {P} hangs from B, and no bar buckles. Use the unit load method or Castigliano's theorem.
 figure:
-  truss: &truss
-    joints: {A: [0, 0], B: [L, 0], C: [a, h], D: [0, h]}
-    members: [AB, BC, AC, CD]
-    supports: {A: {kind: pin, side: left}, D: {kind: pin, side: left}}
-    loads: [{at: B, value: P}]
-    dimensions: true
+  alt: >
+    A truss on two pins in a wall, A and D, with D {h} above A. The level bar AB is {L} long and the level bar DC is
+    {a} long. Sloping bars join C to A and to B, and a load of {P} hangs from B.
+  draw:
+    - truss: &truss
+        joints: {A: [0, 0], B: [L, 0], C: [a, h], D: [0, h]}
+        members: [AB, BC, AC, CD]
+        supports: {A: {kind: pin, side: left}, D: {kind: pin, side: left}}
+        loads: [{at: B, value: P}]
+    - dimension: {from: D, to: C, label: "{a}", side: above}
+    - dimension: {from: A, to: B, label: "{L}", side: below}
+    - dimension: {from: A, to: D, label: "{h}", side: left}
 steps:
   L_AC: {say: The length of the bar AC, is: sqrt(a**2 + h**2), unit: m}
   L_BC: {say: The length of the bar BC, is: sqrt((L - a)**2 + h**2), unit: m}
@@ -68,7 +74,6 @@ solution_figures:
           - {joins: BC, label: "{N_BC}"}
           - {joins: AC, label: "{N_AC}"}
           - {joins: CD, label: "{N_CD}"}
-        dimensions: false
       caption: Real forces $N$, tension positive
     - truss:
         <<: *truss
@@ -78,7 +83,6 @@ solution_figures:
           - {joins: AC, label: "{n_AC}"}
           - {joins: CD, label: "{n_CD}"}
         loads: [{at: C, value: [1, "1"]}]
-        dimensions: false
       caption: Forces $n$ under the unit load
 ask:
   delta_C: {prompt: the vertical displacement of C, marks: 10, positive: down}
