@@ -23,7 +23,7 @@ def typst_display(latex: str) -> str | tuple[tuple[str, ...], ...]:
     row = maths.parse_maths(latex)
     if _width(row) < _LONG:
         return _row(row)
-    sides = []
+    sides: list[tuple[str, ...]] = []
     for side in _cut(row, lambda node: maths.role_of(node) == "relation"):
         terms = _cut(side, lambda node: node in _ADDING)
         terms = terms if len(terms) > 1 else _cut(side, lambda _: True)

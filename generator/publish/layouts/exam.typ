@@ -75,7 +75,7 @@
 )
 
 // Everything but the problems themselves. Each of these stays with what follows it.
-#let signpost(entry) = block(sticky: true, width: 100%, above: if entry.type == "heading" { 1.8em } else { 1.15em }, {
+#let signpost(entry) = block(sticky: true, width: 100%, above: if entry.type == "or" { 1.15em } else { 1.7em }, {
   if entry.type == "or" { align(center)[*OR*] } else if entry.type == "rubric" {
     rubric(entry.numerals, words(entry.text), entry.marks)
   } else {

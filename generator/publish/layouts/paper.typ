@@ -23,16 +23,18 @@
   ))
 }
 
-#let answer-box(asked) = if asked.written {
-  block(width: 100%, height: calc.min(110mm, 10mm + 8mm * float(asked.marks)), stroke: 0.5pt)
+// A box for a final answer stands beside what is asked, and one for a written answer below it.
+#let with-box(asked, body) = if not data.answer_boxes { body } else if asked.written {
+  body + block(width: 100%, height: calc.min(110mm, 10mm + 8mm * float(asked.marks)), stroke: 0.5pt)
 } else {
-  align(right, grid(
-    columns: 2,
+  let choice = asked.options.len() > 0
+  grid(
+    columns: (1fr, auto, if choice { 14mm } else { 42mm }),
     column-gutter: 0.5em,
-    align: horizon,
-    if asked.symbol.len() > 0 [#words(asked.symbol) =] else [Answer:],
-    box(width: if asked.options.len() > 0 { 18mm } else { 55mm }, height: 9mm, stroke: 0.5pt),
-  ))
+    { set par(justify: false); pad(right: 0.5em, body) },
+    if asked.symbol.len() > 0 { pad(top: 2mm)[#words(asked.symbol) =] },
+    move(dy: if choice { 0mm } else { -1mm }, block(width: 100%, height: 9mm, stroke: 0.5pt)),
+  )
 }
 
 #let problem(entry) = {
@@ -41,23 +43,23 @@
   let alone = only.numeral == ""
   // A lone prompt runs on from a statement that no figure follows.
   let runs-on = alone and (entry.figure == none or only.prompt.len() == 0)
-  let tail(asked) = {
-    if asked.options.len() > 0 { block(lettered(asked.options)) }
-    if data.answer_boxes { answer-box(asked) }
-  }
+  let options(asked) = if asked.options.len() > 0 { block(lettered(asked.options)) } else []
   // The statement, its figure and the first thing asked are never parted.
   block(breakable: false, sticky: not runs-on, above: if entry.numerals.first() == "" { 1.05em } else { 1.5em }, {
     row(entry.numerals, prose(entry.statement) + if runs-on [ #words(only.prompt)], if runs-on { only.marks } else { "" })
     if entry.figure != none {
+      v(0.3em)
       row(indent, align(center, picture(entry.figure) + text(size: 9.5pt)[Figure Q#entry.label]), "")
+      v(0.2em)
     }
-    if runs-on and (data.answer_boxes or only.options.len() > 0) { row(indent, tail(only), "") }
+    if runs-on and (data.answer_boxes or only.options.len() > 0) { row(indent, with-box(only, options(only)), "") }
   })
   if not runs-on {
     for (i, asked) in entry.asked.enumerate() {
       let numerals = if alone { indent } else { (..indent, asked.numeral) }
       let held = i + 1 < entry.asked.len() and entry.asked.len() <= 8
-      block(breakable: false, sticky: held, row(numerals, words(asked.prompt) + tail(asked), asked.marks))
+      let body = with-box(asked, [#words(asked.prompt)] + options(asked))
+      block(breakable: false, sticky: held, row(numerals, body, asked.marks))
     }
   }
 }
