@@ -9,6 +9,7 @@ from api.errors import ERROR_REPLIES, handle_errors
 from api.guard import Guard
 from api.routes import accounts, assignments, attempts, courses, marking, results, templates
 from api.routing import site_of
+from api.web.mounting import add_pages
 from courses.site import Site
 
 # The busiest first: routes are tried in order.
@@ -20,7 +21,7 @@ class Health(BaseModel):
     version: str
 
 
-def create_app(site: Site) -> FastAPI:
+def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:
     app = FastAPI(
         title="Loadcase",
         version=version("loadcase"),
@@ -42,4 +43,5 @@ def create_app(site: Site) -> FastAPI:
             connection.exec_driver_sql("SELECT 1")
         return Health(status="ok", version=app.version)
 
+    add_pages(app, set_up_secret)
     return app

@@ -35,10 +35,12 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
-def serve(listener: socket.socket, url: str, banks: Sequence[Path] = (), workers: int = 1) -> None:
+def serve(
+    listener: socket.socket, url: str, banks: Sequence[Path] = (), workers: int = 1, set_up_secret: str | None = None
+) -> None:
     """Returns when it is told to stop. A worker that dies is replaced."""
-    os.environ[_SETTINGS] = json.dumps({"url": url, "banks": [str(bank) for bank in banks]})
-    # No access log: a personal link holds a token.
+    os.environ[_SETTINGS] = json.dumps({"url": url, "banks": [str(bank) for bank in banks], "set_up": set_up_secret})
+    # No access log: addresses hold students' ids.
     config = uvicorn.Config(
         "api.server:worker_app",
         factory=True,
@@ -58,4 +60,4 @@ def serve(listener: socket.socket, url: str, banks: Sequence[Path] = (), workers
 
 def worker_app() -> FastAPI:
     settings = json.loads(os.environ[_SETTINGS])
-    return create_app(open_site(settings["url"], settings["banks"]))
+    return create_app(open_site(settings["url"], settings["banks"]), settings["set_up"])

@@ -22,7 +22,7 @@ _STUDENTS = 24
 FIRST_STUDENT = "001"
 
 _PAST = ("axial.uniform-rod", "stress.principal-stresses", "axial.hookes-law-concept")
-_CURRENT = ("axial.uniform-rod", "beams.ss-udl-and-point-loads", "FORMULA")
+_CURRENT = ("axial.uniform-rod", "beams.ss-udl-and-point-loads", "deflection.cantilever-end-load-formula")
 _QUIZ = ("stress.principal-stresses", "axial.hookes-law-concept")
 
 

@@ -49,13 +49,19 @@ def register(commands: Commands) -> None:
 
 def _serve(arguments: argparse.Namespace) -> None:
     from api.server import address_of, listen, serve
+    from courses.accounts import has_lecturer
     from courses.site import open_site
+    from courses.tokens import new_token
 
     # A fault in the database or a bank is reported here, once, and not by each worker.
-    open_site(arguments.db, arguments.bank).database.close()
+    site = open_site(arguments.db, arguments.bank)
+    with closing(site.database):
+        secret = None if has_lecturer(site) else new_token()
     with listen(arguments.host, arguments.port) as listener:
         print(f"Loadcase is at {address_of(listener)}", flush=True)
-        serve(listener, arguments.db, arguments.bank, arguments.workers)
+        if secret:
+            print(f"Make the first lecturer's account at {address_of(listener)}/set-up#{secret}", flush=True)
+        serve(listener, arguments.db, arguments.bank, arguments.workers, secret)
 
 
 def _token(arguments: argparse.Namespace) -> None:

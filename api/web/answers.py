@@ -1,0 +1,76 @@
+"""Answer boxes: what each shows, and what is read back from them."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+
+from api.web.forms import Form
+from courses.library import SampleView
+from courses.views import PartView, ProblemView, ValueView, VerdictView
+from generator.problem import PartResult
+from grader.verdict import Status
+
+_FIELD = re.compile(r"answer\.([0-9]{1,15})\.(.+)")
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    """All that templates/parts/KIND.html needs to show one part."""
+
+    part: PartView
+    field: str
+    """The name of its input, and its id."""
+    text: str
+    saved: str
+    """The text that the server holds, which differs only when a form is sent back refused."""
+    editable: bool
+    verdict: VerdictView | PartResult | None
+    unreadable: str
+    """How to mend the last answer sent. It may quote the student, so it is never typeset."""
+    key: ValueView | None
+
+
+def boxes_of(problem: ProblemView, form: Form, *, own: bool) -> list[Box]:
+    boxes = []
+    for name, part in problem.parts.items():
+        field, editable = f"answer.{problem.id}.{name}", own and problem.open and part.tries_left != 0
+        last = next((each for each in reversed(problem.submissions) if each.answers.get(name, "").strip()), None)
+        verdicts = problem.submissions[-1].parts if problem.submissions else None
+        verdict = verdicts.get(name) if verdicts else None
+        unreadable = last.unreadable.get(name, "") if last else ""
+        if verdict and verdict.status is Status.INVALID:
+            unreadable = unreadable or verdict.feedback or ""
+        draft = problem.draft.get(name, "") if editable or (problem.open and not own) else ""
+        saved = draft or (last.answers[name] if last else "")
+        text = form[field] if editable and field in form else saved
+        boxes.append(Box(part, field, text, saved, editable, _marked(verdict), unreadable, _key(problem, name)))
+    return boxes
+
+
+def sample_boxes(sample: SampleView, form: Form) -> list[Box]:
+    """A sample is stored nowhere, so its fields have the number 0."""
+    boxes = []
+    for name, part in sample.parts.items():
+        field, verdict = f"answer.0.{name}", (sample.marked or {}).get(name)
+        unreadable = verdict.feedback if verdict and verdict.status is Status.INVALID else ""
+        text = form[field] if verdict else ""
+        boxes.append(Box(part, field, text, text, True, _marked(verdict), unreadable, _key(sample, name)))
+    return boxes
+
+
+def answers_in(form: Form, *, only_changed: bool = False) -> dict[int, dict[str, str]]:
+    """By problem, then by part. Saving only what changed keeps a forgotten tab from wiping newer work."""
+    answers: dict[int, dict[str, str]] = defaultdict(dict)
+    for field in form:
+        unchanged = f"saved.{field}" in form and form[f"saved.{field}"] == form[field]
+        if (match := _FIELD.fullmatch(field)) and not (only_changed and unchanged):
+            answers[int(match[1])][match[2]] = form[field]
+    return answers
+
+
+def _marked(verdict: VerdictView | PartResult | None) -> VerdictView | PartResult | None:
+    return verdict if verdict and verdict.status not in (Status.BLANK, Status.INVALID) else None
+
+
+def _key(face: ProblemView | SampleView, name: str) -> ValueView | None:
+    return face.keys[name] if face.keys else None

@@ -1,0 +1,61 @@
+"""What a browser sends in a form or a query string."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from fastapi import Request
+
+from courses import limits
+from courses.fields import Model, checked
+
+_FIELDS = 5_000
+
+
+class Form:
+    """Checkboxes and options follow a hidden, empty field of the same name, so that choosing none is sent too."""
+
+    def __init__(self, fields: Iterable[tuple[str, str]] = (), files: dict[str, bytes] | None = None) -> None:
+        self._fields: dict[str, list[str]] = defaultdict(list)
+        self.files = files or {}
+        for name, text in fields:
+            self._fields[name].append(text)
+
+    @classmethod
+    async def of(cls, request: Request) -> "Form":
+        if request.method != "POST":
+            return cls(request.query_params.multi_items())
+        async with request.form(max_files=2, max_fields=_FIELDS, max_part_size=limits.UPLOAD_BYTES) as form:
+            items = form.multi_items()
+            files = {name: await each.read() for name, each in items if not isinstance(each, str) and each.filename}
+            return cls(((name, each) for name, each in items if isinstance(each, str)), files)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._fields
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._fields)
+
+    def __getitem__(self, name: str) -> str:
+        """As typed; empty if it was not sent. Several ticked options give `A, C`."""
+        return ", ".join(self.all(name))
+
+    def all(self, name: str) -> list[str]:
+        return [text for text in self._fields.get(name, ()) if text]
+
+    def filled(self, *names: str) -> dict[str, str]:
+        return {name: self[name] for name in names if self[name].strip()}
+
+    def ticked(self, *names: str) -> dict[str, bool]:
+        return {name: bool(self[name]) for name in names}
+
+    def share(self, name: str) -> float | str | None:
+        """A percentage as a fraction. What is no number is left for the model to refuse."""
+        try:
+            return float(self[name]) / 100
+        except ValueError:
+            return self[name].strip() or None
+
+    def model(self, model: type[Model], **more: Any) -> Model:
+        """The model, from those of its fields that are filled in."""
+        return checked(model, self.filled(*model.model_fields) | more)

@@ -1,0 +1,67 @@
+"""Adds the pages and their files to the service."""
+
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import FileResponse, HTMLResponse
+from starlette.exceptions import HTTPException
+
+from api.web.forms import Form
+from api.web.pages import (
+    account,
+    assignments,
+    bank,
+    builder,
+    courses,
+    practice,
+    results,
+    sign_in,
+    students,
+    work,
+)
+from api.web.rendering import STATIC_FILES, environment
+from api.web.routing import HEADERS, refusal
+from api.web.visit import Visit
+from courses.errors import NotFoundError
+
+PAGE_ROUTERS = [
+    module.router
+    for module in (work, practice, sign_in, courses, assignments, builder, students, results, bank, account)
+]
+# Some systems' own tables give scripts a type that browsers refuse.
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".woff2": "font/woff2"}
+
+
+def add_pages(app: FastAPI, set_up_secret: str | None) -> None:
+    """Without a secret there is no first-run page."""
+    app.state.set_up_secret = set_up_secret
+    for router in PAGE_ROUTERS:
+        app.include_router(router)
+
+    @app.get("/static/{name}", include_in_schema=False)
+    async def static_file(name: str) -> Response:
+        if (file := STATIC_FILES.get(name)) is None:
+            raise NotFoundError("file")
+        return FileResponse(file, headers=HEADERS | {"Cache-Control": "max-age=86400"}, media_type=_TYPES[file.suffix])
+
+    for_programs: dict[Any, Any] = dict(app.exception_handlers)
+
+    @app.exception_handler(HTTPException)
+    async def unrouted(request: Request, error: HTTPException) -> Any:
+        if not _wants_page(request) or error.status_code not in (404, 405):
+            return await for_programs[HTTPException](request, error)
+        response = await run_in_threadpool(refusal, Visit(request, Form()), NotFoundError("page"))
+        response.headers.update(HEADERS)
+        return response
+
+    @app.exception_handler(Exception)
+    async def failed(request: Request, error: Exception) -> Any:
+        if not _wants_page(request):
+            return await for_programs[Exception](request, error)
+        nobody = {"visit": Visit(request, Form()), "me": None, "notice": "", "course": None}
+        return HTMLResponse(environment.get_template("error.html").render(nobody, status=500), 500, HEADERS)
+
+
+def _wants_page(request: Request) -> bool:
+    return "text/html" in request.headers.get("accept", "") and not request.url.path.startswith("/v1/")

@@ -1,0 +1,73 @@
+"""One assignment: starting it, releasing it, and extensions."""
+
+from fastapi import Response
+
+from api.routing import Id
+from api.web.routing import ALL, Visiting, page_router
+from api.web.visit import Visit
+from courses import assignments, attempts, extensions, practice
+from courses.access import STAFF, Roles
+from courses.students import list_students
+
+router = page_router()
+ASSIGNMENT = "/assignments/{assignment_id}"
+
+
+def staff_page(visit: Visit, template: str, assignment_id: int, roles: Roles = STAFF, **values: object) -> Response:
+    assignment = assignments.get_assignment(visit.who, assignment_id)
+    return visit.page(template, course=visit.course(assignment.course, roles), assignment=assignment, **values)
+
+
+@router.get(ASSIGNMENT)
+def assignment_page(visit: Visiting, assignment_id: Id) -> Response:
+    assignment = assignments.get_assignment(visit.who, assignment_id)
+    template = "start.html" if visit.who.actor.role == "student" else "assignment.html"
+    return visit.page(template, course=visit.course(assignment.course), assignment=assignment)
+
+
+@router.post(f"{ASSIGNMENT}/start")
+def start(visit: Visiting, assignment_id: Id) -> Response:
+    """Staff start a trial."""
+    visit.if_refused(assignment_page, visit, assignment_id)
+    begin = attempts.start_attempt if visit.who.actor.role == "student" else attempts.start_trial
+    attempt = begin(visit.who, assignment_id)
+    if not attempt.problems:
+        practice.next_problem(visit.who, attempt.id)
+    return visit.go(f"/attempts/{attempt.id}")
+
+
+@router.post(f"{ASSIGNMENT}/release")
+def set_released(visit: Visiting, assignment_id: Id) -> Response:
+    released = bool(visit.form["released"])
+    assignments.set_released(visit.who, assignment_id, released)
+    notice = "The results are released." if released else "The release is taken back."
+    return visit.go(f"/assignments/{assignment_id}", notice)
+
+
+@router.post(f"{ASSIGNMENT}/delete")
+def delete(visit: Visiting, assignment_id: Id) -> Response:
+    visit.if_refused(assignment_page, visit, assignment_id)
+    assignment = assignments.get_assignment(visit.who, assignment_id)
+    assignments.delete_assignment(visit.who, assignment_id)
+    return visit.go(f"/courses/{assignment.course}", f"{assignment.title} is deleted.")
+
+
+@router.get(f"{ASSIGNMENT}/extensions")
+def extensions_page(visit: Visiting, assignment_id: Id) -> Response:
+    granted = extensions.list_extensions(visit.who, assignment_id, ALL).items
+    students = list_students(visit.who, assignments.get_assignment(visit.who, assignment_id).course, ALL).items
+    return staff_page(visit, "extensions.html", assignment_id, granted=granted, students=students)
+
+
+@router.post(f"{ASSIGNMENT}/extensions")
+def grant_extension(visit: Visiting, assignment_id: Id) -> Response:
+    visit.if_refused(extensions_page, visit, assignment_id)
+    new = visit.form.model(extensions.NewExtension)
+    granted = extensions.grant_extension(visit.who, assignment_id, visit.form["student"].strip(), new)
+    return visit.go(f"/assignments/{assignment_id}/extensions", f"{granted.name} has an extension.")
+
+
+@router.post(f"{ASSIGNMENT}/extensions/withdraw")
+def withdraw_extension(visit: Visiting, assignment_id: Id) -> Response:
+    extensions.withdraw_extension(visit.who, assignment_id, visit.form["student"])
+    return visit.go(f"/assignments/{assignment_id}/extensions", "The extension is withdrawn.")

@@ -1,0 +1,102 @@
+"""Building and editing an assignment. Every button but Save sends the form back with its list changed."""
+
+from typing import Any
+
+from fastapi import Response
+
+from api.routing import Id
+from api.web.forms import Form
+from api.web.problem_rows import Choice, choices_in, choices_of, row_of
+from api.web.routing import Visiting, page_router
+from api.web.visit import Visit
+from courses import assignments, library
+from courses.access import LECTURER
+from courses.assignments import AssignmentView
+from courses.errors import InputError
+from courses.fields import checked
+from courses.rules import Release, default_rules
+
+router = page_router()
+_LISTED = 60
+
+
+@router.api_route("/courses/{course_id}/assignments/new", methods=["GET", "POST"])
+def new_assignment(visit: Visiting, course_id: Id) -> Response:
+    form, kind = visit.form, visit.form["type"] if visit.form["type"] in ("quiz", "practice") else "homework"
+    choices = _rearranged(choices_in(form), form)
+    if not _is_saving(visit):
+        return _page(visit, course_id, kind, choices, None)
+    visit.if_refused(_page, visit, course_id, kind, choices, None)
+    wanted = _details(form, kind) | {"kind": kind, "problems": _at_least_one(choices)}
+    made = assignments.create_assignment(visit.who, course_id, checked(assignments.NewAssignment, wanted))
+    return visit.go(f"/assignments/{made.id}", f"{made.title} is set.")
+
+
+@router.api_route("/assignments/{assignment_id}/edit", methods=["GET", "POST"])
+def edit_assignment(visit: Visiting, assignment_id: Id) -> Response:
+    form, assignment = visit.form, assignments.get_assignment(visit.who, assignment_id)
+    course_id = visit.course(assignment.course, LECTURER).id
+    if visit.request.method == "GET":
+        choices = [] if assignment.started else choices_of(visit.who, course_id, assignment.questions or [])
+    else:
+        choices = _rearranged(choices_in(form), form)
+    if not _is_saving(visit):
+        return _page(visit, course_id, assignment.kind, choices, assignment)
+    visit.if_refused(_page, visit, course_id, assignment.kind, choices, assignment)
+    wanted = _details(form, assignment.kind)
+    if "row" in form:
+        wanted["problems"] = _at_least_one(choices)
+    assignments.change_assignment(visit.who, assignment_id, checked(assignments.AssignmentChange, wanted))
+    return visit.go(f"/assignments/{assignment_id}", "The changes are saved.")
+
+
+def _is_saving(visit: Visit) -> bool:
+    return visit.request.method == "POST" and visit.form["do"] == "save"
+
+
+def _at_least_one(choices: list[Choice]) -> list[Choice]:
+    if not choices:
+        raise InputError("add at least one problem")
+    return choices
+
+
+def _rearranged(choices: list[Choice], form: Form) -> list[Choice]:
+    action, _, target = form["do"].partition(" ")
+    place = {str(index): index for index in range(len(choices))}.get(target)
+    if action == "add":
+        choices.append({"template": target})
+    elif action == "draw" and form["topic"]:
+        choices.append(form.filled("topic", "kind", "level"))
+    elif action == "remove" and place is not None:
+        del choices[place]
+    elif action == "raise" and place:
+        choices.insert(place - 1, choices.pop(place))
+    return choices
+
+
+def _details(form: Form, kind: str) -> dict[str, Any]:
+    """An empty date or limit removes it."""
+    optional = ("opens", "due", "closes", "tries", "time_limit")
+    details: dict[str, Any] = {name: form[name].strip() or None for name in optional if name in form}
+    details |= {"title": form["title"], **form.filled("counts"), **form.ticked("hints", "shuffle")}
+    if kind != "practice":
+        details |= {"late_penalty": form.share("late_penalty") or 0, "release": form.filled(*Release.model_fields)}
+    return details
+
+
+def _page(visit: Visit, course_id: int, kind: str, choices: list[Choice], existing: AssignmentView | None) -> Response:
+    course, form = visit.course(course_id, LECTURER), visit.form
+    search = checked(library.Search, form.filled("q", "topic", "kind", "level") | {"course": course_id})
+    action, _, name = form["do"].partition(" ")
+    sample = library.sample_template(visit.who, name, library.Sample(), course_id) if action == "show" else None
+    return visit.page(
+        "builder.html",
+        course=course,
+        kind=kind,
+        assignment=existing,
+        rules=existing.rules if existing else default_rules(kind, course.policy),
+        rows=[row_of(visit.who, course_id, choice) for choice in choices],
+        found=library.search_templates(visit.who, search.model_copy(update={"limit": _LISTED})),
+        topics=library.library_for(visit.who, course_id).topics(),
+        sample=sample,
+    )

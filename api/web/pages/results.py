@@ -1,0 +1,54 @@
+"""The gradebook, an assignment's statistics, and regrading."""
+
+from fastapi import Response
+
+from api.routes import results as downloads
+from api.routing import Id
+from api.web.pages.assignments import ASSIGNMENT, staff_page
+from api.web.pages.courses import policy_in
+from api.web.routing import Visiting, page_router
+from courses import gradebook, regrade, statistics
+from courses.access import LECTURER
+from courses.fields import Paging
+
+router = page_router()
+GRADEBOOK = "/courses/{course_id}/gradebook"
+
+
+@router.get(GRADEBOOK)
+def gradebook_page(visit: Visiting, course_id: Id) -> Response:
+    book = gradebook.gradebook(visit.who, course_id, visit.form.model(Paging))
+    return visit.page("gradebook.html", course=visit.course(course_id), book=book)
+
+
+@router.get(f"{GRADEBOOK}.csv")
+def gradebook_csv(visit: Visiting, course_id: Id, layout: gradebook.Layout = "plain") -> Response:
+    return downloads.get_gradebook_csv(visit.who, course_id, layout)
+
+
+@router.get(f"{GRADEBOOK}.xlsx")
+def gradebook_xlsx(visit: Visiting, course_id: Id) -> Response:
+    return downloads.get_gradebook_xlsx(visit.who, course_id)
+
+
+@router.get(f"{ASSIGNMENT}/results")
+def results_page(visit: Visiting, assignment_id: Id) -> Response:
+    results = statistics.assignment_statistics(visit.who, assignment_id)
+    return staff_page(visit, "results.html", assignment_id, results=results)
+
+
+@router.get(f"{ASSIGNMENT}/regrade")
+def regrade_page(visit: Visiting, assignment_id: Id) -> Response:
+    return staff_page(visit, "regrade.html", assignment_id, LECTURER, report=None)
+
+
+@router.post(f"{ASSIGNMENT}/regrade")
+def regrade_assignment(visit: Visiting, assignment_id: Id) -> Response:
+    visit.if_refused(regrade_page, visit, assignment_id)
+    form = visit.form
+    wanted = form.model(regrade.Regrade, policy=policy_in(form) if form["change_policy"] else None)
+    report = regrade.regrade(visit.who, assignment_id, wanted)
+    if report.applied:
+        notice = f"Regraded. Marks raised: {report.raised}. Marks lowered: {report.lowered}."
+        return visit.go(f"/assignments/{assignment_id}/results", notice)
+    return staff_page(visit, "regrade.html", assignment_id, LECTURER, report=report)

@@ -1,0 +1,98 @@
+"""The roster, sign-in links, and one student's record. A student's id may hold any character, so it is in no path."""
+
+from base64 import b64decode, b64encode
+from collections.abc import Sequence
+from urllib.parse import urlencode
+
+from fastapi import Response
+
+from api.routing import Id
+from api.web.routing import ALL, Visiting, page_router
+from api.web.visit import Visit
+from courses import limits, roster, students
+from courses.access import LECTURER
+from courses.assignments import list_assignments
+from courses.errors import InputError, TooLargeError
+from courses.fields import Paging, checked
+from courses.gradebook import student_marks
+from generator.publish.spreadsheets import csv_bytes
+
+router = page_router()
+COURSE = "/courses/{course_id}"
+# A previewed file comes back in the form, a third larger, and must still fit in a request.
+_ROSTER_BYTES = limits.UPLOAD_BYTES * 7 // 10
+
+
+@router.get(f"{COURSE}/students")
+def students_page(visit: Visiting, course_id: Id) -> Response:
+    found = students.list_students(visit.who, course_id, visit.form.model(Paging))
+    return visit.page("students.html", course=visit.course(course_id), found=found)
+
+
+@router.post(f"{COURSE}/roster")
+def import_roster(visit: Visiting, course_id: Id) -> Response:
+    course, form = visit.course(course_id, LECTURER), visit.form
+    visit.if_refused(students_page, visit, course_id)
+    data = _roster_file(visit)
+    values = {"course": course, "file": b64encode(data).decode()}
+    visit.if_refused(visit.page, "roster.html", report=None, **values)
+    report = roster.import_roster(
+        visit.who, course_id, data, form.model(roster.RosterOptions, preview=form["do"] != "import")
+    )
+    if not report.applied:
+        return visit.page("roster.html", report=report, **values)
+    if added := [each for each in report.students if each.token]:
+        return _links_page(visit, course_id, added)
+    return visit.go(f"/courses/{course_id}/students", "The roster is up to date. Nobody new was added.")
+
+
+@router.post(f"{COURSE}/links")
+def reissue_links(visit: Visiting, course_id: Id) -> Response:
+    visit.course(course_id, LECTURER)
+    visit.if_refused(students_page, visit, course_id)
+    wanted, offset = visit.form.all("students"), 0 if visit.form["everybody"] else None
+    while offset is not None:
+        page = students.list_students(visit.who, course_id, Paging(offset=offset, limit=limits.PAGE_ITEMS))
+        wanted, offset = wanted + [each.id for each in page.items if each.active], page.next_offset
+    if not wanted:
+        raise InputError("tick the students who need a new link")
+    reissued = students.reissue_tokens(visit.who, course_id, checked(students.Reissue, {"students": wanted}))
+    return _links_page(visit, course_id, reissued.students)
+
+
+@router.get(f"{COURSE}/student")
+def student_page(visit: Visiting, course_id: Id) -> Response:
+    student = student_marks(visit.who, course_id, visit.form["student"])
+    assignments = list_assignments(visit.who, course_id, ALL).items
+    return visit.page("student.html", course=visit.course(course_id), student=student, assignments=assignments)
+
+
+@router.post(f"{COURSE}/student")
+def change_student(visit: Visiting, course_id: Id) -> Response:
+    visit.if_refused(student_page, visit, course_id)
+    form = visit.form
+    change = form.model(students.StudentChange, extra_time=form.share("extra_time") or 0, **form.ticked("active"))
+    changed = students.change_student(visit.who, course_id, form["student"], change)
+    return visit.go(f"/courses/{course_id}/student?{urlencode({'student': changed.id})}", "The changes are saved.")
+
+
+def _roster_file(visit: Visit) -> bytes:
+    form = visit.form
+    try:
+        data = form.files.get("file") or b64decode(form["previewed"]) or form["pasted"].encode()
+    except ValueError:
+        raise InputError("the form is damaged; choose the file again") from None
+    if not data.strip():
+        raise InputError("choose a file, or paste the list")
+    if len(data) > _ROSTER_BYTES:
+        raise TooLargeError(f"the file is larger than the limit of {_ROSTER_BYTES:,} bytes")
+    return data
+
+
+def _links_page(
+    visit: Visit, course_id: int, people: Sequence[roster.RosterStudent | students.StudentView]
+) -> Response:
+    """Only hashes of the codes are stored, so the spreadsheet travels in the page."""
+    rows = [(each.id, each.name, each.email, each.token, visit.link(each.token or "")) for each in people]
+    sheet = b64encode(csv_bytes([("id", "name", "email", "code", "link"), *rows])).decode()
+    return visit.page("links.html", course=visit.course(course_id), people=people, sheet=sheet)

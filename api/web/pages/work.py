@@ -1,0 +1,160 @@
+"""Working on an attempt. Staff reach a student's attempt at the same address, and see all of it."""
+
+from hashlib import sha256
+from urllib.parse import urlencode
+
+from fastapi import Response
+
+from api.routing import Id, as_json
+from api.web.answers import answers_in, boxes_of
+from api.web.routing import ALL, Visiting, page_router
+from api.web.visit import Visit
+from courses import attempts, drafts, overrides, submissions
+from courses.assignments import get_assignment
+from courses.attempts import AttemptView
+from courses.errors import InputError, NotFoundError
+from courses.fields import checked
+from courses.practice import PracticeChoice
+from courses.submissions import Answers
+
+router = page_router()
+ATTEMPT = "/attempts/{attempt_id}"
+PROBLEM = ATTEMPT + "/problems/{problem_id}"
+
+
+def problem_address(visit: Visit, attempt_id: int, problem_id: int, **news: int) -> str:
+    """Practice keeps its choice of topic in the address, so that it can deal more of the same."""
+    query = urlencode(visit.form.filled(*PracticeChoice.model_fields) | news)
+    return f"/attempts/{attempt_id}/problems/{problem_id}?{query}".rstrip("?")
+
+
+@router.post(f"{ATTEMPT}/drafts")
+def autosave(visit: Visiting, attempt_id: Id) -> Response:
+    """For the page's script. With nothing to save, it only tells the time."""
+    saved = _save_drafts(visit, attempt_id)
+    return as_json(saved or drafts.Saved(seconds_left=attempts.get_attempt(visit.who, attempt_id).seconds_left))
+
+
+@router.post(f"{PROBLEM}/reading")
+def reading(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
+    typing = checked(drafts.Typing, {"part": visit.form["part"], "text": visit.form["text"]})
+    return visit.page("reading.html", preview=drafts.preview_answer(visit.who, attempt_id, problem_id, typing))
+
+
+@router.get(ATTEMPT)
+def attempt_page(visit: Visiting, attempt_id: Id) -> Response:
+    attempt = attempts.get_attempt(visit.who, attempt_id)
+    if not _is_own(visit, attempt):
+        changes = overrides.mark_history(visit.who, attempt_id, ALL).items
+        return _page(visit, "review.html", attempt, changes=changes)
+    if _is_one_sheet(attempt):
+        return _page(visit, "quiz.html", attempt)
+    if not attempt.problems:
+        return visit.go(f"/courses/{attempt.course}")
+    untried = [each for each in attempt.problems if each.open and not each.submissions]
+    first = attempt.problems[-1] if attempt.kind == "practice" else (untried or attempt.problems)[0]
+    return visit.go(problem_address(visit, attempt_id, first.id))
+
+
+@router.get(PROBLEM)
+def problem_page(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
+    attempt = attempts.get_attempt(visit.who, attempt_id)
+    problem = next((each for each in attempt.problems if each.id == problem_id), None)
+    problem = problem or attempts.get_problem(visit.who, attempt_id, problem_id)
+    if not _is_own(visit, attempt) or _is_one_sheet(attempt):
+        if visit.error:
+            return attempt_page(visit, attempt_id)
+        return visit.go(f"/attempts/{attempt_id}#problem-{problem_id}")
+    try:
+        assignment = get_assignment(visit.who, attempt.assignment)
+    except NotFoundError:
+        assignment = None  # Practice by topic.
+    return _page(visit, "problem.html", attempt, problem=problem, assignment=assignment)
+
+
+@router.post(PROBLEM)
+def submit(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
+    visit.if_refused(problem_page, visit, attempt_id, problem_id)
+    typed = {name: text for name, text in answers_in(visit.form)[problem_id].items() if text.strip()}
+    if not typed:
+        raise InputError("give an answer to at least one part first")
+    # The same page sending the same answers twice is one submission.
+    key = sha256(repr((visit.form["key"], typed)).encode()).hexdigest()
+    receipt = submissions.submit(visit.who, attempt_id, problem_id, checked(Answers, {"answers": typed}), key)
+    return visit.go(problem_address(visit, attempt_id, problem_id, sent=receipt.number) + "#result")
+
+
+@router.post(f"{PROBLEM}/hint")
+def take_hint(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
+    visit.if_refused(problem_page, visit, attempt_id, problem_id)
+    _save_drafts(visit, attempt_id)
+    taken = len(attempts.take_hint(visit.who, attempt_id, problem_id).hints)
+    return visit.go(problem_address(visit, attempt_id, problem_id, hint=taken) + f"#hints-{problem_id}")
+
+
+@router.post(ATTEMPT)
+def save(visit: Visiting, attempt_id: Id) -> Response:
+    visit.if_refused(attempt_page, visit, attempt_id)
+    _save_drafts(visit, attempt_id)
+    if visit.form["then"] == "hand-in":
+        return visit.go(f"/attempts/{attempt_id}/hand-in")
+    return visit.go(f"/attempts/{attempt_id}", "Your answers are saved.")
+
+
+@router.get(f"{ATTEMPT}/hand-in")
+def hand_in_page(visit: Visiting, attempt_id: Id) -> Response:
+    """Shows what the server holds, and how it reads it."""
+    attempt = attempts.get_attempt(visit.who, attempt_id)
+    if not (attempt.open and _is_own(visit, attempt) and (attempt.kind == "quiz" or attempt.trial)):
+        return visit.go(f"/attempts/{attempt_id}")
+    readings = {
+        box.field: drafts.preview_answer(
+            visit.who, attempt_id, problem.id, drafts.Typing(part=box.part.name, text=box.saved)
+        )
+        for problem in attempt.problems
+        for box in boxes_of(problem, visit.form, own=True)
+        if box.saved
+    }
+    return _page(visit, "hand_in.html", attempt, readings=readings)
+
+
+@router.post(f"{ATTEMPT}/hand-in")
+def hand_in(visit: Visiting, attempt_id: Id) -> Response:
+    attempts.finish_attempt(visit.who, attempt_id)
+    return visit.go(f"/attempts/{attempt_id}")
+
+
+@router.post(f"{PROBLEM}/override")
+def override_mark(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
+    visit.if_refused(problem_page, visit, attempt_id, problem_id)
+    form = visit.form
+    wanted = {"score": form[f"score-{problem_id}"].strip() or None, "reason": form[f"reason-{problem_id}"]}
+    change = overrides.override_mark(visit.who, attempt_id, problem_id, checked(overrides.Override, wanted))
+    return visit.go(f"/attempts/{attempt_id}", f"The mark is now {change.after:g}; it was {change.before:g}.")
+
+
+def _is_own(visit: Visit, attempt: AttemptView) -> bool:
+    return attempt.trial or visit.who.actor.role == "student"
+
+
+def _is_one_sheet(attempt: AttemptView) -> bool:
+    """A quiz that shows no marks is all on one page, so that losing the connection hides none of it."""
+    return attempt.kind == "quiz" and attempt.score is None
+
+
+def _save_drafts(visit: Visit, attempt_id: int) -> drafts.Saved | None:
+    saved = None
+    for problem_id, typed in answers_in(visit.form, only_changed=True).items():
+        saved = drafts.save_draft(visit.who, attempt_id, problem_id, checked(Answers, {"answers": typed}))
+    return saved
+
+
+def _page(visit: Visit, template: str, attempt: AttemptView, **values: object) -> Response:
+    own = _is_own(visit, attempt)
+    return visit.page(
+        template,
+        course=visit.course(attempt.course),
+        attempt=attempt,
+        boxes_of=lambda problem: boxes_of(problem, visit.form, own=own),
+        **values,
+    )

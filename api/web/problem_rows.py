@@ -1,0 +1,89 @@
+"""The list of problems in the assignment builder. It lives in the form until it is saved."""
+
+import json
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import Any
+
+from api.web.forms import Form
+from courses import limits
+from courses.assignments import QuestionView
+from courses.errors import InputError
+from courses.library import Sample, SampleView, TemplateSummary, get_template, sample_template
+from courses.site import Caller
+from generator.errors import LoadcaseError
+from generator.setting import Setting
+
+Choice = dict[str, Any]
+"""The fields of a `ProblemChoice`, as typed and not yet checked."""
+
+_TEXTS = ("template", "topic", "kind", "level", "count", "total", "tolerance", "units", "diagrams")
+_LISTS = ("parts", "multiple_choice")
+# Only the API sets these. They are carried along, so that editing loses nothing.
+_CARRIED = ("marks", "tolerances")
+_TOLERANCES = {"relative": "{percent:g}%", "absolute": "{value}", "figures": "{value} figures", "exact": "exact"}
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    choice: Choice
+    template: TemplateSummary | None = None
+    sample: SampleView | None = None
+    has_diagrams: bool = True
+    carried: dict[str, Any] = field(default_factory=dict)
+
+
+def choices_in(form: Form) -> list[Choice]:
+    choices = []
+    for row in form.all("row")[: limits.PROBLEMS_PER_ASSIGNMENT + 1]:
+        choice: Choice = {name: text for name in _TEXTS if (text := form[f"{row}.{name}"].strip())}
+        choice |= {name: form.all(f"{row}.{name}") for name in _LISTS if f"{row}.{name}" in form}
+        if form[f"{row}.parts"] == form[f"{row}.all_parts"]:
+            choice.pop("parts", None)
+        try:
+            choice |= {name: json.loads(text) for name in _CARRIED if (text := form[f"{row}.{name}"])}
+        except (ValueError, RecursionError):
+            raise InputError("the form is damaged; reload the page") from None
+        choices.append(choice)
+    return choices
+
+
+def choices_of(caller: Caller, course_id: int, questions: list[QuestionView]) -> list[Choice]:
+    """What would set these questions again."""
+    choices: list[Choice] = []
+    for (names, _, setting), group in groupby(questions, lambda each: (each.templates, each.title, each.setting)):
+        count, choice = len(list(group)), dict(setting)
+        for way, value in choice.pop("tolerance", {}).items():
+            if value:
+                choice["tolerance"] = _TOLERANCES[way].format(value=value, percent=value * 100)
+        if "tolerance" in setting:
+            choice.setdefault("tolerance", "1%")
+        if len(names) == 1:
+            choices += [choice | {"template": names[0]}] * count
+            continue
+        pool = [each for name in names if (each := _summary(caller, course_id, name))]
+        levels = {each.level for each in pool}
+        choice |= {"topic": names[0].partition(".")[0], "count": count, "kind": pool[0].kind if pool else ""}
+        choices.append(choice | ({"level": levels.pop()} if len(levels) == 1 else {}))
+    return choices
+
+
+def row_of(caller: Caller, course_id: int, choice: Choice) -> Row:
+    carried = {name: json.dumps(choice[name]) for name in _CARRIED if name in choice}
+    template = _summary(caller, course_id, choice["template"]) if "template" in choice else None
+    if template is None:
+        return Row(choice, carried=carried)
+    try:
+        drawn = sample_template(caller, template.id, Sample(setting=Setting(diagrams=True)), course_id).parts.values()
+    except LoadcaseError:
+        drawn = {}.values()
+    has_diagrams = any(part.kind == "diagram" for part in drawn)
+    return Row(choice, template, sample_template(caller, template.id, Sample(), course_id), has_diagrams, carried)
+
+
+def _summary(caller: Caller, course_id: int, name: str) -> TemplateSummary | None:
+    """None if it has left the bank since it was set."""
+    try:
+        return get_template(caller, name, course_id)
+    except LoadcaseError:
+        return None

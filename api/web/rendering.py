@@ -1,0 +1,68 @@
+"""The Jinja environment. Everything is escaped; only these filters make markup, and only from a template's own text."""
+
+from collections.abc import Callable
+from datetime import datetime
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+from secrets import token_urlsafe
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from courses import limits
+from generator.errors import LoadcaseError
+from generator.text.html import MATHS_FONT, maths_html, paragraphs_html, to_html
+
+STATIC_FILES = {file.name: file for file in (*(Path(__file__).parent / "static").iterdir(), MATHS_FONT)}
+
+
+@cache
+def static_address(name: str) -> str:
+    """It changes with the file, so browsers may keep the file."""
+    return f"/static/{name}?v={sha256(STATIC_FILES[name].read_bytes()).hexdigest()[:10]}"
+
+
+def sentence(message: object) -> str:
+    text = str(message)
+    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
+
+
+def _typeset(convert: Callable[[str], str]) -> Callable[[str], Markup]:
+    def typeset(text: str) -> Markup:
+        try:
+            # The content security policy allows no style attribute.
+            return Markup(convert(text).replace('<mtd style="text-align:left">', '<mtd class="left">'))
+        except LoadcaseError:
+            return escape(text)
+
+    return typeset
+
+
+def _number(value: float) -> str:
+    return f"{round(value, 2):,g}"
+
+
+def _counted(count: float, noun: str, plural: str = "") -> str:
+    return f"{_number(count)} {noun if count == 1 else plural or noun + 's'}"
+
+
+def _when(moment: datetime) -> str:
+    return f"{moment:%a} {moment.day} {moment:%b %Y, %H:%M %Z}"
+
+
+environment = Environment(
+    loader=PackageLoader("api.web"), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+)
+environment.globals |= {"static": static_address, "limits": limits, "nonce": token_urlsafe}
+environment.filters |= {
+    "rich": _typeset(to_html),
+    "paragraphs": _typeset(paragraphs_html),
+    "maths": _typeset(maths_html),
+    "number": _number,
+    "counted": _counted,
+    "percent": lambda share: "" if share is None else f"{share * 100:g}",
+    "when": _when,
+    "typed_time": lambda moment: f"{moment:%Y-%m-%dT%H:%M}" if moment else "",
+    "sentence": sentence,
+}

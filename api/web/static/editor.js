@@ -1,0 +1,20 @@
+// The template editor: checks on opening, jumps to a fault's line, and warns before unsaved text is lost.
+const text = document.getElementById("text");
+let saving = false;
+
+document.addEventListener("submit", (event) => (saving = event.submitter?.value === "save"));
+addEventListener("beforeunload", (event) => {
+  if (!saving && text.value !== text.defaultValue) event.preventDefault();
+});
+
+addEventListener("click", (event) => {
+  const line = Number(event.target.dataset?.line);
+  if (!line) return;
+  const lines = text.value.split("\n");
+  const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
+  text.focus();
+  text.setSelectionRange(start, start + (lines[line - 1] ?? "").length);
+  text.scrollTop = ((line - 5) / lines.length) * text.scrollHeight;
+});
+
+document.getElementById("check").click();

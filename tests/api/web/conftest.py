@@ -1,0 +1,46 @@
+"""Headless Chromium, and sites on loopback for it to visit."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.api.web.browsing import Browsing, serving
+from tests.api.web.site_map import sample_site
+
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    with sync_playwright() as playwright:
+        names = (os.environ.get("LOADCASE_TEST_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+        path = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
+        if not Path(path).exists():
+            message = (
+                "no Chromium: put it on PATH, name it in LOADCASE_TEST_CHROMIUM, or run `playwright install chromium`"
+            )
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(message)
+        browser = playwright.chromium.launch(executable_path=path)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def database_kind():
+    """The pages run no SQL of their own, so one database is enough."""
+    return "sqlite"
+
+
+@pytest.fixture
+def web(chromium, school):
+    with serving(school.client.app) as address, Browsing(chromium, address) as browsing:
+        yield browsing
+
+
+@pytest.fixture(scope="module")
+def sample(tmp_path_factory):
+    with sample_site(tmp_path_factory.mktemp("sample")) as site:
+        yield site

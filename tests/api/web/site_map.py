@@ -1,0 +1,102 @@
+"""The sample course, and every page's route with who may use it."""
+
+from contextlib import closing, contextmanager
+from types import SimpleNamespace
+
+from fastapi.testclient import TestClient
+
+from api.app import create_app
+from courses.accounts import NewLecturer, create_lecturer
+from courses.sample_course import open_sample_course
+from courses.site import open_site
+from tests.api.school import BAR_TEXT, User
+
+COURSE, ASSIGNMENT, ATTEMPT = "/courses/{course_id}", "/assignments/{assignment_id}", "/attempts/{attempt_id}"
+PROBLEM = ATTEMPT + "/problems/{problem_id}"
+TEMPLATE = "axial.uniform-rod"
+
+# L: the lecturer. A: an assistant. S: the student whose attempt it is. C: a classmate. O: another course's lecturer.
+ROUTES = {
+    ("GET", "/sign-in"): ("*", {}),
+    ("POST", "/sign-in"): ("*", {}),
+    ("GET", "/set-up"): ("*", {}),
+    ("POST", "/set-up"): ("", {"secret": "", "email": "a@example.edu", "password": "a long pass phrase"}),
+    ("GET", "/"): ("LASCO", {}),
+    ("POST", "/courses"): ("LO", {"name": "Another"}),
+    ("GET", "/account"): ("LO", {}),
+    ("POST", "/account/password"): ("LO", {"email": "new@example.edu", "password": "a long pass phrase"}),
+    ("POST", "/account/tokens"): ("LO", {}),
+    ("POST", "/account/tokens/{token_id}/revoke"): ("L", {}),
+    ("POST", "/account/colleagues"): ("LO", {"colleague_email": "colleague@example.edu"}),
+    ("GET", COURSE): ("LASC", {}),
+    ("GET", f"{COURSE}/settings"): ("L", {}),
+    ("POST", f"{COURSE}/settings"): ("L", {"name": "Renamed", "practice": "true"}),
+    ("POST", f"{COURSE}/staff"): ("L", {"assistant": "Assistant 3"}),
+    ("POST", COURSE + "/staff/{person_id}/remove"): ("L", {}),
+    ("GET", f"{COURSE}/practice"): ("LASC", {}),
+    ("POST", f"{COURSE}/practice"): ("LASC", {"topic": "axial", "kind": "concept"}),
+    ("GET", f"{COURSE}/students"): ("LA", {}),
+    ("POST", f"{COURSE}/roster"): ("L", {"pasted": "id,name\n101,Student 101", "do": "import"}),
+    ("POST", f"{COURSE}/links"): ("L", {"students": "003"}),
+    ("GET", f"{COURSE}/student"): ("LA", {"student": "001"}),
+    ("POST", f"{COURSE}/student"): ("L", {"student": "003", "extra_time": "25", "active": "true"}),
+    ("GET", f"{COURSE}/gradebook"): ("LA", {}),
+    ("GET", f"{COURSE}/gradebook.csv"): ("LA", {}),
+    ("GET", f"{COURSE}/gradebook.xlsx"): ("LA", {}),
+    ("GET", f"{COURSE}/bank"): ("LA", {"topic": "axial"}),
+    ("GET", COURSE + "/bank/{template}"): ("LA", {}),
+    ("POST", COURSE + "/bank/{template}"): ("LA", {"answer.0.sigma": "1 MPa"}),
+    ("GET", f"{COURSE}/editor"): ("L", {"from": TEMPLATE}),
+    ("POST", f"{COURSE}/editor"): ("L", {"text": BAR_TEXT, "do": "save"}),
+    ("POST", COURSE + "/bank/{template}/remove"): ("L", {}),
+    ("GET", f"{COURSE}/assignments/new"): ("L", {"topic": "axial", "do": f"show {TEMPLATE}"}),
+    ("POST", f"{COURSE}/assignments/new"): ("L", {"do": "save", "title": "New", "row": "a", "a.template": TEMPLATE}),
+    ("GET", ASSIGNMENT): ("LASC", {}),
+    ("GET", f"{ASSIGNMENT}/edit"): ("L", {"topic": "axial"}),
+    ("POST", f"{ASSIGNMENT}/edit"): ("L", {"do": "save", "title": "Renamed", "hints": "true"}),
+    ("POST", f"{ASSIGNMENT}/start"): ("LASC", {}),
+    ("GET", f"{ASSIGNMENT}/extensions"): ("LA", {}),
+    ("POST", f"{ASSIGNMENT}/extensions"): ("LA", {"student": "002", "extra_minutes": "5"}),
+    ("POST", f"{ASSIGNMENT}/extensions/withdraw"): ("LA", {"student": "002"}),
+    ("GET", f"{ASSIGNMENT}/results"): ("LA", {}),
+    ("GET", f"{ASSIGNMENT}/regrade"): ("L", {}),
+    ("POST", f"{ASSIGNMENT}/regrade"): ("L", {"tolerance": "5%", "apply": "true"}),
+    ("GET", ATTEMPT): ("LAS", {}),
+    ("GET", PROBLEM): ("LAS", {}),
+    ("POST", f"{ATTEMPT}/drafts"): ("S", {"answer.{problem_id}.sigma": "1 MPa"}),
+    ("POST", ATTEMPT): ("S", {"answer.{problem_id}.sigma": "2 MPa"}),
+    ("POST", f"{PROBLEM}/reading"): ("S", {"part": "sigma", "text": "3 MPa"}),
+    ("POST", PROBLEM): ("S", {"answer.{problem_id}.sigma": "4 MPa"}),
+    ("POST", f"{PROBLEM}/hint"): ("S", {}),
+    ("POST", f"{PROBLEM}/override"): ("LA", {"score-{problem_id}": "1", "reason-{problem_id}": "Seen"}),
+    # These two are for practice, and the attempt is a quiz.
+    ("POST", f"{PROBLEM}/solution"): ("", {}),
+    ("POST", f"{ATTEMPT}/next"): ("", {}),
+    ("GET", f"{ATTEMPT}/hand-in"): ("LAS", {}),
+    ("POST", f"{ATTEMPT}/hand-in"): ("S", {}),
+    ("POST", f"{ASSIGNMENT}/release"): ("L", {"released": "true"}),
+    # It has been started.
+    ("POST", f"{ASSIGNMENT}/delete"): ("", {}),
+    ("POST", "/sign-out"): ("LASCO", {}),
+}
+
+
+def send(visitor, method, route, values):
+    fields = {name.format(**values): text for name, text in ROUTES[method, route][1].items()}
+    path = route.format(**values)
+    return visitor.get(path, params=fields) if method == "GET" else visitor.post(path, fields)
+
+
+@contextmanager
+def sample_site(folder):
+    site = open_site(f"sqlite:///{folder}/sample.db")
+    with closing(site.database):
+        made, app = open_sample_course(site), create_app(site)
+        client = TestClient(app)
+        yield SimpleNamespace(
+            app=app,
+            course=f"/courses/{made.id}",
+            lecturer=User(client, made.lecturer_code),
+            student=User(client, made.student_code),
+            newcomer=User(client, create_lecturer(site, NewLecturer()).token),
+        )
