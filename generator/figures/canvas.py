@@ -65,6 +65,8 @@ class Canvas:
     stretch: bool = False
     paths: list[Path] = field(default_factory=list)
     solid_edges: list[Edge] = field(default_factory=list)
+    shafts: list[Edge] = field(default_factory=list)
+    """Force arrows, on which no dimension may end."""
     bodies: list[tuple[Box, list[Edge], str]] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
     chains: list[Chain] = field(default_factory=list)
@@ -140,6 +142,8 @@ class Canvas:
         length = min(11.0 if stroke in ("force", "thick") else 7.5, abs(tip - tail))
         self.line([tail, tip - unit(tip - tail) * length * 0.8], stroke)
         self.head(tip, tip - tail, length)
+        if stroke == "force":
+            self.shafts.append((tail, tip))
 
     def label(
         self, text: str, *anchors: Anchor, leader: bool = False, small: bool = False, optional: bool = False

@@ -76,19 +76,26 @@ def _free_lane(placer: Placer, chain: Chain) -> list[complex]:
             boxes.append(Box.around(p + outward * reach for p in ends for reach in (-9, 5)))
         if side != 1j or lettering.width + 6 < abs(end - start):
             boxes.append(box_at(lettering, ((start + end) / 2, side), 3).grown(1.5 if side == 1j else 0))
-    tail = TAIL if len(spans) == 1 and _is_narrow(spans[0]) else 0
-    along = unit(spans[-1].end - spans[0].start) if spans else 0
     for distance in LANES:
         shift = outward * distance
         moved = (Box(b[0] + shift.real, b[1] + shift.imag, b[2] + shift.real, b[3] + shift.imag) for b in boxes)
-        if all(placer.is_clear(box) and placer.fill_under(box) == "none" for box in moved) and not any(
-            placer.crosses_label(span.start + shift - along * tail + edge, span.end + shift + along * tail + edge)
-            for span in spans
-            for edge in (outward * 2.5, outward * -2.5)
+        if all(placer.is_clear(box) and placer.fill_under(box) == "none" for box in moved) and all(
+            _ends_are_clear(placer, span, shift, alone=len(spans) == 1) for span in spans
         ):
             return [point + shift for point in level]
     placer.unplaced += (span.lettering.plain for span in spans)
     return [point + outward * LANES[0] for point in level]
+
+
+def _ends_are_clear(placer: Placer, span: _Span, shift: complex, alone: bool) -> bool:
+    tail = unit(span.end - span.start) * TAIL * (alone and _is_narrow(span))
+    ends = [
+        Box.around((end + shift, end + shift + way * tail)).grown(5) for end, way in ((span.start, -1), (span.end, 1))
+    ]
+    return not any(
+        any(box.meets(label.box) for label in placer.placed) or any(box.clip(*shaft) for shaft in placer.canvas.shafts)
+        for box in ends
+    )
 
 
 def _is_narrow(span: _Span) -> bool:

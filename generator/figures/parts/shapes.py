@@ -27,13 +27,13 @@ class _Open(Part):
     def draw(self, values: Values, canvas: Canvas) -> Steps:
         spots = self.trace(values)
         yield spots
-        points = canvas.all_px(spots)
+        points, head = canvas.all_px(spots), 13 if self.stroke == "thick" else 9
         if self.arrow == "none":
             canvas.line(points, self.stroke)
         else:
-            curved_arrow(canvas, points, self.stroke, 9)
+            curved_arrow(canvas, points, self.stroke, head)
         if self.arrow == "both":
-            canvas.head(points[0], points[0] - points[1], 9)
+            canvas.head(points[0], points[0] - points[1], head)
         a, b = points[(len(points) - 1) // 2 :][:2]
         normal = unit(b - a) * 1j
         ways = [DIRECTIONS[self.side]] if self.side else sorted((normal, -normal), key=lambda way: -way.imag)
