@@ -37,6 +37,11 @@ def check_numerical(template: NumericalTemplate, seeds: int) -> Report:
     else:
         faults.extend(fault for _, solved in deals for fault in _instance_faults(model, solved))
         faults.extend(_copying_faults(template, deals))
+        for name, step in model.graph.steps.items():
+            if step.other_routes and len({r for _, solved in deals for r in step.routes(solved)}) < len(
+                step.other_routes
+            ):
+                faults.append((("steps", name, "also"), "a formula here never gives the step's value"))
         report.variants = _variants(model, deals)
         if report.variants < ENOUGH_VARIANTS:
             report.warnings.append(f"only about {report.variants} variants; aim for {ENOUGH_VARIANTS:,}")

@@ -1,12 +1,15 @@
 """Follow-through and diagnosis: what else a part's answer could be, given the student's own earlier answers."""
 
-from collections.abc import Iterator, Mapping
-from itertools import combinations, islice
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+from itertools import chain, combinations, islice
 from math import copysign
 
+from generator.expressions.evaluate import NO_VALUE
 from generator.expressions.latex import to_latex
 from generator.expressions.tree import Name
-from generator.numerical.graph import Change, NoSolutionError
+from generator.numerical.graph import Change
+from generator.numerical.namespace import Expression
 from generator.numerical.scope import InstanceScope
 from generator.text.plain import to_plain
 from grader.quantity import Alternative
@@ -24,21 +27,37 @@ class Follower:
         self.scope, self.model, self.drawn, self.keys = scope, scope.model, drawn, keys
 
     def alternatives(self, part: str, earlier: Mapping[str, Verdict]) -> Iterator[Alternative]:
-        own = self._usable(part, earlier)
-        wrong = {name for name in own if earlier[name].status != Status.CORRECT}
+        graph = self.model.graph
+        wrong = {name for name, verdict in earlier.items() if verdict.status != Status.CORRECT}
+        own = self._usable(graph.ancestors[part], earlier)
+        followed = self._follow(part, own, wrong, lambda changes: graph.solve(self.drawn, changes, part)[part])
+        for route in graph.steps[part].routes(self.scope.values):
+            usable = self._usable(graph.with_ancestors(route.names), earlier)
+            followed = chain(followed, self._follow(part, usable, wrong, partial(self._by_route, route)))
+        yield from followed
+        yield from self.slips(part)
+        if not wrong.isdisjoint(own):
+            yield from self.slips(part, {name: _fixed(value) for name, value in own.items()})
+
+    def _by_route(self, route: Expression, changes: Mapping[str, Change]) -> float:
+        values = dict(self.scope.values)
+        for name in route.names & self.model.graph.steps.keys():
+            values |= self.model.graph.solve(self.drawn, changes, name)
+        return route(values)
+
+    def _follow(
+        self, part: str, own: Mapping[str, float], wrong: set[str], work: Callable[[Mapping[str, Change]], float]
+    ) -> Iterator[Alternative]:
         for mix in _mixes([name for name in own if name not in wrong], [name for name in own if name in wrong]):
             try:
-                value = self.model.graph.solve(self.drawn, {name: _fixed(own[name]) for name in mix}, part)[part]
-            except NoSolutionError:
+                value = work({name: _fixed(own[name]) for name in mix})
+            except NO_VALUE:
                 continue
             value = abs(value) if self.keys[part].magnitude else value
             if not (carried := [name for name in mix if name in wrong]):
                 yield Alternative(value, "own", self._labels(mix))
             elif not self._degenerate(part, value, {name: own[name] for name in carried}):
                 yield Alternative(value, "carried", self._labels(carried))
-        yield from self.slips(part)
-        if wrong:
-            yield from self.slips(part, {name: _fixed(value) for name, value in own.items()})
 
     def slips(self, part: str, own: Mapping[str, Change] | None = None) -> Iterator[Alternative]:
         solved, ask = self.scope.values, self.model.asks[part]
@@ -47,12 +66,12 @@ class Follower:
             if working and not self.keys[part].accepts(working[part]):
                 yield Alternative(ask.value(working), "slip", slip=slip.name, hint=self.scope.text(slip.spec.hint))
 
-    def _usable(self, part: str, earlier: Mapping[str, Verdict]) -> dict[str, float]:
-        """The student's values for the parts that this one rests on, with the sign that the graph uses."""
+    def _usable(self, names: set[str], earlier: Mapping[str, Verdict]) -> dict[str, float]:
+        """The student's values for these parts, with the sign that the graph uses."""
         usable = {}
         for name, verdict in earlier.items():
             true, value = self.scope.values[name], verdict.value
-            if not value or name not in self.model.graph.ancestors[part]:
+            if not value or name not in names:
                 continue
             key = self.keys[name]
             if key.magnitude:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -81,6 +82,7 @@ class GraphStep:
         for index, case in enumerate(spec.cases or [spec]):
             with source.at("steps", name, *(("cases", index) if spec.cases else ())):
                 self.ways.append(self._way(case, names))
+        self.other_routes = [names.expression(text, self.unit.dimension) for text in spec.also]
         self.has_value = any(way.formula or way.equation for way in self.ways)
         if self.has_value:
             names.define(name, self.unit, spec.us, spec.symbol)
@@ -115,6 +117,13 @@ class GraphStep:
                 return way
         return None
 
+    def routes(self, solved: Values) -> Iterator[Expression]:
+        """The other formulas that give the right value in this instance."""
+        for route in self.other_routes:
+            with suppress(*NO_VALUE):
+                if math.isclose(route(solved), solved[self.name], rel_tol=1e-7):
+                    yield route
+
     @cached_property
     def nodes(self) -> list[Node]:
         return [node for way in self.ways for node in way.nodes] + ([self.when.node] if self.when else [])
@@ -135,13 +144,16 @@ class Graph:
                 if sizes[name] > MAX_NODES:
                     raise ExpressionError(f"written out in full, the step has more than {MAX_NODES:,} terms")
                 used = {getattr(part, "name", "") for part in parts} & names.sorts.keys() - {name, step.variable}
-                self.ancestors[name] = used.union(*(self.ancestors.get(parent, ()) for parent in used))
+                self.ancestors[name] = self.with_ancestors(used)
         for name, step in self.steps.items():
             with source.at("steps", name, "from"):
                 bound = {step.variable: step.argument.dimension} if step.variable else None
                 for way in step.ways:
                     way.origins = [names.equation(text, bound) for text in way.spec.origin or step.spec.origin]
         self._valued = [step for step in self.steps.values() if step.has_value]
+
+    def with_ancestors(self, names: set[str]) -> set[str]:
+        return names.union(*(self.ancestors.get(name, ()) for name in names))
 
     @cached_property
     def _leading_to(self) -> dict[str, list[GraphStep]]:

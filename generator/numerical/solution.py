@@ -119,7 +119,8 @@ class Solution:
             yield from map(self._latex, dict.fromkeys((equation, self.calculator.with_numbers(equation, name))))
             yield f"{symbol} = {_result(value, unit, figures)}"
         elif way.formula:
-            first, *rest = self._chain(self.prune(way.formula.node), value, unit, figures)
+            links = self._chain(self.prune(way.formula.node), value, unit, figures)
+            first, *rest = (link for link in links if link.replace(" ", "") != symbol.replace(" ", ""))
             yield f"{symbol} = {first}"
             yield from (f"= {link}" for link in rest)
         if value < 0 and name in self.model.asks and self.model.asks[name].spec.magnitude:

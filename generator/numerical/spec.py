@@ -89,6 +89,7 @@ class StepSpec(CaseSpec):
     cases: list[CaseSpec] = Field(default_factory=list, max_length=20)
     table: TableSpec | None = None
     quiet: bool = False
+    also: OneOrMore[str] = Field(default_factory=list, max_length=4)
 
 
 class AskSpec(Strict):

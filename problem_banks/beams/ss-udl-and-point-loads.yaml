@@ -44,7 +44,11 @@ steps:
     quiet: true
   V_1: {say: "The shear force just right of $P_1$ is the sum of the forces to its left, upward positive", is: V(a1), unit: kN}
   M_1: {say: The bending moment under $P_1$ is the moment of the forces to its left, is: M(a1), unit: kN*m}
-  M_2: {say: Likewise under $P_2$, is: M(a2), unit: kN*m}
+  M_2:
+    say: The bending moment under $P_2$, from the forces to its left
+    is: M(a2)
+    also: R_B * (L - a2) - w * mac(x2 - a2)**2 / 2
+    unit: kN*m
   x_max:
     unit: m
     cases:

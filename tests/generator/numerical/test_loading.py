@@ -52,6 +52,7 @@ def test_shorthands_cannot_grow_without_bound():
     ("old", "new", "fault"),
     [
         ("pi * d**2 / 4", "pi * d**2 / 3", "the steps give 47.7465 MPa, not 63.662 MPa"),
+        ("is: epsilon * L,", "is: epsilon * L, also: 2 * sigma * L / E,", "never gives the step's value"),
         ("require: 20 MPa", "require: 900 MPa", "no fair numbers"),
         ("{A: pi * d**2}", "{A: 1.001 * A}", "the slip diameter-as-radius changes no answer"),
         ("is: P / A,", "is: P / A, from: sigma * A = 2 * P,", "the equation does not hold"),

@@ -27,6 +27,8 @@ BEAM = loadcase.generate("beams.ss-udl-and-point-loads", values=LOADS)
         (ROD, {"sigma": "80", "epsilon": "4e-4"}, "invalid incorrect"),
         (BEAM, {"R_B": "60 kN", "R_A": "70 kN", "M_1": "140 kNm"}, "incorrect carried carried"),
         (BEAM, {"R_A": "70 kN", "x_max": "4 m", "M_max": "160 kNm"}, "incorrect carried carried"),
+        (BEAM, {"R_B": "60 kN", "R_A": "70 kN", "M_2": "240 kNm"}, "incorrect carried carried"),
+        (BEAM, {"R_B": "60 kN", "R_A": "70 kN", "M_2": "140 kNm"}, "incorrect carried carried"),
         (BEAM, {"R_B": "1e9 kN", "R_A": "-1e9 kN"}, "incorrect incorrect"),
         (BEAM, {"R_B": "130 kN", "R_A": "0 kN"}, "incorrect incorrect"),
         (BEAM, {"R_A": "900 kN", "M_1": "1800 kNm", "x_max": "5 m"}, "incorrect carried correct"),
