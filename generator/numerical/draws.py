@@ -4,7 +4,6 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from generator.errors import ExpressionError
 from generator.expressions.evaluate import Values
 from generator.expressions.tree import Name, Quantity, walk
 from generator.numerical.customary import round_size, round_step
