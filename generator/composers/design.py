@@ -95,7 +95,8 @@ def _pick_rectangle(draft: Draft, solid: bool) -> Shape:
     body = Piece("rectangle", "rectangle", draft.given("b", b, "mm"), draft.given("h", h, "mm"), "b / 2", "0")
     if solid:
         return Shape([body], "Its section is a rectangle {b=} wide and {h=} deep.", "h", stock={"shape": "rectangle"})
-    draft.given("t", stream.choice((6, 8, 10, 12, 16)), "mm")
+    # A more slender wall would buckle before it yielded.
+    draft.given("t", stream.choice([t for t in (6, 8, 10, 12, 16) if 15 <= h / t <= 42]), "mm")
     draft.valid.append("0 < 2 * t < min(b, h)")
     hollow = Piece("hollow", "rectangle", "(b - 2 * t)", "(h - 2 * t)", "b / 2", "t", cut=True)
     words = "Its section is a hollow rectangle {b=} wide and {h=} deep outside, with walls {t=} thick."
