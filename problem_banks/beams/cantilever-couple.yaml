@@ -51,14 +51,17 @@ steps:
       Take moments about D of everything to its right. A couple has the same moment about every point, so it needs no
       lever arm
     is: M_loads(a) - (M_0 if a < c else 0)
+    also: [M_left - P2 * (c - a)]
     unit: kN*m
   M_C:
     say: Take moments about C of everything to its right. The uniform load lies wholly to the left
     is: M_loads(b) - (M_0 if b < c else 0)
+    also: [M_D - (P1 + P2) * (a - b)]
     unit: kN*m
   M_A:
     say: Take moments about the wall. The uniform load acts at the middle of AC
     is: M_loads(0) - M_0
+    also: [M_C - R_A * b + w * b**2 / 2]
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}

@@ -38,10 +38,12 @@ steps:
   M_B:
     say: For the moment at B, measure the lever arm of each load to its right from B
     is: -P3 * (L - a1) - P2 * mac(a2 - a1)
+    also: [M_C - V_BC * (a2 - a1)]
     unit: kN*m
   M_A:
     say: Every load has a hogging moment about the wall
     is: -(P1 * a1 + P2 * a2 + P3 * L)
+    also: [M_B - V_A * a1]
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}

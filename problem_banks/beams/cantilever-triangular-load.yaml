@@ -45,7 +45,11 @@ steps:
     from: V(s_max) = 0
     is: sqrt(2 * P * L / w)
     unit: m
-  M_max: {say: The bending moment at the section of zero shear, is: M(s_max), unit: kN*m}
+  M_max:
+    say: The bending moment at the section of zero shear
+    is: M(s_max)
+    also: [2 * P * s_max / 3]
+    unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
   caption: In these diagrams $x$ is measured from the left end of the beam.

@@ -55,11 +55,13 @@ steps:
     say: The forces to the left of X hold up the load to its right, so the shear force equals that load
     symbol: V_X
     is: W_X + (P if a > x else 0)
+    also: [V_A - (W - W_X)]
     unit: kN
   M_x:
     say: The bending moment at X is the hogging moment of the load to its right
     symbol: M_X
     is: -W_X * d - P * mac(a - x)
+    also: [M_A + V_A * x - w * mac(x - x1)**2 / 2]
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}

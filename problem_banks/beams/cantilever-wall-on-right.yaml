@@ -67,8 +67,17 @@ steps:
     symbol: M_D
     is: M(a2)
     unit: kN*m
-  M_3: {say: For the moment at E measure each lever arm from E, symbol: M_E, is: M(a3), unit: kN*m}
-  M_B: {say: Every load has a hogging moment about the wall, is: M(L), unit: kN*m}
+  M_3:
+    say: For the moment at E measure each lever arm from E
+    symbol: M_E
+    is: M(a3)
+    also: [M_2 + V_2 * (a3 - a2) - (w * (a3 - a2)**2 / 2 if x2 > a2 else 0)]
+    unit: kN*m
+  M_B:
+    say: Every load has a hogging moment about the wall
+    is: M(L)
+    also: [M_3 + V_B * (L - a3) + (w * (L - a3)**2 / 2 if x2 > a3 else 0)]
+    unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
 ask:

@@ -55,6 +55,7 @@ steps:
   M_max:
     say: Between the supports the moment diagram is straight from load to load, so it peaks under one of the loads
     is: M_1 if M_1 >= M_2 else M_2
+    also: [M_B + (R_B - W_2) * (L - a2)]
     unit: kN*m
   s_1:
     say: The moment passes through zero between A and the peak, at a distance $s_1$ from A
@@ -67,7 +68,12 @@ steps:
     solve: M(s_2) = 0
     between: [a1 if M_1 >= M_2 else a2, 2 * L]
     unit: m
-  x_c2: {say: Add the left overhang to measure the second point from C, symbol: x_2, is: c1 + s_2, unit: m}
+  x_c2:
+    say: Add the left overhang to measure the second point from C
+    symbol: x_2
+    is: c1 + s_2
+    also: [c1 + L + M_B / (R_B - W_2)]
+    unit: m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
 ask:

@@ -50,7 +50,11 @@ steps:
     from: V_A - w * s_max**2 / (2 * L) = 0
     is: sqrt(2 * V_A * L / w)
     unit: m
-  M_max: {say: The bending moment at the section of zero shear, is: M(s_max), unit: kN*m}
+  M_max:
+    say: The bending moment at the section of zero shear
+    is: M(s_max)
+    also: [R_A * s_max - P1 * (c1 + s_max) - w * s_max**3 / (6 * L)]
+    unit: kN*m
   s_c1:
     say: >
       The points of contraflexure are the roots of the cubic $M(s) = 0$ that lie in the span. Find the one between A

@@ -42,12 +42,14 @@ steps:
     say: From A onward the shear force falls at the rate $w$, until it is zero
     from: V_A - w * s_peak = 0
     is: V_A / w
+    also: [L / 2 + (M_B - M_A) / (w * L)]
     unit: m
   M_peak:
     say: >
       Take moments, about the section of zero shear, of the forces to its left{if M_peak < 0}. The result is negative,
       so the beam hogs all the way between the supports{end}
     is: R_A * s_peak - P1 * (c1 + s_peak) - w * s_peak**2 / 2
+    also: [M_A + V_A * s_peak / 2]
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}

@@ -58,14 +58,17 @@ steps:
   R_B:
     say: The upward and downward forces on the beam balance
     is: P1 + P2 - R_A
+    also: [(P1 * a1 + P2 * a2 + M_A - M_B) / L]
     unit: kN
   M_C:
     say: For the moment at C, work from the left and start with the fixing moment at A
     is: M_A + R_A * a1 - P2 * mac(a1 - a2)
+    also: [M_A + (M_B - M_A + P1 * (L - a1) + P2 * (L - a2)) * a1 / L]
     unit: kN*m
   M_D:
     say: For the moment at D, work from the right and start with the fixing moment at B
     is: M_B + R_B * (L - a2) - P1 * mac(a1 - a2)
+    also: [M_A + R_A * a2 - P1 * (a2 - a1), M_B + (M_A - M_B + P1 * a1 + P2 * a2) * (L - a2) / L]
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [free, shear, moment]}

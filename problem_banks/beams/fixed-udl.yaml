@@ -37,6 +37,7 @@ steps:
   M_mid:
     say: At midspan, add the fixing moment to the moments of the reaction and of the load on the left half
     is: M_A + R_A * (L / 2) - w * L**2 / 8
+    also: [M_free + M_A]
     unit: kN*m
   x_c1:
     say: At a point of contraflexure the bending moment is zero. Take the smaller root of this quadratic

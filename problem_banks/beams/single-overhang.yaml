@@ -66,6 +66,7 @@ steps:
   M_B:
     say: The moment at B is most easily found from the right. The load on the overhang makes the beam hog
     is: -Q * c - W_c * (c / 2)
+    also: [R_A * L - P1 * (L - a1) - P2 * (L - a2) - W * (L - b / 2)]
     unit: kN*m
   V:
     of: {x: m}
@@ -104,6 +105,7 @@ steps:
       R_B * s_c - Q * (c + s_c) - W_c * (c / 2 + s_c) - P1 * mac(s_c - (L - a1)) - P2 * mac(s_c - (L - a2))
       - w * (s_c if b == L else mac(s_c - (L - b)))**2 / 2 = 0
     between: [0, L - x_max]
+    also: [M_B / (Q + W_c - R_B)]
     unit: m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}

@@ -39,6 +39,7 @@ steps:
       makes the beam hog, so the moment jumps down{else}A clockwise couple there makes the beam sag, so the moment
       jumps up{end}
     is: M_left + M_0
+    also: [R_B * (L - a)]
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}

@@ -24,6 +24,7 @@ steps:
   R_B:
     say: The upward and downward forces on the beam balance
     is: W - R_A
+    also: [R_A]
     unit: kN
   d:
     say: The load on AC is a triangle of area $W/2$ that is tallest at C. Its centroid is a third of AC from C

@@ -35,14 +35,17 @@ steps:
       Cut the beam anywhere between C and D. The shear force is the sum of the forces to the left, upward positive,
       and stays constant from one load to the next
     is: R_A - P1
+    also: [P2 - R_B]
     unit: kN
   M_C:
     say: The bending moment at C is the moment about C of the forces to its left. An upward force makes the beam sag
     is: R_A * a1
+    also: [R_B * (L - a1) - P2 * (a2 - a1)]
     unit: kN*m
   M_D:
     say: Either side of a section gives the same bending moment. At D the right-hand side is simpler
     is: R_B * (L - a2) - P1 * mac(a1 - a2)
+    also: [R_A * a2 - P1 * (a2 - a1), M_C + V_CD * (a2 - a1)]
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}

@@ -25,6 +25,7 @@ steps:
   R_A:
     say: The upward and downward forces on the beam balance
     is: W - R_B
+    also: [R_B / 2]
     unit: kN
   V:
     say: >
@@ -43,7 +44,11 @@ steps:
     from: V(x_max) = 0
     is: sqrt(2 * R_A * L / w)
     unit: m
-  M_max: {say: The bending moment at the section of zero shear, is: M(x_max), unit: kN*m}
+  M_max:
+    say: The bending moment at the section of zero shear
+    is: M(x_max)
+    also: [2 * R_A * x_max / 3]
+    unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
 ask:

@@ -42,6 +42,7 @@ steps:
       {if x2 == L}The load ends at B, and a simple support at the end of a beam carries no moment{else}The only force
       to the right of D is the reaction at B{end}
     is: R_B * mac(L - x2)
+    also: [R_A * x2 - W * (x2 - x_W)]
     unit: kN*m
   x_max:
     say: >
@@ -49,12 +50,14 @@ steps:
       reaction at A
     from: R_A - w * (x_max - x1) = 0
     is: x1 + R_A / w
+    also: [x2 - R_B / w]
     unit: m
   M_max:
     say: >
       Take moments about the section of zero shear. The load to its left acts at half of its own length from the
       section
     is: R_A * x_max - w * (x_max - x1)**2 / 2
+    also: [M_C + R_A * (x_max - x1) / 2, R_B * (L - x_max) - w * (x2 - x_max)**2 / 2]
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}

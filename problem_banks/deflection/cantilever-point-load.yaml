@@ -44,6 +44,7 @@ steps:
     is: W * a**3 / (3 * EI)
     unit: mm
   y_B:
+    also: [theta_B * (L - a / 3)]
     unit: mm
     cases:
       - when: a < L

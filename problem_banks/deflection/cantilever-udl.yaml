@@ -44,6 +44,7 @@ steps:
       $C_1/EI = \theta_B$. It comes to the standard result $wL^4/(8EI)$
     from: -w * L**4 / (24 * EI) + theta_B * L - y_B = 0
     is: theta_B * L - w * L**4 / (24 * EI)
+    also: [3 * theta_B * L / 4]
     unit: mm
 solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}

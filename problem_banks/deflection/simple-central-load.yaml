@@ -44,6 +44,7 @@ steps:
       The downward deflection at midspan is $-v$ at $x = L/2$, with $C_1/EI = -\theta$. It comes to the standard
       result $WL^3/(48EI)$
     is: theta * (L / 2) - R_A * L**3 / (48 * EI)
+    also: [theta * L / 3]
     unit: mm
 solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}

@@ -63,6 +63,7 @@ steps:
       Deflection in the real beam is bending moment in the conjugate beam. Take moments about C of the conjugate
       forces to its left
     is: theta_A * a - Q_1 * (a / 3)
+    also: [theta_B * b - Q_2 * b / 3]
     unit: mm
 solution_figures:
   - beam: {<<: *beam, diagrams: [moment, deflection]}

@@ -52,6 +52,7 @@ steps:
   y_mid:
     say: The deflection at midspan is the conjugate bending moment there
     is: theta_A * (L / 2) - Q_1 * (d + a / 3) - Q_2 * (d / 2)
+    also: [y_C + theta_C * d / 2]
     unit: mm
 solution_figures:
   - beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}

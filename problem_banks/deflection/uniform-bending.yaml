@@ -39,6 +39,7 @@ steps:
       be dropped
     show: y_{\text{max}} (2R - y_{\text{max}}) = (L/2)^2
     is: L**2 / (8 * R)
+    also: [theta * L / 4]
     unit: mm
 solution_figures:
   beam: {<<: *beam, deflected: false, EI: E * I, diagrams: [moment, deflection]}

@@ -37,6 +37,7 @@ steps:
   M_B:
     say: The bending moment at the wall is the moment about B of the prop force and the load
     is: R_A * L - w * L**2 / 2
+    also: [w * L**2 / 2 - R_B * L]
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
