@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, TypeAlias
 
-import mpmath
+import mpmath  # type: ignore[import-untyped]
 import sympy
 
 from generator.errors import ExpressionError
@@ -61,7 +61,7 @@ def _quadrature(digits: int, integrand: Expr, bounds: tuple[Expr, Expr, Expr]) -
     curve = sympy.lambdify(variable, integrand, "mpmath", docstring_limit=0)
     with mpmath.workdps(digits):
         total, error = mpmath.quad(curve, [mpmath.mpf(end.evalf(digits)) for end in ends], error=True, maxdegree=7)
-        if error > 1e-15 * abs(total) + 1e-20 * abs(curve(sum(ends).evalf(digits) / 2)):
+        if error > 1e-15 * abs(total) + 1e-20 * abs(curve(sympy.Add(*ends).evalf(digits) / 2)):
             raise ExpressionError("an integral does not converge; split it where its integrand is not smooth")
         return sympy.sympify(total)
 
@@ -80,12 +80,16 @@ def is_zero_at(expr: Expr, point: Point) -> bool:
     return fine == 0 or not math.isclose(fine, value_at(expr, point, 25), rel_tol=1e-3)
 
 
+def terms_of(expr: Expr) -> tuple[Expr, ...]:
+    if _terms(expr) > MAX_TERMS:
+        raise ExpressionError(f"it multiplies out to more than the limit of {MAX_TERMS:,} terms")
+    return tuple(sympy.Add.make_args(sympy.expand(expr)))
+
+
 def antiderivative(integrand: Expr, variable: Expr) -> Expr | None:
     """The integral, with no constant, of a sum of powers of the variable or of Macaulay brackets."""
-    if _terms(integrand) > MAX_TERMS:
-        return None
     total = sympy.S.Zero
-    for term in sympy.Add.make_args(sympy.expand(integrand)):
+    for term in terms_of(integrand):
         factor, varying = term.as_independent(variable, as_Add=False)
         base, power = (variable, 0) if varying == 1 or term == 0 else varying.as_base_exp()
         shifted = base.args[0] if isinstance(base, Macaulay) else base

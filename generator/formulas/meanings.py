@@ -1,6 +1,7 @@
 """Turns a derivation's trees into SymPy expressions. SymPy is never handed an author's text."""
 
 import operator
+from collections.abc import Callable
 from fractions import Fraction
 
 import sympy
@@ -17,7 +18,13 @@ MAX_SIZE = 4000
 """Symbols, numbers and operations in one expression, once the earlier lines are put into it."""
 MAX_DIGITS = 200
 
-_OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "neg": operator.neg}
+_OPERATIONS: dict[str, Callable[..., Expr]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "neg": operator.neg,
+}
 _FUNCTIONS = {
     "sqrt": sympy.sqrt, "sin": sympy.sin, "cos": sympy.cos, "tan": sympy.tan, "asin": sympy.asin, "acos": sympy.acos,
     "atan": sympy.atan, "exp": sympy.exp, "log": sympy.log, "abs": sympy.Abs, "mac": algebra.Macaulay,
@@ -82,7 +89,7 @@ class Meanings:
     def _over_area(self, integrand: Expr) -> Expr:
         coordinates = set().union(*(product.free_symbols for product in self.moments))
         total = sympy.S.Zero
-        for term in sympy.Add.make_args(sympy.expand(integrand)):
+        for term in algebra.terms_of(integrand):
             factor, product = term.as_independent(*coordinates, as_Add=False) if coordinates else (term, 1)
             if product not in self.moments:
                 raise ExpressionError(f"no earlier line says what area({product}) is")

@@ -63,6 +63,10 @@ class Notation:
         symbols = dict(self.symbols)
 
         def set_aside(part: Node) -> Node:
+            match part:
+                case Call(name, (Operation("+" | "-") as value,)) if name in self.variables:
+                    # M(a + b) would read as a product.
+                    return Call(name, (Operation("==", (Name(self.variables[name]), set_aside(value))),))
             if not isinstance(part, Call) or part.name not in CALCULUS:
                 return map_args(part, set_aside)
             symbols[name := f"#{len(symbols)}"] = self._calculus_latex(part)

@@ -8,9 +8,8 @@ from typing import TYPE_CHECKING
 
 from generator.expressions.tree import Name
 from generator.expressions.wording import join_words
-from generator.problem import Part, Problem, Step, Value, WrittenFace
+from generator.problem import Part, Problem, Step, Value, WrittenFace, share_marks
 from generator.setting import Setting
-from generator.text.plain import to_plain
 from grader.expression import mark_expression, preview_expression
 from grader.policy import Policy
 from grader.units import Unit
@@ -21,7 +20,7 @@ if TYPE_CHECKING:
     from generator.formulas.template import FormulaTemplate
 
 _SENSES = {"up": "upward", "down": "downward", "left": "leftward", "right": "rightward"}
-_TYPING = "Use * / ^ and brackets, and if you need them pi, sqrt(), sin(), cos(), tan(), ln() and exp()."
+_TYPING = "Use * / ^, brackets, pi, and functions such as sqrt(), sin(), ln() and exp()."
 
 
 class FormulaProblem(Problem):
@@ -43,39 +42,43 @@ class FormulaProblem(Problem):
 
     @cached_property
     def solution(self) -> tuple[Step, ...]:
-        return self.template.scheme.steps({name: part.marks for name, part in self.parts.items()})
+        return self.template.scheme.steps(self.parts, self.max_score)
 
     @cached_property
     def hints(self) -> tuple[str, ...]:
-        """What the premises say, without their working."""
-        shown = {step.say for step in self.solution}
-        premises = [self.template.scheme.say(stage) for stage in self._derivation.stages if stage.spec.premise]
-        return tuple(say for say in premises if say in shown and not self.template.gives_away(say))[:3]
+        """The opening steps, as far as the first that reaches a result."""
+        first = min(self._derivation.results[name].step for name in self.parts)
+        opening = {self.template.scheme.say(stage) for stage in self._derivation.stages[:first]}
+        steps = [step for step in self.solution if step.say in opening]
+        hints = [f"{step.say} {', '.join(f'${line}$' for line in step.maths)}".replace("$, $=", " =") for step in steps]
+        return tuple(hint.strip() for hint in hints if not self.template.gives_away(hint))[:2]
 
     @property
-    def drawing(self) -> Figure | None:  # type: ignore[override]
+    def drawing(self) -> Figure | None:
         return self.template.figure
 
     @property
-    def solution_drawings(self) -> tuple[Figure, ...]:  # type: ignore[override]
+    def solution_drawings(self) -> tuple[Figure, ...]:
         return self.template.solution_figures
 
     @cached_property
     def written(self) -> WrittenFace:
         """It has no prompts, because on paper it is the working that earns the marks, and a person awards them."""
         if self._file.paper == "show":
-            verb = "show that"
-            items = [f"{self._phrase(n)} is ${self._symbol(n)} = {self.answers[n].shown[1:]}" for n in self.parts]
+            verb, terms = "show", ""
+            items = [f"that {self._phrase(n)} is ${self._symbol(n)} = {self.answers[n].shown[1:]}" for n in self.parts]
         else:
             verb = "derive an expression for" if len(self.parts) == 1 else "derive expressions for"
+            terms = f" Answer in terms of {self._given_symbols}."
             items = [f"${self._symbol(name)}$, {self._phrase(name)}" for name in self.parts]
         method = self._scope.text(self._file.method)
         task = f"{method}, {verb}" if method else verb
         listed = "; ".join([*items[:-1], f"and {items[-1]}"]) if len(items) > 1 else items[0]
-        return WrittenFace(f"{self.statement}\n\n{task[0].upper()}{task[1:]} {listed}.", {}, self.solution)
+        return WrittenFace(f"{self.statement}\n\n{task[0].upper()}{task[1:]} {listed}.{terms}", {}, self.solution)
 
     def _offered_parts(self) -> Mapping[str, Part]:
-        guidance = self._guidance()
+        """Online only results are seen, and each is typed by itself, so they share the marks equally."""
+        guidance, names = self._guidance(), self._derivation.results
         return {
             name: Part(
                 name,
@@ -85,7 +88,7 @@ class FormulaProblem(Problem):
                 symbol=self._symbol(name),
                 guidance=guidance,
             )
-            for name, marks in self.template.scheme.part_marks.items()
+            for name, marks in zip(names, share_marks(self.template.marks, [1.0] * len(names)), strict=True)
         }
 
     def _mark(self, typed: Mapping[str, str], policy: Policy) -> Mapping[str, Verdict]:
@@ -107,6 +110,10 @@ class FormulaProblem(Problem):
         ask = self._file.ask[part]
         return preview_expression(typed, self._derivation.givens, self._unit(part), ask.magnitude, ask.positive)
 
+    @property
+    def _given_symbols(self) -> str:
+        return join_words([f"${self._symbol(name)}$" for name in self._derivation.givens])
+
     def _unit(self, name: str) -> Unit:
         return self._derivation.ranges[name].unit
 
@@ -123,6 +130,6 @@ class FormulaProblem(Problem):
     def _guidance(self) -> str:
         """It names every symbol and the same functions whatever the key, so that it says nothing of the key."""
         shown = {name: f"${self._symbol(name)}$" for name in self._derivation.givens}
-        spelt = [f"{name} for {symbol}" for name, symbol in shown.items() if to_plain(symbol) != name]
+        spelt = [f"{name} for {symbol}" for name, symbol in shown.items() if symbol != f"${name}$"]
         spelling = f" Type {join_words(spelt)}." if spelt else ""
-        return f"Answer in terms of {join_words(list(shown.values()))}, as needed.{spelling} {_TYPING}"
+        return f"Answer in terms of {self._given_symbols}, as needed.{spelling} {_TYPING}"

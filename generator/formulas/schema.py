@@ -14,10 +14,11 @@ PREMISES = {
     "hooke": "Hooke's law",
     "boundary": "Boundary conditions",
     "energy": "Energy",
-    "definition": "Definition",
-    "standard": "Standard result",
-    "condition": "Condition",
+    "definition": "",
+    "standard": "",
+    "condition": "",
 }
+"""What a step may rest on, and the heading that a solution gives it."""
 
 Lines = Annotated[
     tuple[str, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given), Field(max_length=12)

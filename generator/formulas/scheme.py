@@ -1,7 +1,6 @@
-"""Sets a derivation out as a worked solution, and shares its marks among parts and steps."""
+"""Sets a derivation out as a worked solution with its marks."""
 
-from collections.abc import Iterable, Mapping
-from itertools import groupby
+from collections.abc import Collection
 
 from generator.expressions.tree import Call, Name
 from generator.formulas.derivation import Derivation, Line, Stage
@@ -13,52 +12,37 @@ from generator.problem import Step, share_marks
 class Scheme:
     def __init__(self, derivation: Derivation, scope: SymbolicScope) -> None:
         self._derivation, self._scope = derivation, scope
-        self.part_marks: dict[str, float] = {}
-        """A part is worth the steps that it is the first to need. Parts that end in one step share them equally."""
-        for parts, steps in self._groups(derivation.results):
-            total = sum(derivation.stages[step].spec.marks for step in steps)
-            if not total:
-                raise derivation.source.error(("ask", parts[0]), "the steps that lead to this part have no marks")
-            self.part_marks.update(zip(parts, share_marks(total, [1.0] * len(parts)), strict=True))
+        self.marks = sum(stage.spec.marks for stage in derivation.stages)
+        if not self.marks:
+            raise derivation.source.error(("derivation",), "no step has any marks")
 
-    def steps(self, marks: Mapping[str, float]) -> tuple[Step, ...]:
-        """The steps that these parts need, carrying these marks between them."""
-        stages, found = self._derivation.stages, {}
-        for parts, steps in self._groups(marks):
-            marked = [step for step in steps if stages[step].spec.marks] or steps[-1:]
-            weights = [stages[step].spec.marks or 1 for step in marked]
-            shares = dict(zip(marked, share_marks(sum(marks[part] for part in parts), weights), strict=True))
-            for step in steps:
-                part = parts[-1] if step == self._derivation.results[parts[-1]].step else ""
-                found[step] = Step(self.say(stages[step]), self._maths(stages[step]), (), part, shares.get(step, 0))
-        return tuple(found[step] for step in sorted(found))
+    def steps(self, parts: Collection[str], total: float) -> tuple[Step, ...]:
+        """The steps that these parts need, with this total shared among them as the author's marks are."""
+        stages = self._derivation.stages
+        ends = {line.step: name for name, line in self._derivation.results.items() if name in parts}
+        needed = self._needed(set(ends))
+        weights = {step: stages[step].spec.marks for step in needed if stages[step].spec.marks} or {needed[-1]: 1.0}
+        shares = dict(zip(weights, share_marks(total, list(weights.values())), strict=True))
+        return tuple(
+            Step(self.say(stages[step]), self._maths(stages[step]), part=ends.get(step, ""), marks=shares.get(step, 0))
+            for step in needed
+        )
 
     def say(self, stage: Stage) -> str:
-        premise = f"{PREMISES[stage.spec.premise]}. " if stage.spec.premise else ""
-        words = self._scope.text(stage.spec.say)
-        return premise + (words if words.endswith((".", ":", "?")) else f"{words}.")
+        heading, words = PREMISES.get(stage.spec.premise or ""), self._scope.text(stage.spec.say)
+        stop = "" if words.endswith((".", ":", "?")) else ":" if stage.lines or stage.solutions else "."
+        return f"{heading}. {words}{stop}" if heading else words + stop
 
-    def _groups(self, parts: Iterable[str]) -> list[tuple[list[str], list[int]]]:
-        """The parts that end in each step, with the steps that no earlier part needed."""
-        stages, wanted = self._derivation.stages, set(parts)
-        results = [line for name, line in self._derivation.results.items() if name in wanted]
-        groups, taken = [], set[int]()
-        for _, together in groupby(results, key=lambda line: line.step):
-            lines = list(together)
-            steps = self._closure({line.step for line in lines})
-            for step in reversed(range(len(stages))):
-                if step + 1 in steps and not stages[step].lines and not stages[step].solutions:
-                    steps.add(step)  # A remark goes with the step after it.
-            groups.append(([line.name for line in lines], sorted(steps - taken)))
-            taken |= steps
-        return groups
-
-    def _closure(self, steps: set[int]) -> set[int]:
-        """A step is shown whole, so all that any of its lines rests on is shown too."""
-        for line in reversed(self._derivation.lines):
-            if line.step in steps:
-                steps |= {earlier.step for earlier in line.rests_on}
-        return steps
+    def _needed(self, steps: set[int]) -> list[int]:
+        """A step is shown whole, with all that any of its lines rests on. A remark goes with the step after it."""
+        stages = self._derivation.stages
+        for step, stage in reversed(list(enumerate(stages))):
+            lines = (*stage.lines, *stage.solutions)
+            if not lines and (step + 1 in steps or step + 1 == len(stages)):
+                steps.add(step)
+            if step in steps:
+                steps |= {earlier.step for line in lines for earlier in line.rests_on}
+        return sorted(steps)
 
     def _maths(self, stage: Stage) -> tuple[str, ...]:
         latex, rough = self._derivation.notation.latex, stage.spec.within is not None
@@ -70,7 +54,10 @@ class Scheme:
     def _chain(self, line: Line, lead: str, rough: bool) -> list[str]:
         latex = self._derivation.notation.latex
         plain = isinstance(line.head, Call) and line.name in self._derivation.results
-        signs = ["="] * (len(line.forms) - 1) + [r"\approx" if rough else "="]
-        first, *rest = (f"{sign} {latex(form)}" for sign, form in zip(signs, line.forms, strict=True))
-        pieces = [f"{lead}{latex(Name(line.name) if plain else line.head)} {first}", *rest]
+        head, *forms = map(latex, (Name(line.name) if plain else line.head, *line.forms))
+        if len(forms) > 1 and forms[0].replace(" ", "") == head:  # GJ = G J says nothing.
+            del forms[0]
+        signs = ["="] * (len(forms) - 1) + [r"\approx" if rough else "="]
+        first, *rest = (f"{sign} {form}" for sign, form in zip(signs, forms, strict=True))
+        pieces = [f"{lead}{head} {first}", *rest]
         return [*pieces[:-2], " ".join(pieces[-2:])] if rough else pieces

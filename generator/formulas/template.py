@@ -41,7 +41,7 @@ class FormulaTemplate(Template):
 
     @property
     def marks(self) -> float:
-        return round(sum(self.scheme.part_marks.values()), 4)
+        return self.scheme.marks
 
     @cached_property
     def figure(self) -> Figure | None:
