@@ -1,5 +1,6 @@
 """Runs the service, in this process or in several workers."""
 
+import gc
 import json
 import os
 import socket
@@ -60,4 +61,7 @@ def serve(
 
 def worker_app() -> FastAPI:
     settings = json.loads(os.environ[_SETTINGS])
-    return create_app(open_site(settings["url"], settings["banks"]), settings["set_up"])
+    app = create_app(open_site(settings["url"], settings["banks"]), settings["set_up"])
+    # What exists by now lives for ever, and the collector need not walk through it again and again.
+    gc.freeze()
+    return app

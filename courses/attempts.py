@@ -1,5 +1,6 @@
 """Starting, reading and handing in an attempt."""
 
+import threading
 from collections import defaultdict
 from datetime import datetime
 from typing import Any
@@ -25,6 +26,8 @@ from db.engine import insert_if_new
 from db.models import Assignment, Attempt, Course, Extension, Instance, Person, Question, Submission
 
 _RECENT_PRACTICE = 10
+# Dealing is work for the processor. A crowd doing it at once would only take every connection from those who submit.
+_dealing = threading.Semaphore(3)
 
 
 class AttemptView(BaseModel):
@@ -54,8 +57,14 @@ def start_attempt(caller: Caller, assignment_id: int) -> AttemptView:
         attempt_id = _attempt_id(session.connection(), caller, assignment_id)
         if attempt_id is None:
             _require_startable(session, caller, assignment, course)
+    if attempt_id:
+        return get_attempt(caller, attempt_id)
+    with _dealing:
+        with caller.read() as session:
             hand = _deal(session, caller, assignment)
-    return get_attempt(caller, attempt_id or open_attempt(caller, assignment_id, hand))
+        # The clock starts now: time spent waiting to be dealt to is not the student's.
+        caller.now = caller.site.clock()
+        return get_attempt(caller, open_attempt(caller, assignment_id, hand))
 
 
 def start_trial(caller: Caller, assignment_id: int) -> AttemptView:

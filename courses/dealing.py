@@ -7,7 +7,7 @@ from typing import Any
 
 from sqlalchemy import Connection, insert, select
 
-from courses.stored import keep_texts, record_text, stored_template, text_digest
+from courses.stored import keep_texts, record_text, remember, stored_template, text_digest
 from db.models import Attempt, Instance, Question
 from generator.problem import Problem
 from generator.setting import Setting
@@ -89,6 +89,8 @@ def store_dealt(
         for position, dealt in enumerate(hand, first_position)
     ]
     connection.execute(insert(Instance), rows)
+    for dealt, row in zip(hand, rows, strict=True):
+        remember(dealt.problem, row["digest"], row["record"])
 
 
 def _choose_templates(connection: Connection, questions: Sequence[Question]) -> list[Template]:

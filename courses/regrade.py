@@ -2,7 +2,8 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Generator, Iterator, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -30,7 +31,7 @@ from generator.templates.base import Template
 from grader.policy import Policy
 from grader.tolerance import Tolerance
 
-_BATCH = 100
+_BATCH = 50
 _CHANGES_LISTED = 500
 _UPDATE_SUBMISSION = update(Submission).where(Submission.id == bindparam("submission"))
 
@@ -86,9 +87,13 @@ def regrade(caller: Caller, assignment_id: int, wanted: Regrade) -> RegradeRepor
             raise InputError(f"this assignment has no question {wanted.question}")
         plans = [_plan(session.connection(), library, question, wanted) for question in questions]
     settle_drafts(caller, Attempt.assignment_id == assignment_id)
-    preview = _run(caller, plans, wanted.model_copy(update={"apply": False}))
     if not wanted.apply:
-        return preview
+        return _run(caller, plans, wanted)
+    for plan in plans:
+        with closing(_batches(caller, plan, write=False)) as batches:
+            for connection, batch in batches:
+                for work in batch:
+                    _corrected_problem(connection, plan, work)
     # The questions first, so that a student who starts meanwhile is dealt the corrected ones.
     with caller.write() as session:
         assignment = session.get_one(Assignment, assignment_id, with_for_update=True)
@@ -130,27 +135,36 @@ def _plan(connection: Connection, library: Library, question: Question, wanted: 
 
 
 def _run(caller: Caller, plans: list[_Plan], wanted: Regrade, person_id: int | None = None) -> RegradeReport:
-    report, database = RegradeReport(applied=wanted.apply), caller.site.database
+    report = RegradeReport(applied=wanted.apply)
     for plan in plans:
-        query = WORK.add_columns(Person.ref, Person.name).where(
-            Instance.question_id == plan.question.id, Instance.assessed
-        )
-        if person_id:
-            query = query.where(Attempt.person_id == person_id)
-        if wanted.apply:
-            query = query.with_for_update(of=Instance, key_share=True)
-        last: int | None = 0
-        while last is not None:
-            with database.transaction() if wanted.apply else database.connect() as connection:
-                batch = connection.execute(query.where(Instance.id > last).order_by(Instance.id).limit(_BATCH)).all()
-                for work, after in _remark(connection, caller, plan, list(batch), wanted):
+        with closing(_batches(caller, plan, write=wanted.apply, person_id=person_id)) as batches:
+            for connection, batch in batches:
+                for work, after in _remark(connection, caller, plan, batch, wanted):
                     _note(report, work, plan.question.number, after)
-            last = batch[-1].id if len(batch) == _BATCH else None
     return report
 
 
+def _batches(
+    caller: Caller, plan: _Plan, *, write: bool, person_id: int | None = None
+) -> Generator[tuple[Connection, Sequence[Work]], None, None]:
+    """Each in a transaction of its own, which commits when the next is asked for and is undone on `close`."""
+    query = WORK.add_columns(Person.ref, Person.name).where(Instance.question_id == plan.question.id, Instance.assessed)
+    if person_id:
+        query = query.where(Attempt.person_id == person_id)
+    if write:
+        query = query.with_for_update(of=Instance, key_share=True)
+    database, last = caller.site.database, 0
+    while True:
+        with database.transaction() if write else database.connect() as connection:
+            batch = connection.execute(query.where(Instance.id > last).order_by(Instance.id).limit(_BATCH)).all()
+            if not batch:
+                return
+            yield connection, batch
+        last = batch[-1].id
+
+
 def _remark(
-    connection: Connection, caller: Caller, plan: _Plan, batch: list[Work], wanted: Regrade
+    connection: Connection, caller: Caller, plan: _Plan, batch: Sequence[Work], wanted: Regrade
 ) -> Iterator[tuple[Work, float]]:
     submissions = defaultdict(list)
     query = select(Submission).where(Submission.instance_id.in_([work.id for work in batch]))
@@ -202,7 +216,9 @@ def _corrected_problem(connection: Connection, plan: _Plan, work: Work) -> Probl
         template = stored_template(connection, work.digest)
     try:
         setting = Setting.model_validate(record["setting"]).model_copy(update=plan.tolerances)
-        return worth(template.restore(record, setting), plan.question.marks)
+        problem = worth(template.restore(record, setting), plan.question.marks)
+        _ = problem.answers
+        return problem
     except LoadcaseError as error:
         raise InputError(f"question {plan.question.number} cannot be marked for {work.ref!r}: {error}") from None
 

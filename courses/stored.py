@@ -7,15 +7,18 @@ from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterable
 from typing import Generic, TypeVar
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, bindparam, select
 
 from db.engine import insert_if_new
 from db.models import TemplateText
 from generator.problem import Problem
 from generator.templates.base import Template
-from generator.templates.loading import load_template
+from generator.templates.loading import build_template
+from generator.templates.source import Source
 
 T = TypeVar("T")
+
+_TEXT = select(TemplateText.text).where(TemplateText.digest == bindparam("digest"))
 
 
 class _Recent(Generic[T]):
@@ -39,8 +42,9 @@ class _Recent(Generic[T]):
 
 
 # Both are keyed by content, so they can never be stale, whatever another worker does.
-_templates = _Recent[Template](300)
-_problems = _Recent[Problem](1500)
+# They are small because each composed problem brings a template of its own, of some 200 kB.
+_templates = _Recent[Template](150)
+_problems = _Recent[Problem](250)
 
 
 def text_digest(text: str) -> str:
@@ -55,13 +59,18 @@ def keep_texts(connection: Connection, texts: Iterable[str]) -> None:
 
 def stored_template(connection: Connection, digest: str) -> Template:
     def load() -> Template:
-        return load_template(connection.execute(select(TemplateText.text).filter_by(digest=digest)).scalar_one())
+        return build_template(Source(connection.execute(_TEXT, {"digest": digest}).scalar_one()))
 
     return _templates.get(digest, load)
 
 
 def stored_problem(connection: Connection, digest: str, record: str) -> Problem:
     return _problems.get((digest, record), lambda: stored_template(connection, digest).restore(json.loads(record)))
+
+
+def remember(problem: Problem, digest: str, record: str) -> None:
+    """A problem that has just been dealt is about to be shown, and a composed one is slow to make again."""
+    _problems.get((digest, record), lambda: problem)
 
 
 def record_text(problem: Problem) -> str:
