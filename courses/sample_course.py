@@ -19,11 +19,10 @@ from generator.problem import Problem
 _EMAIL = "demo@loadcase.invalid"
 _NAME = "Mechanics of Solids (sample)"
 _STUDENTS = 24
-FIRST_STUDENT = "001"
 
 _PAST = ("axial.uniform-rod", "stress.principal-stresses", "axial.hookes-law-concept")
 _CURRENT = ("axial.uniform-rod", "beams.ss-udl-and-point-loads", "deflection.cantilever-end-load-formula")
-_QUIZ = ("stress.principal-stresses", "axial.hookes-law-concept")
+_QUIZ = ("beams.ss-point-loads", "torsion.hollow-or-solid-concept")
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +43,7 @@ def open_sample_course(site: Site) -> SampleCourse:
     found = [each.id for each in course.list_courses(lecturer).items if each.name == _NAME]
     course_id = found[0] if found else _build(lecturer)
     with lecturer.write() as session:
-        code = issue_token(session, student_in(session, course_id, FIRST_STUDENT).id, lecturer.now)
+        code = issue_token(session, student_in(session, course_id, "001").id, lecturer.now)
     return SampleCourse(course_id, not found, token.token, code)
 
 

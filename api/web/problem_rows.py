@@ -73,12 +73,16 @@ def row_of(caller: Caller, course_id: int, choice: Choice) -> Row:
     template = _summary(caller, course_id, choice["template"]) if "template" in choice else None
     if template is None:
         return Row(choice, carried=carried)
+    sample = sample_template(caller, template.id, Sample(), course_id)
+    return Row(choice, template, sample, _has_diagrams(caller, course_id, template.id), carried)
+
+
+def _has_diagrams(caller: Caller, course_id: int, name: str) -> bool:
     try:
-        drawn = sample_template(caller, template.id, Sample(setting=Setting(diagrams=True)), course_id).parts.values()
+        sample = sample_template(caller, name, Sample(setting=Setting(diagrams=True)), course_id)
     except LoadcaseError:
-        drawn = {}.values()
-    has_diagrams = any(part.kind == "diagram" for part in drawn)
-    return Row(choice, template, sample_template(caller, template.id, Sample(), course_id), has_diagrams, carried)
+        return False
+    return any(part.kind == "diagram" for part in sample.parts.values())
 
 
 def _summary(caller: Caller, course_id: int, name: str) -> TemplateSummary | None:

@@ -1,5 +1,6 @@
 """The Jinja environment. Everything is escaped; only these filters make markup, and only from a template's own text."""
 
+import re
 from collections.abc import Callable
 from datetime import datetime
 from functools import cache
@@ -16,6 +17,19 @@ from generator.text.html import MATHS_FONT, maths_html, paragraphs_html, to_html
 
 STATIC_FILES = {file.name: file for file in (*(Path(__file__).parent / "static").iterdir(), MATHS_FONT)}
 
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=[A-Za-zµ°%])")
+_TOPICS = {
+    "advanced": "Advanced bending",
+    "axial": "Axial load",
+    "beams": "Shear and moment",
+    "bending": "Stresses in beams",
+    "energy": "Energy methods",
+    "rotating": "Rotating parts",
+    "sections": "Section properties",
+    "stress": "Combined stress",
+    "vessels": "Pressure vessels",
+}
+
 
 @cache
 def static_address(name: str) -> str:
@@ -23,7 +37,7 @@ def static_address(name: str) -> str:
     return f"/static/{name}?v={sha256(STATIC_FILES[name].read_bytes()).hexdigest()[:10]}"
 
 
-def sentence(message: object) -> str:
+def _sentence(message: object) -> str:
     text = str(message)
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
 
@@ -31,10 +45,11 @@ def sentence(message: object) -> str:
 def _typeset(convert: Callable[[str], str]) -> Callable[[str], Markup]:
     def typeset(text: str) -> Markup:
         try:
-            # The content security policy allows no style attribute.
-            return Markup(convert(text).replace('<mtd style="text-align:left">', '<mtd class="left">'))
+            html = _BEFORE_UNIT.sub("\xa0", convert(text))
         except LoadcaseError:
             return escape(text)
+        # The content security policy allows no style attribute.
+        return Markup(html.replace('<mtd style="text-align:left">', '<mtd class="left">'))
 
     return typeset
 
@@ -54,7 +69,7 @@ def _when(moment: datetime) -> str:
 environment = Environment(
     loader=PackageLoader("api.web"), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
 )
-environment.globals |= {"static": static_address, "limits": limits, "nonce": token_urlsafe}
+environment.globals |= {"static": static_address, "limits": limits, "nonce": token_urlsafe, "zip": zip}
 environment.filters |= {
     "rich": _typeset(to_html),
     "paragraphs": _typeset(paragraphs_html),
@@ -64,5 +79,6 @@ environment.filters |= {
     "percent": lambda share: "" if share is None else f"{share * 100:g}",
     "when": _when,
     "typed_time": lambda moment: f"{moment:%Y-%m-%dT%H:%M}" if moment else "",
-    "sentence": sentence,
+    "sentence": _sentence,
+    "topic": lambda name: _TOPICS.get(name, name.capitalize()),
 }

@@ -25,9 +25,9 @@ Arguments = ParamSpec("Arguments")
 _Cookie = Literal["loadcase", "loadcase-notice"]
 
 
-def sign_in_link(address: str, code: str) -> str:
+def sign_in_link(address: str, code: str, then: str = "") -> str:
     """The code follows `#`, which a browser puts in no request, so no log or Referer can hold it."""
-    return f"{address.rstrip('/')}/sign-in#{code}"
+    return f"{address.rstrip('/')}/sign-in{then and f'?next={then}'}#{code}"
 
 
 class Visit:

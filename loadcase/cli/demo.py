@@ -48,7 +48,7 @@ def _demo(arguments: argparse.Namespace) -> None:
             if not sample.is_new:
                 print("It is there from an earlier run. To start afresh, delete its database or give another --db.")
             print(*_results(Caller(site, sample.lecturer_code), sample.id), sep="\n")
-        print(f"\nLecturer  {sign_in_link(address, sample.lecturer_code)}")
+        print(f"\nLecturer  {sign_in_link(address, sample.lecturer_code, f'/courses/{sample.id}')}")
         print(f"Student   {sign_in_link(address, sample.student_code)}")
         print("To be both at once, open one link in a private window. Ctrl+C stops the server.")
         print(f"\nLoadcase is at {address}", flush=True)

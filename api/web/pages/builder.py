@@ -15,6 +15,7 @@ from courses.assignments import AssignmentView
 from courses.errors import InputError
 from courses.fields import checked
 from courses.rules import Release, default_rules
+from grader.policy import Policy
 
 router = page_router()
 _LISTED = 60
@@ -27,7 +28,10 @@ def new_assignment(visit: Visiting, course_id: Id) -> Response:
     if not _is_saving(visit):
         return _page(visit, course_id, kind, choices, None)
     visit.if_refused(_page, visit, course_id, kind, choices, None)
-    wanted = _details(form, kind) | {"kind": kind, "problems": _at_least_one(choices)}
+    wanted = _details(form, kind, default_rules(kind, Policy()).release) | {
+        "kind": kind,
+        "problems": _at_least_one(choices),
+    }
     made = assignments.create_assignment(visit.who, course_id, checked(assignments.NewAssignment, wanted))
     return visit.go(f"/assignments/{made.id}", f"{made.title} is set.")
 
@@ -43,7 +47,7 @@ def edit_assignment(visit: Visiting, assignment_id: Id) -> Response:
     if not _is_saving(visit):
         return _page(visit, course_id, assignment.kind, choices, assignment)
     visit.if_refused(_page, visit, course_id, assignment.kind, choices, assignment)
-    wanted = _details(form, assignment.kind)
+    wanted = _details(form, assignment.kind, assignment.rules.release)
     if "row" in form:
         wanted["problems"] = _at_least_one(choices)
     assignments.change_assignment(visit.who, assignment_id, checked(assignments.AssignmentChange, wanted))
@@ -74,13 +78,15 @@ def _rearranged(choices: list[Choice], form: Form) -> list[Choice]:
     return choices
 
 
-def _details(form: Form, kind: str) -> dict[str, Any]:
+def _details(form: Form, kind: str, before: Release) -> dict[str, Any]:
     """An empty date or limit removes it."""
     optional = ("opens", "due", "closes", "tries", "time_limit")
     details: dict[str, Any] = {name: form[name].strip() or None for name in optional if name in form}
     details |= {"title": form["title"], **form.filled("counts"), **form.ticked("hints", "shuffle")}
     if kind != "practice":
-        details |= {"late_penalty": form.share("late_penalty") or 0, "release": form.filled(*Release.model_fields)}
+        # Only what was changed is sent, so that the rest can move to keep the order.
+        release = {name: form[name] for name, when in before if form[name] not in ("", when)}
+        details |= {"late_penalty": form.share("late_penalty") or 0, "release": release}
     return details
 
 

@@ -17,9 +17,9 @@ const sentAt = new WeakMap();
 addEventListener("submit", (event) => {
   const form = event.target;
   if (event.defaultPrevented) return;
-  const again = performance.now() - (sentAt.get(form) ?? -Infinity) < 5000;
+  const again = performance.now() - (sentAt.get(event.submitter ?? form) ?? -Infinity) < 5000;
   if (again || (form.dataset.confirm && !confirm(form.dataset.confirm))) event.preventDefault();
-  else sentAt.set(form, performance.now());
+  else sentAt.set(event.submitter ?? form, performance.now());
 });
 
 for (const select of document.querySelectorAll("[data-own-zone] select")) {

@@ -7,7 +7,7 @@ const parts = [...(form?.querySelectorAll("[data-field]") ?? [])];
 const open = parts.map((part) => part.dataset.field).filter((field) => form.elements[`saved.${field}`]);
 
 const OFFLINE = "Not saved yet: the server cannot be reached. Keep working. Your answers are kept on this device, and are sent as soon as the connection is back.";
-const SIGNED_OUT = "Not saved: you are no longer signed in here. Your answers are kept on this device. Sign in again, and come back to this page.";
+const SIGNED_OUT = "Not saved: you are no longer signed in here. Your answers are kept on this device. Sign in again in another tab, then reload this page.";
 
 const valueOf = (field) => new FormData(form).getAll(field).filter(Boolean).join(", ");
 const savedBox = (field) => form.elements[`saved.${field}`];

@@ -76,7 +76,7 @@ def test_a_students_pages(browsing, sample):
     follow(page, "Quiz 1")
     audit(page, "quiz-start", "The clock starts")
     press(page, "Start")
-    page.get_by_role("textbox").nth(0).fill("63,7 N/mm2")
+    page.get_by_role("textbox").nth(0).fill("63,7 kN up")
     page.get_by_role("textbox").nth(1).fill("12")
     expect(page.get_by_text("Read as")).to_be_visible()
     audit(page, "quiz", "All answers saved")
