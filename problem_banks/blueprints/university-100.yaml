@@ -28,7 +28,8 @@ sections:
       - {marks: 10, topic: unit-3, kind: numerical}
       - {marks: 10, topic: unit-4, kind: numerical}
       - {marks: 10, topic: unit-5, kind: numerical}
-      - {count: 3, marks: 10, kind: [formula, concept]}
+      - {count: 2, marks: 10, kind: formula}
+      - {marks: 10, kind: [formula, concept]}
   - title: Section C
     marks: 30
     attempt: 2

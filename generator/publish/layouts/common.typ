@@ -12,7 +12,7 @@
 }
 
 // At a zoom of 1, labels are set in 10.5 pt.
-#let picture(figure, height: 95mm, zoom: 0.95) = layout(room => {
+#let picture(figure, height: 90mm, zoom: 0.86) = layout(room => {
   let drawn = image(bytes(figure.svg), format: "svg", alt: figure.alt)
   let size = measure(drawn)
   let factor = calc.min(zoom, room.width / size.width, height / size.height)

@@ -1,7 +1,7 @@
 // The page, the heading and the numbered rows that a paper and its scheme share.
 #import "common.typ": *
 
-#let level = 8mm
+#let level = 9mm
 #let margin = 13mm
 
 #let exam(kind, size, body) = {
@@ -9,6 +9,8 @@
   set document(title: (data.plain_title, kind, data.code).filter(x => x != none).join(", "))
   set text(size: size, lang: "en", region: "GB", hyphenate: false)
   set par(justify: true, leading: 0.6em, spacing: 0.8em)
+  // A unit such as kN/m is not broken at its stroke.
+  show regex("\\p{L}+/\\p{L}+"): box
   set page(
     paper: data.page,
     margin: (left: 22mm, right: 16mm, top: 22mm, bottom: 22mm),

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from generator.errors import TemplateError
@@ -67,3 +69,9 @@ def test_maths_in_the_wording_is_checked():
 def test_an_unknown_name_lists_the_bundled_ones():
     with pytest.raises(TemplateError, match="university-70"):
         open_blueprint("university-75")
+
+
+def test_the_manuals_example_adds_up():
+    manual = (Path(__file__).parents[3] / "docs" / "papers.md").read_text(encoding="utf-8")
+    plan = load_blueprint(manual.split("```yaml")[1].split("```")[0])
+    assert [section.marks for section in plan.sections] == [10, 20]

@@ -60,7 +60,7 @@ def test_the_scheme_holds_the_keys_and_the_paper_none(bank, files):
 
 def test_no_question_is_parted_from_its_figure(bank):
     questions = "[{marks: 5, id: spans.beam}, {marks: 5, id: spans.beam-2}, {marks: 5, id: spans.beam-3}]"
-    for lines in range(0, 20, 3):
+    for lines in range(5, 21, 3):
         run = draw_copies(blueprint(questions, 15, f"answer_boxes: true\ninstructions: {['Read.'] * lines}"), bank, 1)
         copy = run.copies[0]
         pages = page_texts(to_pdf("paper", paper_data(run.plan, copy, outline(run.plan, run.restore(copy)))))
