@@ -56,9 +56,17 @@ def value_at(expr: Expr, point: Point, digits: int = 30) -> float:
     return number.real
 
 
+def as_function(expr: Expr, variable: Expr, library: str) -> Callable[[Any], Any]:
+    try:
+        function: Callable[[Any], Any] = sympy.lambdify(variable, expr, library, docstring_limit=0)
+    except NotImplementedError:
+        raise ExpressionError("it cannot be evaluated; work out its integrals and derivatives first") from None
+    return function
+
+
 def _quadrature(digits: int, integrand: Expr, bounds: tuple[Expr, Expr, Expr]) -> Expr:
     variable, *ends = bounds
-    curve = sympy.lambdify(variable, integrand, "mpmath", docstring_limit=0)
+    curve = as_function(integrand, variable, "mpmath")
     with mpmath.workdps(digits):
         total, error = mpmath.quad(curve, [mpmath.mpf(end.evalf(digits)) for end in ends], error=True, maxdegree=7)
         if error > 1e-15 * abs(total) + 1e-20 * abs(curve(sympy.Add(*ends).evalf(digits) / 2)):

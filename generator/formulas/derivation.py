@@ -57,7 +57,7 @@ class Stage:
 class Derivation:
     def __init__(self, file: FormulaFile, source: Source) -> None:
         self.source = source
-        self.notation = Notation(file.latex, {"area": Dimension(length=2)})
+        self.notation = Notation(file.latex)
         self.ranges: dict[str, Symbol] = {}
         self.positive: set[str] = set()
         self._declare(file)

@@ -7,7 +7,8 @@ from generator.errors import ExpressionError
 from generator.expressions.dimensions import Sort, dimension_of
 from generator.expressions.functions import FUNCTIONS
 from generator.expressions.latex import to_latex
-from generator.expressions.tree import Call, Name, Node, Number, Operation, map_args, walk
+from generator.expressions.tree import Call, Name, Node, Number, Operation, Quantity, map_args, walk
+from grader.units import parse_unit
 
 CALCULUS = {
     "integral": ((2, 4), "integral(f, x) or integral(f, x, from, to)"),
@@ -97,7 +98,7 @@ class Notation:
         if len(args) not in counts:
             raise ExpressionError(f"write {usage}")
         if call.name == "area":
-            return Operation("*", (args[0], Name("area")))
+            return Operation("*", (args[0], Quantity(1, parse_unit("m^2"))))
         body, _, *values = args
         if not (isinstance(variable := call.args[1], Name) and variable.name in self.free):
             raise ExpressionError(f"in {usage}, x must be a symbol that has been given no value")

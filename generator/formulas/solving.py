@@ -6,7 +6,7 @@ from collections.abc import Callable
 import sympy
 
 from generator.errors import ExpressionError
-from generator.formulas.algebra import Expr, Point, is_zero_at, value_at, vanishes
+from generator.formulas.algebra import Expr, Point, as_function, is_zero_at, value_at, vanishes
 from generator.formulas.meanings import substituted
 
 _SCAN = 200
@@ -41,7 +41,7 @@ def prove_least_root(
     for point in points[:3]:
         start, root = value_at(above, point), value_at(stated, point)
         curve = residual.xreplace({unknown: trial}).xreplace({s: sympy.Float(size) for s, size in point.items()})
-        least = _first_root(sympy.lambdify(trial, curve, "math"), start, start + 1.13 * (root - start))
+        least = _first_root(as_function(curve, trial, "math"), start, start + 1.13 * (root - start))
         if root <= start or least is None or abs(least - root) > (within or 1e-5) * (root - start):
             raise ExpressionError("this is not the least root above the bound")
 

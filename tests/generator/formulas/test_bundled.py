@@ -1,7 +1,4 @@
-"""Every bundled derivation. LOADCASE_MUTANTS=all tries every mutant of each, which takes some minutes."""
-
-import os
-import random
+"""Every bundled derivation."""
 
 import pytest
 
@@ -27,8 +24,7 @@ def test_nearly_all_are_held_against_a_numerical_template():
 @each_formula
 def test_a_wrong_integral_boundary_condition_or_result_fails(name):
     spoilt = list(mutants(bundled(name)))
-    if os.environ.get("LOADCASE_MUTANTS") != "all":
-        spoilt = [random.Random(name).choice(spoilt)]
+    assert spoilt
     for line, derivation in spoilt:
         with pytest.raises(TemplateError, match=r"not equal|not satisfy|least root|independent constant"):
             prove(derivation)

@@ -55,6 +55,7 @@ def test_calculus(right, wrong):
         ("is: 'r = derivative(pi * a, a) = 3', within: 0.01", "not equal"),
         ("is: 'r = integral(1 / x**2, x, -a, b) = -1 / a - 1 / b'", "does not converge"),
         ("is: 'r = integral(sin(a), a) = -cos(a)'", "give this integral limits"),
+        ("solve: 'integral(log(x), x, a, r) = 1', gives: r = b, above: 0, within: 0.01", "cannot be evaluated"),
         ("is: 'r = at(1 / x, x, 0) = a'", "divides by zero"),
         ("is: 'r = at(sqrt(x), x, a - b) = sqrt(a - b)'", "no real value"),
         ("is: 'r = at(x**100, x, a) = a'", "a power must be"),

@@ -86,6 +86,7 @@ def test_values_unknown_parts_and_foreign_records_are_refused():
         (KEY, "M_0 * L / (2 * E * I)", r"mine.yaml:\d+: derivation.3.is.0: one side is a length"),
         ("y(L)", "y(E)", "cannot add or subtract"),
         (f"y(L) = {KEY}", "y(L)", "a form that a student can type"),
+        ("M = -M_0", "M = -area", "area is not defined"),
         ("M = -M_0", "M = -M_1", "M_1 is not defined"),
         ("M = -M_0", "M + M_0 = 0", "an equation goes under `solve`"),
         ("M = -M_0", "L = 2 * L", "L is a given symbol"),
