@@ -32,7 +32,7 @@ figure:
         fill: light
     - line: {through: [[-0.7 * b, 0], [b, 0]], stroke: centre}
     - point: {at: [-0.45 * b, 0], label: S, side: above}
-    - dimension: {through: [[-0.45 * b, 0], [0, -h / 2], [b, -h / 2]], labels: ['{e}', '{b}']}
+    - dimension: {through: [[-0.45 * b, 0], [0, -h / 2], [b, -h / 2]], labels: ['{e}', '{b}'], side: below}
     - dimension: {from: [b, -h / 2], to: [b, h / 2], label: '{h}', side: right}
     - note: {at: [b / 2, h / 2], label: '{t_1}', side: above}
     - note: {at: [0, h / 4], label: '{t_2}', side: right}
@@ -58,3 +58,7 @@ derivation:
     marks: 2.5
 ask:
   e: {prompt: the distance of the shear centre from the centre line of the web, unit: m, magnitude: true}
+agrees_with:
+  - template: advanced.channel-shear-centre
+    symbols: {b: b, h: h, t_1: t_f, t_2: t_w}
+    results: {e: e}

@@ -22,7 +22,7 @@ figure:
     - line: {through: [[0, -b], [0, b]], stroke: centre}
     - text: {at: [0, b], label: Axis of curvature, side: above}
     - point: {at: [R, 0], label: G, side: right}
-    - dimension: {from: [0, -b / 2], to: [R, 0], label: '{R}'}
+    - dimension: {from: [0, -b / 2], to: [R, 0], label: '{R}', side: below}
     - dimension: {from: [R - d / 2, b / 2], to: [R + d / 2, b / 2], label: '{d}', side: above}
 derivation:
   - from: geometry
@@ -39,3 +39,7 @@ derivation:
     is: h2 = R / A * S = R**3 / d * log((2 * R + d) / (2 * R - d)) - R**2
 ask:
   h2: {prompt: the constant of the section, unit: m^2}
+agrees_with:
+  - template: advanced.curved-rectangular-bar
+    symbols: {R: r_i + d / 2, d: d}
+    results: {h2: h2}

@@ -71,3 +71,7 @@ derivation:
 ask:
   sigma: {prompt: the stress at the point, unit: Pa, positive: tension}
   tan_beta: {prompt: the tangent of the neutral axis's angle}
+agrees_with:
+  - template: advanced.rectangle-skew-moment
+    symbols: {M: M, alpha: alpha, I_z: b * h**3 / 12, I_y: h * b**3 / 12, y: -h / 2, z: b / 2}
+    results: {sigma: sigma_max, tan_beta: tan(beta)}
