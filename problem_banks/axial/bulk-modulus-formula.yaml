@@ -13,7 +13,7 @@ statement: >-
   An isotropic material has Young's modulus {E} and Poisson's ratio {nu}. A cube of it carries the same direct stress
   {sigma} on every face.
 figure:
-  block: {length: 2, height: 2, depth: 2, x: sigma, y: sigma, z: sigma}
+  block: {length: 2, height: 2, depth: 2, x: sigma, y: sigma, z: sigma, axes: []}
 derivation:
   - from: hooke
     say: >-
@@ -35,3 +35,7 @@ derivation:
     marks: 1.5
 ask:
   K: {prompt: the bulk modulus, unit: Pa}
+agrees_with:
+  - template: axial.moduli-from-poisson
+    symbols: {E: E, nu: nu}
+    results: {K: K}

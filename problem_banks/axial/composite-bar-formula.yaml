@@ -43,3 +43,7 @@ derivation:
 ask:
   sigma_1: {prompt: the stress in bar 1, unit: Pa, positive: tension}
   P_1: {prompt: the load in bar 1, unit: N, positive: tension}
+agrees_with:
+  - template: axial.composite-bar
+    symbols: {P: abs(P), A1: pi * (D_1**2 - d_1**2) / 4, A2: pi * (D_2**2 - d_2**2) / 4, E1: E_1, E2: E_2}
+    results: {sigma_1: abs(sigma_1), P_1: abs(P_1)}

@@ -32,3 +32,7 @@ derivation:
     marks: 2
 ask:
   delta: {prompt: the extension of the bar, unit: m}
+agrees_with:
+  - template: axial.hanging-bar
+    symbols: {w: rho * 9.81 m/s^2, L: L, E: E}
+    results: {delta: delta}

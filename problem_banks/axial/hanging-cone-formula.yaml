@@ -39,3 +39,7 @@ derivation:
     marks: 1.5
 ask:
   delta: {prompt: the extension of the cone, unit: m}
+agrees_with:
+  - template: axial.hanging-cone
+    symbols: {w: rho * 9.81 m/s^2, L: L, E: E}
+    results: {delta: delta}

@@ -26,3 +26,7 @@ derivation:
     is: epsilon_v = dV / V = dL / L - 2 * dd / d
 ask:
   epsilon_v: {prompt: the volumetric strain, convention: an increase positive}
+agrees_with:
+  - template: axial.tension-test
+    symbols: {L: L, d: d, dL: delta_L, dd: delta_d}
+    results: {epsilon_v: 4 * P / (3 * K * pi * d**2)}

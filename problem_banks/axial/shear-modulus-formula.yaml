@@ -46,3 +46,7 @@ derivation:
     marks: 1.5
 ask:
   G: {prompt: the modulus of rigidity, unit: Pa}
+agrees_with:
+  - template: axial.moduli-from-poisson
+    symbols: {E: E, nu: nu}
+    results: {G: G}

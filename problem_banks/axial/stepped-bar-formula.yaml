@@ -35,3 +35,7 @@ derivation:
     is: delta = delta_1 + delta_2 + delta_3 = P / E * (L1 / A1 + L2 / A2 + L3 / A3)
 ask:
   delta: {prompt: the total extension, unit: m}
+agrees_with:
+  - template: axial.stepped-bar
+    symbols: {P: P, E: E, L1: L_1, L2: L_2, L3: L_3, A1: pi * d_1**2 / 4, A2: pi * d_2**2 / 4, A3: pi * d_3**2 / 4}
+    results: {delta: delta}

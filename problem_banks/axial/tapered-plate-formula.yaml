@@ -39,3 +39,7 @@ derivation:
     is: delta = P * L / (E * t * (b1 - b2)) * log(b1 / b2)
 ask:
   delta: {prompt: the extension of the bar, unit: m}
+agrees_with:
+  - template: axial.tapered-plate
+    symbols: {P: P, L: L, E: E, t: t, b1: b_1, b2: b_2}
+    results: {delta: delta}

@@ -39,3 +39,7 @@ derivation:
     is: delta = 4 * P * L / (pi * E * (D1 - D2)) * (1 / D2 - 1 / D1) = 4 * P * L / (pi * E * D1 * D2)
 ask:
   delta: {prompt: the extension of the rod, unit: m}
+agrees_with:
+  - template: axial.tapered-rod
+    symbols: {P: P, L: L, E: E, D1: D_1, D2: D_2}
+    results: {delta: delta}

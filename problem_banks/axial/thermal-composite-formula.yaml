@@ -44,4 +44,15 @@ derivation:
     gives: F = (alpha2 - alpha1) * T / (1 / (A1 * E1) + 1 / (A2 * E2))
     marks: 2
 ask:
-  F: {prompt: the tensile force in bar 1, unit: N, positive: tension}
+  F: {prompt: the force in bar 1, unit: N, positive: tension}
+agrees_with:
+  - template: axial.thermal-composite
+    symbols:
+      alpha1: alpha_r
+      alpha2: alpha_t
+      T: dT
+      A1: pi * d_r**2 / 4
+      A2: pi * (D_t**2 - d_t**2) / 4
+      E1: E_r
+      E2: E_t
+    results: {F: sigma_r * pi * d_r**2 / 4}

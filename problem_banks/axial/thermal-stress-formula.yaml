@@ -27,3 +27,7 @@ derivation:
 ask:
   epsilon: {prompt: the size of the strain that the walls prevent, magnitude: true}
   sigma: {prompt: the size of the compressive stress, unit: Pa, magnitude: true}
+agrees_with:
+  - template: axial.thermal-rod
+    symbols: {alpha: alpha, T: T_2 - T_1, E: E}
+    results: {epsilon: delta_free / L, sigma: -sigma}

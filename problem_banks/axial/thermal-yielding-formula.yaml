@@ -26,3 +26,7 @@ derivation:
     is: sigma = E * epsilon = E * (alpha * T * L - s) / L
 ask:
   sigma: {prompt: the size of the compressive stress, unit: Pa, magnitude: true}
+agrees_with:
+  - template: axial.thermal-yielding-supports
+    symbols: {alpha: alpha, T: T_1 - T_2, E: E, L: L, s: s}
+    results: {sigma: sigma_yield}

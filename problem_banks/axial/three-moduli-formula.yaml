@@ -24,3 +24,7 @@ derivation:
     marks: 2
 ask:
   E: {prompt: Young's modulus, unit: Pa}
+agrees_with:
+  - template: axial.moduli-from-poisson
+    symbols: {K: K, G: G}
+    results: {E: E}

@@ -46,3 +46,7 @@ derivation:
 ask:
   epsilon_x: {prompt: the strain along $x$, convention: extension positive}
   epsilon_v: {prompt: the volumetric strain, convention: an increase positive}
+agrees_with:
+  - template: axial.triaxial-block
+    symbols: {sx: sigma_x, sy: sigma_y, sz: sigma_z, E: E, nu: nu}
+    results: {epsilon_x: epsilon_x, epsilon_v: epsilon_v}
