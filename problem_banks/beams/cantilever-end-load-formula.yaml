@@ -9,7 +9,7 @@ symbols:
   s: [0.5, 2.5, m]
 statement: >-
   A cantilever AB of length {L} is built in at its left end A and carries a downward load {W} at its free end B. A
-  section X lies {s} from B.
+  section X lies a distance {s} from B.
 figure:
   draw:
     - beam:
@@ -40,3 +40,8 @@ ask:
   V_s: {prompt: the shear force at X, unit: N, convention: positive when the forces to the left add up upward}
   M_s: {prompt: the bending moment at X, unit: N*m, positive: sagging}
   M_wall: {prompt: the bending moment at the wall, unit: N*m, positive: sagging}
+agrees_with:
+  - template: beams.cantilever-point-loads
+    pin: {P1: 0 kN, P2: 0 kN}
+    symbols: {W: P3, L: L, s: L - a1}
+    results: {V_s: V_A, M_s: M_B, M_wall: M_A}

@@ -9,7 +9,7 @@ symbols:
   s: [0.5, 2.5, m]
 statement: >-
   A cantilever AB of length {L} is built in at its left end A. Its downward load grows linearly from zero at the free
-  end B to {w} per unit length at the wall. A section X lies {s} from B.
+  end B to {w} per unit length at the wall. A section X lies a distance {s} from B.
 figure:
   draw:
     - beam:
@@ -49,3 +49,8 @@ ask:
   V_s: {prompt: the shear force at X, unit: N, convention: positive when the forces to the left add up upward}
   M_s: {prompt: the bending moment at X, unit: N*m, positive: sagging}
   M_wall: {prompt: the bending moment at the wall, unit: N*m, positive: sagging}
+agrees_with:
+  - template: beams.cantilever-triangular-load
+    pin: {P: 0 kN}
+    symbols: {w: w, L: L, s: L}
+    results: {V_s: V_wall, M_s: M_wall, M_wall: M_wall}

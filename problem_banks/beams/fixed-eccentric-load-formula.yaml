@@ -61,3 +61,8 @@ ask:
   M_B: {prompt: the size of the fixing moment at B, unit: N*m, magnitude: true}
   R_A: {prompt: the reaction at A, unit: N, positive: up}
   R_B: {prompt: the reaction at B, unit: N, positive: up}
+agrees_with:
+  - template: beams.fixed-point-loads
+    pin: {P2: 0 kN}
+    symbols: {W: P1, a: a1, b: L - a1}
+    results: {M_A: abs(M_A), M_B: abs(M_B), R_A: R_A, R_B: R_B}

@@ -50,3 +50,7 @@ ask:
   M_end: {prompt: the size of the fixing moment at each end, unit: N*m, magnitude: true}
   M_mid: {prompt: the bending moment at mid-span, unit: N*m, positive: sagging}
   x_c: {prompt: the distance from an end to the nearer point of contraflexure, unit: m}
+agrees_with:
+  - template: beams.fixed-udl
+    symbols: {w: w, L: L}
+    results: {M_end: abs(M_A), M_mid: M_mid, x_c: x_c1}

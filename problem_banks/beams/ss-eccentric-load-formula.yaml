@@ -48,3 +48,8 @@ ask:
   R_A: {prompt: the reaction at A, unit: N, positive: up}
   R_B: {prompt: the reaction at B, unit: N, positive: up}
   M_max: {prompt: the greatest bending moment, unit: N*m, positive: sagging}
+agrees_with:
+  - template: beams.ss-point-loads
+    pin: {P2: 0 kN}
+    symbols: {W: P1, a: a1, b: L - a1}
+    results: {R_A: R_A, R_B: R_B, M_max: M_C}

@@ -40,7 +40,7 @@ derivation:
     marks: 1.5
   - from: geometry
     say: In the left half the intensity at {x} from A is {2 * w * x / L}, so the load on that length is
-    is: W_x(x) = 2 * w * x / L * x / 2 = w * x**2 / L
+    is: W_x(x) = 1 / 2 * (2 * w * x / L) * x = w * x**2 / L
   - from: equilibrium
     say: It acts at {x / 3} from the section. Take moments about the section
     is: M(x) = R_A * x - W_x * x / 3 = w * L * x / 4 - w * x**3 / (3 * L)
@@ -50,3 +50,7 @@ ask:
   R_A: {prompt: the reaction at A, unit: N, positive: up}
   R_B: {prompt: the reaction at B, unit: N, positive: up}
   M_max: {prompt: the greatest bending moment, unit: N*m, positive: sagging}
+agrees_with:
+  - template: beams.ss-peaked-load
+    symbols: {w: w, L: L}
+    results: {R_A: R_A, R_B: R_B, M_max: M_max}

@@ -9,7 +9,7 @@ symbols:
   x: [1, 3.5, m]
 statement: >-
   A beam AB of span {L} is simply supported at its ends. Its load grows linearly from zero at the left end A to {w}
-  per unit length at B. A section X lies {x} from A.
+  per unit length at B. A section X lies a distance {x} from A.
 figure:
   beam:
     length: L
@@ -39,7 +39,7 @@ derivation:
     marks: 1.5
   - from: geometry
     say: The intensity at X is {w * x / L}, so the load on AX, which acts at {x / 3} from X, is
-    is: W_x(x) = w * x / L * x / 2 = w * x**2 / (2 * L)
+    is: W_x(x) = 1 / 2 * (w * x / L) * x = w * x**2 / (2 * L)
   - from: equilibrium
     say: Take moments about X of the forces to its left
     is: M_x(x) = R_A * x - W_x * x / 3 = w * L * x / 6 - w * x**3 / (6 * L)
@@ -58,3 +58,7 @@ ask:
   M_x: {prompt: the bending moment at X, unit: N*m, positive: sagging}
   x_max: {prompt: the distance from A to the greatest bending moment, unit: m}
   M_max: {prompt: the greatest bending moment, unit: N*m, positive: sagging}
+agrees_with:
+  - template: beams.ss-triangular-load
+    symbols: {w: w, L: L, x: x_max}
+    results: {R_A: R_A, R_B: R_B, M_x: M_max, x_max: x_max, M_max: M_max}
