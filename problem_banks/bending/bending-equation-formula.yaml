@@ -12,10 +12,12 @@ working:
   theta: rad
 statement: >-
   A straight beam, with Young's modulus {E}, is in pure bending under a moment {M}. Its section has second moment of
-  area {I} about the neutral axis. A fibre lies {y} from the neutral layer, which bends to a radius {R}.
+  area {I} about the neutral axis. A fibre lies a distance {y} from the neutral layer, which bends to a radius {R}.
 method: stating the assumptions made
 figure:
-  alt: A length of beam bent to an arc. Its neutral layer has radius {R}, and a fibre lies {y} beyond that layer.
+  alt: >-
+    A length of beam bent to an arc. Its neutral layer has radius {R}, and a fibre lies a distance {y} beyond that
+    layer.
   size: [260, 190]
   draw:
     - circle: {radius: 5, inner: 3.4, from: -120 deg, to: -60 deg, fill: light}
@@ -60,8 +62,12 @@ derivation:
     solve: M_r = M
     gives: R = E * I / M
     marks: 2
-  - say: Put this radius into the stress. Together the results are $M/I = \sigma/y = E/R$
+  - say: Put this radius into the stress, which completes $M/I = \sigma/y = E/R$
     is: sigma = M * y / I
 ask:
   R: {prompt: the radius of curvature of the neutral layer, unit: m, magnitude: true}
   sigma: {prompt: the size of the stress in the fibre, unit: Pa, magnitude: true}
+agrees_with:
+  - template: bending.plate-bent-to-arc
+    symbols: {M: M, E: E, I: b * t**3 / 12, y: t / 2}
+    results: {sigma: sigma, R: R}

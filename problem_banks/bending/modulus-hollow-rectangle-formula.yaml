@@ -32,3 +32,7 @@ derivation:
       - Z = I / y_max = (B * D**3 - b * d**3) / (6 * D)
 ask:
   Z: {prompt: the section modulus, unit: m^3}
+agrees_with:
+  - template: bending.box-safe-load
+    symbols: {B: a_o, D: a_o, b: a_i, d: a_i}
+    results: {Z: 2 * I / a_o}

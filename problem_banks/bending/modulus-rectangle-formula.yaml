@@ -25,3 +25,7 @@ derivation:
     marks: 0.5
 ask:
   Z: {prompt: the section modulus, unit: m^3}
+agrees_with:
+  - template: bending.rect-cantilever
+    symbols: {b: b, d: d}
+    results: {Z: Z}

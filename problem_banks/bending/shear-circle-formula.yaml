@@ -10,8 +10,8 @@ symbols:
 working:
   u: m
 statement: >-
-  A solid circular section of radius {R} carries a vertical shear force {V}. A level layer lies {y} from the neutral
-  axis. The vertical shear stress is taken as uniform across the layer.
+  A solid circular section of radius {R} carries a vertical shear force {V}. A level layer lies a distance {y} from
+  the neutral axis. The vertical shear stress is taken as uniform across the layer.
 figure:
   draw:
     - section: {shape: round, diameter: [2 * R, null], axes: neutral, levels: [{y: y}]}
@@ -38,3 +38,7 @@ derivation:
 ask:
   tau_y: {prompt: the size of the vertical shear stress in the layer, unit: Pa, magnitude: true}
   tau_max: {prompt: the greatest shear stress, unit: Pa, magnitude: true}
+agrees_with:
+  - template: bending.shear-circle
+    symbols: {V: V, R: d / 2, y: y}
+    results: {tau_y: tau_y, tau_max: tau_max}

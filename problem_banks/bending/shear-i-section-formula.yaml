@@ -15,7 +15,7 @@ working:
 statement: >-
   A symmetrical I-section has flanges {B} wide, an overall depth {D}, and a web {b} thick and {d} deep between the
   flanges. Its second moment of area is {I}, and it carries a shear force {V} along the web. At each level the shear
-  stress is taken as uniform across the width.
+  stress is taken as uniform across the width. Leave {I} as a symbol: do not write it in terms of the sizes.
 figure:
   draw:
     - section: {shape: i, width: B, depth: D, flange: [(D - d) / 2, null], web: b, axes: neutral}
@@ -39,3 +39,7 @@ ask:
   tau_flange: {prompt: the shear stress in the flange where it meets the web, unit: Pa, magnitude: true}
   tau_web: {prompt: the shear stress in the web where it meets the flange, unit: Pa, magnitude: true}
   tau_max: {prompt: the greatest shear stress, unit: Pa, magnitude: true}
+agrees_with:
+  - template: bending.shear-i-section
+    symbols: {V: V, B: B, D: D, b: t_w, d: D - 2 * t_f, I: I}
+    results: {tau_flange: tau_flange, tau_web: tau_web, tau_max: tau_max}

@@ -9,8 +9,8 @@ symbols:
   d: [200, 300, mm]
   y: [20, 90, mm]
 statement: >-
-  A rectangular section, {b} wide and {d} deep, carries a shear force {V} along its depth. A layer lies {y} from the
-  neutral axis.
+  A rectangular section, {b} wide and {d} deep, carries a shear force {V} along its depth. A layer lies a distance {y}
+  from the neutral axis.
 figure:
   draw:
     - section: {shape: rectangle, width: b, depth: d, axes: neutral, levels: [{y: d / 2 + y}]}
@@ -20,7 +20,7 @@ derivation:
     say: The area beyond the layer, and the distance of its centroid from the neutral axis, are
     is:
       - A = b * (d / 2 - y)
-      - y_bar = (d / 2 + y) / 2
+      - y_bar = 1 / 2 * (d / 2 + y)
     marks: 1.5
   - from: standard
     say: For a rectangle
@@ -35,3 +35,7 @@ derivation:
 ask:
   tau_y: {prompt: the size of the shear stress in the layer, unit: Pa, magnitude: true}
   tau_max: {prompt: the greatest shear stress, unit: Pa, magnitude: true}
+agrees_with:
+  - template: bending.shear-rectangle
+    symbols: {V: V, b: b, d: d, y: y}
+    results: {tau_y: tau_y, tau_max: tau_max}

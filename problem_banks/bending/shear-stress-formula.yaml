@@ -60,3 +60,7 @@ derivation:
     marks: 3
 ask:
   tau: {prompt: the size of the shear stress at that level, unit: Pa, magnitude: true}
+agrees_with:
+  - template: bending.shear-i-section
+    symbols: {V: V, A: B * t_f, y_bar: (D - t_f) / 2, I: I, b: t_w}
+    results: {tau: tau_web}

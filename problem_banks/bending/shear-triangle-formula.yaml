@@ -44,3 +44,7 @@ derivation:
 ask:
   tau_max: {prompt: the greatest shear stress, unit: Pa, magnitude: true}
   tau_NA: {prompt: the shear stress at the neutral axis, unit: Pa, magnitude: true}
+agrees_with:
+  - template: bending.shear-triangle
+    symbols: {V: V, b: b, h: h}
+    results: {tau_max: tau_max, tau_NA: tau_NA}

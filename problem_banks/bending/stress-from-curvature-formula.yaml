@@ -10,10 +10,12 @@ symbols:
 working:
   theta: rad
 statement: >-
-  A straight elastic beam, with Young's modulus {E}, is bent until its neutral layer has a radius {R}. A fibre lies
-  {y} from that layer.
+  A straight elastic beam, with Young's modulus {E}, is bent until its neutral layer has a radius {R}. A fibre lies a
+  distance {y} from that layer.
 figure:
-  alt: A length of beam bent to an arc. Its neutral layer has radius {R}, and a fibre lies {y} beyond that layer.
+  alt: >-
+    A length of beam bent to an arc. Its neutral layer has radius {R}, and a fibre lies a distance {y} beyond that
+    layer.
   size: [260, 190]
   draw:
     - circle: {radius: 5, inner: 3.4, from: -120 deg, to: -60 deg, fill: light}
@@ -42,3 +44,7 @@ derivation:
 ask:
   epsilon: {prompt: the size of the strain in the fibre, magnitude: true}
   sigma: {prompt: the size of the stress in the fibre, unit: Pa, magnitude: true}
+agrees_with:
+  - template: bending.wire-stress
+    symbols: {E: E, R: R, y: d / 2}
+    results: {sigma: sigma, epsilon: sigma / E}

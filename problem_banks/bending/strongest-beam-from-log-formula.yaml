@@ -39,3 +39,7 @@ derivation:
 ask:
   b: {prompt: the width, unit: m}
   d: {prompt: the depth, unit: m}
+agrees_with:
+  - template: bending.strongest-beam-from-log
+    symbols: {D: D}
+    results: {b: b, d: d}
