@@ -37,3 +37,7 @@ derivation:
 ask:
   sigma_c: {prompt: the size of the compressive stress at the corner nearest the load, unit: Pa, magnitude: true}
   sigma_far: {prompt: the stress at the opposite corner, unit: Pa, positive: tension}
+agrees_with:
+  - template: columns.biaxial-eccentric
+    symbols: {P: P, b: b, h: h, e_b: b / 2 - a_short, e_h: h / 2 - a_long}
+    results: {sigma_c: sigma_c, sigma_far: sigma_far}

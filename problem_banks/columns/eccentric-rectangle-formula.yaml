@@ -19,8 +19,8 @@ figure:
 derivation:
   - from: equilibrium
     say: >-
-      The load is equivalent to a thrust {P} at the centroid and a moment {P * e}. The thrust alone gives a uniform
-      compression
+      The load {P} is equivalent to an equal thrust at the centroid and a moment {P * e}. The thrust alone gives a
+      uniform compression
     is: sigma_d = P / (b * h)
   - from: standard
     say: The moment bends the section across {b}. The bending stress at the two edges is
@@ -36,3 +36,7 @@ derivation:
 ask:
   sigma_c: {prompt: the size of the compressive stress at the edge nearer the load, unit: Pa, magnitude: true}
   sigma_far: {prompt: the stress at the opposite edge, unit: Pa, positive: tension}
+agrees_with:
+  - template: columns.eccentric-rectangle
+    symbols: {P: P, b: b, h: h, e: e}
+    results: {sigma_c: sigma_c, sigma_far: sigma_far}

@@ -15,8 +15,8 @@ working:
   C_2: m
   M_0: [1, 2, kN*m]
 statement: >-
-  A slender, straight column of length {L} is built in at both ends and carries an axial thrust. Its Young's modulus
-  is {E} and the least second moment of area of its section is {I}.
+  A slender, straight column of length {L} is built in at both ends and carries an axial thrust $P$. Its Young's
+  modulus is {E} and the least second moment of area of its section is {I}.
 method: starting from the differential equation of bending
 figure:
   column: {length: L, load: [1, $P$], ends: fixed-fixed, buckled: true}
@@ -58,3 +58,8 @@ derivation:
     is: P_cr = k**2 * E * I = 4 * pi**2 * E * I / L**2
 ask:
   P_cr: {prompt: the buckling load, unit: N}
+agrees_with:
+  - template: columns.euler-load
+    when: K == 0.5
+    symbols: {E: E, I: 'b * h * min(b, h)**2 / 12', L: L}
+    results: {P_cr: P_cr}

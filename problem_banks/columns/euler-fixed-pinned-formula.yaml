@@ -15,9 +15,9 @@ working:
   C_2: m
   H: [1, 2, kN]
 statement: >-
-  A slender, straight column of length {L} is built in at its foot and pinned at its top, and carries an axial thrust.
-  Its Young's modulus is {E} and the least second moment of area of its section is {I}. The least positive root of
-  $\tan u = u$ is 4.493; as is customary, take its square to be $2\pi^2$.
+  A slender, straight column of length {L} is built in at its foot and pinned at its top, and carries an axial thrust
+  $P$. Its Young's modulus is {E} and the least second moment of area of its section is {I}. The least positive root
+  of $\tan u = u$ is 4.493; as is customary, take its square to be $2\pi^2$.
 method: starting from the differential equation of bending
 figure:
   column: {length: L, load: [1, $P$], ends: fixed-pinned, buckled: true}
@@ -58,3 +58,8 @@ derivation:
     within: 0.025
 ask:
   P_cr: {prompt: the buckling load, unit: N}
+agrees_with:
+  - template: columns.euler-load
+    when: 0.69 < K < 0.72
+    symbols: {E: E, I: 'b * h * min(b, h)**2 / 12', L: L}
+    results: {P_cr: P_cr * 2 * K**2}

@@ -35,3 +35,8 @@ derivation:
 ask:
   sigma_far: {prompt: the stress at the edge furthest from the load, unit: Pa, positive: tension}
   e_limit: {prompt: the greatest eccentricity that leaves no tension, unit: m}
+agrees_with:
+  - template: columns.eccentric-circle
+    pin: {d: 0 mm}
+    symbols: {P: P, D: D, e: e}
+    results: {sigma_far: sigma_far, e_limit: e_limit}

@@ -20,8 +20,8 @@ figure:
 derivation:
   - from: equilibrium
     say: >-
-      The load is equivalent to a thrust {P} at the centroid and a moment {P * e}. The thrust alone gives a uniform
-      compression
+      The load {P} is equivalent to an equal thrust at the centroid and a moment {P * e}. The thrust alone gives a
+      uniform compression
     is: sigma_d = P / (b * h)
   - from: standard
     say: The moment bends the section across {b}. The bending stress at the two edges is
@@ -36,3 +36,7 @@ derivation:
     gives: e_limit = b / 6
 ask:
   e_limit: {prompt: the greatest eccentricity allowed, unit: m}
+agrees_with:
+  - template: columns.eccentric-rectangle
+    symbols: {b: b, h: h}
+    results: {e_limit: e_limit}
