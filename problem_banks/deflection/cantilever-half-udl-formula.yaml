@@ -10,8 +10,9 @@ symbols:
   I: [20, 200, cm^4]
 working:
   x: m
-  C_1: N*m^2
-  C_2: N*m^3
+  C_1: ''
+  C_2: m
+latex: {y1: y'}
 statement: >-
   A uniform cantilever AB of length {L} is built in at A. It carries a load {w} per unit length over the half AC next
   to the wall. Its Young's modulus is {E} and the second moment of area of its section is {I}.
@@ -27,23 +28,23 @@ derivation:
     say: Between A and C, at {x} from the wall, the load beyond the section gives a hogging moment, which is negative
     is: M(x) = -w / 2 * (L / 2 - x)**2 = -w / 2 * (L**2 / 4 - L * x + x**2)
   - from: standard
-    say: With $y$ downward, $EI\,y'' = -M$. Integrate for the slope $\theta$, and again for the deflection
+    say: With $y$ downward, $EI\,y'' = -M$. Integrate for the slope $y'$, and again for the deflection
     is:
-      - EItheta(x) = integral(-M, x) + C_1 = w / 2 * (L**2 * x / 4 - L * x**2 / 2 + x**3 / 3) + C_1
-      - EIy(x) = integral(EItheta, x) + C_2 = w / 2 * (L**2 * x**2 / 8 - L * x**3 / 6 + x**4 / 12) + C_1 * x + C_2
+      - y1(x) = -1 / (E * I) * integral(M, x) + C_1 = w / (2 * E * I) * (L**2 * x / 4 - L * x**2 / 2 + x**3 / 3) + C_1
+      - y(x) = integral(y1, x) + C_2 = w / (2 * E * I) * (L**2 * x**2 / 8 - L * x**3 / 6 + x**4 / 12) + C_1 * x + C_2
     marks: 1.5
   - from: boundary
     say: The slope and deflection are zero at the wall
     solve:
-      - EItheta(0) = 0
-      - EIy(0) = 0
+      - y1(0) = 0
+      - y(0) = 0
     gives:
       - C_1 = 0
       - C_2 = 0
   - say: CB carries no moment and stays straight, so the slope at B is that at C
-    is: theta_B = EItheta(L / 2) / (E * I) = w * L**3 / (48 * E * I)
+    is: theta_B = y1(L / 2) = w * L**3 / (48 * E * I)
   - say: The deflection at C is
-    is: y_C = EIy(L / 2) / (E * I) = w * L**4 / (128 * E * I)
+    is: y_C = y(L / 2) = w * L**4 / (128 * E * I)
   - from: geometry
     say: B falls further by the slope times the length CB
     is: y_B = y_C + theta_B * L / 2 = 7 * w * L**4 / (384 * E * I)
@@ -51,3 +52,8 @@ derivation:
 ask:
   theta_B: {prompt: the size of the slope at the free end, unit: rad, magnitude: true}
   y_B: {prompt: the deflection of the free end, unit: m, positive: down}
+agrees_with:
+  - template: deflection.cantilever-part-udl
+    when: L == 2 * a
+    symbols: {w: w, L: L, E: E, I: I}
+    results: {theta_B: theta_B, y_B: y_B}

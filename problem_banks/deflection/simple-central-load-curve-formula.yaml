@@ -10,12 +10,13 @@ symbols:
   E: [70, 210, GPa]
   I: [20, 200, cm^4]
 working:
-  C_1: N*m^2
-  C_2: N*m^3
+  C_1: ''
+  C_2: m
+latex: {y1: y'}
 statement: >-
   A uniform beam AB of span {L} is simply supported at its ends and carries a point load {W} at mid-span. A section X
-  lies {x} from the left support A, between A and the load. Its Young's modulus is {E} and the second moment of area
-  of its section is {I}.
+  lies a distance {x} from the left support A, between A and the load. Its Young's modulus is {E} and the second
+  moment of area of its section is {I}.
 figure:
   beam:
     length: L
@@ -28,24 +29,31 @@ derivation:
     say: By symmetry each support carries half the load. In the left half, the sagging moment at {x} from A is
     is: M(x) = W / 2 * x
   - from: standard
-    say: With $y$ downward, $EI\,y'' = -M$. Integrate for the slope $\theta$, and again for the deflection
+    say: With $y$ downward, $EI\,y'' = -M$. Integrate for the slope $y'$, and again for the deflection
     is:
-      - EItheta(x) = integral(-M, x) + C_1 = -W * x**2 / 4 + C_1
-      - EIy(x) = integral(EItheta, x) + C_2 = -W * x**3 / 12 + C_1 * x + C_2
+      - y1(x) = -1 / (E * I) * integral(M, x) + C_1 = -W * x**2 / (4 * E * I) + C_1
+      - y(x) = integral(y1, x) + C_2 = -W * x**3 / (12 * E * I) + C_1 * x + C_2
     marks: 2.5
   - from: boundary
     say: By symmetry the slope is zero at mid-span, and the deflection is zero at A
     solve:
-      - EItheta(L / 2) = 0
-      - EIy(0) = 0
+      - y1(L / 2) = 0
+      - y(0) = 0
     gives:
-      - C_1 = W * L**2 / 16
+      - C_1 = W * L**2 / (16 * E * I)
       - C_2 = 0
     marks: 1.5
   - say: Put the constants into the slope
-    is: theta = EItheta / (E * I) = W * (L**2 - 4 * x**2) / (16 * E * I)
+    is: theta = y1 = W * (L**2 - 4 * x**2) / (16 * E * I)
   - say: Put them into the deflection
-    is: y_x = EIy / (E * I) = W * x * (3 * L**2 - 4 * x**2) / (48 * E * I)
+    is: y_x = y = W * x * (3 * L**2 - 4 * x**2) / (48 * E * I)
 ask:
   theta: {prompt: the slope at X, unit: rad, positive: clockwise}
   y_x: {prompt: the deflection at X, unit: m, positive: down}
+agrees_with:
+  - template: deflection.simple-central-load
+    symbols: {W: W, L: L, x: L / 2, E: E, I: I}
+    results: {y_x: y_max}
+  - template: deflection.simple-central-load
+    symbols: {W: W, L: L, x: 0, E: E, I: I}
+    results: {theta: theta}

@@ -10,8 +10,9 @@ symbols:
   I: [20, 200, cm^4]
 working:
   x: m
-  C_1: N*m^2
-  C_2: N*m^3
+  C_1: ''
+  C_2: m
+latex: {y1: y'}
 statement: >-
   A uniform beam AB of span {L} is simply supported at its ends and carries a point load {W} at mid-span. Its Young's
   modulus is {E} and the second moment of area of its section is {I}.
@@ -27,25 +28,29 @@ derivation:
     say: By symmetry each support carries half the load. In the left half, the sagging moment at {x} from A is
     is: M(x) = W / 2 * x
   - from: standard
-    say: With $y$ downward, $EI\,y'' = -M$. Integrate for the slope $\theta$, and again for the deflection
+    say: With $y$ downward, $EI\,y'' = -M$. Integrate for the slope $y'$, and again for the deflection
     is:
-      - EItheta(x) = integral(-M, x) + C_1 = -W * x**2 / 4 + C_1
-      - EIy(x) = integral(EItheta, x) + C_2 = -W * x**3 / 12 + C_1 * x + C_2
+      - y1(x) = -1 / (E * I) * integral(M, x) + C_1 = -W * x**2 / (4 * E * I) + C_1
+      - y(x) = integral(y1, x) + C_2 = -W * x**3 / (12 * E * I) + C_1 * x + C_2
     marks: 2
   - from: boundary
     say: By symmetry the slope is zero at mid-span, and the deflection is zero at A
     solve:
-      - EItheta(L / 2) = 0
-      - EIy(0) = 0
+      - y1(L / 2) = 0
+      - y(0) = 0
     gives:
-      - C_1 = W * L**2 / 16
+      - C_1 = W * L**2 / (16 * E * I)
       - C_2 = 0
     marks: 1.5
   - say: The slope is greatest at the supports
-    is: theta = EItheta(0) / (E * I) = W * L**2 / (16 * E * I)
+    is: theta = y1(0) = W * L**2 / (16 * E * I)
   - say: The deflection is greatest at mid-span
-    is: y_max = EIy(L / 2) / (E * I) = 1 / (E * I) * (W * L**3 / 32 - W * L**3 / 96) = W * L**3 / (48 * E * I)
+    is: y_max = y(L / 2) = 1 / (E * I) * (W * L**3 / 32 - W * L**3 / 96) = W * L**3 / (48 * E * I)
     marks: 1.5
 ask:
   theta: {prompt: the size of the slope at each end, unit: rad, magnitude: true}
   y_max: {prompt: the deflection at mid-span, unit: m, positive: down}
+agrees_with:
+  - template: deflection.simple-central-load
+    symbols: {W: W, L: L, E: E, I: I}
+    results: {theta: theta, y_max: y_max}

@@ -10,8 +10,9 @@ symbols:
   I: [20, 200, cm^4]
 working:
   x: m
-  C_1: N*m^2
-  C_2: N*m^3
+  C_1: ''
+  C_2: m
+latex: {y1: y'}
 statement: >-
   A uniform beam AB of span {L} is simply supported at its ends. It carries two point loads, each {W}, one at {L / 3}
   from each support. Its Young's modulus is {E} and the second moment of area of its section is {I}.
@@ -29,31 +30,34 @@ derivation:
     is: M(x) = W * x - W * mac(x - L / 3)
     marks: 1.5
   - from: standard
-    say: With $y$ downward, $EI\,y'' = -M$. Integrate for the slope $\theta$, and again for the deflection
+    say: With $y$ downward, $EI\,y'' = -M$. Integrate for the slope $y'$, and again for the deflection
     is:
-      - EItheta(x) = integral(-M, x) + C_1 = -W * x**2 / 2 + W * mac(x - L / 3)**2 / 2 + C_1
-      - EIy(x) = integral(EItheta, x) + C_2 = -W * x**3 / 6 + W * mac(x - L / 3)**3 / 6 + C_1 * x + C_2
+      - y1(x) = -1 / (E * I) * integral(M, x) + C_1 = W / (2 * E * I) * (mac(x - L / 3)**2 - x**2) + C_1
+      - y(x) = integral(y1, x) + C_2 = W / (6 * E * I) * (mac(x - L / 3)**3 - x**3) + C_1 * x + C_2
     marks: 2.5
   - from: boundary
     say: By symmetry the slope is zero at mid-span, and the deflection is zero at A
     solve:
-      - EItheta(L / 2) = 0
-      - EIy(0) = 0
+      - y1(L / 2) = 0
+      - y(0) = 0
     gives:
-      - C_1 = W * L**2 / 8 - W * L**2 / 72 = W * L**2 / 9
+      - C_1 = W / (2 * E * I) * (L**2 / 4 - L**2 / 36) = W * L**2 / (9 * E * I)
       - C_2 = 0
     marks: 2
   - say: At A only the constant is left
-    is: theta_A = EItheta(0) / (E * I) = W * L**2 / (9 * E * I)
+    is: theta_A = y1(0) = W * L**2 / (9 * E * I)
   - say: At C the bracket is still zero
-    is: y_C = EIy(L / 3) / (E * I) = W * L**3 / (E * I) * (1 / 27 - 1 / 162) = 5 * W * L**3 / (162 * E * I)
+    is: y_C = y(L / 3) = W * L**3 / (E * I) * (1 / 27 - 1 / 162) = 5 * W * L**3 / (162 * E * I)
     marks: 1.5
   - say: At mid-span the bracket is {L / 6}
-    is: >-
-      y_mid = EIy(L / 2) / (E * I) = W * L**3 / (E * I) * (-1 / 48 + 1 / 1296 + 1 / 18) = 23 * W * L**3 / (648 * E *
-      I)
+    is: y_mid = y(L / 2) = W * L**3 / (E * I) * (-1 / 48 + 1 / 1296 + 1 / 18) = 23 * W * L**3 / (648 * E * I)
     marks: 1.5
 ask:
   theta_A: {prompt: the size of the slope at each end, unit: rad, magnitude: true}
   y_C: {prompt: the deflection under either load, unit: m, positive: down}
   y_mid: {prompt: the deflection at mid-span, unit: m, positive: down}
+agrees_with:
+  - template: deflection.simple-symmetric-loads
+    when: L == 3 * a
+    symbols: {W: W, L: L, E: E, I: I}
+    results: {theta_A: theta_A, y_C: y_C, y_mid: y_mid}

@@ -15,8 +15,8 @@ working:
 latex: {y1: y'}
 statement: >-
   A beam AB rests on end supports {L} apart. Equal and opposite couples at its ends give it the same sagging moment
-  {M} all along. Deflections are small. Its Young's modulus is {E} and the second moment of area of its section is
-  {I}.
+  {M} all along. Its Young's modulus is {E} and the second moment of area of its section is {I}. Deflections are
+  small.
 figure:
   beam:
     length: L
@@ -52,3 +52,7 @@ ask:
   R: {prompt: the radius of curvature, unit: m, magnitude: true}
   theta: {prompt: the size of the slope at each end, unit: rad, magnitude: true}
   y_max: {prompt: the deflection at mid-span, unit: m, positive: down}
+agrees_with:
+  - template: deflection.uniform-bending
+    symbols: {M: M, L: L, E: E, I: I}
+    results: {R: R, theta: theta, y_max: y_max}
