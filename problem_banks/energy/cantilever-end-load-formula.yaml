@@ -27,3 +27,7 @@ derivation:
     marks: 2
 ask:
   U: {prompt: the strain energy stored, unit: J}
+agrees_with:
+  - template: energy.cantilever-end-load
+    symbols: {P: P, L: L, E: E, I: I}
+    results: {U: U}

@@ -32,3 +32,8 @@ derivation:
     marks: 2.5
 ask:
   theta: {prompt: 'the size of the slope at C, half-way along', unit: rad, magnitude: true}
+agrees_with:
+  - template: energy.cantilever-unit-load
+    pin: {L: 4 m, s: 2 m, w: 0 kN/m, P: 10 kN}
+    symbols: {P: P, L: L, E: E, I: I}
+    results: {theta: theta_s}

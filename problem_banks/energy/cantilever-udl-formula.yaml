@@ -18,7 +18,7 @@ figure:
 derivation:
   - from: equilibrium
     say: At {x} from the free end, the load {w * x} acts at {x / 2} from the section and gives a hogging moment
-    is: M(x) = -w * x * (x / 2) = -w * x**2 / 2
+    is: M(x) = -w * x**2 / 2
   - from: energy
     say: A length $\mathrm{d}x$ stores $M^2\,\mathrm{d}x/2EI$ in bending. Sum along the beam
     is: >-
@@ -27,3 +27,7 @@ derivation:
     marks: 2
 ask:
   U_b: {prompt: the strain energy of bending, unit: J}
+agrees_with:
+  - template: energy.shear-versus-bending
+    symbols: {w: w, L: L, E: E, I: b * h**3 / 12}
+    results: {U_b: U_b}

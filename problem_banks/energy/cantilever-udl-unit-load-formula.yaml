@@ -19,7 +19,7 @@ figure:
 derivation:
   - from: equilibrium
     say: At {x} from the free end, the load {w * x} acts at {x / 2} from the section and gives a hogging moment
-    is: M(x) = -w * x * (x / 2) = -w * x**2 / 2
+    is: M(x) = -w * x**2 / 2
   - from: equilibrium
     say: A unit downward load at the free end, acting alone, gives
     is: m(x) = -x
@@ -29,3 +29,8 @@ derivation:
     marks: 3
 ask:
   delta: {prompt: the deflection of the free end, unit: m, positive: down}
+agrees_with:
+  - template: energy.cantilever-unit-load
+    when: P == 0
+    symbols: {w: w, L: L, E: E, I: I}
+    results: {delta: delta_tip}

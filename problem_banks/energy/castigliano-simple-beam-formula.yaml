@@ -50,3 +50,8 @@ derivation:
 ask:
   delta_mid: {prompt: the deflection at mid-span, unit: m, positive: down}
   theta: {prompt: the size of the slope at each end, unit: rad, magnitude: true}
+agrees_with:
+  - template: energy.castigliano-simple-beam
+    when: P == 0
+    symbols: {w: w, L: L, E: E, I: I}
+    results: {delta_mid: delta_mid, theta: theta}

@@ -42,3 +42,7 @@ derivation:
 ask:
   U: {prompt: the strain energy stored, unit: J}
   delta: {prompt: the deflection of the free end, unit: m, positive: down}
+agrees_with:
+  - template: energy.deflection-with-shear
+    symbols: {P: P, L: L, E: E, G: G, I: b * h**3 / 12, A: b * h}
+    results: {U: P * delta / 2, delta: delta}

@@ -38,3 +38,7 @@ ask:
   R_A: {prompt: the reaction of the prop, unit: N, positive: up}
   R_B: {prompt: the vertical reaction at the wall, unit: N, positive: up}
   M_B: {prompt: the bending moment at the wall, unit: N*m, positive: sagging}
+agrees_with:
+  - template: energy.propped-cantilever
+    symbols: {w: w, L: L}
+    results: {R_A: R_A, R_B: R_B, M_B: M_B}

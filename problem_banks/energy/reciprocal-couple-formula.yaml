@@ -39,3 +39,7 @@ derivation:
     marks: 2.5
 ask:
   delta_C: {prompt: the size of the deflection at mid-span, unit: m, magnitude: true}
+agrees_with:
+  - template: energy.reciprocal-couple
+    symbols: {M: M, L: 4 m, E: 200 GPa, I: P * (4 m)**2 / (16 * theta_A * 200 GPa)}
+    results: {delta_C: abs(delta_C)}

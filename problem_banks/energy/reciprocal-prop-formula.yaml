@@ -45,3 +45,8 @@ derivation:
     marks: 2.5
 ask:
   R_A: {prompt: the reaction of the prop, unit: N, positive: up}
+agrees_with:
+  - template: energy.reciprocal-prop
+    pin: {P_2: 0 kN}
+    symbols: {P: P_1, L: L, x: x_1}
+    results: {R_A: R_A}

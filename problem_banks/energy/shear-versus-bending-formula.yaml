@@ -36,7 +36,7 @@ derivation:
     marks: 2
   - from: equilibrium
     say: At {x} from the free end, the load {w * x} acts at {x / 2} from the section and gives a hogging moment
-    is: M(x) = -w * x * (x / 2) = -w * x**2 / 2
+    is: M(x) = -w * x**2 / 2
   - from: energy
     say: A length $\mathrm{d}x$ stores $M^2\,\mathrm{d}x/2EI$ in bending. Sum along the beam
     is: U_b = integral(M**2 / (2 * E * I), x, 0, L) = w**2 * L**5 / (40 * E * I) = 3 * w**2 * L**5 / (10 * E * a**4)
@@ -46,3 +46,7 @@ derivation:
 ask:
   U_s: {prompt: the strain energy of shear, unit: J}
   ratio: {prompt: the strain energy of shear divided by that of bending}
+agrees_with:
+  - template: energy.shear-versus-bending
+    symbols: {w: w, L: L, a: h, E: E, G: G}
+    results: {U_s: U_s * b / h, ratio: ratio}

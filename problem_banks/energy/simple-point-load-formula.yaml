@@ -47,3 +47,7 @@ derivation:
     is: U = U_AC + U_CB = P**2 * a**2 * b**2 / (6 * E * I * (a + b))
 ask:
   U: {prompt: the strain energy stored, unit: J}
+agrees_with:
+  - template: energy.simple-point-load
+    symbols: {P: P, a: a, b: L - a, E: E, I: I}
+    results: {U: U}
