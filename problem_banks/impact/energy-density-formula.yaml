@@ -29,3 +29,7 @@ derivation:
 ask:
   u: {prompt: the strain energy per unit volume, unit: J/m^3}
   U: {prompt: the total strain energy, unit: J}
+agrees_with:
+  - template: impact.gradual-load
+    symbols: {sigma: sigma, V: pi * d**2 * L / 4, E: E}
+    results: {U: U, u: 4 * U / (pi * d**2 * L)}

@@ -47,3 +47,7 @@ derivation:
 ask:
   sigma: {prompt: the greatest stress, unit: Pa, positive: tension}
   delta: {prompt: the greatest extension, unit: m}
+agrees_with:
+  - template: impact.falling-weight
+    symbols: {W: W, h: h, L: L, A: A, E: E}
+    results: {sigma: sigma, delta: delta}

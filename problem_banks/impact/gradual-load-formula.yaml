@@ -28,3 +28,7 @@ derivation:
     marks: 1.5
 ask:
   U: {prompt: the strain energy stored, unit: J}
+agrees_with:
+  - template: impact.gradual-load
+    symbols: {P: P, L: L, A: pi * d**2 / 4, E: E}
+    results: {U: U}

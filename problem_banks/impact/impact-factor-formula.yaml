@@ -40,3 +40,7 @@ derivation:
     marks: 2.5
 ask:
   n: {prompt: 'the greatest deflection divided by {delta_st}'}
+agrees_with:
+  - template: impact.weight-on-beam
+    symbols: {h: h, delta_st: delta_st}
+    results: {n: n}

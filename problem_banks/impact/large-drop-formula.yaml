@@ -11,7 +11,7 @@ symbols:
   E: [70, 210, GPa]
 statement: >-
   A light bar of length {L}, area {A} and Young's modulus {E} hangs from a rigid support. A weight {W} falls through a
-  height {h} on to a collar at its foot. No energy is lost, and the bar stays elastic. Its extension is negligible
+  height {h} on to a collar at its foot. No energy is lost, and the bar stays elastic. The extension is negligible
   beside {h}.
 figure:
   alt: >-
@@ -43,3 +43,7 @@ derivation:
     marks: 1.5
 ask:
   sigma: {prompt: the greatest stress, unit: Pa, positive: tension}
+agrees_with:
+  - template: impact.rope-stopped
+    symbols: {W: W, h: v**2 / (2 * 9.81 m/s^2), L: L, A: A, E: E}
+    results: {sigma: sigma_add}

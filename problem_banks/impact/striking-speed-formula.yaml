@@ -48,3 +48,7 @@ derivation:
     marks: 2.5
 ask:
   n: {prompt: the greatest extension divided by the static extension}
+agrees_with:
+  - template: impact.falling-weight
+    symbols: {W: W, v: sqrt(2 * h * 9.81 m/s^2), g: 9.81 m/s^2, L: L, A: A, E: E}
+    results: {n: sigma * A / W}

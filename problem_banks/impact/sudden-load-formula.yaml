@@ -33,3 +33,7 @@ derivation:
 ask:
   sigma: {prompt: the greatest stress, unit: Pa, positive: tension}
   delta: {prompt: the greatest extension, unit: m}
+agrees_with:
+  - template: impact.sudden-load
+    symbols: {P: P, L: L, A: pi * d**2 / 4, E: E}
+    results: {sigma: sigma, delta: delta}

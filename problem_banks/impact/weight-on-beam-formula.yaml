@@ -28,7 +28,7 @@ derivation:
     say: If the section is {d} deep
     is:
       - I = A * d**2 / 12
-      - Z = I / (d / 2) = A * d / 6
+      - Z = 2 * I / d = A * d / 6
   - from: equilibrium
     say: >-
       Let {P} be the steady central load that would bend the beam as far as the blow does. Its moment {P * L / 4}
@@ -50,3 +50,7 @@ derivation:
     marks: 1.5
 ask:
   sigma_max: {prompt: the greatest bending stress, unit: Pa, magnitude: true}
+agrees_with:
+  - template: impact.weight-on-beam
+    symbols: {W: W, h: h + delta_max, L: L, A: b * d, E: E}
+    results: {sigma_max: sigma_max}
