@@ -27,7 +27,6 @@ derivation:
       Resolve radially for an element at radius {r}, with its inertia force $\rho\omega^2 r$ per unit volume. This
       gives the hoop stress in terms of the radial stress
     is: sigma_h(r) = derivative(r * sigma_r, r) + rho * omega**2 * r**2
-    marks: 1.5
   - from: hooke
     say: The disc is thin, so there is no axial stress
     is:
@@ -35,11 +34,18 @@ derivation:
       - epsilon_h = (sigma_h - nu * sigma_r) / E
   - from: compatibility
     say: >-
-      A radial movement $u$ gives strains $u/r$ round the hoop and $\mathrm{d}u/\mathrm{d}r$ along the radius. With
-      the line for {sigma_h}, this is a differential equation for {sigma_r}
-    solve: derivative(r * epsilon_h, r) = epsilon_r
+      A radial movement $u$ gives strains $u/r$ round the hoop and $\mathrm{d}u/\mathrm{d}r$ along the radius, so
+      their mismatch {g} must vanish. In terms of the radial stress alone it is
+    is: >-
+      g = derivative(r * epsilon_h, r) - epsilon_r = 1 / E * (r**2 * derivative(sigma_r, r, 2) + 3 * r *
+      derivative(sigma_r, r) + (3 + nu) * rho * omega**2 * r**2)
+    marks: 1.5
+  - say: >-
+      Set it to zero. The derivatives make $\frac{1}{r}\frac{\mathrm{d}}{\mathrm{d}r}(r^3\sigma_r')$, so integrate
+      twice
+    solve: g = 0
     gives: sigma_r(r) = C_1 - C_2 / r**2 - (3 + nu) / 8 * rho * omega**2 * r**2
-    marks: 2.5
+    marks: 1.5
   - say: The hoop stress follows from equilibrium
     is: sigma_h(r) = C_1 + C_2 / r**2 - (1 + 3 * nu) / 8 * rho * omega**2 * r**2
   - from: boundary
@@ -65,3 +71,7 @@ ask:
   sigma_h_max: {prompt: the greatest hoop stress, unit: Pa, positive: tension}
   sigma_r_max: {prompt: the greatest radial stress, unit: Pa, positive: tension}
   r_peak: {prompt: the radius at which the radial stress is greatest, unit: m}
+agrees_with:
+  - template: rotating.hollow-disc
+    symbols: {rho: rho, omega: N, r_i: D_i / 2, r_o: D_o / 2, nu: nu}
+    results: {sigma_h_max: sigma_h_max, sigma_r_max: sigma_r_max, r_peak: r_peak}

@@ -30,7 +30,6 @@ derivation:
       Resolve radially for an element at radius {r}, with its inertia force $\rho\omega^2 r$ per unit volume. This
       gives the hoop stress in terms of the radial stress
     is: sigma_h(r) = derivative(r * sigma_r, r) + rho * omega**2 * r**2
-    marks: 1.5
   - from: hooke
     say: >-
       Sections stay plane, so the axial strain {epsilon_z} is the same at every radius. It fixes the axial stress,
@@ -39,14 +38,20 @@ derivation:
       - sigma_z = E * epsilon_z + nu * (sigma_r + sigma_h)
       - epsilon_r = (sigma_r - nu * (sigma_h + sigma_z)) / E
       - epsilon_h = (sigma_h - nu * (sigma_r + sigma_z)) / E
-    marks: 1.5
   - from: compatibility
     say: >-
-      A radial movement $u$ gives strains $u/r$ round the hoop and $\mathrm{d}u/\mathrm{d}r$ along the radius. With
-      the line for {sigma_h}, this is a differential equation for {sigma_r}
-    solve: derivative(r * epsilon_h, r) = epsilon_r
+      A radial movement $u$ gives strains $u/r$ round the hoop and $\mathrm{d}u/\mathrm{d}r$ along the radius, so
+      their mismatch {g} must vanish. In terms of the radial stress alone it is
+    is: >-
+      g = derivative(r * epsilon_h, r) - epsilon_r = (1 - nu**2) / E * (r**2 * derivative(sigma_r, r, 2) + 3 * r *
+      derivative(sigma_r, r) + (3 - 2 * nu) / (1 - nu) * rho * omega**2 * r**2)
+    marks: 1.5
+  - say: >-
+      Set it to zero. The derivatives make $\frac{1}{r}\frac{\mathrm{d}}{\mathrm{d}r}(r^3\sigma_r')$, so integrate
+      twice
+    solve: g = 0
     gives: sigma_r(r) = C_1 - C_2 / r**2 - (3 - 2 * nu) / (8 * (1 - nu)) * rho * omega**2 * r**2
-    marks: 2
+    marks: 1.5
   - say: The hoop stress follows from equilibrium
     is: sigma_h(r) = C_1 + C_2 / r**2 - (1 + 2 * nu) / (8 * (1 - nu)) * rho * omega**2 * r**2
   - from: boundary
@@ -71,3 +76,7 @@ derivation:
 ask:
   sigma_h_max: {prompt: the greatest hoop stress, unit: Pa, positive: tension}
   sigma_r_max: {prompt: the greatest radial stress, unit: Pa, positive: tension}
+agrees_with:
+  - template: rotating.long-hollow-cylinder
+    symbols: {rho: rho, omega: N, r_i: r_i, r_o: r_o, nu: nu}
+    results: {sigma_h_max: sigma_h_max, sigma_r_max: sigma_r_max}

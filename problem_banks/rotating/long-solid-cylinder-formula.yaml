@@ -38,11 +38,18 @@ derivation:
     marks: 1.5
   - from: compatibility
     say: >-
-      A radial movement $u$ gives strains $u/r$ round the hoop and $\mathrm{d}u/\mathrm{d}r$ along the radius. With
-      the line for {sigma_h}, this is a differential equation for {sigma_r}
-    solve: derivative(r * epsilon_h, r) = epsilon_r
+      A radial movement $u$ gives strains $u/r$ round the hoop and $\mathrm{d}u/\mathrm{d}r$ along the radius, so
+      their mismatch {g} must vanish. In terms of the radial stress alone it is
+    is: >-
+      g = derivative(r * epsilon_h, r) - epsilon_r = (1 - nu**2) / E * (r**2 * derivative(sigma_r, r, 2) + 3 * r *
+      derivative(sigma_r, r) + (3 - 2 * nu) / (1 - nu) * rho * omega**2 * r**2)
+    marks: 1.5
+  - say: >-
+      Set it to zero. The derivatives make $\frac{1}{r}\frac{\mathrm{d}}{\mathrm{d}r}(r^3\sigma_r')$, so integrate
+      twice
+    solve: g = 0
     gives: sigma_r(r) = C_1 - C_2 / r**2 - (3 - 2 * nu) / (8 * (1 - nu)) * rho * omega**2 * r**2
-    marks: 2.5
+    marks: 1.5
   - say: The hoop stress follows from equilibrium
     is: sigma_h(r) = C_1 + C_2 / r**2 - (1 + 2 * nu) / (8 * (1 - nu)) * rho * omega**2 * r**2
   - from: boundary
@@ -62,7 +69,12 @@ derivation:
     marks: 0.5
   - say: Both are greatest on the axis, where they are equal
     is: sigma_max = sigma_h(0) = (3 - 2 * nu) / (8 * (1 - nu)) * rho * omega**2 * R**2
+    marks: 0.5
 ask:
   sigma_r: {prompt: 'the radial stress at radius {r}', unit: Pa, positive: tension}
   sigma_h: {prompt: 'the hoop stress at radius {r}', unit: Pa, positive: tension}
   sigma_max: {prompt: the greatest stress, unit: Pa, positive: tension}
+agrees_with:
+  - template: rotating.long-solid-cylinder
+    symbols: {rho: rho, omega: N, R: R, r: R, nu: nu}
+    results: {sigma_h: sigma_h_rim, sigma_max: sigma_max}

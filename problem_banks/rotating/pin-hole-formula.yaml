@@ -42,3 +42,8 @@ derivation:
     is: sigma_h_max = limit(sigma_a, a, 0) = (3 + nu) * rho * omega**2 * R**2 / 4
 ask:
   sigma_h_max: {prompt: the hoop stress at the edge of the hole, unit: Pa, positive: tension}
+agrees_with:
+  - template: rotating.hollow-disc
+    pin: {D_i: 0.01 mm}
+    symbols: {rho: rho, omega: N, R: D_o / 2, nu: nu}
+    results: {sigma_h_max: sigma_h_max}

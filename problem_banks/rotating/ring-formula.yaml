@@ -38,3 +38,7 @@ derivation:
     marks: 1.5
 ask:
   sigma: {prompt: the hoop stress, unit: Pa, positive: tension}
+agrees_with:
+  - template: rotating.ring-speed-limit
+    symbols: {rho: rho, omega: N, r: D / 2}
+    results: {sigma: sigma}

@@ -31,14 +31,20 @@ derivation:
     is:
       - epsilon_r = (sigma_r - nu * sigma_h) / E
       - epsilon_h = (sigma_h - nu * sigma_r) / E
-    marks: 1.5
   - from: compatibility
     say: >-
-      A radial movement $u$ gives strains $u/r$ round the hoop and $\mathrm{d}u/\mathrm{d}r$ along the radius. With
-      the line for {sigma_h}, this is a differential equation for {sigma_r}
-    solve: derivative(r * epsilon_h, r) = epsilon_r
+      A radial movement $u$ gives strains $u/r$ round the hoop and $\mathrm{d}u/\mathrm{d}r$ along the radius, so
+      their mismatch {g} must vanish. In terms of the radial stress alone it is
+    is: >-
+      g = derivative(r * epsilon_h, r) - epsilon_r = 1 / E * (r**2 * derivative(sigma_r, r, 2) + 3 * r *
+      derivative(sigma_r, r) + (3 + nu) * rho * omega**2 * r**2)
+    marks: 2
+  - say: >-
+      Set it to zero. The derivatives make $\frac{1}{r}\frac{\mathrm{d}}{\mathrm{d}r}(r^3\sigma_r')$, so integrate
+      twice
+    solve: g = 0
     gives: sigma_r(r) = C_1 - C_2 / r**2 - (3 + nu) / 8 * rho * omega**2 * r**2
-    marks: 2.5
+    marks: 1.5
   - say: The hoop stress follows from equilibrium
     is: sigma_h(r) = C_1 + C_2 / r**2 - (1 + 3 * nu) / 8 * rho * omega**2 * r**2
   - from: boundary
@@ -58,7 +64,12 @@ derivation:
     marks: 0.5
   - say: Both are greatest on the axis, where they are equal
     is: sigma_max = sigma_h(0) = (3 + nu) / 8 * rho * omega**2 * R**2
+    marks: 0.5
 ask:
   sigma_r: {prompt: 'the radial stress at radius {r}', unit: Pa, positive: tension}
   sigma_h: {prompt: 'the hoop stress at radius {r}', unit: Pa, positive: tension}
   sigma_max: {prompt: the greatest stress, unit: Pa, positive: tension}
+agrees_with:
+  - template: rotating.solid-disc
+    symbols: {rho: rho, omega: N, R: D / 2, r: r, nu: nu}
+    results: {sigma_r: sigma_r, sigma_h: sigma_h, sigma_max: sigma_max}

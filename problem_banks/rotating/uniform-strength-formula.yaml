@@ -42,8 +42,8 @@ figure:
     - line: {through: [[0, -1], [0, 1.1]], stroke: centre}
     - torque: {at: [0, 0.9], angle: 90 deg, label: '{omega}', radius: 18}
     - dimension: {from: [0, -0.5], to: [0, 0.5], label: '{t_0}', side: left}
-    - dimension: {from: [1.5, -0.285], to: [1.5, 0.285], label: '{t}', side: right}
-    - dimension: {from: [0, -0.5], to: [1.5, -0.285], label: '{r}'}
+    - dimension: {from: [1.5, -0.285], to: [1.5, 0.285], label: '{t}', side: on}
+    - dimension: {from: [0, -0.5], to: [1.5, -0.285], label: '{r}', side: below}
 derivation:
   - from: geometry
     say: >-
@@ -68,3 +68,7 @@ derivation:
     marks: 0.5
 ask:
   t: {prompt: 'the thickness at radius {r}', unit: m}
+agrees_with:
+  - template: rotating.uniform-strength-disc
+    symbols: {t_0: t_0, rho: rho, omega: N, r: r, sigma: sigma}
+    results: {t: t}
