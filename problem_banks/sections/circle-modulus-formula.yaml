@@ -13,7 +13,7 @@ figure:
 derivation:
   - from: definition
     say: Sum thin rings of radius {r} and area $2\pi r\,\mathrm{d}r$ for the polar second moment
-    is: J = integral(r**2 * 2 * pi * r, r, 0, d / 2) = pi * d**4 / 32
+    is: J = integral(2 * pi * r**3, r, 0, d / 2) = pi * d**4 / 32
   - from: standard
     say: By the perpendicular axis theorem {J} is the sum of the second moments about two diameters, which are equal
     is: I = J / 2 = pi * d**4 / 64
@@ -24,3 +24,8 @@ derivation:
       - Z = I / y_max = pi * d**3 / 32
 ask:
   Z: {prompt: the section modulus, unit: m^3}
+agrees_with:
+  - template: sections.hollow-circle
+    pin: {d: 0 mm}
+    symbols: {d: D}
+    results: {Z: Z}

@@ -14,7 +14,7 @@ figure:
 derivation:
   - from: definition
     say: Sum thin rings of radius {r} and area $2\pi r\,\mathrm{d}r$ for the polar second moment
-    is: J = integral(r**2 * 2 * pi * r, r, d / 2, D / 2) = pi * (D**4 - d**4) / 32
+    is: J = integral(2 * pi * r**3, r, d / 2, D / 2) = pi * (D**4 - d**4) / 32
   - from: standard
     say: By the perpendicular axis theorem {J} is the sum of the second moments about two diameters, which are equal
     is: I = J / 2 = pi * (D**4 - d**4) / 64
@@ -25,3 +25,7 @@ derivation:
       - Z = I / y_max = pi * (D**4 - d**4) / (32 * D)
 ask:
   Z: {prompt: the section modulus, unit: m^3}
+agrees_with:
+  - template: sections.hollow-circle
+    symbols: {D: D, d: d}
+    results: {Z: Z}

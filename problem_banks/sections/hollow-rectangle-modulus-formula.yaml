@@ -32,3 +32,7 @@ derivation:
       - Z = I / y_max = (B * D**3 - b * d**3) / (6 * D)
 ask:
   Z: {prompt: the section modulus, unit: m^3}
+agrees_with:
+  - template: sections.hollow-rectangle
+    symbols: {B: B, D: D, b: b, d: d}
+    results: {Z: Z}

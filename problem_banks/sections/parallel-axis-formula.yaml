@@ -39,8 +39,12 @@ derivation:
     say: The first moment about an axis through the centroid is zero
     is: area(y) = 0
   - from: definition
-    say: The element lies {y + h} from AB. Expand the square, and sum each term
+    say: The element lies a distance {y + h} from AB. Expand the square, and sum each term
     is: I_AB = area((y + h)**2) = area(y**2) + 2 * h * area(y) + h**2 * area(1) = I_G + A * h**2
     marks: 2.5
 ask:
   I_AB: {prompt: the second moment of area about AB, unit: m^4}
+agrees_with:
+  - template: sections.triangle
+    symbols: {I_G: I_G, A: b * h / 2, h: h / 3}
+    results: {I_AB: I_base}

@@ -20,3 +20,8 @@ derivation:
     marks: 1.5
 ask:
   I_base: {prompt: the second moment of area about the base, unit: m^4}
+agrees_with:
+  - template: sections.notched-rectangle
+    pin: {r_top: 0 mm, r_base: 0 mm}
+    symbols: {b: b, d: h}
+    results: {I_base: I_base}

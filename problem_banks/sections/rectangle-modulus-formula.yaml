@@ -25,3 +25,8 @@ derivation:
     marks: 0.5
 ask:
   Z: {prompt: the section modulus, unit: m^3}
+agrees_with:
+  - template: sections.hollow-rectangle
+    pin: {b: 0 mm, d: 0 mm}
+    symbols: {b: B, d: D}
+    results: {Z: Z}

@@ -57,3 +57,7 @@ ask:
   I_xx: {prompt: the second moment of area about $x$, unit: m^4}
   I_yy: {prompt: the second moment of area about $y$, unit: m^4}
   I_sum: {prompt: the sum of the second moments about $x$ and $y$, unit: m^4}
+agrees_with:
+  - template: sections.angle-principal
+    symbols: {I_uu: I_uu, I_vv: I_vv, theta: -theta_p}
+    results: {I_xx: I_xx, I_yy: I_yy, I_sum: I_xx + I_yy}

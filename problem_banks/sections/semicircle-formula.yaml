@@ -48,3 +48,9 @@ ask:
   y_bar: {prompt: the distance of the centroid from the straight edge, unit: m}
   I_base: {prompt: the second moment of area about the straight edge, unit: m^4}
   I_G: {prompt: the second moment of area about the centroidal axis parallel to the straight edge, unit: m^4}
+agrees_with:
+  - template: sections.notched-rectangle
+    pin: {r_top: 0 mm}
+    when: r_base > 0
+    symbols: {r: r_base}
+    results: {I_base: b * h**3 / 3 - I_base}

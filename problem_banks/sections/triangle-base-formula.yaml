@@ -23,3 +23,7 @@ derivation:
     marks: 2
 ask:
   I_base: {prompt: the second moment of area about the base, unit: m^4}
+agrees_with:
+  - template: sections.triangle
+    symbols: {b: b, h: h}
+    results: {I_base: I_base}
