@@ -22,7 +22,7 @@ derivation:
     say: By the torsion equation, the stress at the surface of the wire is
     is:
       - J = pi * d**4 / 32
-      - tau = T * (d / 2) / J = 16 * W * R / (pi * d**3)
+      - tau = T / J * (d / 2) = 16 * W * R / (pi * d**3)
     marks: 1.5
   - from: energy
     say: The wire, of length {l}, stores energy as a twisted shaft does
@@ -43,3 +43,7 @@ ask:
   delta: {prompt: the axial deflection, unit: m, magnitude: true}
   k: {prompt: the stiffness, unit: N/m}
   U: {prompt: the strain energy stored, unit: J}
+agrees_with:
+  - template: springs.close-coiled-axial-load
+    symbols: {W: W, R: D / 2, d: d, n: n, G: G}
+    results: {tau: tau, delta: delta, k: k, U: U}

@@ -21,7 +21,7 @@ derivation:
   - from: standard
     say: Let the wire have diameter {d}. The torsion equation gives the torque {T} in it
     is: J = pi * d**4 / 32
-    solve: T / J = tau / (d / 2)
+    solve: T / J = 2 * tau / d
     gives: T = pi * tau * d**3 / 16
     marks: 1.5
   - from: geometry
@@ -36,3 +36,7 @@ derivation:
     marks: 2.5
 ask:
   U: {prompt: the strain energy stored, unit: J}
+agrees_with:
+  - template: springs.close-coiled-axial-load
+    symbols: {tau: tau, G: G, V: pi**2 * d**2 * D * n / 4}
+    results: {U: U}

@@ -22,7 +22,7 @@ derivation:
     say: By the bending equation, the stress at the surface of the wire is
     is:
       - I = pi * d**4 / 64
-      - sigma = M * (d / 2) / I = 32 * T / (pi * d**3)
+      - sigma = M / I * (d / 2) = 32 * T / (pi * d**3)
     marks: 1.5
   - from: energy
     say: The wire, of length {l}, stores energy as a beam under a uniform moment does
@@ -38,3 +38,7 @@ ask:
   phi: {prompt: the angle through which one end turns relative to the other, unit: rad, magnitude: true}
   sigma: {prompt: the greatest bending stress, unit: Pa, magnitude: true}
   U: {prompt: the strain energy stored, unit: J}
+agrees_with:
+  - template: springs.close-coiled-axial-twist
+    symbols: {T: T, D: D, d: d, n: n, E: E}
+    results: {phi: phi, sigma: sigma, U: U}

@@ -30,7 +30,7 @@ derivation:
     marks: 2
   - from: standard
     say: The stress is the same all along, so by the bending equation the change of curvature is too
-    is: kappa = sigma / (E * t / 2) = 3 * W * L / (n * E * b * t**3)
+    is: kappa = 2 * sigma / (E * t) = 3 * W * L / (n * E * b * t**3)
     marks: 1.5
   - from: geometry
     say: The slope is zero at the centre, and changes by {kappa * x} at {x} from it. Sum this out to an end
@@ -39,3 +39,10 @@ derivation:
 ask:
   sigma: {prompt: the greatest bending stress, unit: Pa, magnitude: true}
   delta: {prompt: the central deflection, unit: m, magnitude: true}
+agrees_with:
+  - template: springs.leaf-number-of-plates
+    symbols: {W: W, L: L, b: b, t: t, n: n_exact, E: E}
+    results: {sigma: sigma}
+  - template: springs.leaf-number-of-plates
+    symbols: {W: W, L: L, b: b, t: t, n: n, E: E}
+    results: {delta: delta}

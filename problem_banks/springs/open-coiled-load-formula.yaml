@@ -32,7 +32,7 @@ derivation:
     say: With no dummy torque, the torsion and bending equations give the stresses
     is:
       - tau = 16 / (pi * d**3) * at(T, T_0, 0) = 16 * W * R * cos(alpha) / (pi * d**3)
-      - sigma = -32 / (pi * d**3) * at(M, T_0, 0) = 32 * W * R * sin(alpha) / (pi * d**3)
+      - sigma = 32 / (pi * d**3) * abs(at(M, T_0, 0)) = 32 * W * R * sin(alpha) / (pi * d**3)
     marks: 2
   - from: energy
     say: The wire, of length {l}, stores energy in both twisting and bending
@@ -57,3 +57,7 @@ ask:
   phi: {prompt: the rotation of the free end, unit: rad, convention: winding up positive}
   tau: {prompt: the greatest shear stress due to the twisting moment, unit: Pa, magnitude: true}
   sigma: {prompt: the greatest bending stress, unit: Pa, magnitude: true}
+agrees_with:
+  - template: springs.open-coiled-axial-load
+    symbols: {W: W, R: D / 2, d: d, n: n, alpha: alpha, E: E, G: G}
+    results: {delta: delta, phi: phi, tau: tau, sigma: sigma}

@@ -17,7 +17,8 @@ working:
 statement: >-
   An open-coiled helical spring has {n} turns of mean radius {R} and a helix angle {alpha}. Its wire has second moment
   of area {I}, polar second moment {J}, Young's modulus {E} and modulus of rigidity {G}. It is wound up by a torque
-  {T} about its axis, and its length is free to change. Keep {I} with {E} and {J} with {G}.
+  {T} about its axis, and its length is free to change. Leave {I} and {J} as separate symbols: do not write one in
+  terms of the other.
 figure:
   helix: {diameter: 2 * R, wire: [0.01, null], angle: alpha, twist: T}
 derivation:
@@ -50,3 +51,8 @@ derivation:
 ask:
   phi: {prompt: the angle through which the free end turns, unit: rad, magnitude: true}
   delta: {prompt: the change in length, unit: m, convention: extension positive}
+agrees_with:
+  - template: springs.open-coiled-load-and-twist
+    pin: {W: 0 N}
+    symbols: {T: T, R: D / 2, n: n, alpha: alpha, E: E, G: G, I: pi * d**4 / 64, J: pi * d**4 / 32}
+    results: {phi: phi, delta: delta}
