@@ -30,3 +30,8 @@ derivation:
 ask:
   F_x: {prompt: the component along $x$, unit: N, positive: right}
   F_y: {prompt: the component along $y$, unit: N, positive: up}
+agrees_with:
+  - template: statics.concurrent-resultant
+    pin: {F_2: 0 N, F_3: 0 N, F_4: 0 N, theta_1: 35 deg}
+    symbols: {F: F_1, theta: theta_1}
+    results: {F_x: R_x, F_y: R_y}

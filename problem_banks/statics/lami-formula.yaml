@@ -40,3 +40,7 @@ derivation:
     marks: 1.5
 ask:
   F_2: {prompt: the size of the second force, unit: N}
+agrees_with:
+  - template: statics.two-chains
+    symbols: {F_1: W, alpha: 180 deg - alpha_1 - alpha_2, beta: 90 deg + alpha_2}
+    results: {F_2: T_1}

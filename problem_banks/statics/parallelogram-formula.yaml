@@ -14,14 +14,14 @@ statement: >-
 figure:
   alt: Forces {P} and {Q} at an angle {theta} are two sides of a parallelogram, whose diagonal is the resultant.
   size: [240, 130]
-  points: {O: [0, 0], A: [4, 0], B: [1.5, 2.4], C: [5.5, 2.4]}
+  points: {O: [0, 0], A: [4, 0], B: [0.9, 2], C: [4.9, 2]}
   draw:
     - line: {through: [O, A], arrow: end, label: '{P}', side: below}
     - line: {through: [O, B], arrow: end, label: '{Q}', side: left}
     - line: {through: [O, C], arrow: end, stroke: thick, label: '{R}', side: above}
     - line: {through: [A, C, B], stroke: dashed}
-    - angle: {between: [A, B], label: '{theta}', radius: 24}
-    - angle: {between: [A, C], label: $\alpha$, radius: 72}
+    - angle: {between: [A, B], label: '{theta}', radius: 44}
+    - angle: {between: [A, C], label: $\alpha$, radius: 92}
 derivation:
   - from: geometry
     say: The resultant is the diagonal of the parallelogram. Its components along {P} and at right angles to {P} are
@@ -41,3 +41,7 @@ derivation:
 ask:
   R: {prompt: the size of the resultant, unit: N}
   tan_alpha: {prompt: 'the tangent of the angle from {P} to the resultant'}
+agrees_with:
+  - template: statics.parallelogram
+    symbols: {P: P, Q: Q, theta: theta}
+    results: {R: R, tan_alpha: tan(alpha)}
