@@ -52,3 +52,15 @@ derivation:
       2 * (gamma_xy**2 + gamma_yz**2 + gamma_xz**2)
 ask:
   u: {prompt: the strain energy per unit volume, unit: J/m^3}
+agrees_with:
+  - template: stress.energy-density-from-strain
+    symbols:
+      eps_x: eps_xx
+      eps_y: eps_yy
+      eps_z: eps_zz
+      gamma_xy: 2 * eps_xy
+      gamma_yz: 2 * eps_yz
+      gamma_xz: 2 * eps_xz
+      G: G
+      nu: nu
+    results: {u: u}

@@ -42,3 +42,15 @@ derivation:
       sigma_z + sigma_z * sigma_x) + (1 + nu) / E * (tau_xy**2 + tau_yz**2 + tau_xz**2)
 ask:
   u: {prompt: the strain energy per unit volume, unit: J/m^3}
+agrees_with:
+  - template: stress.energy-density-from-stress
+    symbols:
+      sigma_x: sigma_x
+      sigma_y: sigma_y
+      sigma_z: sigma_z
+      tau_xy: tau_xy
+      tau_yz: tau_yz
+      tau_xz: tau_xz
+      E: E
+      nu: E / (2 * G) - 1
+    results: {u: u}

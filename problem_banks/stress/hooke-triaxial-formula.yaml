@@ -27,3 +27,7 @@ derivation:
     is: eps_1 = e_1 + e_2 + e_3 = (sigma_1 - nu * (sigma_2 + sigma_3)) / E
 ask:
   eps_1: {prompt: 'the strain in the direction of {sigma_1}', convention: extension positive}
+agrees_with:
+  - template: stress.hooke-triaxial
+    symbols: {sigma_1: sigma_x, sigma_2: sigma_y, sigma_3: sigma_z, E: E, nu: nu}
+    results: {eps_1: eps_x}

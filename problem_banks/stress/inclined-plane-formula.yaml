@@ -7,7 +7,7 @@ symbols:
   sigma_x: [40, 150, MPa]
   sigma_y: [-80, 35, MPa]
   tau_xy: [10, 60, MPa]
-  alpha: [10, 80, deg]
+  alpha: [8, 62, deg]
 working:
   A: [1, 2, cm^2]
 statement: >-
@@ -50,3 +50,7 @@ ask:
     prompt: the shear stress on the plane
     unit: Pa
     convention: positive when it turns the piece that it acts on anticlockwise
+agrees_with:
+  - template: stress.inclined-plane-and-strains
+    symbols: {sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy, alpha: alpha}
+    results: {sigma_n: sigma_n, tau_n: tau_n}

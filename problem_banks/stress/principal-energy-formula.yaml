@@ -48,3 +48,7 @@ derivation:
 ask:
   u: {prompt: the total strain energy per unit volume, unit: J/m^3}
   u_d: {prompt: the distortion energy per unit volume, unit: J/m^3}
+agrees_with:
+  - template: stress.failure-safety-factors
+    symbols: {sigma_1: sigma_1, sigma_2: sigma_2, sigma_3: sigma_3, E: 200 GPa, nu: nu}
+    results: {u: (sigma_e / n_energy)**2 / (2 * 200 GPa), u_d: (1 + nu) * (sigma_e / n_distortion)**2 / (3 * 200 GPa)}

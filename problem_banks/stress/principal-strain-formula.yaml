@@ -28,7 +28,7 @@ derivation:
   - from: condition
     say: In a principal direction the strain is stationary
     solve: at(derivative(eps_n, theta), theta, theta_p) = 0
-    gives: theta_p = atan(gamma_xy / (eps_x - eps_y)) / 2
+    gives: theta_p = 1 / 2 * atan(gamma_xy / (eps_x - eps_y))
     above: 0
   - say: >-
       Put in the sine and cosine of $2\theta_p$, from a right-angled triangle with sides {gamma_xy} and {eps_x -
@@ -37,3 +37,7 @@ derivation:
     marks: 1.5
 ask:
   eps_1: {prompt: the greater principal strain in the plane, convention: extension positive}
+agrees_with:
+  - template: stress.principal-strains
+    symbols: {eps_x: eps_x, eps_y: eps_y, gamma_xy: gamma_xy}
+    results: {eps_1: eps_1}

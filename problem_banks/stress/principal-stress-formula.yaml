@@ -23,7 +23,7 @@ derivation:
   - from: condition
     say: On a principal plane the normal stress is stationary and the shear stress is zero
     solve: at(derivative(sigma_n, theta), theta, theta_p) = 0
-    gives: theta_p = atan(2 * tau_xy / (sigma_x - sigma_y)) / 2
+    gives: theta_p = 1 / 2 * atan(2 * tau_xy / (sigma_x - sigma_y))
     above: 0
   - from: geometry
     say: >-
@@ -45,3 +45,7 @@ ask:
   sigma_1: {prompt: the greater principal stress in the plane, unit: Pa, positive: tension}
   sigma_2: {prompt: the smaller principal stress in the plane, unit: Pa, positive: tension}
   tau_max: {prompt: the greatest shear stress in the plane, unit: Pa, magnitude: true}
+agrees_with:
+  - template: stress.principal-stresses
+    symbols: {sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy}
+    results: {sigma_1: sigma_1, sigma_2: sigma_2, tau_max: tau_max}

@@ -22,7 +22,7 @@ derivation:
   - from: condition
     say: On a principal plane the normal stress is stationary and the shear stress is zero
     solve: at(derivative(sigma_n, theta), theta, theta_p) = 0
-    gives: theta_p = atan(2 * tau / sigma) / 2
+    gives: theta_p = 1 / 2 * atan(2 * tau / sigma)
     above: 0
   - from: geometry
     say: So $2\theta_p$ is an angle of a right-angled triangle with sides {tau} and {sigma / 2} and hypotenuse {R}
@@ -42,3 +42,8 @@ ask:
   sigma_1: {prompt: the greatest principal stress, unit: Pa, positive: tension}
   sigma_2: {prompt: the least principal stress, unit: Pa, positive: tension}
   tau_max: {prompt: the greatest shear stress, unit: Pa, magnitude: true}
+agrees_with:
+  - template: stress.principal-stresses
+    pin: {sigma_y: 0 MPa}
+    symbols: {sigma: sigma_x, tau: tau_xy}
+    results: {sigma_1: sigma_1, sigma_2: sigma_2, tau_max: tau_max}
