@@ -17,8 +17,8 @@ figure:
 derivation:
   - from: standard
     say: >-
-      The bending stress and the shear stress are both greatest at the surface, where the polar modulus is twice the
-      section modulus
+      The bending stress and the shear stress are both greatest at the surface. The polar modulus is twice the section
+      modulus
     is:
       - Z = pi * (D**4 - d**4) / (32 * D)
       - sigma = M / Z
@@ -39,3 +39,7 @@ derivation:
 ask:
   sigma_1: {prompt: the greatest principal stress, unit: Pa, positive: tension}
   tau_max: {prompt: the greatest shear stress, unit: Pa, magnitude: true}
+agrees_with:
+  - template: torsion.bending-principal-stresses
+    symbols: {M: M, T: T, D: D, d: d}
+    results: {sigma_1: sigma_1, tau_max: tau_max}

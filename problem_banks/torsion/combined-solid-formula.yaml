@@ -18,8 +18,8 @@ figure:
 derivation:
   - from: standard
     say: >-
-      The bending stress and the shear stress are both greatest at the surface, where the polar modulus is twice the
-      section modulus
+      The bending stress and the shear stress are both greatest at the surface. The polar modulus is twice the section
+      modulus
     is:
       - Z = pi * D**3 / 32
       - sigma = M / Z
@@ -39,3 +39,8 @@ ask:
   sigma_1: {prompt: the greatest principal stress, unit: Pa, positive: tension}
   sigma_2: {prompt: the least principal stress, unit: Pa, positive: tension}
   tau_max: {prompt: the greatest shear stress, unit: Pa, magnitude: true}
+agrees_with:
+  - template: torsion.bending-principal-stresses
+    pin: {d: 0 mm}
+    symbols: {M: M, T: T, D: D}
+    results: {sigma_1: sigma_1, sigma_2: sigma_2, tau_max: tau_max}

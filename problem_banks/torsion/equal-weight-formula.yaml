@@ -31,3 +31,7 @@ derivation:
     is: ratio = T_h / T_s = (n**4 - 1) / (n * (n**2 - 1)**(3 / 2)) = (n**2 + 1) / (n * sqrt(n**2 - 1))
 ask:
   ratio: {prompt: the safe torque of the hollow shaft divided by that of the solid one}
+agrees_with:
+  - template: torsion.hollow-versus-solid
+    symbols: {n: D / d}
+    results: {ratio: power_ratio}

@@ -17,8 +17,8 @@ figure:
 derivation:
   - from: standard
     say: >-
-      The bending stress and the shear stress are both greatest at the surface, where, for a diameter {D}, the polar
-      modulus is twice the section modulus
+      The bending stress and the shear stress are both greatest at the surface. For a diameter {D}, the polar modulus
+      is twice the section modulus
     is:
       - Z = pi * D**3 / 32
       - sigma = M / Z
@@ -45,3 +45,7 @@ derivation:
 ask:
   M_e: {prompt: the bending moment that alone would give the same greatest principal stress, unit: N*m}
   T_e: {prompt: the torque that alone would give the same greatest shear stress, unit: N*m}
+agrees_with:
+  - template: torsion.equivalent-moment-design
+    symbols: {M: M, T: T}
+    results: {M_e: M_e, T_e: T_e}

@@ -32,3 +32,7 @@ derivation:
     marks: 0.5
 ask:
   GJ: {prompt: the torsional rigidity, unit: N*m^2}
+agrees_with:
+  - template: torsion.stress-and-twist
+    symbols: {T: T, L: L, theta: theta}
+    results: {GJ: GJ}

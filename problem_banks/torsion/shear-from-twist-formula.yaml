@@ -36,3 +36,7 @@ derivation:
 ask:
   gamma: {prompt: the shear strain at the point, magnitude: true}
   tau: {prompt: the shear stress at the point, unit: Pa, magnitude: true}
+agrees_with:
+  - template: torsion.stress-and-twist
+    symbols: {G: G, theta: theta, L: L, r: D / 2}
+    results: {tau: tau_max, gamma: tau_max / G}

@@ -16,12 +16,12 @@ figure:
 derivation:
   - from: standard
     say: The shear stress is in proportion to the radius, so at radius {r} it is
-    is: tau_r(r) = tau * r / (D / 2)
+    is: tau_r(r) = 2 * tau * r / D
   - from: geometry
     say: >-
       A thin ring there has area $2\pi r\,\mathrm{d}r$. For each unit of its width, the force on it has a moment about
       the axis of
-    is: m(r) = tau_r * 2 * pi * r * r = 4 * pi * tau * r**3 / D
+    is: m(r) = 2 * pi * r**2 * tau_r = 4 * pi * tau * r**3 / D
     marks: 1.5
   - from: equilibrium
     say: The moments of all the rings add up to the torque
@@ -29,3 +29,7 @@ derivation:
     marks: 2.5
 ask:
   T: {prompt: the torque that it carries, unit: N*m, magnitude: true}
+agrees_with:
+  - template: torsion.stress-at-radius
+    symbols: {tau: tau_max, D: D}
+    results: {T: T}

@@ -27,3 +27,8 @@ derivation:
     marks: 2
 ask:
   U: {prompt: the strain energy stored, unit: J}
+agrees_with:
+  - template: torsion.strain-energy-two-torques
+    pin: {T_B: 0 N*m}
+    symbols: {T: T_C, L: L_1 + L_2, G: G, J: J}
+    results: {U: U}
