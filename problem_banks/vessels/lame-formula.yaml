@@ -54,3 +54,8 @@ ask:
   sigma_h: {prompt: 'the hoop stress at radius {r}', unit: Pa, positive: tension}
   sigma_l: {prompt: the longitudinal stress, unit: Pa, positive: tension}
   sigma_max: {prompt: the greatest principal stress in the wall, unit: Pa, positive: tension}
+agrees_with:
+  - template: vessels.thick-cylinder
+    pin: {p_o: 0 MPa}
+    symbols: {p: p_i, r_i: d_i / 2, r_o: d_o / 2, r: r}
+    results: {sigma_r: sigma_r, sigma_h: sigma_h, sigma_l: sigma_l, sigma_max: sigma_h_i}

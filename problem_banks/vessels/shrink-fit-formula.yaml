@@ -59,3 +59,8 @@ derivation:
 ask:
   sigma_bore: {prompt: the hoop stress at the bore of the inner tube, unit: Pa, positive: tension}
   sigma_j_outer: {prompt: the hoop stress in the outer tube at the junction, unit: Pa, positive: tension}
+agrees_with:
+  - template: vessels.compound-cylinder
+    pin: {p: 0 MPa}
+    symbols: {p_s: p_s, r_i: d_i / 2, r_j: d_j / 2, r_o: d_o / 2}
+    results: {sigma_bore: sigma_bore, sigma_j_outer: sigma_j_outer}

@@ -13,7 +13,7 @@ working:
   sigma_l: Pa
 statement: >-
   A thin cylinder with closed ends has a bore {d} and a wall thickness {t}. It holds an internal gauge pressure {p}.
-  The radial stress is taken as zero.
+  Take the mean diameter to be {d} too. The radial stress is taken as zero.
 figure:
   vessel: {diameter: d, length: [3, null], wall: t, pressure: p}
 derivation:
@@ -21,7 +21,7 @@ derivation:
     say: >-
       Cut a length {l} of the cylinder along a diameter. The pressure on the projected area is held by the hoop stress
       in two strips of wall
-    solve: sigma_h * 2 * t * l = p * d * l
+    solve: 2 * sigma_h * t * l = p * d * l
     gives: sigma_h = p * d / (2 * t)
   - from: equilibrium
     say: Cut across the axis. The pressure on the end is held by the longitudinal stress in a thin ring of wall
@@ -40,3 +40,7 @@ derivation:
 ask:
   tau: {prompt: the greatest shear stress in the plane of the wall, unit: Pa, magnitude: true}
   tau_abs: {prompt: the greatest shear stress on any plane, unit: Pa, magnitude: true}
+agrees_with:
+  - template: vessels.thin-cylinder
+    symbols: {p: p, d: d, t: t}
+    results: {tau: tau}

@@ -16,7 +16,8 @@ working:
 latex: {delta_d: \delta_d, delta_L: \delta_L}
 statement: >-
   A thin cylinder with closed ends has a bore {d}, a wall thickness {t} and a length {L}. Its Young's modulus is {E}
-  and its Poisson's ratio is {nu}. It holds an internal gauge pressure {p}. Ignore the radial stress.
+  and its Poisson's ratio is {nu}. It holds an internal gauge pressure {p}. Take the mean diameter to be {d} too.
+  Ignore the radial stress.
 figure:
   vessel: {diameter: d, length: L, wall: t, pressure: p}
 derivation:
@@ -24,7 +25,7 @@ derivation:
     say: >-
       Cut the cylinder along a diameter. The pressure on the projected area is held by the hoop stress in two strips
       of wall
-    solve: sigma_h * 2 * t * L = p * d * L
+    solve: 2 * sigma_h * t * L = p * d * L
     gives: sigma_h = p * d / (2 * t)
   - from: equilibrium
     say: Cut across the axis. The pressure on the end is held by the longitudinal stress in a thin ring of wall
@@ -46,10 +47,14 @@ derivation:
     say: To first order, the enclosed volume changes by a fraction
     is:
       - V = pi * d**2 * L / 4
-      - eps_v = (partial(V, d) * delta_d + partial(V, L) * delta_L) / V = 2 * eps_h + eps_l = p * d * (5 - 4 * nu) / (4
-        * t * E)
+      - eps_v = 1 / V * (partial(V, d) * delta_d + partial(V, L) * delta_L) = 2 * eps_h + eps_l = p * d * (5 - 4 * nu) /
+        (4 * t * E)
     marks: 2
 ask:
   delta_d: {prompt: the increase in diameter, unit: m}
   delta_L: {prompt: the increase in length, unit: m}
   eps_v: {prompt: the volumetric strain of the enclosed space}
+agrees_with:
+  - template: vessels.thin-cylinder
+    symbols: {p: p, d: d, t: t, L: L, E: E, nu: nu}
+    results: {delta_d: delta_d, delta_L: delta_L, eps_v: 4 * delta_V / (pi * d**2 * L)}

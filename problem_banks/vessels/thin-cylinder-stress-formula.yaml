@@ -11,16 +11,16 @@ working:
   l: [1, 2, m]
 statement: >-
   A seamless thin cylinder with closed ends has a bore {d} and a wall thickness {t}. It holds an internal gauge
-  pressure {p}.
+  pressure {p}. Take the mean diameter to be {d} too.
 figure:
   vessel: {diameter: d, length: [3, null], wall: t, pressure: p}
 derivation:
-  - say: The wall is thin beside the bore, so each stress is taken as uniform through it, and the mean diameter as {d}
+  - say: The wall is thin beside the bore, so each stress is taken as uniform through it
   - from: equilibrium
     say: >-
       Cut a length {l} of the cylinder along a diameter. The pressure on the projected area is held by the hoop stress
       in two strips of wall
-    solve: sigma_h * 2 * t * l = p * d * l
+    solve: 2 * sigma_h * t * l = p * d * l
     gives: sigma_h = p * d / (2 * t)
     marks: 2
   - from: equilibrium
@@ -31,3 +31,7 @@ derivation:
 ask:
   sigma_h: {prompt: the hoop stress, unit: Pa, positive: tension}
   sigma_l: {prompt: the longitudinal stress, unit: Pa, positive: tension}
+agrees_with:
+  - template: vessels.thin-cylinder
+    symbols: {p: p, d: d, t: t}
+    results: {sigma_h: sigma_h, sigma_l: sigma_l}

@@ -11,10 +11,11 @@ symbols:
   nu: [0.2, 0.4]
 statement: >-
   A seamless thin sphere has an internal diameter {d} and a wall thickness {t}. Its Young's modulus is {E} and its
-  Poisson's ratio is {nu}. It holds an internal gauge pressure {p}. Ignore the radial stress.
+  Poisson's ratio is {nu}. It holds an internal gauge pressure {p}. Take the mean diameter to be {d} too. Ignore the
+  radial stress.
 figure:
   size: [170, 170]
-  rings: {diameters: [d, [1.12 * d, null]], inside: p, wall: '{t}'}
+  rings: {diameters: [[d, 'Diameter {d}'], [1.12 * d, null]], inside: p, wall: '{t}'}
 derivation:
   - from: geometry
     say: >-
@@ -37,7 +38,7 @@ derivation:
     say: The diameter has the same strain. To first order the enclosed volume grows by
     is:
       - V = pi * d**3 / 6
-      - dV = derivative(V, d) * eps * d = pi * d**3 * eps / 2
+      - dV = partial(V, d) * eps * d = pi * d**3 * eps / 2
     marks: 2
   - from: definition
     say: The volumetric strain is the change in volume over the volume
@@ -46,3 +47,7 @@ derivation:
 ask:
   sigma: {prompt: the stress in the wall, unit: Pa, positive: tension}
   eps_v: {prompt: the volumetric strain of the enclosed space}
+agrees_with:
+  - template: vessels.thin-sphere
+    symbols: {p: p, d: d, t: t, E: E, nu: nu}
+    results: {sigma: sigma, eps_v: eps_v}
