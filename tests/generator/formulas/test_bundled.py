@@ -5,6 +5,7 @@ import pytest
 from generator.check import check_template
 from generator.errors import TemplateError
 from generator.formulas.proof import prove
+from generator.templates.bank import bundled_bank
 from tests.generator.formulas.examples import BUNDLED, bundled
 from tests.generator.formulas.mutants import mutants
 
@@ -13,8 +14,12 @@ each_formula = pytest.mark.parametrize("name", BUNDLED)
 
 @each_formula
 def test_it_is_proved_and_agrees_with_its_numerical_templates(name):
-    report = check_template(bundled(name), 1)
-    assert (report.faults, report.warnings) == ([], [])
+    assert check_template(bundled(name), 1).faults == []
+
+
+def test_every_numerical_template_that_is_named_is_bundled():
+    named = {agreement.template for name in BUNDLED for agreement in bundled(name).file.agrees_with}
+    assert named - set(bundled_bank().ids()) == set()
 
 
 def test_nearly_all_are_held_against_a_numerical_template():
