@@ -82,3 +82,10 @@ def test_the_first_problem_walk_through(capsys, tmp_path, monkeypatch):
 def test_the_python_api_raises_one_kind_of_error(call):
     with pytest.raises(loadcase.LoadcaseError):
         call()
+
+
+def test_the_python_example_in_the_manual():
+    page = (DOCS / "python-and-cli.md").read_text(encoding="utf-8")
+    names = {}
+    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], names)
+    assert names["result"].score == 1
