@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-BENCHMARKS = ("reading", "dealing", "beams", "submissions", "papers", "startup")
+BENCHMARKS = ("reading", "dealing", "beams", "papers", "startup")
 
 
 def main(names: list[str]) -> None:

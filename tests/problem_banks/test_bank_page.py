@@ -1,0 +1,46 @@
+"""docs/bank.md is made from the bank. Run this file with Python to write it again."""
+
+from collections import Counter
+from pathlib import Path
+
+from generator.templates.bank import bundled_bank
+
+PAGE = Path(__file__).parents[2] / "docs" / "bank.md"
+KINDS = ("numerical", "composed", "formula", "concept")
+
+
+def kind_of(template):
+    return "composed" if template.id.endswith("-composed") else template.kind
+
+
+def row(*cells):
+    return "| " + " | ".join(str(cell).replace("|", r"\|") for cell in cells) + " |"
+
+
+def page():
+    bank = bundled_bank()
+    lines = [
+        "# The bank",
+        "",
+        f"Made from `problem_banks/` by `python tests/problem_banks/{Path(__file__).name}`. To read the problems of a",
+        "topic with their figures and solutions, run `loadcase gallery TOPIC --out gallery.html`.",
+        "",
+        row("Topic", *map(str.capitalize, KINDS)),
+        row(*["---"] * 5),
+    ]
+    for topic in (*bank.topics(), None):
+        counts = Counter(map(kind_of, bank.templates(topic)))
+        lines.append(row(f"[{topic}](#{topic})" if topic else "All", *(counts[kind] for kind in KINDS)))
+    for topic in bank.topics():
+        lines += ["", f"## {topic}", "", row("Id", "Title", "Kind", "Level", "Marks", "Minutes"), row(*["---"] * 6)]
+        for t in sorted(bank.templates(topic), key=lambda template: KINDS.index(kind_of(template))):
+            lines.append(row(f"`{t.id}`", t.title, kind_of(t), t.level, f"{t.marks:g}", t.minutes))
+    return "\n".join(lines) + "\n"
+
+
+def test_the_page_lists_todays_bank():
+    assert PAGE.read_text(encoding="utf-8") == page(), f"run python {__file__}"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
