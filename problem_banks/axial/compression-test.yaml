@@ -1,0 +1,29 @@
+id: axial.compression-test
+title: E and Poisson's ratio from a compressed block
+level: 1
+minutes: 8
+draw:
+  material: {table: metals}
+  b: {range: [40, 60], step: 5, unit: mm}
+  t: {range: [40, 50], step: 5, unit: mm}
+  L: {range: [150, 300], step: 25, unit: mm}
+  P: {range: [150, 450], step: 25, unit: kN}
+  delta_L: {is: P * L / (b * t * material.E), unit: mm, figures: 3}
+  delta_b: {is: material.nu * P / (t * material.E), unit: mm, figures: 2}
+require: P / (b * t) < 0.7 * material.strength
+statement: >
+  A short metal bar, {b} wide, {t} deep and {L} long, is compressed elastically along its length by {P}. It shortens by
+  {delta_L}, and its width grows by {delta_b}.
+steps:
+  epsilon: {say: The strain along the bar, is: delta_L / L}
+  E: {say: Young's modulus is stress over strain, is: P / (b * t * epsilon), unit: GPa}
+  nu: {say: Poisson's ratio is the lateral strain over the lengthwise strain, is: delta_b / (b * epsilon)}
+ask:
+  E: {prompt: Young's modulus, marks: 3}
+  nu: {prompt: Poisson's ratio, marks: 2}
+slips:
+  ratio-of-changes: {instead: {nu: delta_b / delta_L}, hint: Poisson's ratio compares strains and not changes in size.}
+  inverted: {instead: {nu: 1 / nu}, hint: The lateral strain goes on top.}
+examples:
+  - given: {L: 30 cm, b: 4 cm, t: 4 cm, P: 400 kN, delta_L: 0.075 cm, delta_b: 0.0036 cm}
+    expect: {E: 100 GPa, nu: 0.36}

@@ -1,0 +1,33 @@
+id: axial.hanging-cone
+title: Cone hanging under its own weight
+level: 2
+minutes: 8
+draw:
+  material: {table: metals}
+  E: material.E
+  rho: material.rho
+  g: 9.81 m/s^2
+  L: {range: [2, 25], step: 0.1, unit: m}
+statement: >
+  A slender solid {material.name} cone, {L} long, hangs point downward from its base and carries only its own weight. Its
+  density is {rho}. Take {E=} and {g=}.
+figure:
+  alt: A cone {L} long hangs point downward from a ceiling.
+  size: [120, 180]
+  draw:
+    - polygon: {through: [[-1, 0], [1, 0], [0, -6]], fill: light}
+    - ground: [[1.6, 0], [-1.6, 0]]
+    - dimension: {from: [1, 0], to: [0, -6], label: "{L}", side: right}
+steps:
+  sigma_max: {say: A cone weighs a third as much as a cylinder on the same base, is: rho * g * L / 3, unit: MPa, us: psi}
+  delta: {say: "The stress falls linearly to zero at the point, so its mean is half of this", is: sigma_max * L / (2 * E), unit: mm}
+ask:
+  sigma_max: {prompt: the stress at the support, marks: 2, magnitude: true}
+  delta: {prompt: the extension, marks: 3, magnitude: true}
+slips:
+  uniform-bar: {instead: {sigma_max: rho * g * L}, hint: The weight below a section is that of a cone.}
+  half-lost: {instead: {delta: 2 * delta}, hint: The stress varies along the cone. Integrate the strain.}
+  mass-as-weight: {instead: {g: 1 m/s^2}, hint: Density is mass per unit volume. Multiply by $g$ for weight.}
+examples:
+  - given: {L: 12 m, rho: 7850 kg/m^3, E: 200 GPa}
+    expect: {sigma_max: 0.30803 MPa, delta: 0.009241 mm}

@@ -1,0 +1,31 @@
+id: axial.hydrostatic-bar
+title: Volume change of a bar under fluid pressure
+level: 2
+minutes: 10
+draw:
+  E: {choose: [70, 100, 110, 120, 200, 210], unit: GPa}
+  m: {choose: [3, 3.2, 3.4, 3.5, 4]}
+  d: {range: [20, 60], step: 5, unit: mm}
+  L: {range: [0.5, 2], step: 0.25, unit: m}
+  p: {range: [20, 150], step: 10, unit: MPa}
+valid: m > 2
+statement: >
+  In simple tension the lengthwise strain of a metal is {m} times its lateral strain in size, and {E=}. A solid bar of it,
+  {d} in diameter and {L} long, is put under a fluid pressure of {p} on every face.
+steps:
+  nu: {say: Poisson's ratio is the inverse of the ratio given, is: 1 / m}
+  G: {say: The modulus of rigidity, is: E / (2 * (1 + nu)), unit: GPa}
+  K: {say: The bulk modulus, is: E / (3 * (1 - 2 * nu)), unit: GPa}
+  V: {say: The volume of the bar, is: pi * d**2 * L / 4, unit: mm^3}
+  delta_V: {say: The volumetric strain is the pressure over the bulk modulus, is: p * V / K, unit: mm^3}
+ask:
+  G: {prompt: the modulus of rigidity}
+  K: {prompt: the bulk modulus, marks: 2}
+  delta_V: {prompt: the decrease in volume, marks: 2, magnitude: true}
+slips:
+  wrong-modulus: {instead: {delta_V: p * V / E}, hint: A change of volume under pressure depends on the bulk modulus.}
+  one-direction: {instead: {delta_V: delta_V / 3}, hint: The pressure acts in all three directions.}
+  diameter-as-radius: {instead: {V: 4 * V}, hint: Check whether you put the radius or the diameter into $\pi r^2$.}
+examples:
+  - given: {d: 30 mm, L: 1.5 m, m: 4, p: 100 N/mm^2, E: 1e5 N/mm^2}
+    expect: {G: 40 GPa, K: 66.667 GPa, delta_V: 1590.4 mm^3}

@@ -1,0 +1,31 @@
+id: axial.poisson-from-contraction
+title: Poisson's ratio from G and a measured thinning
+level: 3
+minutes: 10
+draw:
+  G: {range: [26, 82], step: 1, unit: GPa}
+  d: {choose: [10, 12, 16, 20], unit: mm}
+  P: {range: [5, 40], step: 1, unit: kN}
+  share: {range: [0.18, 0.28], step: 0.005, hidden: true}
+  delta_d: {is: 2 * share * P / (pi * d * G), unit: mm, figures: 3}
+valid: r < 1
+require: sigma < 200 MPa
+statement: >
+  A round rod of diameter {d} is made of an isotropic material whose modulus of rigidity is {G}. Under an axial pull of
+  {P}, within the elastic range, its diameter shrinks by {delta_d}.
+steps:
+  sigma: {say: The axial stress, is: 4 * P / (pi * d**2), unit: MPa}
+  r:
+    say: Write the lateral strain with $E = 2G(1 + \nu)$, and gather what is known into one number
+    from: [delta_d / d = nu * sigma / (2 * G * (1 + nu)), r = nu / (1 + nu)]
+    is: 2 * G * delta_d / (d * sigma)
+  nu: {say: Solve for Poisson's ratio, is: r / (1 - r)}
+ask:
+  nu: {prompt: Poisson's ratio, marks: 5}
+slips:
+  bracket-dropped: {instead: {nu: r}, hint: Young's modulus depends on Poisson's ratio too.}
+  rigidity-as-modulus: {instead: {nu: r / 2}, hint: The modulus given is not Young's modulus.}
+  sign-in-solving: {instead: {nu: r / (1 + r)}, hint: Check the signs where you gather the terms in $\nu$.}
+examples:
+  - given: {G: 39 GPa, d: 10 mm, P: 5 kN, delta_d: 0.002 mm}
+    expect: {nu: 0.32458}

@@ -1,0 +1,43 @@
+id: axial.reduced-middle
+title: Diameter and length of a turned-down middle portion
+level: 2
+minutes: 12
+draw:
+  material: {table: steels}
+  E: material.E
+  P: {range: [80, 240], step: 10, unit: kN}
+  sigma_allow: {range: [120, 180], step: 10, unit: MPa}
+  D: {range: [55, 80], step: 5, unit: mm}
+  L: {range: [300, 800], step: 50, unit: mm}
+  delta: {range: [0.45 * sigma_allow * L / E, 0.85 * sigma_allow * L / E], step: 0.01, unit: mm}
+valid: [d < D, 0 <= L_mid <= L]
+require: [d < 0.8 * D, 0.2 * L < L_mid < 0.8 * L]
+statement: >
+  A round {material.name} bar, {L} long and {D} in diameter, has its middle portion turned down. Under an axial pull of
+  {P} the stress in the middle portion is to be {sigma_allow}, and the whole bar is to lengthen by {delta}. Take {E=}.
+figure:
+  bar:
+    segments:
+      - {length: [0.3 * L, null], diameter: D}
+      - {length: [0.4 * L, '$L_{\text{mid}}$'], diameter: [0.6 * D, $d$]}
+      - {length: [0.3 * L, null], diameter: D}
+    total: "{L}"
+    pull: P
+steps:
+  d: {say: The middle portion carries the pull at the stated stress, is: sqrt(4 * P / (pi * sigma_allow)), unit: mm}
+  sigma_e: {say: The stress in the end portions, is: P / (pi * D**2 / 4), unit: MPa}
+  L_mid:
+    say: The extensions of the ends and the middle add up
+    from: delta * E = sigma_e * (L - L_mid) + sigma_allow * L_mid
+    is: (delta * E - sigma_e * L) / (sigma_allow - sigma_e)
+    unit: mm
+ask:
+  d: {prompt: the diameter of the middle portion, marks: 2}
+  L_mid: {prompt: the length of the middle portion, marks: 5}
+slips:
+  rigid-ends: {instead: {L_mid: delta * E / sigma_allow}, hint: The end portions stretch too.}
+  ends-full-length: {instead: {L_mid: (delta * E - sigma_e * L) / sigma_allow}, hint: The ends make up only what the middle leaves of the length.}
+  length-of-ends: {instead: {L_mid: L - L_mid}, hint: Check which portion your unknown stands for.}
+examples:
+  - given: {P: 160 kN, sigma_allow: 150 N/mm^2, D: 6 cm, L: 400 mm, delta: 0.2 mm, E: 2.1e5 N/mm^2}
+    expect: {d: 36.853 mm, L_mid: 207.3 mm}

@@ -1,0 +1,48 @@
+id: axial.stepped-bar
+title: Three-step round bar under one pull
+level: 1
+minutes: 10
+draw:
+  material: {table: steels}
+  E: material.E
+  P: {range: [20, 90], step: 5, unit: kN}
+  d_1: {choose: [20, 25, 30, 40, 50], unit: mm}
+  d_2: {choose: [20, 25, 30, 40, 50], unit: mm}
+  d_3: {choose: [20, 25, 30, 40, 50], unit: mm}
+  L_1: {range: [200, 500], step: 50, unit: mm}
+  L_2: {range: [200, 500], step: 50, unit: mm}
+  L_3: {range: [200, 500], step: 50, unit: mm}
+require: [d_1 != d_2 != d_3, "max(sigma_1, sigma_2, sigma_3) < 0.7 * material.strength"]
+statement: >
+  The {material.name} bar shown has three solid round parts, of diameters {d_1}, {d_2} and {d_3} and lengths {L_1},
+  {L_2} and {L_3}. It carries an axial pull of {P}. Take {E=} and ignore stress concentration at the steps.
+figure:
+  bar:
+    segments:
+      - {length: L_1, diameter: d_1, note: Part 1}
+      - {length: L_2, diameter: d_2, note: Part 2}
+      - {length: L_3, diameter: d_3, note: Part 3}
+    pull: P
+steps:
+  sigma_1: {say: Each part carries the whole pull. In part 1, is: P / (pi * d_1**2 / 4), unit: MPa}
+  sigma_2: {say: The stress in part 2, is: P / (pi * d_2**2 / 4), unit: MPa}
+  sigma_3: {say: The stress in part 3, is: P / (pi * d_3**2 / 4), unit: MPa}
+  delta: {say: The extensions of the parts add up, is: (sigma_1 * L_1 + sigma_2 * L_2 + sigma_3 * L_3) / E, unit: mm}
+ask:
+  sigma_1: {prompt: the stress in part 1, positive: tension}
+  sigma_2: {prompt: the stress in part 2, positive: tension}
+  sigma_3: {prompt: the stress in part 3, positive: tension}
+  delta: {prompt: the total extension, marks: 2, magnitude: true}
+slips:
+  diameter-as-radius:
+    instead: {sigma_1: sigma_1 / 4, sigma_2: sigma_2 / 4, sigma_3: sigma_3 / 4}
+    hint: Check whether you put the radius or the diameter into $\pi r^2$.
+  mean-area:
+    instead: {delta: 12 * P * (L_1 + L_2 + L_3) / (pi * (d_1**2 + d_2**2 + d_3**2) * E)}
+    hint: A mean area will not do. Find the extension of each part and add them.
+  pull-shared:
+    instead: {sigma_1: sigma_1 / 3, sigma_2: sigma_2 / 3, sigma_3: sigma_3 / 3}
+    hint: Parts joined end to end do not share the pull. Cut any one and look at the equilibrium.
+examples:
+  - given: {P: 35000 N, d_1: 2 cm, d_2: 3 cm, d_3: 5 cm, L_1: 20 cm, L_2: 25 cm, L_3: 22 cm, E: 2.1e5 N/mm^2}
+    expect: {sigma_1: 111.41 MPa, sigma_2: 49.515 MPa, sigma_3: 17.825 MPa, delta: 0.18372 mm}

@@ -1,0 +1,46 @@
+id: axial.stepped-multi-load
+title: Stepped bar with four loads, one unknown
+level: 2
+minutes: 12
+draw:
+  material: {table: steels}
+  E: material.E
+  P_1: {range: [30, 90], step: 5, unit: kN}
+  P_3: {range: [200, 450], step: 25, unit: kN}
+  P_4: {range: [80, 160], step: 10, unit: kN}
+  A_AB: {range: [500, 800], step: 50, unit: mm^2}
+  A_BC: {range: [2000, 3000], step: 250, unit: mm^2}
+  A_CD: {range: [1000, 1500], step: 50, unit: mm^2}
+  L_AB: {range: [700, 1200], step: 100, unit: mm}
+  L_BC: {range: [600, 1000], step: 100, unit: mm}
+  L_CD: {range: [700, 1200], step: 100, unit: mm}
+statement: >
+  The {material.name} bar ABCD is in equilibrium under four axial forces: {P_1} to the left at A, $P_2$ at B, {P_3} to
+  the left at C and {P_4} to the right at D. The parts AB, BC and CD have areas of {A_AB}, {A_BC} and {A_CD}, and lengths
+  of {L_AB}, {L_BC} and {L_CD}. Take {E=}.
+figure:
+  bar:
+    segments: [{length: L_AB, area: A_AB}, {length: L_BC, area: A_BC}, {length: L_CD, area: A_CD}]
+    loads:
+      - {at: 0, force: -P_1}
+      - {at: L_AB, force: [1, $P_2$]}
+      - {at: L_AB + L_BC, force: -P_3}
+      - {at: L_AB + L_BC + L_CD, force: P_4}
+    names: [A, B, C, D]
+steps:
+  P_2: {say: The forces along the bar balance, from: P_2 + P_4 = P_1 + P_3, is: P_1 + P_3 - P_4, unit: kN}
+  N_BC: {say: "AB carries $P_1$ and CD carries $P_4$. For BC, cut it and balance the part to the left", is: P_1 - P_2, unit: kN}
+  delta:
+    say: Add the changes in length, with tension positive
+    is: (P_1 * L_AB / A_AB + N_BC * L_BC / A_BC + P_4 * L_CD / A_CD) / E
+    unit: mm
+ask:
+  P_2: {prompt: the force at B, marks: 2, positive: right}
+  delta: {prompt: the change in overall length, marks: 5, positive: tension}
+slips:
+  all-stretch: {instead: {N_BC: abs(N_BC)}, hint: A part in compression shortens.}
+  load-as-force: {instead: {N_BC: -P_2}, hint: The force in a part balances all the loads on one side of it.}
+  directions-ignored: {instead: {P_2: P_1 + P_3 + P_4}, hint: Forces to the left and to the right have opposite signs.}
+examples:
+  - given: {P_1: 45 kN, P_3: 450 kN, P_4: 130 kN, A_AB: 625 mm^2, A_BC: 2500 mm^2, A_CD: 1250 mm^2, L_AB: 120 cm, L_BC: 60 cm, L_CD: 90 cm, E: 2.1e5 N/mm^2}
+    expect: {P_2: 365 kN, delta: 0.49143 mm}

@@ -1,0 +1,35 @@
+id: axial.tapered-plate
+title: Flat bar of tapering width
+level: 2
+minutes: 8
+draw:
+  material: {table: metals}
+  E: material.E
+  b_2: {range: [25, 50], step: 5, unit: mm}
+  b_1: {range: [2 * b_2, 4 * b_2], step: 10, unit: mm}
+  t: {choose: [6, 8, 10, 12, 15], unit: mm}
+  L: {range: [800, 1600], step: 100, unit: mm}
+  P: {range: [15, 70], step: 5, unit: kN}
+require: sigma_max < min(0.7 * material.strength, 250 MPa)
+statement: >
+  A flat {material.name} bar, {L} long and {t} thick, narrows evenly from a width of {b_1} to one of {b_2}. It carries an
+  axial pull of {P}. Take {E=}.
+figure:
+  bar: {segments: {length: L, width: b_1, end_width: b_2, note: "{t} thick"}, pull: P}
+steps:
+  sigma_max: {say: The stress is greatest at the narrow end, is: "P / (min(b_1, b_2) * t)", unit: MPa}
+  delta:
+    say: Integrate the strain along the bar, in which the width changes linearly
+    show: '\delta = \int_0^L \frac{P}{E t b}\,dx'
+    is: P * L * log(b_1 / b_2) / (E * t * (b_1 - b_2))
+    unit: mm
+ask:
+  sigma_max: {prompt: the greatest normal stress, marks: 2, magnitude: true}
+  delta: {prompt: the extension, marks: 3, magnitude: true}
+slips:
+  common-logarithm: {instead: {delta: delta / log(10)}, hint: The integral of $1/b$ is a natural logarithm.}
+  mean-width: {instead: {delta: 2 * P * L / (E * t * (b_1 + b_2))}, hint: The mean width will not do. Integrate along the bar.}
+  wider-end: {instead: {sigma_max: P / (b_1 * t)}, hint: The stress is greatest where the area is least.}
+examples:
+  - given: {L: 800 mm, b_1: 100 mm, b_2: 40 mm, t: 10 mm, P: 50 kN, E: 200 GPa}
+    expect: {sigma_max: 125 MPa, delta: 0.30543 mm}

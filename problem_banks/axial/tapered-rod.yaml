@@ -1,0 +1,34 @@
+id: axial.tapered-rod
+title: Evenly tapered round rod
+level: 2
+minutes: 8
+draw:
+  material: {table: metals}
+  E: material.E
+  D_2: {range: [15, 30], step: 5, unit: mm}
+  D_1: {range: [1.5 * D_2, 3 * D_2], step: 5, unit: mm}
+  L: {range: [450, 1200], step: 50, unit: mm}
+  P: {range: [10, 70], step: 2, unit: kN}
+require: sigma_max < min(0.7 * material.strength, 250 MPa)
+statement: >
+  A solid round {material.name} rod, {L} long, tapers evenly from a diameter of {D_1} to one of {D_2}. It carries an axial
+  pull of {P}. Take {E=}.
+figure:
+  bar: {segments: {length: L, diameter: D_1, end_diameter: D_2}, pull: P}
+steps:
+  sigma_max: {say: The stress is greatest at the smaller end, is: "4 * P / (pi * min(D_1, D_2)**2)", unit: MPa}
+  delta:
+    say: Integrate the strain along the rod, in which the diameter changes linearly
+    show: '\delta = \int_0^L \frac{4P}{\pi E D^2}\,dx'
+    is: 4 * P * L / (pi * E * D_1 * D_2)
+    unit: mm
+ask:
+  sigma_max: {prompt: the greatest normal stress, marks: 2, magnitude: true}
+  delta: {prompt: the extension, marks: 3, magnitude: true}
+slips:
+  mean-diameter: {instead: {delta: 16 * P * L / (pi * E * (D_1 + D_2)**2)}, hint: The mean diameter will not do. Integrate along the rod.}
+  larger-end: {instead: {sigma_max: 4 * P / (pi * D_1**2)}, hint: The stress is greatest where the area is least.}
+  four-dropped: {instead: {delta: delta / 4}, hint: The area of a circle is $\pi D^2/4$.}
+examples:
+  - given: {L: 500 mm, D_1: 40 mm, D_2: 20 mm, P: 30 kN, E: 200 GPa}
+    expect: {sigma_max: 95.493 MPa, delta: 0.11937 mm}
