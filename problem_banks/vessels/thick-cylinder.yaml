@@ -1,0 +1,57 @@
+id: vessels.thick-cylinder
+title: Lame stresses in a thick cylinder
+level: 2
+minutes: 16
+draw:
+  d_i: {range: [100, 240], step: 20, unit: mm}
+  d_o: {range: [1.4 * d_i, 2.2 * d_i], step: 20, unit: mm}
+  r: {range: [0.55 * d_i, 0.46 * d_o], step: 5, unit: mm}
+  p_i: {range: [30, 90], step: 5, unit: MPa}
+  p_o: {range: [4, 12], step: 2, unit: MPa, absent: 0.6}
+valid: d_i < d_o and d_i <= 2 * r <= d_o
+require: sigma_l > 3 MPa
+statement: >
+  A long thick cylinder with closed ends has a bore of {d_i} and an outside diameter of {d_o}. It carries
+  {list}{if p_i != 0}an internal pressure of {p_i}{end}{and}{if p_o != 0}an external pressure of {p_o}, which acts on the
+  ends too{end}{end}. Consider a section far from the ends.
+figure:
+  rings: {diameters: [d_i, d_o], inside: p_i, outside: p_o, mark: r}
+steps:
+  r_i: {say: The inner radius, is: d_i / 2, unit: mm}
+  r_o: {say: The outer radius, is: d_o / 2, unit: mm}
+  A:
+    say: In Lamé's equations the radial stress at each surface is minus the pressure there
+    show: '\sigma_r = A - \frac{B}{r^2}, \quad \sigma_h = A + \frac{B}{r^2}'
+    is: (p_i * r_i**2 - p_o * r_o**2) / (r_o**2 - r_i**2)
+    unit: MPa
+  B: {say: The condition at the bore gives the second constant, is: (A + p_i) * r_i**2, unit: N}
+  sigma_h_i: {say: The hoop stress at the bore, is: A + B / r_i**2, unit: MPa}
+  sigma_h_o: {say: The hoop stress at the outside, is: A + B / r_o**2, also: sigma_h_i - p_i + p_o, unit: MPa}
+  sigma_h: {say: The hoop stress within the wall, is: A + B / r**2, unit: MPa}
+  sigma_r: {say: The radial stress there, is: A - B / r**2, unit: MPa}
+  sigma_l: {say: The net thrust on an end over the area of the wall equals the first constant, is: A, unit: MPa}
+  tau_max: {say: The hoop and radial stresses differ most at the bore, is: abs(sigma_h_i + p_i) / 2, unit: MPa}
+solution_figures:
+  plot:
+    variable: u
+    from: r_i
+    to: r_o
+    x: {label: $r$, unit: mm}
+    y: {label: Stress, unit: MPa}
+    curves: [{is: A + B / u**2, label: Hoop}, {is: A - B / u**2, label: Radial, stroke: dashed}]
+ask:
+  sigma_h_i: {prompt: the hoop stress at the bore, marks: 4, positive: tension}
+  sigma_h_o: {prompt: the hoop stress at the outside, positive: tension}
+  sigma_h: {prompt: "the hoop stress at a radius of {r}", positive: tension}
+  sigma_r: {prompt: "the radial stress at a radius of {r}", positive: tension}
+  sigma_l: {prompt: the longitudinal stress, positive: tension}
+  tau_max: {prompt: the greatest shear stress on any plane in the wall, marks: 2, magnitude: true}
+slips:
+  thin-wall:
+    instead: {sigma_h_i: (p_i - p_o) * d_i / (d_o - d_i), sigma_h_o: sigma_h_i, sigma_h: sigma_h_i}
+    hint: The hoop stress varies through a thick wall. Use Lamé's equations.
+  pressure-as-tension: {instead: {p_i: -p_i, p_o: -p_o}, hint: A pressure is a compressive radial stress.}
+  in-plane-shear: {instead: {tau_max: (sigma_h_i - sigma_l) / 2}, hint: The radial stress is a principal stress too.}
+examples:
+  - given: {d_i: 200 mm, d_o: 320 mm, p_i: 50 MPa, p_o: 0 MPa, r: 130 mm}
+    expect: {sigma_h_i: 114.1 MPa, sigma_h_o: 64.103 MPa, sigma_h: 80.602 MPa, sigma_r: -16.5 MPa, sigma_l: 32.051 MPa, tau_max: 82.051 MPa}
