@@ -38,7 +38,6 @@ class PartView(BaseModel):
     guidance: str
     options: tuple[str, ...]
     multiple: bool
-    layout: dict[str, Any] | None = None
     answer: str | None = Field(None, description="The latest submitted answer that could be read.")
     tries_left: int | None = Field(None, description="Absent if there is no limit.")
     score: float | None = Field(None, description=f"The mark that counts for this part. {_ONCE_RELEASED}")

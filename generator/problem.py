@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from generator.figures import Figure
     from generator.templates.base import Template
 
-PartKind = Literal["number", "expression", "choice", "diagram"]
+PartKind = Literal["number", "expression", "choice"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,8 +60,6 @@ class Part:
     options: tuple[str, ...] = ()
     """For a choice. They are lettered A, B, C..., and the letters are what is typed."""
     multiple: bool = False
-    layout: Mapping[str, Any] | None = None
-    """For a diagram: the key points to give values at, as JSON."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -168,7 +166,7 @@ class Problem(ABC):
         marks = {
             name: setting.marks.get(name, part.marks)
             for name, part in offered.items()
-            if setting.parts is None or name in setting.parts or part.kind == "diagram"
+            if setting.parts is None or name in setting.parts
         }
         if setting.total is not None:
             marks = dict(zip(marks, share_marks(setting.total, list(marks.values())), strict=True))

@@ -12,12 +12,11 @@ from courses.errors import InputError
 from courses.library import Sample, SampleView, TemplateSummary, get_template, sample_template
 from courses.site import Caller
 from generator.errors import LoadcaseError
-from generator.setting import Setting
 
 Choice = dict[str, Any]
 """The fields of a `ProblemChoice`, as typed and not yet checked."""
 
-_TEXTS = ("template", "topic", "kind", "level", "count", "total", "tolerance", "units", "diagrams")
+_TEXTS = ("template", "topic", "kind", "level", "count", "total", "tolerance", "units")
 _LISTS = ("parts", "multiple_choice")
 # Only the API sets these. They are carried along, so that editing loses nothing.
 _CARRIED = ("marks", "tolerances")
@@ -29,7 +28,6 @@ class Row:
     choice: Choice
     template: TemplateSummary | None = None
     sample: SampleView | None = None
-    has_diagrams: bool = True
     carried: dict[str, Any] = field(default_factory=dict)
 
 
@@ -74,15 +72,7 @@ def row_of(caller: Caller, course_id: int, choice: Choice) -> Row:
     if template is None:
         return Row(choice, carried=carried)
     sample = sample_template(caller, template.id, Sample(), course_id)
-    return Row(choice, template, sample, _has_diagrams(caller, course_id, template.id), carried)
-
-
-def _has_diagrams(caller: Caller, course_id: int, name: str) -> bool:
-    try:
-        sample = sample_template(caller, name, Sample(setting=Setting(diagrams=True)), course_id)
-    except LoadcaseError:
-        return False
-    return any(part.kind == "diagram" for part in sample.parts.values())
+    return Row(choice, template, sample, carried)
 
 
 def _summary(caller: Caller, course_id: int, name: str) -> TemplateSummary | None:
