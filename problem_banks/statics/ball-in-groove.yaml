@@ -1,0 +1,52 @@
+id: statics.ball-in-groove
+title: Ball resting in a V-groove
+level: 1
+minutes: 6
+draw:
+  W: {range: [0.5, 6], step: 0.1, unit: kN}
+  alpha_1: {range: [25, 65], step: 5, unit: deg}
+  alpha_2: {range: [25, 65], step: 5, unit: deg}
+valid: 0 deg < alpha_1 + alpha_2 < 180 deg
+statement: >
+  A ball of weight {W} rests in a groove between two smooth planes. The left plane (1) slopes at {alpha_1} to the
+  horizontal, and the right plane (2) at {alpha_2}.
+figure:
+  alt: A ball in a V whose left face slopes at {alpha_1} and right face at {alpha_2}.
+  points:
+    V: [0, 0]
+    O: {from: V, length: 1 / cos((alpha_1 + alpha_2) / 2), angle: 90 deg + (alpha_2 - alpha_1) / 2}
+    A: {from: V, length: 2.2, angle: 180 deg - alpha_1}
+    B: {from: V, length: 2.2, angle: alpha_2}
+  draw:
+    - ground: [{from: V, length: 3.2, angle: 180 deg - alpha_1}, V, {from: V, length: 3.2, angle: alpha_2}]
+    - circle: {at: O, radius: 1, fill: light}
+    - angle: {at: A, from: 180 deg, to: 180 deg - alpha_1, label: "{alpha_1}", reference: true}
+    - angle: {at: B, to: alpha_2, label: "{alpha_2}", reference: true}
+    - force: {at: O, value: W, length: 30}
+    - point: {at: {from: O, length: 1, angle: -90 deg - alpha_1}, label: "1"}
+    - point: {at: {from: O, length: 1, angle: alpha_2 - 90 deg}, label: "2"}
+steps:
+  R_1:
+    say: Each reaction is normal to its smooth plane, so it leans from the vertical by the slope. Use Lami's theorem
+    from: R_1 / sin(180 deg - alpha_2) = W / sin(alpha_1 + alpha_2)
+    is: W * sin(alpha_2) / sin(alpha_1 + alpha_2)
+    unit: kN
+  R_2:
+    say: The right reaction goes with the angle between the left reaction and the weight
+    is: W * sin(alpha_1) / sin(alpha_1 + alpha_2)
+    also: [R_1 * sin(alpha_1) / sin(alpha_2), (W - R_1 * cos(alpha_1)) / cos(alpha_2)]
+    unit: kN
+ask:
+  R_1: {prompt: the reaction of the left plane, marks: 2, magnitude: true}
+  R_2: {prompt: the reaction of the right plane, marks: 2, magnitude: true}
+slips:
+  interchanged:
+    instead: {R_1: right.R_2, R_2: right.R_1}
+    hint: Pair each force with the angle between the other two. The flatter plane carries more.
+  planes-alone:
+    when: alpha_1 + alpha_2 != 90 deg
+    instead: {R_1: W * cos(alpha_1), R_2: W * cos(alpha_2)}
+    hint: Unless the planes are at right angles, each reaction has a component along the other.
+examples:
+  - given: {W: 120 kN, alpha_1: 30 deg, alpha_2: 60 deg}
+    expect: {R_1: 103.92 kN, R_2: 60 kN}

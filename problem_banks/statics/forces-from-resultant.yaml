@@ -1,0 +1,43 @@
+id: statics.forces-from-resultant
+title: Two forces from the size and direction of their resultant
+level: 1
+minutes: 6
+draw:
+  R: {range: [200, 2000], step: 50, unit: N}
+  theta: {range: [60, 140], step: 5, unit: deg}
+  alpha: {range: [20 deg, theta - 20 deg], step: 5, unit: deg}
+valid: [0 deg < theta < 180 deg, 0 deg <= alpha <= theta]
+require: 2 * alpha != theta
+statement: >
+  Two forces $P$ and $Q$ act at a point, with an angle of {theta} between them. Their resultant, of {R}, lies between
+  them at {alpha} to $P$.
+figure:
+  alt: Forces P and Q drawn from one point {theta} apart, with the resultant between them at {alpha} to P.
+  caption: Not to scale
+  draw:
+    - force: {value: 1, angle: 0, length: 150, label: $P$}
+    - force: {value: 1, angle: theta, length: 150, label: $Q$}
+    - force: {value: R, angle: alpha, length: 170}
+    - angle: {to: alpha, label: "{alpha}", radius: 95}
+    - angle: {to: theta, label: "{theta}", radius: 35}
+steps:
+  beta: {say: The resultant makes the rest of the angle with $Q$, is: theta - alpha, unit: deg}
+  P:
+    say: In the triangle of forces each side is proportional to the sine of the opposite angle
+    is: R * sin(beta) / sin(theta)
+    unit: N
+  Q: {say: The side $Q$ is opposite the angle between $P$ and the resultant, is: R * sin(alpha) / sin(theta), unit: N}
+ask:
+  P: {prompt: the force $P$, marks: 2, magnitude: true}
+  Q: {prompt: the force $Q$, marks: 2, magnitude: true}
+slips:
+  interchanged:
+    instead: {P: right.Q, Q: right.P}
+    hint: In the sine rule each force goes with the angle opposite it, not the one beside it.
+  projected:
+    when: theta != 90 deg
+    instead: {P: R * cos(alpha), Q: R * cos(beta)}
+    hint: Projecting the resultant gives its components only along lines at right angles.
+examples:
+  - given: {R: 1500 N, theta: 90 deg, alpha: 36 deg}
+    expect: {P: 1213.5 N, Q: 881.68 N}

@@ -1,0 +1,48 @@
+id: statics.roller-least-pull
+title: Least pull that starts a roller over a kerb
+level: 2
+minutes: 10
+draw:
+  W: {range: [500, 5000], step: 100, unit: N}
+  r: {range: [250, 600], step: 50, unit: mm}
+  h: {range: [0.2 * r, 0.45 * r], step: 10, unit: mm}
+valid: 0 < h <= r
+statement: >
+  A roller of weight {W} and radius {r} stands on level ground against a kerb {h} high. It is to be turned about the
+  corner of the kerb, without slipping, by a pull through its centre. The slope $\beta$ of the pull may be chosen freely.
+figure:
+  alt: A roller of radius {r} against a kerb {h} high on its right, pulled through its centre at an unknown slope.
+  points: {O: [0, r], K: [sqrt(2 * r * h - h**2), h]}
+  draw:
+    - ground: [[-1.2 * r, 0], {from: K, y: -h}, K, [1.6 * r, h]]
+    - circle: {at: O, radius: r, fill: light}
+    - radius: {at: O, value: r, angle: 140 deg}
+    - force: {at: O, value: W}
+    - force: {at: O, value: 1, angle: 25 deg, length: 130, label: $P$}
+    - angle: {at: O, to: 25 deg, label: $\beta$, reference: true, radius: 50}
+    - dimension: {from: [r, 0], to: [1.6 * r, h], label: "{h}", side: right}
+steps:
+  beta:
+    say: The pull is least when its lever arm is longest, that is, when it is square to the radius through the corner
+    is: acos((r - h) / r)
+    unit: deg
+  P_min:
+    say: The ground no longer pushes. Take moments about the corner
+    from: P_min * r = W * r * sin(beta)
+    is: W * sin(beta)
+    unit: N
+  R: {say: Resolve along the radius through the corner, is: W * cos(beta), also: [sqrt(W**2 - P_min**2)], unit: N}
+ask:
+  beta: {prompt: the slope above the horizontal at which the pull is least, marks: 2}
+  P_min: {prompt: the least pull, marks: 2, magnitude: true}
+  R: {prompt: the reaction at the corner under the least pull, magnitude: true}
+slips:
+  level-pull:
+    instead: {P_min: W * tan(beta)}
+    hint: A level pull does not have the longest lever arm about the corner.
+  kerb-height-as-arm:
+    instead: {beta: acos(h / r)}
+    hint: The centre stands $r - h$ above the corner, not $h$.
+examples:
+  - given: {W: 2000 N, r: 300 mm, h: 150 mm}
+    expect: {P_min: 1732.1 N, beta: 60 deg, R: 1000 N}

@@ -1,0 +1,50 @@
+id: statics.roller-over-kerb
+title: Pull that starts a roller over a kerb
+level: 2
+minutes: 10
+draw:
+  W: {range: [500, 5000], step: 100, unit: N}
+  r: {range: [250, 600], step: 50, unit: mm}
+  h: {range: [0.2 * r, 0.45 * r], step: 10, unit: mm}
+  beta: {range: [15, 40], step: 5, unit: deg, absent: 0.3}
+valid: 0 < h <= r
+statement: >
+  A roller of weight {W} and radius {r} stands on level ground against a kerb {h} high. A pull $P$ acts through its
+  centre towards the kerb, {if beta != 0}at {beta} above the horizontal{else}horizontally{end}. The roller is on the
+  point of turning about the corner of the kerb, without slipping.
+figure:
+  alt: A roller of radius {r} against a kerb {h} high on its right, with its weight and the pull P at its centre.
+  points: {O: [0, r], K: [sqrt(2 * r * h - h**2), h]}
+  draw:
+    - ground: [[-1.2 * r, 0], {from: K, y: -h}, K, [1.6 * r, h]]
+    - circle: {at: O, radius: r, fill: light}
+    - radius: {at: O, value: r, angle: 140 deg}
+    - force: {at: O, value: W}
+    - force: {at: O, value: 1, angle: beta, length: 130, label: $P$}
+    - {angle: {at: O, to: beta, label: "{beta}", reference: true, radius: 50}, when: beta != 0}
+    - dimension: {from: [r, 0], to: [1.6 * r, h], label: "{h}", side: right}
+steps:
+  phi: {say: The radius to the corner leans from the vertical, is: acos((r - h) / r), unit: deg}
+  P:
+    say: The ground no longer pushes. Take moments about the corner, to leave out its reaction
+    from: P * r * cos(phi - beta) = W * r * sin(phi)
+    is: W * sin(phi) / cos(phi - beta)
+    unit: N
+  R:
+    say: The reaction of the corner passes through the centre, as the other two forces do. Resolve horizontally
+    is: P * cos(beta) / sin(phi)
+    also: [(W - P * sin(beta)) / cos(phi), sqrt(W**2 + P**2 - 2 * W * P * sin(beta))]
+    unit: N
+ask:
+  P: {prompt: the pull, marks: 3, magnitude: true}
+  R: {prompt: the reaction at the corner of the kerb, marks: 2, magnitude: true}
+slips:
+  kerb-height-as-arm:
+    instead: {phi: acos(h / r)}
+    hint: The centre stands $r - h$ above the corner, not $h$.
+  arms-interchanged:
+    instead: {phi: 90 deg - phi}
+    hint: The lever arm of the weight is the horizontal distance from the centre to the corner.
+examples:
+  - given: {W: 2000 N, r: 300 mm, h: 150 mm, beta: 0 deg}
+    expect: {P: 3464.1 N, R: 4000 N}

@@ -1,0 +1,41 @@
+id: statics.sphere-on-wall
+title: Sphere hung against a smooth wall
+level: 1
+minutes: 5
+draw:
+  W: {range: [50, 600], step: 10, unit: N}
+  alpha: {range: [16, 42], step: 1, unit: deg}
+valid: 0 deg < alpha < 90 deg
+statement: >
+  A uniform sphere of weight {W} rests against a smooth vertical wall. It hangs by a light string from a point higher
+  up the wall. The line of the string passes through the sphere's centre, at {alpha} to the wall.
+figure:
+  alt: A sphere of weight {W} rests against a wall, held by a string at {alpha} to the wall.
+  points: {O: [1, 0], A: [0, 1 / tan(alpha)], S: {from: O, length: 1, angle: 90 deg + alpha}}
+  draw:
+    - ground: [[0, 1 / tan(alpha) + 0.3], [0, -1.3]]
+    - circle: {at: O, radius: 1, fill: light}
+    - line: [A, S]
+    - angle: {at: A, between: [[0, 0], O], label: "{alpha}", radius: 40}
+    - force: {at: O, value: W, length: 30}
+    - point: O
+steps:
+  T:
+    say: A smooth wall pushes only horizontally, so the string carries all the weight
+    from: T * cos(alpha) = W
+    is: W / cos(alpha)
+    unit: N
+  R: {say: The wall balances the horizontal pull of the string, is: T * sin(alpha), also: [W * tan(alpha)], unit: N}
+ask:
+  T: {prompt: the tension in the string, marks: 2, magnitude: true}
+  R: {prompt: the reaction of the wall, marks: 2, magnitude: true}
+slips:
+  from-horizontal:
+    instead: {alpha: 90 deg - alpha}
+    hint: The angle is measured from the vertical wall, so the vertical component takes the cosine.
+  weight-resolved:
+    instead: {T: W * cos(alpha), R: W * sin(alpha)}
+    hint: The wall's reaction also has a component along the string. Resolve vertically to leave it out.
+examples:
+  - given: {W: 100 N, alpha: 15 deg}
+    expect: {T: 103.53 N, R: 26.795 N}
