@@ -1,0 +1,31 @@
+id: torsion.equivalent-moment-design
+title: Equivalent moment and torque, and the shaft that they need
+level: 2
+minutes: 14
+draw:
+  M: {range: [2, 15], step: 0.5, unit: kN*m}
+  T: {range: [0.5 * M, 2 * M], step: 0.5, unit: kN*m}
+  sigma_allow: {range: [70, 150], step: 10, unit: MPa}
+  tau_allow: {range: [0.45 * sigma_allow, 0.8 * sigma_allow], step: 5, unit: MPa}
+statement: >
+  A solid shaft is to carry a bending moment of {M} and a torque of {T} at one section. Its greatest principal stress must not
+  exceed {sigma_allow}, nor its greatest shear stress {tau_allow}.
+figure:
+  bar: {segments: {length: [1, null], diameter: [1, $D$]}, bend: M, twist: T}
+steps:
+  T_e: {say: The torque that alone gives the same greatest shear stress, is: sqrt(M**2 + T**2), unit: kN*m}
+  M_e: {say: The moment that alone gives the same greatest principal stress, is: (M + T_e) / 2, unit: kN*m}
+  D_1: {say: The diameter for the principal stress limit, is: (32 * M_e / (pi * sigma_allow))**(1 / 3), unit: mm}
+  D_2: {say: The diameter for the shear stress limit, is: (16 * T_e / (pi * tau_allow))**(1 / 3), unit: mm}
+  D: {say: Only the larger meets both limits, is: "max(D_1, D_2)", unit: mm}
+ask:
+  M_e: {prompt: "the equivalent bending moment, which alone gives the same greatest principal stress", marks: 2, magnitude: true}
+  T_e: {prompt: "the equivalent torque, which alone gives the same greatest shear stress", marks: 2, magnitude: true}
+  D: {prompt: "the least diameter that meets both limits, without rounding it up", marks: 3}
+slips:
+  half-left-out: {instead: {M_e: 2 * M_e}, hint: With no torque the equivalent moment must equal the bending moment.}
+  added: {instead: {T_e: M + T}, hint: The two combine like the sides of a right triangle.}
+  smaller-chosen: {instead: {D: "min(D_1, D_2)"}, hint: The shaft must meet both limits at once.}
+examples:
+  - given: {M: 4 kN*m, T: 6 kN*m, sigma_allow: 100 MPa, tau_allow: 55 MPa}
+    expect: {M_e: 5.6056 kN*m, T_e: 7.2111 kN*m, D: 87.405 mm}
