@@ -1,0 +1,47 @@
+id: stress.energy-density-from-stress
+title: Strain energy per unit volume from a stress tensor
+level: 2
+minutes: 10
+draw:
+  material: {table: metals}
+  E: material.E
+  G: material.G
+  sigma_x: {range: [30, 100], step: 5, unit: MPa}
+  sigma_y: {range: [20, 70], step: 5, unit: MPa, signed: true}
+  sigma_z: {range: [10, 60], step: 5, unit: MPa, signed: true}
+  tau_xy: {range: [10, 40], step: 5, unit: MPa, signed: true}
+  tau_yz: {range: [10, 30], step: 5, unit: MPa, signed: true}
+  tau_xz: {range: [10, 30], step: 5, unit: MPa, signed: true}
+valid: [E > 0, G > 0]
+statement: >
+  At a point in a linearly elastic, isotropic part of {material.name} the normal stresses are {sigma_x=}, {sigma_y=}
+  and {sigma_z=}, tension being positive. The shear stresses are {tau_xy=}, {tau_yz=} and {tau_xz=}. Take {E=} and {G=}.
+steps:
+  nu: {say: Two elastic constants fix the third, from: E = 2 * G * (1 + nu), is: E / (2 * G) - 1}
+  u_n:
+    say: Each normal stress stores half its product with its strain, and that strain includes Poisson's effect
+    is: >
+      (sigma_x**2 + sigma_y**2 + sigma_z**2
+      - 2 * nu * (sigma_x * sigma_y + sigma_y * sigma_z + sigma_z * sigma_x)) / (2 * E)
+    unit: kJ/m^3
+  u_s:
+    say: Each shear stress works only through its own shear strain
+    is: (tau_xy**2 + tau_yz**2 + tau_xz**2) / (2 * G)
+    unit: kJ/m^3
+  u: {say: The normal and shear energies add, is: u_n + u_s, unit: kJ/m^3}
+ask:
+  u: {prompt: the strain energy per unit volume, marks: 5}
+slips:
+  no-poisson:
+    instead: {nu: 0}
+    hint: Each normal stress also works through the sideways strain caused by the other two.
+  shear-twice:
+    instead: {u_s: 2 * u_s}
+    hint: A shear stress and its complement together store $\tau^2/2G$. Count each pair once.
+  wrong-modulus:
+    instead: {u_s: u_s * G / E}
+    hint: Shear strain is shear stress over the shear modulus, not over Young's modulus.
+examples:
+  - given: {sigma_x: 1000 psi, sigma_y: 2000 psi, sigma_z: 1000 psi, tau_xy: -500 psi, tau_yz: -400 psi,
+            tau_xz: 2000 psi, E: 30e6 psi, G: 15e6 psi}
+    expect: {u: 1.703 kJ/m^3}

@@ -1,0 +1,61 @@
+id: stress.failure-safety-factors
+title: Factor of safety by the five theories of failure
+level: 2
+minutes: 20
+draw:
+  sigma_1: {range: [40, 160], step: 5, unit: MPa}
+  sigma_3: {range: [10, 110], step: 5, unit: MPa, signed: true, absent: 0.2}
+  sigma_2: {range: [sigma_3, sigma_1], step: 5, unit: MPa}
+  sigma_e: {range: [240, 420], step: 10, unit: MPa}
+  nu: {choose: [0.27, 0.28, 0.29, 0.3]}
+valid: [sigma_1 >= sigma_2 >= sigma_3, sigma_1 > sigma_3]
+require: [1.1 < n_shear < 8, n_strain < 8, sigma_2 > sigma_3]
+statement: >
+  The principal stresses at the critical point of a steel part are {sigma_1=}, {sigma_2=} and {sigma_3=}, tension
+  being positive. The steel reaches its elastic limit at {sigma_e} in both simple tension and simple compression, and
+  {nu=}. The factor of safety is the number by which all the stresses may be multiplied before a theory predicts
+  failure. Judge stresses and strains by their size, whatever their sign.
+steps:
+  n_stress:
+    say: Rankine's theory compares the largest principal stress with the elastic limit
+    is: sigma_e / max(abs(sigma_1), abs(sigma_3))
+  n_shear:
+    say: Tresca's theory compares the greatest shear, $(\sigma_1 - \sigma_3)/2$, with $\sigma_e/2$ in simple tension
+    is: sigma_e / (sigma_1 - sigma_3)
+  s_strain:
+    say: Saint-Venant's theory uses the simple stress that would cause the largest principal strain
+    symbol: '\sigma_{\varepsilon}'
+    is: max(abs(sigma_1 - nu * (sigma_2 + sigma_3)), abs(sigma_3 - nu * (sigma_1 + sigma_2)))
+    unit: MPa
+  n_strain: {say: Compare the stress of equal strain with the elastic limit, is: sigma_e / s_strain}
+  sigma_u:
+    say: Haigh's theory uses the simple stress that would store the same total strain energy
+    is: >
+      sqrt(sigma_1**2 + sigma_2**2 + sigma_3**2 - 2 * nu * (sigma_1 * sigma_2 + sigma_2 * sigma_3 + sigma_3 * sigma_1))
+    unit: MPa
+  n_energy: {say: Compare the stress of equal energy with the elastic limit, is: sigma_e / sigma_u}
+  sigma_d:
+    say: The theory of von Mises uses the simple stress that would store the same energy of distortion
+    is: sqrt(((sigma_1 - sigma_2)**2 + (sigma_2 - sigma_3)**2 + (sigma_3 - sigma_1)**2) / 2)
+    unit: MPa
+  n_distortion: {say: Compare the von Mises stress with the elastic limit, is: sigma_e / sigma_d}
+ask:
+  n_stress: {prompt: the factor of safety by the greatest principal stress theory}
+  n_shear: {prompt: the factor of safety by the greatest shear stress theory, marks: 2}
+  n_strain: {prompt: the factor of safety by the greatest principal strain theory, marks: 2}
+  n_energy: {prompt: the factor of safety by the total strain energy theory, marks: 3}
+  n_distortion: {prompt: the factor of safety by the distortion (shear strain) energy theory, marks: 2}
+slips:
+  shear-limit-not-halved:
+    instead: {n_shear: 2 * n_shear}
+    hint: In simple tension the greatest shear stress is only half the tensile stress.
+  wrong-circle:
+    when: sigma_1 > sigma_2
+    instead: {n_shear: sigma_e / (sigma_1 - sigma_2)}
+    hint: The greatest shear comes from the two principal stresses that are farthest apart.
+  ratio-of-energies:
+    instead: {n_energy: n_energy**2, n_distortion: n_distortion**2}
+    hint: Energy grows as the square of stress, so take the root of the ratio of energies.
+examples:
+  - given: {sigma_1: 100 MPa, sigma_2: 40 MPa, sigma_3: -30 MPa, sigma_e: 280 MPa, nu: 0.3}
+    expect: {n_stress: 2.8, n_shear: 2.1538, n_strain: 2.8866, n_energy: 2.4925, n_distortion: 2.4846}

@@ -1,0 +1,44 @@
+id: stress.inclined-plane-biaxial
+title: Stresses on an inclined plane from two principal stresses
+level: 1
+minutes: 10
+draw:
+  sigma_1: {range: [40, 180], step: 5, unit: MPa}
+  sigma_2: {range: [-120 MPa, sigma_1 - 20 MPa], step: 5, unit: MPa}
+  alpha: {range: [15, 75], step: 5, unit: deg}
+valid: sigma_1 >= sigma_2
+require: [abs(sigma_n) > 5 MPa, alpha != 45 deg]
+statement: >
+  At a point in plane stress the principal stresses are {sigma_1=} along $x$ and {sigma_2=} along $y$, tension being
+  positive. A plane through the point makes an angle of {alpha} with the direction of $\sigma_1$. This angle is
+  measured to the plane itself, not to its normal.
+figure:
+  element: {sx: sigma_1, sy: sigma_2, plane: alpha}
+steps:
+  theta: {say: The formulas use the angle between $\sigma_1$ and the normal of the plane, is: 90 deg - alpha, unit: deg}
+  C: {say: The centre of Mohr's circle is at the mean normal stress, is: (sigma_1 + sigma_2) / 2, unit: MPa}
+  tau_max: {say: The radius of the circle is the greatest in-plane shear stress, is: (sigma_1 - sigma_2) / 2, unit: MPa}
+  sigma_n: {say: The plane lies $2\theta$ round the circle from $\sigma_1$, is: C + tau_max * cos(2 * theta), unit: MPa}
+  tau_n: {say: The height of the plane's point on the circle is its shear stress, is: tau_max * sin(2 * theta), unit: MPa}
+  sigma_R: {say: The normal and shear stresses combine at right angles, is: sqrt(sigma_n**2 + tau_n**2), unit: MPa}
+solution_figures:
+  mohr: {sx: sigma_1, sy: sigma_2, txy: 0, normal: alpha - 90 deg}
+ask:
+  sigma_n: {prompt: the normal stress on the plane, marks: 2, positive: tension}
+  tau_n: {prompt: the shear stress on the plane, magnitude: true}
+  sigma_R: {prompt: the resultant stress on the plane, magnitude: true}
+  tau_max: {prompt: the greatest in-plane shear stress at the point, magnitude: true}
+slips:
+  angle-of-plane:
+    instead: {theta: alpha}
+    hint: The angle given is to the plane. The formulas need the angle to its normal.
+  compression-as-tension:
+    when: sigma_2 < 0
+    instead: {sigma_2: -sigma_2}
+    hint: A compressive stress goes into the formulas with a minus sign.
+  stresses-added:
+    instead: {sigma_R: abs(sigma_n) + tau_n}
+    hint: Normal and shear stress act at right angles, so they add as vectors.
+examples:
+  - given: {sigma_1: 100 MPa, sigma_2: -60 MPa, alpha: 50 deg}
+    expect: {sigma_n: 33.892 MPa, tau_n: 78.785 MPa, sigma_R: 85.765 MPa, tau_max: 80 MPa}

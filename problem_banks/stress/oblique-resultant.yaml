@@ -1,0 +1,68 @@
+id: stress.oblique-resultant
+title: Principal stresses from an oblique resultant stress
+level: 2
+minutes: 15
+draw:
+  p: {range: [40, 200], step: 5, unit: MPa}
+  phi: {range: [15, 60], step: 5, unit: deg}
+  sigma_y: {range: [20, 120], step: 5, unit: MPa, signed: true}
+require: [abs(sigma_x - sigma_y) > 5 MPa, abs(sigma_2) > 5 MPa, phi != 45 deg]
+statement: >
+  At a point in plane stress, the plane whose outward normal is $+x$ carries a tensile resultant stress of {p},
+  inclined at {phi} anticlockwise from that normal. The plane at right angles to it carries a normal stress
+  {sigma_y=} (tension positive), together with whatever shear stress equilibrium requires.
+figure:
+  alt: A square element with {p} pulling on its side faces at {phi} to their normal, and {sigma_y=} on top and bottom.
+  draw:
+    - element: {sy: sigma_y}
+    - force: {at: [1, 0], value: p, angle: phi, length: 75}
+    - force: {at: [-1, 0], value: p, angle: phi + 180 deg, length: 75}
+    - angle: {at: [1, 0], to: phi, label: "{phi}", reference: true, radius: 45}
+steps:
+  sigma_x: {say: The part of $p$ along the normal is the normal stress, is: p * cos(phi), unit: MPa}
+  tau_xy: {say: The part of $p$ along the face is the shear stress, is: p * sin(phi), unit: MPa}
+  p_2: {say: The second plane carries an equal complementary shear, is: sqrt(sigma_y**2 + tau_xy**2), unit: MPa}
+  C: {say: The centre of Mohr's circle is at the mean normal stress, is: (sigma_x + sigma_y) / 2, unit: MPa}
+  tau_max:
+    say: The radius of the circle is the greatest in-plane shear stress
+    is: sqrt(((sigma_x - sigma_y) / 2)**2 + tau_xy**2)
+    unit: MPa
+  sigma_1: {say: The greater principal stress is one radius right of the centre, is: C + tau_max, unit: MPa}
+  sigma_2: {say: The smaller principal stress is one radius left of the centre, is: C - tau_max, unit: MPa}
+  theta_p:
+    say: The direction of $\sigma_1$ is at half the angle turned on the circle from the $x$ face
+    is: atan2(2 * tau_xy, sigma_x - sigma_y) / 2
+    unit: deg
+  theta_s:
+    say: The planes of greatest shear bisect the principal planes
+    is: theta_p + 45 deg if theta_p < 45 deg else theta_p - 45 deg
+    unit: deg
+solution_figures:
+  mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy}
+ask:
+  p_2: {prompt: the resultant stress on the plane whose normal is $y$, magnitude: true}
+  sigma_1: {prompt: the algebraically greater in-plane principal stress, marks: 2, positive: tension}
+  sigma_2: {prompt: the algebraically smaller in-plane principal stress, positive: tension}
+  theta_p:
+    prompt: the angle from the $x$ axis to the direction of the greater principal stress, between 0° and 90°
+    positive: anticlockwise
+    modulo: 180 deg
+  tau_max: {prompt: the greatest in-plane shear stress, magnitude: true}
+  theta_s:
+    prompt: the angle from the $x$ axis to the normal of a plane of greatest in-plane shear, between 0° and 90°
+    positive: anticlockwise
+    modulo: 180 deg
+slips:
+  sine-for-cosine:
+    instead: {sigma_x: p * sin(phi), tau_xy: p * cos(phi)}
+    hint: The angle is measured from the normal, so the normal component takes the cosine.
+  no-complementary-shear:
+    instead: {p_2: abs(sigma_y)}
+    hint: Shear on one plane is always matched by equal shear on the plane at right angles.
+  not-resolved:
+    instead: {sigma_x: p}
+    hint: Resolve the oblique stress into normal and shear parts first.
+examples:
+  - given: {p: 50 MPa, phi: 30 deg, sigma_y: 30 MPa}
+    expect: {p_2: 39.051 MPa, sigma_1: 62.52 MPa, sigma_2: 10.781 MPa, theta_p: 37.551 deg, tau_max: 25.869 MPa,
+            theta_s: 82.551 deg}

@@ -1,0 +1,40 @@
+id: stress.shaft-distortion-energy
+title: Shaft in bending and torsion sized by distortion energy
+level: 2
+minutes: 10
+draw:
+  M: {range: [1, 12], step: 0.2, unit: kN*m}
+  T: {range: [0.6 * M, 1.6 * M], step: 0.2, unit: kN*m}
+  sigma_e: {range: [240, 600], step: 20, unit: MPa}
+  n: {choose: [1.5, 2, 2.5, 3]}
+valid: [sigma_e > 0, n > 0]
+statement: >
+  A section of a solid round shaft carries a bending moment of {M} and a torque of {T}. The steel yields at {sigma_e}
+  in simple tension, and a factor of safety of {n} is to be applied to that stress.
+figure:
+  bar: {segments: {length: 1}, bend: M, twist: T}
+steps:
+  sigma_a: {say: The factor of safety sets the allowable stress in simple tension, is: sigma_e / n, unit: MPa}
+  M_e:
+    say: At the surface $\sigma = M/Z$ and $\tau = T/2Z$, so the theory of von Mises gives an equivalent bending moment
+    show: '\sigma^2 + 3\tau^2 = \sigma_a^2'
+    is: sqrt(M**2 + 0.75 * T**2)
+    unit: kN*m
+  Z: {say: The section modulus must hold that moment to the allowable stress, is: M_e / sigma_a, unit: mm^3}
+  d: {say: A solid round section has $Z = \pi d^3/32$, is: (32 * Z / pi)**(1 / 3), unit: mm}
+ask:
+  d: {prompt: "the least diameter by the distortion energy theory, not rounded up", marks: 5, tolerance: 0.5%}
+slips:
+  greatest-shear-theory:
+    instead: {M_e: sqrt(M**2 + T**2)}
+    hint: That is the greatest shear stress theory. Distortion energy uses $\sigma^2 + 3\tau^2$.
+  polar-modulus:
+    instead: {d: (16 * Z / pi)**(1 / 3)}
+    hint: The modulus in bending is $\pi d^3/32$, half that in torsion.
+  no-safety-factor:
+    when: n != 1
+    instead: {sigma_a: sigma_e}
+    hint: Divide the yield stress by the factor of safety first.
+examples:
+  - given: {M: 3 kN*m, T: 1 kN*m, sigma_e: 480 MPa, n: 1}
+    expect: {d: 40.466 mm}
