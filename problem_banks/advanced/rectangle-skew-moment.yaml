@@ -1,0 +1,50 @@
+id: advanced.rectangle-skew-moment
+title: Rectangular beam bent in an inclined plane
+level: 2
+minutes: 12
+draw:
+  b: {choose: [75, 100, 125, 150], unit: mm}
+  h: {range: [1.3 * b, 2.5 * b], step: 25, unit: mm}
+  M: {range: [3 MPa * b * h**2 / 6, 9 MPa * b * h**2 / 6], step: 0.1, unit: kN*m}
+  alpha: {range: [10, 40], step: 5, unit: deg}
+valid: [b > 0, h > 0]
+statement: >
+  A timber beam has a rectangular section {b} wide and {h} deep. A bending moment of {M} acts in a plane that passes
+  through the beam's axis and is tilted {alpha} from the vertical.
+figure:
+  alt: A rectangle {b} wide and {h} deep, with the plane of loading at {alpha} to its vertical axis.
+  points: {G: [b / 2, h / 2]}
+  draw:
+    - section: {shape: rectangle, width: b, depth: h}
+    - axes: {at: G, labels: [$z$, $y$], to: [b, h]}
+    - line:
+        through: [{from: G, length: 0.6 * h, angle: -90 deg - alpha}, {from: G, length: 0.7 * h, angle: 90 deg - alpha}]
+        stroke: dashed
+    - text: {at: {from: G, length: 0.7 * h, angle: 90 deg - alpha}, label: Plane of loading, side: right}
+    - angle: {at: G, from: 90 deg - alpha, to: 90 deg, label: "{alpha}", radius: 55}
+steps:
+  I_z: {say: The axes of symmetry are principal. About the horizontal one, is: b * h**3 / 12, unit: mm^4}
+  I_y: {say: About the vertical axis the width is cubed, is: h * b**3 / 12, unit: mm^4}
+  sigma_v: {say: Bending in the vertical plane stresses the top and bottom most, is: M * cos(alpha) * (h / 2) / I_z, unit: MPa}
+  sigma_h: {say: Bending in the horizontal plane stresses the sides most, is: M * sin(alpha) * (b / 2) / I_y, unit: MPa}
+  sigma_max: {say: At two opposite corners the stresses have the same sign, is: sigma_v + sigma_h, unit: MPa}
+  beta:
+    say: On the neutral axis the two stresses cancel, so it swings towards the weak axis
+    is: atan(I_z / I_y * tan(alpha))
+    unit: deg
+ask:
+  sigma_max: {prompt: the greatest bending stress, marks: 4, magnitude: true}
+  beta: {prompt: the acute angle between the neutral axis and the horizontal, marks: 2, magnitude: true}
+slips:
+  square-to-load:
+    instead: {beta: alpha}
+    hint: The neutral axis is square to the plane of loading only if the two second moments are equal.
+  sine-for-cosine:
+    instead: {alpha: 90 deg - alpha}
+    hint: The tilt is measured from the vertical, so bending about the horizontal axis takes the cosine.
+  one-component:
+    instead: {sigma_max: sigma_v}
+    hint: The beam also bends sideways, and at one corner the two stresses add.
+examples:
+  - given: {b: 100 mm, h: 150 mm, M: 3 kN*m, alpha: 30 deg}
+    expect: {sigma_max: 12.928 MPa, beta: 52.411 deg}
