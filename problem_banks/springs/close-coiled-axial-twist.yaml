@@ -1,0 +1,35 @@
+id: springs.close-coiled-axial-twist
+title: Close-coiled spring under a torque about its axis
+level: 2
+minutes: 12
+draw:
+  d: {choose: [6, 8, 10, 12], unit: mm}
+  D: {range: [8 * d, 16 * d], step: 5, unit: mm}
+  n: {range: [8, 20], step: 1}
+  T: {range: [4, 30], step: 1, unit: N*m}
+  E: {choose: [200, 205, 210], unit: GPa}
+require: [sigma < 600 MPa, phi / n < 15 deg]
+statement: >
+  A close-coiled steel spring has {n} turns of {d} wire, wound to a mean diameter of {D}. One end is held, and a torque of {T}
+  acts on the other about the axis of the coil. Take {E=}, and ignore the initial curvature of the wire.
+figure:
+  helix: {diameter: D, wire: d, twist: T, top: fixed}
+steps:
+  l: {say: The length of the wire, is: pi * D * n, unit: mm}
+  I: {say: The torque bends the wire. Its second moment of area, is: pi * d**4 / 64, unit: mm^4}
+  phi: {say: The change of curvature acts along the whole wire, is: T * l / (E * I), unit: deg}
+  sigma: {say: The bending stress at the surface, is: T * d / (2 * I), unit: MPa}
+  U: {say: The energy is the work done as the torque builds up, is: T * phi / 2, unit: J}
+  u: {say: Divide by the volume of the wire, is: U / (pi * d**2 * l / 4), also: sigma**2 / (8 * E), unit: kJ/m^3}
+ask:
+  phi: {prompt: the rotation of the free end, marks: 3, magnitude: true}
+  sigma: {prompt: the greatest bending stress, marks: 2, magnitude: true}
+  U: {prompt: the strain energy stored}
+  u: {prompt: the mean strain energy per unit volume of the wire}
+slips:
+  twisted-wire: {instead: {sigma: sigma / 2}, hint: A torque about the coil's axis bends the wire.}
+  uniform-stress: {instead: {u: sigma**2 / (2 * E)}, hint: Only the extreme fibres have the greatest stress.}
+  length-doubled: {instead: {l: 2 * l}, hint: One turn is $\pi$ times the diameter long.}
+examples:
+  - given: {d: 8 mm, D: 150 mm, n: 12, T: 9 N*m, E: 200 GPa}
+    expect: {phi: 72.515 deg, sigma: 179.05 MPa, U: 5.6953 J, u: 20.037 kJ/m^3}

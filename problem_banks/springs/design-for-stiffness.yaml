@@ -1,0 +1,29 @@
+id: springs.design-for-stiffness
+title: Size a close-coiled spring of given index for a load and a stiffness
+level: 2
+minutes: 12
+draw:
+  W: {range: [300, 1500], step: 50, unit: N}
+  C: {range: [6, 12], step: 1}
+  tau: {range: [120, 400], step: 20, unit: MPa}
+  k: {range: [8, 30], step: 1, unit: N/mm}
+  G: {choose: [80, 82, 84], unit: GPa}
+require: 4 < n < 30
+statement: >
+  A close-coiled spring of round wire is to have a stiffness of {k} and a mean coil diameter {C} times that of the wire. Under
+  an axial load of {W} its shear stress is just to reach {tau}. Take {G=}. Ignore direct shear and curvature, and do not round
+  to stock sizes or whole turns.
+steps:
+  d: {say: The stress fixes the wire, from: tau = 8 * W * C / (pi * d**2), is: sqrt(8 * W * C / (pi * tau)), unit: mm}
+  D: {say: The coil diameter follows, is: C * d, unit: mm}
+  n: {say: The stiffness fixes the number of turns, is: G * d**4 / (8 * D**3 * k)}
+ask:
+  d: {prompt: the wire diameter, marks: 3}
+  D: {prompt: the mean coil diameter}
+  n: {prompt: the number of active turns, marks: 3}
+slips:
+  torque-doubled: {instead: {d: sqrt(2) * d}, hint: The lever arm of the load is the coil's radius.}
+  diameter-as-radius: {instead: {n: n / 8}, hint: Check whether your formula takes the coil's radius or diameter.}
+examples:
+  - given: {W: 500 N, C: 10, tau: 80 MPa, k: 20 N/mm, G: 84000 MPa}
+    expect: {d: 12.616 mm, D: 126.16 mm, n: 6.6232}
