@@ -11,7 +11,7 @@ valid: 2 * max(r, r_core) <= D
 require: 20 MPa < tau_max < 120 MPa
 statement: A solid shaft of diameter {D} carries a torque of {T} and stays elastic.
 figure:
-  rings: {diameters: [[2 * r_core, null], D], solid: true, mark: r, notes: [Core]}
+  rings: {diameters: [[2 * r_core, null], D], solid: true, mark: r, fills: [mid, light]}
 steps:
   J: {say: The polar second moment of area, is: pi * D**4 / 32, unit: mm^4}
   tau_max: {say: The stress at the surface, is: T * D / (2 * J), unit: MPa}
