@@ -4,7 +4,7 @@ level: 1
 minutes: 5
 draw:
   W: {range: [50, 600], step: 10, unit: N}
-  alpha: {range: [16, 42], step: 1, unit: deg}
+  alpha: {range: [14, 34], step: 1, unit: deg}
 valid: 0 deg < alpha < 90 deg
 statement: >
   A uniform sphere of weight {W} rests against a smooth vertical wall. It hangs by a light string from a point higher
@@ -16,7 +16,7 @@ figure:
     - ground: [[0, 1 / tan(alpha) + 0.3], [0, -1.3]]
     - circle: {at: O, radius: 1, fill: light}
     - line: [A, S]
-    - angle: {at: A, between: [[0, 0], O], label: "{alpha}", radius: 40}
+    - angle: {at: A, between: [[0, 0], O], label: "{alpha}", radius: 30}
     - force: {at: O, value: W, length: 30}
     - point: O
 steps:

@@ -19,7 +19,7 @@ statement: >
   each distance being measured from its left end O. They are to be replaced by a single force.
 figure:
   beam:
-    length: ["max(x_1, x_2, x_3)", null]
+    length: max(x_1, x_2, x_3)
     loads: [{point: F_1, at: x_1}, {point: F_2, at: x_2}, {point: F_3, at: x_3}]
     points: {O: 0}
     dimensions: left
