@@ -23,7 +23,7 @@ figure:
 steps:
   C: {say: The centre of Mohr's circle is at the mean normal stress, is: (sigma_x + sigma_y) / 2, unit: MPa}
   H: {say: The $x$ face is offset from the centre by half the difference, is: (sigma_x - sigma_y) / 2, unit: MPa}
-  theta: {say: The formulas use the angle from $x$ to the normal of the plane, is: alpha + 90 deg, unit: deg}
+  theta: {say: The formulas use the angle from $x$ to the normal of the plane, is: alpha - 90 deg, unit: deg}
   sigma_n:
     say: Balance the forces on the cut wedge along the normal
     is: C + H * cos(2 * theta) + tau_xy * sin(2 * theta)

@@ -15,6 +15,9 @@ figure:
   alt: A square element with {p} pulling on its side faces at {phi} to their normal, and {sigma_y=} on top and bottom.
   draw:
     - element: {sy: sigma_y}
+    - line: {through: [[-0.7, 1, 0, 8], [0.7, 1, 0, 8]], arrow: end}
+    - line: {through: [[0.7, -1, 0, -8], [-0.7, -1, 0, -8]], arrow: end}
+    - text: {at: [0.7, 1, 0, 8], label: $\tau$, side: right}
     - force: {at: [1, 0], value: p, angle: phi, length: 75}
     - force: {at: [-1, 0], value: p, angle: phi + 180 deg, length: 75}
     - angle: {at: [1, 0], to: phi, label: "{phi}", reference: true, radius: 45}
