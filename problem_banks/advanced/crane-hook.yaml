@@ -31,7 +31,7 @@ figure:
       caption: Section (inside edge on the right)
       draw:
         - polygon: {through: [[0, -b_o / 2], [d, -b_i / 2], [d, b_i / 2], [0, b_o / 2]], fill: hatch}
-        - dimension: {from: [0, -b_o / 2], to: [d, -b_i / 2], label: "{d}"}
+        - dimension: {from: [0, -b_o / 2], to: [d, -b_i / 2], label: "{d}", side: below}
         - dimension: {from: [0, -b_o / 2], to: [0, b_o / 2], label: "{b_o}", side: left}
         - dimension: {from: [d, -b_i / 2], to: [d, b_i / 2], label: "{b_i}", side: right}
 steps:
@@ -40,7 +40,7 @@ steps:
   c: {say: The centroid's distance from the inside edge, is: d * (b_i + 2 * b_o) / (3 * (b_i + b_o)), unit: mm}
   R: {say: The radius of the centroid, is: r_i + c, unit: mm}
   J:
-    say: Integrate $dA/r$ over the section. Keep at least six figures, for nearly equal radii are about to be subtracted
+    say: Integrate $dA/r$ over the section. Keep extra figures, for nearly equal radii are about to be subtracted
     is: (b_i * r_o - b_o * r_i) / d * log(r_o / r_i) - (b_i - b_o)
     unit: mm
   e:

@@ -31,7 +31,7 @@ steps:
   A: {say: The area of the section, is: b * d, unit: mm^2}
   R: {say: The centroid is at mid-depth, is: r_i + d / 2, unit: mm}
   h2:
-    say: Integrate over the rectangle. Keep at least six figures, for the two terms are nearly equal
+    say: Integrate over the rectangle. Keep extra figures, for the two terms are nearly equal
     symbol: h^2
     is: R**3 / d * log((2 * R + d) / (2 * R - d)) - R**2
     unit: mm^2
