@@ -17,11 +17,9 @@ def test_it_is_proved_and_agrees_with_its_numerical_templates(name):
     assert check_template(bundled(name), 1).faults == []
 
 
-@pytest.mark.parametrize("topic", ["axial", "beams", "deflection", "energy"])
-def test_every_numerical_template_that_is_named_is_bundled(topic):
-    """For the topics whose numerical problems are complete. Elsewhere `check` warns of a missing one."""
+def test_every_numerical_template_that_is_named_is_bundled():
     named = {agreement.template for name in BUNDLED for agreement in bundled(name).file.agrees_with}
-    assert {name for name in named if name.startswith(f"{topic}.")} - set(bundled_bank().ids()) == set()
+    assert named - set(bundled_bank().ids()) == set()
 
 
 def test_nearly_all_are_held_against_a_numerical_template():
