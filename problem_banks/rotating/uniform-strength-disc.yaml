@@ -21,7 +21,7 @@ figure:
     - line: {through: [[0, -1.6], [0, 1.6]], stroke: centre}
     - dimension: {from: [0, -1], to: [0, 1], label: "{t_0}", side: left}
     - dimension: {from: [4.5, -0.51], to: [4.5, 0.51], label: $t$, side: "on"}
-    - dimension: {from: [0, -1], to: [4.5, -0.51], label: "{r}"}
+    - dimension: {from: [0, -1], to: [4.5, -0.51], label: "{r}", side: below}
 steps:
   omega: {say: A turn is $2\pi$ radians, is: N, unit: rad/s}
   m: {say: Equilibrium at uniform stress makes the thickness fall exponentially. The exponent, is: rho * omega**2 * r**2 / (2 * sigma)}
