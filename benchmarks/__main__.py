@@ -10,7 +10,7 @@ def main(names: list[str]) -> None:
     print("| Work | Baseline | Ours | Baseline's | Speed ratio | Target | Holds |\n|" + " --- |" * 7)
     for name in names or BENCHMARKS:
         for row in import_module(f"benchmarks.{name}").run():
-            times = f"{row.ours_seconds * 1000:.3g} ms | {row.baseline_seconds * 1000:.3g} ms"
+            times = f"{row.ours_seconds:.3g} s | {row.baseline_seconds:.3g} s"
             holds = "yes" if row.ratio >= row.target else "no"
             print(
                 f"| {row.work} | {row.baseline} | {times} | {row.ratio:.3g} | {row.target:.3g} | {holds} |", flush=True
