@@ -29,7 +29,7 @@ _PARTS = {
 def run() -> list[Row]:
     return [
         _compare("Read and mark a typed quantity", ("{x:.4f}", "{x:.6e}", "{x:.5f}*10^2"), target=15),
-        _compare("Read and mark a fraction or a power", ("{x:.4f}/3", "({x:.4f}/7)*2^3"), target=3),
+        _compare("Read and mark a fraction or a power", ("{x:.4f}/3", "({x:.4f}/7)*2^3"), target=15),
     ]
 
 
