@@ -15,8 +15,8 @@ from generator.composers.macaulay import macaulay
 from generator.composers.three_moments import continuous_beam
 from generator.errors import LoadcaseError, ProblemError
 from generator.expressions.evaluate import NO_VALUE
-from generator.numerical.check import _instance_faults
-from generator.numerical.dealing import Deal, Dealer
+from generator.numerical.check import instance_faults
+from generator.numerical.dealing import Deal
 from generator.numerical.problem import NumericalProblem
 from generator.numerical.template import NumericalTemplate
 from generator.setting import Setting, UnitSystem
@@ -48,12 +48,6 @@ class ComposeSpec(Strict):
 class ComposedSpec(Header):
     kind: Literal["numerical"] = "numerical"
     compose: ComposeSpec
-
-
-class _FixedDealer(Dealer):
-    def deal_once(self, seed: int) -> Deal:
-        """A composer has chosen the numbers, so if they are unfair there is nothing to draw again."""
-        return self._fair(self._draw(seed, 0, {}))
 
 
 class ComposedTemplate(Template):
@@ -97,7 +91,7 @@ class ComposedTemplate(Template):
                 faults.setdefault(str(error), seed)
                 continue
             causes = [f"the key of {part} is not the solver's" for part in _disagreements(draft, template, solved)]
-            causes += [cause for _, cause in _instance_faults(template.model, solved)]
+            causes += [cause for _, cause in instance_faults(template.model, solved)]
             if template.marks != self.marks:
                 causes.append(f"the marks add up to {template.marks:g}, not {self.marks:g}")
             faults = dict.fromkeys(causes, seed) | faults
@@ -121,7 +115,7 @@ class ComposedTemplate(Template):
         for draft in self._drafts(seed, units):
             template = NumericalTemplate(BuiltSource(self._header | draft.template(), self.source.file))
             try:
-                return draft, template, _FixedDealer(template.model, units).deal_once(seed)
+                return draft, template, template.dealer(units).deal_once(seed)
             except NO_VALUE:
                 continue
         raise ProblemError(f"{self.id} gave no fair structure in {MAX_TRIES:,} tries")

@@ -35,7 +35,7 @@ def check_numerical(template: NumericalTemplate, seeds: int) -> Report:
     except LoadcaseError as error:
         faults.append((("require",), str(error)))
     else:
-        faults.extend(fault for _, solved in deals for fault in _instance_faults(model, solved))
+        faults.extend(fault for _, solved in deals for fault in instance_faults(model, solved))
         faults.extend(_copying_faults(template, deals))
         for name, step in model.graph.steps.items():
             if step.other_routes and len({r for _, solved in deals for r in step.routes(solved)}) < len(
@@ -84,13 +84,13 @@ def _example_faults(template: NumericalTemplate) -> Iterator[Fault]:
                     got, read_value(text, unit), rel_tol=_EXAMPLE_AGREEMENT, abs_tol=1e-9 * unit.factor
                 ):
                     yield (*place, "expect", name), f"the steps give {unit.from_si(got):.6g} {unit.symbol}, not {text}"
-            yield from _instance_faults(model, values, pinned=True)
+            yield from instance_faults(model, values, pinned=True)
             _ = problem.statement, problem.solution, problem.drawing, problem.solution_drawings
         except ValueError as error:
             yield place, str(error)
 
 
-def _instance_faults(model: Model, solved: Values, pinned: bool = False) -> Iterator[Fault]:
+def instance_faults(model: Model, solved: Values, pinned: bool = False) -> Iterator[Fault]:
     for name, step in model.graph.steps.items():
         way = step.way(solved)
         for origin in way.origins if way and not step.variable else ():

@@ -51,6 +51,10 @@ class Dealer:
         cause = rejections.most_common(1)[0][0]
         raise ProblemError(f"{self.model.spec.id} gave no fair numbers in {MAX_TRIES:,} draws; most often, {cause}")
 
+    def deal_once(self, seed: int) -> Deal:
+        """For numbers that a composer has chosen: if they are unfair, there is nothing to draw again."""
+        return self._fair(self._draw(seed, 0, {}))
+
     def deal_pinned(self, seed: int, texts: Mapping[str, str]) -> Deal:
         """The values that are not pinned are still drawn to be fair, if they can be."""
         pinned = {name: self._read(name, text) for name, text in texts.items()}
