@@ -52,7 +52,6 @@ steps:
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
-  caption: In these diagrams $x$ is measured from the left end of the beam.
 ask:
   V_wall:
     prompt: the shear force just right of A

@@ -71,7 +71,6 @@ steps:
     unit: m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
-  caption: In these diagrams $x$ is measured from the left end of the beam.
 ask:
   R_A: {prompt: the reaction at A, marks: 1, positive: up}
   R_B: {prompt: the reaction at B, marks: 2, positive: up}

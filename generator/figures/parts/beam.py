@@ -89,7 +89,7 @@ class BeamPart(Part):
 
     def draw(self, values: Values, canvas: Canvas) -> Steps:
         stations = self.stations(values)
-        canvas.room = (310 if canvas.shared else 430, 240)
+        canvas.room = (310 if canvas.shared else 510 if len(stations.supports) > 3 else 430, 240)
         yield [0j, complex(stations.length)]
         view = BeamView(canvas, values, stations, self._depths(stations))
         long = values.label(self.length)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from math import copysign, radians
 from typing import Literal
@@ -16,6 +16,8 @@ from generator.mechanics.piecewise import Piece, Piecewise
 
 Diagram = Literal["shear", "moment", "free", "axial", "deflection"]
 HEIGHT = 84
+_CONTINUOUS_HEIGHT = 26
+"""Added over several spans, whose smaller peaks need labels too."""
 _TITLES = {"shear": "Shear\nforce", "moment": "Bending\nmoment", "axial": "Axial\nforce", "deflection": "Deflection"}
 
 
@@ -71,6 +73,17 @@ def _quantity(view: BeamView, value: float, base: str, greatest: float) -> str:
     return view.values.scope.quantity(value, "mm" if base == "m" else f"k{base}" if greatest >= 1000 else base)
 
 
+def _number(view: BeamView, value: float, base: str, greatest: float) -> str:
+    """A diagram's unit is written once, in its title."""
+    return _quantity(view, value, base, greatest).rpartition(" ")[0]
+
+
+def _title(view: BeamView, words: str, level: complex, quantity: str) -> None:
+    """`quantity` is any one in the diagram's unit, or empty where it has no values."""
+    symbol = quantity.rpartition(" ")[2]
+    view.canvas.label(f"{words}\n({symbol})" if symbol else words, (level - 32, -1))
+
+
 def _trace(curve: Piecewise) -> list[tuple[float, float]]:
     whole = curve.pieces[-1].end
     return [
@@ -87,7 +100,8 @@ def _draw_diagram(view: BeamView, diagram: Diagram, curve: Piecewise, top: float
     canvas, length = view.canvas, view.stations.length
     sign = -1 if diagram == "deflection" else 1
     low, high = sorted((sign * min(0, curve.minimum()[1]), sign * max(0, curve.maximum()[1])))
-    greatest, height = max(high, -low), HEIGHT * (0.55 if sign < 0 else 1)
+    greatest = max(high, -low)
+    height = (HEIGHT + _CONTINUOUS_HEIGHT * (len(view.stations.supports) > 2)) * (0.55 if sign < 0 else 1)
     scale = height / (high - low) if greatest else 0.0
 
     def plot(x: float, value: float = 0.0) -> complex:
@@ -99,21 +113,23 @@ def _draw_diagram(view: BeamView, diagram: Diagram, curve: Piecewise, top: float
     else:
         canvas.shape([plot(0), *points, plot(length)], "light")
     canvas.line([plot(0), plot(length)], "thin")
-    canvas.label(_TITLES[diagram], (plot(0) - 24, -1))
+    base, bottom = {"moment": "N*m", "deflection": "m"}.get(diagram, "N"), top - height * bool(greatest)
+    middle = view.at(0) + 1j * (top + bottom) / 2
+    _title(view, _TITLES[diagram], middle, _quantity(view, greatest, base, greatest) if valued else "")
     title = _TITLES[diagram].replace("\n", " ").lower()
     if not valued:
         canvas.say(f"the shape of the {title} diagram is drawn below")
-        return top - height * bool(greatest)
-    base = {"moment": "N*m", "deflection": "m"}.get(diagram, "N")
+        return bottom
     for x, value, lean in _key_values(curve, greatest, turning_only=sign < 0):
         way = 1j * copysign(1, sign * value)
         anchors: list[Anchor] = [(plot(x, value), unit(way + turn)) for turn in (lean, 0, -lean or 1, -1)]
-        canvas.label(_quantity(view, value, base, greatest), *anchors, small=True)
-    if sign > 0:
-        _mark_zeros(view, curve, plot)
+        canvas.label(_number(view, value, base, greatest), *anchors, small=True)
     extremes = (_quantity(view, value, base, greatest) for _, value in (curve.minimum(), curve.maximum()))
     canvas.say(f"the {title} diagram below ranges from {' to '.join(extremes)}")
-    return top - height * bool(greatest)
+    if sign < 0:
+        turns = [x for piece in curve.pieces for x in piece.turning_points() if abs(piece(x)) > 1e-6 * greatest]
+        return _locate(view, {x: plot(x, curve(x)) for x in turns}, bottom)
+    return _locate(view, {x: plot(x) for x in curve.sign_changes() if not curve.jumps_at(x)}, bottom)
 
 
 def _draw_free_and_fixing(view: BeamView, moment: Piecewise, top: float, valued: bool) -> float:
@@ -144,10 +160,11 @@ def _draw_free_and_fixing(view: BeamView, moment: Piecewise, top: float, valued:
         canvas.line([plot(fixing[0][0]), *(plot(x, y) for x, y in fixing), plot(fixing[1][0])], "dashed")
         for x, y in (free.greatest(), *fixing):
             if valued and abs(y) > 1e-6 * greatest:
-                keys[x, _quantity(view, y, "N*m", greatest)] = plot(x, y), 1j * copysign(1, y)
+                keys[x, _number(view, y, "N*m", greatest)] = plot(x, y), 1j * copysign(1, y)
     for (_, label), anchor in keys.items():
         canvas.label(label, anchor, small=True)
-    canvas.label("Free and\nfixing\nmoments", (plot(0) - 24, -1))
+    middle = view.at(0) + 1j * (top - HEIGHT * bool(greatest) / 2)
+    _title(view, "Free and\nfixing\nmoments", middle, _quantity(view, greatest, "N*m", greatest) if valued else "")
     canvas.say("the free moment diagram is drawn below, with the fixing moments dashed over it")
     return top - HEIGHT * bool(greatest)
 
@@ -175,11 +192,17 @@ def _key_values(curve: Piecewise, greatest: float, turning_only: bool) -> list[t
     return sorted((key for key in found if abs(key[1]) > noise), key=lambda key: -abs(key[1]))
 
 
-def _mark_zeros(view: BeamView, curve: Piecewise, plot: Callable[[float], complex]) -> None:
-    for x in curve.sign_changes():
-        if not curve.jumps_at(x):
-            symbols.disc(view.canvas, plot(x), 2.6, "white")
-            rising = 1 if curve(min(x + view.stations.length * 1e-4, view.stations.length)) > 0 else -1
-            ways = (unit(1 - rising * 1j), unit(-1 + rising * 1j))
-            label = f"$x$ = {view.values.scope.quantity(x, 'm')}"
-            view.canvas.label(label, *((plot(x), way) for way in ways), small=True, optional=True)
+def _locate(view: BeamView, points: Mapping[float, complex], bottom: float) -> float:
+    """Rings points of a diagram, and gives their distances in a row under it. Returns the level of that row."""
+    if not points:
+        return bottom
+    canvas, row = view.canvas, bottom - 22
+    for x, point in points.items():
+        foot = view.at(x) + 1j * row
+        symbols.disc(canvas, point, 2.6, "white")
+        canvas.guides.append(((point - 3j, foot), "hair"))
+        ways = (-1j, unit(-1 - 1j), unit(1 - 1j))
+        canvas.label(view.values.scope.quantity(x, "m"), *((foot + 3j, way) for way in ways), small=True, optional=True)
+    origin = view.stations.name_at(0) or "the left"
+    canvas.label(f"From {origin}", (view.at(0) + 1j * (row - 7) - 32, -1), small=True)
+    return row

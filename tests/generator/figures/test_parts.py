@@ -102,7 +102,13 @@ def test_a_hidden_position_is_not_in_the_description():
 def test_diagrams_mark_the_textbook_values_of_a_propped_cantilever():
     keys = "length: L, supports: {roller: 0, fixed: L}, loads: {udl: w}, diagrams: [shear, moment], reactions: values"
     found = set(labels(draw(f"{{beam: {{{keys}}}}}", L=8, w=10)))
-    assert found >= {"30 kN", "−50 kN", "x = 3 m", "45 kN·m", "x = 6 m", "−80 kN·m", "R1 = 30 kN", "M2 = 80 kN·m"}
+    assert found >= {"(kN)", "30", "−50", "3 m", "(kN·m)", "45", "6 m", "−80", "R1 = 30 kN", "M2 = 80 kN·m"}
+
+
+def test_the_greatest_deflection_is_located_from_the_named_end():
+    keys = "length: L, supports: {pin: 0, roller: L}, points: {C: 0}, loads: {point: P, at: c}, EI: EI"
+    # With the load b from the far end, it is sqrt((L² - b²) / 3) along.
+    assert {"(mm)", "From C", "3.354 m"} <= set(labels(draw(f"{{beam: {{{keys}, diagrams: deflection}}}}")))
 
 
 def test_pieces_merge_into_one_outline():
@@ -126,7 +132,7 @@ def test_mohrs_circle_marks_the_principal_stresses_and_the_plane():
 def test_free_and_fixing_moments_of_a_built_in_beam():
     keys = "length: L, supports: [{fixed: 0}, {fixed: L}], loads: {point: P, at: a}, diagrams: free"
     found = labels(draw(f"{{beam: {{{keys}}}}}", a=2, P=45))
-    assert [label for label in found if "kN·m" in label] == ["60 kN·m", "40 kN·m", "20 kN·m"]
+    assert [label for label in found if label.isdigit()] == ["60", "40", "20"] and "(kN·m)" in found
 
 
 def test_the_description_includes_what_primitives_add():
