@@ -1,17 +1,18 @@
-"""States of stress: the plane element, Mohr's circle and the block in oblique view."""
+"""States of stress: the plane element, a wedge cut from it, and the block in oblique view."""
 
 from __future__ import annotations
 
-from cmath import phase, rect
+from cmath import rect
 from math import copysign, cos, pi, sin
 
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
-from generator.figures.geometry import DIRECTIONS, Box, arc, rectangle, unit
+from generator.figures.geometry import Box, rectangle, unit
 from generator.figures.spec import Expr, Few, Part, Shown, Steps, UnitName, Wording
 from generator.figures.values import Values
 
 HALF = 52.0
+CUT = 170.0
 
 
 def _normal_stress(canvas: Canvas, face: complex, outward: complex, amount: float, label: str) -> None:
@@ -70,71 +71,61 @@ class Element(Part):
         trace = rect(1, angle) * (1 if self.plane else 1j)
         reach = trace * HALF / max(abs(trace.real), abs(trace.imag))
         canvas.line([centre - reach, centre + reach])
-        canvas.line([centre, centre + HALF * 0.85], "hair")
+        # From the end of the cut there is room for the label inside even a narrow angle.
+        vertex = centre - reach if self.plane and trace.real >= 0 else centre
+        canvas.line([vertex, complex(centre.real + HALF * 0.85, vertex.imag)], "hair")
         if self.normal:
-            symbols.axis(canvas, centre, centre + rect(HALF * 0.72, angle), "$n$")
-        symbols.angle_mark(canvas, centre, 0, angle, label, 17)
+            symbols.axis(canvas, centre, centre + rect(HALF * 0.76, angle), "$n$")
+        narrow = vertex != centre and abs(trace.imag) < 0.5
+        symbols.angle_mark(canvas, vertex, 0, angle, label, 54 if narrow else 24)
         sense = "anticlockwise" if angle >= 0 else "clockwise"
         canvas.say(f"it is cut by a plane {'that' if self.plane else 'whose normal'} is {label} {sense} from x")
 
 
-class Mohr(Part):
-    """Shear that turns the element clockwise is plotted upward, so the circle turns as the element does."""
+class Wedge(Part):
+    """The piece of an element that lies behind a cut, with the stresses that hold it in equilibrium."""
 
     describes_itself = True
-    sx: Expr
-    sy: Expr
-    txy: Expr | None = None
-    normal: Expr | None = None
+    sx: Shown | None = None
+    sy: Shown | None = None
+    txy: Shown | None = None
+    normal: Expr
     unit: UnitName = UnitName("MPa")
-    values: bool = True
 
     def draw(self, values: Values, canvas: Canvas) -> Steps:
-        sx, sy = values.number(self.sx), values.number(self.sy)
-        mean, arm = (sx + sy) / 2, complex((sx - sy) / 2, -values.number(self.txy))
-        radius = abs(arm)
-        # An origin far from a small circle would shrink it to a dot, so then the shear axis is left out.
-        origin = [0j] if abs(mean) <= 3 * radius or not radius else []
-        canvas.room = (260, 180) if canvas.shared else (360, 220)
-        yield [*origin, mean - radius * (1 + 1j), mean + radius * (1 + 1j)]
-        centre, size = canvas.px(complex(mean)), radius * canvas.scales["x"]
-        frame = Box.around([*canvas.all_px(origin), centre - size * (1 + 1j), centre + size * (1 + 1j)]).grown(26)
-        valued = self.values and not values.scope.symbolic
-        right = frame.right + (62 if valued else 8)
-        symbols.axis(canvas, complex(frame.left, centre.imag), complex(right, centre.imag), r"$\sigma$")
-        for zero in canvas.all_px(origin):
-            symbols.axis(canvas, complex(zero.real, frame.bottom), complex(zero.real, frame.top), r"$\tau$ (clockwise)")
-        canvas.shape(arc(centre, size))
-        canvas.line([canvas.px(mean + arm), canvas.px(mean - arm)], "thin")
-
-        def amount(stress: float) -> str:
-            return values.scope.quantity(0.0 if abs(stress) < 1e-9 * radius else stress, self.unit)
-
-        def mark(name: str, reach: complex, *ways: complex, pair: bool = False) -> None:
-            point = mean + reach
-            both = f" ({amount(point.real)}, {amount(point.imag)})"
-            text = name + (both if pair else f" = {amount(point.real)}" * name.startswith("$")) * valued
-            symbols.disc(canvas, canvas.px(point))
-            canvas.label(text, *((canvas.px(point), way) for way in ways), small=True)
-            canvas.say(f"it marks {text}")
-
-        canvas.say("Mohr's circle of stress")
-        if not radius:
-            mark(r"$\sigma_1 = \sigma_2$", 0, 1j)
-            return
-        vertical = 1j if arm.real * arm.imag <= 0 else -1j
-        mark(r"$\sigma_1$", radius, unit(1 + vertical), unit(1 - vertical))
-        mark(r"$\sigma_2$", -radius, unit(-1 - vertical), unit(-1 + vertical))
-        for name, reach in (("X", arm), ("Y", -arm)):
-            mark(name, reach, unit(reach), unit(unit(reach) + copysign(1, reach.imag) * 1j), pair=bool(arm.imag))
-        if self.normal is not None:
-            double = 2 * values.number(self.normal)
-            turned = arm * rect(1, double)
-            canvas.line([centre, canvas.px(mean + turned)], "dashed")
-            mark("N", turned, unit(turned), pair=True)
-            symbols.angle_mark(canvas, centre, phase(arm), phase(arm) + double, r"$2\theta$", min(20, size / 2))
-        symbols.disc(canvas, centre, 1.8)
-        canvas.label("C", (centre, DIRECTIONS["below-left"]), (centre, DIRECTIONS["above-left"]), small=True)
+        canvas.scales = {"x": 1, "y": 1}
+        yield [0j]
+        normal = rect(1, values.number(self.normal))
+        sx, sy, txy = map(values.number, (self.sx, self.sy, self.txy))
+        across, up = copysign(1, normal.real), copysign(1, normal.imag) * 1j
+        x_face, y_face = up * CUT * abs(normal.real), across * CUT * abs(normal.imag)
+        canvas.shape([0j, y_face, x_face], "light")
+        canvas.say("a wedge cut from the element")
+        traction = complex(sx * normal.real + txy * normal.imag, txy * normal.real + sy * normal.imag) / normal
+        noise = 1e-9 * max(map(abs, (sx, sy, txy)))
+        on_cut = [part if abs(part) > noise else 0.0 for part in (traction.real, traction.imag)]
+        names = [r"$\sigma_n$", r"$\tau_n$"]
+        if not values.scope.symbolic:
+            names = [values.scope.quantity(abs(part), self.unit) for part in on_cut]
+        shear = values.label(self.txy)
+        for face, (start, end), outward, (direct, along), labels in (
+            ("x face", (0j, x_face), -across, (sx, txy), (values.label(self.sx), shear)),
+            ("y face", (0j, y_face), -up, (sy, -txy), (values.label(self.sy), shear)),
+            ("cut", (x_face, y_face), normal, on_cut, names),
+        ):
+            middle, half = (start + end) / 2, min(abs(end - start) * 0.38, 44)
+            if half < 1:
+                continue
+            _normal_stress(canvas, middle + outward * (12 if along else 1), outward, direct, labels[0])
+            if direct:
+                canvas.say(f"its {face} carries {labels[0]} in {_sense(direct)}")
+            if along:
+                # Positive `along` turns the wedge anticlockwise.
+                beside, reach = middle + outward * 7, outward * 1j * copysign(half, along)
+                canvas.arrow(beside - reach, beside + reach, "solid")
+                ends = sorted((beside + reach, beside - reach), key=abs, reverse=True)
+                canvas.label(labels[1], *((at, unit(outward + unit(at - beside) / 2)) for at in ends), small=True)
+                canvas.say(f"the shear on its {face} is {labels[1]}, {'anti' if along > 0 else ''}clockwise")
 
 
 class Block(Part):
