@@ -13,10 +13,10 @@ draw:
   theta_4: {range: [290, 340], step: 5, unit: deg, when: F_4 > 0}
 require: ["R > 0.2 * max(F_1, F_2, F_3, F_4)", "min(abs(R_x), abs(R_y)) > 0.1 * R"]
 statement: >
-  A ring at O is pulled in one plane by {list}{if F_1 != 0}{F_1} at {theta_1}{end}{and}
+  A small ring at O is pulled by forces of {list}{if F_1 != 0}{F_1} at {theta_1}{end}{and}
   {if F_2 != 0}{F_2} at {theta_2}{end}{and}{if F_3 != 0}{F_3} at {theta_3}{end}{and}
-  {if F_4 != 0}{F_4} at {theta_4}{end}{end}. Each angle is measured anticlockwise from $+x$, with $x$ to the right
-  and $y$ upward.
+  {if F_4 != 0}{F_4} at {theta_4}{end}{end}, all in one plane. Each angle is measured anticlockwise from $+x$, with
+  $x$ to the right and $y$ upward.
 figure:
   alt: Axes at O, with each force drawn outward and labelled with its size and direction.
   draw:
@@ -28,22 +28,47 @@ figure:
     - point: {at: [0, 0], label: O, mark: ring}
 steps:
   R_x:
-    say: Add the $x$ components. With angles from $+x$, each cosine carries the right sign
+    say: Components along one axis add as numbers, and with angles from $+x$ each cosine carries the right sign
     is: F_1 * cos(theta_1) + F_2 * cos(theta_2) + F_3 * cos(theta_3) + F_4 * cos(theta_4)
     unit: kN
   R_y:
-    say: Add the $y$ components, each sine carrying its own sign
+    say: The components along $y$ take the sine, which is negative for a force that points below the $x$ axis
     is: F_1 * sin(theta_1) + F_2 * sin(theta_2) + F_3 * sin(theta_3) + F_4 * sin(theta_4)
     unit: kN
-  R: {say: The two sums are at right angles, is: sqrt(R_x**2 + R_y**2), unit: kN}
-  theta_R:
-    say: The signs of the two sums fix the quadrant
-    is: atan2(R_y, R_x) if R_y >= 0 else atan2(R_y, R_x) + 360 deg
+  R:
+    say: The two sums act at right angles, so Pythagoras' theorem combines them
+    is: sqrt(R_x**2 + R_y**2)
+    unit: kN
+  alpha:
+    say: The sizes of the components give the acute angle between the resultant and the $x$ axis
+    is: atan(abs(R_y) / abs(R_x)) if R_x != 0 else 90 deg
     unit: deg
+  theta_R:
+    cases:
+      - {when: R_x >= 0 and R_y >= 0, say: "The signs show that it points up and to the right", is: alpha}
+      - {when: R_y >= 0, say: "The signs show that it points up and to the left", is: 180 deg - alpha}
+      - {when: R_x < 0, say: "The signs show that it points down and to the left", is: 180 deg + alpha}
+      - {say: "The signs show that it points down and to the right", is: 360 deg - alpha}
+    unit: deg
+solution_figures:
+  panels:
+    - caption: Polygon of forces
+      vectors:
+        forces:
+          - {value: [F_1, $F_1$], angle: theta_1}
+          - {value: [F_2, $F_2$], angle: theta_2}
+          - {value: [F_3, $F_3$], angle: theta_3}
+          - {value: [F_4, $F_4$], angle: theta_4}
+        resultant: $R$
+    - caption: The resultant and its components
+      size: [150, 130]
+      vectors:
+        forces: [{value: [R_x, $R_x$], angle: 0, corner: $\alpha$}, {value: [R_y, $R_y$], angle: 90 deg}]
+        resultant: "{R=}"
 ask:
   R_x: {prompt: the $x$ component of the resultant, marks: 2, positive: right}
   R_y: {prompt: the $y$ component of the resultant, marks: 2, positive: up}
-  R: {prompt: the resultant, magnitude: true}
+  R: {prompt: the size of the resultant, magnitude: true}
   theta_R:
     prompt: the direction of the resultant from $+x$, between 0° and 360°
     marks: 2

@@ -17,8 +17,8 @@ figure:
     - line: [A, C, D, B]
     - pin: {at: A, side: above}
     - pin: {at: B, side: above}
-    - angle: {at: C, from: 180 deg, to: 180 deg - alpha, label: "{alpha}", reference: true}
-    - angle: {at: D, to: beta, label: "{beta}", reference: true}
+    - angle: {at: C, from: 180 deg, to: 180 deg - alpha, label: "{alpha}", reference: true, radius: 36}
+    - angle: {at: D, to: beta, label: "{beta}", reference: true, radius: 36}
     - force: {at: C, value: 1, label: $W_C$}
     - force: {at: D, value: W_D}
     - point: A
@@ -26,10 +26,43 @@ figure:
     - point: C
     - point: D
 steps:
-  T_DB: {say: Start at D where the load is known. Only DB can hold it up, is: W_D / sin(beta), unit: kN}
-  T_CD: {say: Resolve horizontally at D, is: T_DB * cos(beta), also: [W_D / tan(beta)], unit: kN}
-  T_AC: {say: CD pulls equally on C. Resolve horizontally there, is: T_CD / cos(alpha), unit: kN}
-  W_C: {say: Resolve vertically at C, is: T_AC * sin(alpha), also: [T_CD * tan(alpha)], unit: kN}
+  T_DB:
+    say: Start with the free body of the knot D, where the load is known and only DB has an upward pull to balance it
+    from: T_DB * sin(beta) = W_D
+    is: W_D / sin(beta)
+    unit: kN
+  T_CD:
+    say: The level length must balance the horizontal pull of DB on that knot
+    is: T_DB * cos(beta)
+    also: [W_D / tan(beta)]
+    unit: kN
+  T_AC:
+    say: A light cord pulls equally on both of its ends, so CD is now the known force on C; resolve horizontally there
+    from: T_AC * cos(alpha) = T_CD
+    is: T_CD / cos(alpha)
+    also: [T_DB * cos(beta) / cos(alpha)]
+    unit: kN
+  W_C:
+    say: The load at C must balance the upward pull of AC, or the knot would rise or fall
+    is: T_AC * sin(alpha)
+    also: [T_CD * tan(alpha)]
+    unit: kN
+solution_figures:
+  panels:
+    - caption: Free body of C
+      body:
+        shape: knot
+        weight: [W_C, $W_C$]
+        forces:
+          - {value: [T_AC, '$T_{AC}$'], angle: 180 deg - alpha, slope: $\alpha$}
+          - {value: [T_CD, '$T_{CD}$'], angle: 0}
+    - caption: Free body of D
+      body:
+        shape: knot
+        weight: [W_D, $W_D$]
+        forces:
+          - {value: [T_DB, '$T_{DB}$'], angle: beta, slope: $\beta$}
+          - {value: [T_CD, '$T_{CD}$'], angle: 180 deg}
 ask:
   T_DB: {prompt: the tension in DB, marks: 2, magnitude: true}
   T_CD: {prompt: the tension in CD, magnitude: true}

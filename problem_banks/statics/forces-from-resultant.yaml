@@ -7,7 +7,7 @@ draw:
   theta: {range: [60, 140], step: 5, unit: deg}
   alpha: {range: [20 deg, theta - 20 deg], step: 5, unit: deg}
 valid: [0 deg < theta < 180 deg, 0 deg <= alpha <= theta]
-require: 2 * alpha != theta
+require: [2 * alpha != theta, alpha != 90 deg, beta != 90 deg]
 statement: >
   Two forces $P$ and $Q$ act at a point, with an angle of {theta} between them. Their resultant, of {R}, lies between
   them at {alpha} to $P$.
@@ -18,15 +18,31 @@ figure:
     - force: {value: 1, angle: 0, length: 150, label: $P$}
     - force: {value: 1, angle: theta, length: 150, label: $Q$}
     - force: {value: R, angle: alpha, length: 170}
-    - angle: {to: alpha, label: "{alpha}", radius: 95}
-    - angle: {to: theta, label: "{theta}", radius: 35}
+    - angle: {to: alpha, label: "{alpha}", radius: 100}
+    - angle: {to: theta, radius: 44}
+    - text: {at: [0, 0, 44, 0], label: "{theta}", side: below}
+    - point: [0, 0]
 steps:
   beta: {say: The resultant makes the rest of the angle with $Q$, is: theta - alpha, unit: deg}
   P:
-    say: In the triangle of forces each side is proportional to the sine of the opposite angle
+    say: Laid head to tail, $P$ and $Q$ make a triangle with the resultant, so the sine rule gives each side
+    from: P / sin(beta) = R / sin(180 deg - theta)
     is: R * sin(beta) / sin(theta)
     unit: N
-  Q: {say: The side $Q$ is opposite the angle between $P$ and the resultant, is: R * sin(alpha) / sin(theta), unit: N}
+  Q:
+    say: In that triangle the side $Q$ lies opposite the angle between $P$ and the resultant
+    from: Q / sin(alpha) = R / sin(180 deg - theta)
+    is: R * sin(alpha) / sin(theta)
+    also: [P * sin(alpha) / sin(beta), (R - P * cos(alpha)) / cos(beta)]
+    unit: N
+solution_figures:
+  caption: Triangle of forces
+  draw:
+    - vectors:
+        forces: [{value: [P, "{P=}"], angle: 0, corner: $\alpha$}, {value: [Q, "{Q=}"], angle: theta}]
+        resultant: "{R=}"
+    - angle: {at: [P, 0], to: theta, label: $\theta$, reference: true, radius: 18}
+    - angle: {at: {length: R, angle: alpha}, from: 180 deg + alpha, to: 180 deg + theta, label: $\beta$}
 ask:
   P: {prompt: the force $P$, marks: 2, magnitude: true}
   Q: {prompt: the force $Q$, marks: 2, magnitude: true}

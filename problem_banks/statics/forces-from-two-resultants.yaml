@@ -9,18 +9,37 @@ draw:
   R_2: {is: R_1 * sqrt(1 + share * cos(theta)), unit: N, figures: 3}
 valid: 0 <= (R_2**2 - R_1**2) / cos(theta) <= R_1**2
 statement: >
-  Two forces act at a point. When they are at right angles their resultant is {R_1}. When the angle between them is
-  {theta} their resultant is {R_2}.
+  Two forces of fixed but unknown sizes act at a point. When they are at right angles their resultant is {R_1}. When
+  the angle between them is {theta} their resultant is {R_2}.
 steps:
+  square:
+    say: Call the larger force $P$ and the smaller $Q$, and write the parallelogram law for each arrangement
+    from: [R_1**2 = P**2 + Q**2, R_2**2 = P**2 + Q**2 + 2 * P * Q * cos(theta)]
   K:
-    say: At right angles $R_1^2 = P^2 + Q^2$. Subtract this from the parallelogram law to find $K = 2PQ$
-    from: R_2**2 = P**2 + Q**2 + 2 * P * Q * cos(theta)
+    say: Subtracting one resultant's square from the other's removes $P^2 + Q^2$ and leaves the product $K = 2PQ$
     is: (R_2**2 - R_1**2) / cos(theta)
     unit: N^2
-  S: {say: Completing the square gives the sum of the forces, is: sqrt(R_1**2 + K), unit: N}
-  D: {say: Completing the square with $-2PQ$ gives their difference, is: sqrt(R_1**2 - K), unit: N}
+  S:
+    say: Adding $2PQ$ to $P^2 + Q^2$ makes a perfect square, whose root is the sum $S = P + Q$
+    is: sqrt(R_1**2 + K)
+    unit: N
+  D: {say: Taking $2PQ$ away instead gives the difference $D = P - Q$, is: sqrt(R_1**2 - K), unit: N}
   P: {say: Adding the sum and the difference gives twice the larger force, is: (S + D) / 2, unit: N}
-  Q: {say: Subtracting them gives twice the smaller, is: (S - D) / 2, also: [sqrt(R_1**2 - P**2), K / (2 * P)], unit: N}
+  Q:
+    say: Subtracting them gives twice the smaller
+    is: (S - D) / 2
+    also: [sqrt(R_1**2 - P**2), K / (2 * P), S - P]
+    unit: N
+solution_figures:
+  panels:
+    - caption: At right angles
+      size: [170, 130]
+      vectors: {forces: [{value: [P, $P$], angle: 0}, {value: [Q, $Q$], angle: 90 deg}], resultant: "{R_1=}"}
+    - caption: At {theta}
+      size: [170, 130]
+      draw:
+        - vectors: {forces: [{value: [P, $P$], angle: 0}, {value: [Q, $Q$], angle: theta}], resultant: "{R_2=}"}
+        - angle: {at: [P, 0], to: theta, label: $\theta$, reference: true, radius: 18}
 ask:
   P: {prompt: the larger force, marks: 3, magnitude: true}
   Q: {prompt: the smaller force, marks: 2, magnitude: true}

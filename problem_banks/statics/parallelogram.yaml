@@ -9,33 +9,47 @@ draw:
 require: [theta != 90 deg, P != Q]
 statement: Two forces {P=} and {Q=} pull on one point, with an angle of {theta} between their directions.
 figure:
-  alt: Forces of {P} and {Q} drawn outward from one point, {theta} apart. Not to scale.
+  alt: Forces of {P} and {Q} drawn outward from one point, {theta} apart, with their parallelogram and its diagonal.
   caption: Not to scale
+  size: [260, 140]
+  points:
+    O: [0, 0]
+    A: [1, 0]
+    B: {length: 1.2 if Q > P else 0.8, angle: theta}
+    C: {from: B, x: 1}
   draw:
-    - force: {value: P, angle: 0, length: 130, label: "{P=}"}
-    - force: {value: Q, angle: theta, length: 110, label: "{Q=}"}
-    - angle: {to: theta, label: "{theta}"}
+    - line: {through: [O, A], arrow: end, stroke: thick, label: "{P=}", side: below}
+    - line: {through: [O, B], arrow: end, stroke: thick, label: "{Q=}", side: left}
+    - line: {through: [A, C, B], stroke: dashed}
+    - line: {through: [O, C], stroke: dashed, arrow: end}
+    - text: {at: C, label: $R$, side: above-right}
+    - angle: {to: theta, radius: 24}
+    - text: {at: [0, 0, 16, 0], label: "{theta}", side: below}
     - point: [0, 0]
 steps:
   R:
-    say: The resultant is the diagonal of the parallelogram whose sides are the two forces
+    say: By the parallelogram law the resultant is the diagonal, whose length the cosine rule gives
     is: sqrt(P**2 + Q**2 + 2 * P * Q * cos(theta))
     unit: N
+  R_x: {say: "For the direction, resolve along $P$, to which $Q$ adds a component", is: P + Q * cos(theta), unit: N}
+  R_y: {say: Only $Q$ has a component at right angles to $P$, is: Q * sin(theta), unit: N}
   alpha:
-    say: Its direction follows from its components across and along $P$
-    is: atan2(Q * sin(theta), P + Q * cos(theta))
-    also: [asin(Q * sin(theta) / R)]
+    cases:
+      - {when: R_x > 0, say: The ratio of these components is the tangent of the angle from $P$, is: atan(R_y / R_x)}
+      - {when: R_x == 0, say: With no component along $P$ the resultant is square to it, is: 90 deg}
+      - say: The component along $P$ is negative, so the angle is obtuse
+        is: 180 deg - atan(R_y / abs(R_x))
+    also: [asin(R_y / R), 180 deg - asin(R_y / R), acos(R_x / R), acos((P**2 + R**2 - Q**2) / (2 * P * R))]
     unit: deg
 solution_figures:
-  alt: The parallelogram of the two forces, with the resultant as its diagonal.
-  points: {O: [0, 0], A: [P, 0], B: [Q * cos(theta), Q * sin(theta)], C: {from: A, length: Q, angle: theta}}
+  caption: Triangle of forces, to scale
   draw:
-    - line: {through: [O, A], arrow: end, label: $P$}
-    - line: {through: [O, B], arrow: end, label: $Q$}
-    - line: {through: [A, C, B], stroke: dashed}
-    - line: {through: [O, C], arrow: end, stroke: thick, label: $R$}
+    - vectors:
+        forces: [{value: [P, "{P=}"], angle: 0, corner: $\alpha$}, {value: [Q, "{Q=}"], angle: theta}]
+        resultant: "{R=}"
+    - angle: {at: [P, 0], to: theta, label: $\theta$, reference: true, radius: 18}
 ask:
-  R: {prompt: the resultant, marks: 2, magnitude: true}
+  R: {prompt: the size of the resultant, marks: 2, magnitude: true}
   alpha: {prompt: "the angle from $P$ to the resultant, measured towards $Q$", marks: 2}
 slips:
   cosine-rule-sign:
@@ -43,7 +57,7 @@ slips:
     hint: The angle inside the triangle of forces is the supplement of that between the forces, so the term is added.
   from-other-force:
     instead: {alpha: theta - alpha}
-    hint: That is the angle from $Q$. Measure it from $P$.
+    hint: That is the angle from $Q$. For the angle from $P$, resolve $Q$ along and across $P$.
 examples:
   - given: {P: 80 N, Q: 50 N, theta: 50 deg}
     expect: {R: 118.5 N, alpha: 18.858 deg}

@@ -8,34 +8,59 @@ draw:
   h: {range: [0.2 * r, 0.45 * r], step: 10, unit: mm}
 valid: 0 < h <= r
 statement: >
-  A roller of weight {W} and radius {r} stands on level ground against a kerb {h} high. It is to be turned about the
-  corner of the kerb, without slipping, by a pull through its centre. The slope $\beta$ of the pull may be chosen freely.
+  A uniform roller of weight {W} and radius {r} stands on level ground against a kerb {h} high. A pull $P$ through its
+  centre is just to start it turning about the corner of the kerb, without slipping. The slope $\beta$ of the pull may
+  be chosen freely.
 figure:
+  caption: The slope of the pull is not to scale
+  size: [300, 170]
   alt: A roller of radius {r} against a kerb {h} high on its right, pulled through its centre at an unknown slope.
   points: {O: [0, r], K: [sqrt(2 * r * h - h**2), h]}
   draw:
     - ground: [[-1.2 * r, 0], {from: K, y: -h}, K, [1.6 * r, h]]
     - circle: {at: O, radius: r, fill: light}
     - radius: {at: O, value: r, angle: 140 deg}
-    - force: {at: O, value: W}
-    - force: {at: O, value: 1, angle: 25 deg, length: 130, label: $P$}
+    - force: {at: O, value: W, length: 36}
+    - force: {at: O, value: 1, angle: 25 deg, length: 120, label: $P$}
     - angle: {at: O, to: 25 deg, label: $\beta$, reference: true, radius: 50}
     - dimension: {from: [r, 0], to: [1.6 * r, h], label: "{h}", side: right}
 steps:
+  body: {say: "As the roller starts to lift, the ground stops pushing and only three forces remain on its free body"}
   beta:
-    say: The pull is least when its lever arm is longest, that is, when it is square to the radius through the corner
+    say: >
+      The pull is least when its lever arm about the corner is the whole radius, so it slopes as much as that radius
+      leans from the vertical
+    from: cos(beta) = (r - h) / r
     is: acos((r - h) / r)
     unit: deg
   P_min:
-    say: The ground no longer pushes. Take moments about the corner
+    say: Moments about the corner leave out its unknown reaction
     from: P_min * r = W * r * sin(beta)
     is: W * sin(beta)
     unit: N
-  R: {say: Resolve along the radius through the corner, is: W * cos(beta), also: [sqrt(W**2 - P_min**2)], unit: N}
+  R:
+    say: The reaction acts along the radius, square to the pull, so resolve along that radius
+    is: W * cos(beta)
+    also: [sqrt(W**2 - P_min**2), P_min / tan(beta)]
+    unit: N
+solution_figures:
+  panels:
+    - caption: Free body of the roller
+      body:
+        weight: [W, $W$]
+        forces:
+          - {value: [P_min, '$P_{\min}$'], angle: beta, slope: $\beta$}
+          - {value: [R, $R$], angle: 90 deg + beta, push: true, lean: $\beta$}
+    - caption: Triangle of forces
+      vectors:
+        forces:
+          - {value: [W, "{W=}"], corner: $\beta$}
+          - {value: [P_min, "{P_min=}"], angle: beta}
+          - {value: [R, "{R=}"], angle: 90 deg + beta}
 ask:
-  beta: {prompt: the slope above the horizontal at which the pull is least, marks: 2}
+  beta: {prompt: "the slope at which the pull is least, between 0° and 90° above the horizontal", marks: 2}
   P_min: {prompt: the least pull, marks: 2, magnitude: true}
-  R: {prompt: the reaction at the corner under the least pull, magnitude: true}
+  R: {prompt: the reaction of the corner under the least pull, magnitude: true}
 slips:
   level-pull:
     instead: {P_min: W * tan(beta)}

@@ -9,35 +9,57 @@ draw:
   beta: {range: [15, 40], step: 5, unit: deg, absent: 0.3}
 valid: 0 < h <= r
 statement: >
-  A roller of weight {W} and radius {r} stands on level ground against a kerb {h} high. A pull $P$ acts through its
-  centre towards the kerb, {if beta != 0}at {beta} above the horizontal{else}horizontally{end}. The roller is on the
-  point of turning about the corner of the kerb, without slipping.
+  A uniform roller of weight {W} and radius {r} stands on level ground against a kerb {h} high. A pull $P$ acts through
+  its centre towards the kerb, {if beta != 0}at {beta} above the horizontal{else}horizontally{end}. The roller is on
+  the point of turning about the corner of the kerb, without slipping.
 figure:
+  size: [300, 170]
   alt: A roller of radius {r} against a kerb {h} high on its right, with its weight and the pull P at its centre.
   points: {O: [0, r], K: [sqrt(2 * r * h - h**2), h]}
   draw:
     - ground: [[-1.2 * r, 0], {from: K, y: -h}, K, [1.6 * r, h]]
     - circle: {at: O, radius: r, fill: light}
     - radius: {at: O, value: r, angle: 140 deg}
-    - force: {at: O, value: W}
-    - force: {at: O, value: 1, angle: beta, length: 130, label: $P$}
-    - {angle: {at: O, to: beta, label: "{beta}", reference: true, radius: 50}, when: beta != 0}
+    - force: {at: O, value: W, length: 36}
+    - force: {at: O, value: 1, angle: beta, length: 120, label: $P$}
+    - {angle: {at: O, to: beta, label: "{beta}", reference: true, radius: 44}, when: beta != 0}
     - dimension: {from: [r, 0], to: [1.6 * r, h], label: "{h}", side: right}
 steps:
-  phi: {say: The radius to the corner leans from the vertical, is: acos((r - h) / r), unit: deg}
+  body: {say: "As the roller starts to lift, the ground stops pushing and only three forces remain on its free body"}
+  phi:
+    say: The centre stands $r - h$ above the corner, which fixes how far the radius to it leans from the vertical
+    symbol: '\varphi'
+    from: cos(phi) = (r - h) / r
+    is: acos((r - h) / r)
+    unit: deg
   P:
-    say: The ground no longer pushes. Take moments about the corner, to leave out its reaction
+    say: Moments about the corner leave out its unknown reaction
     from: P * r * cos(phi - beta) = W * r * sin(phi)
     is: W * sin(phi) / cos(phi - beta)
     unit: N
   R:
-    say: The reaction of the corner passes through the centre, as the other two forces do. Resolve horizontally
+    say: Three forces in equilibrium meet at a point, so the reaction acts along the radius; resolve horizontally
+    from: R * sin(phi) = P * cos(beta)
     is: P * cos(beta) / sin(phi)
     also: [(W - P * sin(beta)) / cos(phi), sqrt(W**2 + P**2 - 2 * W * P * sin(beta))]
     unit: N
+solution_figures:
+  panels:
+    - caption: Free body of the roller
+      body:
+        weight: [W, $W$]
+        forces:
+          - {value: [P, $P$], angle: beta, slope: $\beta$}
+          - {value: [R, $R$], angle: 90 deg + phi, push: true, lean: $\varphi$}
+    - caption: Triangle of forces
+      vectors:
+        forces:
+          - {value: [W, "{W=}"], corner: $\varphi$}
+          - {value: [P, "{P=}"], angle: beta}
+          - {value: [R, "{R=}"], angle: 90 deg + phi}
 ask:
-  P: {prompt: the pull, marks: 3, magnitude: true}
-  R: {prompt: the reaction at the corner of the kerb, marks: 2, magnitude: true}
+  P: {prompt: the pull $P$, marks: 3, magnitude: true}
+  R: {prompt: the reaction of the corner of the kerb, marks: 2, magnitude: true}
 slips:
   kerb-height-as-arm:
     instead: {phi: acos(h / r)}

@@ -3,8 +3,8 @@ title: Sphere hung against a smooth wall
 level: 1
 minutes: 5
 draw:
-  W: {range: [50, 600], step: 10, unit: N}
-  alpha: {range: [14, 34], step: 1, unit: deg}
+  W: {range: [50, 600], step: 5, unit: N}
+  alpha: {range: [18, 36], step: 1, unit: deg}
 valid: 0 deg < alpha < 90 deg
 statement: >
   A uniform sphere of weight {W} rests against a smooth vertical wall. It hangs by a light string from a point higher
@@ -16,16 +16,37 @@ figure:
     - ground: [[0, 1 / tan(alpha) + 0.3], [0, -1.3]]
     - circle: {at: O, radius: 1, fill: light}
     - line: [A, S]
-    - angle: {at: A, between: [[0, 0], O], label: "{alpha}", radius: 30}
-    - force: {at: O, value: W, length: 30}
+    - line: {through: [S, O], stroke: dashed}
+    - angle: {at: A, between: [[0, 0], O], label: "{alpha}", radius: 52}
+    - force: {at: O, value: W, length: 24}
     - point: O
 steps:
   T:
-    say: A smooth wall pushes only horizontally, so the string carries all the weight
+    say: In the free body of the sphere the smooth wall pushes only horizontally, so the string carries all the weight
+    show: '\sum F_y = 0'
     from: T * cos(alpha) = W
     is: W / cos(alpha)
     unit: N
-  R: {say: The wall balances the horizontal pull of the string, is: T * sin(alpha), also: [W * tan(alpha)], unit: N}
+  R:
+    say: The wall must balance the horizontal part of the string's pull
+    show: '\sum F_x = 0'
+    is: T * sin(alpha)
+    also: [W * tan(alpha), sqrt(T**2 - W**2)]
+    unit: N
+solution_figures:
+  panels:
+    - caption: Free body of the sphere
+      body:
+        weight: [W, $W$]
+        forces:
+          - {value: [T, $T$], angle: 90 deg + alpha, lean: $\alpha$}
+          - {value: [R, $R$], angle: 0, push: true}
+    - caption: Triangle of forces
+      vectors:
+        forces:
+          - {value: [W, "{W=}"], corner: $\alpha$}
+          - {value: [R, "{R=}"], angle: 0}
+          - {value: [T, "{T=}"], angle: 90 deg + alpha}
 ask:
   T: {prompt: the tension in the string, marks: 2, magnitude: true}
   R: {prompt: the reaction of the wall, marks: 2, magnitude: true}

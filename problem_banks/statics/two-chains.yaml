@@ -17,21 +17,40 @@ figure:
   draw:
     - ground: [{from: B, x: 0.2}, {from: A, x: -0.2}]
     - line: [A, O, B]
-    - angle: {at: A, between: [O, B], label: "{alpha_1}"}
-    - angle: {at: B, between: [A, O], label: "{alpha_2}"}
+    - angle: {at: A, between: [O, B], label: "{alpha_1}", radius: 36}
+    - angle: {at: B, between: [A, O], label: "{alpha_2}", radius: 36}
     - force: {value: W}
     - point: {at: [0, 0], mark: ring}
 steps:
+  body: {say: "Cut the ring free: each chain pulls along its own length, away from the ring, and the weight pulls down"}
   T_1:
-    say: By Lami's theorem each force on the ring is proportional to the sine of the angle between the other two
+    say: >
+      Three forces hold the ring, so by Lami's theorem each is proportional to the sine of the angle between the
+      other two
     from: T_1 / sin(90 deg + alpha_2) = W / sin(180 deg - alpha_1 - alpha_2)
     is: W * cos(alpha_2) / sin(alpha_1 + alpha_2)
     unit: N
   T_2:
-    say: The right chain goes with the angle between the left chain and the weight
+    say: In the same way, the right chain goes with the angle between the left chain and the weight
+    from: T_2 / sin(90 deg + alpha_1) = W / sin(180 deg - alpha_1 - alpha_2)
     is: W * cos(alpha_1) / sin(alpha_1 + alpha_2)
     also: [T_1 * cos(alpha_1) / cos(alpha_2), (W - T_1 * sin(alpha_1)) / sin(alpha_2)]
     unit: N
+solution_figures:
+  panels:
+    - caption: Free body of the ring
+      body:
+        shape: knot
+        weight: [W, $W$]
+        forces:
+          - {value: [T_1, $T_1$], angle: 180 deg - alpha_1, slope: $\alpha_1$}
+          - {value: [T_2, $T_2$], angle: alpha_2, slope: $\alpha_2$}
+    - caption: Triangle of forces
+      vectors:
+        forces:
+          - {value: [W, "{W=}"]}
+          - {value: [T_2, "{T_2=}"], angle: alpha_2}
+          - {value: [T_1, "{T_1=}"], angle: 180 deg - alpha_1}
 ask:
   T_1: {prompt: the tension in the left chain, marks: 2, magnitude: true}
   T_2: {prompt: the tension in the right chain, marks: 2, magnitude: true}

@@ -13,7 +13,7 @@ statement: >
   at A and the lower roller at D. Every surface is smooth.
 figure:
   alt: Two equal rollers on a slope of {alpha}, the lower one against a wall on the left.
-  size: [360, 280]
+  size: [330, 250]
   points:
     O: [1, (1 + sin(alpha)) / cos(alpha)]
     Q: {from: O, length: 2, angle: alpha}
@@ -25,26 +25,53 @@ figure:
     - ground: [{from: C, y: 1.5}, [0, 0], {from: A, length: 1.3, angle: alpha}]
     - circle: {at: O, radius: 1, fill: light}
     - circle: {at: Q, radius: 1, fill: light}
-    - angle: {to: alpha, label: "{alpha}", reference: true, radius: 55}
+    - angle: {at: A, to: alpha, label: "{alpha}", reference: true, radius: 62}
     - force: {at: O, value: W_1, length: 28}
     - force: {at: Q, value: W_2, length: 28}
+    - point: {at: O, label: ""}
+    - point: {at: Q, label: ""}
     - point: A
     - point: B
     - point: C
     - point: D
 steps:
-  R_A: {say: The line of centres is parallel to the plane. Resolve square to it for the upper roller, is: W_2 * cos(alpha), unit: N}
-  R_D: {say: Resolve along the plane for the upper roller, is: W_2 * sin(alpha), unit: N}
+  body:
+    say: Every smooth contact pushes through a centre, and with equal radii the push at D is parallel to the plane
+  R_A:
+    say: Start with the free body of the upper roller, and resolve square to the plane to leave out the push at D
+    is: W_2 * cos(alpha)
+    unit: N
+  R_D:
+    say: Only the lower roller keeps the upper one from running down, so resolve along the plane
+    is: W_2 * sin(alpha)
+    also: [R_A * tan(alpha), sqrt(W_2**2 - R_A**2)]
+    unit: N
   R_B:
-    say: Resolve vertically for the lower roller, which the upper one pushes down the slope
+    say: The lower roller feels an equal and opposite push at D; resolve vertically to leave out the wall
     from: R_B * cos(alpha) = W_1 + R_D * sin(alpha)
     is: (W_1 + R_D * sin(alpha)) / cos(alpha)
+    also: [(W_1 + W_2) / cos(alpha) - R_A]
     unit: N
   R_C:
-    say: Resolve horizontally for the lower roller
+    say: The wall balances the horizontal parts of the pushes at B and D
     is: R_B * sin(alpha) + R_D * cos(alpha)
     also: [(R_A + R_B) * sin(alpha), (R_D + W_1 * sin(alpha)) / cos(alpha)]
     unit: N
+solution_figures:
+  panels:
+    - caption: Free body of the lower roller
+      body:
+        weight: [W_1, $W_1$]
+        forces:
+          - {value: [R_C, $R_C$], angle: 0, push: true}
+          - {value: [R_B, $R_B$], angle: 90 deg + alpha, push: true, lean: $\alpha$}
+          - {value: [R_D, $R_D$], angle: 180 deg + alpha, push: true, slope: $\alpha$}
+    - caption: Free body of the upper roller
+      body:
+        weight: [W_2, $W_2$]
+        forces:
+          - {value: [R_A, $R_A$], angle: 90 deg + alpha, push: true, lean: $\alpha$}
+          - {value: [R_D, $R_D$], angle: alpha, push: true, slope: $\alpha$}
 ask:
   R_A: {prompt: the reaction at A, magnitude: true}
   R_D: {prompt: the force between the rollers at D, marks: 2, magnitude: true}

@@ -16,7 +16,7 @@ statement: >
   {list}{if F_1 != 0}{abs(F_1)} {if F_1 > 0}downward{else}upward{end} at {x_1}{end}{and}
   {if F_2 != 0}{abs(F_2)} {if F_2 > 0}downward{else}upward{end} at {x_2}{end}{and}
   {if F_3 != 0}{abs(F_3)} {if F_3 > 0}downward{else}upward{end} at {x_3}{end}{end},
-  each distance being measured from its left end O. They are to be replaced by a single force.
+  each distance being measured from its left end O. They are to be replaced by a single force with the same effect.
 figure:
   beam:
     length: max(x_1, x_2, x_3)
@@ -24,9 +24,24 @@ figure:
     points: {O: 0}
     dimensions: left
 steps:
-  R: {say: Parallel forces add with their signs. Take downward as positive, is: F_1 + F_2 + F_3, unit: kN}
-  M_O: {say: A downward force turns the bar clockwise about O, is: F_1 * x_1 + F_2 * x_2 + F_3 * x_3, unit: kN*m}
-  x_R: {say: By Varignon's theorem the resultant has the same moment, from: R * x_R = M_O, is: M_O / R, unit: m}
+  R: {say: "Parallel forces add as numbers, here with downward positive", is: F_1 + F_2 + F_3, unit: kN}
+  M_O:
+    say: Each moment is a force times its distance from O, and is clockwise if the force is downward
+    is: F_1 * x_1 + F_2 * x_2 + F_3 * x_3
+    unit: kN*m
+  x_R:
+    say: By Varignon's theorem the resultant must have the same moment about O as the forces that it replaces
+    from: R * x_R = M_O
+    is: M_O / R
+    unit: m
+solution_figures:
+  alt: The bar with one force of {abs(R)} acting {if R > 0}downward{else}upward{end} at {x_R} from O.
+  caption: The single force with the same effect
+  draw:
+    - rect: {from: [0, 0, 0, -3], to: ["max(x_1, x_2, x_3)", 0, 0, 3], fill: light}
+    - force: {at: [x_R, 0, 0, 3], value: R, push: true}
+    - text: {at: [0, 0], label: O, side: left}
+    - dimension: {from: [0, 0, 0, -3], to: [x_R, 0, 0, -3], label: "{x_R=}"}
 ask:
   R: {prompt: the resultant, positive: down}
   M_O: {prompt: the total moment about O, marks: 2, positive: clockwise}
