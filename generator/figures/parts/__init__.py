@@ -49,6 +49,8 @@ PARTS: dict[str, str] = {
     "column": "members.Column",
     "rings": "members.Rings",
     "vessel": "members.Vessel",
+    "cylinder": "cylinder.Cylinder",
+    "hook": "hook.Hook",
     "plot": "plot.Plot",
 }
 

@@ -28,14 +28,28 @@ from generator.figures.spec import (
     Wording,
 )
 from generator.figures.values import Values
-from grader.display import format_number
-from grader.units import parse_unit
+from generator.numerical.customary import customary_unit
+from grader.display import format_number, format_quantity
+from grader.units import Unit, parse_unit
 
 
 class Axis(Spec):
     short = "label"
     label: Wording | None = None
     unit: UnitName | None = None
+
+    def shown_unit(self, values: Values) -> Unit | None:
+        """What the scale is numbered in: the author's unit, or its US counterpart if the problem prints that."""
+        if self.unit is None or values.scope.symbolic:
+            return None
+        written = parse_unit(self.unit)
+        customary = customary_unit(written)
+        printed = values.scope.quantity(customary.to_si(1), self.unit)
+        return customary if printed == format_quantity(1, customary, 4) else written
+
+    def title(self, values: Values) -> str:
+        title, shown = values.text(self.label), self.shown_unit(values)
+        return f"{title} ({shown.pretty})" if shown and shown.pretty else title
 
 
 class Graph(Conditional):
@@ -85,20 +99,31 @@ class Plot(Part):
         graphs = [(graph, self._points(values, graph)) for graph in values.present(self.curves)]
         marks = [(mark, values.spot(mark.at).model) for mark in values.present(self.marks)]
         data = Box.around([*(p for _, points in graphs for p in points), *(p for _, p in marks)])
-        left = min(0, data.left) if data.left <= data.width else data.left - data.width * 0.12
+        x_unit, y_unit = self.x.shown_unit(values), self.y.shown_unit(values)
+        left = min(0, data.left) if data.left <= data.width * (0.5 if x_unit else 1) else data.left - data.width * 0.2
         frame = Box(left, min(0, data.bottom), data.right, max(0, data.top))
+        x_ticks, y_ticks = _ticks(left, frame.right, x_unit), _ticks(frame.bottom, frame.top, y_unit, enclosing=True)
+        frame = Box.around([*frame.corners, *(complex(left, y) for y in y_ticks)])
         canvas.stretch, canvas.room = True, (230, 160) if canvas.shared else (330, 190)
         yield frame.corners
-        origin = canvas.px(complex(0 if left <= 0 <= frame.right else left))
+        zero = canvas.px(complex(0 if left <= 0 <= frame.right else left))
         page = Box.around(canvas.all_px(frame.corners))
+        # A numbered scale runs along the foot, where no curve crosses its numbers.
+        origin = complex(zero.real, page.bottom if x_ticks else zero.imag)
         for graph, points in graphs:
             if graph.fill != "none":
                 canvas.shape(canvas.all_px([points[0].real, *points, points[-1].real]), graph.fill, "none")
-        titles = [self._title(values, axis) for axis in (self.x, self.y)]
+        if zero.imag - origin.imag > 1:
+            canvas.line([complex(page.left, zero.imag), complex(page.right, zero.imag)], "hair")
+        titles = [axis.title(values) for axis in (self.x, self.y)]
         symbols.axis(canvas, complex(page.left, origin.imag), complex(page.right + 24, origin.imag), titles[0])
         symbols.axis(canvas, complex(origin.real, page.bottom), complex(origin.real, page.top + 22), titles[1])
         canvas.say(f"a graph of {titles[1] or 'one quantity'} against {titles[0] or 'another'}")
-        self._draw_scales(values, canvas, frame, origin)
+        for x, number in x_ticks.items():
+            if abs(canvas.px(x).real - origin.real) > 8:
+                _draw_tick(canvas, complex(canvas.px(x).real, origin.imag), -1j, number)
+        for y, number in y_ticks.items():
+            _draw_tick(canvas, complex(origin.real, canvas.px(1j * y).imag), -1, number)
         for mark, point in marks:
             at, way = canvas.px(point), DIRECTIONS[mark.side]
             feet = ((mark.x, complex(at.real, origin.imag), -1j), (mark.y, complex(origin.real, at.imag), -1 + 0j))
@@ -107,36 +132,29 @@ class Plot(Part):
                     canvas.guides.append(((at, foot), "guide"))
                     canvas.label(values.text(wording), (foot, outward), small=True)
             symbols.disc(canvas, at)
-            canvas.label(values.text(mark.label), (at, way))
+            canvas.label(values.text(mark.label), (at + 3 * way, way))
             if words := ", ".join(filter(None, map(values.text, (mark.label, mark.x, mark.y)))):
                 canvas.say(f"a point is marked {words}")
         for graph, points in graphs:
             line = canvas.all_px(points)
             canvas.line(line, graph.stroke)
-            steps = (int((len(line) - 1) * share) for share in (0.55, 0.4, 0.7, 0.25, 0.85))
+            steps = (int((len(line) - 1) * share) for share in (0.55, 0.4, 0.7, 0.85, 0.25))
             middles = [((line[i] + line[i + 1]) / 2, unit(line[i + 1] - line[i]) * 1j) for i in steps]
             canvas.label(values.text(graph.label), *middles, *((at, -way) for at, way in middles))
 
-    def _title(self, values: Values, axis: Axis) -> str:
-        title = values.text(axis.label)
-        pretty = parse_unit(axis.unit).pretty if axis.unit and not values.scope.symbolic else ""
-        return f"{title} ({pretty})" if pretty else title
 
-    def _draw_scales(self, values: Values, canvas: Canvas, frame: Box, origin: complex) -> None:
-        for axis, low, high, along in ((self.x, frame.left, frame.right, 1), (self.y, frame.bottom, frame.top, 1j)):
-            if axis.unit is None or values.scope.symbolic or high <= low:
-                continue
-            factor, outward = parse_unit(axis.unit).factor, -1j if along == 1 else -1
-            for tick in _ticks(low / factor, high / factor):
-                point = canvas.px(tick * factor * along)
-                at = complex(point.real, origin.imag) if along == 1 else complex(origin.real, point.imag)
-                if abs(at - origin) > 8 or along == 1j:
-                    canvas.line([at, at + outward * 4], "hair")
-                    ticked = at + outward * 3
-                    canvas.label(format_number(tick, 6), (ticked, outward), (at, -outward), small=True)
+def _draw_tick(canvas: Canvas, at: complex, outward: complex, number: str) -> None:
+    canvas.line([at, at + outward * 4], "hair")
+    canvas.label(number, (at + outward * 3, outward), (at, -outward), small=True)
 
 
-def _ticks(low: float, high: float) -> list[float]:
+def _ticks(low: float, high: float, shown: Unit | None, enclosing: bool = False) -> dict[float, str]:
+    """Round numbers of the unit, by their place in SI. They lie within the range, or reach just beyond it."""
+    if shown is None or high <= low:
+        return {}
+    low, high = shown.from_si(low), shown.from_si(high)
     power = 10.0 ** floor(log10((high - low) / 5))
-    step = next(power * size for size in (1, 2, 5, 10) if (high - low) / (power * size) <= 6)
-    return [step * n for n in range(ceil(low / step - 1e-6), floor(high / step + 1e-6) + 1)]
+    step = next(power * size for size in (1, 2, 5, 10) if (high - low) / (power * size) <= 7)
+    below, above = low / step, high / step
+    first, last = (floor(below + 1e-6), ceil(above - 1e-6)) if enclosing else (ceil(below - 1e-6), floor(above + 1e-6))
+    return {shown.to_si(step * n): format_number(step * n, 6) for n in range(first, last + 1)}
