@@ -9,63 +9,87 @@ draw:
   r_i: {range: [0.6 * d, 1.1 * d], step: 5, unit: mm}
   s: {range: [0.75 * r_i, r_i], step: 5, unit: mm}
   P: {range: [4 MPa * b_i * d, 10 MPa * b_i * d], step: 1, unit: kN}
+let:
+  I_G: d**3 * (b_i**2 + 4 * b_i * b_o + b_o**2) / (36 * (b_i + b_o))
 valid: [r_i > 0, d > 0]
 require: sigma_i < 200 MPa
 statement: >
-  The horizontal section through the back of a steel crane hook is a symmetric trapezium {d} deep, {b_i} wide at the
-  inside edge and {b_o} wide at the outside. The centre of curvature O is {r_i} from the inside edge. A load of {P}
-  hangs on a vertical line {s} from the inside edge, on the same side as O. Use the Winkler–Bach theory of curved bars.
+  The horizontal section X–X through the back of a steel crane hook is a symmetric trapezium {d} deep, {b_i} wide at
+  the inside edge and {b_o} wide at the outside. The centre of curvature O is {r_i} from the inside edge. A load of {P}
+  hangs on a vertical line {if s == r_i}through O{else}{s} from the inside edge, on the same side as O{end}. Use the
+  Winkler–Bach theory of curved bars, and keep five figures in the section's constants.
 figure:
-  alt: The curved back of a hook with its load and centre of curvature, and its trapezoidal section.
+  alt: A crane hook with its load and its centre of curvature O, and its trapezoidal section X–X.
   panels:
-    - size: [240, 240]
-      draw:
-        - circle: {radius: r_i + d, inner: r_i, from: 100 deg, to: 310 deg, fill: light}
-        - line: {through: [[-r_i - d, 0], [-r_i, 0]], stroke: dashed, label: Section}
-        - radius: {value: r_i, angle: 130 deg}
-        - point: {at: [0, 0], label: O, mark: cross, side: right}
-        - line: {through: [[s - r_i, 0], [s - r_i, -r_i - d]], stroke: centre}
-        - force: {at: [s - r_i, -r_i - d], value: P}
-        - dimension: {from: [-r_i, 0], to: [s - r_i, 0], label: "{s}", side: "on"}
+    - hook: {radius: r_i, depth: d, arm: s, load: P}
     - size: [140, 120]
-      caption: Section (inside edge on the right)
+      caption: Section X–X, inside edge on the right
       draw:
         - polygon: {through: [[0, -b_o / 2], [d, -b_i / 2], [d, b_i / 2], [0, b_o / 2]], fill: hatch}
         - dimension: {from: [0, -b_o / 2], to: [d, -b_i / 2], label: "{d}", side: below}
         - dimension: {from: [0, -b_o / 2], to: [0, b_o / 2], label: "{b_o}", side: left}
         - dimension: {from: [d, -b_i / 2], to: [d, b_i / 2], label: "{b_i}", side: right}
 steps:
-  A: {say: The area of the trapezium, is: (b_i + b_o) * d / 2, unit: mm^2}
-  r_o: {say: The radius of the outside edge, is: r_i + d, unit: mm}
-  c: {say: The centroid's distance from the inside edge, is: d * (b_i + 2 * b_o) / (3 * (b_i + b_o)), unit: mm}
-  R: {say: The radius of the centroid, is: r_i + c, unit: mm}
+  A: {say: A trapezium's area is its mean width times its depth, is: (b_i + b_o) * d / 2, unit: mm^2}
+  c:
+    say: The centroid is nearer the wide inside edge, at this distance from it
+    is: d * (b_i + 2 * b_o) / (3 * (b_i + b_o))
+    unit: mm
+  R: {say: "Curved-bar theory measures from O, so find the radius of the centroid", is: r_i + c, unit: mm}
+  r_o: {say: The outside edge is a full depth beyond the inside one, is: r_i + d, unit: mm}
   J:
-    say: Integrate $dA/r$ over the section. Keep extra figures, for nearly equal radii are about to be subtracted
+    say: A fibre's length goes as its radius, so its stiffness goes as $1/r$. Sum this over the tapering width
+    show: J = \int \frac{\mathrm{d}A}{r}
     is: (b_i * r_o - b_o * r_i) / d * log(r_o / r_i) - (b_i - b_o)
     unit: mm
   e:
-    say: In pure bending the neutral axis has radius $A/J$, and so lies inside the centroid by
-    is: R - (b_i + b_o) * d / (2 * J)
+    say: >-
+      Bending alone gives no net force, which puts its neutral axis at the radius $A/J$, just inside the centroid.
+      Winkler's constant is $h^2 = R^2 e/(R - e)$
+    is: R - A / J
     unit: mm
-  M: {say: The load's moment about the centroid tends to open the hook, is: P * (s + c), unit: kN*m}
-  sigma_d: {say: The load also pulls directly on the section, is: P / A, unit: MPa}
-  sigma_i: {say: At the inside edge bending adds tension, is: sigma_d + M * (c - e) / (A * e * r_i), unit: MPa}
-  sigma_o: {say: At the outside edge bending gives compression, is: sigma_d - M * (d - c + e) / (A * e * r_o), unit: MPa}
+  r_n: {say: The bending stress is measured from this neutral radius, is: R - e, unit: mm}
+  M:
+    say: Move the load to the centroid. It brings a moment, which tends to open the hook
+    is: P * (s + c)
+    unit: kN*m
+  sigma_d: {say: It also pulls evenly on the section, is: P / A, unit: MPa}
+  sigma_i:
+    say: The bending stress varies as a hyperbola, and adds most tension at the inside edge
+    show: \sigma = \sigma_d + \frac{M (r_n - r)}{A e r}
+    is: sigma_d + M * (r_n - r_i) / (A * e * r_i)
+    unit: MPa
+  sigma_o:
+    say: At the outside edge bending gives compression, which the direct stress relieves
+    is: sigma_d + M * (r_n - r_o) / (A * e * r_o)
+    also: sigma_d + (sigma_i - sigma_d) * (r_n - r_o) * r_i / ((r_n - r_i) * r_o)
+    unit: MPa
+solution_figures:
+  plot:
+    variable: r
+    from: r_i
+    to: r_o
+    x: {label: $r$, unit: mm}
+    y: {label: Stress, unit: MPa}
+    curves:
+      - {is: sigma_d + M * (r_n - r) / (A * e * r), label: Curved bar}
+      - {is: sigma_d + M * (R - r) / I_G, label: If straight, stroke: dashed}
+    marks:
+      - {at: [r_i, sigma_i], label: "{sigma_i} inside", side: right}
+      - {at: [r_o, sigma_o], label: "{sigma_o} outside", side: above-right}
 ask:
   sigma_i: {prompt: the stress at the inside edge, marks: 7, positive: tension, tolerance: 2%}
   sigma_o: {prompt: the stress at the outside edge, marks: 3, positive: tension, tolerance: 2%}
 slips:
   no-direct-stress:
     instead: {sigma_d: 0 * sigma_d}
-    hint: The section carries the load itself as well as its moment.
+    hint: The section carries the load itself as well as its moment, so add $P/A$.
   straight-beam:
-    instead:
-      sigma_i: sigma_d + M * c * 36 * (b_i + b_o) / (d**3 * (b_i**2 + 4 * b_i * b_o + b_o**2))
-      sigma_o: sigma_d - M * (d - c) * 36 * (b_i + b_o) / (d**3 * (b_i**2 + 4 * b_i * b_o + b_o**2))
+    instead: {sigma_i: sigma_d + M * c / I_G, sigma_o: sigma_d - M * (d - c) / I_G}
     hint: In a sharply curved bar the stress is not linear, so $My/I$ does not apply.
   arm-to-edge:
     instead: {M: P * s}
-    hint: Measure the lever arm to the centroid of the section.
+    hint: Measure the lever arm to the centroid of the section, not to its inside edge.
 examples:
   - given: {b_i: 50 mm, b_o: 30 mm, d: 60 mm, r_i: 60 mm, s: 50 mm, P: 20 kN}
     expect: {sigma_i: 85.945 MPa, sigma_o: -49.271 MPa}

@@ -8,6 +8,7 @@ draw:
   r_i: {range: [0.6 * d, 1.6 * d], step: 5, unit: mm}
   M: {range: [8 MPa * b * d**2, 22 MPa * b * d**2], step: 0.1, unit: kN*m}
 valid: [r_i > 0, d > 0, b > 0]
+require: sigma_i < 200 MPa
 statement: >
   A curved steel bar has a rectangular section {b} wide and {d} deep radially, and its inside surface has a radius of
   {r_i}. A bending moment of {abs(M)} in the plane of curvature tends to {if M < 0}curl{else}straighten{end} it, and
@@ -19,32 +20,44 @@ figure:
     - size: [240, 180]
       points: {O: [0, 0]}
       draw:
-        - circle: {radius: r_i + d, inner: r_i, from: 40 deg, to: 140 deg, fill: light}
-        - radius: {value: r_i, angle: 75 deg}
-        - point: {at: O, mark: cross}
-        - moment: {at: {from: O, length: r_i + d / 2, angle: 140 deg, right: -14, up: -16}, value: M, side: left}
-        - moment: {at: {from: O, length: r_i + d / 2, angle: 40 deg, right: 14, up: -16}, value: -M, side: right}
+        - circle: {radius: r_i + d, inner: r_i, from: 30 deg, to: 150 deg, fill: light}
+        - radius: {value: r_i, angle: 120 deg}
+        - dimension: {from: [0, r_i], to: [0, r_i + d], label: "{d}", side: "on"}
+        - point: {at: O, mark: cross, side: below}
+        - moment: {at: {from: O, length: r_i + d / 2, angle: 150 deg, right: -13, up: -23}, value: M, side: below-left}
+        - moment: {at: {from: O, length: r_i + d / 2, angle: 30 deg, right: 13, up: -23}, value: -M, side: below-right}
     - section: {shape: rectangle, width: b, depth: d}
       size: [100, 100]
       caption: Section
 steps:
-  A: {say: The area of the section, is: b * d, unit: mm^2}
-  R: {say: The centroid is at mid-depth, is: r_i + d / 2, unit: mm}
+  A: {say: The section is a plain rectangle, is: b * d, unit: mm^2}
+  R: {say: "Radii are measured from O, and the centroid is at mid-depth", is: r_i + d / 2, unit: mm}
   h2:
-    say: Integrate over the rectangle. Keep extra figures, for the two terms are nearly equal
+    say: Put $dA = b\,dy$, divide out and integrate. Keep extra figures, for the two terms are nearly equal
     symbol: h^2
+    show: h^2 = \frac{R}{d} \int_{-d/2}^{d/2} \left(y - R + \frac{R^2}{R + y}\right) dy
     is: R**3 / d * log((2 * R + d) / (2 * R - d)) - R**2
     unit: mm^2
   sigma:
-    say: The stress varies across the depth as a hyperbola
+    say: Sections stay plane but the fibres differ in length, so the stress varies across the depth as a hyperbola
     of: {y: mm}
     is: -M / (A * R) * (1 + R**2 * y / (h2 * (R + y)))
     unit: MPa
-  sigma_i: {say: The short inside fibres are strained most, is: sigma(-d / 2), unit: MPa}
-  sigma_o: {say: The outside surface is half the depth beyond the centroid, is: sigma(d / 2), unit: MPa}
+  sigma_i: {say: "The short inside fibres, at $y = -d/2$, are strained most", is: sigma(-d / 2), unit: MPa}
+  sigma_o: {say: "The long outside fibres, at $y = d/2$, are strained less", is: sigma(d / 2), unit: MPa}
 solution_figures:
-  section: {shape: rectangle, width: b, depth: d, stress: {is: sigma(y - d / 2), title: Stress}}
-  caption: The inside surface is at the bottom
+  plot:
+    variable: r
+    from: r_i
+    to: r_i + d
+    x: {label: $r$, unit: mm}
+    y: {label: Stress, unit: MPa}
+    curves:
+      - {is: sigma(r - R), label: Curved bar}
+      - {is: 12 * M * (R - r) / (b * d**3), label: If straight, stroke: dashed}
+    marks:
+      - {at: [r_i, sigma_i], label: "{sigma_i} inside", side: right}
+      - {at: [r_i + d, sigma_o], label: "{sigma_o} outside", side: above-right}
 ask:
   h2: {prompt: the section constant $h^2$, marks: 3}
   sigma_i: {prompt: the stress at the inside surface, marks: 2, positive: tension}

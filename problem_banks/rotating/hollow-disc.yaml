@@ -10,39 +10,76 @@ draw:
   D_i: {range: [0.12 * D_o, 0.45 * D_o], step: 25, unit: mm}
   N: {range: [1800, 4200], step: 200, unit: rpm}
 valid: D_i < D_o
-require: 20 MPa < sigma_h_max < 0.8 * material.strength
+require: 20 MPa < sigma_h_max < 0.7 * material.strength
 statement: >
-  A thin {material.name} disc of uniform thickness and diameter {D_o} has a central hole of diameter {D_i}. It spins at {N} with
-  both edges free of load. Take a density of {rho} and {nu=}.
+  A thin {material.name} disc of uniform thickness and diameter {D_o} has a central hole of diameter {D_i}. It spins
+  about its axis at {N}, with both edges free of load. Treat it as in plane stress, and take a density of {rho} and
+  {nu=}.
 figure:
   rings: {diameters: [D_i, D_o], spin: $\omega$}
 steps:
-  omega: {say: A turn is $2\pi$ radians, is: N, unit: rad/s}
-  r_i: {say: The inner radius, is: D_i / 2, unit: mm}
-  r_o: {say: The outer radius, is: D_o / 2, unit: mm}
-  hoop:
-    say: With no radial stress at either edge, the hoop stress at radius $x$ is
-    of: {x: mm}
-    is: rho * omega**2 * ((3 + nu) * (r_i**2 + r_o**2 + r_i**2 * r_o**2 / x**2) - (1 + 3 * nu) * x**2) / 8
+  omega: {say: "Inertia forces need radians a second, so multiply by $2\\pi/60$", is: N, unit: rad/s}
+  r_i: {say: "The disc equations are written in radii, so halve the hole's diameter", is: D_i / 2, unit: mm}
+  r_o: {say: Halve the outside diameter too, is: D_o / 2, unit: mm}
+  sigma_0:
+    say: Every stress is a multiple of that in a thin ring of the outer radius, so work that out once
+    is: rho * omega**2 * r_o**2
     unit: MPa
-  sigma_h_max: {say: It is greatest at the hole, is: rho * omega**2 * ((3 + nu) * r_o**2 + (1 - nu) * r_i**2) / 4, unit: MPa}
-  sigma_h_rim: {say: The hoop stress at the rim, is: rho * omega**2 * ((3 + nu) * r_i**2 + (1 - nu) * r_o**2) / 4, unit: MPa}
-  r_peak: {say: The radial stress peaks at the geometric mean of the radii, is: sqrt(r_i * r_o), unit: mm}
-  sigma_r_max: {say: The radial stress there, is: (3 + nu) * rho * omega**2 * (r_o - r_i)**2 / 8, unit: MPa}
+  C_1:
+    say: Set the general radial stress to zero at both free edges, and eliminate $C_2$
+    show:
+      - \sigma_r = C_1 - \frac{C_2}{r^2} - \frac{3 + \nu}{8}\,\sigma_0 \frac{r^2}{r_o^2}
+      - \sigma_h = C_1 + \frac{C_2}{r^2} - \frac{1 + 3\nu}{8}\,\sigma_0 \frac{r^2}{r_o^2}
+    is: (3 + nu) / 8 * sigma_0 * (1 + r_i**2 / r_o**2)
+    unit: MPa
+  C_2: {say: Put $C_1$ back into either condition, is: (3 + nu) / 8 * sigma_0 * r_i**2, unit: N, us: kip}
+  sigma_h_max:
+    say: The hoop stress falls all the way outward, so it is greatest at the hole
+    is: C_1 + C_2 / r_i**2 - (1 + 3 * nu) / 8 * sigma_0 * r_i**2 / r_o**2
+    unit: MPa
+  sigma_h_rim:
+    say: It is least at the rim, where $r = r_o$
+    is: C_1 + C_2 / r_o**2 - (1 + 3 * nu) / 8 * sigma_0
+    also: sigma_h_max * ((3 + nu) * r_i**2 + (1 - nu) * r_o**2) / ((3 + nu) * r_o**2 + (1 - nu) * r_i**2)
+    unit: MPa
+  r_peak:
+    say: The radial stress is zero at both edges, and peaks between them where its slope is zero
+    from: 2 * C_2 / r_peak**3 = (3 + nu) / 4 * sigma_0 * r_peak / r_o**2
+    is: sqrt(r_i * r_o)
+    unit: mm
+  sigma_r_max:
+    say: At this radius the terms of the radial stress make a perfect square
+    is: (3 + nu) / 8 * sigma_0 * (1 - r_i / r_o)**2
+    also:
+      - C_1 - C_2 / r_peak**2 - (3 + nu) / 8 * sigma_0 * r_peak**2 / r_o**2
+      - sigma_h_max * (3 + nu) * (r_o - r_i)**2 / (2 * ((3 + nu) * r_o**2 + (1 - nu) * r_i**2))
+    unit: MPa
 solution_figures:
   plot:
-    {from: r_i, to: r_o, x: {label: $r$, unit: mm}, y: {label: Stress, unit: MPa},
-     curves: [{is: hoop(x), label: Hoop},
-              {is: sigma_r_max * (r_o**2 - x**2) * (1 - r_i**2 / x**2) / (r_o - r_i)**2, label: Radial, stroke: dashed}]}
+    from: r_i
+    to: r_o
+    x: {label: $r$, unit: mm}
+    y: {label: Stress, unit: MPa}
+    curves:
+      - {is: C_1 + C_2 / x**2 - (1 + 3 * nu) / 8 * sigma_0 * x**2 / r_o**2, label: Hoop}
+      - {is: (3 + nu) / 8 * sigma_0 * (1 - r_i**2 / x**2) * (1 - x**2 / r_o**2), label: Radial, stroke: dashed}
+    marks:
+      - {at: [r_i, sigma_h_max], label: "{sigma_h_max}", side: right}
+      - {at: [r_o, sigma_h_rim], label: "{sigma_h_rim}", side: right}
+      - {at: [r_peak, sigma_r_max], label: "{sigma_r_max}"}
 ask:
   sigma_h_max: {prompt: the greatest hoop stress, marks: 3, positive: tension}
   sigma_h_rim: {prompt: the hoop stress at the outer rim, positive: tension}
-  sigma_r_max: {prompt: the greatest radial stress, marks: 2, positive: tension}
   r_peak: {prompt: the radius at which the radial stress is greatest}
+  sigma_r_max: {prompt: the greatest radial stress, marks: 2, positive: tension}
 slips:
-  diameters-as-radii: {instead: {r_i: D_i, r_o: D_o}, hint: The formulas take radii.}
-  mean-radius: {instead: {r_peak: (r_i + r_o) / 2}, hint: Set the slope of the radial stress to zero.}
-  difference-of-squares: {instead: {sigma_r_max: sigma_r_max * (r_o + r_i) / (r_o - r_i)}, hint: The square of a difference is not the difference of the squares.}
+  diameters-as-radii: {instead: {r_i: D_i, r_o: D_o}, hint: "The disc equations take radii, and diameters are given."}
+  mean-radius:
+    instead: {r_peak: (r_i + r_o) / 2}
+    hint: The radial stress is not symmetric between the edges. Set its slope to zero to find the peak.
+  difference-of-squares:
+    instead: {sigma_r_max: sigma_r_max * (r_o + r_i) / (r_o - r_i)}
+    hint: The peak radial stress goes as $(r_o - r_i)^2$, which is not $r_o^2 - r_i^2$.
 examples:
   - given: {D_i: 0.2 m, D_o: 1 m, N: 2400 rpm, rho: 7850 kg/m^3, nu: 0.333333}
     expect: {sigma_h_max: 104.13 MPa, sigma_h_rim: 24.792 MPa, sigma_r_max: 33.057 MPa, r_peak: 223.61 mm}

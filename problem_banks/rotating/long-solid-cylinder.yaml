@@ -1,7 +1,7 @@
 id: rotating.long-solid-cylinder
 title: Stresses in a long spinning solid cylinder
 level: 2
-minutes: 10
+minutes: 12
 draw:
   material: {table: steels}
   rho: material.rho
@@ -9,31 +9,57 @@ draw:
   R: {range: [200, 500], step: 10, unit: mm}
   N: {range: [2000, 6000], step: 200, unit: rpm}
 valid: nu < 1
-require: 10 MPa < sigma_max < 200 MPa
+require: 10 MPa < sigma_max < 0.6 * material.strength
 statement: >
-  A long solid {material.name} rotor of radius {R} spins at {N}, with no load on its surface. Far from the ends its
-  cross-sections stay plane. Take a density of {rho} and {nu=}.
+  A long solid {material.name} rotor of radius {R} spins about its axis at {N}, with no load on its surface. Consider a
+  cross-section far from the ends, which stays plane, so that the axial strain is uniform. Take a density of {rho} and
+  {nu=}.
 figure:
-  rings: {radii: [R], spin: $\omega$}
+  cylinder: {radius: R, spin: $\omega$}
 steps:
-  omega: {say: A turn is $2\pi$ radians, is: N, unit: rad/s}
-  K: {say: A uniform axial strain gives both stresses the common factor, is: rho * omega**2 * R**2 / (8 * (1 - nu)), unit: MPa}
-  sigma_max: {say: The radial and hoop stresses are equal and greatest on the axis, is: (3 - 2 * nu) * K, unit: MPa}
-  sigma_h_rim: {say: The hoop stress at the surface, is: 2 * (1 - 2 * nu) * K, unit: MPa}
+  omega: {say: "Inertia forces need radians a second, so multiply by $2\\pi/60$", is: N, unit: rad/s}
+  K:
+    say: >-
+      With a uniform axial strain, the thin disc's solution holds with $\nu/(1 - \nu)$ in place of $\nu$. A solid
+      cylinder has no terms in $1/r^2$, and the rest share one factor
+    show:
+      - \sigma_r = C_1 - (3 - 2\nu) K \frac{r^2}{R^2}
+      - \sigma_h = C_1 - (1 + 2\nu) K \frac{r^2}{R^2}
+    is: rho * omega**2 * R**2 / (8 * (1 - nu))
+    unit: MPa
+  sigma_max:
+    say: Both stresses peak on the axis, where they equal $C_1$, and the free surface fixes this by $\sigma_r = 0$ there
+    is: (3 - 2 * nu) * K
+    unit: MPa
+  sigma_h_rim:
+    say: At the surface $r = R$, and the hoop stress is least
+    is: sigma_max - (1 + 2 * nu) * K
+    also: 2 * sigma_max * (1 - 2 * nu) / (3 - 2 * nu)
+    unit: MPa
 solution_figures:
   plot:
-    {from: 0, to: R, x: {label: $r$, unit: mm}, y: {label: Stress, unit: MPa},
-     curves: [{is: sigma_max - (sigma_max - sigma_h_rim) * x**2 / R**2, label: Hoop},
-              {is: sigma_max * (1 - x**2 / R**2), label: Radial, stroke: dashed}]}
+    to: R
+    x: {label: $r$, unit: mm}
+    y: {label: Stress, unit: MPa}
+    curves:
+      - {is: sigma_max - (1 + 2 * nu) * K * x**2 / R**2, label: Hoop}
+      - {is: sigma_max * (1 - x**2 / R**2), label: Radial, stroke: dashed}
+    marks:
+      - {at: [0, sigma_max], label: "{sigma_max}", side: above-right}
+      - {at: [R, sigma_h_rim], label: "{sigma_h_rim}", side: right}
 ask:
   sigma_max: {prompt: the greatest stress in the plane of the section, marks: 3, positive: tension}
   sigma_h_rim: {prompt: the hoop stress at the surface, marks: 2, positive: tension}
 slips:
   thin-disc:
     instead: {sigma_max: (3 + nu) * (1 - nu) * K, sigma_h_rim: 2 * (1 - nu)**2 * K}
-    hint: A long cylinder is not in plane stress.
-  divisor-left-out: {instead: {K: K * (1 - nu)}, hint: Check the Poisson terms for a uniform axial strain.}
-  turns-as-radians: {instead: {omega: N / (2 * pi)}, hint: Angular speed is in radians a second.}
+    hint: That is for a thin disc. A long cylinder has an axial stress, which puts $\nu/(1 - \nu)$ in place of $\nu$.
+  divisor-left-out:
+    instead: {K: K * (1 - nu)}
+    hint: With a uniform axial strain, both stresses have the divisor $1 - \nu$.
+  turns-as-radians:
+    instead: {omega: N / (2 * pi)}
+    hint: Dividing by 60 gives revolutions a second. Multiply by $2\pi$ as well, for radians.
 examples:
   - given: {R: 300 mm, N: 4500 rpm, rho: 7800 kg/m^3, nu: 0.3}
     expect: {sigma_max: 66.81 MPa, sigma_h_rim: 22.27 MPa}

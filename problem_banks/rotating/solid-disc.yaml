@@ -10,34 +10,69 @@ draw:
   N: {range: [1800, 4800], step: 200, unit: rpm}
   r: {range: [0.15 * D, 0.4 * D], step: 25, unit: mm}
 valid: 2 * r <= D
-require: 10 MPa < sigma_max < 200 MPa
+require: 10 MPa < sigma_max < 0.6 * material.strength
 statement: >
-  A thin solid {material.name} disc of uniform thickness and diameter {D} spins at {N}, with no load on its rim. Take a density
-  of {rho} and {nu=}.
+  A thin solid {material.name} disc of uniform thickness and diameter {D} spins about its axis at {N}, with no load on
+  its rim. Treat it as in plane stress, and take a density of {rho} and {nu=}.
 figure:
   rings: {diameters: [D], mark: r, spin: $\omega$}
 steps:
-  omega: {say: A turn is $2\pi$ radians, is: N, unit: rad/s}
-  R: {say: The outer radius, is: D / 2, unit: mm}
-  sigma_max: {say: Both stresses are equal and greatest at the centre, is: (3 + nu) * rho * omega**2 * R**2 / 8, unit: MPa}
-  radial: {of: {x: mm}, is: sigma_max * (1 - x**2 / R**2), unit: MPa, quiet: true}
-  hoop: {of: {x: mm}, is: sigma_max * (1 - (1 + 3 * nu) * x**2 / ((3 + nu) * R**2)), unit: MPa, quiet: true}
-  sigma_r: {say: The radial stress falls as a parabola to zero at the rim, is: radial(r), unit: MPa}
-  sigma_h: {say: The hoop stress falls more slowly, is: hoop(r), unit: MPa}
-  sigma_h_rim: {say: The hoop stress at the rim, is: 2 * sigma_max * (1 - nu) / (3 + nu), unit: MPa}
+  omega: {say: "Inertia forces need radians a second, so multiply by $2\\pi/60$", is: N, unit: rad/s}
+  R: {say: The disc equations are written in radii, is: D / 2, unit: mm}
+  sigma_0:
+    say: Every stress is a multiple of that in a thin ring of the same radius and speed, so work that out once
+    is: rho * omega**2 * R**2
+    unit: MPa
+  general:
+    say: A solid disc has finite stresses at its centre, so the general solution loses its terms in $1/r^2$
+    show:
+      - \sigma_r = C_1 - \frac{3 + \nu}{8}\,\sigma_0 \frac{r^2}{R^2}
+      - \sigma_h = C_1 - \frac{1 + 3\nu}{8}\,\sigma_0 \frac{r^2}{R^2}
+  sigma_max:
+    say: Both stresses peak at the centre, where they equal $C_1$, and the free rim fixes this by $\sigma_r = 0$ there
+    is: (3 + nu) / 8 * sigma_0
+    unit: MPa
+  sigma_h_rim:
+    say: At the rim $r = R$, and only the hoop stress remains
+    is: sigma_max - (1 + 3 * nu) / 8 * sigma_0
+    also: 2 * sigma_max * (1 - nu) / (3 + nu)
+    unit: MPa
+  sigma_r:
+    say: The radial stress falls as a parabola from the centre to zero at the rim
+    is: sigma_max * (1 - r**2 / R**2)
+    also: sigma_max - (3 + nu) / 8 * sigma_0 * r**2 / R**2
+    unit: MPa
+  sigma_h:
+    say: The hoop stress falls as a flatter parabola, to its value at the rim
+    is: sigma_max - (sigma_max - sigma_h_rim) * r**2 / R**2
+    also: sigma_max - (1 + 3 * nu) / 8 * sigma_0 * r**2 / R**2
+    unit: MPa
 solution_figures:
   plot:
-    {from: 0, to: R, x: {label: $r$, unit: mm}, y: {label: Stress, unit: MPa},
-     curves: [{is: hoop(x), label: Hoop}, {is: radial(x), label: Radial, stroke: dashed}]}
+    to: R
+    x: {label: $r$, unit: mm}
+    y: {label: Stress, unit: MPa}
+    curves:
+      - {is: sigma_max - (sigma_max - sigma_h_rim) * x**2 / R**2, label: Hoop}
+      - {is: sigma_max * (1 - x**2 / R**2), label: Radial, stroke: dashed}
+    marks:
+      - {at: [0, sigma_max], label: "{sigma_max}", side: above-right}
+      - {at: [R, sigma_h_rim], label: "{sigma_h_rim}", side: right}
+      - {at: [r, sigma_h]}
+      - {at: [r, sigma_r]}
 ask:
   sigma_max: {prompt: the greatest stress, marks: 3, positive: tension}
   sigma_h_rim: {prompt: the hoop stress at the rim, marks: 2, positive: tension}
   sigma_r: {prompt: "the radial stress at a radius of {r}", positive: tension}
   sigma_h: {prompt: "the hoop stress at a radius of {r}", positive: tension}
 slips:
-  diameter-as-radius: {instead: {R: D}, hint: The formulas take the radius.}
-  thin-ring: {instead: {sigma_max: rho * omega**2 * R**2}, hint: That is the stress in a thin ring.}
-  turns-as-radians: {instead: {omega: N / (2 * pi)}, hint: Angular speed is in radians a second.}
+  diameter-as-radius: {instead: {R: D}, hint: "The disc equations take the radius, and the diameter is given."}
+  thin-ring:
+    instead: {sigma_max: sigma_0}
+    hint: $\rho\omega^2 R^2$ is the stress in a thin ring. In a disc, radial tension shares the load and lowers it.
+  turns-as-radians:
+    instead: {omega: N / (2 * pi)}
+    hint: Dividing by 60 gives revolutions a second. Multiply by $2\pi$ as well, for radians.
 examples:
   - given: {D: 1 m, N: 2400 rpm, rho: 7850 kg/m^3, nu: 0.333333, r: 0.1 m}
     expect: {sigma_max: 51.651 MPa, sigma_h_rim: 20.66 MPa, sigma_r: 49.585 MPa, sigma_h: 50.411 MPa}
