@@ -121,7 +121,9 @@ class Layout:
             loads.append((at, f"{'a ' if sense > 0 else 'an anti'}clockwise couple {{M_0=}} at {LETTERS[at]}"))
         self.draft.statement += [
             f"The {noun} {LETTERS[: self.last + 1]} is {self._support_words()}. Its lengths are {lengths}.",
-            f"It carries {join_words([words for _, words in sorted(loads)])}. Ignore its own weight.",
+            f"It carries {join_words([words for _, words in sorted(loads)])}.",
+            f"All {'other ' * any(force.towards for force in self.forces)}applied forces act downward.",
+            "Ignore the weight of the beam.",
         ]
 
     def _support_words(self) -> str:

@@ -52,7 +52,8 @@ def reactions(draft: Draft) -> None:
         say = "Resolve horizontally: only the pin can push along the beam"
         draft.step(f"H_{LETTERS[pin]}", say, formula, "kN", show=r"\sum F_x = 0")
     layout.describe()
-    draft.figure, draft.solution_figures = layout.figure(), [layout.figure(reactions="values")]
+    draft.figure = layout.figure()
+    draft.solution_figures = [layout.figure(reactions="values") | {"caption": "Free-body diagram"}]
 
 
 def shear_and_moment(draft: Draft) -> None:

@@ -33,7 +33,9 @@ def built_up_section(draft: Draft) -> None:
         draft.statement.append("Take $x$ to the right and $y$ upward.")
     draft.figure = shape.figure()
     turned = {"principal": "theta_p"} if draft.level == 3 else {}
-    draft.solution_figures = [shape.figure(dimensioned=False, axes="both", centroid="G", **turned)]
+    solved = shape.figure(dimensioned=False, axes="both", centroid="G", **turned)
+    solved["draw"] += shape.centroid_dimensions(across=draft.level == 3)
+    draft.solution_figures = [solved]
 
 
 def ask_centroid(draft: Draft, shape: Shape, marks: float) -> None:
@@ -68,7 +70,7 @@ def write_centroid(draft: Draft, shape: Shape, axes: str) -> None:
         draft.step(f"A_{n}", say, piece.area, "mm^2", quiet=plain)
         draft.step(f"y_{n}", f"The height of the {piece.label}'s centroid", piece.level, "mm", quiet=plain)
         if "x" in axes:
-            draft.step(f"x_{n}", "", piece.middle, "mm", quiet=True)
+            draft.unshown(f"x_{n}", piece.middle, "mm")
     for axis in axes:
         columns[f"${axis}$"] = [f"{axis}_{n}" for n in numbers]
         columns[f"$A{axis}$"] = [f"A_{n} * {axis}_{n} | mm^3" for n in numbers]
@@ -94,7 +96,7 @@ def write_second_moment(draft: Draft, shape: Shape, axis: str) -> None:
         say = "Every part's centroid is on the axis of symmetry, so their second moments simply add"
         draft.step("I_yy", say, " + ".join(own), "mm^4")
         return
-    offsets = [draft.step(f"d_{across}{n}", "", f"{across}_{n} - {across}_bar", "mm", quiet=True) for n in numbers]
+    offsets = [draft.unshown(f"d_{across}{n}", f"{across}_{n} - {across}_bar", "mm") for n in numbers]
     transfers = [f"A_{n} * {offset}**2" for n, offset in zip(numbers, offsets, strict=True)]
     columns: dict[str, Sequence[str]] = {
         f"$I_{axis}$": own,
@@ -102,13 +104,15 @@ def write_second_moment(draft: Draft, shape: Shape, axis: str) -> None:
         f"$A d_{across}^2$": [f"{transfer} | mm^4" for transfer in transfers],
     }
     moved = [
-        draft.step(f"I_{axis}{axis}_{n}", "", f"{slip(f'{i} + ', 'own-moment-left-out', '')}{t}", "mm^4", quiet=True)
+        draft.unshown(f"I_{axis}{axis}_{n}", f"{slip(f'{i} + ', 'own-moment-left-out', '')}{t}", "mm^4")
         for n, i, t in zip(numbers, own, transfers, strict=True)
     ]
     columns[f"$I_{axis} + A d_{across}^2$"] = moved
     _table(draft, shape, rf"Apply the parallel-axis theorem, with $d_{across} = {across} - \bar{{{across}}}$.", columns)
     formula = slip(" + ".join(moved), "no-transfer", " + ".join(own))
-    draft.step(f"I_{axis}{axis}", "Add up the last column", formula, "mm^4")
+    whole = draft.step(f"I_{axis}{axis}", "Add up the last column", formula, "mm^4")
+    about_edge = " + ".join(f"{i} + A_{n} * {across}_{n}**2" for n, i in zip(numbers, own, strict=True))
+    draft.also(whole, f"{about_edge} - A * {across}_bar**2")
 
 
 def _principal_axes(draft: Draft, shape: Shape) -> None:
@@ -127,8 +131,10 @@ def _principal_axes(draft: Draft, shape: Shape) -> None:
     product = " + ".join(f"A_{n} * d_x{n} * d_y{n}" for n in _numbers(shape))
     say = "A rectangle has no product of inertia about its own axes, so only the transfer terms remain"
     draft.step("I_xy", say, slip(product, "product-sign", f"-({product})"), "mm^4")
+    draft.also("I_xy", " + ".join(f"A_{n} * x_{n} * y_{n}" for n in _numbers(shape)) + " - A * x_bar * y_bar")
     formula = "(I_xx + I_yy) / 2 + sqrt(((I_xx - I_yy) / 2)**2 + I_xy**2)"
-    draft.step("I_u", "The greater principal second moment", formula, "mm^4")
+    draft.step("I_u", "The greater principal value is the centre of Mohr's circle plus its radius", formula, "mm^4")
     formula = f"{slip('1 / 2 * ', 'single-angle', '')}atan(-2 * I_xy / (I_xx - I_yy))"
     draft.step("theta_p", "As $I_{xx}$ exceeds $I_{yy}$, its axis is the principal axis nearer to $x$", formula, "deg")
+    draft.also("theta_p", "atan((I_xx - I_u) / I_xy)")
     draft.valid.append("I_xx > I_yy")

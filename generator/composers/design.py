@@ -20,17 +20,20 @@ _TIMBER, _STEEL = (7e6, 16e6), (90e6, 180e6)
 """The range of a well-used section's greatest working stress."""
 _SECTION_TRIES = 12
 
+Sized = tuple[Shape, dict[str, str]]
+"""A section, and by title the moments whose stresses are drawn beside it."""
+
 
 def design_chain(draft: Draft) -> None:
     layout = order_from(draft, _MENU)
     ask_reaction(layout, "R_1", min(layout.supports), 2)
     diagrams = Diagrams(layout, write_reactions(layout))
-    shape, moment = {1: _plain_section, 2: _factor_of_safety, 3: _tension_and_compression}[draft.level](diagrams)
+    shape, moments = {1: _plain_section, 2: _factor_of_safety, 3: _tension_and_compression}[draft.level](diagrams)
     draft.figure = {"panels": [layout.figure(), shape.figure() | {"caption": "Section"}], "layout": "column"}
-    stress = {"is": f"{moment} * (y_bar - y) / I_xx", "title": "Stress, tension positive"}
-    section = shape.figure(dimensioned=False, axes="neutral", stress=stress)
-    caption = "At the section of greatest sagging moment" if draft.level == 3 else "At the section of greatest moment"
-    draft.solution_figures = [layout.figure(diagrams=["shear", "moment"]), section | {"caption": caption}]
+    stresses = [{"is": f"{moment} * (y_bar - y) / I_xx", "title": title} for title, moment in moments.items()]
+    section = shape.figure(dimensioned=False, axes="neutral", stress=stresses)
+    caption = {"caption": "Bending stress, tension positive"}
+    draft.solution_figures = [layout.figure(diagrams=["shear", "moment"]), section | caption]
 
 
 def _stresses(layout: Layout, shape: Shape, givens: Givens) -> list[float]:
@@ -61,7 +64,7 @@ def _ask_stress(layout: Layout, shape: Shape) -> None:
     layout.draft.ask("sigma", "sigma_max", prompt, 2, lambda g: _greatest_stress(layout, shape, g), magnitude=True)
 
 
-def _plain_section(diagrams: Diagrams) -> tuple[Shape, str]:
+def _plain_section(diagrams: Diagrams) -> Sized:
     layout, draft = diagrams.layout, diagrams.layout.draft
     ask_greatest_moment(layout, 3)
     moment, timber = diagrams.greatest_at_a_point("M_max"), draft.plan.chance(0.4)
@@ -81,7 +84,7 @@ def _plain_section(diagrams: Diagrams) -> tuple[Shape, str]:
     draft.step("sigma_max", "The bending formula gives the greatest stress", f"{size} * y_bar / I_xx", "MPa")
     layout.describe("glued timber beam" if timber else "steel beam")
     draft.statement.append(shape.words)
-    return shape, moment
+    return shape, {"Greatest\nmoment": moment}
 
 
 def _pick_rectangle(draft: Draft, solid: bool) -> Shape:
@@ -125,7 +128,7 @@ def _bottom(shape: Shape) -> str:
     return slip("y_bar", "half-depth", f"(({shape.depth}) / 2)")
 
 
-def _factor_of_safety(diagrams: Diagrams) -> tuple[Shape, str]:
+def _factor_of_safety(diagrams: Diagrams) -> Sized:
     layout, draft = diagrams.layout, diagrams.layout.draft
     ask_greatest_moment(layout, 3)
     moment = diagrams.greatest_sagging("M_max")
@@ -136,12 +139,12 @@ def _factor_of_safety(diagrams: Diagrams) -> tuple[Shape, str]:
     strength = draft.given("sigma_Y", draft.stream.choice((250, 275, 355)), "MPa")
     prompt = "the factor of safety against first yield in bending"
     draft.ask("n", "n", prompt, 1, lambda givens: givens[strength] / _greatest_stress(layout, shape, givens))
-    draft.step("n", "The factor of safety compares the yield stress with it", f"{strength} / {stress}", "")
+    draft.step("n", "The factor of safety is the yield stress over the greatest stress", f"{strength} / {stress}", "")
     draft.statement.append("The steel yields at {sigma_Y=}.")
-    return shape, moment
+    return shape, {"Greatest\nmoment": moment}
 
 
-def _tension_and_compression(diagrams: Diagrams) -> tuple[Shape, str]:
+def _tension_and_compression(diagrams: Diagrams) -> Sized:
     layout, draft = diagrams.layout, diagrams.layout.draft
     ask_sagging(layout, 3)
     ask_hogging(layout, 1)
@@ -171,4 +174,4 @@ def _tension_and_compression(diagrams: Diagrams) -> tuple[Shape, str]:
         ]
         formula = slip(f"max({', '.join(candidates)})", "sagging-only", candidates[0])
         draft.step(part, f"The greatest {word} stress is the greater of the two", formula, "MPa")
-    return shape, sagging
+    return shape, {"Greatest\nsagging": sagging, "Greatest\nhogging": hogging}

@@ -102,6 +102,15 @@ class Draft:
             self._steps[name]["from"] = taken(origin)
         return name
 
+    def unshown(self, step: str, formula: str | None, unit: str, **keys: Any) -> str:
+        return self.step(step, "", formula, unit, quiet=True, **keys)
+
+    def also(self, name: str, *formulas: str) -> str:
+        """Other right formulas for a step, in the steps before it. They matter only if it is asked."""
+        if name in self._asks:
+            self._steps[name].setdefault("also", []).extend(map(taken, formulas))
+        return name
+
     def remark(self, say: str, **keys: Any) -> None:
         self._steps[f"remark_{len(self._steps)}"] = {"say": say, **keys}
 

@@ -57,6 +57,40 @@ def moment_terms(layout: Layout, about: int, far: int, reactions: Mapping[int, s
     ]
 
 
+def _beyond(layout: Layout, point: int) -> str:
+    """The distance of a section at x beyond a point."""
+    return f"(x - {layout.distance(0, point)})" if point else "x"
+
+
+def moment_formula(layout: Layout, reactions: Mapping[int, str], i: int) -> str:
+    """The sagging moment at x in the length that follows a point, from the forces to its left."""
+    terms = [f"+ {name} * {_beyond(layout, at)}" for at, name in reactions.items() if at <= i]
+    terms += [f"- {force.name} * {_beyond(layout, force.at)}" for force in layout.forces if force.at <= i]
+    for spread in (spread for spread in layout.spreads if spread.start <= i):
+        w, s, length = spread.name, _beyond(layout, spread.start), layout.distance(spread.start, spread.end)
+        if spread.end <= i:
+            centroid = {"uniform": f"{length} / 2", "rising": f"2 * {length} / 3", "falling": f"{length} / 3"}
+            terms.append(f"- {resultant(layout, spread, spread.start, spread.end)} * ({s} - {centroid[spread.shape]})")
+            continue
+        if spread.shape != "rising":
+            terms.append(f"- {w} * {s}**2{slip(' / 2', 'resultant-at-end', '')}")
+        if spread.shape != "uniform":
+            terms.append(f"{'-' if spread.shape == 'rising' else '+'} {w} * {s}**3 / (6 * {length})")
+    terms += [couple_term(sense) for at, sense in layout.couples.items() if at <= i]
+    return total(terms)
+
+
+def reach_of_zero_shear(layout: Layout, i: int, start: str, end: str) -> str:
+    """How far into a loaded length the shear force vanishes, given its values at the two ends."""
+    spread, length = layout.spread_after(i), layout.distance(i, i + 1)
+    assert spread
+    return {
+        "uniform": f"{start} / {spread.name}",
+        "rising": f"sqrt(2 * {start} * {length} / {spread.name})",
+        "falling": f"{length} - sqrt(-2 * {end} * {length} / {spread.name})",
+    }[spread.shape]
+
+
 def couple_term(sense: int) -> str:
     return f"{'+' if sense > 0 else '-'} {slip('M_0', 'couple-sense', '(-M_0)')}"
 
@@ -107,7 +141,14 @@ def write_wall_moment(layout: Layout, reactions: Mapping[int, str]) -> str:
     assert layout.fixed is not None
     moment = total(moment_terms(layout, layout.fixed, layout.last - layout.fixed, reactions))
     say = f"Take moments about {LETTERS[layout.fixed]} for the bending moment in the beam at the wall"
-    return layout.draft.step(f"M_{LETTERS[layout.fixed]}", say, hogging(moment), "kN*m")
+    name = layout.draft.step(f"M_{LETTERS[layout.fixed]}", say, hogging(moment), "kN*m")
+    if layout.hinge:
+        # Moments about the hinge or the roller give it too, from the wall's own reaction.
+        roller = next(at for at in reactions if at != layout.fixed)
+        overhang = moment_terms(layout, roller, layout.last - layout.fixed)
+        for pivot, beyond in ((layout.hinge, []), (roller, overhang)):
+            layout.draft.also(name, total(beyond + negated(moment_terms(layout, pivot, layout.fixed, reactions))))
+    return name
 
 
 def hogging(formula: str) -> str:

@@ -16,6 +16,8 @@ from generator.mechanics.trusses import Member, Truss, TrussSolution, TrussSuppo
 Place = tuple[Fraction, Fraction]
 """In panel lengths `a` and depths `h`."""
 Bar = tuple[Place, Place]
+Known = dict[str, tuple[str, int, int]]
+"""Outside forces by name: the joint, and the direction as steps to the right and upward."""
 
 _FORMS = {
     1: (("warren", 2), ("parallel", 2), ("pitched", 2), ("wall", 2)),
@@ -38,8 +40,7 @@ class Frame:
     pin: str
     roller: str
     on_wall: bool
-    loads: dict[str, tuple[str, int, int]] = field(default_factory=dict)
-    """By name: its joint, and its direction as steps to the right and upward."""
+    loads: Known = field(default_factory=dict)
 
     def solve(self, givens: Givens) -> TrussSolution:
         joints = {name: (x * givens["a"], y * givens["h"]) for name, (x, y) in self.joints.items()}
@@ -62,21 +63,24 @@ class Frame:
             f"{join_words(loads)}. Ignore its own weight."
         )
 
-    def figure(self, labels: Mapping[str, str] | None = None) -> dict[str, Any]:
+    def figure(self) -> dict[str, Any]:
         side = "left" if self.on_wall else "below"
-        truss = {
+        supports = {self.pin: {"kind": "pin", "side": side}, self.roller: {"kind": "roller", "side": side}}
+        return {"truss": self._under(self.loads) | {"members": self.members, "supports": supports, "dimensions": True}}
+
+    def free_body(self, outside: Known, forces: Mapping[str, str]) -> dict[str, Any]:
+        members = [{"joins": member, "label": f"{{{forces[member]}}}"} for member in self.members]
+        caption = "Loads, reactions and member forces, tension positive"
+        return {"truss": self._under(outside) | {"members": members}, "size": [520, 260], "caption": caption}
+
+    def _under(self, forces: Known) -> dict[str, Any]:
+        angles = {(0, -1): "-90 deg", (0, 1): "90 deg", (1, 0): "0 deg", (-1, 0): "180 deg"}
+        return {
             "joints": {name: [multiple(x, "a"), multiple(y, "h")] for name, (x, y) in self.joints.items()},
-            "members": [{"joins": name, "label": labels[name]} if labels else name for name in self.members],
-            "supports": {self.pin: {"kind": "pin", "side": side}, self.roller: {"kind": "roller", "side": side}},
             "loads": [
-                {"at": joint, "value": name, "angle": "-90 deg" if up else "0 deg" if right > 0 else "180 deg"}
-                for name, (joint, right, up) in self.loads.items()
+                {"at": at, "value": name, "angle": angles[right, up]} for name, (at, right, up) in forces.items()
             ],
-            "dimensions": not labels,
         }
-        if labels:
-            return {"truss": truss, "size": [560, 260], "caption": "Member forces, tension positive"}
-        return {"truss": truss}
 
 
 def pick_frame(draft: Draft) -> Frame:

@@ -2,18 +2,20 @@
 
 from bisect import bisect
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 
 from generator.composers.beam_layout import LETTERS, Layout
+from generator.composers.beam_routes import Routes
 from generator.composers.draft import exceeds, insist, total
-from generator.composers.equilibrium import couple_term, hogging, moment_terms, resultant
+from generator.composers.equilibrium import (
+    couple_term,
+    hogging,
+    moment_formula,
+    moment_terms,
+    reach_of_zero_shear,
+    resultant,
+)
 from generator.composers.slips import slip
-
-
-def beyond(layout: Layout, point: int) -> str:
-    """The distance of a section at x beyond a point."""
-    return f"(x - {layout.distance(0, point)})" if point else "x"
 
 
 def shear_step(layout: Layout, length: int, at_start: bool) -> str:
@@ -25,18 +27,21 @@ def shear_step(layout: Layout, length: int, at_start: bool) -> str:
     return f"V_{LETTERS[point]}" + (("_right" if at_start else "_left") if jumps and 0 < point < layout.last else "")
 
 
-@dataclass
 class Diagrams:
     """Each property writes its steps when it is first used."""
 
-    layout: Layout
-    reactions: Mapping[int, str]
+    def __init__(self, layout: Layout, reactions: Mapping[int, str]) -> None:
+        self.layout, self.reactions, self._routes = layout, reactions, Routes(layout, reactions)
+        self._other_side: dict[str, str] = {}
+        """By the step of a lettered point's moment, the same from the other side of the point."""
+        self._carried_on: list[str] = []
+        """What a student's error in an asked moment adds to those built on it by the area of the shear diagram."""
 
     @cached_property
     def shears(self) -> list[tuple[str, str]]:
         """By length, the shear force at its start and at its end."""
         layout, draft = self.layout, self.layout.draft
-        draft.remark("Work along the beam from the left. The shear force is the upward force to the left of a section.")
+        draft.remark("Work along the beam from A. The shear force is the net upward force to the left of a section.")
         ends: list[tuple[str, str]] = []
         for i in range(layout.last):
             here, following, spread = LETTERS[i], LETTERS[i + 1], layout.spread_after(i)
@@ -47,18 +52,26 @@ class Diagrams:
             if ends and ends[-1][1] == draft.name(step):
                 start = ends[-1][1]
             else:
-                say = f"Just right of {here}" if spread else f"From {here} to {following} the shear force is constant"
-                if spread and before and not jump:
-                    say = f"No force acts at {here}, so the shear force does not jump there"
-                start = draft.step(step, say, total(before + jump), "kN")
+                say = f"No force acts at {here}, so the shear force does not jump there"
+                if jump:
+                    cause = "rises by the reaction" if i in self.reactions else "drops by the load"
+                    say = f"The shear force {cause} at {here}"
+                elif not before:
+                    say = f"No force acts at the free end {here}, so the shear force starts from zero"
+                say += "" if spread else f", and it stays constant up to {following}"
+                start = self._shear(step, say, total(before + jump))
             end = start
             if spread:
                 curve = "in a straight line" if spread.shape == "uniform" else "along a parabola"
                 say = f"From {here} to {following} it falls {curve}, by the load on that length"
                 formula = f"{start} - {resultant(layout, spread, i, i + 1)}"
-                end = draft.step(shear_step(layout, i, False), say, formula, "kN")
+                end = self._shear(shear_step(layout, i, False), say, formula)
             ends.append((start, end))
         return ends
+
+    def _shear(self, step: str, say: str, formula: str) -> str:
+        draft = self.layout.draft
+        return draft.also(draft.step(step, say, formula, "kN"), self._routes.shear_from_right(formula))
 
     @cached_property
     def moments(self) -> dict[str, float]:
@@ -76,13 +89,18 @@ class Diagrams:
             where = f"just {side} of {letter}" if i in layout.couples else f"at {letter}"
             step = f"M_{letter}_{side}" if i in layout.couples else f"M_{letter}"
             name = draft.step(step, f"The bending moment {where}, from the forces to its {side}", formula, "kN*m")
-            moment, x = layout.solved.moment, layout.x[i]
+            moment, x, place = layout.solved.moment, layout.x[i], layout.distance(0, i)
+            self._other_side[name] = self._routes.moment_from_other_side(name, place, on_right)
+            if draft.asks(step):
+                draft.also(name, self._routes.moment_from_other_side(formula, place, on_right))
+                self._carried_on.append(f"{name} - ({formula})")
             found[name] = moment.right(x) if on_right else moment.left(x)
             if sense := layout.couples.get(i):
                 formula = f"{name} {couple_term(-sense if on_right else sense)}"
                 step = f"M_{letter}_{'left' if on_right else 'right'}"
                 name = draft.step(step, f"The couple at {letter} makes the moment jump", formula, "kN*m")
                 found[name] = moment.left(x) if on_right else moment.right(x)
+                self._other_side[name] = self._routes.moment_from_other_side(name, place, on_right)
         return found
 
     def _guard_peaks(self, peak: int | None) -> None:
@@ -105,43 +123,52 @@ class Diagrams:
         names = list(self.moments)
         if self.layout.fixed is None:
             say = "The shear force changes sign only at a point load, so the greatest moment is at one of these points"
-            formula = f"max({', '.join(names)})" if len(names) > 1 else names[0]
+            formula = _extreme("max", names)
         else:
             say, formula = "The hogging moment grows all the way to the wall", names[-1 if self.layout.fixed else 0]
-        return self.layout.draft.step(step, say, formula, "kN*m")
+        draft, peak = self.layout.draft, max(names, key=lambda name: round(abs(self.moments[name]), 3))
+        routes = [self._other_side[peak], *(f"{peak} + {error}" for error in self._carried_on)]
+        if self.layout.fixed is None and len(names) > 1:
+            routes.append(_extreme("max", [self._other_side[name] for name in names]))
+        return draft.also(draft.step(step, say, formula, "kN*m"), *routes)
+
+    @cached_property
+    def _own_peak(self) -> str:
+        return self._routes.peak("x_0_left", self.shears)
 
     def greatest_sagging(self, step: str) -> str:
         """For a beam whose moment peaks under a distributed load. It writes the step `x_0` too."""
         layout, draft = self.layout, self.layout.draft
         i = self._length_at(layout.solved.moment.maximum().x)
         self._guard_peaks(i)
-        moments, spread, shear, length = (
-            self.moments,
-            layout.spread_after(i),
-            self.shears[i][0],
-            layout.distance(i, i + 1),
-        )
+        moments, spread = self.moments, layout.spread_after(i)
         assert spread
-        reach = {
-            "uniform": f"{shear} / {spread.name}",
-            "rising": f"sqrt(2 * {shear} * {length} / {spread.name})",
-            "falling": f"{length} - sqrt(-2 * {self.shears[i][1]} * {length} / {spread.name})",
-        }[spread.shape]
+        reach = reach_of_zero_shear(layout, i, *self.shears[i])
         start = slip(f"{layout.distance(0, i)} + ", "distance-from-point", "") if i else ""
         say = f"The moment peaks where the shear force passes through zero, between {LETTERS[i]} and {LETTERS[i + 1]}"
         if spread.shape != "uniform":
             light = LETTERS[i + (spread.shape == "falling")]
             say += f". The load within a distance $s$ of {light} is $ws^2/(2L)$, and must equal the shear force there"
-        place = draft.step("x_0", say, start + reach, "m")
-        peak = draft.step(step, "The greatest sagging moment is there", f"{self._moment_along(i)}({place})", "kN*m")
+        routes = self._routes
+        from_right = [(routes.shear_from_right(one), routes.shear_from_right(other)) for one, other in self.shears]
+        places, anywhere = [self._own_peak, routes.peak("x_0_right", from_right)], routes.moment
+        place = draft.also(draft.step("x_0", say, start + reach, "m"), *places)
+        along, say = self._moment_along(i), "Put $x = x_0$ in this to find the greatest sagging moment"
+        peak = draft.step(step, say, f"{along}({place})", "kN*m")
+        own = place if draft.asks("x_0") else self._own_peak
+        draft.also(peak, f"{anywhere}({own})", routes.moment_from_other_side(f"{anywhere}({own})", own))
+        if spread.shape == "uniform":
+            # By the area of the triangle of shear force.
+            x = layout.distance(0, i)
+            draft.also(peak, f"{along}({x}) + {self.shears[i][0]} * ({place} - {x}) / 2")
         draft.valid += [f"{peak} >= {name}" for name in moments]
         return peak
 
     def greatest_hogging(self, step: str) -> str:
         names = [name for name, value in self.moments.items() if value < 0]
-        formula = f"min({', '.join(names)})" if len(names) > 1 else names[0]
-        say = "Downward loads make no trough between the lettered points, so the greatest hogging moment is at one"
-        least = self.layout.draft.step(step, say, formula, "kN*m")
+        say = "Downward loads make no trough between the lettered points, so the beam hogs most at one of them"
+        least = self.layout.draft.step(step, say, _extreme("min", names), "kN*m")
+        self.layout.draft.also(least, _extreme("min", [self._other_side[name] for name in names]))
         self.layout.draft.valid += [f"{least} < 0", *(f"{least} <= {name}" for name in self.moments)]
         return least
 
@@ -153,26 +180,19 @@ class Diagrams:
         bounds = [layout.distance(0, i), layout.distance(0, i + 1)]
         say = f"The moment changes sign between {LETTERS[i]} and {LETTERS[i + 1]}: take the root in that length"
         equation = f"{self._moment_along(i)}({draft.name(step)}) = 0"
-        return draft.step(step, say, None, "m", solve=equation, between=bounds)
+        before_peak = min(layout.solved.contraflexure) < layout.solved.moment.maximum().x
+        routes = self._routes.contraflexure(self._own_peak, (min if before_peak else max)(layout.supports))
+        return draft.also(draft.step(step, say, None, "m", solve=equation, between=bounds), *routes)
 
     def _moment_along(self, i: int) -> str:
         layout, step = self.layout, f"M_{LETTERS[i]}{LETTERS[i + 1]}"
         if layout.draft.has(step):
             return step
-        terms = [f"+ {name} * {beyond(layout, at)}" for at, name in self.reactions.items() if at <= i]
-        terms += [f"- {force.name} * {beyond(layout, force.at)}" for force in layout.forces if force.at <= i]
-        for spread in (spread for spread in layout.spreads if spread.start <= i):
-            w, s, length = spread.name, beyond(layout, spread.start), layout.distance(spread.start, spread.end)
-            if spread.end <= i:
-                centroid = {"uniform": f"{length} / 2", "rising": f"2 * {length} / 3", "falling": f"{length} / 3"}
-                terms.append(
-                    f"- {resultant(layout, spread, spread.start, spread.end)} * ({s} - {centroid[spread.shape]})"
-                )
-                continue
-            if spread.shape != "rising":
-                terms.append(f"- {w} * {s}**2{slip(' / 2', 'resultant-at-end', '')}")
-            if spread.shape != "uniform":
-                terms.append(f"{'-' if spread.shape == 'rising' else '+'} {w} * {s}**3 / (6 * {length})")
-        terms += [couple_term(sense) for at, sense in layout.couples.items() if at <= i]
-        say = f"The moment at a section between {LETTERS[i]} and {LETTERS[i + 1]}, a distance $x$ from A"
-        return layout.draft.step(step, say, total(terms), "kN*m", of={"x": "m"})
+        say = (
+            f"Cut between {LETTERS[i]} and {LETTERS[i + 1]}, at $x$ from A, and take moments of the forces to the left"
+        )
+        return layout.draft.step(step, say, moment_formula(layout, self.reactions, i), "kN*m", of={"x": "m"})
+
+
+def _extreme(function: str, formulas: list[str]) -> str:
+    return f"{function}({', '.join(formulas)})" if len(formulas) > 1 else formulas[0]

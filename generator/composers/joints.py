@@ -1,31 +1,31 @@
 """Composes the forces in a determinate truss, by the method of joints. Every member is taken to be in tension."""
 
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from generator.composers.draft import Draft, Givens, exceeds, insist, negated, plus_first, total
-from generator.composers.frames import Frame, multiple, pick_frame
+from generator.composers.frames import Frame, Known, multiple, pick_frame
 from generator.composers.slips import slip
 
 X, Y = 0, 1
 _WAYS = ("horizontally", "vertically")
-
-Known = dict[str, tuple[str, int, int]]
-"""Outside forces by name: the joint, and the direction as steps to the right and upward."""
 
 
 def method_of_joints(draft: Draft) -> None:
     frame = pick_frame(draft)
     _ask(draft, frame)
     outside = frame.loads | _write_reactions(draft, frame)
-    joints = _Joints(draft, frame, outside)
+    angles = _write_angles(draft, frame)
     draft.remark(
         "Take every member to be in tension, pulling on its joints, so that a negative force is a compression."
     )
-    while len(joints.found) < len(frame.members):
-        joints.solve_next()
+    backward = _Joints(draft, frame, outside, angles, backward=True).solve()
+    forces = _Joints(draft, frame, outside, angles).solve()
+    for member, name in forces.items():
+        draft.also(name, backward[member])
     draft.statement += [frame.describe(), "Use the method of joints."]
     draft.figure = frame.figure()
-    draft.solution_figures = [frame.figure({member: f"{{{name}}}" for member, name in joints.found.items()})]
+    draft.solution_figures = [frame.free_body(outside, forces)]
 
 
 def _ask(draft: Draft, frame: Frame) -> None:
@@ -87,23 +87,43 @@ def _bracketed(size: Fraction, name: str) -> str:
     return name if size == 1 else f"({multiple(size, name)})"
 
 
-class _Joints:
-    def __init__(self, draft: Draft, frame: Frame, outside: Known) -> None:
-        self.draft, self.frame, self.outside = draft, frame, outside
-        self.found: dict[str, str] = {}
-        """By member, the step that holds its force."""
-        self.angles: dict[Fraction, str] = {}
-        slopes = {member: _slope(frame, member) for member in frame.members}
-        distinct = sorted({slope for slope in slopes.values() if slope})
-        for number, slope in enumerate(distinct, 1):
-            members = ", ".join(member for member in frame.members if slopes[member] == slope)
-            rise, run = multiple(Fraction(slope.numerator), "h"), multiple(Fraction(slope.denominator), "a")
-            formula = slip(f"atan({rise} / ({run}))", "member-angle", f"atan({run} / ({rise}))")
-            step = f"theta_{number}" if len(distinct) > 1 else "theta"
-            self.angles[slope] = draft.step(step, f"The angle to the horizontal of {members}", formula, "deg")
+def _write_angles(draft: Draft, frame: Frame) -> dict[Fraction, str]:
+    """Returns their steps by slope."""
+    angles = {}
+    slopes = {member: _slope(frame, member) for member in frame.members}
+    distinct = sorted({slope for slope in slopes.values() if slope})
+    for number, slope in enumerate(distinct, 1):
+        members = ", ".join(member for member in frame.members if slopes[member] == slope)
+        rise, run = multiple(Fraction(slope.numerator), "h"), multiple(Fraction(slope.denominator), "a")
+        formula = slip(f"atan({rise} / ({run}))", "member-angle", f"atan({run} / ({rise}))")
+        step = f"theta_{number}" if len(distinct) > 1 else "theta"
+        angles[slope] = draft.step(step, f"The angle to the horizontal of {members}", formula, "deg")
+    return angles
 
-    def solve_next(self) -> None:
-        joint, members = _next_joint(self.frame, list(self.found))
+
+@dataclass
+class _Joints:
+    draft: Draft
+    frame: Frame
+    outside: Known
+    angles: dict[Fraction, str]
+    backward: bool = False
+    """From the other end, unshown, so that a wrong reaction is followed through that way too."""
+    found: dict[str, str] = field(default_factory=dict)
+    """By member, the step that holds its force."""
+
+    def solve(self) -> dict[str, str]:
+        while len(self.found) < len(self.frame.members):
+            self._solve_next()
+        return self.found
+
+    def _step(self, step: str, say: str, formula: str, origin: str = "") -> str:
+        if self.backward:
+            return self.draft.unshown(f"{step}_back", formula, "kN")
+        return self.draft.step(step, say, formula, "kN", origin)
+
+    def _solve_next(self) -> None:
+        joint, members = _next_joint(self.frame, list(self.found), self.backward)
         first, *rest = members
         if rest and _slope(self.frame, rest[0]):
             self._solve_together(joint, first, rest[0])
@@ -120,7 +140,7 @@ class _Joints:
         return ("+-"[reach < 0], f"{('cos', 'sin')[way]}({self.angles[slope]})" if slope else "") if reach else None
 
     def _term(self, member: str, joint: str, way: int) -> list[str]:
-        component, name = self._component(member, joint, way), self.draft.name(f"F_{member}")
+        component, name = self._component(member, joint, way), self.found.get(member, self.draft.name(f"F_{member}"))
         return [f"{component[0]} {name}" + f" * {component[1]}" * bool(component[1])] if component else []
 
     def _known(self, joint: str, way: int) -> list[str]:
@@ -136,7 +156,7 @@ class _Joints:
             formula = f"({formula}){slip(f' / {component[1]}', 'component-for-force', '')}"
         say = f"At joint {joint}, resolve {_WAYS[way]}" + ("" if known else f": nothing else can balance {member}")
         origin = f"{total(plus_first(known + self._term(member, joint, way)))} = 0" if known else ""
-        self.found[member] = self.draft.step(f"F_{member}", say, formula, "kN", origin)
+        self.found[member] = self._step(f"F_{member}", say, formula, origin)
 
     def _solve_together(self, joint: str, first: str, second: str) -> None:
         """Two sloping members: resolving at right angles to the second leaves the first alone."""
@@ -144,7 +164,7 @@ class _Joints:
         for way in (X, Y):
             say = f"At joint {joint} both unknown members slope. The known forces, resolved {_WAYS[way]}"
             known = total(plus_first(self._known(joint, way)))
-            sums.append(self.draft.step(f"{'XY'[way]}_{joint}", say, known, "kN"))
+            sums.append(self._step(f"{'XY'[way]}_{joint}", say, known))
         (x_1, y_1), (x_2, y_2) = (_heading(self.frame, member, joint) for member in (first, second))
         one, other = (self.angles[_slope(self.frame, member)] for member in (first, second))
         between = f"{other} {'-' if x_1 * y_1 == x_2 * y_2 else '+'} {one}"
@@ -154,7 +174,7 @@ class _Joints:
         ]
         formula = f"({total(plus_first(across))}) / sin({between})"
         say = f"Resolve at right angles to {second}, which leaves {first} as the only unknown"
-        self.found[first] = self.draft.step(f"F_{first}", say, formula, "kN")
+        self.found[first] = self._step(f"F_{first}", say, formula)
         self._resolve(joint, second, X)
 
 
@@ -170,10 +190,10 @@ def _slope(frame: Frame, member: str) -> Fraction:
     return abs((y_1 - y_0) / (x_1 - x_0)) if x_1 != x_0 else Fraction(0)
 
 
-def _next_joint(frame: Frame, found: list[str]) -> tuple[str, list[str]]:
+def _next_joint(frame: Frame, found: list[str], backward: bool = False) -> tuple[str, list[str]]:
     """A joint with one or two unknown members, and those members in the order in which they are found."""
     ready = []
-    for joint in sorted(frame.joints, reverse=frame.on_wall):
+    for joint in sorted(frame.joints, reverse=frame.on_wall != backward):
         unknown = [member for member in frame.members if joint in member and member not in found]
         if 1 <= len(unknown) <= 2:
             ready.append((joint, sorted(unknown, key=lambda member: not _slope(frame, member))))

@@ -34,8 +34,7 @@ def macaulay(draft: Draft) -> None:
     _ask_movement(layout, "theta", turning)
     _ask_movement(layout, "y", moving)
     _write_integrals(layout, _terms(layout, write_reactions(layout)))
-    draft.step("EI", "", "E * I", "kN*m^2", quiet=True)
-    draft.remark("The flexural rigidity is {EI=}.")
+    draft.step("EI", "The flexural rigidity of the beam", "E * I", "kN*m^2")
     constants = _write_constants_and_slope(layout, turning)
 
     def deflection(x: str, integral: str) -> str:
@@ -43,7 +42,9 @@ def macaulay(draft: Draft) -> None:
         return f"({total([*line, f'- {integral}'])}) / EI"
 
     formula = deflection(layout.distance(0, moving), _integral_at(layout, "F", moving))
-    draft.step(f"y_{LETTERS[moving]}", f"The deflection at {LETTERS[moving]}", formula, "mm")
+    draft.step(
+        f"y_{LETTERS[moving]}", f"The deflection equation gives the deflection at {LETTERS[moving]}", formula, "mm"
+    )
     if draft.level == 3:
         place = _write_level_point(layout)
         peak = draft.step("F_max", "The second integral there", f"F({place})", "kN*m^3", symbol=r"F(x_{\text{max}})")
@@ -131,11 +132,12 @@ def _write_constants_and_slope(layout: Layout, turning: int) -> list[str]:
     near = _integral_at(layout, "F", first)
     constant = "0" if layout.fixed == 0 else _write_first_constant(layout, near)
     integral, letter = _integral_at(layout, "G", turning), LETTERS[turning]
-    slope = draft.step(f"theta_{letter}", f"The slope at {letter}", f"({constant} - {integral}) / EI", "rad")
+    say = f"The slope equation gives the slope at {letter}; with $y$ downward, it is positive clockwise"
+    slope = draft.step(f"theta_{letter}", say, f"({constant} - {integral}) / EI", "rad")
     if layout.fixed == 0:
         return []
     # The student's slope shows which constant they found, so a wrong one is followed through to the deflections.
-    own = draft.step("C_own", "", f"EI * {slope} + {integral}", "kN*m^2", quiet=True, symbol="C_{1}")
+    own = draft.unshown("C_own", f"EI * {slope} + {integral}", "kN*m^2", symbol="C_{1}")
     if not first:
         return [own]
     formula = slip(f"{near} - {own} * {layout.distance(0, first)}", "constant-left-out", "0")

@@ -101,6 +101,18 @@ class Shape:
         section = {"section": {"pieces": [piece.figure() for piece in self.pieces], **keys}}
         return {"draw": [section, *(self.dimensions if dimensioned else ())]}
 
+    def centroid_dimensions(self, across: bool) -> list[dict[str, Any]]:
+        if not across:
+            return [_dimension(self.pieces[0].corner("+"), ["0", "y_bar"], "y_bar=", "right")]
+        centroid, leftmost = (
+            ["x_bar", "y_bar"],
+            min(self.pieces, key=lambda piece: piece.middle != f"{piece.width} / 2"),
+        )
+        return [
+            _dimension(self.pieces[0].corner("+"), centroid, "y_bar=", "right"),
+            _dimension(leftmost.corner("-"), centroid, "x_bar=", "below"),
+        ]
+
 
 def _dimension(start: list[str], end: list[str], size: str, side: str) -> dict[str, Any]:
     return {"dimension": {"from": start, "to": end, "label": f"{{{size}}}", "side": side}}

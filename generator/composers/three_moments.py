@@ -119,7 +119,8 @@ def _write_equation(layout: Layout, at: int, known: dict[int, str], unknown: lis
         say = f"The wall acts as a further span of no length. {say}"
     own = draft.step(f"k_{letter}", say, f"{slip('2 * ', 'three-moment-factor', '')}({' + '.join(lengths)})", "m")
     equation = " + ".join([f"{own} * {draft.name(f'M_{letter}')}", *left]) + f" = N_{letter}"
-    return own, draft.step(f"N_{letter}", "The equation, and its known side", total(right), "kN*m^2", equation)
+    say = f"Write the equation centred on {letter}, with all that is known gathered on the right"
+    return own, draft.step(f"N_{letter}", say, total(right), "kN*m^2", equation)
 
 
 def _write_solution(layout: Layout, equations: dict[int, tuple[str, str]]) -> dict[int, str]:
@@ -134,11 +135,12 @@ def _write_solution(layout: Layout, equations: dict[int, tuple[str, str]]) -> di
         f"M_{LETTERS[first]}", f"Eliminate $M_{LETTERS[second]}$ between the two equations", formula, "kN*m"
     )
     say = f"Put it back into the equation centred on {LETTERS[second]}"
-    return {first: one, second: draft.step(f"M_{LETTERS[second]}", say, f"({n_2} - {one} * {shared}) / {k_2}", "kN*m")}
+    other = draft.step(f"M_{LETTERS[second]}", say, f"({n_2} - {one} * {shared}) / {k_2}", "kN*m")
+    return {first: one, second: draft.also(other, f"({n_1} - {one} * {k_1}) / {shared}")}
 
 
 def _write_reactions(layout: Layout, moments: dict[int, str]) -> None:
-    draft = layout.draft
+    draft, found = layout.draft, dict[int, str]()
     draft.remark("Each span is now a free body, under its loads and the moments at its ends.")
     for at in layout.supports:
         shares, neighbours = [], _neighbours(layout, at)
@@ -156,3 +158,21 @@ def _write_reactions(layout: Layout, moments: dict[int, str]) -> None:
         if not alone:
             say = f"The support {LETTERS[at]} carries the beam on both sides of it"
             draft.step(f"R_{LETTERS[at]}", say, total(shares + overhang), "kN")
+        name = draft.name(f"R_{LETTERS[at]}")
+        if found:
+            draft.also(name, *_from_earlier_reactions(layout, at, found, moments, shares[-1]))
+        found[at] = name
+
+
+def _from_earlier_reactions(
+    layout: Layout, at: int, found: dict[int, str], moments: dict[int, str], last_share: str
+) -> list[str]:
+    """A reaction from those to its left: by resolving, and by moments about the next support."""
+    spent = [f"- {name}" for name in found.values()]
+    if at == max(layout.supports):
+        return [total([*load_terms(layout, 0, layout.last), *spent])]
+    following = _neighbours(layout, at)[-1]
+    known = moment_terms(layout, following, 0, found) + ([f"+ {moments[0]}"] if 0 in moments else [])
+    wanted = [f"+ {moments[following]}"] if following in moments else []
+    by_moments = f"({total(wanted + negated(known))}) / {layout.distance(at, following)}"
+    return [total([*load_terms(layout, 0, at), *spent, last_share]), by_moments]

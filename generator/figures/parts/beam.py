@@ -131,7 +131,8 @@ class BeamPart(Part):
             (s.label, r.start, r.end) for s, r in zip(values.present(self.steps), view.stations.steps, strict=True)
         )
         for note, start, end in notes:
-            places = [start + (end - start) * share for share in (0.5, 0.3, 0.7, 0.15, 0.85)]
+            places = view.gaps(start, end, (x for x, _ in view.stations.located))
+            places += (start + (end - start) * share for share in (0.5, 0.3, 0.7, 0.15, 0.85))
             text = values.text(note)
             canvas.label(text, *((view.under(x), -1j) for x in places), *((view.over(x), 1j) for x in places))
             if text:

@@ -36,13 +36,18 @@ def draw_reactions(view: BeamView, with_values: bool) -> None:
         if solved:
             up, turn, right = solved[index].up, solved[index].clockwise, solved[index].right
             largest = max(abs(size) for each in solved for size in (each.up, each.clockwise, each.right))
+            # The arrow gives the sense. The working may count it as negative, as it does a hogging moment.
+            signed = zip(labels, (up < 0, True, right < 0), strict=True)
+            labels = [f"|{label}|" if may_be_negative else label for label, may_be_negative in signed]
             sizes = zip(labels, (up, turn, right), ("N", "N*m", "N"), strict=True)
             labels = [f"{label} = {_quantity(view, abs(size), base, largest)}" for label, size, base in sizes]
         symbols.force(canvas, view.under(support.at), copysign(1, up) * 1j, labels[0], up >= 0, 36)
         if turn:
             symbols.moment(canvas, view.at(support.at), turn > 0, labels[1], outward, 26, radians(130))
         if right:
-            symbols.force(canvas, view.at(support.at), copysign(1, right), labels[2], right * outward < 0, 48)
+            at_end = view.same(support.at, 0) or view.same(support.at, stations.length)
+            at = view.at(support.at) if at_end else view.under(support.at) - 16j
+            symbols.force(canvas, at, copysign(1, right), labels[2], right * outward < 0, 48)
         shown = [label for label, size in zip(labels, (1, turn, right), strict=True) if size]
         canvas.say(f"the support {view.where(support.at)} is replaced by {' and '.join(shown)}")
 
@@ -128,6 +133,12 @@ def _draw_diagram(view: BeamView, diagram: Diagram, curve: Piecewise, top: float
     canvas.say(f"the {title} diagram below ranges from {' to '.join(extremes)}")
     if sign < 0:
         turns = [x for piece in curve.pieces for x in piece.turning_points() if abs(piece(x)) > 1e-6 * greatest]
+        for x in _named_between(view, turns):
+            if abs(curve(x)) > 1e-6 * greatest:
+                symbols.disc(canvas, plot(x, curve(x)), 1.8)
+                inward = 1j * copysign(1, curve(x))
+                anchors = [(plot(x, curve(x)), way) for way in (inward, -inward)]
+                canvas.label(_number(view, curve(x), base, greatest), *anchors, small=True, optional=True)
         return _locate(view, {x: plot(x, curve(x)) for x in turns}, bottom)
     return _locate(view, {x: plot(x) for x in curve.sign_changes() if not curve.jumps_at(x)}, bottom)
 
@@ -190,6 +201,12 @@ def _key_values(curve: Piecewise, greatest: float, turning_only: bool) -> list[t
     if turning_only and all(abs(value) < greatest - noise for _, value, _ in found):
         found.append((*curve.greatest(), 0))
     return sorted((key for key in found if abs(key[1]) > noise), key=lambda key: -abs(key[1]))
+
+
+def _named_between(view: BeamView, labelled: Sequence[float]) -> list[float]:
+    """The named points, less the ends and any others that already have a value."""
+    skipped = (0.0, view.stations.length, *labelled)
+    return [x for x in dict.fromkeys(view.stations.names.values()) if not any(view.same(x, s) for s in skipped)]
 
 
 def _locate(view: BeamView, points: Mapping[float, complex], bottom: float) -> float:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from cmath import phase
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from math import pi, radians
 
 from generator.figures import symbols
@@ -38,6 +39,11 @@ class BeamView:
 
     def under(self, x: float) -> complex:
         return self.at(x) - self.half(x) * 1j
+
+    def gaps(self, start: float, end: float, taken: Iterable[float]) -> list[float]:
+        """The middle of each stretch between the places that are taken, the longest first."""
+        stops = sorted({start, end, *(x for x in taken if start < x < end)})
+        return [(a + b) / 2 for a, b in sorted(pairwise(stops), key=lambda gap: round(gap[0] - gap[1], 9))]
 
     def dimension(self, places: Sequence[float], labels: Sequence[str]) -> None:
         def foot(x: float) -> complex:
@@ -130,7 +136,9 @@ def _label_spread(
     sense, extent = "upward" if _is_upward(load) else "downward", view.between(load.start, load.end)
     if spec.varying is None or load.w_start == load.w_end:
         label = view.values.label(spec.varying[0] if spec.varying else spec.udl)
-        shares = (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)
+        arrows = (other.at for other, _ in view.stations.loads if isinstance(other, PointLoad))
+        shares = [(x - load.start) / (load.end - load.start) for x in view.gaps(load.start, load.end, arrows)]
+        shares += (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)
         canvas.label(label, *((start + (end - start) * share, side) for share in shares))
         canvas.say(f"a uniform load {label} acts {sense} {extent}")
         return

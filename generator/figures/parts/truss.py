@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from cmath import rect
+from collections.abc import Sequence
 from itertools import pairwise
 from math import copysign, pi
 from typing import Any, Literal, Self
@@ -80,7 +81,9 @@ class Truss(Part):
         for load in values.present(self.loads):
             if amount := values.number(load.value):
                 way = rect(copysign(1, amount), values.number(load.angle, -pi / 2))
-                pushes = _crowding(-way, taken[load.at]) < _crowding(way, taken[load.at]) - 1e-6
+                # Where both sides are as free, the arrow stands outside the truss.
+                bias = 1e-6 if dot(way, joints[load.at] - middle) > -1e-6 else -1e-6
+                pushes = _crowding(-way, taken[load.at]) < _crowding(way, taken[load.at]) - bias
                 away = -way if pushes else way
                 symbols.force(canvas, joints[load.at] + away * 4, way, values.label(load.value), pushes)
                 taken[load.at].append(away)
@@ -98,18 +101,27 @@ class Truss(Part):
             anchors = [(a + (b - a) * share, way) for share in (0.5, 0.33, 0.67) for way in (normal, -normal)]
             canvas.label(values.text(member.label), *anchors)
         if self.dimensions:
-            self._dimension(values, canvas, spots)
+            self._dimension(values, canvas, spots, members)
 
-    def _dimension(self, values: Values, canvas: Canvas, spots: dict[str, Spot]) -> None:
+    def _dimension(self, values: Values, canvas: Canvas, spots: dict[str, Spot], members: Sequence[Member]) -> None:
         models = [spot.model for spot in spots.values()]
         near = 1e-9 * abs(Box.around(models).width + Box.around(models).height)
+        bars = [(spots[a].model, spots[b].model) for a, b in (member.joins for member in members)]
+
+        def chain(points: list[complex], along: complex, outward: complex) -> None:
+            labels = [values.scope.quantity(dot(b - a, along), "m") for a, b in pairwise(points)]
+            canvas.dimension(canvas.all_px(points), labels, outward)
+
         for along, outward in ((1, -1j), (1j, 1)):
             stops: list[complex] = []
             for point in sorted(models, key=lambda point: (round(dot(point, along) / near), -dot(point, outward))):
                 if not stops or dot(point - stops[-1], along) > near:
                     stops.append(point)
-            labels = [values.scope.quantity(dot(b - a, along), "m") for a, b in pairwise(stops)]
-            canvas.dimension(canvas.all_px(stops), labels, outward)
+            # A line drawn down through the truss would pass for a member, so such joints are dimensioned above it.
+            upper = [stop for stop in stops if along == 1 and any(_passes_under(bar, stop, near) for bar in bars)]
+            chain([stop for stop in stops if stop not in upper], along, outward)
+            if upper:
+                chain([stops[0], *upper], along, -outward)
         origin = next(iter(spots))
         for name, spot in list(spots.items())[1:]:
             offset = spot.model - spots[origin].model
@@ -122,6 +134,13 @@ _HEADINGS = {"above": "upward", "below": "downward", "left": "to the left", "rig
     for height, word in (("above", "up"), ("below", "down"))
     for side in ("left", "right")
 }
+
+
+def _passes_under(bar: tuple[complex, complex], point: complex, near: float) -> bool:
+    a, b = sorted(bar, key=lambda end: end.real)
+    if not a.real + near < point.real < b.real - near:
+        return False
+    return (a + (b - a) * (point - a).real / (b - a).real).imag < point.imag - near
 
 
 def _crowding(way: complex, taken: list[complex]) -> float:

@@ -102,13 +102,25 @@ def test_a_hidden_position_is_not_in_the_description():
 def test_diagrams_mark_the_textbook_values_of_a_propped_cantilever():
     keys = "length: L, supports: {roller: 0, fixed: L}, loads: {udl: w}, diagrams: [shear, moment], reactions: values"
     found = set(labels(draw(f"{{beam: {{{keys}}}}}", L=8, w=10)))
-    assert found >= {"(kN)", "30", "−50", "3 m", "(kN·m)", "45", "6 m", "−80", "R1 = 30 kN", "M2 = 80 kN·m"}
+    assert found >= {"(kN)", "30", "−50", "3 m", "(kN·m)", "45", "6 m", "−80", "R1 = 30 kN", "|M2| = 80 kN·m"}
 
 
 def test_the_greatest_deflection_is_located_from_the_named_end():
     keys = "length: L, supports: {pin: 0, roller: L}, points: {C: 0}, loads: {point: P, at: c}, EI: EI"
     # With the load b from the far end, it is sqrt((L² - b²) / 3) along.
     assert {"(mm)", "From C", "3.354 m"} <= set(labels(draw(f"{{beam: {{{keys}, diagrams: deflection}}}}")))
+
+
+def test_the_deflection_is_given_at_each_named_point():
+    keys = "length: L, supports: {fixed: 0}, points: {B: a}, loads: {point: P, at: L}, EI: EI, diagrams: deflection"
+    # P x² (3L - x) / 6EI
+    assert {"15.47", "180"} <= set(labels(draw(f"{{beam: {{{keys}}}}}")))
+
+
+def test_no_extension_line_runs_down_through_a_truss():
+    joints = "joints: {A: [0, 0], B: [a, a], C: [L, 0]}"
+    found = labels(draw(f"{{truss: {{{joints}, members: [AB, BC, AC], dimensions: true}}}}"))
+    assert sorted(label for label in found if label.endswith(" m")) == ["1.5 m", "1.5 m", "6 m"]
 
 
 def test_pieces_merge_into_one_outline():
