@@ -61,6 +61,7 @@ class SampleView(Face):
     template: str
     seed: int
     hints: tuple[str, ...]
+    has_diagrams: bool = Field(description="Whether it can be set with `diagrams`.")
     marked: dict[str, PartResult] | None = None
 
 
@@ -126,4 +127,5 @@ def sample_of(template: Template, sample: Sample, policy: Policy) -> SampleView:
     problem = template.generate(sample.seed, sample.setting, sample.values or None)
     marked = None if sample.answers is None else dict(problem.grade(sample.answers, policy).parts)
     face = face_of(problem, EVERYTHING)
-    return SampleView(template=template.id, seed=sample.seed, hints=problem.hints, marked=marked, **face)
+    face |= {"template": template.id, "seed": sample.seed, "has_diagrams": template.has_diagrams}
+    return SampleView(hints=problem.hints, marked=marked, **face)

@@ -65,10 +65,13 @@ def _pool(library: Library, choice: ProblemChoice) -> list[Template]:
     if choice.topic not in library.topics():
         raise InputError(f"there is no topic {choice.topic!r}; the topics are {', '.join(library.topics())}")
     pool = library.find(choice.topic, choice.kind or "numerical", choice.level)
+    if choice.diagrams:
+        pool = [template for template in pool if template.has_diagrams]
     if len(pool) < choice.count:
         raise InputError(f"{choice.count} problems are wanted, but {_described(choice)} has {len(pool)}")
     return pool
 
 
 def _described(choice: ProblemChoice) -> str:
-    return f"{choice.topic}, {choice.kind or 'numerical'}" + (f", level {choice.level}" if choice.level else "")
+    level, diagrams = f", level {choice.level}" if choice.level else "", ", with diagrams" if choice.diagrams else ""
+    return f"{choice.topic}, {choice.kind or 'numerical'}{level}{diagrams}"

@@ -21,7 +21,8 @@ _NAME = "Mechanics of Solids (sample)"
 _STUDENTS = 24
 
 _PAST = ("axial.uniform-rod", "stress.principal-stresses", "axial.hookes-law-concept")
-_CURRENT = ("axial.uniform-rod", "beams.ss-udl-and-point-loads", "deflection.cantilever-end-load-formula")
+_DRAWN = "beams.ss-udl-and-point-loads"
+_CURRENT = ("axial.uniform-rod", _DRAWN, "deflection.cantilever-end-load-formula")
 _QUIZ = ("beams.ss-point-loads", "torsion.hollow-or-solid-concept")
 
 
@@ -55,7 +56,7 @@ def _build(lecturer: Caller) -> int:
     teatime, day = lecturer.now.replace(hour=17, minute=0, second=0, microsecond=0), timedelta(days=1)
 
     def assign(title: str, templates: tuple[str, ...], **rules: Any) -> int:
-        new = {"title": title, "problems": [{"template": name} for name in templates], **rules}
+        new = {"title": title, "problems": [{"template": n, "diagrams": n == _DRAWN} for n in templates], **rules}
         return assignments.create_assignment(lecturer, course_id, assignments.NewAssignment(**new)).id
 
     def student(code: str, at: datetime) -> Caller:
@@ -108,6 +109,8 @@ def _typed(problem: Problem, way: str) -> dict[str, str]:
             typed[name] = f"{size:.4g}" if way == "unreadable" else f"{size:.4g} {key.unit}".strip()
         elif part.kind == "choice":
             typed[name] = ("B" if key.text == "A" else "A") if miss else key.text
+        elif part.kind == "diagram":
+            typed[name] = key.text.replace("arch", "bowl").replace("line", "arch", 1) if way != "right" else key.text
         else:
             typed[name] = f"({key.text}" if way == "unreadable" else f"2*({key.text})" if miss else key.text
     return dict(list(typed.items())[:1]) if way == "unreadable" else typed

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from datetime import datetime
 from math import isfinite
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
@@ -28,6 +28,21 @@ class FigureView(BaseModel):
     alt: str
 
 
+class KeyPoint(BaseModel):
+    name: str
+    x: float = Field(description="From the left end, in `length_unit`.")
+    pixel: float = Field(description="From the left edge of the picture of the beam.")
+
+
+class Layout(BaseModel):
+    quantity: Literal["shear", "moment"]
+    unit: str = Field(description="Of a value that is sent without one.")
+    scale: float = Field(description="A size to start the axis at. It comes from the loads, not from the key.")
+    length_unit: str
+    points: list[KeyPoint]
+    beam: str = Field(description="SVG.")
+
+
 class PartView(BaseModel):
     name: str
     kind: PartKind
@@ -38,6 +53,7 @@ class PartView(BaseModel):
     guidance: str
     options: tuple[str, ...]
     multiple: bool
+    layout: Layout | None = Field(None, description="For a diagram: what it is drawn on.")
     answer: str | None = Field(None, description="The latest submitted answer that could be read.")
     tries_left: int | None = Field(None, description="Absent if there is no limit.")
     score: float | None = Field(None, description=f"The mark that counts for this part. {_ONCE_RELEASED}")
@@ -99,7 +115,7 @@ def face_of(problem: Problem, shown: Shown) -> dict[str, Any]:
         "statement": problem.statement,
         "given": _values(problem.given),
         "figure": drawing and FigureView(svg=drawing.svg, alt=drawing.alt),
-        "parts": {name: PartView.model_validate(part, from_attributes=True) for name, part in problem.parts.items()},
+        "parts": {name: PartView(**asdict(part), layout=problem.layout(name)) for name, part in problem.parts.items()},
         "max_score": problem.max_score,
     }
     if shown.keys:

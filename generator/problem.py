@@ -20,7 +20,8 @@ if TYPE_CHECKING:
     from generator.figures import Figure
     from generator.templates.base import Template
 
-PartKind = Literal["number", "expression", "choice"]
+PartKind = Literal["number", "expression", "choice", "diagram"]
+DIAGRAM_PARTS = ("shear_diagram", "moment_diagram")
 
 
 @dataclass(frozen=True, slots=True)
@@ -162,11 +163,13 @@ class Problem(ABC):
     def parts(self) -> Mapping[str, Part]:
         """What is asked, after the setting's choice of parts and marks."""
         offered, setting = self._offered_parts(), self.setting
+        if setting.diagrams and offered.keys().isdisjoint(DIAGRAM_PARTS):
+            raise ProblemError(f"{self.id} has no diagrams to draw: it is not a numerical problem")
         self._refuse_unknown([*(setting.parts or ()), *setting.marks], offered)
         marks = {
             name: setting.marks.get(name, part.marks)
             for name, part in offered.items()
-            if setting.parts is None or name in setting.parts
+            if setting.parts is None or name in setting.parts or part.kind == "diagram"
         }
         if setting.total is not None:
             marks = dict(zip(marks, share_marks(setting.total, list(marks.values())), strict=True))
@@ -206,6 +209,10 @@ class Problem(ABC):
 
     def accepted_range(self, part: str) -> tuple[float, float] | None:
         """The least and greatest value that is correct, in the key's unit. None unless the part is a number."""
+        return None
+
+    def layout(self, part: str) -> dict[str, Any] | None:
+        """The beam, key points and unit to draw on, as JSON that a student may see. None unless it is a diagram."""
         return None
 
     def record(self) -> dict[str, Any]:

@@ -21,4 +21,8 @@ class Setting(BaseModel):
     tolerance: Tolerance | None = Field(None, description="For every numerical part but exact counts.")
     tolerances: dict[str, Tolerance] = Field(default_factory=dict, description="Tolerances by part.")
     multiple_choice: tuple[str, ...] = Field((), description="Numerical parts to set as multiple choice.")
+    diagrams: bool = Field(
+        False,
+        description="For a beam: adds the parts `shear_diagram` and `moment_diagram`, or the one that `parts` names.",
+    )
     units: UnitSystem = Field("si", description="`us` draws round numbers in US customary units.")

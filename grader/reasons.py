@@ -27,6 +27,7 @@ class Reason(StrEnum):
     WRONG_EXPRESSION = "wrong-expression"
     PARTLY_RIGHT = "partly-right"
     WRONG_CHOICE = "wrong-choice"
+    WRONG_DIAGRAM = "wrong-diagram"
 
     # Not read.
     UNREADABLE = "unreadable"

@@ -35,7 +35,7 @@ def generate(
     """One student's problem. The seed fixes it; without one, a seed is picked and kept as `problem.seed`.
 
     `values` pins givens, as in `{"P": "20 kN"}`. Other keywords set the problem as an assignment can:
-    `units`, `parts`, `marks`, `total`, `tolerance`, `tolerances` and `multiple_choice`.
+    `units`, `parts`, `marks`, `total`, `tolerance`, `tolerances`, `multiple_choice` and `diagrams`.
     """
     from generator.setting import Setting
     from loadcase.arguments import checked, pick_seed

@@ -12,11 +12,12 @@ from courses.errors import InputError
 from courses.library import Sample, SampleView, TemplateSummary, get_template, sample_template
 from courses.site import Caller
 from generator.errors import LoadcaseError
+from generator.problem import DIAGRAM_PARTS
 
 Choice = dict[str, Any]
 """The fields of a `ProblemChoice`, as typed and not yet checked."""
 
-_TEXTS = ("template", "topic", "kind", "level", "count", "total", "tolerance", "units")
+_TEXTS = ("template", "topic", "kind", "level", "count", "total", "tolerance", "units", "diagrams")
 _LISTS = ("parts", "multiple_choice")
 # Only the API sets these. They are carried along, so that editing loses nothing.
 _CARRIED = ("marks", "tolerances")
@@ -38,6 +39,10 @@ def choices_in(form: Form) -> list[Choice]:
         choice |= {name: form.all(f"{row}.{name}") for name in _LISTS if f"{row}.{name}" in form}
         if form[f"{row}.parts"] == form[f"{row}.all_parts"]:
             choice.pop("parts", None)
+        elif "parts" in choice and choice.get("diagrams"):
+            choice["parts"] = choice["parts"] or list(DIAGRAM_PARTS)
+        elif "parts" in choice:
+            choice["parts"] = [name for name in choice["parts"] if name not in DIAGRAM_PARTS]
         try:
             choice |= {name: json.loads(text) for name in _CARRIED if (text := form[f"{row}.{name}"])}
         except (ValueError, RecursionError):

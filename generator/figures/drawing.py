@@ -16,6 +16,7 @@ from generator.figures.values import Values
 from generator.text.plain import to_plain
 
 if TYPE_CHECKING:
+    from generator.figures.lone_beam import LoneBeam
     from generator.figures.parts.beam_stations import Stations
     from generator.mechanics.beams import Beam
     from generator.templates.source import Place, Source
@@ -73,15 +74,18 @@ class Drawing:
 
     def stations(self, scope: Scope) -> Stations | None:
         """The first beam in the figure: its length, supports, loads and named points, in SI."""
+        return next((beam.stations for beam in self.beams(scope)), None)
+
+    def beams(self, scope: Scope) -> Iterator[LoneBeam]:
+        from generator.figures.lone_beam import LoneBeam
         from generator.figures.parts.beam import BeamPart
 
-        values = Values(scope)
         for panel in self._present(scope):
             for place, part in panel.parts:
                 with self._source.at(*place):
-                    if isinstance(part, BeamPart) and values.holds(part.when):
-                        return part.stations(values)
-        return None
+                    present = isinstance(part, BeamPart) and Values(scope).holds(part.when)
+                if present and isinstance(part, BeamPart):
+                    yield LoneBeam(part, scope, self._source, place)
 
     def _present(self, scope: Scope) -> list[Panel]:
         return [panel for panel in self._panels if Values(scope).holds(panel.settings.when)]

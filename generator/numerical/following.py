@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from itertools import chain, combinations, islice
-from math import copysign
+from math import copysign, isclose
+from typing import NamedTuple
 
 from generator.expressions.evaluate import NO_VALUE
 from generator.expressions.latex import to_latex
@@ -14,12 +15,20 @@ from generator.numerical.scope import InstanceScope
 from generator.text.plain import to_plain
 from grader.quantity import Alternative
 from grader.tolerance import Key
+from grader.units import Dimension
 from grader.verdict import Status, Verdict
 
 MAX_MIXES = 128
 """A student may carry some earlier answers and work others afresh. This many mixes are tried."""
 _ABSURD = 1e13
 """No unit's prefix is out by more: mm⁴ for m⁴ is 10¹²."""
+
+
+class OwnValue(NamedTuple):
+    true: float
+    own: float
+    carried: tuple[str, ...]
+    """The wrong answers that it rests on."""
 
 
 class Follower:
@@ -38,6 +47,20 @@ class Follower:
         yield from self.slips(part)
         if not wrong.isdisjoint(own):
             yield from self.slips(part, {name: _fixed(value) for name, value in own.items()})
+
+    def own_values(self, dimension: Dimension, earlier: Mapping[str, Verdict]) -> Iterator[OwnValue]:
+        """Each step of this kind that the student's answers give another value, whether or not it is asked."""
+        graph = self.model.graph
+        for name, step in graph.steps.items():
+            if not step.has_value or step.variable or self.model.names.units[name].dimension != dimension:
+                continue
+            own = self._usable({name}, earlier) or self._usable(graph.ancestors[name], earlier)
+            try:
+                value = graph.solve(self.drawn, {part: _fixed(typed) for part, typed in own.items()}, name)[name]
+            except NO_VALUE:
+                continue
+            if value and (true := self.scope.values[name]) and not isclose(value, true):
+                yield OwnValue(true, value, self._labels([p for p in own if earlier[p].status != Status.CORRECT]))
 
     def _by_route(self, route: Expression, changes: Mapping[str, Change]) -> float:
         values = dict(self.scope.values)

@@ -53,6 +53,10 @@ class Model:
         ancestors = self.graph.ancestors
         return {name for name in names if name in self.asks or not ancestors.get(name, set()).isdisjoint(self.asks)}
 
+    def unseen(self, names: set[str]) -> set[str]:
+        """The givens that these rest on, and that a student is not told."""
+        return self.graph.with_ancestors(names) - self.graph.steps.keys() - self._shown
+
     def _conditions(self, key: str, texts: list[str]) -> Iterator[tuple[str, Expression]]:
         for index, text in enumerate(texts):
             with self.source.at(key, index):
@@ -93,8 +97,9 @@ class Model:
                 raise self.source.error(place, f"{min(leaked)} would give an answer away")
         shown = set().union(*(used for _, used in seen))
         shown |= {name for name, draw in self.givens.items() if draw.spec.formula and self._follows(draw, shown)}
+        self._shown = shown
         for name in self.asks:
-            if unseen := self.graph.ancestors[name] - self.graph.steps.keys() - shown:
+            if unseen := self.unseen({name}):
                 cause = f"this needs {min(unseen)}, which neither the statement nor the figure mentions"
                 raise self.source.error(("ask", name), cause)
 

@@ -28,6 +28,7 @@ from grader.units import Unit
 from grader.verdict import Preview, Status, Verdict
 
 if TYPE_CHECKING:
+    from generator.diagrams.parts import Diagrams
     from generator.figures import Figure
     from generator.numerical.template import NumericalTemplate
 
@@ -46,12 +47,18 @@ class NumericalProblem(Problem):
         self.drawn, solved = deal
         self.scope = InstanceScope(self.model, solved, setting.units)
         self._stored_options = options or {}
+        self._diagrams: Diagrams | None = None
+        if setting.diagrams:
+            from generator.diagrams import parts
+
+            self._diagrams = parts.Diagrams(self.scope, setting)
         self._check_setting()
 
     def _check_setting(self) -> None:
         setting, asks = self.setting, self.model.asks
-        self._refuse_unknown([*(setting.parts or ()), *setting.tolerances, *setting.multiple_choice], asks)
-        for name in setting.parts or asks:
+        numbers = [name for name in setting.parts or asks if not (self._diagrams and name in self._diagrams.keys)]
+        self._refuse_unknown([*numbers, *setting.tolerances, *setting.multiple_choice], asks)
+        for name in numbers:
             if not asks[name].tolerance(setting).fits(asks[name].unit):
                 raise ProblemError(f"the tolerance is not the same kind of quantity as the part {name} of {self.id}")
 
@@ -79,15 +86,15 @@ class NumericalProblem(Problem):
         for name in self._options:
             letter = letters(self._right_options(name))
             answers[name] = replace(answers[name], text=letter, shown=f"{letter}: {answers[name].shown}")
-        return answers
+        return answers | (self._diagrams.answers() if self._diagrams else {})
 
     @cached_property
     def solution(self) -> tuple[Step, ...]:
-        return self._solution.steps()
+        return (*self._solution.steps(), *(self._diagrams.steps(self.parts) if self._diagrams else ()))
 
     @cached_property
     def hints(self) -> tuple[str, ...]:
-        return self._solution.hints()
+        return (*self._solution.hints(), *(self._diagrams.hints() if self._diagrams else ()))
 
     @cached_property
     def drawing(self) -> Figure | None:
@@ -95,7 +102,8 @@ class NumericalProblem(Problem):
 
     @cached_property
     def solution_drawings(self) -> tuple[Figure, ...]:
-        return tuple(figure.draw(self.scope) for figure in self.model.solution_figures)
+        own = (figure.draw(self.scope) for figure in self.model.solution_figures)
+        return (*own, *(self._diagrams.drawings() if self._diagrams else ()))
 
     @cached_property
     def usual_slips(self) -> tuple[UsualSlip, ...]:
@@ -110,6 +118,9 @@ class NumericalProblem(Problem):
             return None
         key = self.keys[part]
         return key.unit.from_si(key.si - key.band), key.unit.from_si(key.si + key.band)
+
+    def layout(self, part: str) -> dict[str, Any] | None:
+        return self._diagrams.layout(part) if self._diagrams and part in self._diagrams.keys else None
 
     def record(self) -> dict[str, Any]:
         units = {name: self.model.names.units[name].symbol for name in self.model.givens}
@@ -141,7 +152,7 @@ class NumericalProblem(Problem):
         return frozenset([nearest])
 
     def _offered_parts(self) -> Mapping[str, Part]:
-        return {name: self._part(name) for name in self.model.asks}
+        return {name: self._part(name) for name in self.model.asks} | (self._diagrams.parts() if self._diagrams else {})
 
     def _part(self, name: str) -> Part:
         ask, unit = self.model.asks[name], self.model.names.unit(name, self.setting.units)
@@ -164,7 +175,7 @@ class NumericalProblem(Problem):
             else:
                 alternatives = partial(self._follower.alternatives, name, verdicts)
                 verdicts[name] = mark_quantity(self.keys[name], typed[name], policy, alternatives)
-        return verdicts
+        return verdicts | (self._diagrams.mark(typed, policy, self._follower, verdicts) if self._diagrams else {})
 
     def _mark_option(self, name: str, typed: str) -> Verdict:
         options, key = self._options[name], self.keys[name]
@@ -179,6 +190,8 @@ class NumericalProblem(Problem):
         return replace(verdict, value=chosen)
 
     def _preview(self, part: str, typed: str, policy: Policy) -> Preview:
+        if self._diagrams and part in self._diagrams.keys:
+            return self._diagrams.preview(part, typed, policy)
         if part in self._options:
             return preview_choice(typed, len(self._options[part]), False)
         key = self.keys[part]

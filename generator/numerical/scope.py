@@ -38,13 +38,13 @@ class InstanceScope:
         return self._shown(abs(self._evaluate(node, {})), self.names.display_unit(node, self.system), node)
 
     def quantity(self, si: float, unit: str) -> str:
-        shown_in = self._unit(unit)
+        shown_in = self.unit(unit)
         return format_quantity(shown_in.from_si(si), shown_in, RESULT_FIGURES)
 
     def _tree(self, expr: str) -> Node:
         return self.names.expand(parse(str(expr)))
 
-    def _unit(self, symbol: str) -> Unit:
+    def unit(self, symbol: str) -> Unit:
         return parse_unit(symbol) if self.system == "si" else customary_unit(parse_unit(symbol))
 
     def _evaluate(self, node: Node, extra: Values) -> Any:
@@ -67,7 +67,7 @@ class InstanceScope:
         value = self._evaluate(node, {})
         if isinstance(value, str):
             return _inflect(value, slot.form)
-        unit = self._unit(slot.form) if slot.form else self.names.display_unit(node, self.system)
+        unit = self.unit(slot.form) if slot.form else self.names.display_unit(node, self.system)
         shown = self._shown(value, unit, node)
         if not slot.named:
             return shown

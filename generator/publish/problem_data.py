@@ -15,11 +15,16 @@ def problem_json(problem: Problem) -> dict[str, Any]:
         "seed": problem.seed,
         "statement": problem.statement,
         "given": {name: value_json(value) for name, value in problem.given.items()},
-        "parts": {name: asdict(part) for name, part in problem.parts.items()},
+        "parts": {name: _part_json(problem, name) for name in problem.parts},
         "answers": {name: value_json(value) for name, value in problem.answers.items()},
         "solution": [asdict(step) for step in problem.solution],
         "figure": problem.figure,
     }
+
+
+def _part_json(problem: Problem, name: str) -> dict[str, Any]:
+    layout = problem.layout(name)
+    return asdict(problem.parts[name]) | ({"layout": layout} if layout else {})
 
 
 def value_json(value: Value) -> dict[str, Any]:

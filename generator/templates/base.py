@@ -5,10 +5,12 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, ClassVar, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from generator.errors import ProblemError
 from generator.problem import Problem
 from generator.setting import Setting
 from generator.templates.source import Source
@@ -59,6 +61,14 @@ class Template(ABC):
     @property
     @abstractmethod
     def marks(self) -> float: ...
+
+    @cached_property
+    def has_diagrams(self) -> bool:
+        """Whether it can be set with `diagrams`."""
+        try:
+            return bool(self.generate(1, Setting(diagrams=True)).parts)
+        except ProblemError:
+            return False
 
     @abstractmethod
     def generate(self, seed: int, setting: Setting | None = None, values: Mapping[str, str] | None = None) -> Problem:

@@ -46,6 +46,7 @@ def _add_problem(parser: argparse.ArgumentParser, seed_required: bool) -> None:
         "--set", action="append", default=[], type=_pair, metavar="NAME=VALUE", help='pin a given, such as "P=20 kN"'
     )
     parser.add_argument("--units", choices=("si", "us"), default="si", help="SI or US customary (default: si)")
+    parser.add_argument("--diagrams", action="store_true", help="also ask for a beam's shear and moment diagrams")
 
 
 def _pair(text: str) -> tuple[str, str]:
@@ -60,7 +61,8 @@ def _problem(arguments: argparse.Namespace, seed: int | None) -> Problem:
     from loadcase.arguments import pick_seed
 
     template = open_bank(arguments).get(arguments.id)
-    return template.generate(pick_seed(seed), Setting(units=arguments.units), dict(arguments.set))
+    setting = Setting(units=arguments.units, diagrams=arguments.diagrams)
+    return template.generate(pick_seed(seed), setting, dict(arguments.set))
 
 
 def _list(arguments: argparse.Namespace) -> None:

@@ -31,7 +31,7 @@ def bank_page(visit: Visiting, course_id: Id) -> Response:
 @router.api_route(f"{BANK}/{{template}}", methods=["GET", "POST"])
 def template_page(visit: Visiting, course_id: Id, template: str) -> Response:
     course, form = visit.course(course_id, STAFF), visit.form
-    wanted = {**form.filled("seed"), "setting": form.filled("units"), "answers": answers_in(form).get(0)}
+    wanted = {**form.filled("seed"), "setting": form.filled("units", "diagrams"), "answers": answers_in(form).get(0)}
     sample = library.sample_template(visit.who, template, checked(library.Sample, wanted), course_id)
     return visit.page(
         "template.html",

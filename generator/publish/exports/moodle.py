@@ -27,7 +27,7 @@ def write(drawn: Sequence[Sequence[Problem]]) -> Export:
             question = add(quiz, "question")
             add(question, "name/text", f"{problem.title} ({number})")
             parts = list(problem.parts.values())
-            if any(part.kind == "expression" for part in parts):
+            if any(part.kind in ("expression", "diagram") for part in parts):
                 notes += _essay(question, problem, html)
             elif len(parts) == 1 and parts[0].kind == "choice":
                 notes += _choice(question, problem, parts[0], html)

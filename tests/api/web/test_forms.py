@@ -57,12 +57,12 @@ def test_the_builder_sets_what_was_chosen(lecturer, school):
     moved = lecturer.post(path, rows, do="raise 1", topic="trial").text
     assert "1. Round rod" in moved and "2. Square bar" in moved
     assert "Round rod" not in lecturer.post(path, rows, do="remove 1", topic="trial").text
-    assert '.count"' in lecturer.post(path, do="draw", topic="trial").text
+    assert "(beam problems)" in lecturer.post(path, do="draw", topic="trial").text
     assert "Add at least one problem" in lecturer.post(path, do="save", title="Empty", topic="trial").text
 
-    rows = {"row": "a", "a.template": "beams.ss-udl-and-point-loads", "a.units": "us"}
+    rows = {"row": "a", "a.template": "beams.ss-udl-and-point-loads", "a.diagrams": "true"}
     made = school.lecturer.get(lecturer.post(path, rows, do="save", title="Beams", marks="manual").url.path)
-    assert made["questions"][0]["setting"] == {"units": "us"}
+    assert made["questions"][0]["setting"] == {"diagrams": True}
     assert set(made["rules"]["release"].values()) == {"manual"}
     assert "Beams is deleted" in lecturer.post(f"/assignments/{made['id']}/delete").text
 

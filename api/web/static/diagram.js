@@ -1,0 +1,206 @@
+// Drawing a shear force or bending moment diagram. The table's boxes hold it; the plot shows them and can be dragged.
+// Every change is written to the part's text box, which is what is saved and marked.
+const SHAPES = ["level", "line", "arch", "bowl"];
+const GLYPHS = { level: "M-6,0H6", line: "M-6,5L6,-5", arch: "M-6,5Q0,-14 6,5", bowl: "M-6,-5Q0,14 6,-5" };
+const STRETCH = /^(\?|[^?]+?) (level|line|arch|bowl|\?)(?: (\?|[^?]+?))??(?: peak (\?|[^?]+))?$/i;
+const [AXIS, REACH, HEIGHT] = [122, 100, 270];
+
+const isCurve = (shape) => shape === "arch" || shape === "bowl";
+
+// Only for drawing: the server reads the text, and says how.
+function numberIn(box) {
+  const text = box.value.replace("−", "-").replace(/,(?=\d{3}(?!\d))/g, "").replace(",", ".");
+  return parseFloat(text);
+}
+
+// 1.125 would be a thousand times more in a course whose decimal mark is the comma.
+const written = (value) => `${Number(value.toPrecision(6))}`.replace(/(\.\d{3})$/, "$10");
+
+function roundStep(size) {
+  const decade = 10 ** Math.floor(Math.log10(size));
+  return [5, 2, 1].map((digit) => digit * decade).find((step) => step <= size) ?? decade;
+}
+
+// The control point of the parabola from start to end that turns at the peak, or bends as far as it can without turning.
+function control(start, end, peak, shape, range) {
+  const way = shape === "arch" ? 1 : -1;
+  const turns = way * (peak - start) >= 0 && way * (peak - end) >= 0;
+  if (turns) return peak + way * Math.sqrt((peak - start) * (peak - end));
+  return (start + end) / 2 + way * Math.max(0.4 * Math.abs(end - start), start === end ? 0.15 * range : 0);
+}
+
+class Sketch {
+  constructor(root) {
+    this.text = root.querySelector(".as-text input");
+    this.plot = root.querySelector(".plot");
+    this.scale = Number(root.dataset.scale);
+    this.width = root.querySelector(".beam svg").viewBox.baseVal.width;
+    this.rows = [...root.querySelectorAll("fieldset")].map((set) => ({
+      ...Object.fromEntries([...set.elements].map((box) => [box.dataset.role, box])),
+      from: Number(set.dataset.from),
+      to: Number(set.dataset.to),
+    }));
+    this.plot.setAttribute("viewBox", `0 0 ${this.width} ${HEIGHT - (this.text.disabled ? 26 : 0)}`);
+    if (!this.read()) return;
+    root.querySelectorAll("[hidden]").forEach((each) => each.removeAttribute("hidden"));
+    this.text.parentElement.hidden = true;
+    this.text.addEventListener("input", (event) => event.detail === "drawn" || this.read());
+    const table = root.querySelector(".stretches");
+    table.addEventListener("input", (event) => (event.stopPropagation(), this.changed(event.target)));
+    table.addEventListener("keydown", (event) => this.nudge(event));
+    if (!this.text.disabled) this.plot.addEventListener("pointerdown", (event) => this.pressed(event));
+  }
+
+  // False for text that the table cannot hold, which is then left to be mended as text.
+  read() {
+    const texts = this.text.value.trim().replace(/;$/, "").split(";").map((text) => text.trim().replace(/\s+/g, " "));
+    const found = this.rows.map((_, i) => (/^[? ]*$/.test(texts[i] ?? "") ? [] : texts[i].match(STRETCH)));
+    if (found.includes(null) || (texts.join("") && texts.length !== this.rows.length)) return false;
+    this.rows.forEach((row, i) => {
+      const [start, shape, end, peak] = [1, 2, 3, 4].map((group) => (found[i][group] ?? "").replace("?", ""));
+      [row.start.value, row.shape.value, row.peak.value] = [start, shape.toLowerCase(), peak];
+      row.end.value = end || (row.shape.value === "level" ? start : "");
+    });
+    this.draw();
+    return true;
+  }
+
+  // A stretch starts where the last one ended until the student makes a jump, and a level one ends where it starts.
+  changed(box) {
+    const index = this.rows.findIndex((row) => Object.values(row).includes(box));
+    for (let i = index; i < this.rows.length; i++) {
+      const [row, next] = [this.rows[i], this.rows[i + 1]];
+      if (row.shape.value === "level") {
+        if (box === row.end || (box === row.shape && !row.start.value)) row.start.value = row.end.value;
+        else row.end.value = row.start.value;
+      }
+      if (!isCurve(row.shape.value)) row.peak.value = "";
+      if (!next || row.end.value === row.ended || ![row.ended, ""].includes(next.start.value)) break;
+      next.start.value = row.end.value;
+    }
+    const cell = (each) => each.value.replace(/[;?]/g, "").trim() || "?";
+    const peak = (row) => (cell(row.peak) === "?" ? "" : ` peak ${cell(row.peak)}`);
+    const text = this.rows.map((row) => `${cell(row.start)} ${cell(row.shape)} ${cell(row.end)}${peak(row)}`).join("; ");
+    this.text.value = /[^?; ]/.test(text) ? text : "";
+    this.text.dispatchEvent(new CustomEvent("input", { bubbles: true, detail: "drawn" }));
+    this.draw();
+  }
+
+  nudge(event) {
+    const way = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (!way || event.target.type !== "text") return;
+    event.preventDefault();
+    const step = roundStep(this.range / 50) * (event.shiftKey ? 10 : 1);
+    event.target.value = written((numberIn(event.target) || 0) + way * step);
+    this.changed(event.target);
+  }
+
+  pressed(event) {
+    const { row, role } = event.target.closest("[data-role]")?.dataset ?? {};
+    const box = this.rows[row]?.[role];
+    if (!box) return;
+    event.preventDefault();
+    if (role === "shape") {
+      box.value = SHAPES[(SHAPES.indexOf(box.value) + 1) % SHAPES.length];
+      return this.changed(box);
+    }
+    const dragging = new AbortController();
+    const listen = (type, act) => this.plot.addEventListener(type, act, { signal: dragging.signal });
+    const moved = ({ clientX, clientY }) => {
+      const { y } = new DOMPoint(clientX, clientY).matrixTransform(this.plot.getScreenCTM().inverse());
+      const [value, step] = [((AXIS - y) / REACH) * this.range, roundStep(this.range / 200)];
+      const [start, end] = [this.rows[row].start, this.rows[row].end].map(numberIn);
+      const noPeak = role === "peak" && (value - start) * (value - end) <= 0;
+      box.value = noPeak ? "" : written(Math.round(value / step) * step);
+      this.changed(box);
+    };
+    // The axis keeps its scale under the pointer, and is fitted again when it lets go.
+    this.held = true;
+    this.plot.setPointerCapture(event.pointerId);
+    listen("pointermove", moved);
+    listen("lostpointercapture", () => (dragging.abort(), (this.held = false), this.draw()));
+    if (!box.value && role !== "peak") (box.value = "0"), this.changed(box);
+  }
+
+  add(name, attributes, parent = this.plot) {
+    const element = parent.appendChild(document.createElementNS(this.plot.namespaceURI, name));
+    Object.entries(attributes).forEach(([key, value]) => element.setAttribute(key, value));
+    return element;
+  }
+
+  y(value) {
+    return AXIS - (Math.max(-1.15, Math.min(1.15, value / this.range)) || 0) * REACH;
+  }
+
+  draw() {
+    const values = this.rows.map((row) => [row.start, row.end, row.peak].map(numberIn));
+    const greatest = Math.max(0, ...values.flat().filter(Number.isFinite).map(Math.abs));
+    if (!this.held) this.range = greatest ? Math.max(1.1 * greatest, this.scale / 8) : this.scale;
+    this.plot.replaceChildren();
+    const [left, right] = [this.rows[0].from, this.rows.at(-1).to];
+    for (const x of [left, ...this.rows.map((row) => row.to)]) this.add("path", { class: "guide", d: `M${x},0V${2 * AXIS}` });
+    this.rows.forEach((row, i) => this.drawStretch(row, ...values[i]));
+    this.add("path", { class: "axis", d: `M${left},${AXIS}H${right}` });
+    this.rows.forEach((row, i) => {
+      this.drawValues(row, i, values);
+      if (!this.text.disabled) this.drawControls(row, i, ...values[i]);
+      row.ended = row.end.value;
+      row.peak.disabled = !isCurve(row.shape.value);
+    });
+  }
+
+  drawStretch({ from, to, shape }, start, end, peak) {
+    if (Number.isNaN(start + end)) return;
+    const middle = isCurve(shape.value) ? control(start, end, peak, shape.value, this.range) : (start + end) / 2;
+    const bend = AXIS - (middle / this.range) * REACH;
+    const top = `${from},${this.y(start)}Q${(from + to) / 2},${bend} ${to},${this.y(end)}`;
+    this.add("path", { class: "area", d: `M${from},${AXIS}L${top}V${AXIS}Z` });
+    this.add("path", { class: shape.value ? "curve" : "curve undecided", d: `M${top}` });
+  }
+
+  drawValues(row, index, values) {
+    const [start, end, peak] = values[index];
+    const [before, after] = [values[index - 1]?.[1] ?? 0, values[index + 1]?.[0] ?? 0];
+    const jump = (x, a, b) => Number.isNaN(a + b) || this.add("path", { class: "curve", d: `M${x},${this.y(a)}V${this.y(b)}` });
+    jump(row.from, before, start);
+    if (index === values.length - 1) jump(row.to, end, 0);
+    const label = (x, value, anchor) => {
+      if (!value) return;
+      const y = Math.max(11, this.y(value) + (value > 0 ? -9 : 19));
+      this.add("text", { x, y, "text-anchor": anchor }).textContent = `${Number(value.toPrecision(4))}`.replace("-", "−");
+    };
+    if (start === end && !isCurve(row.shape.value)) return label((row.from + row.to) / 2, start, "middle");
+    if (start !== before) label(row.from + 2, start, "start");
+    label(row.to - (end === after ? 0 : 2), end, end === after ? "middle" : "end");
+    label(peakAt(row, start, end, peak), peak, "middle");
+  }
+
+  drawControls(row, index, start, end, peak) {
+    const inset = Math.min(9, (row.to - row.from) / 4);
+    const dot = (role, x, value) => {
+      const unset = Number.isNaN(numberIn(row[role])) ? " unset" : "";
+      const place = `translate(${x},${this.y(value)})`;
+      const group = this.add("g", { class: `dot${unset}`, transform: place, "data-row": index, "data-role": role });
+      this.add("rect", { x: -inset, y: -18, width: 2 * inset, height: 36 }, group);
+      this.add("circle", { r: 5 }, group);
+    };
+    if (isCurve(row.shape.value) && !Number.isNaN(start + end)) {
+      const apex = (start + end) / 4 + control(start, end, NaN, row.shape.value, this.range) / 2;
+      dot("peak", peakAt(row, start, end, peak), Number.isNaN(peak) ? apex : peak);
+    }
+    dot("start", row.from + inset, start);
+    dot("end", row.to - inset, end);
+    const place = `translate(${(row.from + row.to) / 2},${HEIGHT - 14})`;
+    const button = this.add("g", { class: "shape", transform: place, "data-row": index, "data-role": "shape" });
+    this.add("rect", { x: -12, y: -12, width: 24, height: 24, rx: 4 }, button);
+    if (row.shape.value) this.add("path", { d: GLYPHS[row.shape.value] }, button);
+    else this.add("text", { y: 5, "text-anchor": "middle" }, button).textContent = "?";
+  }
+}
+
+function peakAt({ from, to }, start, end, peak) {
+  const [a, b] = [start, end].map((value) => Math.sqrt(Math.abs(peak - value)));
+  return from + (to - from) * Math.max(0.2, Math.min(0.8, a / (a + b) || 0.5));
+}
+
+document.querySelectorAll(".sketch").forEach((root) => new Sketch(root));

@@ -1,0 +1,1 @@
+"""Shear force and bending moment diagrams as answers: their text, and their marking."""

@@ -1,0 +1,253 @@
+"""Marks a diagram stretch by stretch, so that one error costs once."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from statistics import fmean
+from typing import NamedTuple
+
+from grader.diagrams.reading import Axes, Shape, Stretch, describe_diagram, read_diagram
+from grader.policy import Policy
+from grader.reasons import ReadingError, Reason
+from grader.verdict import Verdict
+
+SHAPE_SHARE = 1 / 3
+"""Of a stretch's marks. Its values share the rest."""
+_WIDEST_BAND = 5
+"""A wild reaction must not widen the band until the loads no longer matter."""
+_EARLIER_VALUE = "an earlier value of this diagram"
+_MIRRORED = {Shape.ARCH: Shape.BOWL, Shape.BOWL: Shape.ARCH}
+
+
+class Expected(NamedTuple):
+    """A stretch as it should be drawn, in SI."""
+
+    start: float
+    end: float
+    shapes: tuple[Shape, ...]
+    """More than one for a curve that bends both ways."""
+    peaks: tuple[float, ...] = ()
+
+
+class Working(NamedTuple):
+    """A whole diagram, as it follows from some of the student's own answers."""
+
+    stretches: Sequence[Expected]
+    carried: tuple[str, ...] = ()
+    """The wrong answers that it rests on, as feedback names them."""
+
+    @property
+    def greatest(self) -> float:
+        return max(abs(value) for each in self.stretches for value in (each.start, each.end, *each.peaks))
+
+    def drawn(self) -> list[Stretch]:
+        return [
+            Stretch(each.start, each.shapes[0], each.end, max(each.peaks, key=abs, default=None))
+            for each in self.stretches
+        ]
+
+
+class Advice(NamedTuple):
+    """The rule that fixes each feature of a stretch. It holds no number of the key."""
+
+    start: str
+    shape: str
+    end: str
+    peak: str
+
+
+@dataclass(frozen=True, slots=True)
+class DiagramKey:
+    axes: Axes
+    true: Working
+    advice: Sequence[Advice]
+    band: float
+    """How far, in SI, a value may lie to either side."""
+
+
+_Earned = frozenset[str] | None
+"""None for a feature that is wrong; otherwise the errors that it carries, if any."""
+
+
+class _Marks(NamedTuple):
+    start: _Earned
+    shape: _Earned
+    end: _Earned
+    peak: tuple[_Earned, ...]
+    """Empty where none is needed and none is given."""
+
+
+def mark_diagram(
+    key: DiagramKey, typed: str, policy: Policy, workings: Callable[[], Iterable[Working]] = tuple
+) -> Verdict:
+    try:
+        drawn = read_diagram(typed, key.axes, policy.decimal_mark)
+    except ReadingError as error:
+        return error.verdict()
+    read_as = describe_diagram(drawn, key.axes)
+    if _all_right(_Marker(key, drawn, ()).marks()):
+        return Reason.CORRECT.verdict("Correct.", read_as, 1.0)
+    if _one_level(drawn, key.band) and not _one_level(key.true.drawn(), key.band):
+        return Reason.WRONG_DIAGRAM.verdict("One level line takes no account of the loads.", read_as)
+    others = list(workings())
+    marks = _Marker(key, drawn, others).marks()
+    if _all_right(marks):
+        return Reason.OWN_VALUES.verdict("Correct, using your earlier answers.", read_as, 1.0)
+    credit, faults = _credit(marks, policy), list(_faults(key, drawn, marks))
+    carried = " and ".join(sorted({source for earned in _features(marks) for source in earned or ()}))
+    if not faults:
+        return Reason.CARRIED.verdict(f"The method is right, but it carries an error from {carried}.", read_as, credit)
+    if _all_right(_Marker(key, [_upside_down(each) for each in drawn], ()).marks()):
+        feedback = "The diagram is upside down. Check the signs against the convention."
+        return Reason.WRONG_SIGN.verdict(feedback, read_as, max(credit, policy.wrong_sign_credit))
+    if carried:
+        faults.append(f"Other values are marked as following from {carried}.")
+    return Reason.WRONG_DIAGRAM.verdict("\n\n".join(faults), read_as, credit)
+
+
+class _Marker:
+    def __init__(self, key: DiagramKey, drawn: Sequence[Stretch], others: Sequence[Working]) -> None:
+        self.key, self.drawn = key, drawn
+        self.values = [value for each in drawn for value in (each.start, each.end)]
+        self.workings = [
+            (each, key.band * min(_WIDEST_BAND, max(1.0, each.greatest / (key.true.greatest or each.greatest or 1))))
+            for each in (key.true, *sorted(others, key=lambda each: len(each.carried)))
+        ]
+
+    def marks(self) -> list[_Marks]:
+        values: list[_Earned] = []
+        for place in range(len(self.values)):
+            values.append(self._value(place, values[-1] if values else None))
+        return [
+            _Marks(values[2 * i], self._shape(i), values[2 * i + 1], self._peak(i, values[2 * i]))
+            for i in range(len(self.drawn))
+        ]
+
+    def _value(self, place: int, before: _Earned) -> _Earned:
+        """Right outright, or by the right change from the student's own value before it."""
+        typed = self.values[place]
+        if typed is None:
+            return None
+        for working, band in self.workings:
+            if abs(typed - _expected_at(working, place)) <= band:
+                return frozenset(working.carried)
+        if not place or (previous := self.values[place - 1]) is None:
+            return None
+        for working, band in self.workings:
+            change = _expected_at(working, place) - _expected_at(working, place - 1)
+            if abs(typed - previous - change) <= band:
+                # Repeating a value shows no method, so it stands or falls with the value that it repeats.
+                return before if abs(change) <= band else _following(before, working)
+        return None
+
+    def _shape(self, index: int) -> _Earned:
+        drawn = self.drawn[index]
+        if drawn.start is None or drawn.end is None:
+            return None
+        rise = drawn.end - drawn.start
+        for working, band in self.workings:
+            expected = working.stretches[index]
+            change = expected.end - expected.start
+            if drawn.shape in (Shape.LEVEL, Shape.LINE):
+                straight = expected.shapes[0] in (Shape.LEVEL, Shape.LINE)
+                sloping = expected.shapes[0] is Shape.LINE and rise * change > 0
+                fits = sloping or (straight and abs(change) <= band and abs(rise) <= band)
+            else:
+                fits = drawn.shape in expected.shapes
+            if fits:
+                return frozenset(working.carried)
+        return None
+
+    def _peak(self, index: int, start: _Earned) -> tuple[_Earned, ...]:
+        drawn = self.drawn[index]
+        if drawn.peak is None and not _needs_peak(self.key.true.stretches[index], self.key.band):
+            return ()
+        if drawn.peak is not None:
+            for working, band in self.workings:
+                if any(abs(drawn.peak - peak) <= band for peak in _extremes(working.stretches[index])):
+                    return (frozenset(working.carried),)
+        if drawn.start is None or drawn.end is None:
+            return (None,)
+        for working, band in self.workings:
+            expected = working.stretches[index]
+            shift = drawn.start - expected.start
+            if drawn.peak is None:
+                fits = not _needs_peak(expected, band) and abs(drawn.end - shift - expected.end) <= band
+            else:
+                fits = any(abs(drawn.peak - shift - peak) <= band for peak in _extremes(expected))
+            if fits:
+                return (_following(start, working),)
+        return (None,)
+
+
+def _expected_at(working: Working, place: int) -> float:
+    stretch = working.stretches[place // 2]
+    return stretch.end if place % 2 else stretch.start
+
+
+def _one_level(drawn: Sequence[Stretch], band: float) -> bool:
+    """Whether the whole diagram is drawn, and as one level line."""
+    values = [value for each in drawn for value in (each.start, each.end) if value is not None]
+    straight = all(each.shape in (Shape.LEVEL, Shape.LINE) for each in drawn)
+    return straight and len(values) == 2 * len(drawn) and max(values) - min(values) <= band
+
+
+def _following(before: _Earned, working: Working) -> _Earned:
+    return frozenset([_EARLIER_VALUE] if before is None else before) | frozenset(working.carried)
+
+
+def _needs_peak(expected: Expected, band: float) -> bool:
+    """One that can hardly be told from an end need not be given."""
+    return any(min(abs(peak - expected.start), abs(peak - expected.end)) > band for peak in expected.peaks)
+
+
+def _extremes(expected: Expected) -> tuple[float, ...]:
+    """A curve that does not turn is greatest at an end, and it is no error to say so."""
+    return expected.peaks or (expected.start, expected.end)
+
+
+def _features(marks: Sequence[_Marks]) -> Iterator[_Earned]:
+    return (earned for each in marks for earned in (each.start, each.shape, each.end, *each.peak))
+
+
+def _all_right(marks: Sequence[_Marks]) -> bool:
+    return all(earned == frozenset() for earned in _features(marks))
+
+
+def _credit(marks: Sequence[_Marks], policy: Policy) -> float:
+    def worth(earned: _Earned) -> float:
+        return 0.0 if earned is None else policy.carried_credit if earned else 1.0
+
+    shapes = fmean(worth(each.shape) for each in marks)
+    values = fmean(fmean(map(worth, (each.start, each.end, *each.peak))) for each in marks)
+    return round(SHAPE_SHARE * shapes + (1 - SHAPE_SHARE) * values, 6)
+
+
+def _faults(key: DiagramKey, drawn: Sequence[Stretch], marks: Sequence[_Marks]) -> Iterator[str]:
+    """A paragraph for each stretch that has lost marks of its own."""
+    points, previous = key.axes.points, None
+    for index, (name, each, earned) in enumerate(zip(key.axes.stretches, drawn, marks, strict=True)):
+        advice, true, said = key.advice[index], key.true.stretches[index], []
+        continuous = index and abs(true.start - key.true.stretches[index - 1].end) <= key.band
+        if each.start is None or each.end is None or each.shape is None:
+            said.append("This stretch is not finished.")
+        else:
+            if earned.start is None and not (continuous and each.start == previous):
+                said.append(f"Check the value at {points[index]}: {advice.start}.")
+            if earned.shape is None:
+                said.append(f"Check the shape: {advice.shape}.")
+            if earned.end is None and each.shape is not Shape.LEVEL:
+                said.append(f"Check the value at {points[index + 1]}: {advice.end}.")
+            if None in earned.peak:
+                said.append(f"{'Give' if each.peak is None else 'Check'} the peak: {advice.peak}.")
+        if not said and None in _features([earned]):
+            said.append("Check its values.")
+        previous = each.end
+        if said:
+            yield f"From {name}. {' '.join(said)}"
+
+
+def _upside_down(drawn: Stretch) -> Stretch:
+    start, end, peak = (None if value is None else -value for value in (drawn.start, drawn.end, drawn.peak))
+    return Stretch(start, drawn.shape and _MIRRORED.get(drawn.shape, drawn.shape), end, peak)
