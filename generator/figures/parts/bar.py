@@ -15,6 +15,7 @@ from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Shown
 from generator.figures.values import Values
 
 _WAYS = {1: "to the right", -1: "to the left", 1j: "upward", -1j: "downward"}
+_WHEEL, _LOOP = 16, 12
 
 
 class Segment(Conditional):
@@ -46,6 +47,10 @@ class Action(Conditional):
     force: Shown | None = None
     torque: Shown | None = None
     wheel: bool = False
+
+    def overhang(self, values: Values) -> float:
+        """Pixels by which its wheel and its torque's loop stand out from the surface."""
+        return _WHEEL * self.wheel + _LOOP * bool(values.number(self.torque))
 
 
 class Bar(Member):
@@ -89,7 +94,11 @@ class Bar(Member):
         self.draw_end_forces(values, canvas, [(frame.at(x), outward) for x, outward in free])
         self._draw_end_couples(values, canvas, frame, free, half_at)
         self._draw_actions(values, canvas, frame, joints, half_at)
-        edge = [frame.at(x, -half_at(x)) for x in joints]
+        overhangs = [(values.number(a.at) * frame.scale, a.overhang(values)) for a in values.present(self.loads)]
+        edge = [
+            frame.at(x, -half_at(x) - max((out for at, out in overhangs if abs(at - x) < 0.5), default=0))
+            for x in joints
+        ]
         for name, point in zip(self.names, edge, strict=False):
             ways = (-frame.side, -frame.side + frame.axis, -frame.side - frame.axis)
             canvas.label(values.text(name), *((point, unit(way)) for way in ways))
@@ -189,12 +198,12 @@ class Bar(Member):
                 where = "at the start" if not joint else f"at the end of length {joint}"
                 where = f"at {values.text(self.names[joint])}" if joint < len(self.names) else where
             if action.wheel:
-                half += 16
+                half += _WHEEL
                 canvas.shape(frame.rect(x - 5, x + 5, -half, half), "mid")
             if torque := values.number(action.torque):
                 vector = frame.axis * copysign(1, torque)
                 symbols.torque(
-                    canvas, at - frame.axis * 4 * action.wheel, vector, values.label(action.torque), half + 12
+                    canvas, at - frame.axis * 4 * action.wheel, vector, values.label(action.torque), half + _LOOP
                 )
                 canvas.say(f"a torque {values.label(action.torque)} acts {where}, its vector {_WAYS[vector]}")
             if force := values.number(action.force):

@@ -1,4 +1,4 @@
-"""Springs: the sign for one, a helical spring in full, and a laminated one."""
+"""Springs: the sign for one, helical springs in full, and a laminated one."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from pydantic import Field
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import DIRECTIONS, arc, rectangle, spaced, unit
-from generator.figures.spec import Expr, Part, Pixels, Point, Shown, Steps, Wording
+from generator.figures.spec import Expr, Part, Pixels, Point, Shown, Spec, Steps, Wording
 from generator.figures.values import Values
 
 
@@ -83,6 +83,43 @@ class Helix(Part):
         for load, what in ((self.pull, "an axial load"), (self.twist, "a couple about its axis")):
             if values.number(load):
                 canvas.say(f"it carries {what} {values.label(load)}")
+
+
+class Coil(Spec):
+    diameter: Shown
+    wire: Shown
+
+
+class Nest(Part):
+    """One compression spring inside another, cut lengthwise. It is a diagram: the turns are not counted."""
+
+    describes_itself = True
+    outer: Coil
+    inner: Coil
+    load: Shown | None = None
+
+    def draw(self, values: Values, canvas: Canvas) -> Steps:
+        canvas.scales = {"x": 1, "y": 1}
+        yield [0j]
+        height, coils = 140, (("outer", self.outer, 66, 8, 5, 1), ("inner", self.inner, 36, 5.5, 7, -1))
+        canvas.say("a section through one helical spring inside another, between a floor and a rigid plate")
+        for name, coil, radius, wire, turns, hand in coils:
+            levels = spaced(wire, height - wire, 2 * turns - 1)
+            cuts = [complex(radius * hand * (-1) ** index, level) for index, level in enumerate(levels)]
+            for a, b in zip(cuts[::2], cuts[1::2], strict=True):
+                canvas.shape(_strand(a, b, wire), "white" if coil is self.outer else "light", "thin")
+            for at in cuts:
+                canvas.shape(arc(at, wire)[::3], "dark", "thin")
+            mean, size = values.diameter(coil.diameter), values.diameter(coil.wire)
+            size += " wire" * bool(size and coil.wire.label is None)
+            canvas.dimension([-radius + 0j, radius + 0j], [mean], -1j)
+            canvas.label(f"{name.capitalize()}\n{size}".strip(), (cuts[turns - 1], hand + 0j), leader=True)
+            canvas.say(", ".join(filter(None, (f"the {name} spring", mean and f"mean coil {mean}", size))))
+        symbols.ground(canvas, -92 + 0j, 92 + 0j)
+        canvas.shape(rectangle(complex(-84, height), complex(84, height + 10)), "mid")
+        if values.number(self.load):
+            symbols.force(canvas, (height + 10) * 1j, -1j, values.label(self.load), pushes=True, length=36)
+            canvas.say(f"a load {values.label(self.load)} presses on the plate")
 
 
 def _strand(a: complex, b: complex, half: float) -> list[complex]:

@@ -1,0 +1,73 @@
+"""Heights and senses in the figures of shafts, bars and springs, read back from the SVG."""
+
+import pytest
+
+from generator.errors import TemplateError
+from generator.figures.geometry import Box
+from tests.generator.figures.sketching import arrowheads, draw, labels, paths
+
+
+def outlines(figure):
+    """The four-sided outlines, with y upward."""
+    runs = (run for run, style in paths(figure) if style.get("stroke-width") == "1.4" and len(run) == 5)
+    return [[point.conjugate() for point in run[:4]] for run in runs]
+
+
+def test_a_diagram_is_to_scale_under_its_bar_and_keeps_signs():
+    pieces = "[{to: a, value: P}, {to: L, value: -W}]"
+    figure = draw(f"{{draw: [bar: {{segments: {{length: L}}}}, diagram: {{pieces: {pieces}}}]}}")
+    bar, pulled, pushed = map(Box.around, outlines(figure))
+    assert (pulled.left, pushed.right) == (bar.left, bar.right)
+    assert pulled.width / bar.width == pytest.approx(1.5 / 6, rel=0.01)
+    assert pushed.top == pulled.bottom < pulled.top < bar.bottom
+    assert pulled.height / pushed.height == pytest.approx(20 / 8, rel=0.01)
+    assert {"20 kN", "−8 kN"} <= set(labels(figure))
+
+
+def test_a_sloping_piece_is_labelled_at_both_ends():
+    figure = draw("{diagram: {pieces: {to: B, value: s / 4, end_value: -s}}}")
+    [(foot, first, last, _)] = outlines(figure)
+    assert (last.imag - foot.imag) / (first.imag - foot.imag) == pytest.approx(-4, rel=0.02)
+    assert figure.alt == "A diagram is plotted below: 20 MPa changing to −80 MPa."
+
+
+def test_shear_stress_grows_with_radius_and_steps_between_layers():
+    figure = draw("{twisted: {layers: [{diameter: B, stress: s}, {diameter: 2 * B, stress: s}]}}")
+    centre = Box.around(paths(figure)[0][0]).centre.conjugate()
+    tips = [tip - centre for tip, way in arrowheads(figure, 7.5) if way == 1j]
+    slopes = [tip.imag / tip.real for tip in tips]
+    core = slopes[0]
+    assert {round(slope / core, 1) for slope in slopes} == {1, 0.5}
+    assert all(tip.real > 39 for tip, slope in zip(tips, slopes, strict=True) if slope < 0.6 * core)
+
+
+def test_no_stress_is_drawn_in_a_bore():
+    figure = draw("{twisted: {layers: {diameter: D, stress: s}, bore: B}}")
+    centre = Box.around(paths(figure)[0][0]).centre
+    radii = [tip.real - centre.real for tip, _ in arrowheads(figure, 7.5)]
+    assert min(radii) / max(radii) == pytest.approx(120 / 200, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("{twisted: {layers: {diameter: B, stress: s}, bore: D}}", "must exceed the bore"),
+        ("{diagram: {pieces: [{to: L, value: P}, {to: a, value: W}]}}", "from left to right"),
+    ],
+)
+def test_sizes_out_of_order_are_refused(text, cause):
+    with pytest.raises(TemplateError, match=cause):
+        draw(text)
+
+
+def test_nested_springs_are_each_dimensioned_and_pressed():
+    figure = draw("{nest: {outer: {diameter: D, wire: d}, inner: {diameter: B, wire: t}, load: W}}")
+    assert {"Ø200 mm", "Ø120 mm", "Ø20 mm wire", "Ø16 mm wire", "8 kN"} <= set(labels(figure))
+    assert [way for _, way in arrowheads(figure, 11)] == [-1j]
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_positive_twist_turns_a_helix_the_way_that_its_wire_runs(sign):
+    """The near strands of a right-handed coil descend to the left."""
+    [(_, way)] = arrowheads(draw("{helix: {diameter: B, wire: t, twist: M}}", M=12 * sign), 12)
+    assert way == -sign
