@@ -4,30 +4,51 @@ level: 3
 minutes: 18
 draw:
   core: {table: steels}
-  sleeve: {table: metals, where: sleeve.G < 50 GPa}
+  sleeve: {table: metals, where: sleeve.family == "copper" or sleeve.family == "aluminium"}
   G_core: core.G
   G_sleeve: sleeve.G
   d: {range: [40, 70], step: 5, unit: mm}
   D: {range: [1.25 * d, 1.7 * d], step: 5, unit: mm}
   L: {range: [1, 3], step: 0.5, unit: m}
-  T: {range: [1, 6], step: 0.5, unit: kN*m}
+  T: {range: [2, 10], step: 0.5, unit: kN*m}
 valid: d < D
-require: tau_core < 100 MPa and tau_sleeve < 70 MPa
+require: [20 MPa < tau_core < 100 MPa, tau_sleeve < 70 MPa]
 statement: >
-  A solid {core.name} shaft of diameter {d} ({G_core=}) is bonded over its whole length of {L} inside {sleeve.name | a} sleeve
-  of outside diameter {D} ({G_sleeve=}). The assembly carries a torque of {T}.
+  A composite shaft, {L} long, has a solid {core.name} core of diameter {d} inside {sleeve.name | a} sleeve of outside
+  diameter {D}. The two are bonded along their whole length, and together carry a torque of {T}. Take {G_core=} and
+  {G_sleeve=}.
 figure:
   panels:
     - bar: {segments: {length: L}, twist: T}
     - {rings: {diameters: [d, D], solid: true, fills: [hatch, light]}, size: [110, 110]}
 steps:
-  J_core: {say: The polar second moment of the core, is: pi * d**4 / 32, unit: mm^4}
-  J_sleeve: {say: The polar second moment of the sleeve, is: pi * (D**4 - d**4) / 32, unit: mm^4}
-  theta: {say: "The two twist as one, so their rigidities add", is: T * L / (G_core * J_core + G_sleeve * J_sleeve), unit: deg}
-  T_core: {say: The torque that gives the core this twist, is: G_core * J_core * theta / L, unit: N*m}
-  T_sleeve: {say: The torque in the sleeve, is: G_sleeve * J_sleeve * theta / L, also: T - T_core, unit: N*m}
-  tau_core: {say: The stress at the surface of the core, is: T_core * d / (2 * J_core), unit: MPa}
-  tau_sleeve: {say: The stress at the outside of the sleeve, is: T_sleeve * D / (2 * J_sleeve), unit: MPa}
+  J_core:
+    say: Each part resists twist by its own $GJ$, so find $J$ for the solid core
+    is: pi * d**4 / 32
+    unit: mm^4
+  J_sleeve: {say: The sleeve is a tube whose bore is the core's diameter, is: pi * (D**4 - d**4) / 32, unit: mm^4}
+  theta:
+    say: The bond gives both parts the same twist, and their torques add up to the whole
+    from: T = G_core * J_core * theta / L + G_sleeve * J_sleeve * theta / L
+    is: T * L / (G_core * J_core + G_sleeve * J_sleeve)
+    unit: deg
+  T_core:
+    say: The core carries the torque that gives it this twist, in radians
+    is: G_core * J_core * theta / L
+    unit: N*m
+  T_sleeve:
+    say: So does the sleeve; as a check, the two torques add up to {T}
+    is: G_sleeve * J_sleeve * theta / L
+    also: T - T_core
+    unit: N*m
+  tau_core:
+    say: The torsion formula holds for each part with its own torque, and the core's stress peaks at the bond
+    is: T_core * d / (2 * J_core)
+    unit: MPa
+  tau_sleeve: {say: The sleeve's stress peaks at its outer surface, is: T_sleeve * D / (2 * J_sleeve), unit: MPa}
+solution_figures:
+  - twisted: {layers: [{diameter: d, stress: tau_core, fill: mid}, {diameter: D, stress: tau_sleeve}]}
+    caption: The strain is continuous at the bond, but the stress is not
 ask:
   theta: {prompt: the twist over the whole length, marks: 4, magnitude: true}
   T_core: {prompt: the torque in the core, marks: 2, magnitude: true}
@@ -35,9 +56,13 @@ ask:
   tau_core: {prompt: the greatest shear stress in the core, magnitude: true}
   tau_sleeve: {prompt: the greatest shear stress in the sleeve, magnitude: true}
 slips:
-  core-alone: {instead: {theta: T * L / (G_core * J_core)}, hint: The sleeve carries part of the torque.}
-  moduli-ignored: {instead: {G_sleeve: G_core}, hint: Each part's share depends on its modulus too.}
-  solid-sleeve: {instead: {J_sleeve: pi * D**4 / 32}, hint: Take the bore out of the sleeve.}
+  core-alone:
+    instead: {theta: T * L / (G_core * J_core), T_sleeve: 0}
+    hint: The sleeve is bonded to the core, so it twists too and carries part of the torque.
+  moduli-ignored:
+    instead: {T_core: T * J_core / (J_core + J_sleeve), T_sleeve: T - T_core}
+    hint: Parts that twist equally share the torque in proportion to $GJ$, and not to $J$ alone.
+  solid-sleeve: {instead: {J_sleeve: pi * D**4 / 32}, hint: The sleeve is a tube. Take its bore out of its $J$.}
 examples:
   - given: {d: 60 mm, D: 90 mm, L: 2 m, T: 1 kN*m, G_core: 80 GPa, G_sleeve: 42 GPa}
     expect: {theta: 0.35935 deg, T_core: 319.2 N*m, T_sleeve: 680.8 N*m, tau_core: 7.5263 MPa, tau_sleeve: 5.927 MPa}

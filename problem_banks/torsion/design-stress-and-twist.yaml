@@ -6,7 +6,7 @@ draw:
   material: {table: steels}
   G: material.G
   P: {range: [40, 400], step: 20, unit: kW}
-  N: {range: [100, 400], step: 20, unit: rpm}
+  N: {range: [100, 400], step: 20, unit: rpm, symbol: \omega}
   k: {choose: [0.6, 0.65, 0.7, 0.75, 0.8]}
   tau_allow: {range: [40, 80], step: 5, unit: MPa}
   L: {range: [2, 5], step: 0.5, unit: m}
@@ -14,17 +14,29 @@ draw:
 valid: 0 <= k < 1
 require: abs(D_stress / D_twist - 1) > 0.04
 statement: >
-  A hollow {material.name} shaft, whose bore is {k} times its outside diameter, is to transmit a steady {P} at {N}. Its shear
-  stress must not exceed {tau_allow}, nor its twist {theta_allow} in a length of {L}. Take {G=}. Do not round sizes up.
+  A hollow {material.name} shaft, whose bore is {k} times its outside diameter, is to transmit a steady {P} at {N}. Its
+  shear stress must not exceed {tau_allow}, nor its twist {theta_allow} in a length of {L}. Take {G=}, and do not round
+  to stock sizes.
 figure:
   section: {shape: round, diameter: [1, $D$], bore: [k, "{k} $D$"]}
 steps:
-  omega: {say: A turn is $2\pi$ radians, is: N, unit: rad/s}
-  T: {say: Power is torque times angular speed, is: P / omega, unit: kN*m}
-  D_stress: {say: Set the surface stress to its limit, is: (16 * T / (pi * tau_allow * (1 - k**4)))**(1 / 3), unit: mm}
-  D_twist: {say: Set the twist in radians to its limit, is: (32 * T * L / (pi * G * theta_allow * (1 - k**4)))**(1 / 4), unit: mm}
-  D: {say: Only the larger meets both limits, is: "max(D_stress, D_twist)", unit: mm}
-  d: {say: The bore follows, is: k * D, unit: mm}
+  omega: {say: "Power needs the speed in radians a second, so multiply the rpm by $2\\pi/60$", is: N, unit: rad/s}
+  T: {say: Power is torque times angular speed, from: P = T * omega, is: P / omega, unit: kN*m}
+  D_stress:
+    say: With a bore of $kD$, $J = \pi D^4(1 - k^4)/32$; set the surface stress $TD/(2J)$ to its limit
+    from: tau_allow = 16 * T / (pi * D_stress**3 * (1 - k**4))
+    is: (16 * T / (pi * tau_allow * (1 - k**4)))**(1 / 3)
+    unit: mm
+  D_twist:
+    say: Now set the twist $TL/(GJ)$ to its limit, which must be in radians
+    from: theta_allow = 32 * T * L / (pi * G * D_twist**4 * (1 - k**4))
+    is: (32 * T * L / (pi * G * theta_allow * (1 - k**4)))**(1 / 4)
+    unit: mm
+  D:
+    say: Stress and twist both fall as the shaft grows, so only the larger diameter meets both limits
+    is: max(D_stress, D_twist)
+    unit: mm
+  d: {say: The bore keeps the stated proportion to the diameter chosen, is: k * D, unit: mm}
 ask:
   T: {prompt: the torque, magnitude: true}
   D_stress: {prompt: the outside diameter that the stress limit alone needs, marks: 2}
@@ -32,11 +44,15 @@ ask:
   D: {prompt: the least outside diameter that meets both limits}
   d: {prompt: the bore of the smallest shaft that meets both limits}
 slips:
-  smaller-chosen: {instead: {D: "min(D_stress, D_twist)"}, hint: The shaft must meet both limits at once.}
-  degrees: {instead: {theta_allow: theta_allow * 180 / pi}, hint: The torsion formula needs radians.}
+  smaller-chosen:
+    instead: {D: "min(D_stress, D_twist)"}
+    hint: Each diameter is a least value. The shaft must meet both limits at once.
+  degrees:
+    instead: {theta_allow: theta_allow * 180 / pi}
+    hint: The twist in the torsion formula is in radians. Convert the limit first.
   bore-ignored:
     instead: {D_stress: D_stress * (1 - k**4)**(1 / 3), D_twist: D_twist * (1 - k**4)**(1 / 4)}
-    hint: The bore lowers the polar second moment of area.
+    hint: That is the size of a solid shaft. The bore lowers the polar second moment of area.
 examples:
   - given: {P: 60 kW, N: 200 rpm, k: 0.75, tau_allow: 70 MN/m^2, theta_allow: 3.8 deg, L: 4 m, G: 80 GPa}
     expect: {T: 2.8648 kN*m, D_stress: 67.306 mm, D_twist: 75.318 mm, D: 75.318 mm, d: 56.489 mm}

@@ -7,25 +7,52 @@ draw:
   T: {range: [0.5 * M, 2 * M], step: 0.5, unit: kN*m}
   sigma_allow: {range: [70, 150], step: 10, unit: MPa}
   tau_allow: {range: [0.45 * sigma_allow, 0.8 * sigma_allow], step: 5, unit: MPa}
+require: abs(D_1 / D_2 - 1) > 0.025
 statement: >
-  A solid shaft is to carry a bending moment of {M} and a torque of {T} at one section. Its greatest principal stress must not
-  exceed {sigma_allow}, nor its greatest shear stress {tau_allow}.
+  A solid round steel shaft is to carry a bending moment of {M} and a torque of {T} at the same section. Its greatest
+  principal stress must not exceed {sigma_allow}, nor its greatest shear stress {tau_allow}.
 figure:
   bar: {segments: {length: [1, null], diameter: [1, $D$]}, bend: M, twist: T}
 steps:
-  T_e: {say: The torque that alone gives the same greatest shear stress, is: sqrt(M**2 + T**2), unit: kN*m}
-  M_e: {say: The moment that alone gives the same greatest principal stress, is: (M + T_e) / 2, unit: kN*m}
-  D_1: {say: The diameter for the principal stress limit, is: (32 * M_e / (pi * sigma_allow))**(1 / 3), unit: mm}
-  D_2: {say: The diameter for the shear stress limit, is: (16 * T_e / (pi * tau_allow))**(1 / 3), unit: mm}
-  D: {say: Only the larger meets both limits, is: "max(D_1, D_2)", unit: mm}
+  T_e:
+    say: Put the bending and torsional stresses into the radius of Mohr's circle, and compare with a torque acting alone
+    show: '\tau_{\text{max}} = \frac{16}{\pi D^3}\sqrt{M^2 + T^2} = \frac{16T_e}{\pi D^3}'
+    is: sqrt(M**2 + T**2)
+    unit: kN*m
+  M_e:
+    say: Add the circle's centre for the greatest principal stress, and compare with a moment acting alone
+    show: '\sigma_1 = \frac{16}{\pi D^3}(M + T_e) = \frac{32M_e}{\pi D^3}'
+    is: (M + T_e) / 2
+    unit: kN*m
+  D_1:
+    say: Size the shaft as a beam under $M_e$ to meet the limit on principal stress
+    is: (32 * M_e / (pi * sigma_allow))**(1 / 3)
+    unit: mm
+  D_2:
+    say: Size it for pure torsion under $T_e$ to meet the limit on shear stress
+    is: (16 * T_e / (pi * tau_allow))**(1 / 3)
+    unit: mm
+  D:
+    say: Both stresses fall as the shaft grows, so only the larger diameter meets both limits
+    is: max(D_1, D_2)
+    unit: mm
 ask:
-  M_e: {prompt: "the equivalent bending moment, which alone gives the same greatest principal stress", marks: 2, magnitude: true}
   T_e: {prompt: "the equivalent torque, which alone gives the same greatest shear stress", marks: 2, magnitude: true}
+  M_e:
+    prompt: the equivalent bending moment, which alone gives the same greatest principal stress
+    marks: 2
+    magnitude: true
   D: {prompt: "the least diameter that meets both limits, without rounding it up", marks: 3}
 slips:
-  half-left-out: {instead: {M_e: 2 * M_e}, hint: With no torque the equivalent moment must equal the bending moment.}
-  added: {instead: {T_e: M + T}, hint: The two combine like the sides of a right triangle.}
-  smaller-chosen: {instead: {D: "min(D_1, D_2)"}, hint: The shaft must meet both limits at once.}
+  half-left-out:
+    instead: {M_e: 2 * M_e}
+    hint: "Test your formula: with no torque, the equivalent moment must equal the bending moment."
+  added:
+    instead: {T_e: M + T}
+    hint: Moment and torque act about axes at right angles, so they combine like the sides of a right triangle.
+  smaller-chosen:
+    instead: {D: "min(D_1, D_2)"}
+    hint: Each diameter is a least value. The shaft must meet both limits at once.
 examples:
   - given: {M: 4 kN*m, T: 6 kN*m, sigma_allow: 100 MPa, tau_allow: 55 MPa}
     expect: {M_e: 5.6056 kN*m, T_e: 7.2111 kN*m, D: 87.405 mm}
