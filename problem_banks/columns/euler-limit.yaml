@@ -3,12 +3,7 @@ title: Shortest column to which Euler's formula applies
 level: 2
 minutes: 10
 draw:
-  held:
-    table:
-      - {words: pinned at both ends, ends: pinned-pinned, K: 1}
-      - {words: fixed at both ends, ends: fixed-fixed, K: 0.5}
-      - {words: fixed at one end and pinned at the other, ends: fixed-pinned, K: 0.707}
-      - {words: fixed at one end and free at the other, ends: fixed-free, K: 2}
+  held: {table: end_conditions}
   K: held.K
   D: {range: [40, 150], step: 5, unit: mm}
   d: {range: [0.5 * D, 0.85 * D], step: 5, unit: mm, absent: 0.25}
@@ -16,24 +11,47 @@ draw:
   sigma_c: {range: [240, 360], step: 10, unit: MPa}
 valid: d < D
 statement: >
-  A {if d == 0}solid{else}hollow{end} steel column of diameter {D}{if d != 0} and bore {d}{end} is {held.words}, so that its
-  effective length is {K} times its actual length. Euler's formula holds only while the buckling stress is at most {sigma_c}.
-  Take {E=}.
+  A {if d == 0}solid steel column of diameter {D}{else}hollow steel column of outside diameter {D} and bore {d}{end} is
+  {held.words}. Euler's formula holds for it only while the mean stress at buckling is no more than {sigma_c}. Take
+  {E=}, and the effective length as $KL$ with {K=}.
 figure:
   panels:
-    - column: {length: [1, $L$], load: [1, $P$], ends: "{held.ends}"}
+    - column: {length: [1, "$L$ = ?"], load: [1, $P$], ends: "{held.ends}"}
     - {section: {shape: round, diameter: D, bore: d}, size: [90, 90]}
 steps:
-  k: {say: The radius of gyration is the root of $I/A$, is: sqrt(D**2 + d**2) / 4, unit: mm}
-  slenderness_min: {say: Set the Euler stress $\pi^2E/\lambda^2$ to its limit, is: pi * sqrt(E / sigma_c), symbol: '\lambda_{\text{min}}'}
-  L_min: {say: Turn the effective length into the actual length, is: slenderness_min * k / K, unit: m}
+  A:
+    say: Slenderness rests on the radius of gyration, which needs the area and its second moment
+    is: pi * (D**2 - d**2) / 4
+    unit: mm^2
+  I:
+    say: A round column buckles by bending about a diameter, and every diameter is alike
+    is: pi * (D**4 - d**4) / 64
+    unit: mm^4
+  k: {say: "The radius of gyration is defined by $I = Ak^2$", is: sqrt(I / A), unit: mm}
+  slenderness_min:
+    say: Euler's load over the area is a stress that rises as the slenderness falls, so set it to its limit
+    from: sigma_c = pi**2 * E / slenderness_min**2
+    is: pi * sqrt(E / sigma_c)
+    symbol: '\lambda_{\text{min}}'
+  L_min:
+    say: The slenderness uses the effective length, so divide by $K$ for the actual length
+    from: slenderness_min = K * L_min / k
+    is: slenderness_min * k / K
+    unit: m
 ask:
   k: {prompt: the radius of gyration, marks: 2}
-  slenderness_min: {prompt: the least ratio of effective length to radius of gyration for which the formula holds, marks: 2}
+  slenderness_min:
+    prompt: the least ratio of effective length to radius of gyration for which the formula holds
+    marks: 2
   L_min: {prompt: the least actual length for which the formula holds}
 slips:
-  effective-length: {when: K != 1, instead: {K: 1}, hint: The actual length is asked for.}
-  polar-moment: {instead: {k: sqrt(2) * k}, hint: Buckling is bending about a diameter.}
+  effective-length:
+    when: K != 1
+    instead: {K: 1}
+    hint: That is the effective length. Use the end conditions to turn it into the actual length.
+  polar-moment:
+    instead: {I: 2 * I}
+    hint: Buckling is bending about a diameter, so use $I$ and not the polar second moment.
 examples:
   - given: {D: 60 mm, d: 45 mm, K: 0.5, E: 200 GPa, sigma_c: 320 MPa}
     expect: {k: 18.75 mm, slenderness_min: 78.54, L_min: 2.9452 m}

@@ -3,38 +3,62 @@ title: Slenderness and Euler load of a rectangular strut
 level: 1
 minutes: 10
 draw:
-  held:
-    table:
-      - {words: pinned at both ends, ends: pinned-pinned, K: 1}
-      - {words: fixed at both ends, ends: fixed-fixed, K: 0.5}
-      - {words: fixed at one end and pinned at the other, ends: fixed-pinned, K: 0.707}
-      - {words: fixed at one end and free at the other, ends: fixed-free, K: 2}
+  held: {table: end_conditions}
   K: held.K
   E: {choose: [200, 205, 210], unit: GPa}
-  h: {range: [30, 70], step: 5, unit: mm}
+  h: {range: [25, 60], step: 5, unit: mm}
   b: {range: [1.3 * h, 2.4 * h], step: 5, unit: mm}
-  L: {range: [32 * h / K, 70 * h / K], step: 0.1, unit: m}
+  L: {range: [32 * h / K, 60 * h / K], step: 0.1, unit: m}
+require: abs(b / h - K) > 0.1  # Two slips would otherwise give the same answers.
 statement: >
-  A straight steel strut, {b} by {h} in section and {L} long, is {held.words}, alike in every plane. Take its effective length
-  as {K} times its actual length, and {E=}.
+  A straight steel strut, {L} long, has a solid rectangular section {b} by {h} and carries an axial thrust. It is
+  {held.words}, and the ends are held in the same way in every plane. Take {E=}, and the effective length as $KL$ with
+  {K=}.
 figure:
   panels:
     - column: {length: L, load: [1, $P$], ends: "{held.ends}"}
     - {section: {shape: rectangle, width: b, depth: h}, size: [90, 70]}
 steps:
-  I: {say: The strut buckles about its weaker axis, is: b * h**3 / 12 if h <= b else h * b**3 / 12, unit: mm^4}
-  k: {say: The least radius of gyration, is: sqrt(I / (b * h)), unit: mm}
-  slenderness: {say: Divide the effective length by it, is: K * L / k, symbol: \lambda}
-  P_cr: {say: Euler's formula, is: pi**2 * E * I / (K * L)**2, also: pi**2 * E * b * h / slenderness**2, unit: kN}
-  sigma_cr: {say: The mean stress at that load, is: P_cr / (b * h), unit: MPa}
+  I:
+    say: The strut buckles about its weaker axis, for which the shorter side is the depth
+    is: b * h**3 / 12 if h <= b else h * b**3 / 12
+    unit: mm^4
+  A: {say: The radius of gyration needs the area too, is: b * h, unit: mm^2}
+  k: {say: "The least second moment gives the least radius of gyration, by $I = Ak^2$", is: sqrt(I / A), unit: mm}
+  L_e:
+    say: The effective length is that of a pin-ended strut that would buckle under the same load
+    is: K * L
+    unit: m
+  slenderness:
+    say: The slenderness ratio compares this length with the radius of gyration
+    is: L_e / k
+    symbol: \lambda
+  P_cr:
+    say: Euler's formula for pinned ends holds for any ends if it is given the effective length
+    is: pi**2 * E * I / L_e**2
+    also: pi**2 * E * A / slenderness**2
+    unit: kN
+  sigma_cr:
+    say: Spread the load over the section; Euler's formula holds only if this stress is below yield
+    is: P_cr / A
+    also: pi**2 * E / slenderness**2
+    unit: MPa
+solution_figures:
+  - {column: {length: L, load: P_cr, ends: "{held.ends}", buckled: true}, caption: Buckled shape}
 ask:
   slenderness: {prompt: "the slenderness ratio, as effective length over least radius of gyration", marks: 3}
   P_cr: {prompt: the Euler buckling load, marks: 3, magnitude: true}
   sigma_cr: {prompt: the mean stress at the buckling load, magnitude: true}
 slips:
-  stronger-axis: {instead: {I: h * b**3 / 12}, hint: A strut buckles about its weaker axis.}
-  actual-length: {when: K != 1, instead: {K: 1}, hint: Use the effective length.}
-  factor-not-squared: {when: K != 1, instead: {P_cr: P_cr * K}, hint: The whole effective length is squared.}
+  stronger-axis: {instead: {I: h * b**3 / 12}, hint: "A strut buckles about its weaker axis, so cube the shorter side."}
+  actual-length:
+    when: K != 1
+    instead: {K: 1}
+    hint: The end conditions change the buckling load. Use the effective length.
+  factor-not-squared:
+    when: K != 1
+    instead: {P_cr: P_cr * K}
+    hint: The whole effective length is squared in Euler's formula, the factor $K$ with it.
 examples:
   - given: {b: 60 mm, h: 40 mm, L: 4 m, K: 0.5, E: 200 GPa}
     expect: {slenderness: 173.21, P_cr: 157.91 kN, sigma_cr: 65.797 MPa}

@@ -3,41 +3,81 @@ title: No-tension limits of a round column with an offset bore
 level: 3
 minutes: 16
 draw:
-  D: {range: [90, 240], step: 6, unit: mm}
-  d: {range: [0.5 * D, 0.68 * D], step: 4, unit: mm}
+  D: {range: [100, 300], step: 10, unit: mm}
+  d: {range: [0.5 * D, 0.68 * D], step: 5, unit: mm}
   c: {range: [0.18 * (D - d), 0.34 * (D - d)], step: 1, unit: mm}
 valid: d + 2 * c < D
 statement: >
-  A short round column of diameter {D} has a bore of {d} whose centre is {c} from that of the outside. A compressive load acts
-  parallel to the axis, on the line through both centres. No part of the section may be in tension.
+  A short cast iron column has an outside diameter of {D} and a bore of {d}. The centre of the bore is {c} from the
+  centre of the outside, so the wall is thick on one side and thin on the other. Through a rigid cap, a compressive load
+  acts parallel to the axis, somewhere on the line through both centres. No part of the section may be in tension.
 figure:
-  alt: A circle of diameter {D} with a hole of diameter {d}, offset by {c} to the right.
+  alt: A circle of diameter {D} with a hole of diameter {d}, offset by {c} to the right, which is the thin side.
   draw:
     - section: {pieces: [{circle: [0, 0], radius: D / 2}, {circle: [c, 0], radius: d / 2, cut: true}]}
     - point: {at: [0, 0], mark: cross}
     - point: {at: [c, 0]}
+    - text: {at: [-D / 2, 0], label: "Thick\nside", side: left}
+    - text: {at: [D / 2, 0], label: "Thin\nside", side: right}
     - dimension: {from: [0, 0], to: [c, 0], label: "{c}", side: above}
     - dimension: {from: [c - d / 2, 0], to: [c + d / 2, 0], label: "Ø{d}"}
     - dimension: {from: [-D / 2, 0], to: [D / 2, 0], label: "Ø{D}"}
 steps:
-  A: {say: Area of the section, is: pi * (D**2 - d**2) / 4, unit: mm^2}
-  x_bar: {say: Take moments of area about the edge on the thick side, is: D / 2 - c * d**2 / (D**2 - d**2), unit: mm}
-  s: {say: The distance of the centroid from the outer centre, is: D / 2 - x_bar, unit: mm}
-  I:
-    say: Use the parallel-axis theorem for the full circle and for the hole
-    is: pi * (D**4 - d**4) / 64 + pi * D**2 * s**2 / 4 - pi * d**2 * (c + s)**2 / 4
+  A_1:
+    say: Treat the section as a full circle less a hole, and start with the full circle
+    is: pi * D**2 / 4
+    unit: mm^2
+  A_2: {say: The hole counts as a negative area, is: pi * d**2 / 4, unit: mm^2}
+  A: {say: What is left carries the load, is: A_1 - A_2, unit: mm^2}
+  x_bar:
+    say: Take moments of area about the edge on the thick side to find the centroid
+    is: (A_1 * D / 2 - A_2 * (D / 2 + c)) / A
+    unit: mm
+  s:
+    say: The centroid lies this far from the outer centre, and $c$ further from the centre of the hole
+    is: D / 2 - x_bar
+    unit: mm
+  I_1:
+    say: Move the full circle's second moment to the centroid by the parallel-axis theorem
+    is: pi * D**4 / 64 + A_1 * s**2
     unit: mm^4
-  e_thick: {say: A load towards the thick side first puts the thin edge in tension, is: I / (A * (D - x_bar)), unit: mm}
-  e_thin: {say: A load towards the thin side first puts the thick edge in tension, is: I / (A * x_bar), unit: mm}
+  I_2: {say: Move that of the hole to the same axis, is: pi * d**4 / 64 + A_2 * (c + s)**2, unit: mm^4}
+  I: {say: Second moments about one axis may be subtracted, is: I_1 - I_2, unit: mm^4}
+  e_thick:
+    say: A load towards the thick side stretches the thin edge, where bending may just cancel the direct stress
+    show: '\frac{Pe_{\text{thick}}(D - \bar{x})}{I} = \frac{P}{A}'
+    is: I / (A * (D - x_bar))
+    unit: mm
+  e_thin:
+    say: "A load towards the thin side stretches the thick edge, which is $\\bar{x}$ from the centroid"
+    is: I / (A * x_bar)
+    also: e_thick * (D - x_bar) / x_bar
+    unit: mm
+solution_figures:
+  - alt: The load may lie from {e_thick} on the thick side of the centroid G to {e_thin} on the thin side.
+    caption: The load must stay on the heavy line
+    draw:
+      - section: {pieces: [{circle: [0, 0], radius: D / 2}, {circle: [c, 0], radius: d / 2, cut: true}]}
+      - line: {through: [[-s - e_thick, 0], [-s + e_thin, 0]], stroke: thick}
+      - point: {at: [-s, 0], label: G, mark: ring}
+      - note: {at: [-s - e_thick, 0], label: "{e_thick}\nfrom G", side: below-left}
+      - note: {at: [-s + e_thin, 0], label: "{e_thin}\nfrom G", side: below-right}
+      - dimension: {from: [-D / 2, 0], to: [-s, 0], label: "{x_bar}", side: above}
 ask:
   x_bar: {prompt: the distance of the centroid from the outer edge on the thick side, marks: 2}
-  I: {prompt: the second moment of area about the centroidal axis square to the line of centres, marks: 2}
+  I: {prompt: the second moment of area about the centroidal axis at right angles to the line of centres, marks: 2}
   e_thick: {prompt: how far the load may move from the centroid towards the thick side, marks: 1.5, magnitude: true}
   e_thin: {prompt: how far the load may move from the centroid towards the thin side, marks: 1.5, magnitude: true}
 slips:
-  one-limit: {instead: {e_thin: e_thick}, hint: The centroid is nearer one edge so the limits differ.}
-  nearer-edge: {instead: {e_thick: right.e_thin, e_thin: right.e_thick}, hint: Tension starts at the edge away from the load.}
-  no-transfer: {instead: {I: pi * (D**4 - d**4) / 64}, hint: Neither circle is centred on the centroid.}
+  one-limit:
+    instead: {e_thin: e_thick}
+    hint: Each limit is set by the edge away from the load, and the edges are not equally far from the centroid.
+  nearer-edge:
+    instead: {e_thick: I / (A * x_bar), e_thin: right.e_thin}
+    hint: Tension starts at the edge away from the load, so use the distance to that edge.
+  no-transfer:
+    instead: {I: pi * (D**4 - d**4) / 64}
+    hint: Neither circle is centred on the centroid, so each needs a parallel-axis term.
 examples:
   - given: {D: 96 mm, d: 48 mm, c: 6 mm}
     expect: {x_bar: 46 mm, I: 3.8218e6 mm^4, e_thick: 14.08 mm, e_thin: 15.304 mm}
