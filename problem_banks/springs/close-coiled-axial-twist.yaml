@@ -10,26 +10,43 @@ draw:
   E: {choose: [200, 205, 210], unit: GPa}
 require: [sigma < 600 MPa, phi / n < 15 deg]
 statement: >
-  A close-coiled steel spring has {n} turns of {d} wire, wound to a mean diameter of {D}. One end is held, and a torque of {T}
-  acts on the other about the axis of the coil. Take {E=}, and ignore the initial curvature of the wire.
+  A close-coiled helical spring has {n} turns of round steel wire of diameter {d}, wound to a mean coil diameter of {D}.
+  One end is held, and a torque of {T} acts on the other about the axis of the coil. Take {E=}, and ignore the effect of
+  the wire's initial curvature on the stress.
 figure:
   helix: {diameter: D, wire: d, twist: T, top: fixed}
 steps:
-  l: {say: The length of the wire, is: pi * D * n, unit: mm}
-  I: {say: The torque bends the wire. Its second moment of area, is: pi * d**4 / 64, unit: mm^4}
-  phi: {say: The change of curvature acts along the whole wire, is: T * l / (E * I), unit: deg}
-  sigma: {say: The bending stress at the surface, is: T * d / (2 * I), unit: MPa}
-  U: {say: The energy is the work done as the torque builds up, is: T * phi / 2, unit: J}
-  u: {say: Divide by the volume of the wire, is: U / (pi * d**2 * l / 4), also: sigma**2 / (8 * E), unit: kJ/m^3}
+  l: {say: "A torque about the coil's axis bends the wire, equally all along its length", is: pi * D * n, unit: mm}
+  I: {say: The wire resists bending by its second moment about a diameter, is: pi * d**4 / 64, unit: mm^4}
+  phi:
+    say: The end turns through the change of curvature $T/(EI)$ times the length of the wire
+    is: T * l / (E * I)
+    unit: deg
+  sigma:
+    say: As in any beam, the bending stress is greatest at the fibres furthest from the neutral axis
+    is: T * d / (2 * I)
+    also: E * d * phi / (2 * l)
+    unit: MPa
+  U: {say: "The torque builds up from zero, so it does half of torque times angle in work", is: T * phi / 2, unit: J}
+  V: {say: This energy is stored in the volume of the wire, is: pi * d**2 * l / 4, unit: mm^3}
+  u:
+    say: "Divide by the volume; as a check, the result equals $\\sigma^2/(8E)$"
+    is: U / V
+    also: sigma**2 / (8 * E)
+    unit: kJ/m^3
 ask:
   phi: {prompt: the rotation of the free end, marks: 3, magnitude: true}
   sigma: {prompt: the greatest bending stress, marks: 2, magnitude: true}
   U: {prompt: the strain energy stored}
   u: {prompt: the mean strain energy per unit volume of the wire}
 slips:
-  twisted-wire: {instead: {sigma: sigma / 2}, hint: A torque about the coil's axis bends the wire.}
-  uniform-stress: {instead: {u: sigma**2 / (2 * E)}, hint: Only the extreme fibres have the greatest stress.}
-  length-doubled: {instead: {l: 2 * l}, hint: One turn is $\pi$ times the diameter long.}
+  twisted-wire:
+    instead: {sigma: sigma / 2}
+    hint: A torque about the coil's axis bends the wire, so use $I$ and not $J$.
+  uniform-stress:
+    instead: {u: sigma**2 / (2 * E)}
+    hint: Only the extreme fibres have the greatest stress. Divide the whole energy by the volume.
+  length-doubled: {instead: {l: 2 * l}, hint: 'One turn is $\pi D$ long, or $2\pi R$. You were given the diameter.'}
 examples:
   - given: {d: 8 mm, D: 150 mm, n: 12, T: 9 N*m, E: 200 GPa}
     expect: {phi: 72.515 deg, sigma: 179.05 MPa, U: 5.6953 J, u: 20.037 kJ/m^3}

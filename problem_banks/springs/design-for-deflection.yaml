@@ -10,27 +10,43 @@ draw:
   G: {choose: [80, 82, 84], unit: GPa}
   rho: {choose: [7800, 7850], unit: kg/m^3}
   g: 9.81 m/s^2
-require: 4 < D / d < 15
+require: 5 < D / d < 15
 statement: >
-  A close-coiled spring of round wire, with {n} active turns, must deflect by {delta} under an axial load of {W}, when its
-  shear stress just reaches {tau}. Take {G=}, a density of {rho} and {g=}. Ignore direct shear, curvature and end turns, and do
-  not round to stock sizes.
+  A close-coiled helical spring of round steel wire is to have {n} active turns. Under an axial load of {W} it must
+  deflect by {delta}, with its shear stress just reaching {tau}. Take {G=}, the density as {rho} and {g=}. Ignore direct
+  shear, the effect of the wire's curvature and any end turns, and do not round to stock sizes.
 steps:
-  d:
-    say: Take the coil diameter from the stress equation and put it into the deflection equation
+  conditions:
+    say: The load twists the wire with a torque $WD/2$, so stress and deflection give two equations in $d$ and $D$
     from: [tau = 8 * W * D / (pi * d**3), delta = 8 * W * D**3 * n / (G * d**4)]
+  d:
+    say: Take $D = \pi\tau d^3/(8W)$ from the first and put it into the second, which leaves only $d$
+    from: delta = pi**3 * tau**3 * n * d**5 / (64 * W**2 * G)
     is: (64 * W**2 * G * delta / (n * pi**3 * tau**3))**(1 / 5)
     unit: mm
-  D: {say: The stress equation now gives the coil diameter, is: pi * tau * d**3 / (8 * W), unit: mm}
-  weight: {say: The weight of the wire is $\rho g$ times its volume, is: rho * g * (pi * d**2 / 4) * pi * D * n, unit: N}
+  D:
+    say: With the wire known, the stress equation gives the coil diameter
+    is: pi * tau * d**3 / (8 * W)
+    also: (delta * G * d**4 / (8 * W * n))**(1 / 3)
+    unit: mm
+  V: {say: The wire is a round bar as long as all its turns, is: (pi * d**2 / 4) * pi * D * n, unit: mm^3}
+  weight:
+    say: Density times volume is the mass, and $g$ turns that into a weight
+    is: rho * g * V
+    unit: N
+    symbol: W_s
 ask:
   d: {prompt: the wire diameter, marks: 5}
   D: {prompt: the mean coil diameter, marks: 3}
   weight: {prompt: the weight of the spring, marks: 2}
 slips:
-  radius-given: {instead: {D: D / 2}, hint: Check whether you found the coil's radius or its diameter.}
-  mass-as-weight: {instead: {g: 1 m/s^2}, hint: Multiply the mass by $g$ for weight.}
-  length-doubled: {instead: {weight: 2 * weight}, hint: One turn is $\pi$ times the diameter long.}
+  radius-given:
+    instead: {D: D / 2, V: right.V}
+    hint: Formulas in $R$ give the coil's radius. Double it for the diameter.
+  mass-as-weight: {instead: {g: 1 m/s^2}, hint: Density times volume is a mass. Multiply by $g$ for the weight.}
+  length-doubled:
+    instead: {V: 2 * V}
+    hint: 'One turn is $\pi D$ long, or $2\pi R$. Check which you used in the volume.'
 examples:
   - given: {W: 5000 N, delta: 50 mm, tau: 400 N/mm^2, n: 8, G: 83000 N/mm^2, rho: 7700 kg/m^3}
     expect: {d: 13.313 mm, D: 74.134 mm, weight: 19.592 N}

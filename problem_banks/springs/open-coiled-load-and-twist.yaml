@@ -13,33 +13,84 @@ draw:
   G: {choose: [78, 80], unit: GPa}
 require: M_b > T * cos(alpha) / 5
 statement: >
-  An open-coiled spring has {n} turns of {d} wire, a mean diameter of {D} and a helix angle of {alpha} to the plane square to its
-  axis. One end is held. The other carries a torque of {abs(T)} about the axis, which {if T < 0}unwinds the spring{else}winds the
-  spring up{end}{if W != 0}, and an axial pull of {W}{end}. Take {E=} and {G=}, and ignore direct stresses and curvature.
+  An open-coiled helical spring has {n} turns of round steel wire of diameter {d}, and a mean coil diameter of {D}. The
+  wire slopes at {alpha} to a plane at right angles to the axis. One end is held. The other carries {if W != 0}an axial
+  pull of {W} and {end}a torque of {abs(T)} about the axis, which {if T < 0}unwinds the spring{else}winds the spring up
+  (adds turns){end}. Take {E=} and {G=}. Allow only for twisting and bending of the wire, and ignore the effect of its
+  curvature.
 figure:
-  helix: {diameter: D, wire: d, angle: alpha, pull: W, twist: T, top: fixed}
+  helix:
+    diameter: D
+    wire: d
+    angle: alpha
+    pull: W
+    twist: [T, "{abs(T)}\n{if T < 0}unwinding{else}winding up{end}"]
 steps:
-  R: {say: The coil radius, is: D / 2, unit: mm}
-  l: {say: The length of the sloping wire, is: pi * D * n / cos(alpha), unit: mm}
-  M_t: {say: Resolve along the wire for the twisting moment, is: W * R * cos(alpha) + T * sin(alpha), unit: N*m}
-  M_b: {say: Resolve across it for the bending moment, is: T * cos(alpha) - W * R * sin(alpha), unit: N*m}
-  J: {say: The polar second moment of the wire, is: pi * d**4 / 32, unit: mm^4}
-  I: {say: Its second moment in bending, is: J / 2, unit: mm^4}
-  delta: {say: Differentiate the strain energy by an axial pull, is: R * l * (M_t * cos(alpha) / (G * J) - M_b * sin(alpha) / (E * I)), unit: mm}
-  phi: {say: Differentiate it by the torque, is: l * (M_t * sin(alpha) / (G * J) + M_b * cos(alpha) / (E * I)), unit: deg}
-  tau: {say: The shear stress from twisting, is: M_t * d / (2 * J), unit: MPa}
-  sigma: {say: The bending stress, is: M_b * d / (2 * I), unit: MPa}
+  R: {say: The wire lies at the mean coil radius from the axis, is: D / 2, unit: mm}
+  l: {say: A sloping turn is longer than the circle beneath it, is: 2 * pi * R * n / cos(alpha), unit: mm}
+  M_t:
+    say: Resolve the torque{if W != 0} and the moment $WR${end} along the wire for the part that twists it
+    is: W * R * cos(alpha) + T * sin(alpha)
+    unit: N*mm
+  M_b:
+    say: Resolve at right angles to the wire for the part that bends it{if W != 0}, where the two oppose{end}
+    is: T * cos(alpha) - W * R * sin(alpha)
+    unit: N*mm
+  J: {say: The wire resists twist by its polar second moment, is: pi * d**4 / 32, unit: mm^4}
+  I: {say: "It resists bending by its second moment about a diameter, which is half as great", is: J / 2, unit: mm^4}
+  theta_t: {say: The torsion formula gives the twist of the whole wire, is: M_t * l / (G * J), unit: rad}
+  theta_b:
+    say: The change of curvature times the length gives its rotation in bending
+    is: M_b * l / (E * I)
+    unit: rad
+  delta:
+    say: Resolve both rotations at right angles to the axis, where they move the end along the axis on an arm $R$
+    is: R * (theta_t * cos(alpha) - theta_b * sin(alpha))
+    unit: mm
+  phi:
+    say: Resolve them along the axis, where both wind the spring up
+    is: theta_t * sin(alpha) + theta_b * cos(alpha)
+    unit: deg
+  tau: {say: The twisting moment gives a shear stress that is greatest at the surface, is: M_t * d / (2 * J), unit: MPa}
+  sigma:
+    say: The bending moment gives a normal stress that is greatest at the extreme fibres
+    is: M_b * d / (2 * I)
+    unit: MPa
+solution_figures:
+  - alt: >-
+      The torque's vector lies along the spring's axis, at {alpha} to the bending moment; the twisting moment lies along
+      the wire.
+    caption: Positive senses of the moments, drawn as vectors
+    size: [220, 160]
+    points: {O: [0, 0], A: {from: O, length: 1, angle: alpha}, B: {from: O, length: 0.8, angle: 90 deg + alpha}}
+    draw:
+      - line: {through: [O, [0, 0.8]], stroke: thick, arrow: end}
+      - text: {at: [0, 0.8], label: $T$, side: above}
+      - line: {through: [O, [1, 0]], stroke: thick, arrow: end, label: $WR$, side: below}
+        when: W != 0
+      - line: {through: [O, A], arrow: end}
+      - text: {at: A, label: "$M_t$, along the wire", side: right}
+      - line: {through: [O, B], arrow: end}
+      - text: {at: B, label: $M_b$, side: above-left}
+      - angle: {at: O, to: alpha, label: "{alpha}", radius: 70, reference: true}
 ask:
-  delta: {prompt: the change of length, marks: 4, positive: tension}
+  delta: {prompt: the change in the length of the spring, marks: 4, positive: tension, convention: extension positive}
   phi: {prompt: the rotation of the free end about the axis, marks: 3, convention: winding up positive}
   tau: {prompt: the greatest shear stress from the twisting moment alone, marks: 1.5, magnitude: true}
   sigma: {prompt: the greatest bending stress, marks: 1.5, magnitude: true}
 slips:
-  bending-added: {when: W != 0, instead: {M_b: T * cos(alpha) + W * R * sin(alpha)}, hint: The pull and the torque bend the wire in opposite senses.}
+  bending-added:
+    when: W != 0
+    instead: {M_b: T * cos(alpha) + W * R * sin(alpha)}
+    hint: A pull opens the coils and a winding torque tightens them, so their bending moments subtract.
   coupling-ignored:
-    instead: {delta: W * R**2 * l * (cos(alpha)**2 / (G * J) + sin(alpha)**2 / (E * I))}
-    hint: In an open coil a torque changes the length too.
-  flat-turns: {instead: {l: pi * D * n}, hint: A sloping turn is longer than a flat one.}
+    instead:
+      delta: W * R**2 * l * (cos(alpha)**2 / (G * J) + sin(alpha)**2 / (E * I))
+      phi: T * l * (sin(alpha)**2 / (G * J) + cos(alpha)**2 / (E * I))
+    hint: In an open coil a torque also changes the length, and a pull also turns the end.
+  flat-turns:
+    instead: {l: pi * D * n}
+    hint: 'A sloping turn is longer than a flat one, by the factor $1/\cos\alpha$.'
 examples:
   - given: {d: 12 mm, D: 120 mm, n: 10, alpha: 25 deg, W: 250 N, T: 20 N*m, E: 200 GPa, G: 80 GPa}
     expect: {delta: 24.514 mm, phi: 26.141 deg, tau: 64.979 MPa, sigma: 69.479 MPa}
