@@ -21,7 +21,7 @@ figure:
       points: {O: [0, 0]}
       draw:
         - circle: {radius: r_i + d, inner: r_i, from: 30 deg, to: 150 deg, fill: light}
-        - radius: {value: r_i, angle: 120 deg}
+        - radius: {value: r_i, angle: 60 deg}
         - dimension: {from: [0, r_i], to: [0, r_i + d], label: "{d}", side: "on"}
         - point: {at: O, mark: cross, side: below}
         - moment: {at: {from: O, length: r_i + d / 2, angle: 150 deg, right: -13, up: -23}, value: M, side: below-left}
@@ -43,8 +43,10 @@ steps:
     of: {y: mm}
     is: -M / (A * R) * (1 + R**2 * y / (h2 * (R + y)))
     unit: MPa
-  sigma_i: {say: "The short inside fibres, at $y = -d/2$, are strained most", is: sigma(-d / 2), unit: MPa}
-  sigma_o: {say: "The long outside fibres, at $y = d/2$, are strained less", is: sigma(d / 2), unit: MPa}
+  y_i: {is: -d / 2, unit: mm, quiet: true}
+  y_o: {is: d / 2, unit: mm, quiet: true}
+  sigma_i: {say: "The short inside fibres, at $y_i = -d/2$, are strained most", is: sigma(y_i), unit: MPa}
+  sigma_o: {say: "The long outside fibres, at $y_o = d/2$, are strained less", is: sigma(y_o), unit: MPa}
 solution_figures:
   plot:
     variable: r

@@ -15,14 +15,17 @@ statement: >
 figure:
   alt: A rectangle {b} wide and {h} deep, with the plane of loading at {alpha} to its vertical axis.
   points: {G: [b / 2, h / 2]}
+  size: [300, 250]
   draw:
     - section: {shape: rectangle, width: b, depth: h}
-    - axes: {at: G, labels: [$z$, $y$], to: [b, h]}
+    - axes: {at: G, labels: [$z$, $y$], to: [b, 1.25 * h]}
     - line:
-        through: [{from: G, length: 0.6 * h, angle: -90 deg - alpha}, {from: G, length: 0.7 * h, angle: 90 deg - alpha}]
+        through:
+          - {from: G, length: 0.55 * h, angle: -90 deg - alpha}
+          - {from: G, length: 0.9 * h, angle: 90 deg - alpha}
         stroke: dashed
-    - text: {at: {from: G, length: 0.7 * h, angle: 90 deg - alpha}, label: Plane of loading, side: right}
-    - angle: {at: G, from: 90 deg - alpha, to: 90 deg, label: "{alpha}", radius: 55}
+    - text: {at: {from: G, length: 0.9 * h, angle: 90 deg - alpha}, label: Plane of loading, side: right}
+    - angle: {at: G, from: 90 deg - alpha, to: 90 deg, label: "{alpha}", radius: 118}
 steps:
   I_z:
     say: The axes of symmetry are principal, so bending about each can be taken alone. About $z$ the depth is cubed

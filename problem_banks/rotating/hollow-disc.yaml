@@ -13,7 +13,7 @@ valid: D_i < D_o
 require: 20 MPa < sigma_h_max < 0.7 * material.strength
 statement: >
   A thin {material.name} disc of uniform thickness and diameter {D_o} has a central hole of diameter {D_i}. It spins
-  about its axis at {N}, with both edges free of load. Treat it as in plane stress, and take a density of {rho} and
+  about its axis at {N}, with both edges free of load. Assume plane stress, and take a density of {rho} and
   {nu=}.
 figure:
   rings: {diameters: [D_i, D_o], spin: $\omega$}
@@ -35,7 +35,7 @@ steps:
   C_2: {say: Put $C_1$ back into either condition, is: (3 + nu) / 8 * sigma_0 * r_i**2, unit: N, us: kip}
   sigma_h_max:
     say: The hoop stress falls all the way outward, so it is greatest at the hole
-    is: C_1 + C_2 / r_i**2 - (1 + 3 * nu) / 8 * sigma_0 * r_i**2 / r_o**2
+    is: C_1 + C_2 / r_i**2 - (1 + 3 * nu) / 8 * sigma_0 * (r_i / r_o)**2
     unit: MPa
   sigma_h_rim:
     say: It is least at the rim, where $r = r_o$
@@ -44,7 +44,7 @@ steps:
     unit: MPa
   r_peak:
     say: The radial stress is zero at both edges, and peaks between them where its slope is zero
-    from: 2 * C_2 / r_peak**3 = (3 + nu) / 4 * sigma_0 * r_peak / r_o**2
+    from: 2 * C_2 / r_peak**3 = (3 + nu) * sigma_0 * r_peak / (4 * r_o**2)
     is: sqrt(r_i * r_o)
     unit: mm
   sigma_r_max:

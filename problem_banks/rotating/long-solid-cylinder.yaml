@@ -28,7 +28,7 @@ steps:
     is: rho * omega**2 * R**2 / (8 * (1 - nu))
     unit: MPa
   sigma_max:
-    say: Both stresses peak on the axis, where they equal $C_1$, and the free surface fixes this by $\sigma_r = 0$ there
+    say: Both stresses peak on the axis, where they equal $C_1$, which is fixed by $\sigma_r = 0$ at the free surface
     is: (3 - 2 * nu) * K
     unit: MPa
   sigma_h_rim:

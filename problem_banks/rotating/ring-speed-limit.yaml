@@ -25,7 +25,7 @@ steps:
     from: sigma = rho * v**2
     is: sqrt(sigma / rho)
     unit: m/s
-  omega: {say: The rim moves at the angular speed times its radius, is: v / (D / 2), unit: rad/s}
+  omega: {say: The rim moves at the angular speed times half its diameter, is: 2 * v / D, unit: rad/s}
   N: {say: "A turn is $2\\pi$ radians and a minute 60 seconds, so multiply by $60/2\\pi$", is: omega, unit: rpm}
   delta_D:
     say: The hoop stress acts alone, and the diameter has the same strain as the circumference
@@ -40,7 +40,7 @@ solution_figures:
     - force: {at: [-1, 0], value: [1, $\sigma A$]}
     - force: {at: [1, 0], value: [1, $\sigma A$]}
 ask:
-  N: {prompt: the greatest speed, marks: 3}
+  N: {prompt: the greatest speed of rotation, marks: 3}
   delta_D: {prompt: the increase in diameter at that speed, marks: 2}
 slips:
   diameter-as-radius:

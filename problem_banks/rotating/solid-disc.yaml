@@ -13,7 +13,7 @@ valid: 2 * r <= D
 require: 10 MPa < sigma_max < 0.6 * material.strength
 statement: >
   A thin solid {material.name} disc of uniform thickness and diameter {D} spins about its axis at {N}, with no load on
-  its rim. Treat it as in plane stress, and take a density of {rho} and {nu=}.
+  its rim. Assume plane stress, and take a density of {rho} and {nu=}.
 figure:
   rings: {diameters: [D], mark: r, spin: $\omega$}
 steps:
@@ -29,7 +29,7 @@ steps:
       - \sigma_r = C_1 - \frac{3 + \nu}{8}\,\sigma_0 \frac{r^2}{R^2}
       - \sigma_h = C_1 - \frac{1 + 3\nu}{8}\,\sigma_0 \frac{r^2}{R^2}
   sigma_max:
-    say: Both stresses peak at the centre, where they equal $C_1$, and the free rim fixes this by $\sigma_r = 0$ there
+    say: Both stresses peak at the centre, where they equal $C_1$, which is fixed by $\sigma_r = 0$ at the free rim
     is: (3 + nu) / 8 * sigma_0
     unit: MPa
   sigma_h_rim:
@@ -68,7 +68,7 @@ ask:
 slips:
   diameter-as-radius: {instead: {R: D}, hint: "The disc equations take the radius, and the diameter is given."}
   thin-ring:
-    instead: {sigma_max: sigma_0}
+    instead: {sigma_max: sigma_0, sigma_h_rim: sigma_0}
     hint: $\rho\omega^2 R^2$ is the stress in a thin ring. In a disc, radial tension shares the load and lowers it.
   turns-as-radians:
     instead: {omega: N / (2 * pi)}

@@ -19,7 +19,7 @@ figure:
   vessel: {diameter: d, length: L, wall: t, pressure: p, element: [$\sigma_h$, $\sigma_l$]}
 steps:
   sigma_h:
-    say: Cut the shell along its length. The two cut walls hold the pressure on the projected area $dL$
+    say: Cut the shell along its length. The two cut walls hold the pressure on the projected area, bore times length
     from: sigma_h * 2 * t * L = p * d * L
     is: p * d / (2 * t)
     unit: MPa
@@ -40,10 +40,11 @@ steps:
   eps_l: {say: Along the axis the two stresses change roles, is: (sigma_l - nu * sigma_h) / E}
   delta_L: {say: This strain is the same all along the shell, is: eps_l * L, unit: mm}
   eps_v: {say: "The volume goes as $d^2 L$, so the hoop strain counts twice", is: 2 * eps_h + eps_l}
+  V: {say: This strain applies to the volume that the shell encloses, is: pi * d**2 * L / 4, unit: cm^3}
   delta_V:
-    say: The volumetric strain is the increase as a fraction of the volume enclosed
-    is: eps_v * pi * d**2 * L / 4
-    also: (2 * delta_d / d + delta_L / L) * pi * d**2 * L / 4
+    say: The volumetric strain is the increase as a fraction of that volume
+    is: eps_v * V
+    also: (2 * delta_d / d + delta_L / L) * V
     unit: cm^3
 solution_figures:
   alt: Free bodies of half the shell, cut along its length and cut across, with the pressure and the wall stresses.
@@ -72,15 +73,16 @@ ask:
   delta_L: {prompt: the increase in length, marks: 2}
   delta_V: {prompt: the increase in the enclosed volume, marks: 3}
 slips:
+  # First, because swapping the stresses gives the same volume but shows itself in the earlier parts.
+  wrong-strain-doubled:
+    instead: {eps_v: eps_h + 2 * eps_l}
+    hint: The volume goes as the square of the diameter, so it is the hoop strain that counts twice.
   swapped:
     instead: {sigma_h: right.sigma_l, sigma_l: right.sigma_h}
     hint: The hoop stress acts across a lengthwise cut, and is the greater of the two.
   no-poisson:
     instead: {nu: 0}
     hint: Each stress also causes a contraction at right angles to itself, so each strain needs both stresses.
-  wrong-strain-doubled:
-    instead: {eps_v: eps_h + 2 * eps_l}
-    hint: The volume goes as the square of the diameter, so it is the hoop strain that counts twice.
 examples:
   - given: {d: 1000 mm, t: 12 mm, L: 3 m, p: 1.8 MPa, E: 200 GPa, nu: 0.3}
     expect:

@@ -8,7 +8,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from generator.figures import symbols
-from generator.figures.canvas import Canvas
+from generator.figures.canvas import Anchor, Canvas
 from generator.figures.geometry import DIRECTIONS, Box, unit
 from generator.figures.parts.distribution import sample
 from generator.figures.spec import (
@@ -135,12 +135,23 @@ class Plot(Part):
             canvas.label(values.text(mark.label), (at + 3 * way, way))
             if words := ", ".join(filter(None, map(values.text, (mark.label, mark.x, mark.y)))):
                 canvas.say(f"a point is marked {words}")
-        for graph, points in graphs:
-            line = canvas.all_px(points)
+        lines = [canvas.all_px(points) for _, points in graphs]
+        for (graph, _), line in zip(graphs, lines, strict=True):
             canvas.line(line, graph.stroke)
-            steps = (int((len(line) - 1) * share) for share in (0.55, 0.4, 0.7, 0.85, 0.25))
-            middles = [((line[i] + line[i + 1]) / 2, unit(line[i + 1] - line[i]) * 1j) for i in steps]
-            canvas.label(values.text(graph.label), *middles, *((at, -way) for at, way in middles))
+            others = [point for other in lines if other is not line for point in other]
+            canvas.label(values.text(graph.label), *_places_beside(line, others))
+
+
+def _places_beside(line: list[complex], others: list[complex]) -> list[Anchor]:
+    """Places for a curve's name, with those where it could be taken for another curve's last."""
+    steps = (int((len(line) - 1) * share) for share in (0.55, 0.4, 0.7, 0.85, 0.25))
+    above = [((line[i] + line[i + 1]) / 2, unit(line[i + 1] - line[i]) * 1j) for i in steps]
+
+    def clearance(anchor: Anchor) -> float:
+        centre = anchor[0] + 14 * anchor[1]
+        return min([28, *(abs(point - centre) for point in others)])
+
+    return sorted([*above, *((at, -way) for at, way in above)], key=clearance, reverse=True)
 
 
 def _draw_tick(canvas: Canvas, at: complex, outward: complex, number: str) -> None:
