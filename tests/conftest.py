@@ -5,6 +5,13 @@ import secrets
 from contextlib import contextmanager
 
 import pytest
+from hypothesis import HealthCheck, settings
+
+# Seeded, and with no clock, so that a busy machine fails nothing.
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("seeded")
 
 POSTGRES = os.environ.get("LOADCASE_TEST_POSTGRES")
 

@@ -77,8 +77,6 @@ def test_schemathesis_finds_no_server_error(school, monkeypatch):
     operations = [result.ok() for result in schema.get_all_operations()]
     quick = settings(
         max_examples=EXAMPLES,
-        derandomize=True,
-        deadline=None,
         phases=[Phase.generate],
         suppress_health_check=list(HealthCheck),
     )

@@ -89,7 +89,7 @@ def test_limits(monkeypatch):
             read_roster(data)
 
 
-@settings(derandomize=True, max_examples=200, deadline=None)
+@settings(max_examples=200)
 @given(
     st.lists(st.sampled_from([*b'",;\t\r\n\0 =@', b"id", b"name", b"email", 0xFF, 0xFE, 0xC3]) | st.binary(max_size=4))
 )

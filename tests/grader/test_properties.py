@@ -11,7 +11,7 @@ from grader.tolerance import Key, Tolerance
 from grader.units import SYMBOLS, TABLE, parse_unit
 from tests.grader.invariants import PIECES, check_expression, check_quantity
 
-seeded = settings(derandomize=True, database=None, deadline=None, max_examples=400)
+seeded = settings(max_examples=400)
 
 COMPOUND = """N/mm^2 kip/in^2 kN*m kip*ft lb*in MN*mm kN*m^2 kN*m^3 kip*ft^3 kN/m lb/in kJ/m^3 in*lb/in^3 N/m^3
 mm^2 cm^3 in^4 mm^4 kg/m kg/m^3 lbm/ft^3 slug/ft^3 m/s ft/s m/s^2 ft*lb/s rad/s deg/m 1/K 1/degF 1/m kN*m/rad mm/N"""

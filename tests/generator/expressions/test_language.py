@@ -75,7 +75,7 @@ def test_a_tower_of_powers_overflows_at_once():
         compile_node(parse("9**9**9**9"))({})
 
 
-@settings(derandomize=True, max_examples=400, deadline=None)
+@settings(max_examples=400)
 @given(st.lists(st.sampled_from([*UNITS, *"+-*/(),.'20 ", "**", " m", " if ", " else ", "<", "sqrt(", "max("])))
 def test_any_text_is_understood_or_refused(tokens):
     try:

@@ -62,7 +62,7 @@ def test_whatever_is_accepted_can_be_printed_everywhere():
     accepted = set()
 
     @given(st.lists(st.sampled_from(PIECES), min_size=1, max_size=8).map("".join))
-    @settings(derandomize=True, max_examples=500, deadline=None)
+    @settings(max_examples=500)
     def gather(latex):
         with suppress(ExpressionError):
             fromstring(maths_html(latex))

@@ -12,7 +12,7 @@ def test_runs_split_words_from_maths():
 
 
 @given(st.text(st.characters(exclude_characters="$")))
-@settings(derandomize=True, max_examples=100)
+@settings(max_examples=100)
 def test_text_with_no_maths_comes_through_whole(text):
     assert "".join(run.text for run in runs(text)) == text
 
