@@ -15,33 +15,59 @@ draw:
 valid: sigma_0 < sigma_allow
 require: 0.1 < sigma_0 / sigma_allow < 0.5
 statement: >
-  A lift cage of mass {M} hangs at rest on {L} of rope, made of {n} wires of diameter {d} and with a mass of {m_rope}. A load is
-  dropped {h} on to the cage floor. The stress at the top of the rope must not exceed {sigma_allow}. Take the extra stress as
-  uniform, and assume that all the work of the falling load goes into the extra stretch. For the rope {E=}; take {g=}.
+  The cage of a goods lift has a mass of {M} and hangs at rest on {L} of wire rope. The rope has {n} wires, each {d} in
+  diameter, and its mass per unit length is {m_rope}. A load of mass $m$ is dropped through {h} on to the floor of the
+  cage. The stress at the top of the rope, counting the weights of cage and rope, must not exceed {sigma_allow}. Take
+  the extra stress as uniform along the rope, and assume that all the work of the falling load goes into the extra
+  stretch, with none lost in the blow. For the rope {E=}; take {g=}.
 figure:
   alt: A cage on {L} of rope, with a load {h} above its floor.
-  size: [130, 200]
+  size: [130, 220]
+  caption: Not to scale
   draw:
     - ground: [[1.2, 7], [-1.2, 7]]
     - line: [[0, 7], [0, 2.5]]
     - rect: {from: [-1, 0], to: [1, 2.5], fill: none}
     - rect: {from: [-0.5, 1], to: [0.5, 1.8], fill: light, label: $m$}
+    - text: {at: [1, 1.2], label: "Cage, {M}", side: right}
     - dimension: {from: [-1, 0], to: [-0.5, 1], label: "{h}", side: left}
     - dimension: {from: [1, 2.5], to: [1.2, 7], label: "{L}", side: right}
 steps:
-  A: {say: Area of the wires, is: n * pi * d**2 / 4, unit: mm^2}
-  sigma_0: {say: The top carries the cage and the rope, is: (M + m_rope * L) * g / A, unit: MPa}
-  s: {say: The stress left for the blow, is: sigma_allow - sigma_0, unit: MPa}
-  x: {say: The extra stretch at this stress, is: s * L / E, unit: mm}
-  m: {say: The work of the load goes into the extra stretch, from: m * g * (h + x) = s * A * x / 2, is: s * A * x / (2 * g * (h + x)), unit: kg}
+  A: {say: "Only the wires carry load, so add their areas", is: n * pi * d**2 / 4, unit: mm^2}
+  sigma_0:
+    say: Before the drop, the top of the rope carries the weights of the cage and of all the rope below it
+    is: (M + m_rope * L) * g / A
+    unit: MPa
+  s:
+    say: The blow may use only what is left of the allowable stress
+    symbol: '\sigma_{\mathrm{add}}'
+    is: sigma_allow - sigma_0
+    unit: MPa
+  x: {say: "The extra stress is uniform, so Hooke's law gives the extra stretch", is: s * L / E, unit: mm}
+  U:
+    say: The extra tension grows from zero in step with the stretch, so it stores half its peak times that stretch
+    is: s * A * x / 2
+    unit: J
+  m:
+    say: The load supplies this energy by falling through the drop and the extra stretch together
+    from: m * g * (h + x) = U
+    is: U / (g * (h + x))
+    also: [E * A * x**2 / (2 * L * g * (h + x))]
+    unit: kg
 ask:
   sigma_0: {prompt: the stress at the top of the rope before the drop, marks: 3, magnitude: true}
   x: {prompt: the extra stretch when the stress reaches its limit, marks: 2}
   m: {prompt: the greatest mass that may be dropped, marks: 5}
 slips:
-  initial-stress-ignored: {instead: {s: sigma_allow}, hint: The rope is already stressed before the drop.}
-  stretch-ignored: {instead: {m: m * (h + x) / h}, hint: The load goes on falling while the rope stretches.}
-  rope-mass-ignored: {instead: {m_rope: 0}, hint: The top of the rope carries the rope too.}
+  initial-stress-ignored:
+    instead: {s: sigma_allow}
+    hint: The rope is already stressed before the drop, so only part of the allowable stress is left for the blow.
+  stretch-ignored:
+    instead: {m: U / (g * h)}
+    hint: The load goes on falling while the rope stretches, so it works through more than the drop.
+  rope-mass-ignored:
+    instead: {m_rope: 0}
+    hint: The top of the rope carries the weight of the rope below it as well as the cage.
 examples:
   - given: {h: 10 cm, M: 100 kg, L: 25 m, m_rope: 0.9 kg/m, n: 49, d: 1.6 mm, sigma_allow: 90 N/mm^2, E: 70000 N/mm^2}
     expect: {sigma_0: 12.198 MPa, x: 27.787 mm, m: 84.951 kg}

@@ -9,36 +9,62 @@ draw:
   A: {range: [300, 900], step: 50, unit: mm^2}
   E: {range: [80, 120], step: 10, unit: GPa}
   g: 9.81 m/s^2
-require: sigma_max < 400 MPa
+require: [sigma_max < 400 MPa, 3 * 77 kN/m^3 * A * L < W]
 statement: >
-  A weight of {W} is being lowered at a steady {v} on a light wire rope of area {A}, when the top of the rope is stopped dead. The
-  free length is then {L}. No energy is lost. For the rope {E=}; take {g=}.
+  A weight of {W} is being lowered at a steady {v} on a light wire rope, of net cross-section {A}, when the drum jams
+  and stops the top of the rope dead. The free length of rope is then {L}. The rope stays elastic and no energy is
+  lost. For the rope {E=}; take {g=}.
 figure:
   alt: A weight of {W} moves down at {v} on {L} of rope from a drum.
   size: [130, 190]
   draw:
     - circle: {at: [-0.8, 6], radius: 0.8, fill: light}
+    - point: {at: [-0.8, 6], mark: cross}
+    - text: {at: [-1.6, 6], label: Drum, side: left}
     - line: [[0, 6], [0, 1]]
     - rect: {from: [-0.6, 0], to: [0.6, 1], fill: mid}
-    - text: {at: [-0.7, 0.5], label: "{W}", side: left}
-    - force: {at: [0, -0.2], value: v, length: 26}
+    - text: {at: [0.6, 0.4], label: "{W}", side: right}
+    - line: {through: [[-1.2, 1.3], [-1.2, 0]], stroke: thin, arrow: end, label: "{v=}", side: left}
     - dimension: {from: [0.6, 1], to: [0, 6], label: "{L}", side: right}
 steps:
-  sigma_0: {say: At steady speed the rope carries only the weight, is: W / A, unit: MPa}
+  sigma_0: {say: "At steady speed there is no acceleration, so the rope carries just the weight", is: W / A, unit: MPa}
+  K: {say: "The moving weight has mass $W/g$, and so has kinetic energy", is: W * v**2 / (2 * g), unit: J}
   sigma_add:
-    say: The kinetic energy becomes the strain energy of the additional stress
-    from: W * v**2 / (2 * g) = sigma_add**2 * A * L / (2 * E)
-    is: v * sqrt(W * E / (g * A * L))
+    say: >
+      The steady tension takes up the work of gravity during the extra stretch, so the additional stress has only the
+      kinetic energy to store
+    from: K = sigma_add**2 * A * L / (2 * E)
+    is: sqrt(2 * E * K / (A * L))
+    also: [v * sqrt(sigma_0 * E / (g * L))]
     unit: MPa
-  sigma_max: {say: The two stresses add, is: sigma_0 + sigma_add, unit: MPa}
+  sigma_max:
+    say: The rope is elastic, so the additional stress is superposed on the steady one
+    is: sigma_0 + sigma_add
+    unit: MPa
+solution_figures:
+  caption: "Dark area: the kinetic energy. Light area: the work of gravity"
+  size: [240, 140]
+  plot:
+    x: Extra stretch
+    y: Stress
+    curves:
+      - {through: [[0, sigma_0], [1, sigma_max]], fill: mid}
+      - {through: [[0, sigma_0], [1, sigma_0]], fill: light, stroke: dashed}
+    marks: [{at: [0, sigma_0], y: "{sigma_0}"}, {at: [1, sigma_max], y: "{sigma_max}"}]
 ask:
   sigma_0: {prompt: the stress during steady lowering, magnitude: true}
   sigma_add: {prompt: the greatest additional stress caused by the stop, marks: 3, magnitude: true}
   sigma_max: {prompt: the greatest total stress, magnitude: true}
 slips:
-  weight-as-mass: {instead: {g: 1 m/s^2}, hint: Kinetic energy needs the mass.}
-  static-left-out: {instead: {sigma_max: sigma_add}, hint: The rope still carries the weight.}
-  half-left-out: {instead: {sigma_add: sqrt(2) * sigma_add}, hint: Kinetic energy is half the mass times the speed squared.}
+  weight-as-mass:
+    instead: {g: 1 m/s^2}
+    hint: Kinetic energy needs the mass, which is the weight divided by $g$.
+  static-left-out:
+    instead: {sigma_max: sigma_add}
+    hint: The rope was already carrying the weight, and that stress does not go away when it is stopped.
+  half-left-out:
+    instead: {K: 2 * K}
+    hint: Kinetic energy is half the mass times the square of the speed.
 examples:
   - given: {W: 5 kN, v: 1 m/s, L: 20 m, A: 10 cm^2, E: 2e5 N/mm^2}
     expect: {sigma_0: 5 MPa, sigma_add: 71.392 MPa, sigma_max: 76.392 MPa}

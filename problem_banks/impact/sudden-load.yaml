@@ -10,31 +10,46 @@ draw:
   P: {range: [20, 80], step: 5, unit: kN}
 require: sigma < 200 MPa
 statement: >
-  A load of {P} is put all at once, with no drop, on {material.name | a} rod {d} in diameter and {L} long. The rod stays elastic and
-  no energy is lost. Take {E=}.
+  A solid round {material.name} rod, {d} in diameter and {L} long, hangs unstressed from a rigid support. A load of {P}
+  is held just touching a collar at its foot and is then let go, so that it acts all at once with no drop. The rod stays
+  elastic and no energy is lost. Take {E=}.
 figure:
-  alt: A bar {L} long hangs from a ceiling, with a collar at its foot and a weight just touching the collar.
-  size: [150, 200]
-  draw:
-    - ground: [[1.4, 6], [-1.4, 6]]
-    - rect: {from: [-0.12, 0], to: [0.12, 6], fill: light}
-    - rect: {from: [-0.8, -0.2], to: [0.8, 0], fill: dark}
-    - rect: {from: [-0.7, 0], to: [0.7, 0.8], fill: white}
-    - note: {at: [-0.5, 0.5], label: "{P}", side: above-left}
-    - dimension: {from: [0.8, 0], to: [1.4, 6], label: "{L}", side: right}
+  drop: {length: L, weight: P, note: "Ø{d}"}
 steps:
-  A: {say: Area of the section, is: pi * d**2 / 4, unit: mm^2}
-  sigma: {say: The full load works through the whole extension, from: P * delta = sigma * A * delta / 2, is: 2 * P / A, unit: MPa}
-  delta: {say: Hooke's law gives the extension, is: sigma * L / E, unit: mm}
-  U: {say: The energy is the work done by the load, is: P * delta, also: sigma**2 * A * L / (2 * E), unit: J}
+  A: {say: The tension is spread evenly over the round section, is: pi * d**2 / 4, unit: mm^2}
+  sigma:
+    say: The full load works through the whole extension, but the rod's resistance builds up from zero; equate the two
+    from: P * delta = sigma * A * delta / 2
+    is: 2 * P / A
+    unit: MPa
+  delta: {say: "The rod is still elastic, so Hooke's law gives the extension", is: sigma * L / E, unit: mm}
+  U:
+    say: At the greatest extension nothing is moving, so all the work of the load is stored
+    is: P * delta
+    also: [sigma**2 * A * L / (2 * E), sigma * A * delta / 2]
+    unit: J
+solution_figures:
+  caption: The triangle of strain energy equals the rectangle of work
+  size: [220, 130]
+  plot:
+    x: Extension
+    y: Force
+    curves: [{through: [[0, 0], [1, 2]], fill: light}, {through: [[0, 1], [1, 1]], stroke: dashed}]
+    marks: [{at: [0, 1], y: "{P=}"}, {at: [1, 2], x: "{delta}", y: $\sigma A$}]
 ask:
-  sigma: {prompt: the greatest stress, marks: 2, magnitude: true}
-  delta: {prompt: the greatest extension, magnitude: true}
+  sigma: {prompt: the greatest instantaneous stress, marks: 2, magnitude: true}
+  delta: {prompt: the greatest instantaneous extension, magnitude: true}
   U: {prompt: the greatest strain energy, marks: 2}
 slips:
-  gradual: {instead: {sigma: P / A}, hint: A sudden load overshoots its position of rest.}
-  half-the-work: {instead: {U: U / 2}, hint: The load has its full size from the start.}
-  diameter-as-radius: {instead: {A: pi * d**2}, hint: Check whether you put the radius or the diameter into $\pi r^2$.}
+  gradual:
+    instead: {sigma: P / A}
+    hint: The stress is $P/A$ only once the load has come to rest. A sudden load overshoots, so balance work and energy.
+  half-the-work:
+    instead: {U: U / 2}
+    hint: The load has its full size from the start, so its work is the load times the extension, with no half.
+  diameter-as-radius:
+    instead: {A: pi * d**2}
+    hint: The area of a circle is $\pi r^2$, or $\pi d^2/4$, and it is the diameter that is given.
 examples:
   - given: {P: 60 kN, d: 4 cm, L: 2 m, E: 2e5 N/mm^2}
     expect: {sigma: 95.493 MPa, delta: 0.95493 mm, U: 57.296 J}
