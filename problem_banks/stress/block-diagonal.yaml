@@ -11,9 +11,9 @@ draw:
 valid: [L > 0, h > 0, t > 0]
 require: ["abs(sigma_x - sigma_y) > 0.2 * max(sigma_x, abs(sigma_y))", abs(sigma_n) > 5 MPa]
 statement: >
-  A rectangular steel block ABCD is {L} long (along $x$), {h} high (along $y$) and {t} thick. A force {F_x=} is spread
-  evenly over each end face, and a force {F_y=} over each of the top and bottom faces, tension being positive.
-  The diagonal plane AC passes through the whole thickness.
+  A rectangular steel block ABCD is {L} long (AB, along $x$), {h} high (BC, along $y$) and {t} thick. Forces {F_x=} are
+  spread evenly over its two end faces, and forces {F_y=} over its top and bottom faces, tension being positive. The
+  diagonal plane AC passes through the whole thickness.
 figure:
   alt: Rectangle ABCD, {L} by {h}, with its diagonal AC and a normal force on each side.
   caption: Thickness {t}
@@ -26,21 +26,32 @@ figure:
     - force: {at: [0, h / 2], value: F_x, angle: 180 deg}
     - force: {at: [L / 2, h], value: F_y, angle: 90 deg}
     - force: {at: [L / 2, 0], value: F_y}
-    - point: A
+    - point: {at: A, side: above-left}
     - point: B
     - point: C
-    - point: D
+    - point: {at: D, side: above-left}
     - dimension: {from: A, to: B, label: "{L}"}
     - dimension: {from: B, to: C, label: "{h}", side: right}
 steps:
-  sigma_x: {say: The force along $x$ is spread over an end face, is: F_x / (h * t), unit: MPa}
-  sigma_y: {say: The force along $y$ is spread over the top face, is: F_y / (L * t), unit: MPa}
-  theta: {say: The formulas use the angle between $x$ and the normal of the diagonal, is: atan(L / h), unit: deg}
+  sigma_x: {say: "The force along $x$ is spread over an end face, of area $ht$", is: F_x / (h * t), unit: MPa}
+  sigma_y: {say: "The force along $y$ is spread over the top face, of area $Lt$", is: F_y / (L * t), unit: MPa}
+  theta:
+    say: The normal of the diagonal makes the same acute angle with $x$ as the diagonal does with $y$
+    is: atan(L / h)
+    unit: deg
   sigma_n:
-    say: Balance the forces on the wedge ABC along the normal
+    say: >
+      Cut the wedge ABC free, whose square faces are $\cos\theta$ and $\sin\theta$ times the area of the cut, and
+      balance the forces along the normal
     is: sigma_x * cos(theta)**2 + sigma_y * sin(theta)**2
     unit: MPa
-  tau_n: {say: Balance the forces along the diagonal, is: abs(sigma_x - sigma_y) * sin(theta) * cos(theta), unit: MPa}
+  tau_n:
+    say: Along the diagonal the two tensions pull the wedge opposite ways, so the shear balances their difference
+    is: abs(sigma_x - sigma_y) * sin(theta) * cos(theta)
+    unit: MPa
+solution_figures:
+  caption: The stresses on the wedge ABC, in their true senses
+  wedge: {sx: sigma_x, sy: sigma_y, normal: 180 deg - theta}
 ask:
   sigma_x: {prompt: the normal stress along $x$, positive: tension}
   sigma_y: {prompt: the normal stress along $y$, positive: tension}

@@ -12,7 +12,7 @@ valid: [sigma_e > 0, n > 0]
 statement: >
   A round section of a steel bolt carries an axial pull of {P} and a transverse shear force of {V}. Take each as
   spread evenly over the section. The elastic limit in simple tension is {sigma_e}, a factor of safety of {n} is to be
-  applied to that stress, and {nu=}. Do not round diameters up to a stock size.
+  applied to that stress, and Poisson's ratio is {nu}. Do not round diameters up to a stock size.
 figure:
   alt: A bolt pulled along its axis by {P} and sheared across its shank by {V}.
   size: [220, 90]
@@ -27,22 +27,28 @@ figure:
 steps:
   sigma_a: {say: The factor of safety sets the allowable stress in simple tension, is: sigma_e / n, unit: MPa}
   F_1:
-    say: Both stresses act on the same unknown area $A$, so work with $F_1 = \sigma_1 A$ and $F_2 = \sigma_2 A$
+    say: >
+      The stresses $\sigma = P/A$ and $\tau = V/A$ share the unknown area, so find the principal stresses as $F_1/A$ and
+      $F_2/A$
+    show: '\sigma_{1,2} = \frac{\sigma}{2} \pm \sqrt{\left(\frac{\sigma}{2}\right)^2 + \tau^2}'
     is: P / 2 + sqrt((P / 2)**2 + V**2)
     unit: kN
-  F_2: {say: The other principal stress is compressive, is: P / 2 - sqrt((P / 2)**2 + V**2), unit: kN}
+  F_2: {say: The minus sign gives a compressive principal stress, is: P / 2 - sqrt((P / 2)**2 + V**2), unit: kN}
   A_u:
-    say: The total strain energy may equal that in simple tension at the allowable stress
+    say: By Haigh's theory the total strain energy may just equal that in simple tension at the allowable stress
     show: '\sigma_1^2 + \sigma_2^2 - 2\nu\sigma_1\sigma_2 = \sigma_a^2'
     is: sqrt(F_1**2 + F_2**2 - 2 * nu * F_1 * F_2) / sigma_a
     unit: mm^2
-  d_energy: {say: The diameter that gives the area $A_u$, is: sqrt(4 * A_u / pi), unit: mm}
+  d_energy: {say: The section is a circle of that area, is: sqrt(4 * A_u / pi), unit: mm}
   A_d:
-    say: The energy of distortion may equal that in simple tension at the allowable stress
+    say: By the theory of von Mises only the energy of distortion counts, so Poisson's ratio drops out
     show: '\sigma_1^2 + \sigma_2^2 - \sigma_1\sigma_2 = \sigma_a^2'
     is: sqrt(F_1**2 + F_2**2 - F_1 * F_2) / sigma_a
     unit: mm^2
-  d_distortion: {say: The diameter that gives the area $A_d$, is: sqrt(4 * A_d / pi), unit: mm}
+  d_distortion: {say: This theory's area gives its diameter in the same way, is: sqrt(4 * A_d / pi), unit: mm}
+solution_figures:
+  caption: An element on the section
+  element: {sx: [P, $\sigma = P/A$], txy: [-V, $\tau = V/A$], axes: false}
 ask:
   d_energy: {prompt: the least diameter by the total strain energy theory, marks: 6, tolerance: 0.5%}
   d_distortion: {prompt: the least diameter by the distortion (shear strain) energy theory, marks: 4, tolerance: 0.5%}
@@ -52,7 +58,7 @@ slips:
     hint: One principal stress is negative, so the Poisson term adds to the energy.
   no-safety-factor:
     instead: {sigma_a: sigma_e}
-    hint: Divide the elastic limit by the factor of safety first.
+    hint: That bolt would be at its elastic limit in service. Divide the limit by the factor of safety first.
   no-shear:
     instead: {F_1: P, F_2: 0 * P}
     hint: The shear force changes the principal stresses, so it must be included.

@@ -13,12 +13,17 @@ draw:
   eps_yz: {range: [40, 300], step: 20, unit: microstrain, signed: true}
   eps_xz: {range: [40, 300], step: 20, unit: microstrain, signed: true}
 valid: nu < 0.5
+require: sqrt(6 * G * (u - (lam / 2 + G / 3) * e**2)) < 0.8 * material.strength  # The von Mises stress.
 statement: >
-  At a point in a linearly elastic, isotropic part of {material.name} the normal strains are {eps_xx=}, {eps_yy=} and
-  {eps_zz=}, extension being positive. The tensor shear strains, which are half the engineering ones, are {eps_xy=},
-  {eps_yz=} and {eps_xz=}. Take {G=} and {nu=}.
+  At a point in {material.name | a} component the normal strains are {eps_xx=}, {eps_yy=} and {eps_zz=}, extension
+  being positive. The tensor shear strains, which are half the engineering ones, are {eps_xy=}, {eps_yz=} and
+  {eps_xz=}. The material is isotropic and linearly elastic, with {G=} and {nu=}.
 steps:
-  lam: {say: Lamé's constant links stress to change of volume, symbol: '\lambda', is: 2 * G * nu / (1 - 2 * nu), unit: GPa}
+  lam:
+    say: Hooke's law solved for the stresses needs Lamé's constant, which links stress to change of volume
+    symbol: '\lambda'
+    is: 2 * G * nu / (1 - 2 * nu)
+    unit: GPa
   e: {say: The normal strains add up to the volumetric strain, is: eps_xx + eps_yy + eps_zz, unit: microstrain}
   u_n:
     say: Each normal stress, $\lambda e + 2G\varepsilon$, stores half its product with its strain
@@ -28,7 +33,7 @@ steps:
     say: Each shear stores $G\gamma^2/2$, where $\gamma$ is twice the tensor shear strain
     is: 2 * G * (eps_xy**2 + eps_yz**2 + eps_xz**2)
     unit: kJ/m^3
-  u: {say: The normal and shear energies add, is: u_n + u_s, unit: kJ/m^3}
+  u: {say: Normal stresses do no work in shear strains and so the two energies add, is: u_n + u_s, unit: kJ/m^3}
 ask:
   u: {prompt: the strain energy per unit volume, marks: 5}
 slips:

@@ -13,22 +13,34 @@ draw:
   tau_yz: {range: [10, 30], step: 5, unit: MPa, signed: true}
   tau_xz: {range: [10, 30], step: 5, unit: MPa, signed: true}
 valid: [E > 0, G > 0]
+require: sqrt(S - Q + 6 * G * u_s) < 0.8 * material.strength  # The von Mises stress.
 statement: >
-  At a point in a linearly elastic, isotropic part of {material.name} the normal stresses are {sigma_x=}, {sigma_y=}
-  and {sigma_z=}, tension being positive. The shear stresses are {tau_xy=}, {tau_yz=} and {tau_xz=}. Take {E=} and {G=}.
+  At a point in {material.name | a} component the normal stresses are {sigma_x=}, {sigma_y=} and {sigma_z=}, tension
+  being positive. The shear stresses are {tau_xy=}, {tau_yz=} and {tau_xz=}. The material is isotropic and linearly
+  elastic, with {E=} and {G=}.
 steps:
-  nu: {say: Two elastic constants fix the third, from: E = 2 * G * (1 + nu), is: E / (2 * G) - 1}
+  nu:
+    say: An isotropic material has only two independent elastic constants, so $E$ and $G$ fix Poisson's ratio
+    from: E = 2 * G * (1 + nu)
+    is: E / (2 * G) - 1
+  S:
+    say: By Hooke's law each normal stress works through a strain of its own making, which brings in its square
+    is: sigma_x**2 + sigma_y**2 + sigma_z**2
+    unit: MPa^2
+  Q:
+    say: It also works through the sideways strains of the other two, which bring in the products, with their signs
+    is: sigma_x * sigma_y + sigma_y * sigma_z + sigma_z * sigma_x
+    unit: MPa^2
   u_n:
-    say: Each normal stress stores half its product with its strain, and that strain includes Poisson's effect
-    is: >
-      (sigma_x**2 + sigma_y**2 + sigma_z**2
-      - 2 * nu * (sigma_x * sigma_y + sigma_y * sigma_z + sigma_z * sigma_x)) / (2 * E)
+    say: Each normal stress stores half its product with its strain
+    show: 'u_n = \frac{1}{2}(\sigma_x\varepsilon_x + \sigma_y\varepsilon_y + \sigma_z\varepsilon_z)'
+    is: (S - 2 * nu * Q) / (2 * E)
     unit: kJ/m^3
   u_s:
-    say: Each shear stress works only through its own shear strain
+    say: Each shear stress works only through its own shear strain $\tau/G$, and stores half their product
     is: (tau_xy**2 + tau_yz**2 + tau_xz**2) / (2 * G)
     unit: kJ/m^3
-  u: {say: The normal and shear energies add, is: u_n + u_s, unit: kJ/m^3}
+  u: {say: Normal stresses do no work in shear strains and so the two energies add, is: u_n + u_s, unit: kJ/m^3}
 ask:
   u: {prompt: the strain energy per unit volume, marks: 5}
 slips:

@@ -17,28 +17,46 @@ statement: >
   failure. Judge stresses and strains by their size, whatever their sign.
 steps:
   n_stress:
-    say: Rankine's theory compares the largest principal stress with the elastic limit
+    say: Rankine's theory compares the largest principal stress, tensile or compressive, with the elastic limit
     is: sigma_e / max(abs(sigma_1), abs(sigma_3))
   n_shear:
     say: Tresca's theory compares the greatest shear, $(\sigma_1 - \sigma_3)/2$, with $\sigma_e/2$ in simple tension
     is: sigma_e / (sigma_1 - sigma_3)
-  s_strain:
-    say: Saint-Venant's theory uses the simple stress that would cause the largest principal strain
-    symbol: '\sigma_{\varepsilon}'
-    is: max(abs(sigma_1 - nu * (sigma_2 + sigma_3)), abs(sigma_3 - nu * (sigma_1 + sigma_2)))
+  s_1:
+    say: Saint-Venant's theory needs the extreme strains, so find the simple stress that would cause the greatest
+    symbol: 'E\varepsilon_1'
+    is: sigma_1 - nu * (sigma_2 + sigma_3)
     unit: MPa
-  n_strain: {say: Compare the stress of equal strain with the elastic limit, is: sigma_e / s_strain}
+  s_3:
+    say: The algebraically least strain may be larger in size, so find its simple stress too
+    symbol: 'E\varepsilon_3'
+    is: sigma_3 - nu * (sigma_1 + sigma_2)
+    unit: MPa
+  n_strain:
+    say: The stresses may grow until the larger of the two reaches the elastic limit
+    is: sigma_e / max(abs(s_1), abs(s_3))
+  S:
+    say: Both energy theories need the sum of the squares of the principal stresses
+    is: sigma_1**2 + sigma_2**2 + sigma_3**2
+    unit: MPa^2
+  Q:
+    say: They also need the products in pairs, with their signs, which come from Poisson's effect
+    is: sigma_1 * sigma_2 + sigma_2 * sigma_3 + sigma_3 * sigma_1
+    unit: MPa^2
   sigma_u:
     say: Haigh's theory uses the simple stress that would store the same total strain energy
-    is: >
-      sqrt(sigma_1**2 + sigma_2**2 + sigma_3**2 - 2 * nu * (sigma_1 * sigma_2 + sigma_2 * sigma_3 + sigma_3 * sigma_1))
+    is: sqrt(S - 2 * nu * Q)
     unit: MPa
-  n_energy: {say: Compare the stress of equal energy with the elastic limit, is: sigma_e / sigma_u}
+  n_energy: {say: "The factor applies to stress, so it is a ratio of stresses, not energies", is: sigma_e / sigma_u}
   sigma_d:
     say: The theory of von Mises uses the simple stress that would store the same energy of distortion
-    is: sqrt(((sigma_1 - sigma_2)**2 + (sigma_2 - sigma_3)**2 + (sigma_3 - sigma_1)**2) / 2)
+    from: 2 * sigma_d**2 = (sigma_1 - sigma_2)**2 + (sigma_2 - sigma_3)**2 + (sigma_3 - sigma_1)**2
+    is: sqrt(S - Q)
     unit: MPa
-  n_distortion: {say: Compare the von Mises stress with the elastic limit, is: sigma_e / sigma_d}
+  n_distortion: {say: This stress too grows in proportion to the load until it meets the limit, is: sigma_e / sigma_d}
+solution_figures:
+  caption: The largest of Mohr's three circles gives the greatest shear
+  mohr3: {principals: [sigma_1, sigma_2, sigma_3]}
 ask:
   n_stress: {prompt: the factor of safety by the greatest principal stress theory}
   n_shear: {prompt: the factor of safety by the greatest shear stress theory, marks: 2}

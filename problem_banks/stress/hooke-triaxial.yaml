@@ -17,16 +17,24 @@ statement: >
   {sigma_z=}{else}{sigma_x=} and {sigma_y=}, and its $z$ faces are free{end}. Tension is positive and there is no
   shear. The material is isotropic and stays elastic, with {E=} and {nu=}.
 figure:
-  block: {length: 3, height: 2, depth: 2, x: sigma_x, y: sigma_y, z: sigma_z}
+  block: {length: 4, height: 2, depth: 2, x: sigma_x, y: sigma_y, z: sigma_z}
 steps:
   eps_x:
-    say: A tension stretches the block along its own line and contracts it across, so superpose the three effects
+    say: A tension stretches the block along its own line and contracts it across, so superpose the effects along $x$
     is: (sigma_x - nu * (sigma_y + sigma_z)) / E
     unit: microstrain
-  eps_y: {say: Hooke's law along $y$, is: (sigma_y - nu * (sigma_x + sigma_z)) / E, unit: microstrain}
-  eps_z: {say: Hooke's law along $z$, is: (sigma_z - nu * (sigma_x + sigma_y)) / E, unit: microstrain}
+  eps_y:
+    say: The material is isotropic, so the same law holds along $y$, with the other stresses now acting across
+    is: (sigma_y - nu * (sigma_x + sigma_z)) / E
+    unit: microstrain
+  eps_z:
+    say: >
+      {if sigma_z == 0}There is no stress along $z$, but Poisson's effect still changes the thickness{else}Along $z$
+      it is $\sigma_x$ and $\sigma_y$ that act through Poisson's ratio{end}
+    is: (sigma_z - nu * (sigma_x + sigma_y)) / E
+    unit: microstrain
   eps_v:
-    say: Small normal strains add up to the volumetric strain
+    say: Products of small strains are negligible, so the volume changes by the sum of the three
     is: eps_x + eps_y + eps_z
     unit: microstrain
 ask:

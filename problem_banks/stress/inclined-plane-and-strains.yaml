@@ -15,30 +15,39 @@ require:
   - min(abs(eps_1), abs(eps_2)) > 2e-5
   - max(2 * R, abs(C) + R) < 0.8 * material.strength
 statement: >
-  An element of {material.name}, for which {E=} and {nu=}, is in plane stress with {sigma_x=}, {sigma_y=} and
-  {tau_xy=}. Tension is positive, and so is shear that acts upward on the right face. A plane cuts the element at
-  {alpha} anticlockwise from the $x$ axis. This angle is measured to the plane itself, not to its normal.
+  An element of isotropic, elastic {material.name}, for which {E=} and {nu=}, is in plane stress with {sigma_x=},
+  {sigma_y=} and {tau_xy=}. Tension is positive, and so is shear that acts upward on the right face. A plane cuts the
+  element at {alpha} anticlockwise from the $x$ axis. This angle is measured to the plane itself, not to its normal.
 figure:
   element: {sx: sigma_x, sy: sigma_y, txy: tau_xy, plane: alpha}
 steps:
   C: {say: The centre of Mohr's circle is at the mean normal stress, is: (sigma_x + sigma_y) / 2, unit: MPa}
   H: {say: The $x$ face is offset from the centre by half the difference, is: (sigma_x - sigma_y) / 2, unit: MPa}
-  theta: {say: The formulas use the angle from $x$ to the normal of the plane, is: alpha - 90 deg, unit: deg}
+  theta: {say: "The formulas need the angle to the normal, which is square to the plane", is: alpha - 90 deg, unit: deg}
   sigma_n:
-    say: Balance the forces on the cut wedge along the normal
+    say: Cut a wedge free along the plane, and balance the forces on it along the normal
     is: C + H * cos(2 * theta) + tau_xy * sin(2 * theta)
     unit: MPa
-  tau_n: {say: Balance the forces along the plane, is: tau_xy * cos(2 * theta) - H * sin(2 * theta), unit: MPa}
-  R: {say: The radius of the circle reaches the point of the $x$ face, is: sqrt(H**2 + tau_xy**2), unit: MPa}
-  sigma_1: {say: The greater principal stress is one radius right of the centre, is: C + R, unit: MPa}
-  sigma_2: {say: The smaller principal stress is one radius left of the centre, is: C - R, unit: MPa}
+  tau_n:
+    say: Balancing the forces along the plane gives the shear, which is positive if it turns the wedge anticlockwise
+    is: tau_xy * cos(2 * theta) - H * sin(2 * theta)
+    unit: MPa
+  R: {say: The offset and the shear make a right triangle with the radius, is: sqrt(H**2 + tau_xy**2), unit: MPa}
+  sigma_1: {say: Principal planes have no shear and so lie where the circle cuts the axis, is: C + R, unit: MPa}
+  sigma_2:
+    say: The smaller principal stress is at the other end of that diameter
+    is: C - R
+    also: [2 * C - sigma_1]
+    unit: MPa
   eps_1:
     say: Each principal stress also strains the material across its own line, by Poisson's effect
     is: (sigma_1 - nu * sigma_2) / E
     unit: microstrain
-  eps_2: {say: Hooke's law along $\sigma_2$ has the same form, is: (sigma_2 - nu * sigma_1) / E, unit: microstrain}
+  eps_2: {say: Along $\sigma_2$ the two stresses change roles, is: (sigma_2 - nu * sigma_1) / E, unit: microstrain}
 solution_figures:
-  mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: alpha - 90 deg}
+  - caption: The stresses on the wedge, in their true senses
+    wedge: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
+  - mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
 ask:
   sigma_n: {prompt: the normal stress on the plane, marks: 2, positive: tension}
   tau_n: {prompt: the shear stress on the plane, marks: 2, magnitude: true}

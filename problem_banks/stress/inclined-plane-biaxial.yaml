@@ -15,19 +15,33 @@ statement: >
 figure:
   element: {sx: sigma_1, sy: sigma_2, plane: alpha}
 steps:
-  theta: {say: The formulas use the angle between $\sigma_1$ and the normal of the plane, is: 90 deg - alpha, unit: deg}
-  C: {say: The centre of Mohr's circle is at the mean normal stress, is: (sigma_1 + sigma_2) / 2, unit: MPa}
-  tau_max: {say: The radius of the circle is the greatest in-plane shear stress, is: (sigma_1 - sigma_2) / 2, unit: MPa}
-  sigma_n: {say: The plane lies $2\theta$ round the circle from $\sigma_1$, is: C + tau_max * cos(2 * theta), unit: MPa}
-  tau_n: {say: The height of the plane's point on the circle is its shear stress, is: tau_max * sin(2 * theta), unit: MPa}
-  sigma_R: {say: The normal and shear stresses combine at right angles, is: sqrt(sigma_n**2 + tau_n**2), unit: MPa}
+  theta:
+    say: A plane is placed on Mohr's circle by its normal, which here is this far clockwise from $\sigma_1$
+    is: 90 deg - alpha
+    unit: deg
+  C: {say: The principal stresses are the ends of a diameter of the circle, is: (sigma_1 + sigma_2) / 2, unit: MPa}
+  tau_max:
+    say: The circle rises one radius above the axis, so the radius is the greatest in-plane shear stress
+    is: (sigma_1 - sigma_2) / 2
+    unit: MPa
+  sigma_n:
+    say: Angles double on the circle, so the plane's point N lies $2\theta$ round from $\sigma_1$
+    is: C + tau_max * cos(2 * theta)
+    unit: MPa
+  tau_n: {say: The distance of N from the axis is the shear on the plane, is: tau_max * sin(2 * theta), unit: MPa}
+  sigma_R:
+    say: The normal and shear stresses act on one area and at right angles, so they add as vectors
+    is: sqrt(sigma_n**2 + tau_n**2)
+    unit: MPa
 solution_figures:
-  mohr: {sx: sigma_1, sy: sigma_2, txy: 0, normal: alpha - 90 deg}
+  - mohr: {sx: sigma_1, sy: sigma_2, normal: -theta}
+  - caption: The stresses on the wedge, in their true senses
+    wedge: {sx: sigma_1, sy: sigma_2, normal: -theta}
 ask:
+  tau_max: {prompt: the greatest in-plane shear stress at the point, magnitude: true}
   sigma_n: {prompt: the normal stress on the plane, marks: 2, positive: tension}
   tau_n: {prompt: the shear stress on the plane, magnitude: true}
   sigma_R: {prompt: the resultant stress on the plane, magnitude: true}
-  tau_max: {prompt: the greatest in-plane shear stress at the point, magnitude: true}
 slips:
   angle-of-plane:
     instead: {theta: alpha}

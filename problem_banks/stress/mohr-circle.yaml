@@ -7,36 +7,67 @@ draw:
   sigma_y: {range: [10, 120], step: 5, unit: MPa, signed: true, absent: 0.1}
   tau_xy: {range: [15, 80], step: 5, unit: MPa, signed: true}
   theta: {range: [15, 75], step: 5, unit: deg}
-require: min(abs(centre), abs(sigma_n), tau_n) > 5 MPa
+require: ["min(abs(centre), abs(sigma_n), tau_n) > 5 MPa", phi > 6 deg]
 statement: >
   An element in plane stress carries {sigma_x=}, {sigma_y=} and {tau_xy=}. Tension is positive, and so is shear that
-  acts upward on the right face. Sketch Mohr's circle, and use its geometry for the plane whose normal is at {theta}
-  anticlockwise from the $x$ axis.
+  acts upward on the right face. A plane cuts the element, with its normal at {theta} anticlockwise from the $x$ axis.
+  Sketch Mohr's circle, and calculate from its geometry rather than measuring.
 figure:
   element: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
 steps:
-  centre: {say: The centre is at the mean normal stress, symbol: C, is: (sigma_x + sigma_y) / 2, unit: MPa}
-  H: {say: The $x$ face is offset from the centre by half the difference, is: (sigma_x - sigma_y) / 2, unit: MPa}
-  radius: {say: The radius reaches the point of the $x$ face, symbol: R, is: sqrt(H**2 + tau_xy**2), unit: MPa}
+  centre:
+    say: The points X and Y of the two faces are the ends of a diameter, so the centre is at their mean normal stress
+    symbol: C
+    is: (sigma_x + sigma_y) / 2
+    unit: MPa
+  H: {say: X is offset from the centre by half the difference, is: (sigma_x - sigma_y) / 2, unit: MPa}
+  radius:
+    say: That offset and the shear stress make a right triangle whose hypotenuse is the radius
+    symbol: R
+    is: sqrt(H**2 + tau_xy**2)
+    unit: MPa
+  beta:
+    cases:
+      - when: H > 0
+        say: With clockwise shear plotted upward, the radius to X must turn this far anticlockwise to reach $\sigma_1$
+        is: atan(tau_xy / H)
+      - when: H < 0
+        say: With clockwise shear plotted upward, X is left of the centre and this far clockwise from $\sigma_1$
+        is: 180 deg + atan(tau_xy / H)
+      - say: With clockwise shear plotted upward, X is in line with the centre and this far clockwise from $\sigma_1$
+        is: 90 deg if tau_xy >= 0 else 270 deg
+    unit: deg
+  psi:
+    say: The plane's point N is $2\theta$ anticlockwise from X, which puts it at this angle from $\sigma_1$
+    is: 2 * theta - beta
+    unit: deg
   sigma_n:
-    say: Turn the radius of the $x$ face through $2\theta$, and read the normal stress at its end
-    is: centre + H * cos(2 * theta) + tau_xy * sin(2 * theta)
+    say: The position of N along the axis is the normal stress on the plane
+    is: centre + radius * cos(psi)
+    also: [centre + H * cos(2 * theta) + tau_xy * sin(2 * theta)]
     unit: MPa
   tau_n:
-    say: The distance of the plane's point from the axis is its shear stress
-    is: abs(tau_xy * cos(2 * theta) - H * sin(2 * theta))
+    say: The distance of N from the axis is the shear stress on the plane
+    is: radius * abs(sin(psi))
+    also: [sqrt(radius**2 - (sigma_n - centre)**2)]
     unit: MPa
-  sigma_R: {say: The resultant is the line from the origin to the point, is: sqrt(sigma_n**2 + tau_n**2), unit: MPa}
-  phi: {say: The slope of the resultant to the axis is its obliquity, is: "atan2(tau_n, abs(sigma_n))", unit: deg}
+  sigma_R: {say: The resultant is the line from the origin to N, is: sqrt(sigma_n**2 + tau_n**2), unit: MPa}
+  phi:
+    say: That line slopes to the axis as the resultant does to the normal, and this angle is the obliquity
+    is: atan(tau_n / abs(sigma_n)) if sigma_n != 0 else 90 deg
+    also: [asin(tau_n / sigma_R), acos(abs(sigma_n) / sigma_R)]
+    unit: deg
 solution_figures:
-  mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
+  - mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
+  - caption: The stresses on the wedge, in their true senses
+    wedge: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
 ask:
   centre: {prompt: the normal stress at the centre of the circle, positive: tension}
   radius: {prompt: the radius of the circle, marks: 2}
   sigma_n: {prompt: the normal stress on the plane, marks: 2, positive: tension}
   tau_n: {prompt: the shear stress on the plane, marks: 2, magnitude: true}
   sigma_R: {prompt: the resultant stress on the plane, magnitude: true}
-  phi: {prompt: the acute angle between the resultant stress and the normal of the plane, magnitude: true}
+  phi: {prompt: the acute angle between the resultant stress and the line of the normal, magnitude: true}
 slips:
   angle-not-doubled:
     instead: {theta: theta / 2}

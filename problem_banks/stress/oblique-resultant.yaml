@@ -6,7 +6,7 @@ draw:
   p: {range: [40, 200], step: 5, unit: MPa}
   phi: {range: [15, 60], step: 5, unit: deg}
   sigma_y: {range: [20, 120], step: 5, unit: MPa, signed: true}
-require: [abs(sigma_x - sigma_y) > 5 MPa, abs(sigma_2) > 5 MPa, phi != 45 deg]
+require: [abs(sigma_x - sigma_y) > 5 MPa, abs(sigma_2) > 5 MPa, phi != 45 deg, "min(theta_p, theta_s) > 6 deg"]
 statement: >
   At a point in plane stress, the plane whose outward normal is $+x$ carries a tensile resultant stress of {p},
   inclined at {phi} anticlockwise from that normal. The plane at right angles to it carries a normal stress
@@ -14,43 +14,68 @@ statement: >
 figure:
   alt: A square element with {p} pulling on its side faces at {phi} to their normal, and {sigma_y=} on top and bottom.
   draw:
-    - element: {sy: sigma_y}
+    - element: {}
+    - force: {at: [0, 1, 0, 14], value: sigma_y, angle: 90 deg, length: 36}
+    - force: {at: [0, -1, 0, -14], value: sigma_y, length: 36}
     - line: {through: [[-0.7, 1, 0, 8], [0.7, 1, 0, 8]], arrow: end}
     - line: {through: [[0.7, -1, 0, -8], [-0.7, -1, 0, -8]], arrow: end}
     - text: {at: [0.7, 1, 0, 8], label: $\tau$, side: right}
-    - force: {at: [1, 0], value: p, angle: phi, length: 75}
-    - force: {at: [-1, 0], value: p, angle: phi + 180 deg, length: 75}
-    - angle: {at: [1, 0], to: phi, label: "{phi}", reference: true, radius: 45}
+    - force: {at: [1, 0], value: p, angle: phi, length: 90}
+    - force: {at: [-1, 0], value: p, angle: phi + 180 deg, length: 90}
+    - angle: {at: [1, 0], to: phi, label: "{phi}", reference: true, radius: 40}
 steps:
-  sigma_x: {say: The part of $p$ along the normal is the normal stress, is: p * cos(phi), unit: MPa}
-  tau_xy: {say: The part of $p$ along the face is the shear stress, is: p * sin(phi), unit: MPa}
-  p_2: {say: The second plane carries an equal complementary shear, is: sqrt(sigma_y**2 + tau_xy**2), unit: MPa}
+  sigma_x: {say: "Resolve the oblique stress: its part along the normal is a tension", is: p * cos(phi), unit: MPa}
+  tau_xy: {say: Its part along the face is the shear stress, is: p * sin(phi), unit: MPa}
+  p_2:
+    say: For the moments to balance, the second plane carries an equal shear, at right angles to its normal stress
+    is: sqrt(sigma_y**2 + tau_xy**2)
+    unit: MPa
   C: {say: The centre of Mohr's circle is at the mean normal stress, is: (sigma_x + sigma_y) / 2, unit: MPa}
   tau_max:
-    say: The radius of the circle is the greatest in-plane shear stress
+    say: The circle passes through the points of both faces, and its radius is the greatest in-plane shear stress
     is: sqrt(((sigma_x - sigma_y) / 2)**2 + tau_xy**2)
     unit: MPa
-  sigma_1: {say: The greater principal stress is one radius right of the centre, is: C + tau_max, unit: MPa}
-  sigma_2: {say: The smaller principal stress is one radius left of the centre, is: C - tau_max, unit: MPa}
+  sigma_1: {say: Principal planes have no shear and so lie where the circle cuts the axis, is: C + tau_max, unit: MPa}
+  sigma_2:
+    say: The smaller principal stress is at the other end of that diameter
+    is: C - tau_max
+    also: [2 * C - sigma_1, sigma_1 - 2 * tau_max]
+    unit: MPa
   theta_p:
-    say: The direction of $\sigma_1$ is at half the angle turned on the circle from the $x$ face
-    is: atan2(2 * tau_xy, sigma_x - sigma_y) / 2
+    show: '\tan 2\theta_p = \frac{2\tau_{xy}}{\sigma_x - \sigma_y}'
+    cases:
+      - when: sigma_x > sigma_y
+        say: Shear vanishes on a principal plane, and as $\sigma_x > \sigma_y$ the root nearer to $x$ is for $\sigma_1$
+        is: 1 / 2 * atan(2 * tau_xy / (sigma_x - sigma_y))
+      - when: sigma_x < sigma_y and tau_xy >= 0
+        say: Shear vanishes on a principal plane, but as $\sigma_x < \sigma_y$ the root nearer to $x$ is for $\sigma_2$
+        is: 1 / 2 * atan(2 * tau_xy / (sigma_x - sigma_y)) + 90 deg
+      - when: sigma_x < sigma_y
+        say: Shear vanishes on a principal plane, but as $\sigma_x < \sigma_y$ the root nearer to $x$ is for $\sigma_2$
+        is: 1 / 2 * atan(2 * tau_xy / (sigma_x - sigma_y)) - 90 deg
+      - say: With equal normal stresses, $\sigma_1$ lies along the diagonal that the shear stretches
+        is: 45 deg if tau_xy >= 0 else -45 deg
+    also: [atan((sigma_1 - sigma_x) / tau_xy)]
     unit: deg
   theta_s:
-    say: The planes of greatest shear bisect the principal planes
+    say: The planes of greatest shear are a quarter turn round the circle, so they bisect the principal planes
     is: theta_p + 45 deg if theta_p < 45 deg else theta_p - 45 deg
     unit: deg
 solution_figures:
-  mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy}
+  - mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, principal: true}
+  - panels:
+      - {caption: Principal planes, element: {sx: sigma_1, sy: sigma_2, rotate: theta_p}}
+      - caption: Planes of greatest in-plane shear
+        element: {sx: C, sy: C, txy: tau_max if theta_s < theta_p else -tau_max, rotate: theta_s}
 ask:
   p_2: {prompt: the resultant stress on the plane whose normal is $y$, magnitude: true}
+  tau_max: {prompt: the greatest in-plane shear stress, magnitude: true}
   sigma_1: {prompt: the algebraically greater in-plane principal stress, marks: 2, positive: tension}
   sigma_2: {prompt: the algebraically smaller in-plane principal stress, positive: tension}
   theta_p:
     prompt: the angle from the $x$ axis to the direction of the greater principal stress, between 0° and 90°
     positive: anticlockwise
     modulo: 180 deg
-  tau_max: {prompt: the greatest in-plane shear stress, magnitude: true}
   theta_s:
     prompt: the angle from the $x$ axis to the normal of a plane of greatest in-plane shear, between 0° and 90°
     positive: anticlockwise

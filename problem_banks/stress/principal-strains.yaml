@@ -6,7 +6,7 @@ draw:
   eps_x: {range: [100, 900], step: 20, unit: microstrain, signed: true}
   eps_y: {range: [60, 700], step: 20, unit: microstrain, signed: true}
   gamma_xy: {range: [100, 800], step: 20, unit: microstrain, signed: true}
-require: ["min(abs(eps_1), abs(eps_2)) > 4e-5", eps_x != eps_y]
+require: ["min(abs(eps_1), abs(eps_2)) > 4e-5", eps_x != eps_y, abs(theta_p) > 6 deg]
 statement: >
   At a point on the surface of a machine part the normal strains are {eps_x=} and {eps_y=}, extension being positive.
   The engineering shear strain is {gamma_xy=}, positive when the right angle between $+x$ and $+y$ closes.
@@ -14,16 +14,37 @@ statement: >
 steps:
   C: {say: Mohr's circle of strain is centred on the mean normal strain, is: (eps_x + eps_y) / 2, unit: microstrain}
   R:
-    say: The circle is plotted with half the engineering shear strain, so its radius is
+    say: Strains transform as stresses do, with half the engineering shear strain in place of the shear stress
     is: sqrt(((eps_x - eps_y) / 2)**2 + (gamma_xy / 2)**2)
     unit: microstrain
-  eps_1: {say: The greater principal strain is one radius right of the centre, is: C + R, unit: microstrain}
-  eps_2: {say: The smaller principal strain is one radius left of the centre, is: C - R, unit: microstrain}
-  gamma_max: {say: The greatest engineering shear strain is the diameter, is: 2 * R, unit: microstrain}
+  eps_1: {say: The principal strains lie where the circle cuts the axis of zero shear, is: C + R, unit: microstrain}
+  eps_2:
+    say: The smaller principal strain is at the other end of that diameter
+    is: C - R
+    also: [2 * C - eps_1]
+    unit: microstrain
+  gamma_max:
+    say: The circle shows half of each shear strain, so the greatest is its diameter
+    is: eps_1 - eps_2
+    unit: microstrain
   theta_p:
-    say: The principal direction is at half the angle turned on the circle from $x$
-    is: atan2(gamma_xy, eps_x - eps_y) / 2
+    show: '\tan 2\theta_p = \frac{\gamma_{xy}}{\varepsilon_x - \varepsilon_y}'
+    cases:
+      - when: eps_x > eps_y
+        say: The greater principal strain lies nearer to the more stretched axis, so take the root that is nearer to $x$
+        is: 1 / 2 * atan(gamma_xy / (eps_x - eps_y))
+      - when: eps_x < eps_y and gamma_xy >= 0
+        say: The greater principal strain lies nearer to the more stretched axis, so take the root that is nearer to $y$
+        is: 1 / 2 * atan(gamma_xy / (eps_x - eps_y)) + 90 deg
+      - when: eps_x < eps_y
+        say: The greater principal strain lies nearer to the more stretched axis, so take the root that is nearer to $y$
+        is: 1 / 2 * atan(gamma_xy / (eps_x - eps_y)) - 90 deg
+      - say: With equal normal strains, the greater principal strain lies along the diagonal that the shear stretches
+        is: 45 deg if gamma_xy >= 0 else -45 deg
+    also: [atan(2 * (eps_1 - eps_x) / gamma_xy)]
     unit: deg
+solution_figures:
+  mohr: {sx: eps_x, sy: eps_y, txy: gamma_xy / 2, strain: true, principal: true}
 ask:
   eps_1: {prompt: the algebraically greater in-plane principal strain, marks: 2, positive: tension}
   eps_2: {prompt: the algebraically smaller in-plane principal strain, positive: tension}
@@ -40,6 +61,10 @@ slips:
   radius-for-diameter:
     instead: {gamma_max: R}
     hint: The radius of the strain circle is only half the greatest engineering shear strain.
+  other-principal-direction:
+    when: eps_x < eps_y
+    instead: {theta_p: atan(gamma_xy / (eps_x - eps_y)) / 2}
+    hint: The equation for the angle has two roots. The greater strain lies nearer to the more stretched axis.
 examples:
   - given: {eps_x: 600 microstrain, eps_y: 200 microstrain, gamma_xy: 300 microstrain}
     expect: {eps_1: 650 microstrain, eps_2: 150 microstrain, gamma_max: 500 microstrain, theta_p: 18.435 deg}

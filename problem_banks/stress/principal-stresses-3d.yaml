@@ -24,34 +24,40 @@ steps:
     is: sigma_x + sigma_y + sigma_z
     unit: MPa
   I_2:
-    say: The second invariant is the sum of the principal minors
+    say: The first invariant was the trace, and the second is the sum of the three minors on the diagonal
     is: sigma_x * sigma_y + sigma_y * sigma_z + sigma_z * sigma_x - tau_xy**2 - tau_yz**2 - tau_xz**2
     unit: MPa^2
   I_3:
-    say: The third invariant is the determinant
+    say: The third invariant is the determinant of the whole tensor
     is: >
       sigma_x * sigma_y * sigma_z + 2 * tau_xy * tau_yz * tau_xz
       - sigma_x * tau_yz**2 - sigma_y * tau_xz**2 - sigma_z * tau_xy**2
     unit: MPa^3
   r:
-    say: The cubic has three real roots of the form $I_1/3 + r\cos\phi$, where
+    say: The roots are all real, so seek them as $I_1/3 + r\cos\phi$, with $r$ chosen to leave only $\cos 3\phi$
     is: 2 * sqrt(I_1**2 - 3 * I_2) / 3
     unit: MPa
   c:
     say: Putting that form into the cubic leaves $\cos 3\phi = c$, where
     is: 4 * (2 * I_1**3 - 9 * I_1 * I_2 + 27 * I_3) / (27 * r**3)
   phi:
-    say: Take the smallest angle that satisfies it
+    say: Three angles a third of a turn apart satisfy this, one for each root; start with the smallest
     is: 0 deg if c >= 1 else (60 deg if c <= -1 else acos(c) / 3)
     unit: deg
   sigma_1: {say: The smallest angle gives the greatest root, is: I_1 / 3 + r * cos(phi), unit: MPa}
-  sigma_2: {say: The middle root is a third of a turn back, is: I_1 / 3 + r * cos(phi - 120 deg), unit: MPa}
+  sigma_2:
+    say: The middle root is a third of a turn back
+    is: I_1 / 3 + r * cos(phi - 120 deg)
+    also: [(I_1 - sigma_1) / 2 + sqrt((I_1 - sigma_1)**2 / 4 - I_3 / sigma_1)]
+    unit: MPa
   sigma_3:
-    say: The least root is a third of a turn on
+    say: The least root is a third of a turn on, and as a check the three must add up to $I_1$
     is: I_1 / 3 + r * cos(phi + 120 deg)
     also: [I_1 - sigma_1 - sigma_2]
     unit: MPa
   tau_max: {say: The greatest shear is the radius of the largest Mohr's circle, is: (sigma_1 - sigma_3) / 2, unit: MPa}
+solution_figures:
+  mohr3: {principals: [sigma_1, sigma_2, sigma_3]}
 ask:
   sigma_1: {prompt: the algebraically greatest principal stress, marks: 4, positive: tension}
   sigma_2: {prompt: the middle principal stress, marks: 2, positive: tension}

@@ -12,21 +12,53 @@ draw:
   eps_xy: {range: [40, 300], step: 20, unit: microstrain, signed: true}
   eps_yz: {range: [40, 300], step: 20, unit: microstrain, signed: true}
   eps_xz: {range: [40, 300], step: 20, unit: microstrain, signed: true}
+let:
+  spread: (sigma_x - sigma_y)**2 + (sigma_y - sigma_z)**2 + (sigma_z - sigma_x)**2
+  von_mises: sqrt(spread / 2 + 3 * (tau_xy**2 + tau_yz**2 + tau_xz**2))
 valid: nu < 0.5
-require: [abs(e) > 5e-5, "min(abs(sigma_x), abs(sigma_y), abs(sigma_z)) > 5 MPa"]
+require:
+  - abs(e) > 5e-5
+  - min(abs(sigma_x), abs(sigma_y), abs(sigma_z)) > 5 MPa
+  - von_mises < 0.8 * material.strength
 statement: >
-  At a point in an elastic, isotropic part of {material.name} the normal strains are {eps_xx=}, {eps_yy=} and
-  {eps_zz=}, extension being positive. The tensor shear strains, which are half the engineering ones, are {eps_xy=},
-  {eps_yz=} and {eps_xz=}. Take {G=} and {nu=}.
+  At a point in {material.name | a} component the normal strains are {eps_xx=}, {eps_yy=} and {eps_zz=}, extension
+  being positive. The tensor shear strains, which are half the engineering ones, are {eps_xy=}, {eps_yz=} and
+  {eps_xz=}. The material is isotropic and linearly elastic, with {G=} and {nu=}.
 steps:
-  lam: {say: Lamé's constant links stress to change of volume, symbol: '\lambda', is: 2 * G * nu / (1 - 2 * nu), unit: GPa}
-  e: {say: The normal strains add up to the volumetric strain, is: eps_xx + eps_yy + eps_zz, unit: microstrain}
-  sigma_x: {say: A normal stress has a volume term and a term in its own strain, is: lam * e + 2 * G * eps_xx, unit: MPa}
-  sigma_y: {say: The volume term is the same along $y$, is: lam * e + 2 * G * eps_yy, unit: MPa}
-  sigma_z: {say: The volume term is the same along $z$, is: lam * e + 2 * G * eps_zz, unit: MPa}
-  tau_xy: {say: A shear stress is $G$ times twice the tensor shear strain, is: 2 * G * eps_xy, unit: MPa}
-  tau_yz: {say: Hooke's law for shear in the $yz$ plane, is: 2 * G * eps_yz, unit: MPa}
-  tau_xz: {say: Hooke's law for shear in the $xz$ plane, is: 2 * G * eps_xz, unit: MPa}
+  lam:
+    say: Hooke's law solved for the stresses needs Lamé's constant, which links stress to change of volume
+    symbol: '\lambda'
+    is: 2 * G * nu / (1 - 2 * nu)
+    unit: GPa
+  e: {say: Small normal strains add up to the volumetric strain, is: eps_xx + eps_yy + eps_zz, unit: microstrain}
+  sigma_x:
+    say: Each normal stress has one term from the change of volume and one from the strain along its own line
+    is: lam * e + 2 * G * eps_xx
+    unit: MPa
+  sigma_y:
+    say: The volume term is the same in every direction, so only the second term changes for $y$
+    is: lam * e + 2 * G * eps_yy
+    also: [sigma_x + 2 * G * (eps_yy - eps_xx)]
+    unit: MPa
+  sigma_z:
+    say: The same volume term serves again along $z$
+    is: lam * e + 2 * G * eps_zz
+    also: [sigma_x + 2 * G * (eps_zz - eps_xx), sigma_y + 2 * G * (eps_zz - eps_yy)]
+    unit: MPa
+  tau_xy:
+    say: A shear stress is $G$ times the engineering shear strain, which is twice the tensor entry
+    is: 2 * G * eps_xy
+    unit: MPa
+  tau_yz: {say: In an isotropic solid each shear stress rests on its own strain alone, is: 2 * G * eps_yz, unit: MPa}
+  tau_xz: {say: The same modulus holds in the $xz$ plane, is: 2 * G * eps_xz, unit: MPa}
+  tensor:
+    say: Complementary shear stresses are equal, so the stress tensor is symmetric
+    table:
+      head: [Face, Along $x$, Along $y$, Along $z$]
+      rows:
+        - [$x$, "{sigma_x}", "{tau_xy}", "{tau_xz}"]
+        - [$y$, "{tau_xy}", "{sigma_y}", "{tau_yz}"]
+        - [$z$, "{tau_xz}", "{tau_yz}", "{sigma_z}"]
 ask:
   sigma_x: {prompt: the normal stress along $x$, marks: 2, positive: tension}
   sigma_y: {prompt: the normal stress along $y$, positive: tension}
