@@ -1,24 +1,36 @@
 """Puts the service together."""
 
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from importlib.metadata import version
 
 from fastapi import FastAPI, Request
+from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel
 
 from api.errors import ERROR_REPLIES, handle_errors
 from api.guard import Guard
-from api.routes import accounts, assignments, attempts, courses, marking, results, templates
+from api.routes import accounts, assignments, attempts, courses, marking, papers, results, templates
 from api.routing import site_of
 from api.web.mounting import add_pages
+from courses import job_runner
 from courses.site import Site
 
 # The busiest first: routes are tried in order.
-ROUTERS = [module.router for module in (attempts, marking, assignments, courses, results, templates, accounts)]
+ROUTERS = [module.router for module in (attempts, marking, assignments, courses, results, templates, papers, accounts)]
 
 
 class Health(BaseModel):
     status: str
     version: str
+
+
+@asynccontextmanager
+async def _running_jobs(app: FastAPI) -> AsyncIterator[None]:
+    site = app.state.site
+    await run_in_threadpool(job_runner.resume, site)
+    yield
+    await run_in_threadpool(job_runner.stop, site)
 
 
 def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:
@@ -29,6 +41,7 @@ def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:
         # FastAPI's own pages load their scripts from other sites.
         docs_url=None,
         redoc_url=None,
+        lifespan=_running_jobs,
     )
     app.state.site = site
     app.add_middleware(Guard)

@@ -10,7 +10,7 @@ from sqlalchemy import Connection, func, insert, select
 
 from db.engine import Database, StoreError
 from db.migrate import open_database
-from db.models import Base
+from db.models import Base, Job, JobPiece
 
 
 def back_up(database: Database, file: Path) -> int:
@@ -49,7 +49,8 @@ def restore(file: Path, database: Database) -> int:
 def _copy(source: Connection, target: Connection) -> int:
     count = 0
     for table in Base.metadata.sorted_tables:
-        rows = source.execute(select(table).order_by(*table.primary_key).execution_options(yield_per=1000))
+        at_once = 20 if table in (Job.__table__, JobPiece.__table__) else 1000  # Their rows are large.
+        rows = source.execute(select(table).order_by(*table.primary_key).execution_options(yield_per=at_once))
         for batch in rows.mappings().partitions():
             target.execute(insert(table), [dict(row) for row in batch])
             count += len(batch)

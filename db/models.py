@@ -17,6 +17,7 @@ from sqlalchemy import (
     TypeDecorator,
     UniqueConstraint,
     text,
+    true,
 )
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
@@ -148,6 +149,12 @@ class Assignment(Base):
     listed: Mapped[bool] = mapped_column(default=True)
     """False for the one that holds a course's practice by topic."""
     released_at: Mapped[datetime | None]
+    run_key: Mapped[str | None]
+    """For a paper: which print run its marks came from."""
+    blueprint: Mapped[str | None]
+    """For a paper: its text, which says what a student may choose among."""
+    out_of: Mapped[float | None]
+    """For a paper, whose questions add up to more than this if there is a choice."""
 
 
 class Question(Base):
@@ -164,6 +171,8 @@ class Question(Base):
     """The digest of each template's text, by id."""
     setting: Mapped[dict[str, Any]]
     marks: Mapped[float]
+    label: Mapped[str | None]
+    """Its number as printed on a paper, such as 3(a)."""
 
 
 class Extension(Base):
@@ -229,6 +238,8 @@ class Instance(Base):
     override: Mapped[float | None]
     score: Mapped[float] = mapped_column(default=0.0)
     """The mark that counts."""
+    counted: Mapped[bool] = mapped_column(server_default=true())
+    """False where a paper offers a choice and the student did better elsewhere. Totals then leave the score out."""
 
 
 class Submission(Base):
@@ -260,3 +271,43 @@ class MarkChange(Base):
     after: Mapped[float]
     replaced: Mapped[dict[str, Any] | None]
     """The template, record and verdicts that a regrade took the place of."""
+
+
+class Job(Base):
+    """A print run or an export."""
+
+    __tablename__ = "jobs"
+    __table_args__ = ({"sqlite_autoincrement": True},)
+
+    id: Mapped[Id]
+    course_id: Mapped[int] = mapped_column(ForeignKey("courses.id"), index=True)
+    kind: Mapped[str]
+    title: Mapped[str]
+    created_at: Mapped[datetime]
+    state: Mapped[str] = mapped_column(default="waiting", index=True)
+    place: Mapped[int | None] = mapped_column(unique=True)
+    """Held while it runs. There are few, which bounds the jobs that all the workers run between them."""
+    lease: Mapped[str | None]
+    """Known only to the worker that is running it."""
+    seen_at: Mapped[datetime | None]
+    tries: Mapped[int] = mapped_column(default=0)
+    done: Mapped[int] = mapped_column(default=0)
+    stored_bytes: Mapped[int] = mapped_column(default=0)
+    error: Mapped[str | None]
+    run_key: Mapped[str | None]
+    task: Mapped[dict[str, Any]]
+    """All that fixes its files, the seed included."""
+    result: Mapped[dict[str, Any] | None] = mapped_column(deferred=True)
+
+
+class JobPiece(Base):
+    """Part of one of a job's files, packed by zlib."""
+
+    __tablename__ = "job_pieces"
+
+    job_id: Mapped[int] = mapped_column(ForeignKey("jobs.id"), primary_key=True)
+    name: Mapped[str] = mapped_column(primary_key=True)
+    number: Mapped[int] = mapped_column(primary_key=True)
+    size: Mapped[int]
+    """Unpacked."""
+    content: Mapped[bytes]

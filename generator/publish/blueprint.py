@@ -205,6 +205,11 @@ def bundled_blueprints() -> dict[str, Path]:
     return {file.stem: file for file in sorted(_FOLDER.glob("*.yaml"))}
 
 
+def blueprint_summary(text: str) -> str:
+    """A bundled blueprint opens with a comment that describes it."""
+    return text.splitlines()[0].lstrip("# ")
+
+
 def open_blueprint(name: str) -> Blueprint:
     """From a file, or else the bundled one of that name."""
     bundled = bundled_blueprints()

@@ -56,6 +56,11 @@ class Manifest(_Stored):
     def plan(self) -> Blueprint:
         return load_blueprint(self.blueprint)
 
+    @property
+    def key(self) -> str:
+        """The same for a run that is printed again, even with more copies."""
+        return text_key(repr((self.blueprint, self.seed, sorted(self.templates))))
+
     def restore(self, copy: Copy) -> Mapping[str, Problem]:
         try:
             return {

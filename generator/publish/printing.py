@@ -51,11 +51,8 @@ def print_run(
     blanks: list[Sequence[Cell]] = [SHEET_HEADING]
     printed_copies = _in_order(partial(print_copy, word=word, font_dirs=font_dirs), manifest, jobs)
     for done, (copy, printed) in enumerate(zip(manifest.copies, printed_copies, strict=True), 1):
-        stem = _stem(copy)
-        yield f"papers/paper-{stem}.pdf", printed.paper
-        yield f"schemes/scheme-{stem}.pdf", printed.scheme
-        if printed.word:
-            yield f"word/paper-{stem}.docx", printed.word
+        for what, path in files_of(copy, word=word).items():
+            yield path, getattr(printed, what)
         _add_for_duplex(merged, printed.paper)
         keys += printed.keys
         blanks += printed.blanks
@@ -68,6 +65,13 @@ def print_run(
     yield "answers.csv", csv_bytes(blanks)
     yield "answers.xlsx", xlsx_bytes(blanks, "Answers")
     yield FILE_NAME, manifest.model_dump_json().encode()
+
+
+def files_of(copy: Copy, *, word: bool) -> dict[str, str]:
+    """The paths of a copy's own files within the run."""
+    stem = _stem(copy)
+    pdfs = {"paper": f"papers/paper-{stem}.pdf", "scheme": f"schemes/scheme-{stem}.pdf"}
+    return pdfs | ({"word": f"word/paper-{stem}.docx"} if word else {})
 
 
 def print_copy(manifest: Manifest, copy: Copy, *, word: bool = True, font_dirs: Sequence[Path] = ()) -> Printed:

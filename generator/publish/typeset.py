@@ -40,7 +40,8 @@ class MissingGlyphError(TypesettingError):
         self.character = character
 
     def __str__(self) -> str:
-        return f"no font holds the character {self.character}; name a folder with one that does, using --font-dir"
+        advice = "name a folder with one that does, using --font-dir or, on a server, LOADCASE_FONT_DIR"
+        return f"no font holds the character {self.character}; {advice}"
 
 
 def typographic(words: str) -> str:

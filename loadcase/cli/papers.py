@@ -66,13 +66,13 @@ def _share(text: str) -> float:
 
 
 def _blueprints(arguments: argparse.Namespace) -> None:
-    from generator.publish.blueprint import bundled_blueprints, open_blueprint
+    from generator.publish.blueprint import blueprint_summary, bundled_blueprints, open_blueprint
 
     if arguments.name:
         print(open_blueprint(arguments.name).source.text, end="")
         return
     for name, file in bundled_blueprints().items():
-        print(f"{name:16}{file.read_text(encoding='utf-8').splitlines()[0].lstrip('# ')}")
+        print(f"{name:16}{blueprint_summary(file.read_text(encoding='utf-8'))}")
 
 
 def _paper(arguments: argparse.Namespace) -> None:

@@ -4,12 +4,14 @@ The roles are: the course's `L`ecturer, its `A`ssistant, the `S`tudent whose att
 an`O`ther course a lecturer and (`o`) a student. `*` is anybody, even with no token.
 """
 
+from tests.api.printing import ONE_BAR
 from tests.api.school import BAR, BAR_TEXT
 
 COURSE = "/courses/{course_id}"
 ASSIGNMENT = "/assignments/{assignment_id}"
 ATTEMPT = "/attempts/{attempt_id}"
 PROBLEM = ATTEMPT + "/problems/{problem_id}"
+RUN, EXPORT = "/papers/{run_id}", "/exports/{export_id}"
 ANSWERS = {"answers": {"sigma": "1 MPa"}}
 SIGNED_IN = "LASCOo"
 
@@ -43,6 +45,19 @@ ROUTES = {
     ("GET", f"{COURSE}/gradebook"): ("LA", None),
     ("GET", f"{COURSE}/gradebook.csv"): ("LA", None),
     ("GET", f"{COURSE}/gradebook.xlsx"): ("LA", None),
+    ("GET", "/blueprints"): ("LAO", None),
+    ("POST", f"{COURSE}/papers"): ("L", {"text": ONE_BAR}),
+    ("GET", f"{COURSE}/papers"): ("LA", None),
+    ("GET", RUN): ("LA", None),
+    ("GET", f"{RUN}/copies"): ("LA", None),
+    ("GET", f"{RUN}/files.zip"): ("LA", None),
+    ("GET", RUN + "/files/{name}"): ("LA", None),
+    ("DELETE", RUN): ("L", None),
+    ("POST", f"{COURSE}/exports"): ("LA", {"format": "json", "templates": [BAR]}),
+    ("GET", f"{COURSE}/exports"): ("LA", None),
+    ("GET", EXPORT): ("LA", None),
+    ("GET", f"{EXPORT}/file"): ("LA", None),
+    ("DELETE", EXPORT): ("LA", None),
     ("GET", f"{COURSE}/practice"): ("LASC", None),
     ("POST", f"{COURSE}/practice"): ("LASC", {"topic": "axial", "kind": "concept"}),
     ("GET", f"{COURSE}/assignments"): ("LASC", None),
@@ -93,4 +108,7 @@ def path_values(school, assignment, work):
         "template": BAR,
         "token_id": 1,
         "person_id": 1,
+        "run_id": 1,
+        "export_id": 2,
+        "name": "keys.csv",
     }

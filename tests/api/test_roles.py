@@ -1,8 +1,11 @@
 from sqlalchemy import select
 
 from db.models import Base
+from tests.api.printing import exported, printed
 from tests.api.routes import ROUTES, path_values, served_routes
 from tests.api.school import User
+
+IN_A_COURSE = ("/courses/", "/assignments/", "/attempts/", "/papers/", "/exports/")
 
 
 def contents(school):
@@ -31,6 +34,7 @@ def test_every_route_against_every_role(school):
     values = path_values(school, quiz, school.students[0].start(quiz)[0])
     lecturer.post("/me/tokens", {})
     values |= {"person_id": spare["id"], "token_id": lecturer.get("/me/tokens")["items"][-1]["id"]}
+    values |= {"run_id": printed(school)["id"], "export_id": exported(school)["id"]}
 
     before = contents(school)
     for (method, route), (allowed, body) in ROUTES.items():
@@ -39,7 +43,7 @@ def test_every_route_against_every_role(school):
             assert client.request(method, f"/v1{path}").status_code == 401, route
             for role in users.keys() - set(allowed):
                 error = users[role].error(method, path, body)
-                outsider = role in "Oo" and route.startswith(("/courses/", "/assignments/", "/attempts/"))
+                outsider = role in "Oo" and route.startswith(IN_A_COURSE)
                 assert error["status"] in ((401,) if role == "?" else (404,) if outsider else (403, 404)), (route, role)
     assert contents(school) == before
 
@@ -48,6 +52,8 @@ def test_every_route_against_every_role(school):
         for role in allowed.replace("*", "?"):
             if method == "DELETE" and "extensions" in route:
                 lecturer.ok("PUT", route.format(**values), {})
+            if method == "DELETE" and "exports" in route:
+                values["export_id"] = lecturer.get(f"{school.course}/exports")["items"][0]["id"]
             reply = users[role].send(method, route.format(**values), body, params=params)
             # A conflict is the course's rules speaking, after the caller has been let in.
             assert reply.is_success or reply.status_code == 409, (method, route, role, reply.text)

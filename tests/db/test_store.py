@@ -4,19 +4,47 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import pytest
+from alembic import command
 from alembic.autogenerate import compare_metadata
+from alembic.config import Config
 from alembic.migration import MigrationContext
+from sqlalchemy import MetaData, select
 
 from db.backup import back_up, restore
 from db.engine import Database, StoreError, StoreUnavailableError, _Queue
 from db.migrate import open_database
-from db.models import Base
+from db.models import Base, Instance
+from tests.api.printing import printed
 from tests.conftest import empty_database
+from tests.promises.record import RELEASES
 
 
 def test_the_migrations_make_the_tables_that_the_models_describe(database_url):
     with closing(open_database(database_url)) as database, database.connect() as connection:
         assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
+
+
+def test_the_first_releases_database_gains_the_new_tables_and_loses_no_row(database_url, tmp_path):
+    with closing(sqlite3.connect(tmp_path / "old.db")) as old:
+        old.executescript((RELEASES / "0.1.0" / "database.sql").read_text(encoding="utf-8"))
+    with closing(Database(f"sqlite:///{tmp_path}/old.db")) as old, old.connect() as source:
+        (first := MetaData()).reflect(source)
+        rows = {name: source.execute(table.select()).mappings().all() for name, table in first.tables.items()}
+    del rows["alembic_version"]
+    with closing(Database(database_url)) as database, database.transaction() as connection:
+        config = Config(attributes={"connection": connection})
+        config.set_main_option("script_location", "db:migrations")
+        command.upgrade(config, "0001")
+        for table in first.sorted_tables:
+            if rows.get(table.name):
+                connection.execute(table.insert(), [dict(row) for row in rows[table.name]])
+
+    with closing(open_database(database_url)) as database, database.connect() as connection:
+        assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
+        for name, before in rows.items():
+            after = connection.execute(first.tables[name].select()).mappings().all()
+            assert sorted(map(repr, after)) == sorted(map(repr, before))
+        assert set(connection.scalars(select(Instance.counted))) == {True}
 
 
 def test_a_database_from_a_newer_release_is_refused(database_url):
@@ -70,6 +98,8 @@ def test_a_backup_restores_into_either_database(school, database_kind, tmp_path)
     (work,) = school.students[0].start(school.assign())
     work.submit(sigma=work.right()["sigma"])
     before, file = work.view(), tmp_path / "backup.db"
+    papers = f"/papers/{printed(school)['id']}/files.zip"
+    archive = school.lecturer.get(papers)
     rows = back_up(school.site.database, file)
     with pytest.raises(StoreError, match="exists already"):
         back_up(school.site.database, file)
@@ -80,6 +110,7 @@ def test_a_backup_restores_into_either_database(school, database_kind, tmp_path)
         assert restore(file, fresh) == rows
         school.site.database = fresh
         assert work.view() == before
+        assert school.lecturer.get(papers) == archive
         assert work.submit(**work.right())["score"] == 5, "new rows must be numbered after the restored ones"
     school.site.database = original
 

@@ -1,0 +1,113 @@
+"""Print runs and exports. For staff only: every file holds, or leads to, the answers."""
+
+from pathlib import PurePath
+from typing import Any
+
+from fastapi import Response
+from fastapi.responses import StreamingResponse
+
+from api.routes.results import XLSX
+from api.routing import Id, Paged, Who, new_router
+from courses import exports, print_runs
+from courses.exports import ExportView
+from courses.fields import Page
+from courses.job_files import Download
+from courses.print_runs import PrintRunView
+
+router = new_router("papers")
+RUN, EXPORT = "/papers/{run_id}", "/exports/{export_id}"
+_A_FILE: dict[str, Any] = {"response_class": Response, "responses": {200: {"content": {"*/*": {}}}}}
+_TYPES = {
+    ".csv": "text/csv",
+    ".docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    ".json": "application/json",
+    ".md": "text/markdown",
+    ".pdf": "application/pdf",
+    ".xlsx": XLSX,
+    ".xml": "application/xml",
+    ".zip": "application/zip",
+}
+
+
+def streamed(file: Download) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="{file.name}"'}
+    headers |= {} if file.size is None else {"Content-Length": str(file.size)}
+    return StreamingResponse(file.content, headers=headers, media_type=_TYPES[PurePath(file.name).suffix])
+
+
+@router.get("/blueprints")
+def list_blueprints(who: Who, paging: Paged) -> Page[print_runs.BlueprintView]:
+    """The bundled ones, with their text to adapt."""
+    return print_runs.list_blueprints(who, paging)
+
+
+@router.post("/courses/{course_id}/papers", status_code=202)
+def start_print_run(who: Who, course_id: Id, new: print_runs.NewPrintRun) -> PrintRunView:
+    """It is typeset in the background. Ask for it until its `state` is `done` or `failed`."""
+    return print_runs.start_print_run(who, course_id, new)
+
+
+@router.get("/courses/{course_id}/papers")
+def list_print_runs(who: Who, course_id: Id, paging: Paged) -> Page[PrintRunView]:
+    """The newest first."""
+    return print_runs.list_print_runs(who, course_id, paging)
+
+
+@router.get(RUN)
+def get_print_run(who: Who, run_id: Id) -> PrintRunView:
+    """Its state and progress."""
+    return print_runs.get_print_run(who, run_id)
+
+
+@router.delete(RUN, status_code=204)
+def delete_print_run(who: Who, run_id: Id) -> None:
+    """Stops it and removes its files. Marks stored from it stay, but no more answers can be uploaded to it."""
+    print_runs.delete_print_run(who, run_id)
+
+
+@router.get(f"{RUN}/copies")
+def list_copies(who: Who, run_id: Id, paging: Paged) -> Page[print_runs.CopyView]:
+    """Each copy's code, whose it is, and the names of its files."""
+    return print_runs.list_copies(who, run_id, paging)
+
+
+@router.get(f"{RUN}/files.zip", **_A_FILE)
+def get_print_run_zip(who: Who, run_id: Id) -> Response:
+    """Every file, as `loadcase paper` would write them."""
+    return streamed(print_runs.run_archive(who, run_id))
+
+
+@router.get(f"{RUN}/files/{{name:path}}", **_A_FILE)
+def get_print_run_file(who: Who, run_id: Id, name: str) -> Response:
+    """Such as `print.pdf`, `answers.xlsx` or `schemes/scheme-A.pdf`."""
+    return streamed(print_runs.run_file(who, run_id, name))
+
+
+@router.post("/courses/{course_id}/exports", status_code=202)
+def start_export(who: Who, course_id: Id, new: exports.NewExport) -> ExportView:
+    """It is written in the background. Ask for it until its `state` is `done` or `failed`."""
+    return exports.start_export(who, course_id, new)
+
+
+@router.get("/courses/{course_id}/exports")
+def list_exports(who: Who, course_id: Id, paging: Paged) -> Page[ExportView]:
+    """The newest first."""
+    return exports.list_exports(who, course_id, paging)
+
+
+@router.get(EXPORT)
+def get_export(who: Who, export_id: Id) -> ExportView:
+    """Its state, and the notes on what its format could not carry."""
+    return exports.get_export(who, export_id)
+
+
+@router.get(f"{EXPORT}/file", **_A_FILE)
+def get_export_file(who: Who, export_id: Id) -> Response:
+    """The file to import."""
+    return streamed(exports.export_file(who, export_id))
+
+
+@router.delete(EXPORT, status_code=204)
+def delete_export(who: Who, export_id: Id) -> None:
+    """Stops it and removes its file."""
+    exports.delete_export(who, export_id)
