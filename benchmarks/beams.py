@@ -7,7 +7,7 @@ from typing import Any
 from sympy import Rational, Symbol
 from sympy.physics.continuum_mechanics.beam import Beam as SympyBeam
 
-from benchmarks.report import Row
+from benchmarks.report import Row, scaled
 from generator.mechanics.beam_solver import BeamSolution, Reaction
 from generator.mechanics.beams import Beam, Couple, PointLoad
 from generator.numerical.problem import NumericalProblem
@@ -78,9 +78,10 @@ def _composed_beam(seed: int) -> Beam:
     return beam
 
 
-def run() -> list[Row]:
+def run(size: float) -> list[Row]:
     """Each side finds the reactions and the four diagrams of beams that it has not seen before."""
-    warming, *beams = map(_composed_beam, range(_BEAMS + 1))
+    count = scaled(_BEAMS, size)
+    warming, *beams = map(_composed_beam, range(count + 1))
     sympy_solution(warming)
     started = process_time()
     ours = [BeamSolution(beam) for beam in beams]
@@ -91,4 +92,4 @@ def run() -> list[Row]:
     for own, other in zip(diagrams, theirs, strict=True):
         for name, diagram in zip(_DIAGRAMS, own, strict=True):
             assert abs(diagram(1.3) - other.at(name, 1.3)) < 1e-8 * abs(diagram.greatest().value)
-    return [Row("Solve a composed beam", "SymPy `Beam`", (between - started) / _BEAMS, (ended - between) / _BEAMS, 100)]
+    return [Row("Solve a composed beam", "SymPy `Beam`", (between - started) / count, (ended - between) / count, 100)]

@@ -9,7 +9,7 @@ from typing import Any
 
 import sympy
 
-from benchmarks.report import Row
+from benchmarks.report import Row, scaled
 from generator.expressions.prune import Pruner
 from generator.expressions.tree import Call, Name, Node, Number, Operation, Quantity
 from generator.numerical.problem import NumericalProblem
@@ -52,8 +52,9 @@ def _sympy_seconds(problem: NumericalProblem) -> float:
     return perf_counter() - start
 
 
-def run() -> list[Row]:
+def run(size: float) -> list[Row]:
     templates = [template for template in bundled_bank().templates() if isinstance(template, NumericalTemplate)]
+    templates = templates[: scaled(len(templates), size)]
     ours = baseline = 0.0
     for template in templates:
         _sympy_seconds(template.generate(-1))

@@ -1,7 +1,4 @@
-"""A print run of personal papers with their schemes, against Typst alone on the same documents on one core.
-
-`python -m benchmarks.papers 30` tries a smaller run.
-"""
+"""A print run of personal papers with their schemes, against Typst alone on the same documents on one core."""
 
 import os
 import pickle
@@ -11,11 +8,13 @@ import tempfile
 import time
 from pathlib import Path
 
-from benchmarks.report import Row
+from benchmarks.report import Row, scaled
+from benchmarks.rig.servers import LOADCASE
 from generator.publish.manifest import FILE_NAME, read_manifest
 from generator.publish.outline import outline
 from generator.publish.pages import paper_data, scheme_data
 
+STUDENTS = 300
 _TYPST_ALONE = """
 import os, pickle, sys, time
 if hasattr(os, "sched_setaffinity"):
@@ -28,17 +27,17 @@ for layout, data in documents:
     to_pdf(layout, data)
 print(time.perf_counter() - start)
 """
-_COMMAND = "import sys; from loadcase.cli import main; sys.exit(main())"
 
 
-def run(students: int = 300) -> list[Row]:
+def run(size: float) -> list[Row]:
     """Our time is that of the whole command: starting, assembling, drawing, typesetting, merging and writing."""
+    students = scaled(STUDENTS, size)
     with tempfile.TemporaryDirectory() as scratch:
         roster, out, ready = (Path(scratch, name) for name in ("roster.csv", "run", "documents"))
         roster.write_text("id,name\n" + "".join(f"{n},Student {n:03}\n" for n in range(1, students + 1)))
         arguments = ["paper", "university-70", "--roster", str(roster), "--seed", "1", "--out", str(out)]
         start = time.perf_counter()
-        subprocess.run([sys.executable, "-c", _COMMAND, *arguments], check=True, capture_output=True)
+        subprocess.run([*LOADCASE, *arguments], check=True, capture_output=True)
         ours = time.perf_counter() - start
 
         manifest = read_manifest((out / FILE_NAME).read_bytes())
@@ -50,8 +49,3 @@ def run(students: int = 300) -> list[Row]:
         one_thread = {**os.environ, "RAYON_NUM_THREADS": "1"}
         alone = float(subprocess.check_output([sys.executable, "-c", _TYPST_ALONE, str(ready)], env=one_thread))
     return [Row(f"{students} personal papers with schemes", "Typst alone, one core", ours, alone, target=1 / 1.5)]
-
-
-if __name__ == "__main__":
-    for row in run(*map(int, sys.argv[1:2])):
-        print(f"{row.work}: {row.ours_seconds:.1f} s; {row.baseline}: {row.baseline_seconds:.1f} s")

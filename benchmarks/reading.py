@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import pint
 
-from benchmarks.report import Row
+from benchmarks.report import Row, scaled
 from grader.policy import Policy
 from grader.quantity import mark_quantity
 from grader.reading import read_value
@@ -26,23 +26,24 @@ _PARTS = {
 }
 
 
-def run() -> list[Row]:
+def run(size: float) -> list[Row]:
+    count = scaled(ANSWERS, size)
     return [
-        _compare("Read and mark a typed quantity", ("{x:.4f}", "{x:.6e}", "{x:.5f}*10^2"), target=15),
-        _compare("Read and mark a fraction or a power", ("{x:.4f}/3", "({x:.4f}/7)*2^3"), target=15),
+        _compare("Read and mark a typed quantity", ("{x:.4f}", "{x:.6e}", "{x:.5f}*10^2"), count),
+        _compare("Read and mark a fraction or a power", ("{x:.4f}/3", "({x:.4f}/7)*2^3"), count),
     ]
 
 
-def _compare(work: str, styles: tuple[str, ...], target: float) -> Row:
+def _compare(work: str, styles: tuple[str, ...], count: int) -> Row:
     registry: pint.UnitRegistry[float] = pint.UnitRegistry()
     units = {symbol: registry.Unit(symbol) for symbol in _PARTS}
     policy, draw = Policy(), random.Random(1)
     ours, theirs = [], []
     for _ in range(ROUNDS):
-        answers = [_answer(draw, draw.choice(styles)) for _ in range(ANSWERS)]
+        answers = [_answer(draw, draw.choice(styles)) for _ in range(count)]
         ours.append(_seconds_each(answers, lambda key, text: mark_quantity(key, text, policy)))
         theirs.append(_seconds_each(answers, lambda key, text: registry.Quantity(text).to(units[key.unit.symbol])))
-    return Row(work, "Pint: parse and convert", min(ours), min(theirs), target)
+    return Row(work, "Pint: parse and convert", min(ours), min(theirs), target=15)
 
 
 def _answer(draw: random.Random, style: str) -> tuple[Key, str]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from statistics import median
 from time import perf_counter
 
-from benchmarks.report import Row
+from benchmarks.report import Row, scaled
 from generator.templates.bank import bundled_bank
 
 RUNS = 15
@@ -18,11 +18,11 @@ def _seconds(*command: str) -> float:
     return perf_counter() - start
 
 
-def run() -> list[Row]:
+def run(size: float) -> list[Row]:
     names = [template.id for template in bundled_bank().templates() if template.kind == "numerical"]
     command = str(Path(sys.executable).with_name("loadcase"))
-    ours, baseline = [], []
-    for seed in range(RUNS):
-        ours.append(_seconds(command, "generate", names[seed * len(names) // RUNS], "--seed", str(seed)))
+    runs, ours, baseline = scaled(RUNS, size), [], []
+    for seed in range(runs):
+        ours.append(_seconds(command, "generate", names[seed * len(names) // runs], "--seed", str(seed)))
         baseline.append(_seconds(sys.executable, "-c", "import pint; pint.UnitRegistry()"))
     return [Row("`loadcase generate`, cold", "Python and a Pint registry", median(ours), median(baseline), 1)]

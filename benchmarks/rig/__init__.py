@@ -1,0 +1,1 @@
+"""What the benchmarks of the service stand on: throwaway databases, servers, a client and a class."""

@@ -1,0 +1,108 @@
+"""A course with its students, and the answers that they type."""
+
+import random
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import select
+
+from benchmarks.rig.client import Request
+from courses import accounts, assignments, course, roster
+from courses.attempts import open_attempt
+from courses.dealing import deal_questions
+from courses.site import Caller, Site, open_site
+from courses.stored import stored_problem
+from courses.submissions import Answers, Receipt, queue_submission
+from db.models import Attempt, Instance, Question
+from generator.problem import Problem
+
+TEN_TOPICS = (
+    "axial.stepped-bar",
+    "beams.ss-point-loads",
+    "bending.i-beam-udl",
+    "stress.principal-stresses",
+    "torsion.stress-and-twist",
+    "sections.tee",
+    "columns.euler-load",
+    "deflection.simple-udl",
+    "vessels.thin-cylinder",
+    "springs.close-coiled-axial-load",
+)
+"""Numerical problems, each with a figure and several parts."""
+
+
+@dataclass(frozen=True, slots=True)
+class Answered:
+    """What one student will submit for one problem, and the marks that it earns."""
+
+    person_id: int
+    attempt_id: int
+    instance_id: int
+    answers: dict[str, str]
+    score: float
+    request: Request
+
+
+class Classroom:
+    def __init__(self, site: Site, students: int) -> None:
+        self.site, self._luck = site, random.Random(1)
+        self.lecturer_token = accounts.create_lecturer(site, accounts.NewLecturer()).token
+        self.course_id = course.create_course(self.lecturer, course.NewCourse(name="Solids")).id
+        listed = "id,name\n" + "".join(f"{n:05},Student {n:05}\n" for n in range(1, students + 1))
+        added = roster.import_roster(self.lecturer, self.course_id, listed.encode()).students
+        self.tokens = {Caller(site, each.token).actor.id: each.token for each in added if each.token}
+        """By person, in the order of the roster."""
+
+    @classmethod
+    @contextmanager
+    def at(cls, url: str, students: int) -> Iterator["Classroom"]:
+        site = open_site(url)
+        with closing(site.database):
+            yield cls(site, students)
+
+    @property
+    def lecturer(self) -> Caller:
+        return Caller(self.site, self.lecturer_token)
+
+    def assign(self, kind: str, templates: Sequence[str], **rules: Any) -> int:
+        new = {"title": "Work", "kind": kind, "problems": [{"template": name} for name in templates], **rules}
+        return assignments.create_assignment(self.lecturer, self.course_id, assignments.NewAssignment(**new)).id
+
+    def deal(self, assignment_id: int, people: Sequence[int]) -> None:
+        """Starts their attempts without drawing the figures, which nobody will see."""
+        for person_id in people:
+            with self.site.database.read() as session:
+                questions = session.scalars(select(Question).filter_by(assignment_id=assignment_id)).all()
+                hand = deal_questions(session.connection(), self.course_id, person_id, questions, shuffle=False)
+            open_attempt(Caller(self.site, self.tokens[person_id]), assignment_id, hand)
+
+    def answers(self, *among: Any) -> list[Answered]:
+        """New answers to each of these instances."""
+        columns = Attempt.person_id, Instance.attempt_id, Instance.id, Instance.digest, Instance.record
+        answered = []
+        with self.site.database.connect() as connection:
+            for row in connection.execute(select(*columns).join(Instance).where(*among).order_by(Instance.id)).all():
+                problem = stored_problem(connection, row.digest, row.record)
+                typed, path = self._typed(problem), f"/v1/attempts/{row.attempt_id}/problems/{row.id}/submissions"
+                key, score = f"{self._luck.getrandbits(128):x}", problem.grade(typed).score
+                request = Request("POST", path, self.tokens[row.person_id], {"answers": typed}, key)
+                answered.append(Answered(row.person_id, row.attempt_id, row.id, typed, score, request))
+        return answered
+
+    def submit(self, answered: Sequence[Answered]) -> list[Receipt]:
+        """In this process, with no server."""
+        queued = []
+        for each in answered:
+            caller, sent = Caller(self.site, each.request.token), Answers(answers=each.answers)
+            queued.append(queue_submission(caller, each.attempt_id, each.instance_id, sent, each.request.key))
+        return [receipt.result() for receipt in queued]
+
+    def _typed(self, problem: Problem) -> dict[str, str]:
+        """One part in three is wrong, and so is also tried for follow-through and slips."""
+        typed = {}
+        for name, key in problem.answers.items():
+            error = self._luck.uniform(1.1, 2) if self._luck.random() < 1 / 3 else self._luck.uniform(0.998, 1.002)
+            typed[name] = f"{key.value * error:.6g} {key.unit}".strip()
+        return typed

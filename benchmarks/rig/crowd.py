@@ -1,0 +1,95 @@
+"""Students who arrive at a steady rate, whether or not the server keeps up, and the faults that befall them."""
+
+import asyncio
+import json
+import random
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from time import perf_counter
+
+from benchmarks.rig.client import NO_REPLY, Client, Request
+
+OUTAGE_SECONDS = 3.0
+RETRY_SECONDS = 2.0
+"""What the server asks for."""
+_TRIES = 60
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    strike: Callable[[], None]
+    mend: Callable[[], None] | None = None
+
+
+@dataclass(slots=True)
+class Outcome:
+    replies: dict[tuple[str, str], int] = field(default_factory=dict)
+    """The id in each acknowledgement, by the request's token and path."""
+    waits: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
+    """From the first sending to the acknowledgement, by the last word of the path."""
+    retries: Counter[str] = field(default_factory=Counter)
+    """By the cause that the student was given."""
+    errors: list[str] = field(default_factory=list)
+    overrun: float = 0.0
+    """How long after the last arrival the last student was done."""
+
+
+class Crowd:
+    """Each student keeps a connection open, as a browser does."""
+
+    def __init__(self, port: int, people: Iterable[int], a_second: float) -> None:
+        self._clients, self._a_second = {person: Client(port) for person in people}, a_second
+        self._luck = random.Random(1)
+
+    async def arrive(self, requests: Mapping[int, Sequence[Request]], faults: Sequence[Fault] = ()) -> Outcome:
+        """Each sends their requests in turn. The faults are spaced evenly among the arrivals."""
+        outcome, people = Outcome(), self._luck.sample(list(requests), len(requests))
+        times = sorted(self._luck.uniform(0, len(people) / self._a_second) for _ in people)
+        due = {len(people) * place // (len(faults) + 1): fault for place, fault in enumerate(faults, 1)}
+        start, outage = perf_counter(), None
+        async with asyncio.TaskGroup() as outages:
+            async with asyncio.TaskGroup() as students:
+                for place, (person, time) in enumerate(zip(people, times, strict=True)):
+                    await asyncio.sleep(start + time - perf_counter())
+                    if fault := due.get(place):
+                        if outage:
+                            await outage
+                        await asyncio.to_thread(fault.strike)
+                        outage = outages.create_task(_mend(fault))
+                    students.create_task(self._student(self._clients[person], requests[person], outcome))
+            outcome.overrun = perf_counter() - start - times[-1]
+        return outcome
+
+    def leave(self) -> None:
+        for client in self._clients.values():
+            client.close()
+
+    async def _student(self, client: Client, requests: Sequence[Request], outcome: Outcome) -> None:
+        for request in requests:
+            start = perf_counter()
+            for _ in range(_TRIES):
+                status, body = await client.send(request)
+                if not (cause := _cause_to_try_again(status, body)):
+                    break
+                outcome.retries[cause] += 1
+                await asyncio.sleep(RETRY_SECONDS)
+            if status != 200:
+                outcome.errors.append(f"{request.path} gave {status}: {body[:300]!r}")
+                return
+            outcome.waits[request.path.rpartition("/")[2]].append(perf_counter() - start)
+            outcome.replies[request.token, request.path] = json.loads(body)["id"]
+
+
+async def _mend(fault: Fault) -> None:
+    if fault.mend:
+        await asyncio.sleep(OUTAGE_SECONDS)
+        await asyncio.to_thread(fault.mend)
+
+
+def _cause_to_try_again(status: int, body: bytes) -> str | None:
+    if status == NO_REPLY:
+        return "no reply"
+    if status != 503 or (error := json.loads(body)["error"])["code"] != "try_again":
+        return None
+    return str(error["message"]).partition("(")[2].partition(")")[0]

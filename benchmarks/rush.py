@@ -1,0 +1,167 @@
+"""A class opens a ten-question quiz within a minute; then, within another, submits every problem and hands it in.
+
+It runs once in calm, and once with each fault in each of the two minutes. A smaller size keeps the rate of arrival.
+Afterwards the database must hold exactly what was acknowledged, with the marks that the answers earn.
+"""
+
+import asyncio
+import resource
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from statistics import median
+from typing import ClassVar
+
+from sqlalchemy import select
+
+from benchmarks.report import duration, scaled
+from benchmarks.rig.classroom import TEN_TOPICS, Answered, Classroom
+from benchmarks.rig.client import Request
+from benchmarks.rig.crowd import Crowd, Fault, Outcome
+from benchmarks.rig.servers import Server, peak_megabytes, running, serve_command
+from benchmarks.rig.stores import SmallDisk, Store, database_kinds, empty_store, scratch_folder
+from courses import limits
+from db.models import Attempt, Instance, Submission
+
+STUDENTS = 1000
+SECONDS = 60
+WORKERS = 2
+MEGABYTES = 300
+QUIZ = (*TEN_TOPICS[:9], "beams.shear-moment-2-composed")
+
+
+@dataclass(frozen=True, slots=True)
+class Rush:
+    HEADINGS: ClassVar[tuple[str, ...]] = (
+        "Rush",
+        "Opening: median, 99%",
+        "Submitting",
+        "Handing in",
+        "Sent again",
+        "Errors",
+        "Lost, doubled or mismarked",
+        "Peak a worker",
+    )
+
+    title: str
+    calm: bool
+    opening: Outcome
+    closing: Outcome
+    discrepancies: int
+    megabytes: float
+
+    @property
+    def errors(self) -> list[str]:
+        return self.opening.errors + self.closing.errors
+
+    @property
+    def retries(self) -> Counter[str]:
+        return self.opening.retries + self.closing.retries
+
+    @property
+    def holds(self) -> bool:
+        """In calm, one who starts to submit in the last second must also finish within the deadline's grace."""
+        smooth = not self.retries and max(self.opening.overrun, self.closing.overrun) <= limits.GRACE_SECONDS
+        return not self.errors and not self.discrepancies and self.megabytes < MEGABYTES and (smooth or not self.calm)
+
+    @property
+    def cells(self) -> tuple[str, ...]:
+        waits = self.opening.waits["attempts"], self.closing.waits["submissions"], self.closing.waits["finish"]
+        retries = "; ".join(f"{count:,} {cause}" for cause, count in sorted(self.retries.items())) or "0"
+        counts = str(len(self.errors)), str(self.discrepancies)
+        return self.title, *map(_median_and_99th, waits), retries, *counts, f"{self.megabytes:.0f} MB"
+
+
+def run(size: float) -> Iterator[Rush]:
+    # Each student is a connection.
+    _, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+    resource.setrlimit(resource.RLIMIT_NOFILE, (min(most, 10_000) if most > 0 else 10_000, most))
+    kinds = database_kinds()
+    for calm in (True, False):
+        for kind in kinds:
+            yield rush(kind, scaled(STUDENTS, size, least=4), calm=calm)
+
+
+def rush(kind: str, students: int, *, calm: bool) -> Rush:
+    with ExitStack() as stack:
+        folder = stack.enter_context(scratch_folder())
+        # The server's log stays off the disk that is filled.
+        data = stack.enter_context(scratch_folder())
+        disk = None if calm else stack.enter_context(SmallDisk.mounted_on(data))
+        store = stack.enter_context(empty_store(kind, data))
+        room = stack.enter_context(Classroom.at(store.url, students))
+        quiz = room.assign("quiz", QUIZ, time_limit=60)
+        server = stack.enter_context(running(serve_command(WORKERS), store.url, folder / "server.log"))
+        peaks: list[float] = []
+        faults = {} if calm else _faults(server, store, disk, peaks)
+        opening, answered, closing = asyncio.run(_sit(server, room, quiz, list(faults.values())))
+        peaks += map(peak_megabytes, server.workers())
+        discrepancies = count_discrepancies(room, answered, opening.replies | closing.replies)
+        if errors := opening.errors + closing.errors:
+            print(*errors[:5], server.log.read_text()[-5000:], sep="\n", file=sys.stderr)
+    return Rush(", ".join([f"{students:,} on {kind}", *faults]), calm, opening, closing, discrepancies, max(peaks))
+
+
+def count_discrepancies(room: Classroom, answered: Sequence[Answered], replies: dict[tuple[str, str], int]) -> int:
+    """Rows that should be in the database and are not, or are and should not be."""
+    expected: Counter[tuple[object, ...]] = Counter()
+    for person, token in room.tokens.items():
+        attempts = {id_ for (by, path), id_ in replies.items() if by == token and not path.endswith("submissions")}
+        expected.update({(person, attempt, "handed in"): len(QUIZ) for attempt in attempts or [0]})
+    for each in answered:
+        receipt = replies.get((each.request.token, each.request.path))
+        expected[receipt, each.instance_id, each.request.key, str(each.answers), each.score, 1] += 1
+    room.site.database.close()
+    with room.site.database.connect() as connection:
+        dealt = select(Attempt.person_id, Attempt.id, Attempt.finished_at).outerjoin(Instance)
+        found: Counter[tuple[object, ...]] = Counter(
+            (person, attempt, finished and "handed in") for person, attempt, finished in connection.execute(dealt)
+        )
+        stored = select(Submission, Instance.score, Instance.submitted).join(Instance)
+        for row in connection.execute(stored):
+            found[row.id, row.instance_id, row.request_key, str(row.answers), row.score, row.submitted] += 1
+    return (expected - found).total() + (found - expected).total()
+
+
+async def _sit(
+    server: Server, room: Classroom, quiz: int, faults: Sequence[Fault]
+) -> tuple[Outcome, list[Answered], Outcome]:
+    crowd, start = Crowd(server.port, room.tokens, STUDENTS / SECONDS), f"/v1/assignments/{quiz}/attempts"
+    opening = await crowd.arrive({each: [Request("POST", start, token)] for each, token in room.tokens.items()}, faults)
+    # Our own connections may be to a PostgreSQL that has since been restarted.
+    room.site.database.close()
+    answered, requests = await asyncio.to_thread(room.answers), defaultdict(list)
+    for each in answered:
+        requests[each.person_id].append(each.request)
+    for theirs in requests.values():
+        theirs.append(Request("POST", f"{theirs[0].path.partition('/problems')[0]}/finish", theirs[0].token))
+    closing = await crowd.arrive(requests, faults)
+    crowd.leave()
+    return opening, answered, closing
+
+
+def _faults(server: Server, store: Store, disk: SmallDisk | None, peaks: list[float]) -> dict[str, Fault]:
+    def kill_the_busiest() -> None:
+        worker = max(server.workers(), key=lambda each: each.cpu_percent(0.1))
+        peaks.append(peak_megabytes(worker))
+        worker.kill()
+
+    faults = {"a worker killed": Fault(kill_the_busiest)}
+    if store.cluster:
+        faults["a restart"] = Fault(store.cluster.crash, store.cluster.start)
+    if disk:
+
+        def make_room() -> None:
+            disk.clear()
+            if store.cluster:
+                # PostgreSQL stops if there is no room for its log.
+                store.cluster.start()
+
+        faults["a full disk"] = Fault(disk.fill, make_room)
+    return faults
+
+
+def _median_and_99th(waits: list[float]) -> str:
+    return f"{duration(median(waits))}, {duration(sorted(waits)[len(waits) * 99 // 100])}" if waits else "none"

@@ -1,0 +1,66 @@
+"""The benchmarks of the service run, at a tiny size. Nothing here depends on how long they take."""
+
+from dataclasses import replace
+
+import pytest
+from sqlalchemy import delete, insert, select, update
+
+from benchmarks import growth, rush, submissions
+from benchmarks.__main__ import main
+from benchmarks.rig import crowd
+from benchmarks.rig.classroom import Classroom
+from benchmarks.rig.stores import database_kinds
+from courses.attempts import finish_attempt
+from courses.site import Caller
+from db.models import Instance, Submission
+
+
+@pytest.fixture
+def kind(database_kind):
+    found = {each.lower(): each for each in database_kinds()}
+    return found.get(database_kind) or pytest.skip("PostgreSQL's initdb was not found")
+
+
+def test_a_table_is_printed(capsys):
+    main(["reading", "--size", "0.01"])
+    table = [line.split(" | ") for line in capsys.readouterr().out.splitlines() if line.startswith("|")]
+    assert [len(row) for row in table] == [7] * 4
+
+
+def test_submissions(kind):
+    assert kind in submissions.compare(kind, students=1).work
+
+
+def test_a_rush_with_every_fault_loses_nothing(kind, monkeypatch):
+    monkeypatch.setattr(crowd, "OUTAGE_SECONDS", 0.5)
+    monkeypatch.setattr(crowd, "RETRY_SECONDS", 0.5)
+    result = rush.rush(kind, students=4, calm=False)
+    assert (result.errors, result.discrepancies, len(result.closing.waits["submissions"])) == ([], 0, 40)
+    assert len(result.cells) == len(result.HEADINGS)
+    assert not replace(result, discrepancies=1).holds
+
+
+def test_the_rush_notices_what_is_lost_doubled_or_mismarked(tmp_path):
+    with Classroom.at(f"sqlite:///{tmp_path}/marks.db", students=1) as room:
+        room.deal(room.assign("quiz", rush.QUIZ), list(room.tokens))
+        answered = room.answers()
+        receipts = room.submit(answered)
+        replies = {(each.request.token, each.request.path): r.id for each, r in zip(answered, receipts, strict=True)}
+        token = answered[0].request.token
+        replies[token, "/finish"] = finish_attempt(Caller(room.site, token), answered[0].attempt_id).id
+        with room.site.database.connect() as connection:
+            twin = {**connection.execute(select(Submission).filter_by(id=3)).one()._mapping}
+        counts = [rush.count_discrepancies(room, answered, replies)]
+        for damage in (
+            delete(Submission).filter_by(id=1),
+            insert(Submission).values(twin | {"id": 99, "number": 2, "request_key": None}),
+            update(Instance).filter_by(id=2).values(score=-1),
+        ):
+            with room.site.database.transaction() as connection:
+                connection.execute(damage)
+            counts.append(rush.count_discrepancies(room, answered, replies))
+    assert counts == [0, 1, 2, 4]
+
+
+def test_growth(kind):
+    assert [len(row.cells) for row in growth.compare(kind, fewer=1)] == [len(growth.Growth.HEADINGS)] * 4
