@@ -44,7 +44,10 @@ class Distribution(Conditional):
     def draw_beside(
         self, values: Values, canvas: Canvas, heights: tuple[float, float], axes: list[float], edge: tuple[float, float]
     ) -> tuple[float, float]:
-        """`edge` is where the drawing to its left ends, without and with its labels. Returns the same for itself."""
+        """`heights` are the section's bottom and top, and `axes` the levels in pixels of lines to carry across.
+
+        `edge` is where the drawing to its left ends, without and with its labels. Returns the same for itself.
+        """
         guides_from, left = edge
 
         def stress(y: float) -> float:
@@ -75,8 +78,12 @@ class Distribution(Conditional):
             way, vertical = (1 if s > 0 else -1), (1j if y > sum(heights) / 2 else -1j)
             ways = (ends.get(y, way), unit(way + vertical), -way if abs(s) * scale < 12 else way)
             canvas.label(label, *((plot(y, s), each) for each in ways), small=True)
-        for y, stroke in ((heights[0], "guide"), (heights[1], "guide"), *((y, "centre") for y in axes)):
-            canvas.guides.append(((complex(guides_from, plot(y).imag), plot(y)), stroke))
+        marked = [values.number(mark) for mark in self.marks]
+        for y in marked:
+            canvas.line([plot(y), plot(y, stress(y))])
+        guides = {round(plot(y).imag, 2): "guide" for y in (*heights, *marked)}
+        for level, stroke in (guides | {round(level, 2): "centre" for level in axes}).items():
+            canvas.guides.append(((complex(guides_from, level), complex(base, level)), stroke))
         title = values.text(self.title)
         canvas.label(title, (plot(heights[0], (low + high) / 2) - 22j, -1j))
         reaching = f", with the values {', '.join(labels)}" if any(labels) else ""

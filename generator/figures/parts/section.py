@@ -10,11 +10,11 @@ from pydantic import Field, model_validator
 
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
-from generator.figures.geometry import DIRECTIONS, Box, arc, rectangle
+from generator.figures.geometry import DIRECTIONS, Box, arc, dot, rectangle
 from generator.figures.parts.distribution import Distribution
 from generator.figures.parts.section_shapes import NEEDS, Profile, Sizes, profile
 from generator.figures.regions import Region, centroid, draw_regions
-from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Part, Point, Steps, Wording
+from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Part, Point, Spec, Steps, Wording
 from generator.figures.values import Values
 
 
@@ -50,13 +50,32 @@ class Level(Conditional):
     label: Wording | None = None
 
 
+class Offsets(Spec):
+    """Labels for the centroid's distances from the edges of the section."""
+
+    left: Wording | None = None
+    bottom: Wording | None = None
+    top: Wording | None = None
+
+    def draw(self, values: Values, canvas: Canvas, corners: list[complex], middle: complex) -> None:
+        for edge, inward, outward in (("left", 1, -1j), ("bottom", 1j, -1), ("top", -1j, -1)):
+            if label := values.text(getattr(self, edge)):
+                # Of the points on that edge, the nearest to the dimension line.
+                start = min(corners, key=lambda point: (round(dot(point, inward), 3), -dot(point, outward)))
+                beyond = max(dot(point - middle, outward) for point in corners)
+                canvas.dimension([start, middle + outward * beyond], [label], outward)
+                canvas.say(f"the centroid is {label} from the {edge}")
+
+
 class Section(Sizes, Part):
     describes_itself = True
     pieces: Few[Piece] = Field((), max_length=24)
     fill: Fill = "light"
     axes: Literal["none", "x", "y", "both", "neutral"] = "none"
+    axes_at: Point | None = None
     principal: Expr | None = None
     centroid: Wording | None = None
+    offsets: Offsets | None = None
     levels: Few[Level] = ()
     stress: OneOrFew[Distribution] = Field((), max_length=3)
 
@@ -79,7 +98,11 @@ class Section(Sizes, Part):
         yield solid
         draw_regions(canvas, [Region(canvas.all_px(region.ring), region.fill) for region in regions])
         canvas.say(f"cross-section: {shape.description}")
-        outline, middle = Box.around(canvas.all_px(solid)), canvas.px(centroid(regions))
+        corners = canvas.all_px(solid)
+        outline, middle = (
+            Box.around(corners),
+            canvas.px(values.spot(self.axes_at) if self.axes_at else centroid(regions)),
+        )
         for start, end, label, way in shape.dimensions:
             outward = DIRECTIONS.get(way, 1j if start.imag == end.imag else 1)
             canvas.dimension(canvas.all_px((start, end)), [label], outward, direct=way == "on")
@@ -87,6 +110,8 @@ class Section(Sizes, Part):
             reach = radius * canvas.scales["x"]
             symbols.callout(canvas, canvas.px(0j), reach, rect(1, angle), label, clear=outline.width / 2)
         self._draw_axes(values, canvas, outline, middle)
+        if self.offsets:
+            self.offsets.draw(values, canvas, corners, middle)
         for level in values.present(self.levels):
             y = canvas.px(1j * values.number(level.y)).imag
             ends = complex(outline.left - 8, y), complex(outline.right + 8, y)
@@ -94,7 +119,7 @@ class Section(Sizes, Part):
             canvas.label(values.text(level.label), (ends[0], -1), (ends[1], 1))
         yield []
         model, edge = Box.around(solid), (outline.right + 14, canvas.extent().right)
-        axes = [centroid(regions).imag] if self.axes == "neutral" else []
+        axes = [middle.imag] if self.axes == "neutral" else []
         for distribution in values.present(self.stress):
             edge = distribution.draw_beside(values, canvas, (model.bottom, model.top), axes, edge)
 
@@ -102,13 +127,17 @@ class Section(Sizes, Part):
         reach = outline.grown(14)
         level = complex(reach.left, middle.imag), complex(reach.right, middle.imag)
         upright = complex(middle.real, reach.bottom), complex(middle.real, reach.top)
-        lines = [(level, 1, ("N", "A") if self.axes == "neutral" else ("$x$", "$x$"))] * (
-            self.axes not in ("none", "y")
-        )
-        for (start, end), way, names in [*lines, *[(upright, 1j, ("$y$", "$y$"))] * (self.axes in ("y", "both"))]:
+        lines = {"x": [level], "neutral": [level], "y": [upright], "both": [level, upright]}.get(self.axes, [])
+        for start, end in lines:
+            way, name = (1, "$x$") if (start, end) == level else (1j, "$y$")
+            first, last = ("N", "A") if self.axes == "neutral" else (name, name)
             canvas.guides.append(((start, end), "centre"))
-            canvas.label(names[0], (start, -way))
-            canvas.label(names[1], (end, way))
+            if self.principal is None:
+                canvas.label(first, (start, -way))
+            else:
+                # The signs of a product of inertia and of its angle rest on which way the axes point.
+                canvas.head(end, way, 7.5)
+            canvas.label(last, (end, way))
         if self.axes != "none":
             canvas.say("the neutral axis is drawn" if self.axes == "neutral" else "centroidal axes are drawn")
         if self.principal is not None:
@@ -123,4 +152,6 @@ class Section(Sizes, Part):
             canvas.say(r"principal axes $u$ and $v$ are drawn, with $\theta_p$ from $x$ to $u$")
         if self.centroid is not None:
             symbols.disc(canvas, middle)
-            canvas.label(values.text(self.centroid), (middle, DIRECTIONS["above-right"]))
+            # The further places clear a web that the centroid lies in.
+            beside = [(middle + shift, DIRECTIONS["above-right"]) for shift in (0, 2 + 2j, 10 + 2j, 16 + 2j)]
+            canvas.label(values.text(self.centroid), *beside, (middle + 12 - 2j, DIRECTIONS["below-right"]))

@@ -111,6 +111,7 @@ def profile(sizes: Sizes, values: Values, fill: str) -> Profile:
         measure("depth", foot, top_left + up, "left")
         measure("web_depth", foot + over, top_left + under, "left")
         measure("flange", top_left + b + under, top_left + b + up, "right")
-        level = over + (under - over) * 0.25
+        # The centroid lies towards the larger flange, so the web is measured near the other.
+        level = over + (under - over) * (0.75 if low * low_flange > b * top_flange else 0.25)
         measure("web", web_left + level, web_left + web + level, "on")
     return made
