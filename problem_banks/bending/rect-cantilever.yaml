@@ -3,39 +3,51 @@ title: Bending stress in a rectangular cantilever
 level: 1
 minutes: 7
 draw:
-  b: {range: [30, 60], step: 5, unit: mm}
+  b: {range: [30, 75], step: 5, unit: mm}
   d: {range: [1.5 * b, 2.5 * b], step: 10, unit: mm}
-  L: {range: [1.25, 3], step: 0.25, unit: m}
-  W: {range: [1, 8], step: 0.5, unit: kN}
-require: 30 MPa < sigma < 230 MPa
+  L: {range: [9 * d, 20 * d], step: 0.1, unit: m}
+  W: {range: [1, 16], step: 0.5, unit: kN}
+require: 50 MPa < sigma < 180 MPa
 statement: >
-  A light steel cantilever, {L} long, {b} wide and {d} deep, carries a downward load of {W} at its free end.
+  A steel cantilever is {L} long and has a rectangular section {b} wide and {d} deep. It carries a downward load of {W}
+  at its free end. Ignore its own weight.
 figure:
   panels:
     - beam: {length: L, supports: {fixed: 0}, loads: {point: W, at: L}}
-    - {section: {shape: rectangle, width: b, depth: d}, size: [110, 130]}
+    - size: [110, 130]
+      section: {shape: rectangle, width: b, depth: d}
 steps:
-  Z: {say: "The section modulus of a rectangle", is: "b * d**2 / 6", unit: mm^3}
-  M_max: {say: "The bending moment is greatest at the wall", is: "W * L", unit: kN*m}
-  sigma: {say: "The bending formula gives the stress at the extreme fibres", is: "M_max / Z", unit: MPa}
+  Z:
+    say: The section modulus is $I = bd^3/12$ divided by the distance $d/2$ to the outermost fibres
+    is: b * d**2 / 6
+    unit: mm^3
+  M_max:
+    say: The moment is hogging, and greatest at the wall, where the load has its longest lever arm
+    is: W * L
+    unit: kN*m
+  sigma:
+    say: The stress is greatest in the outermost fibres, at the section where the moment is greatest
+    is: M_max / Z
+    unit: MPa
 solution_figures:
-  section:
-    {shape: rectangle, width: b, depth: d, axes: neutral,
-     stress: {is: "-sigma * (1 - 2 * y / d)", title: Bending stress}}
+  - beam: {length: L, supports: {fixed: 0}, loads: {point: W, at: L}, diagrams: [shear, moment]}
+  - section:
+      {shape: rectangle, width: b, depth: d, axes: neutral,
+       stress: {is: sigma * (2 * y / d - 1), title: "Bending stress\n(tension positive)"}}
 ask:
-  Z: {prompt: "the section modulus", marks: 1}
-  M_max: {prompt: "the greatest bending moment", marks: 2, magnitude: true}
-  sigma: {prompt: "the greatest bending stress", marks: 2, magnitude: true}
+  Z: {prompt: the section modulus}
+  M_max: {prompt: the greatest bending moment, marks: 2, magnitude: true}
+  sigma: {prompt: the greatest bending stress, marks: 2, magnitude: true}
 slips:
   sides-swapped:
     instead: {b: d, d: b}
-    hint: It is the depth that is squared.
+    hint: It is the depth, at right angles to the neutral axis, that is squared in the section modulus.
   simple-span:
     instead: {M_max: W * L / 4}
-    hint: This beam is a cantilever.
+    hint: $WL/4$ is for a simply supported span. In a cantilever, take the moment of the load about the wall.
   modulus-halved:
     instead: {Z: Z / 2}
-    hint: Divide the second moment by half the depth.
+    hint: The 12 belongs to $I = bd^3/12$. Dividing that by half the depth gives $Z = bd^2/6$.
 examples:
   - given: {b: 40 mm, d: 60 mm, L: 2 m, W: 2 kN}
     expect: {Z: 24000 mm^3, M_max: 4 kN*m, sigma: 166.67 MPa}

@@ -3,48 +3,83 @@ title: Bending stress in a rectangular beam under a point load
 level: 2
 minutes: 12
 draw:
-  b: {range: [40, 70], step: 5, unit: mm}
-  d: {range: [1.6 * b, 2.4 * b], step: 10, unit: mm}
-  e: {range: [0.1 * d, 0.35 * d], step: 5, unit: mm}
-  L: {range: [2, 5], step: 0.5, unit: m}
-  a: {range: [0.2 * L, 0.8 * L], step: 0.25, unit: m}
-  W: {range: [5, 30], step: 1, unit: kN}
+  b: {range: [40, 75], step: 5, unit: mm}
+  d: {range: [1.6 * b, 2.5 * b], step: 10, unit: mm}
+  e: {range: [0.12 * d, 0.38 * d], step: 5, unit: mm}
+  L: {range: [14 * d, 28 * d], step: 0.2, unit: m}
+  a: {range: [0.2 * L, 0.8 * L], step: 0.1, unit: m}
+  W: {range: [5, 50], step: 1, unit: kN}
 valid: 0 <= a <= L and e <= d
-require: 30 MPa < sigma < 230 MPa
+require: [50 MPa < sigma < 180 MPa, abs(2 * a - L) > 0.1 * L]
 statement: >
-  A light steel beam, {b} wide and {d} deep, is simply supported over {L}. It carries a downward load of {W} at {a}
-  from the left support.
+  A steel beam of rectangular section, {b} wide and {d} deep, is simply supported over a span of {L}. It carries a
+  downward load of {W} at {a} from the left support. Ignore its own weight.
 figure:
   panels:
     - beam: {length: L, supports: {pin: 0, roller: L}, loads: {point: W, at: a}}
-    - {section: {shape: rectangle, width: b, depth: d}, size: [110, 130]}
+    - size: [110, 130]
+      draw:
+        - section: {shape: rectangle, width: b, depth: d, levels: [d - e]}
+        - dimension: {from: [b, d - e], to: [b, d], label: "{e}"}
 steps:
-  Z: {say: "The section modulus of a rectangle", is: "b * d**2 / 6", unit: mm^3}
-  M_max: {say: "The bending moment is greatest under the load", is: "W * a * (L - a) / L", unit: kN*m}
-  sigma: {say: "The bending formula gives the stress at the extreme fibres", is: "M_max / Z", unit: MPa}
-  M_mid: {say: "The moment falls linearly from the load to the further support", is: "M_max * (L / 2) / (L - a if 2 * a <= L else a)", unit: kN*m}
-  sigma_e: {say: "Stress is proportional to the distance from the neutral axis", is: "M_mid / Z * (d / 2 - e) / (d / 2)", unit: MPa}
+  Z:
+    say: The section modulus is $I = bd^3/12$ divided by the distance $d/2$ to the outermost fibres
+    is: b * d**2 / 6
+    unit: mm^3
+  R_A:
+    say: Take moments about the right support B to find the reaction at the left support A
+    from: R_A * L = W * (L - a)
+    is: W * (L - a) / L
+    unit: kN
+  M_max: {say: "The moment is greatest under the load, where the shear force changes sign", is: R_A * a, unit: kN*m}
+  sigma:
+    say: The stress is greatest in the outermost fibres, at the section where the moment is greatest
+    is: M_max / Z
+    unit: MPa
+  M_mid:
+    say: Cut the beam at midspan and take moments of the forces to the left{if 2 * a < L}, which include the load{end}
+    is: R_A * L / 2 - W * mac(L / 2 - a)
+    unit: kN*m
+  y:
+    say: The bending equation needs the fibre's distance from the neutral axis, which is at mid-depth
+    is: d / 2 - e
+    unit: mm
+  I: {say: "It also needs the second moment of area, which follows from the section modulus", is: Z * d / 2, unit: mm^4}
+  sigma_e:
+    say: Stress is proportional to that distance, and a sagging moment compresses the fibres above the axis
+    is: M_mid * y / I
+    unit: MPa
+    also:
+      - M_max * L / (2 * max(a, L - a)) * y / I
+      - sigma * L / max(a, L - a) * y / d
+      - (M_max * L / (2 * a) - W * mac(L / 2 - a)) * y / I
 solution_figures:
-  section:
-    {shape: rectangle, width: b, depth: d, axes: neutral,
-     stress: {is: "sigma * (1 - 2 * y / d)", title: Bending stress}}
+  - beam:
+      {length: L, supports: {pin: 0, roller: L}, loads: {point: W, at: a},
+       points: {A: 0, B: L}, reactions: values, diagrams: [shear, moment]}
+  - section:
+      {shape: rectangle, width: b, depth: d, axes: neutral, levels: [d - e],
+       stress: {is: M_mid * (d / 2 - y) / I, title: "Stress at midspan\n(tension positive)", marks: [d - e]}}
 ask:
-  Z: {prompt: "the section modulus", marks: 1}
-  M_max: {prompt: "the greatest bending moment", marks: 2, magnitude: true}
-  sigma: {prompt: "the greatest bending stress", marks: 2, magnitude: true}
-  sigma_e: {prompt: "the compressive stress at midspan in a fibre {e} below the top face", marks: 2, magnitude: true}
+  Z: {prompt: the section modulus}
+  M_max: {prompt: the greatest bending moment, marks: 2, magnitude: true}
+  sigma: {prompt: the greatest bending stress, marks: 2, magnitude: true}
+  sigma_e:
+    prompt: the {if 2 * e <= d}compressive{else}tensile{end} stress at midspan in the fibre {e} below the top face
+    marks: 3
+    magnitude: true
 slips:
   greatest-moment-used:
     when: 2 * a != L
     instead: {M_mid: M_max}
-    hint: The moment at midspan is not that under the load.
+    hint: The fibre is at midspan, where the moment is less than it is under the load.
   depth-as-distance:
-    instead: {e: d / 2 - e}
-    hint: Measure from the neutral axis.
+    instead: {y: e}
+    hint: In $My/I$, the distance $y$ is from the neutral axis, not from the top face.
   central-load:
     when: 2 * a != L
     instead: {M_max: W * L / 4}
-    hint: The load is not at midspan.
+    hint: $WL/4$ holds only for a load at midspan. Find a reaction, then take moments about the load.
 examples:
   - given: {b: 2 cm, d: 4 cm, L: 1.5 m, W: 2 kN, a: 0.5 m, e: 1 cm}
     expect: {Z: 5333.3 mm^3, M_max: 0.66667 kN*m, sigma: 125 MPa, sigma_e: 46.875 MPa}

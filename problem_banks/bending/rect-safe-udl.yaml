@@ -3,34 +3,52 @@ title: Safe uniform load on a rectangular beam
 level: 1
 minutes: 7
 draw:
-  b: {range: [75, 200], step: 25, unit: mm}
-  d: {range: [1.5 * b, 2.6 * b], step: 25, unit: mm}
-  L: {range: [4.5, 7], step: 0.25, unit: m}
-  sigma_allow: {range: [7, 12], step: 1, unit: MPa}
+  b: {range: [75, 250], step: 25, unit: mm}
+  d: {range: [1.5 * b, "min(3 * b, 450 mm)"], step: 25, unit: mm}
+  L: {range: [11 * d, 20 * d], step: 0.25, unit: m}
+  sigma_allow: {range: [7, 12], step: 0.5, unit: MPa}
 statement: >
-  A timber beam, {b} wide and {d} deep, is simply supported over {L}. Its bending stress must not exceed
-  {sigma_allow}.
+  A timber beam of rectangular section, {b} wide and {d} deep, is simply supported over a span of {L} and is to carry a
+  uniform load over the whole span. The bending stress must not exceed {sigma_allow}.
 figure:
   panels:
     - beam: {length: L, supports: {pin: 0, roller: L}, loads: {udl: [1, $w$]}}
-    - {section: {shape: rectangle, width: b, depth: d}, size: [110, 130]}
+    - size: [110, 130]
+      section: {shape: rectangle, width: b, depth: d}
 steps:
-  Z: {say: "The section modulus of a rectangle", is: "b * d**2 / 6", unit: mm^3}
-  M: {say: "The moment of resistance", is: "sigma_allow * Z", unit: kN*m}
-  w: {say: "This is the moment $wL^2/8$ at midspan", is: "8 * M / L**2", unit: kN/m}
+  Z:
+    say: The section modulus is $I = bd^3/12$ divided by the distance $d/2$ to the outermost fibres
+    is: b * d**2 / 6
+    unit: mm^3
+  M:
+    say: The moment of resistance is the moment that brings the outermost fibres to the allowable stress
+    is: sigma_allow * Z
+    unit: kN*m
+  w:
+    say: A uniform load causes its greatest moment at midspan, and this may just equal the moment of resistance
+    from: M = w * L**2 / 8
+    is: 8 * M / L**2
+    unit: kN/m
+solution_figures:
+  - beam:
+      {length: L, supports: {pin: 0, roller: L}, loads: {udl: w},
+       points: {A: 0, B: L}, reactions: values, diagrams: [shear, moment]}
+  - section:
+      {shape: rectangle, width: b, depth: d, axes: neutral,
+       stress: {is: sigma_allow * (1 - 2 * y / d), title: "Bending stress\n(tension positive)"}}
 ask:
-  Z: {prompt: "the section modulus", marks: 1}
-  w: {prompt: "the greatest uniform load on the whole span, including the beam's weight", marks: 3}
+  Z: {prompt: the section modulus}
+  w: {prompt: "the greatest uniform load $w$ per unit length, including the beam's own weight", marks: 3}
 slips:
   sides-swapped:
     instead: {b: d, d: b}
-    hint: It is the depth that is squared.
+    hint: It is the depth, at right angles to the neutral axis, that is squared in the section modulus.
   load-as-point:
     instead: {w: w / 2}
-    hint: A spread load bends the beam less than the same load at midspan.
+    hint: The load on each half of the span opposes the moment of the reaction, which leaves $wL^2/8$ at midspan.
   total-load:
     instead: {w: w * L / 1 m}
-    hint: The load per unit length is asked for.
+    hint: That is the whole load on the beam. Divide by the span for the load per unit length.
 examples:
   - given: {b: 300 mm, d: 200 mm, L: 8 m, sigma_allow: 120 N/mm^2}
     expect: {Z: 2e6 mm^3, w: 30 kN/m}
