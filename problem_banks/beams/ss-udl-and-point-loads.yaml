@@ -16,8 +16,8 @@ require: abs(V_1) > 1 kN and abs(V(a2)) > 1 kN
 statement: >
   A light beam AB is simply supported at its ends over a span of {L}. It carries
   {list}{if P1 != 0}a point load {P1=} at {a1} from A{end}{and}{if P2 != 0}a point load {P2=} at {a2} from A{end}{and}
-  {if w != 0}a uniform load of {w} {if x2 - x1 == L}over the whole span{elif x1 == 0}over the first {x2} from A{else}between
-  {x1} and {x2} from A{end}{end}{end}. All the loads act downward.
+  {if w != 0}a uniform load of {w} {if x2 - x1 == L}over the whole span{elif x1 == 0}over the first {x2} from
+  A{else}between {x1} and {x2} from A{end}{end}{end}. All the loads act downward.
 figure:
   beam: &beam
     length: L
@@ -27,11 +27,11 @@ figure:
 steps:
   W: {when: w != 0, say: The uniform load is equivalent to one force at its middle, is: w * (x2 - x1), unit: kN}
   R_B:
-    say: Take moments about A
+    say: Take moments about A, so that the reaction there drops out
     from: R_B * L = P1 * a1 + P2 * a2 + W * (x1 + x2) / 2
     is: (P1 * a1 + P2 * a2 + W * (x1 + x2) / 2) / L
     unit: kN
-  R_A: {say: The vertical forces balance, is: P1 + P2 + W - R_B, unit: kN}
+  R_A: {say: The upward and downward forces on the beam balance, is: P1 + P2 + W - R_B, unit: kN}
   V:
     of: {x: m}
     is: R_A - P1 * step(x - a1) - P2 * step(x - a2) - w * mac(x - x1) + w * mac(x - x2)
@@ -42,14 +42,23 @@ steps:
     is: R_A * x - P1 * mac(x - a1) - P2 * mac(x - a2) - w * mac(x - x1)**2 / 2 + w * mac(x - x2)**2 / 2
     unit: kN*m
     quiet: true
-  V_1: {say: "The shear force just right of $P_1$ is the sum of the forces to its left, upward positive", is: V(a1), unit: kN}
-  M_1: {say: The bending moment under $P_1$ is the moment of the forces to its left, is: M(a1), unit: kN*m}
+  V_1:
+    say: The shear force just right of $P_1$ is the sum of the forces to its left, upward positive
+    is: V(a1)
+    also: P2 + w * (x2 - a1) - R_B
+    unit: kN
+  M_1:
+    say: The bending moment under $P_1$ is the moment of the forces to its left
+    is: M(a1)
+    also: R_B * (L - a1) - P2 * (a2 - a1) - w * (x2 - a1)**2 / 2
+    unit: kN*m
   M_2:
-    say: The bending moment under $P_2$, from the forces to its left
+    say: For the moment under $P_2$, measure the lever arm of each force to its left from that load
     is: M(a2)
-    also: R_B * (L - a2) - w * mac(x2 - a2)**2 / 2
+    also: [R_B * (L - a2) - w * mac(x2 - a2)**2 / 2, M_1 + V_1 * (a2 - a1) - w * (a2 - a1)**2 / 2]
     unit: kN*m
   x_max:
+    also: a1 + V_1 / w
     unit: m
     cases:
       - when: V_1 <= 0 and V_1 + P1 >= 0
@@ -63,7 +72,14 @@ steps:
       - say: The moment is greatest where the shear force passes through zero, under the uniform load
         solve: V(x_max) = 0
         between: [x1, x2]
-  M_max: {say: The bending moment at that section, is: M(x_max), unit: kN*m}
+  M_max:
+    say: Take moments, about the section where the shear force changes sign, of the forces to its left
+    is: M(x_max)
+    also:
+      - R_B * (L - x_max) - P2 * mac(a2 - x_max) - w * mac(x2 - x_max)**2 / 2
+      - M_1 + V_1 * (x_max - a1) / 2
+      - M_2
+    unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
 ask:

@@ -5,8 +5,8 @@ minutes: 14
 draw:
   L: {range: [5, 12], step: 0.5, unit: m}
   w: {range: [4, 30], step: 1, unit: kN/m}
-  x1: {range: [1 m, L / 2], step: 0.5, unit: m, absent: 0.2}
-  x2: {range: [x1 + 2 m, L], step: 0.5, unit: m}
+  x1: {range: [1 m, L / 2], step: 0.5, unit: m}
+  x2: {range: [x1 + 1.5 m, L - 0.9 m], step: 0.5, unit: m}
 valid: 0 <= x1 < x2 <= L
 require: x1 + x2 != L
 statement: >

@@ -11,6 +11,8 @@ draw:
   length_over_sag: {range: [200, 600], step: 20, hidden: true}
   I: {is: w * a**3 * length_over_sag / (7 * E), unit: mm^4, figures: 2}
 valid: [E > 0 and I > 0, 0 <= a <= L]
+# A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
+require: -M_A * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
   A uniform cantilever AB, {L} long, is built in at A. It carries a downward uniform load of {w} over {if a == L}its
   whole length{else}the length AC = {a} next to the wall, and CB is unloaded{end}. Take {E=} and {I=}, and ignore the

@@ -12,6 +12,8 @@ draw:
   length_over_sag: {range: [200, 600], step: 20, hidden: true}
   I: {is: W * a**2 * length_over_sag / (3 * E), unit: mm^4, figures: 2}
 valid: [E > 0 and I > 0, 0 <= a <= L]
+# A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
+require: W * a * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
   A uniform cantilever AB, {L} long, is built in at A. It carries a downward load of {W} at {if a == L}its free end
   B{else}C, {a} from A{end}. Take {E=} and {I=}, and ignore the weight of the beam.

@@ -10,6 +10,8 @@ draw:
   length_over_sag: {range: [200, 600], step: 20, hidden: true}
   I: {is: w * L**3 * length_over_sag / (8 * E), unit: mm^4, figures: 2}
 valid: E > 0 and I > 0
+# A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
+require: w * L**2 / 2 * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
   A uniform cantilever AB, {L} long, is built in at A. It carries a downward uniform load of {w}, which includes its
   own weight, over its whole length. Take {E=} and {I=}.

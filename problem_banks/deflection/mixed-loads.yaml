@@ -66,8 +66,8 @@ steps:
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
   y_mid: {say: The downward deflection at midspan is $-v$ there, is: -(F_m + C_1 * x_m) / EI, unit: mm}
 solution_figures:
-  beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
-  caption: The deflection marked is the greatest.
+  beam: {<<: *beam, points: {A: 0, B: L, C: [L / 2, null]}, EI: E * I, diagrams: [moment, deflection]}
+  caption: C is at midspan.
 ask:
   y_mid: {prompt: the deflection at midspan, marks: 7, positive: down}
 slips:

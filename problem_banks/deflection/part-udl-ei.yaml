@@ -62,9 +62,15 @@ steps:
       positive
     is: -R_A * x_m**3 / 6 + w * mac(x_m - a)**4 / 24 - w_up * mac(x_m - b)**4 / 24 - C_1 * x_m
     unit: kN*m^3
+  # The student's deflection shows which constant they found, so a wrong one is followed through.
+  C_own:
+    is: (w * mac(x_m - a)**4 / 24 - w_up * mac(x_m - b)**4 / 24 - R_A * x_m**3 / 6 - EIy_mid) / x_m
+    unit: kN*m^2
+    quiet: true
   EItheta_B:
     say: The slope at B is $v'$ at $x = L$
     is: R_A * L**2 / 2 - w * (L - a)**3 / 6 + w_up * mac(L - b)**3 / 6 + C_1
+    also: R_A * L**2 / 2 - w * (L - a)**3 / 6 + w_up * mac(L - b)**3 / 6 + C_own
     unit: kN*m^2
 solution_figures:
   beam: {<<: *beam, diagrams: [moment, deflection]}

@@ -10,6 +10,8 @@ draw:
   span_over_sag: {range: [300, 900], step: 20, hidden: true}
   I: {is: W * L**2 * span_over_sag / (48 * E), unit: mm^4, figures: 2}
 valid: E > 0 and I > 0
+# A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
+require: W * L / 4 * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
   A uniform beam AB is simply supported at its ends over a span of {L}, and carries a downward load of {W} at midspan,
   C. Take {E=} and {I=}, and ignore the weight of the beam.

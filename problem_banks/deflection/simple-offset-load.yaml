@@ -51,7 +51,7 @@ steps:
     unit: mm
 solution_figures:
   - beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
-    caption: The deflection marked is the greatest, which is not under the load.
+    caption: The greatest deflection is not under the load.
   - beam:
       <<: *beam
       loads: [{varying: [0, [1, $M_C/EI$]], to: a}, {varying: [1, 0], from: a}]

@@ -67,7 +67,6 @@ steps:
     unit: mm
 solution_figures:
   - beam: {<<: *beam, diagrams: [moment, deflection]}
-    caption: The deflection marked is the greatest.
   - beam:
       <<: *beam
       steps: []

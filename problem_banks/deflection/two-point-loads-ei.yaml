@@ -65,18 +65,41 @@ steps:
     symbol: EI\,y_C
     is: -EIv_C
     unit: kN*m^3
+  # The student's first deflection shows which constant they found, so a wrong one is followed through.
+  C_error: {when: a_1 > 0, is: -(EIy_1 + EIv_C) / a_1, unit: kN*m^2, quiet: true}
   EIv_D: {say: At D put $x = a_2$ in the equation for $v$, is: EIv(a_2), unit: kN*m^3}
-  EIy_2: {say: The downward deflection at D, symbol: 'EI\,y_D', is: -EIv_D, unit: kN*m^3}
+  EIy_2:
+    say: Change the sign for the downward deflection at D
+    symbol: EI\,y_D
+    is: -EIv_D
+    also: -(EIv_D + C_error * a_2)
+    unit: kN*m^3
+  EIslope:
+    of: {x: m}
+    is: R_A * x**2 / 2 - W_1 * mac(x - a_1)**2 / 2 - W_2 * mac(x - a_2)**2 / 2 + C_1
+    unit: kN*m^2
+    quiet: true
+  x_own:
+    when: EIslope(0) + C_error < 0 < EIslope(L) + C_error
+    solve: EIslope(x_own) + C_error = 0
+    between: [0, L]
+    unit: m
+    quiet: true
   x_max:
     say: >
       The deflection is greatest where the slope $v'$ is zero. The slope changes sign {if x_max < min(a_1, a_2)}to the
       left of the loads, where both brackets are empty{elif x_max > max(a_1, a_2)}to the right of the loads, where
       both brackets count{else}between the loads, where only one bracket counts{end}
-    solve: R_A * x_max**2 / 2 - W_1 * mac(x_max - a_1)**2 / 2 - W_2 * mac(x_max - a_2)**2 / 2 + C_1 = 0
+    solve: EIslope(x_max) = 0
     between: [0, L]
+    also: x_own
     unit: m
   EIv_max: {say: Put the position of zero slope into the equation for $v$, is: EIv(x_max), unit: kN*m^3}
-  EIy_max: {say: The greatest downward deflection, is: -EIv_max, unit: kN*m^3}
+  EIy_max:
+    say: Change the sign for the greatest downward deflection
+    is: -EIv_max
+    also: -(EIv_max + C_error * x_max)
+    unit: kN*m^3
 solution_figures:
   beam: {<<: *beam, diagrams: [moment, deflection]}
 ask:

@@ -69,18 +69,41 @@ steps:
     symbol: y_C
     is: -EIv_C / EI
     unit: mm
+  # The student's first deflection shows which constant they found, so a wrong one is followed through.
+  C_error: {when: a_1 > 0, is: -(y_1 * EI + EIv_C) / a_1, unit: kN*m^2, quiet: true}
   EIv_D: {say: At D put $x = a_2$ in the equation for $v$, is: EIv(a_2), unit: kN*m^3}
-  y_2: {say: The downward deflection at D, symbol: y_D, is: -EIv_D / EI, unit: mm}
+  y_2:
+    say: Change the sign and divide by $EI$ for the downward deflection at D
+    symbol: y_D
+    is: -EIv_D / EI
+    also: -(EIv_D + C_error * a_2) / EI
+    unit: mm
+  EIslope:
+    of: {x: m}
+    is: R_A * x**2 / 2 - W_1 * mac(x - a_1)**2 / 2 - W_2 * mac(x - a_2)**2 / 2 + C_1
+    unit: kN*m^2
+    quiet: true
+  x_own:
+    when: EIslope(0) + C_error < 0 < EIslope(L) + C_error
+    solve: EIslope(x_own) + C_error = 0
+    between: [0, L]
+    unit: m
+    quiet: true
   x_max:
     say: >
       The deflection is greatest where the slope $v'$ is zero. The slope changes sign {if x_max < min(a_1, a_2)}to the
       left of the loads, where both brackets are empty{elif x_max > max(a_1, a_2)}to the right of the loads, where
       both brackets count{else}between the loads, where only one bracket counts{end}
-    solve: R_A * x_max**2 / 2 - W_1 * mac(x_max - a_1)**2 / 2 - W_2 * mac(x_max - a_2)**2 / 2 + C_1 = 0
+    solve: EIslope(x_max) = 0
     between: [0, L]
+    also: x_own
     unit: m
   EIv_max: {say: Put the position of zero slope into the equation for $v$, is: EIv(x_max), unit: kN*m^3}
-  y_max: {say: The greatest downward deflection, is: -EIv_max / EI, unit: mm}
+  y_max:
+    say: Change the sign and divide by $EI$ for the greatest downward deflection
+    is: -EIv_max / EI
+    also: -(EIv_max + C_error * x_max) / EI
+    unit: mm
 solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
 ask:

@@ -10,6 +10,8 @@ draw:
   length_over_sag: {range: [200, 600], step: 20, hidden: true}
   I: {is: P * L**2 * length_over_sag / (3 * E), unit: mm^4, figures: 2}
 valid: E > 0 and I > 0
+# A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
+require: P * L * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
   A light uniform cantilever AB, {L} long, is built in at A. A downward load of {P} is applied gradually at the free
   end B. Take {E=} and {I=}, and count only the strain energy of bending.

@@ -11,6 +11,8 @@ draw:
   span_over_sag: {range: [300, 900], step: 20, hidden: true}
   I: {is: (5 * w * L**3 / 384 + P * L**2 / 48) * span_over_sag / E, unit: mm^4, figures: 2}
 valid: E > 0 and I > 0
+# A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
+require: M(a) * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
   A light uniform beam AB is simply supported at its ends over a span of {L}. It carries {list}{if w != 0}a downward
   uniform load of {w} over the whole span{end}{and}{if P != 0}a downward point load of {P} at midspan{end}{end}. Take
@@ -55,7 +57,13 @@ steps:
     is: EItheta / EI
     unit: rad
 solution_figures:
-  beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
+  - beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
+  - layout: column
+    panels:
+      - beam: {<<: *beam, loads: {point: [1, $Q$], at: L / 2}, dimensions: none}
+        caption: The dummy load that is added for the deflection
+      - beam: {<<: *beam, loads: {couple: [1, $M_0$], at: 0}, dimensions: none}
+        caption: The dummy couple that is added for the slope
 ask:
   delta_mid: {prompt: the deflection at midspan, marks: 5, positive: down}
   theta: {prompt: the magnitude of the slope at either support, marks: 5, magnitude: true}

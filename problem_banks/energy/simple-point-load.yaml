@@ -11,6 +11,8 @@ draw:
   span_over_sag: {range: [300, 900], step: 20, hidden: true}
   I: {is: P * a * (L - a) * span_over_sag / (12 * E), unit: mm^4, figures: 2}
 valid: [E > 0 and I > 0, 0 <= a <= L]
+# A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
+require: R_A * a * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
   A light uniform beam AB is simply supported at its ends over a span of {L}. A downward load of {P} is applied
   gradually at D, {a} from A. Take {E=} and {I=}, and count only the strain energy of bending.

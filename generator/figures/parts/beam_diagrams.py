@@ -75,6 +75,7 @@ def draw_diagrams(view: BeamView, diagrams: Sequence[Diagram], has_rigidity: boo
 
 
 def _quantity(view: BeamView, value: float, base: str, greatest: float) -> str:
+    value = float(f"{value:.10g}")  # or the solver's noise would round two equal values apart
     return view.values.scope.quantity(value, "mm" if base == "m" else f"k{base}" if greatest >= 1000 else base)
 
 
@@ -117,7 +118,7 @@ def _draw_diagram(view: BeamView, diagram: Diagram, curve: Piecewise, top: float
         canvas.line(points)
     else:
         canvas.shape([plot(0), *points, plot(length)], "light")
-    canvas.line([plot(0), plot(length)], "thin")
+    canvas.line([plot(0) - 7, plot(length) + 7], "thin")
     base, bottom = {"moment": "N*m", "deflection": "m"}.get(diagram, "N"), top - height * bool(greatest)
     middle = view.at(0) + 1j * (top + bottom) / 2
     _title(view, _TITLES[diagram], middle, _quantity(view, greatest, base, greatest) if valued else "")
@@ -125,7 +126,8 @@ def _draw_diagram(view: BeamView, diagram: Diagram, curve: Piecewise, top: float
     if not valued:
         canvas.say(f"the shape of the {title} diagram is drawn below")
         return bottom
-    for x, value, lean in _key_values(curve, greatest, turning_only=sign < 0):
+    keys = _key_values(curve, greatest, turning_only=sign < 0)
+    for x, value, lean in keys:
         way = 1j * copysign(1, sign * value)
         anchors: list[Anchor] = [(plot(x, value), unit(way + turn)) for turn in (lean, 0, -lean or 1, -1)]
         canvas.label(_number(view, value, base, greatest), *anchors, small=True)
@@ -133,7 +135,7 @@ def _draw_diagram(view: BeamView, diagram: Diagram, curve: Piecewise, top: float
     canvas.say(f"the {title} diagram below ranges from {' to '.join(extremes)}")
     if sign < 0:
         turns = [x for piece in curve.pieces for x in piece.turning_points() if abs(piece(x)) > 1e-6 * greatest]
-        for x in _named_between(view, turns):
+        for x in _other_named_points(view, [x for x, _, _ in keys]):
             if abs(curve(x)) > 1e-6 * greatest:
                 symbols.disc(canvas, plot(x, curve(x)), 1.8)
                 inward = 1j * copysign(1, curve(x))
@@ -203,10 +205,8 @@ def _key_values(curve: Piecewise, greatest: float, turning_only: bool) -> list[t
     return sorted((key for key in found if abs(key[1]) > noise), key=lambda key: -abs(key[1]))
 
 
-def _named_between(view: BeamView, labelled: Sequence[float]) -> list[float]:
-    """The named points, less the ends and any others that already have a value."""
-    skipped = (0.0, view.stations.length, *labelled)
-    return [x for x in dict.fromkeys(view.stations.names.values()) if not any(view.same(x, s) for s in skipped)]
+def _other_named_points(view: BeamView, labelled: Sequence[float]) -> list[float]:
+    return [x for x in dict.fromkeys(view.stations.names.values()) if not any(view.same(x, s) for s in labelled)]
 
 
 def _locate(view: BeamView, points: Mapping[float, complex], bottom: float) -> float:

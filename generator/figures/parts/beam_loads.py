@@ -188,7 +188,9 @@ def _draw_couple(view: BeamView, load: Couple, spec: LoadSpec, bands: list[_Band
     radius, sweep = 20, radians(290)
     if any(view.same(support.at, load.at) for support in view.stations.supports):
         outward = view.same(load.at, view.stations.length) - view.same(load.at, 0)
-        facing, radius, sweep = unit(1j + outward * 0.7), 26, radians(130)
+        # At an end it stands further round, if a distributed load is in the way.
+        lean, degrees = (3, 110) if outward and facing == -1j else (0.7, 130)
+        facing, radius, sweep = unit(1j + outward * lean), 26, radians(degrees)
     symbols.moment(view.canvas, at, load.clockwise > 0, label, facing, radius, sweep)
     symbols.disc(view.canvas, at, 2)
     sense = "a clockwise" if load.clockwise > 0 else "an anticlockwise"

@@ -117,6 +117,11 @@ def test_the_deflection_is_given_at_each_named_point():
     assert {"15.47", "180"} <= set(labels(draw(f"{{beam: {{{keys}}}}}")))
 
 
+def test_a_peak_at_a_named_point_is_labelled_once():
+    keys = "length: L, supports: {pin: 0, roller: L}, loads: {point: P, at: L / 2, name: C}, EI: EI"
+    assert labels(draw(f"{{beam: {{{keys}, diagrams: deflection}}}}")).count("11.25") == 1
+
+
 def test_no_extension_line_runs_down_through_a_truss():
     joints = "joints: {A: [0, 0], B: [a, a], C: [L, 0]}"
     found = labels(draw(f"{{truss: {{{joints}, members: [AB, BC, AC], dimensions: true}}}}"))
