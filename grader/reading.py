@@ -12,16 +12,13 @@ from grader.display import format_quantity
 from grader.normalise import normalise
 from grader.reasons import ReadingError, Reason
 from grader.senses import Sense, is_negative, senses_in_prose, take_letter, take_senses
+from grader.shortcut import read_plainly
 from grader.unit_reading import read_unit
 from grader.units import ANGLE, DIMENSIONLESS, NO_UNIT, Dimension, Unit, describe_dimension
 
 MAX_LENGTH = 200
 _SHOWN_FIGURES = 8
 
-_PLAIN = re.compile(
-    r"(?P<number>-?(?P<digits>[0-9]{1,15}(?:\.[0-9]{1,15})?)(?:[eE][-+]?[0-2]?[0-9])?)"
-    r"(?: ?[*x×] ?10\^(?P<decades>-?1?[0-9]))? ?(?P<unit>[A-Za-z°%][^=:]{0,30}(?<! [0-9]))"
-)
 _LABEL_END = re.compile(r"=>|[<>]=|(?<!!)=|[≈≅≃≥≤⇒]|(?<!\d):(?:-(?= ))?|:(?= )|\bis\b")
 _SECOND_ANSWER = re.compile(r"\b(?:or|and|but|not)\b|; ?\S|, (?:-?\d|\w+ ?=)", re.IGNORECASE)
 _ASIDE = re.compile(
@@ -81,9 +78,9 @@ def read_quantity(
     """Raises ReadingError. With no `asked` unit, any kind is taken and a temperature is a difference."""
     wanted = asked.dimension if asked else None
     # Most answers are a plain number and a unit that has been seen before, and need none of the grammar.
-    plain = _PLAIN.fullmatch(typed) if decimal_mark == "." else None
-    if plain and (unit := _unit_alone(plain["unit"], wanted)):
-        number, digits, remark = float(plain["number"]) * 10.0 ** int(plain["decades"] or 0), plain["digits"], False
+    plain = read_plainly(typed) if decimal_mark == "." else None
+    if plain and (unit := _unit_alone(plain[2], wanted)):
+        number, digits, remark = plain[0], plain[1], False
     else:
         text, senses = _from_the_number(normalise(typed, MAX_LENGTH), magnitude)
         if wanted == DIMENSIONLESS:

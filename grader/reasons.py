@@ -45,7 +45,7 @@ class Reason(StrEnum):
     def verdict(self, feedback: str, read_as: str, credit: float = 0.0, value: float | None = None) -> Verdict:
         """The verdict on an answer that was read. Its status follows from the credit."""
         status = _EARNING.get(self, Status.PARTIAL) if credit else Status.INCORRECT
-        return Verdict(status, self.value, feedback, read_as, credit, value)
+        return Verdict(status, self._value_, feedback, read_as, credit, value)
 
 
 _EARNING = {Reason.CORRECT: Status.CORRECT, Reason.OWN_VALUES: Status.CORRECT, Reason.CARRIED: Status.CARRIED}
