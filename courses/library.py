@@ -1,6 +1,8 @@
 """The templates that staff can set: the site's bank, under a course's own."""
 
-from typing import Annotated
+import logging
+from functools import cache
+from typing import Annotated, NamedTuple
 
 from pydantic import BaseModel, Field
 from sqlalchemy import select
@@ -8,18 +10,22 @@ from sqlalchemy.orm import Session
 
 from courses import limits
 from courses.access import STAFF, course_for, require_role
-from courses.fields import LARGEST_ID, Input, Line, Page, Paging, example, page_of
+from courses.fields import LARGEST_ID, Input, Line, Page, Paging, example
 from courses.release import EVERYTHING
 from courses.site import Caller
 from courses.stored import stored_template
 from courses.submissions import AnswerMap
 from courses.views import Face, face_of
 from db.models import Course, OwnTemplate
+from generator.errors import LoadcaseError
 from generator.problem import PartResult
 from generator.setting import Setting
-from generator.templates.bank import Bank
-from generator.templates.base import Kind, Template
+from generator.templates.bank import BUNDLED, Bank
+from generator.templates.base import Header, Kind, Template
+from generator.templates.source import Source
 from grader.policy import Policy
+
+_log = logging.getLogger("loadcase.bank")
 
 Level = Annotated[int, Field(ge=1, le=3)]
 CourseId = Annotated[int, Field(ge=1, le=LARGEST_ID, description="Also use this course's own templates.")]
@@ -65,6 +71,32 @@ class SampleView(Face):
     marked: dict[str, PartResult] | None = None
 
 
+class _Card(NamedTuple):
+    """What a search looks at. Reading it takes a tenth of the time that building the template does."""
+
+    id: str
+    kind: str
+    level: int
+    heading: str
+    words: str
+
+    @classmethod
+    def of(cls, source: Source) -> "_Card":
+        header = source.validate(_AnyHeader)
+        heading = f"{header.id} {header.title}".casefold()
+        words = f"{heading} {source.data.get('statement', '')}".casefold()
+        return cls(header.id, header.kind, header.level, heading, words)
+
+
+class _AnyHeader(Header, extra="ignore"):
+    pass
+
+
+@cache
+def _bundled_card(name: str) -> _Card:
+    return _Card.of(Source.from_path(BUNDLED / f"{name.replace('.', '/')}.yaml"))
+
+
 class Library:
     """It reads the course's templates when it is made, so it may outlive the session."""
 
@@ -79,10 +111,23 @@ class Library:
     def topics(self) -> list[str]:
         return sorted({*self._bank.topics(), *(template.topic for template in self.own.values())})
 
+    def ids(self, topic: str | None = None) -> list[str]:
+        own = (name for name, each in self.own.items() if topic in (None, each.topic))
+        return sorted({*self._bank.ids(topic), *own})
+
     def find(self, topic: str | None = None, kind: Kind | None = None, level: int | None = None) -> list[Template]:
-        names = {*self._bank.ids(topic), *(name for name, each in self.own.items() if topic in (None, each.topic))}
-        found = map(self.get, sorted(names))
+        found = map(self.get, self.ids(topic))
         return [each for each in found if kind in (None, each.kind) and level in (None, each.level)]
+
+    def cards(self, topic: str | None) -> list[_Card]:
+        """A template that is at fault is logged and left out. Asking for it by its id gives the fault."""
+        cards, written_here = [], {*self.own, *self._bank.own_ids}
+        for name in self.ids(topic):
+            try:
+                cards.append(_Card.of(self.get(name).source) if name in written_here else _bundled_card(name))
+            except LoadcaseError as error:
+                _log.warning("%s", error)
+        return cards
 
     def summary(self, template: Template) -> TemplateSummary:
         facts = {name: getattr(template, name) for name in TemplateSummary.model_fields if name != "own"}
@@ -98,17 +143,22 @@ def library_for(caller: Caller, course_id: int | None = None) -> Library:
 
 def search_templates(caller: Caller, search: Search) -> Page[TemplateSummary]:
     library, words = library_for(caller, search.course), search.q.casefold().split()
-
-    def misses(text: str) -> bool:
-        return not all(word in text.casefold() for word in words)
-
     found = [
-        each
-        for each in library.find(search.topic, search.kind, search.level)
-        if not misses(f"{each.id} {each.title} {each.source.data.get('statement', '')}")
+        card
+        for card in library.cards(search.topic)
+        if search.kind in (None, card.kind) and search.level in (None, card.level)
+        if all(word in card.words for word in words)
     ]
-    found.sort(key=lambda each: misses(f"{each.id} {each.title}"))
-    return page_of(found, search, library.summary)
+    found.sort(key=lambda card: not all(word in card.heading for word in words))
+    # Only those on the page are built.
+    listed: list[TemplateSummary] = []
+    while len(listed) < search.limit and (place := search.offset + len(listed)) < len(found):
+        try:
+            listed.append(library.summary(library.get(found[place].id)))
+        except LoadcaseError as error:
+            _log.warning("%s", error)
+            del found[place]
+    return search.page(listed, len(found))
 
 
 def get_template(caller: Caller, name: str, course_id: int | None = None) -> TemplateView:
