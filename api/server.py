@@ -4,7 +4,9 @@ import gc
 import json
 import os
 import socket
+import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import uvicorn
@@ -12,10 +14,13 @@ from fastapi import FastAPI
 from uvicorn.supervisors import Multiprocess
 
 from api.app import create_app
-from courses.site import open_site
+from courses.site import Site
+from db.engine import Database
 from generator.errors import LoadcaseError
+from generator.templates.bank import Bank
 
 _SETTINGS = "LOADCASE_WORKER_SETTINGS"
+_OPEN_FILES = 10_000
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -36,10 +41,22 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
+def allow_many_connections() -> None:
+    """Each browser holds a connection or more, and many systems start a process with room for 1,024 or fewer."""
+    if sys.platform != "win32":
+        import resource
+
+        now, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+        if 0 < now < _OPEN_FILES:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (min(most, _OPEN_FILES) if most > 0 else _OPEN_FILES, most))
+
+
 def serve(
     listener: socket.socket, url: str, banks: Sequence[Path] = (), workers: int = 1, set_up_secret: str | None = None
 ) -> None:
-    """Returns when it is told to stop. A worker that dies is replaced."""
+    """The database must be up to date. Returns when it is told to stop. A worker that dies is replaced."""
+    allow_many_connections()
     os.environ[_SETTINGS] = json.dumps({"url": url, "banks": [str(bank) for bank in banks], "set_up": set_up_secret})
     # No access log: addresses hold students' ids.
     config = uvicorn.Config(
@@ -61,7 +78,8 @@ def serve(
 
 def worker_app() -> FastAPI:
     settings = json.loads(os.environ[_SETTINGS])
-    app = create_app(open_site(settings["url"], settings["banks"]), settings["set_up"])
+    # It asks nothing of the database, so that it can take a dead worker's place during an outage.
+    app = create_app(Site(Database(settings["url"], create=False), Bank(settings["banks"])), settings["set_up"])
     # What exists by now lives for ever, and the collector need not walk through it again and again.
     gc.freeze()
     return app

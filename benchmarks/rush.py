@@ -5,7 +5,6 @@ Afterwards the database must hold exactly what was acknowledged, with the marks 
 """
 
 import asyncio
-import resource
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -16,6 +15,7 @@ from typing import ClassVar
 
 from sqlalchemy import select
 
+from api.server import allow_many_connections
 from benchmarks.report import duration, scaled
 from benchmarks.rig.classroom import TEN_TOPICS, Answered, Classroom
 from benchmarks.rig.client import Request
@@ -75,9 +75,7 @@ class Rush:
 
 
 def run(size: float) -> Iterator[Rush]:
-    # Each student is a connection.
-    _, most = resource.getrlimit(resource.RLIMIT_NOFILE)
-    resource.setrlimit(resource.RLIMIT_NOFILE, (min(most, 10_000) if most > 0 else 10_000, most))
+    allow_many_connections()
     kinds = database_kinds()
     for calm in (True, False):
         for kind in kinds:

@@ -1,14 +1,21 @@
 """Whatever goes wrong, what was acknowledged is kept and a student is told to try again."""
 
+import gc
 import itertools
+import json
+import resource
+import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
+from http.client import HTTPConnection
 
 import httpx
 import pytest
+from fastapi.testclient import TestClient
 from sqlalchemy import event, select, text
 
+from api.server import worker_app
 from courses.site import open_site
 from db.engine import Database
 from db.models import Instance
@@ -100,3 +107,24 @@ def test_two_servers_share_a_database_and_killing_one_mid_rush_loses_nothing(dat
             ids = done.result()
             assert [each["id"] for each in work.view()["submissions"] if "sigma" in each["answers"]] == ids
         assert twin.post(f"{first.attempt}/finish")["problems"][0]["parts"]["delta"]["answer"] == "2 mm"
+
+
+def test_a_worker_starts_while_the_database_is_down(monkeypatch):
+    with socket.socket() as ours:
+        ours.bind(("127.0.0.1", 0))  # It does not listen, so connections are refused.
+        url = f"postgresql://nobody@127.0.0.1:{ours.getsockname()[1]}/none"
+        monkeypatch.setenv("LOADCASE_WORKER_SETTINGS", json.dumps({"url": url, "banks": [], "set_up": None}))
+        monkeypatch.setattr(gc, "freeze", lambda: None)
+        with TestClient(worker_app()) as client:
+            assert client.get("/health").json()["error"]["code"] == "try_again"
+
+
+def test_a_server_started_with_few_open_files_allowed_still_holds_a_class(tmp_path):
+    def few_files():
+        resource.setrlimit(resource.RLIMIT_NOFILE, (64, resource.getrlimit(resource.RLIMIT_NOFILE)[1]))
+
+    with running_server(f"sqlite:///{tmp_path}/marks.db", preexec_fn=few_files) as (_, client), ExitStack() as stack:
+        for _ in range(100):
+            browser = stack.enter_context(closing(HTTPConnection("127.0.0.1", client.base_url.port, timeout=60)))
+            browser.request("GET", "/health")
+            assert browser.getresponse().status == 200
