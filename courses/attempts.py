@@ -6,13 +6,14 @@ from datetime import datetime
 from typing import Any
 
 from pydantic import BaseModel, Field
-from sqlalchemy import Connection, Row, delete, select, update
+from sqlalchemy import Connection, Row, bindparam, delete, select, update
 from sqlalchemy.orm import Session
 
 from courses.access import STAFF, STUDENT, assignment_for
 from courses.dealing import Dealt, deal_questions, store_dealt
 from courses.drafts import seconds_left, settle_drafts
 from courses.errors import NotFoundError, RefusedError
+from courses.faces import drawn_problem
 from courses.oracle import require_practisable, withheld_templates
 from courses.release import EVERYTHING, Shown, shown_in
 from courses.rules import stored_rules
@@ -20,14 +21,28 @@ from courses.site import Caller
 from courses.sitting import GRACE, Dates, Sitting, sitting_for
 from courses.stored import stored_problem
 from courses.times import local, local_if_set, spoken
-from courses.views import ProblemView, SubmissionView, face_of, submission_fields
+from courses.views import ProblemView, SubmissionView, submission_fields
 from courses.work import UPDATE_INSTANCE, own_work, tries_left, why_not_found
-from db.engine import insert_if_new
+from db.engine import Database, insert_if_new
 from db.models import Assignment, Attempt, Course, Extension, Instance, Person, Question, Submission
 
 _RECENT_PRACTICE = 10
 # Dealing is work for the processor. A crowd doing it at once would only take every connection from those who submit.
 _dealing = threading.Semaphore(3)
+_INSTANCES = (
+    select(Instance, Question.marks)
+    .outerjoin(Question)
+    .where(Instance.attempt_id == bindparam("attempt"))
+    .order_by(Instance.position.desc())
+)
+_SUBMISSIONS = select(Submission).where(Submission.instance_id.in_(bindparam("instances"))).order_by(Submission.number)
+_NAMES = (
+    select(Assignment.title, Person.ref, Person.name)
+    .select_from(Attempt)
+    .join(Assignment)
+    .join(Person, Person.id == Attempt.person_id)
+    .where(Attempt.id == bindparam("attempt"))
+)
 
 
 class AttemptView(BaseModel):
@@ -105,8 +120,7 @@ def get_attempt(caller: Caller, attempt_id: int, only: int | None = None) -> Att
         # Remembered, so that moving the deadline later cannot let what was seen be handed in.
         with caller.write() as session:
             session.execute(update(Attempt).filter_by(id=attempt_id).values(keys_seen=True))
-    with caller.read() as session:
-        return _attempt_view(session.connection(), caller, sitting, shown, only)
+    return _attempt_view(caller, sitting, shown, only)
 
 
 def get_problem(caller: Caller, attempt_id: int, problem_id: int) -> ProblemView:
@@ -171,35 +185,27 @@ def _deal(session: Session, caller: Caller, assignment: Assignment) -> list[Deal
     return deal_questions(session.connection(), assignment.course_id, caller.actor.id, questions, shuffle=shuffle)
 
 
-def _attempt_view(
-    connection: Connection, caller: Caller, sitting: Sitting, shown: Shown, only: int | None
-) -> AttemptView:
-    query = select(Instance, Question.marks).outerjoin(Question).where(Instance.attempt_id == sitting.attempt_id)
-    practice = sitting.kind == "practice"
+def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | None) -> AttemptView:
+    query, practice, database = _INSTANCES, sitting.kind == "practice", caller.site.database
     if practice:
         query = (query.where(Instance.id == only) if only else query).limit(_RECENT_PRACTICE)
-    instances = connection.execute(query.order_by(Instance.position.desc())).all()[::-1]
-    wanted = [instance for instance in instances if only in (None, instance.id)]
-    if only is not None and not wanted:
-        raise NotFoundError("problem")
-    submissions = defaultdict(list)
-    if answered := [instance.id for instance in wanted if instance.submitted]:
-        rows = select(Submission).where(Submission.instance_id.in_(answered)).order_by(Submission.number)
-        for row in connection.execute(rows):
-            submissions[row.instance_id].append(row)
-    withheld = withheld_templates(connection, sitting.course_id, caller.now) if practice and not sitting.trial else ()
+    with database.connect() as connection:
+        instances = connection.execute(query, {"attempt": sitting.attempt_id}).all()[::-1]
+        wanted = [instance for instance in instances if only in (None, instance.id)]
+        if only is not None and not wanted:
+            raise NotFoundError("problem")
+        submissions = defaultdict(list)
+        if answered := [instance.id for instance in wanted if instance.submitted]:
+            for row in connection.execute(_SUBMISSIONS, {"instances": answered}):
+                submissions[row.instance_id].append(row)
+        practising = practice and not sitting.trial
+        withheld = withheld_templates(connection, sitting.course_id, caller.now) if practising else ()
+        title, student, name = connection.execute(_NAMES, {"attempt": sitting.attempt_id}).one()
     problems = []
     for instance in wanted:
         revealed = instance.revealed and instance.template not in withheld
         seen = EVERYTHING if revealed else shown
-        problems.append(_problem_view(connection, sitting, instance, submissions[instance.id], seen, caller.now))
-    names = (
-        select(Assignment.title, Person.ref, Person.name)
-        .select_from(Attempt)
-        .join(Assignment)
-        .join(Person, Person.id == Attempt.person_id)
-    )
-    title, student, name = connection.execute(names.where(Attempt.id == sitting.attempt_id)).one()
+        problems.append(_problem_view(database, sitting, instance, submissions[instance.id], seen, caller.now))
     zone = sitting.timezone
     return AttemptView(
         id=sitting.attempt_id,
@@ -223,21 +229,20 @@ def _attempt_view(
 
 
 def _problem_view(
-    connection: Connection,
+    database: Database,
     sitting: Sitting,
     instance: Row[*tuple[Any, ...]],
     submissions: list[Row[*tuple[Any, ...]]],
     shown: Shown,
     now: datetime,
 ) -> ProblemView:
-    problem = stored_problem(connection, instance.digest, instance.record)
-    face, left = face_of(problem, shown), tries_left(problem, instance.standing, sitting)
+    face, parts, hints = drawn_problem(database, instance.digest, instance.record, shown, hints=sitting.rules.hints)
+    left = tries_left(parts, instance.standing, sitting)
     for name, part in face["parts"].items():
         part.tries_left = left.get(name)
         if standing := instance.standing.get(name):
             part.answer = standing["answer"]
             part.score = standing["score"] if shown.marks else None
-    hints = problem.hints if sitting.rules.hints else ()
     return ProblemView(
         id=instance.id,
         number=instance.position,

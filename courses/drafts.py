@@ -94,7 +94,7 @@ def _is_over(work: Work, now: datetime) -> bool:
 def _submit_draft(connection: Connection, work: Work, now: datetime) -> None:
     sitting, problem = Sitting.of(work), stored_problem(connection, work.digest, work.record)
     at = min(filter(None, (now, sitting.finished_at, sitting.ends, sitting.released_at)))
-    left = tries_left(problem, work.standing, sitting)
+    left = tries_left(problem.parts, work.standing, sitting)
     answers = {name: text for name, text in work.draft.items() if left.get(name) != 0 and name in problem.parts}
     outcome = mark(problem, work.standing, answers, sitting.rules, sitting.late_penalty(at))
     if outcome.marked["tried"] or outcome.marked["unreadable"]:

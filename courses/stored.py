@@ -2,13 +2,11 @@
 
 import hashlib
 import json
-import threading
-from collections import OrderedDict
-from collections.abc import Callable, Hashable, Iterable
-from typing import Generic, TypeVar
+from collections.abc import Iterable
 
 from sqlalchemy import Connection, bindparam, select
 
+from courses.recent import Recent
 from db.engine import insert_if_new
 from db.models import TemplateText
 from generator.problem import Problem
@@ -16,35 +14,13 @@ from generator.templates.base import Template
 from generator.templates.loading import build_template
 from generator.templates.source import Source
 
-T = TypeVar("T")
-
 _TEXT = select(TemplateText.text).where(TemplateText.digest == bindparam("digest"))
 
-
-class _Recent(Generic[T]):
-    """Like `lru_cache`, but the connection that fetches a missing value is no part of the key."""
-
-    def __init__(self, size: int) -> None:
-        self._size, self._guard = size, threading.Lock()
-        self._values: OrderedDict[Hashable, T] = OrderedDict()
-
-    def get(self, key: Hashable, make: Callable[[], T]) -> T:
-        with self._guard:
-            if key in self._values:
-                self._values.move_to_end(key)
-                return self._values[key]
-        value = make()
-        with self._guard:
-            self._values[key] = value
-            if len(self._values) > self._size:
-                self._values.popitem(last=False)
-        return value
-
-
-# Both are keyed by content, so they can never be stale, whatever another worker does.
-# They are small because each composed problem brings a template of its own, of some 200 kB.
-_templates = _Recent[Template](150)
-_problems = _Recent[Problem](250)
+# All are keyed by content, so they can never be stale, whatever another worker does.
+_templates = Recent[Template](600)
+_problems = Recent[Problem](250)
+# Each of these has a template of its own, of some 200 kB, which would crowd out those that a whole class shares.
+_composed_problems = Recent[Problem](250)
 
 
 def text_digest(text: str) -> str:
@@ -58,20 +34,29 @@ def keep_texts(connection: Connection, texts: Iterable[str]) -> None:
 
 
 def stored_template(connection: Connection, digest: str) -> Template:
-    def load() -> Template:
-        return build_template(Source(connection.execute(_TEXT, {"digest": digest}).scalar_one()))
-
-    return _templates.get(digest, load)
+    if (template := _templates.get(digest)) is None:
+        template = build_template(Source(connection.execute(_TEXT, {"digest": digest}).scalar_one()))
+        if not _was_composed(template):
+            _templates.put(digest, template)
+    return template
 
 
 def stored_problem(connection: Connection, digest: str, record: str) -> Problem:
-    return _problems.get((digest, record), lambda: stored_template(connection, digest).restore(json.loads(record)))
+    if (problem := _problems.get((digest, record)) or _composed_problems.get((digest, record))) is None:
+        problem = stored_template(connection, digest).restore(json.loads(record))
+        remember(problem, digest, record)
+    return problem
 
 
 def remember(problem: Problem, digest: str, record: str) -> None:
     """A problem that has just been dealt is about to be shown, and a composed one is slow to make again."""
-    _problems.get((digest, record), lambda: problem)
+    (_composed_problems if _was_composed(problem.template) else _problems).put((digest, record), problem)
 
 
 def record_text(problem: Problem) -> str:
     return json.dumps(problem.record(), separators=(",", ":"))
+
+
+def _was_composed(template: Template) -> bool:
+    """A composer writes its text on one line."""
+    return "\n" not in template.text

@@ -106,13 +106,13 @@ def _mark(connection: Connection, work: Work, sent: _Sent) -> tuple[Marked, Rece
     if work.submitted >= limits.SUBMISSIONS_PER_PROBLEM:
         raise RefusedError("no_tries_left", f"a problem takes at most {limits.SUBMISSIONS_PER_PROBLEM} submissions")
     outcome = mark(problem, work.standing, sent.answers, sitting.rules, sitting.late_penalty(now))
-    left = tries_left(problem, work.standing, sitting)
+    left = tries_left(problem.parts, work.standing, sitting)
     if spent := [name for name in outcome.marked["tried"] if left.get(name) == 0]:
         raise RefusedError("no_tries_left", f"no tries are left for {', '.join(spent)}; nothing was submitted")
     marked, shown = Marked(work, sent.answers, outcome, now, sent.request_key), shown_in(connection, sitting, now)
     return marked, Receipt(
         id=0,
-        tries_left=tries_left(problem, outcome.standing, sitting),
+        tries_left=tries_left(problem.parts, outcome.standing, sitting),
         problem_score=marked.score if shown.marks else None,
         **submission_fields(work.submitted + 1, now, sent.answers, outcome.marked, shown, sitting.timezone),
     )
@@ -136,7 +136,7 @@ def _repeated(connection: Connection, work: Work, sent: _Sent, otherwise: Refuse
     shown = shown_in(connection, sitting, now)
     return Receipt(
         id=first.id,
-        tries_left=tries_left(stored_problem(connection, work.digest, work.record), work.standing, sitting),
+        tries_left=tries_left(stored_problem(connection, work.digest, work.record).parts, work.standing, sitting),
         problem_score=work.score if shown.marks else None,
         **submission_fields(first.number, first.submitted_at, first.answers, first.marked, shown, sitting.timezone),
     )

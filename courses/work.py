@@ -13,7 +13,7 @@ from courses.site import SIGNED_IN, Caller
 from courses.sitting import SITTINGS, Sitting, sitting_for
 from db.engine import insert_if_new
 from db.models import Attempt, Credential, Instance, Person, Submission, Teaching
-from generator.problem import Problem
+from generator.problem import Part, Problem
 
 Work = Row[*tuple[Any, ...]]
 WORK = SITTINGS.join(Instance, Instance.attempt_id == Attempt.id).add_columns(
@@ -92,12 +92,12 @@ def require_answerable(work: Work, sitting: Sitting, problem: Problem, names: Ma
             raise InputError(f"this problem has no part {name[:40]!r}; its parts are {', '.join(problem.parts)}")
 
 
-def tries_left(problem: Problem, standing: Standing, sitting: Sitting) -> dict[str, int]:
+def tries_left(parts: Mapping[str, Part], standing: Standing, sitting: Sitting) -> dict[str, int]:
     if sitting.rules.tries is None:
         return {}
     return {
         name: max(0, allowed - (standing[name]["tries"] if name in standing else 0))
-        for name, part in problem.parts.items()
+        for name, part in parts.items()
         if (allowed := tries_allowed(part, sitting.rules))
     }
 
