@@ -8,7 +8,8 @@ draw:
   t: {range: [40, 50], step: 5, unit: mm}
   L: {range: [150, 300], step: 25, unit: mm}
   P: {range: [150, 450], step: 25, unit: kN}
-  delta_L: {is: P * L / (b * t * material.E), unit: mm, figures: 3}
+  batch: {range: [0.95, 1.05], step: 0.01, hidden: true}
+  delta_L: {is: batch * P * L / (b * t * material.E), unit: mm, figures: 3}
   delta_b: {is: material.nu * P / (t * material.E), unit: mm, figures: 2}
 require: P / (b * t) < 0.7 * material.strength
 statement: >

@@ -6,7 +6,7 @@ draw:
   G: {range: [26, 82], step: 1, unit: GPa}
   d: {choose: [10, 12, 16, 20], unit: mm}
   P: {range: [5, 40], step: 1, unit: kN}
-  share: {range: [0.18, 0.28], step: 0.005, hidden: true}
+  share: {range: [0.18, 0.28], step: 0.001, hidden: true}
   delta_d: {is: 2 * share * P / (pi * d * G), unit: mm, figures: 3}
 valid: r < 1
 require: sigma < 200 MPa
