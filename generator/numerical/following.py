@@ -12,6 +12,7 @@ from generator.expressions.tree import Name
 from generator.numerical.graph import Change
 from generator.numerical.namespace import Expression
 from generator.numerical.scope import InstanceScope
+from generator.numerical.slips import slips_of_units
 from generator.text.plain import to_plain
 from grader.quantity import Alternative
 from grader.tolerance import Key
@@ -84,7 +85,7 @@ class Follower:
 
     def slips(self, part: str, own: Mapping[str, Change] | None = None) -> Iterator[Alternative]:
         solved, ask = self.scope.values, self.model.asks[part]
-        for slip in self.model.slips:
+        for slip in (*self.model.slips, *slips_of_units(self.model.names, self.model.graph, self.scope.system)):
             working = slip.working(self.drawn, solved, self.scope.system, own) if slip.applies(solved) else None
             if working and not self.keys[part].accepts(working[part]):
                 yield Alternative(ask.value(working), "slip", slip=slip.name, hint=self.scope.text(slip.spec.hint))

@@ -1,7 +1,7 @@
 """Known errors, each a change to some steps of the graph."""
 
 from collections.abc import Mapping
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from generator.errors import ExpressionError
@@ -13,6 +13,7 @@ from generator.numerical.graph import Change, Graph
 from generator.numerical.namespace import Expression, Namespace
 from generator.numerical.spec import SlipSpec
 from generator.setting import UnitSystem
+from grader.units import parse_unit
 
 
 class Slip:
@@ -71,6 +72,23 @@ class Slip:
             return self.graph.solve(start, {**self._steps, **own} if own else self._steps)
         except NO_VALUE:
             return None
+
+
+@lru_cache(maxsize=256)
+def slips_of_units(names: Namespace, graph: Graph, system: UnitSystem) -> tuple[Slip, ...]:
+    """Errors that the units invite in any template.
+
+    A pound of mass weighs a pound, so a US student who leaves out g is right. The error is to keep g, or any other
+    acceleration, without turning pounds into slugs.
+    """
+    givens = (name for name in names.units if name not in graph.steps and "." not in name)
+    masses = [name for name in givens if names.unit(name, system).symbol.startswith("lbm")]
+    if not masses:
+        return ()
+    pounds = parse_unit("slug").factor / parse_unit("lbm").factor
+    hint = "Mass times acceleration gives pounds of force only if the mass is in slugs. Divide lbm by 32.2 first."
+    spec = SlipSpec(instead={name: f"{pounds} * {name}" for name in masses}, hint=hint)
+    return (Slip("pounds-as-slugs", spec, names, graph),)
 
 
 def _as_function(formula: Expression, variable: str, values: Values) -> Any:

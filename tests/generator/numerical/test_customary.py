@@ -2,6 +2,7 @@
 
 import pytest
 
+import loadcase
 from generator.check import check_template
 from generator.setting import Setting
 from generator.templates.loading import load_template
@@ -53,3 +54,24 @@ def test_check_fails_a_template_that_cannot_be_dealt_in_us_units():
     template = load_template(BAR + "require: P == 40 kN")
     assert check_template(template, 1).faults == []
     assert "no fair numbers" in check_template(template, 1, "us").faults[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "part", "power"),
+    [
+        ("axial.hanging-bar", "sigma_max", 1),
+        ("rotating.solid-disc", "sigma_max", 1),
+        ("rotating.ring-speed-limit", "N", -0.5),
+    ],
+)
+@pytest.mark.parametrize(("units", "slip"), [("us", "pounds-as-slugs"), ("si", None)])
+def test_pounds_of_mass_taken_as_slugs_are_recognised(name, part, power, units, slip):
+    problem = loadcase.generate(name, 1, units=units)
+    key = problem.answers[part]
+    assert problem.grade({part: f"{key.value * 32.2**power} {key.unit}"}).parts[part].slip == slip
+
+
+def test_a_weight_taken_as_a_mass_is_recognised():
+    problem = loadcase.generate("impact.rope-stopped", 1, units="us")
+    key = problem.answers["sigma_add"]
+    assert problem.grade({"sigma_add": f"{key.value * 32.2**0.5} ksi"}).parts["sigma_add"].slip == "weight-as-mass"
