@@ -1,15 +1,10 @@
 """Checks a template of any kind by using it as a class would."""
 
 import json
-from collections import Counter
 from collections.abc import Iterator
-from math import comb
 from xml.etree import ElementTree
 
-from generator.composers.template import _VARIANT_SAMPLE, ComposedTemplate
 from generator.errors import LoadcaseError
-from generator.numerical.check import ENOUGH_VARIANTS, LEAST_DEALS, _copying_faults, _deal, _variants, instance_faults
-from generator.numerical.template import NumericalTemplate
 from generator.problem import Problem
 from generator.setting import Setting, UnitSystem
 from generator.templates.base import Report, Template
@@ -19,9 +14,7 @@ from grader.verdict import Status
 
 
 def check_template(template: Template, seeds: int = 50, units: UnitSystem = "si") -> Report:
-    report = template.check(seeds)
-    if units != "si" and not report.faults:
-        _measure_again(template, seeds, units, report)
+    report = template.check(seeds, units)
     setting = Setting(units=units)
     first_seed: dict[str, int] = {}
     for seed in range(0 if report.faults else seeds):
@@ -35,28 +28,6 @@ def check_template(template: Template, seeds: int = 50, units: UnitSystem = "si"
         place = "" if fault.startswith(template.source.file) else f"{template.source.file}: "
         report.faults.append(f"{place}{fault} (seed {seed})")
     return report
-
-
-def _measure_again(template: Template, seeds: int, units: UnitSystem, report: Report) -> None:
-    """A kind's own check deals in SI. Other units have other round numbers, and so other variants and redraws."""
-    if isinstance(template, ComposedTemplate):
-        drafts = Counter(next(template._drafts(seed, units)).fingerprint for seed in range(_VARIANT_SAMPLE))
-        alike = sum(comb(count, 2) for count in drafts.values())
-        report.variants = int(float(f"{comb(_VARIANT_SAMPLE, 2) / max(1, alike):.2g}"))
-    elif isinstance(template, NumericalTemplate):
-        report.warnings = [f"in SI, {warning}" for warning in report.warnings]
-        try:
-            deals, report.redraw_rate = _deal(template, units, max(seeds, LEAST_DEALS), report)
-        except LoadcaseError as error:
-            report.variants = 0
-            report.faults.append(str(template.source.error(("require",), str(error))))
-            return
-        faults = [fault for _, solved in deals for fault in instance_faults(template.model, solved)]
-        faults.extend(_copying_faults(template, deals))
-        report.faults.extend(str(template.source.error(*fault)) for fault in dict(faults).items())
-        report.variants = _variants(template.model, deals)
-        if report.variants < ENOUGH_VARIANTS:
-            report.warnings.append(f"only about {report.variants} variants; aim for {ENOUGH_VARIANTS:,}")
 
 
 def _faults(problem: Problem, replay: bool) -> Iterator[str]:

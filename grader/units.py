@@ -37,7 +37,6 @@ class Dimension(NamedTuple):
 
 
 DIMENSIONLESS = Dimension()
-TEMPERATURE = Dimension(temperature=1)
 ANGLE = Dimension(angle=1)
 
 

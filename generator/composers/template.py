@@ -81,9 +81,9 @@ class ComposedTemplate(Template):
             raise ProblemError(f"{self.id} no longer composes the structure that the student was given")
         return template.restore(record, setting)
 
-    def check(self, seeds: int) -> Report:
+    def check(self, seeds: int, units: UnitSystem = "si") -> Report:
         report, faults = Report(self.id), dict[str, int]()
-        systems: tuple[UnitSystem, ...] = ("si", "us")
+        systems: tuple[UnitSystem, ...] = (units, "us")
         for seed in range(seeds):
             try:
                 draft, template, (_, solved) = self._compose(seed, systems[seed % 4 == 3])
@@ -96,7 +96,7 @@ class ComposedTemplate(Template):
                 causes.append(f"the marks add up to {template.marks:g}, not {self.marks:g}")
             faults = dict.fromkeys(causes, seed) | faults
         report.faults = [f"{self.source.file}: {cause} (seed {seed})" for cause, seed in list(faults.items())[:5]]
-        counts = Counter(next(self._drafts(seed, "si")).fingerprint for seed in range(_VARIANT_SAMPLE))
+        counts = Counter(next(self._drafts(seed, units)).fingerprint for seed in range(_VARIANT_SAMPLE))
         alike = sum(comb(count, 2) for count in counts.values())
         report.variants = int(float(f"{comb(_VARIANT_SAMPLE, 2) / max(1, alike):.2g}"))
         return report

@@ -8,7 +8,7 @@ from generator.concepts.pool import OPTIONS, Form, Pool, Statement
 from generator.concepts.problem import ConceptProblem
 from generator.concepts.schema import ConceptFile
 from generator.errors import ProblemError
-from generator.setting import Setting
+from generator.setting import Setting, UnitSystem
 from generator.streams import Stream
 from generator.templates.base import Report, Template
 from generator.templates.source import Place, Source
@@ -55,7 +55,7 @@ class ConceptTemplate(Template):
             raise ProblemError(f"{self.id} is a concept question, but the stored problem is not one") from None
         return ConceptProblem(self, seed, setting, form, tuple(self._by_wording.get(old.say, old) for old in shown))
 
-    def check(self, seeds: int) -> Report:
+    def check(self, seeds: int, units: UnitSystem = "si") -> Report:
         """Every possible set of options is examined, so `seeds` plays no part."""
         report = Report(self.id, variants=self.pool.variants)
         report.faults += [str(self.source.error(("right",), cause)) for cause in giveaways(self.pool)]

@@ -18,7 +18,7 @@ from generator.formulas.problem import FormulaProblem
 from generator.formulas.schema import FormulaFile
 from generator.formulas.scheme import Scheme
 from generator.formulas.scope import SymbolicScope
-from generator.setting import Setting
+from generator.setting import Setting, UnitSystem
 from generator.templates.base import Report, Template
 from generator.templates.source import Place, Source
 from generator.text.markup import runs
@@ -65,7 +65,7 @@ class FormulaTemplate(Template):
             raise ProblemError(f"{self.id} is a derivation, but the stored problem is not one") from None
         return FormulaProblem(self, seed, setting)
 
-    def check(self, seeds: int) -> Report:
+    def check(self, seeds: int, units: UnitSystem = "si") -> Report:
         """There is one variant, so `seeds` plays no part."""
         from generator.formulas.agreement import check_agreements
         from generator.formulas.proof import prove

@@ -25,13 +25,13 @@ _SLOW_REDRAWS, _MOST_REDRAWS = 0.9, 0.99
 Fault = tuple[Place, str]
 
 
-def check_numerical(template: NumericalTemplate, seeds: int) -> Report:
+def check_numerical(template: NumericalTemplate, seeds: int, units: UnitSystem) -> Report:
     report, model = Report(template.id), template.model
     faults = list(_example_faults(template))
     if not model.spec.examples:
         report.warnings.append("no example holds the steps to a known answer")
     try:
-        deals, report.redraw_rate = _deal(template, "si", max(seeds, LEAST_DEALS), report)
+        deals, report.redraw_rate = _deal(template, units, max(seeds, LEAST_DEALS), report)
     except LoadcaseError as error:
         faults.append((("require",), str(error)))
     else:

@@ -53,10 +53,10 @@ class NumericalTemplate(Template):
             raise ProblemError(f"{self.id} has no solution with the numbers that were set: {error}") from None
         return NumericalProblem(self, record["seed"], setting, (drawn, solved), record.get("options"))
 
-    def check(self, seeds: int) -> Report:
+    def check(self, seeds: int, units: UnitSystem = "si") -> Report:
         from generator.numerical.check import check_numerical
 
-        return check_numerical(self, seeds)
+        return check_numerical(self, seeds, units)
 
     def _stored_values(self, record: Mapping[str, Any], system: UnitSystem) -> dict[str, Any]:
         if "values" not in record:
@@ -65,7 +65,7 @@ class NumericalTemplate(Template):
         for draw in self.model.draws:
             if not isinstance(draw, NumberDraw):
                 missing = not draw.rows[0].keys() <= drawn.keys()
-            elif (missing := draw.name not in drawn) and draw.spec.formula:
+            elif (missing := draw.name not in drawn) and (draw.spec.formula or self._only_helps(draw)):
                 draw.draw(drawn, Stream(), system)
                 missing = False
             elif draw.name in record["units"]:
@@ -73,6 +73,10 @@ class NumericalTemplate(Template):
             if missing:
                 raise ProblemError(f"{self.id} now needs {draw.name}, which the student was not given")
         return drawn
+
+    def _only_helps(self, draw: NumberDraw) -> bool:
+        """A hidden draw on which no step rests has done its work once the givens are drawn."""
+        return draw.spec.hidden and not any(draw.name in names for names in self.model.graph.ancestors.values())
 
 
 _DEFAULT = Setting()

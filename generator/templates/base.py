@@ -12,7 +12,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from generator.errors import ProblemError
 from generator.problem import Problem
-from generator.setting import Setting
+from generator.setting import Setting, UnitSystem
 from generator.templates.source import Source
 
 Kind = Literal["numerical", "formula", "concept"]
@@ -82,7 +82,7 @@ class Template(ABC):
         """
 
     @abstractmethod
-    def check(self, seeds: int) -> Report:
+    def check(self, seeds: int, units: UnitSystem = "si") -> Report:
         """The checks peculiar to this kind. `generator.check` adds those common to all."""
 
     def __repr__(self) -> str:

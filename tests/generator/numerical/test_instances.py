@@ -92,6 +92,12 @@ def test_a_correction_cannot_use_what_the_student_never_saw():
         needier.restore(load_template(GAUGE).generate(5).record())
 
 
+def test_a_correction_may_add_a_hidden_draw():
+    problem = load_template(GAUGE).generate(5)
+    helped = load_template(GAUGE.replace("draw:\n", "draw:\n  z: {choose: [1, 2], hidden: true}\n"))
+    assert helped.restore(problem.record()).answers == problem.answers
+
+
 def test_the_solution_shows_formula_numbers_and_result():
     steps = loadcase.generate(ROD, values=PINNED).solution
     assert steps[2].maths == (
