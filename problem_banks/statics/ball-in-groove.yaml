@@ -3,7 +3,7 @@ title: Ball resting in a V-groove
 level: 1
 minutes: 6
 draw:
-  W: {range: [0.5, 6], step: 0.1, unit: kN}
+  W: {range: [1, 6], step: 0.1, unit: kN}
   alpha_1: {range: [25, 65], step: 5, unit: deg}
   alpha_2: {range: [25, 65], step: 5, unit: deg}
 valid: 0 deg < alpha_1 + alpha_2 < 180 deg

@@ -6,7 +6,7 @@ draw:
   R: {range: [40, 900], step: 10, unit: N}
   theta: {range: [25, 150], step: 5, unit: deg}
 valid: theta < 180 deg
-require: [theta != 120 deg, theta != 90 deg]
+require: [theta != 120 deg, theta != 90 deg, theta != 60 deg]
 statement: Two forces of equal size act at a point, with an angle of {theta} between them. Their resultant is {R}.
 steps:
   alpha:

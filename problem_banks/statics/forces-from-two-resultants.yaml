@@ -35,11 +35,9 @@ solution_figures:
     - caption: At right angles
       size: [170, 130]
       vectors: {forces: [{value: [P, $P$], angle: 0}, {value: [Q, $Q$], angle: 90 deg}], resultant: "{R_1=}"}
-    - caption: At {theta}
+    - caption: With their directions {theta} apart
       size: [170, 130]
-      draw:
-        - vectors: {forces: [{value: [P, $P$], angle: 0}, {value: [Q, $Q$], angle: theta}], resultant: "{R_2=}"}
-        - angle: {at: [P, 0], to: theta, label: $\theta$, reference: true, radius: 18}
+      vectors: {forces: [{value: [P, $P$], angle: 0}, {value: [Q, $Q$], angle: theta}], resultant: "{R_2=}"}
 ask:
   P: {prompt: the larger force, marks: 3, magnitude: true}
   Q: {prompt: the smaller force, marks: 2, magnitude: true}

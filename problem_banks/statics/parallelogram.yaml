@@ -6,7 +6,10 @@ draw:
   P: {range: [40, 400], step: 10, unit: N}
   Q: {range: [0.4 * P, 1.6 * P], step: 10, unit: N}
   theta: {range: [30, 140], step: 5, unit: deg}
-require: [theta != 90 deg, P != Q]
+require:
+  - theta != 90 deg
+  - P != Q
+  - min(abs(Q / P - 0.8), abs(Q / P - 1.2)) > 0.05  # Or the figure would be to scale, and could be measured.
 statement: Two forces {P=} and {Q=} pull on one point, with an angle of {theta} between their directions.
 figure:
   alt: Forces of {P} and {Q} drawn outward from one point, {theta} apart, with their parallelogram and its diagonal.

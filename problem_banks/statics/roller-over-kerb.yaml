@@ -9,9 +9,9 @@ draw:
   beta: {range: [15, 40], step: 5, unit: deg, absent: 0.3}
 valid: 0 < h <= r
 statement: >
-  A uniform roller of weight {W} and radius {r} stands on level ground against a kerb {h} high. A pull $P$ acts through
-  its centre towards the kerb, {if beta != 0}at {beta} above the horizontal{else}horizontally{end}. The roller is on
-  the point of turning about the corner of the kerb, without slipping.
+  A uniform roller of weight {W} and radius {r} stands on level ground against a kerb {h} high.
+  {if beta != 0}A pull $P$, at {beta} above the horizontal,{else}A horizontal pull $P${end} acts through its centre
+  towards the kerb. The roller is on the point of turning about the corner of the kerb, without slipping.
 figure:
   size: [300, 170]
   alt: A roller of radius {r} against a kerb {h} high on its right, with its weight and the pull P at its centre.

@@ -17,7 +17,8 @@ figure:
     - circle: {at: O, radius: 1, fill: light}
     - line: [A, S]
     - line: {through: [S, O], stroke: dashed}
-    - angle: {at: A, between: [[0, 0], O], label: "{alpha}", radius: 52}
+    - angle: {at: A, between: [[0, 0], O], radius: 34}
+    - text: {at: {from: A, right: 30 * sin(alpha), up: -30 * cos(alpha)}, label: "{alpha}", side: above-right}
     - force: {at: O, value: W, length: 24}
     - point: O
 steps:

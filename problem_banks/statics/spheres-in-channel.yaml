@@ -36,7 +36,7 @@ figure:
     - point: A
     - point: B
     - point: C
-    - point: D
+    - point: {at: D, side: below-left}
 steps:
   x:
     say: Each centre is one radius from its wall, which leaves this horizontal offset between them

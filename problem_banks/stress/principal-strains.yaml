@@ -27,20 +27,21 @@ steps:
     say: The circle shows half of each shear strain, so the greatest is its diameter
     is: eps_1 - eps_2
     unit: microstrain
-  theta_p:
+  beta:
+    say: The shear strain vanishes on the principal axes, which fixes the tangent of twice their angle
     show: '\tan 2\theta_p = \frac{\gamma_{xy}}{\varepsilon_x - \varepsilon_y}'
+    is: atan(gamma_xy / (eps_x - eps_y)) if eps_x != eps_y else sign(gamma_xy) * 90 deg
+    unit: deg
+  theta_p:
     cases:
       - when: eps_x > eps_y
-        say: The greater principal strain lies nearer to the more stretched axis, so take the root that is nearer to $x$
-        is: 1 / 2 * atan(gamma_xy / (eps_x - eps_y))
-      - when: eps_x < eps_y and gamma_xy >= 0
-        say: The greater principal strain lies nearer to the more stretched axis, so take the root that is nearer to $y$
-        is: 1 / 2 * atan(gamma_xy / (eps_x - eps_y)) + 90 deg
+        say: The greater principal strain lies nearer to the more stretched axis, which here is $x$
+        is: beta / 2
       - when: eps_x < eps_y
-        say: The greater principal strain lies nearer to the more stretched axis, so take the root that is nearer to $y$
-        is: 1 / 2 * atan(gamma_xy / (eps_x - eps_y)) - 90 deg
-      - say: With equal normal strains, the greater principal strain lies along the diagonal that the shear stretches
-        is: 45 deg if gamma_xy >= 0 else -45 deg
+        say: The greater principal strain lies nearer to the more stretched axis, which here is $y$
+        is: beta / 2 + 90 deg if gamma_xy >= 0 else beta / 2 - 90 deg
+      - say: With equal normal strains the principal directions are the diagonals
+        is: beta / 2
     also: [atan(2 * (eps_1 - eps_x) / gamma_xy)]
     unit: deg
 solution_figures:

@@ -31,20 +31,21 @@ steps:
     is: C - R
     also: [2 * C - sigma_1]
     unit: MPa
-  theta_p:
+  beta:
+    say: The shear vanishes on a principal plane, which fixes the tangent of twice its angle
     show: '\tan 2\theta_p = \frac{2\tau_{xy}}{\sigma_x - \sigma_y}'
+    is: atan(2 * tau_xy / (sigma_x - sigma_y)) if sigma_x != sigma_y else sign(tau_xy) * 90 deg
+    unit: deg
+  theta_p:
     cases:
       - when: sigma_x > sigma_y
-        say: Shear vanishes on a principal plane, and as $\sigma_x > \sigma_y$ the root nearer to $x$ is for $\sigma_1$
-        is: 1 / 2 * atan(2 * tau_xy / (sigma_x - sigma_y))
-      - when: sigma_x < sigma_y and tau_xy >= 0
-        say: Shear vanishes on a principal plane, but as $\sigma_x < \sigma_y$ the root nearer to $x$ is for $\sigma_2$
-        is: 1 / 2 * atan(2 * tau_xy / (sigma_x - sigma_y)) + 90 deg
+        say: The greater principal stress lies nearer to the more tensile axis, which here is $x$
+        is: beta / 2
       - when: sigma_x < sigma_y
-        say: Shear vanishes on a principal plane, but as $\sigma_x < \sigma_y$ the root nearer to $x$ is for $\sigma_2$
-        is: 1 / 2 * atan(2 * tau_xy / (sigma_x - sigma_y)) - 90 deg
-      - say: With equal normal stresses, $\sigma_1$ lies along the diagonal that the shear stretches
-        is: 45 deg if tau_xy >= 0 else -45 deg
+        say: The greater principal stress lies nearer to the more tensile axis, which here is $y$
+        is: beta / 2 + 90 deg if tau_xy >= 0 else beta / 2 - 90 deg
+      - say: With equal normal stresses the principal directions are the diagonals
+        is: beta / 2
     also: [atan((sigma_1 - sigma_x) / tau_xy)]
     unit: deg
   tau_max:
