@@ -3,10 +3,10 @@ title: Which of two bolts absorbs more energy
 level: 3
 minutes: 15
 draw:
-  D: {choose: [16, 20, 24, 30], unit: mm}
+  D: {choose: [12, 16, 20, 24, 30, 36], unit: mm}
   d: {is: 0.845 * D, unit: mm, round: 0.1}
-  L_t: {range: [10, 30], step: 5, unit: mm}
-  L_s: {range: [4 * D, 8 * D], step: 10, unit: mm}
+  L_t: {range: [0.6 * D, 1.5 * D], step: 2, unit: mm}
+  L_s: {range: [4 * D, 8 * D], step: 5, unit: mm}
   sigma_y: {choose: [240, 300, 340, 420, 480, 640], unit: MPa}
   E: {choose: [200, 205, 210], unit: GPa}
 valid: d <= D
