@@ -25,7 +25,7 @@ Line: TypeAlias = list[str | list[str]]
 
 LAYOUTS = Path(__file__).parent / "layouts"
 _APOSTROPHE = re.compile(r"(?<=[a-z]{2})'")
-_UNBROKEN = re.compile(r"(?<=[\d⁰¹²³⁴-⁹]) (?=[A-Za-zµ°%]{1,3}\b|%)|^ (?== )|(?<=^ =) ")
+_UNBROKEN = re.compile(r"(?<=[\d⁰¹²³⁴-⁹]) (?=[A-Za-zµμε°%]{1,3}(?![a-z]))|^ (?== )|(?<=^ =) ")
 _TIMESTAMP = 946684800
 """Fixed, so that the same papers are the same bytes."""
 

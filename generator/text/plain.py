@@ -26,7 +26,7 @@ _SCRIPTS = {
     -1: dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True)),
 }
 # Text fonts often lack the mathematical forms.
-_EVERYDAY = str.maketrans("ϵϕ⋅∗∘", "εφ·*°")
+_EVERYDAY = str.maketrans("ϵ⋅∗∘", "ε·*°")
 
 
 def to_plain(text: str) -> str:

@@ -122,7 +122,10 @@ solution_figures:
     - point: R
 ask:
   beta: {prompt: the acute angle between the neutral axis and the horizontal, marks: 6, magnitude: true}
-  sigma_max: {prompt: the greatest bending stress on the section, marks: 4, magnitude: true}
+  sigma_max:
+    prompt: the size of the greatest bending stress on the section, whether it is tensile or compressive
+    marks: 4
+    magnitude: true
 slips:
   product-ignored:
     instead: {I_xy: 0 * I_x}

@@ -69,8 +69,11 @@ class Hook(Part):
         canvas.label("X", (inside + 3j, 0.707j - 0.707))
         symbols.disc(canvas, centre)
         canvas.label("O", (centre, 1), (centre, 1j))
-        symbols.callout(canvas, centre, abs(centre - inside), rect(1, -pi / 5), values.radius(self.radius), False)
-        if arm := values.label(self.arm):
+        arm = values.label(self.arm)
+        # With the load through O, its distance from the inside edge is the radius.
+        if not arm or line:
+            symbols.callout(canvas, centre, abs(centre - inside), rect(1, -pi / 5), values.radius(self.radius), False)
+        if arm:
             canvas.dimension([inside, complex(seat.real, inside.imag)], [arm], 1j, direct=True)
         facts = {"inside radius": self.radius, "depth at the section X–X": self.depth, "load": self.load}
         named = [f"{name} {text}" for name, shown in facts.items() if (text := values.label(shown))]

@@ -2,7 +2,11 @@
 #let data = json(bytes(sys.inputs.data))
 
 #let formula(source) = eval(source, mode: "math")
-#let words(runs) = runs.map(run => if type(run) == str { run } else { formula(run.at(0)) }).join()
+// A unit does not break at its slash.
+#let whole-units(run) = { show regex("\u{a0}[^\s/]{1,6}/\S{1,6}"): box; run }
+#let words(runs) = runs.map(run => if type(run) != str { formula(run.at(0)) } else if "/" in run {
+  whole-units(run)
+} else { run }).join()
 #let prose(paragraphs) = paragraphs.map(words).join(parbreak())
 
 // Shrinks what is wider than the room for it.
