@@ -17,10 +17,9 @@ figure:
   draw:
     - force: {value: 1, angle: 0, length: 150, label: $P$}
     - force: {value: 1, angle: theta, length: 150, label: $Q$}
-    - force: {value: R, angle: alpha, length: 170}
-    - angle: {to: alpha, label: "{alpha}", radius: 100}
-    - angle: {to: theta, radius: 44}
-    - text: {at: [0, 0, 44, 0], label: "{theta}", side: below}
+    - force: {value: R, angle: alpha, length: 190}
+    - angle: {to: alpha, label: "{alpha}", radius: 64}
+    - angle: {to: theta, label: "{theta}", radius: 124}
     - point: [0, 0]
 steps:
   beta: {say: The resultant makes the rest of the angle with $Q$, is: theta - alpha, unit: deg}

@@ -26,8 +26,7 @@ figure:
     - line: {through: [A, C, B], stroke: dashed}
     - line: {through: [O, C], stroke: dashed, arrow: end}
     - text: {at: C, label: $R$, side: above-right}
-    - angle: {to: theta, radius: 24}
-    - text: {at: [0, 0, 16, 0], label: "{theta}", side: below}
+    - angle: {at: A, to: theta, label: "{theta}", reference: true, radius: 30}
     - point: [0, 0]
 steps:
   R:

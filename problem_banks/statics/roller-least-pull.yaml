@@ -9,8 +9,8 @@ draw:
 valid: 0 < h <= r
 statement: >
   A uniform roller of weight {W} and radius {r} stands on level ground against a kerb {h} high. A pull $P$ through its
-  centre is just to start it turning about the corner of the kerb, without slipping. The slope $\beta$ of the pull may
-  be chosen freely.
+  centre is just enough to start it turning about the corner of the kerb, without slipping. The slope $\beta$ of the
+  pull may be chosen freely.
 figure:
   caption: The slope of the pull is not to scale
   size: [300, 170]

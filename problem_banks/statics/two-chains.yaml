@@ -7,6 +7,7 @@ draw:
   alpha_1: {range: [25, 70], step: 5, unit: deg}
   alpha_2: {range: [25, 70], step: 5, unit: deg}
 valid: 0 deg < alpha_1 + alpha_2 < 180 deg
+require: min(abs(T_1 - W), abs(T_2 - W)) > 0.03 * W
 statement: >
   A weight of {W} hangs from a ring held by two light chains. The left chain rises from the ring at {alpha_1} to the
   horizontal, and the right chain at {alpha_2} to the horizontal.

@@ -1,5 +1,5 @@
 id: stress.hooke-triaxial
-title: Strains under two or three perpendicular normal stresses
+title: Strains under perpendicular normal stresses
 level: 1
 minutes: 10
 draw:

@@ -50,7 +50,7 @@ solution_figures:
   - mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
 ask:
   sigma_n: {prompt: the normal stress on the plane, marks: 2, positive: tension}
-  tau_n: {prompt: the shear stress on the plane, marks: 2, magnitude: true}
+  tau_n: {prompt: the size of the shear stress on the plane, marks: 2, magnitude: true}
   sigma_1: {prompt: the algebraically greater in-plane principal stress, marks: 2, positive: tension}
   sigma_2: {prompt: the algebraically smaller in-plane principal stress, positive: tension}
   eps_1: {prompt: the algebraically greater in-plane principal strain, marks: 2, positive: tension}

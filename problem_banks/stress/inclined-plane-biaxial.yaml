@@ -40,7 +40,7 @@ solution_figures:
 ask:
   tau_max: {prompt: the greatest in-plane shear stress at the point, magnitude: true}
   sigma_n: {prompt: the normal stress on the plane, marks: 2, positive: tension}
-  tau_n: {prompt: the shear stress on the plane, magnitude: true}
+  tau_n: {prompt: the size of the shear stress on the plane, magnitude: true}
   sigma_R: {prompt: the resultant stress on the plane, magnitude: true}
 slips:
   angle-of-plane:

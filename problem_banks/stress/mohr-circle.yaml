@@ -65,7 +65,7 @@ ask:
   centre: {prompt: the normal stress at the centre of the circle, positive: tension}
   radius: {prompt: the radius of the circle, marks: 2}
   sigma_n: {prompt: the normal stress on the plane, marks: 2, positive: tension}
-  tau_n: {prompt: the shear stress on the plane, marks: 2, magnitude: true}
+  tau_n: {prompt: the size of the shear stress on the plane, marks: 2, magnitude: true}
   sigma_R: {prompt: the resultant stress on the plane, magnitude: true}
   phi: {prompt: the acute angle between the resultant stress and the line of the normal, magnitude: true}
 slips:

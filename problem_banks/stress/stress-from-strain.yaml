@@ -23,7 +23,8 @@ require:
 statement: >
   At a point in {material.name | a} component the normal strains are {eps_xx=}, {eps_yy=} and {eps_zz=}, extension
   being positive. The tensor shear strains, which are half the engineering ones, are {eps_xy=}, {eps_yz=} and
-  {eps_xz=}. The material is isotropic and linearly elastic, with {G=} and {nu=}.
+  {eps_xz=}. The material is isotropic and linearly elastic, with {G=} and {nu=}. Stresses and strains follow the same
+  sign convention.
 steps:
   lam:
     say: Hooke's law solved for the stresses needs Lamé's constant, which links stress to change of volume
@@ -63,9 +64,9 @@ ask:
   sigma_x: {prompt: the normal stress along $x$, marks: 2, positive: tension}
   sigma_y: {prompt: the normal stress along $y$, positive: tension}
   sigma_z: {prompt: the normal stress along $z$, positive: tension}
-  tau_xy: {prompt: the shear stress in the $xy$ plane, convention: signed as the shear strains are}
-  tau_yz: {prompt: the shear stress in the $yz$ plane, convention: signed as the shear strains are}
-  tau_xz: {prompt: the shear stress in the $xz$ plane, convention: signed as the shear strains are}
+  tau_xy: {prompt: the shear stress in the $xy$ plane, convention: with its sign}
+  tau_yz: {prompt: the shear stress in the $yz$ plane, convention: with its sign}
+  tau_xz: {prompt: the shear stress in the $xz$ plane, convention: with its sign}
 slips:
   engineering-shear:
     instead: {tau_xy: G * eps_xy, tau_yz: G * eps_yz, tau_xz: G * eps_xz}
