@@ -34,7 +34,7 @@ wrong:
   - say: A rectangular curved bar has its largest bending stress at the outside of the curve.
     why: The short inside fibres are stressed most.
     group: c
-  - say: The correction for curvature matters most when the radius is large beside the depth.
+  - say: The correction for curvature matters most when the radius is large compared with the depth.
     why: It matters most when the radius is small.
     group: d
   - say: A crane hook's section is best made widest at the outside of the curve.

@@ -25,7 +25,7 @@ wrong:
   - say: Shear strain is the angle through which an element turns as a rigid body.
     why: A rigid rotation changes no angle within the element and is not a strain.
     group: a
-  - say: For a block sheared on its base, it is the top face's sideways movement over its length.
+  - say: For a block sheared on its base, it is the top face's sideways movement divided by that face's length.
     why: The movement is divided by the height, measured square to the sheared face.
     group: b
   - say: In $\tau = G\gamma$ the shear strain is expressed in degrees.

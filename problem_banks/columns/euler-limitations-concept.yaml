@@ -15,7 +15,7 @@ answer:
 right:
   - say: Euler's formula overestimates the load that a short column can carry.
     group: a
-  - say: For mild steel the formula should not be used below a slenderness of about 80.
+  - say: For mild steel the formula fails below a slenderness of some 80 to 100.
     group: b
   - say: Initial crookedness makes a real steel strut fail below its Euler load.
     group: c

@@ -33,7 +33,7 @@ wrong:
   - say: A strut is a member of a frame that carries axial tension.
     why: That is a tie.
     group: d
-  - say: Fixing both ends of a pinned column raises its effective length over radius of gyration.
+  - say: Fixing both ends of a pinned column raises its slenderness ratio.
     why: It halves the effective length, and so the ratio.
     group: c
   - say: A steel column has a lower slenderness ratio than a timber one of the same size and fixing.

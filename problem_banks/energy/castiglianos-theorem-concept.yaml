@@ -26,7 +26,7 @@ right:
   - say: For a redundant reaction $R$ at a rigid support, $\partial U/\partial R = 0$.
   - say: Differentiating the strain energy with respect to a couple gives a rotation.
     group: d
-  - say: The energy must be written as a function of the loads before it is differentiated.
+  - say: To give a deflection, the energy must be taken as a function of the loads.
 wrong:
   - say: A dummy load is set to zero before the strain energy is differentiated.
     why: It would vanish from the energy, leaving nothing to differentiate.

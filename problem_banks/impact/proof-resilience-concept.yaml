@@ -15,7 +15,7 @@ right:
     group: a
   - say: A linear bar at half its elastic limit holds a quarter of its proof resilience.
     group: b
-  - say: Of two uniform bars of one steel, the one of larger volume has more proof resilience.
+  - say: Of two uniform ties of one steel, the one of larger volume stores more energy at its elastic limit.
     group: c
   - say: Resilience and proof resilience of a body are both measured in joules.
     group: d

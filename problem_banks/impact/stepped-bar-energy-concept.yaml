@@ -13,7 +13,7 @@ answer:
       best.
     marks: 1
 right:
-  - say: The greatest elastic load on a stepped bar is set by its thinnest part.
+  - say: The greatest elastic end load on a stepped bar of one material is set by its thinnest part.
     group: a
   - say: At a given load, thickening part of a bar lowers the energy that it stores.
     group: b

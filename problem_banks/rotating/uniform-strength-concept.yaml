@@ -19,7 +19,7 @@ right:
     group: b
   - say: It needs an outward pull at its rim, such as blades provide.
     group: c
-  - say: For the same stress, a higher design speed calls for a stronger taper.
+  - say: For the same stress, a higher design speed calls for a steeper taper.
     group: d
   - say: The shape saves weight, because all of the material works at the allowable stress.
 wrong:

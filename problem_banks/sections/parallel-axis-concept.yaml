@@ -19,7 +19,7 @@ right:
     group: b
   - say: Parallel axes equally far from the centroid on either side give equal second moments.
     group: c
-  - say: Moving from an outside axis to the parallel centroidal one subtracts $Ah^2$.
+  - say: Moving from any axis to the parallel centroidal one, $h$ away, subtracts $Ah^2$.
     group: d
   - say: A rectangle's second moment about its base is four times that about the parallel centroidal axis.
     group: b

@@ -19,7 +19,7 @@ right:
     group: c
   - say: About a point on the resultant's line, the moments of the forces sum to zero.
     group: d
-  - say: The theorem holds for forces that meet at a point as well as for those that do not.
+  - say: The theorem holds for forces that meet at a point, and extends to coplanar forces that do not.
 wrong:
   - say: The theorem holds only for moments about the centre of gravity of the body.
     why: It holds about any point.

@@ -35,7 +35,7 @@ wrong:
   - say: The factor of one half holds for any elastic material, linear or not.
     why: It comes from the straight stress-strain line.
     group: b
-  - say: Under three principal stresses the density in steel is $(\sigma_1^2 + \sigma_2^2 + \sigma_3^2)/(2E)$.
+  - say: Under three principal stresses the strain energy density in steel is $(\sigma_1^2 + \sigma_2^2 + \sigma_3^2)/(2E)$.
     why: That omits the cross terms in Poisson's ratio.
   - say: A state of pure compression has a negative strain energy density.
     why: Stress and strain are both negative, so the energy is positive.

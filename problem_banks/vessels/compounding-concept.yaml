@@ -15,7 +15,7 @@ answer:
 right:
   - say: The shrink fit lowers the hoop tension at the bore under working pressure.
     group: a
-  - say: The shrink fit makes the outer metal take a larger share of the load.
+  - say: The shrink fit raises the final hoop stress in the outer tube and lowers it at the bore.
     group: b
   - say: A compound cylinder can hold more pressure elastically than a plain one of the same size.
     group: c

@@ -21,7 +21,7 @@ right:
     group: d
   - say: Scaling up every dimension of a thin cylinder by the same factor leaves it thin.
 wrong:
-  - say: A cylinder is usually called thin if its wall is under about a twentieth of its length.
+  - say: A cylinder is usually called thin if its wall thickness is under about a twentieth of its length.
     why: The wall is compared with the diameter.
     group: a
   - say: A tube of 6 mm bore with a 2 mm wall can be treated as thin.
