@@ -218,5 +218,7 @@ class Bar(Member):
                 canvas.arrow(at, frame.at(x + reach))
                 middle = x + reach / 2
                 beside = [frame.at(middle + shift * sense, max(half, half_at(middle))) for shift in (0, 8, -10)]
-                inside = (frame.at(x + reach), frame.axis * sense)
-                canvas.label(label, inside, *((point, frame.side) for point in beside))
+                # Opposed arrows are labelled on opposite sides, so that neither label can be read for the other.
+                inside = (frame.at(x + sense * 2, sense * 2), unit((frame.axis + frame.side) * sense))
+                roomy = half_at(middle) >= 22
+                canvas.label(label, *[inside] * roomy, *((point, frame.side) for point in beside))

@@ -1,5 +1,7 @@
 """Heights and senses in the figures of shafts, bars and springs, read back from the SVG."""
 
+from xml.etree.ElementTree import fromstring
+
 import pytest
 
 from generator.errors import TemplateError
@@ -22,6 +24,15 @@ def test_a_diagram_is_to_scale_under_its_bar_and_keeps_signs():
     assert pushed.top == pulled.bottom < pulled.top < bar.bottom
     assert pulled.height / pushed.height == pytest.approx(20 / 8, rel=0.01)
     assert {"20 kN", "−8 kN"} <= set(labels(figure))
+
+
+def test_opposed_forces_in_one_length_are_labelled_on_opposite_sides():
+    segments = "[{length: L, diameter: d}, {length: c, diameter: 2 * d}, {length: L, diameter: d}]"
+    figure = draw(f"{{bar: {{segments: {segments}, loads: [{{at: L, force: P}}, {{at: L + c, force: -W}}]}}}}")
+    texts = fromstring(figure.svg).findall(".//{*}text")
+    heights = {label: -float(text.attrib["y"]) for label, text in zip(labels(figure), texts, strict=True)}
+    (tip, _), _ = arrowheads(figure, 11)
+    assert heights["8 kN"] < tip.imag < heights["20 kN"]
 
 
 def test_a_sloping_piece_is_labelled_at_both_ends():
