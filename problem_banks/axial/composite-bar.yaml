@@ -16,25 +16,50 @@ draw:
 valid: [d_1 < D_1, d_2 < D_2]
 require: epsilon < 0.0008
 statement: >
-  {inner.name | A} {if d_1 == 0}rod, {D_1} in diameter{else}tube, {D_1} outside and {d_1} inside{end} ({E_1=}), lies
-  centrally in {outer.name | a} tube, {D_2} outside and {d_2} inside ({E_2=}). Both are {L} long and are joined to
-  rigid end plates, which carry an axial pull of {P}.
+  {inner.name | A} {if d_1 == 0}rod of diameter {D_1}{else}tube of outside diameter {D_1} and bore {d_1}{end} lies
+  centrally in {outer.name | a} tube of outside diameter {D_2} and bore {d_2}. Both are {L} long and are joined to rigid
+  end plates, which carry an axial pull of {P}. Take {E_1=} for the inner member and {E_2=} for the outer tube.
 figure:
   panels:
-    - sleeve: {length: L, rod: D_1, bore: d_2, tube: D_2, rod_note: "{inner.name | cap}", tube_note: "{outer.name | cap}", pull: P}
+    - sleeve:
+        length: L
+        rod: D_1
+        bore: d_2
+        tube: D_2
+        rod_note: "{inner.name | cap}{if d_1 > 0} tube{end}"
+        tube_note: "{outer.name | cap}"
+        pull: P
     - {section: {shape: round, diameter: D_1, bore: d_1}, when: d_1 > 0, caption: Inner member, size: [70, 70]}
 steps:
-  A_1: {say: Area of the inner member, is: pi * (D_1**2 - d_1**2) / 4, unit: mm^2}
-  A_2: {say: Area of the outer tube, is: pi * (D_2**2 - d_2**2) / 4, unit: mm^2}
+  A_1:
+    say: The members share the load by area and modulus, so start with the area of the inner one
+    is: pi * (D_1**2 - d_1**2) / 4
+    unit: mm^2
+  A_2:
+    say: The outer tube carries its share on the ring between its two diameters
+    is: pi * (D_2**2 - d_2**2) / 4
+    unit: mm^2
   epsilon:
-    say: Both have the same strain, and their forces add up to the load
+    say: The end plates give both the same strain, and their forces add up to the load
     from: P = E_1 * epsilon * A_1 + E_2 * epsilon * A_2
     is: P / (A_1 * E_1 + A_2 * E_2)
-  sigma_1: {say: Hooke's law for the inner member, is: E_1 * epsilon, unit: MPa}
-  sigma_2: {say: Equal strains put the stresses in the ratio of the moduli, is: sigma_1 * E_2 / E_1, unit: MPa}
-  P_1: {say: The load in the inner member, is: sigma_1 * A_1, unit: kN}
-  P_2: {say: The load in the outer tube, is: sigma_2 * A_2, also: P - P_1, unit: kN}
-  delta: {say: Either member gives the change in length, is: sigma_1 * L / E_1, also: sigma_2 * L / E_2, unit: mm}
+  sigma_1: {say: Hooke's law turns the common strain into the stress in the inner member, is: E_1 * epsilon, unit: MPa}
+  sigma_2:
+    say: Equal strains put the stresses in the ratio of the moduli
+    is: sigma_1 * E_2 / E_1
+    also: (P - sigma_1 * A_1) / A_2
+    unit: MPa
+  P_1: {say: The inner member carries its stress times its area, is: sigma_1 * A_1, unit: kN}
+  P_2:
+    say: So does the outer tube; as a check, the two loads add up to {P}
+    is: sigma_2 * A_2
+    also: P - P_1
+    unit: kN
+  delta:
+    say: Both stretch equally, so either member gives the change in length
+    is: sigma_1 * L / E_1
+    also: [sigma_2 * L / E_2, P_1 * L / (A_1 * E_1), P_2 * L / (A_2 * E_2)]
+    unit: mm
 ask:
   sigma_1: {prompt: the stress in the inner member, marks: 3, magnitude: true}
   sigma_2: {prompt: the stress in the outer tube, magnitude: true}
@@ -42,9 +67,13 @@ ask:
   P_2: {prompt: the load in the outer tube, magnitude: true}
   delta: {prompt: the change in length, magnitude: true}
 slips:
-  equal-stresses: {instead: {sigma_1: P / (A_1 + A_2), sigma_2: sigma_1}, hint: It is the strains that are equal.}
-  ratio-inverted: {instead: {E_1: E_2, E_2: E_1}, hint: The stiffer material has the greater stress.}
-  bore-ignored: {instead: {A_2: pi * D_2**2 / 4}, hint: Take the bore out of the tube's area.}
+  equal-stresses:
+    instead: {sigma_1: P / (A_1 + A_2), sigma_2: sigma_1}
+    hint: The plates make the strains equal. The moduli differ, so the stresses do too.
+  ratio-inverted:
+    instead: {E_1: E_2, E_2: E_1}
+    hint: At equal strain, the stiffer material has the greater stress. Check which way up your modular ratio is.
+  bore-ignored: {instead: {A_2: pi * D_2**2 / 4}, hint: The outer member is a tube. Take the bore out of its area.}
 examples:
   - given: {D_1: 3 cm, d_1: 0 mm, D_2: 5 cm, d_2: 4 cm, L: 15 cm, P: 45000 N, E_1: 2.1e5 N/mm^2, E_2: 1.1e5 N/mm^2}
     expect: {sigma_1: 41.778 MPa, sigma_2: 21.884 MPa, P_1: 29.531 kN, P_2: 15.469 kN, delta: 0.029842 mm}

@@ -6,16 +6,20 @@ draw:
   d: {choose: [16, 20, 22, 25, 28, 32, 36], unit: mm}
   P: {range: [20, 120], step: 5, unit: kN}
   sigma_u: {range: [380, 700], step: 20, unit: MPa}
-  n_req: {choose: [2, 2.5, 3, 4, 5]}
+  n_req: {choose: [2.5, 3, 3.5, 4, 5]}
 require: [1.8 < n < 8, abs(n - n_req) > 0.2]
 statement: >
-  A solid round steel tie, {d} in diameter, carries a pull of {P}. The ultimate tensile stress of the steel is {sigma_u}.
+  A solid round steel tie of diameter {d} carries a pull of {P}. The ultimate tensile stress of the steel is {sigma_u}.
   Take the factor of safety as the ultimate stress divided by the working stress.
 steps:
-  A: {say: Area of the cross-section, is: pi * d**2 / 4, unit: mm^2}
-  sigma: {say: The working stress is the pull over the area, is: P / A, unit: MPa}
-  n: {say: Compare it with the ultimate stress, is: sigma_u / sigma}
-  P_safe: {say: The safe pull is the breaking load over the factor, is: sigma_u * A / n_req, also: P * n / n_req, unit: kN}
+  A: {say: The pull is carried by the round cross-section, is: pi * d**2 / 4, unit: mm^2}
+  sigma: {say: The working stress is the pull spread evenly over this area, is: P / A, unit: MPa}
+  n: {say: The factor of safety says how many times this stress would break the tie, is: sigma_u / sigma}
+  P_safe:
+    say: The safe pull is the breaking load divided by the factor required
+    is: sigma_u * A / n_req
+    also: P * n / n_req
+    unit: kN
 ask:
   sigma: {prompt: the working stress, marks: 2, magnitude: true}
   n: {prompt: the factor of safety under this pull}

@@ -9,18 +9,35 @@ draw:
   g: 9.81 m/s^2
   L: {range: [20, 600], step: 2, unit: m}
 statement: >
-  A uniform {material.name} wire, {L} long, hangs down a shaft from its top end and carries only its own weight. Its
+  A uniform {material.name} wire, {L} long, hangs from the top of a mine shaft and carries only its own weight. Its
   density is {rho}. Take {E=} and {g=}.
 figure:
   bar: {segments: {length: L}, direction: down, walls: start, thickness: 10}
 steps:
-  sigma_max: {say: The top section carries the weight of the whole wire, is: rho * g * L, unit: MPa}
-  delta: {say: "The stress falls linearly to zero at the foot, so its mean is half of this", is: sigma_max * L / (2 * E), unit: mm}
+  sigma_max:
+    say: A section at a height $x$ above the foot carries the weight below it, so the stress is greatest at the top
+    show: '\sigma = \frac{\rho g A x}{A} = \rho g x'
+    is: rho * g * L
+    unit: MPa
+  delta:
+    say: The strain varies along the wire, so integrate it; the result is that of half the greatest stress
+    show: '\delta = \int_0^L \frac{\rho g x}{E}\,dx = \frac{\rho g L^2}{2E}'
+    is: sigma_max * L / (2 * E)
+    unit: mm
+solution_figures:
+  - size: [130, 140]
+    plot:
+      x: $\sigma$
+      y: $x$
+      curves: {through: [[0, 0], [1, 1]]}
+      marks: [{at: [1, 1], x: "{sigma_max}", y: "Top, {L}"}]
 ask:
   sigma_max: {prompt: the stress at the support, marks: 2, magnitude: true}
   delta: {prompt: the extension, marks: 3, magnitude: true}
 slips:
-  weight-at-the-end: {instead: {delta: 2 * delta}, hint: Each section carries only the weight below it.}
+  weight-at-the-end:
+    instead: {delta: 2 * delta}
+    hint: "The whole weight does not hang from the foot: each section carries only the weight below it."
   mass-as-weight: {instead: {g: 1 m/s^2}, hint: Density is mass per unit volume. Multiply by $g$ for weight.}
 examples:
   - given: {L: 150 m, rho: 7850 kg/m^3, E: 200 GPa}

@@ -9,8 +9,8 @@ draw:
   g: 9.81 m/s^2
   L: {range: [2, 25], step: 0.1, unit: m}
 statement: >
-  A slender solid {material.name} cone, {L} long, hangs point downward from its base and carries only its own weight. Its
-  density is {rho}. Take {E=} and {g=}.
+  A slender solid {material.name} cone, {L} long, hangs point downward from its base and carries only its own weight.
+  Its density is {rho}. Take {E=} and {g=}.
 figure:
   alt: A cone {L} long hangs point downward from a ceiling.
   size: [120, 180]
@@ -19,14 +19,27 @@ figure:
     - ground: [[1.6, 0], [-1.6, 0]]
     - dimension: {from: [1, 0], to: [0, -6], label: "{L}", side: right}
 steps:
-  sigma_max: {say: A cone weighs a third as much as a cylinder on the same base, is: rho * g * L / 3, unit: MPa, us: psi}
-  delta: {say: "The stress falls linearly to zero at the point, so its mean is half of this", is: sigma_max * L / (2 * E), unit: mm}
+  sigma_max:
+    say: A section at a height $x$ above the point carries a cone of volume $Ax/3$, so the stress is greatest at the top
+    show: '\sigma = \frac{\rho g A x}{3A} = \frac{\rho g x}{3}'
+    is: rho * g * L / 3
+    unit: MPa
+    us: psi
+  delta:
+    say: The strain varies along the cone, so integrate it; the result is that of half the greatest stress
+    show: '\delta = \int_0^L \frac{\rho g x}{3E}\,dx = \frac{\rho g L^2}{6E}'
+    is: sigma_max * L / (2 * E)
+    unit: mm
 ask:
   sigma_max: {prompt: the stress at the support, marks: 2, magnitude: true}
   delta: {prompt: the extension, marks: 3, magnitude: true}
 slips:
-  uniform-bar: {instead: {sigma_max: rho * g * L}, hint: The weight below a section is that of a cone.}
-  half-lost: {instead: {delta: 2 * delta}, hint: The stress varies along the cone. Integrate the strain.}
+  uniform-bar:
+    instead: {sigma_max: rho * g * L}
+    hint: That is the result for a uniform bar. A cone has a third of the volume of a cylinder on the same base.
+  half-lost:
+    instead: {delta: 2 * delta}
+    hint: Only the top has the greatest stress. Integrate the strain along the cone.
   mass-as-weight: {instead: {g: 1 m/s^2}, hint: Density is mass per unit volume. Multiply by $g$ for weight.}
 examples:
   - given: {L: 12 m, rho: 7850 kg/m^3, E: 200 GPa}

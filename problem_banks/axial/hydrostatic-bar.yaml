@@ -10,21 +10,41 @@ draw:
   p: {range: [20, 150], step: 10, unit: MPa}
 valid: m > 2
 statement: >
-  In simple tension the lengthwise strain of a metal is {m} times its lateral strain in size, and {E=}. A solid bar of it,
-  {d} in diameter and {L} long, is put under a fluid pressure of {p} on every face.
+  In a tension test on a metal, the lengthwise strain is {m} times the size of the lateral strain, and {E=}. A solid
+  round bar of this metal, of diameter {d} and length {L}, is put under a fluid pressure of {p} over its whole surface.
 steps:
-  nu: {say: Poisson's ratio is the inverse of the ratio given, is: 1 / m}
-  G: {say: The modulus of rigidity, is: E / (2 * (1 + nu)), unit: GPa}
-  K: {say: The bulk modulus, is: E / (3 * (1 - 2 * nu)), unit: GPa}
-  V: {say: The volume of the bar, is: pi * d**2 * L / 4, unit: mm^3}
-  delta_V: {say: The volumetric strain is the pressure over the bulk modulus, is: p * V / K, unit: mm^3}
+  nu: {say: "Poisson's ratio is lateral over lengthwise strain, the inverse of the ratio given", is: 1 / m}
+  G:
+    say: Two elastic constants fix the others in an isotropic material
+    from: E = 2 * G * (1 + nu)
+    is: E / (2 * (1 + nu))
+    unit: GPa
+  K:
+    say: The bulk modulus comes from the same two
+    from: E = 3 * K * (1 - 2 * nu)
+    is: E / (3 * (1 - 2 * nu))
+    also: E * G / (9 * G - 3 * E)
+    unit: GPa
+  V:
+    say: A fluid presses equally in all directions, so only the bar's volume matters and not its shape
+    is: pi * d**2 * L / 4
+    unit: mm^3
+  delta_V:
+    say: The volumetric strain is the pressure over the bulk modulus
+    from: delta_V / V = p / K
+    is: p * V / K
+    unit: mm^3
 ask:
   G: {prompt: the modulus of rigidity}
   K: {prompt: the bulk modulus, marks: 2}
   delta_V: {prompt: the decrease in volume, marks: 2, magnitude: true}
 slips:
-  wrong-modulus: {instead: {delta_V: p * V / E}, hint: A change of volume under pressure depends on the bulk modulus.}
-  one-direction: {instead: {delta_V: delta_V / 3}, hint: The pressure acts in all three directions.}
+  wrong-modulus:
+    instead: {delta_V: p * V / E}
+    hint: A change of volume under pressure depends on the bulk modulus, and not on Young's modulus.
+  one-direction:
+    instead: {delta_V: delta_V / 3}
+    hint: The pressure acts in all three directions, and each adds to the volumetric strain.
   diameter-as-radius: {instead: {V: 4 * V}, hint: Check whether you put the radius or the diameter into $\pi r^2$.}
 examples:
   - given: {d: 30 mm, L: 1.5 m, m: 4, p: 100 N/mm^2, E: 1e5 N/mm^2}

@@ -9,19 +9,22 @@ draw:
   P: {range: [10, 80], step: 2, unit: kN}
   delta: {is: 4 * P * L / (pi * d**2 * material.E), unit: mm, figures: 3}
 require: 25 MPa < sigma < min(0.7 * material.strength, 0.0018 * material.E)
-statement: A solid metal rod, {d} in diameter and {L} long, lengthens elastically by {delta} under an axial pull of {P}.
+statement: >
+  A solid round metal rod of diameter {d} and length {L} lengthens elastically by {delta} under an axial pull of {P}.
 steps:
-  A: {say: Area of the cross-section, is: pi * d**2 / 4, unit: mm^2}
-  sigma: {say: The stress is the pull over the area, is: P / A, unit: MPa}
-  epsilon: {say: The strain is the extension over the original length, is: delta / L}
-  E: {say: Young's modulus is stress over strain, is: sigma / epsilon, unit: GPa}
+  A: {say: The pull is carried by the round cross-section, is: pi * d**2 / 4, unit: mm^2}
+  sigma: {say: The stress is the pull spread evenly over this area, is: P / A, unit: MPa}
+  epsilon: {say: "The strain is the extension over the original length, and has no unit", is: delta / L}
+  E: {say: "The rod is elastic, so Young's modulus is stress over strain", is: sigma / epsilon, unit: GPa}
 ask:
   sigma: {prompt: the normal stress, marks: 2, magnitude: true}
   epsilon: {prompt: the strain, magnitude: true}
   E: {prompt: Young's modulus of the metal, marks: 2}
 slips:
   diameter-as-radius: {instead: {A: pi * d**2}, hint: Check whether you put the radius or the diameter into $\pi r^2$.}
-  extension-as-strain: {instead: {epsilon: delta / 1 mm}, hint: Strain is extension per unit length.}
+  extension-as-strain:
+    instead: {epsilon: delta / 1 mm}
+    hint: Strain is extension per unit length. Divide by the original length.
 examples:
   - given: {d: 25 mm, L: 250 mm, P: 50 kN, delta: 0.3 mm}
     expect: {sigma: 101.86 MPa, epsilon: 0.0012, E: 84.883 GPa}

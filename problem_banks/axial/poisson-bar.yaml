@@ -12,22 +12,32 @@ draw:
   P: {range: [20, 100], step: 5, unit: kN}
 require: P / (b * t) < min(0.7 * material.strength, 250 MPa)
 statement: >
-  {material.name | A} bar, {L} long, {b} wide and {t} thick, carries a pull of {P} along its length. Take {E=} and {nu=}.
+  {material.name | A} bar, {L} long, {b} wide and {t} thick, carries a pull of {P} along its length. Take {E=} and
+  {nu=}.
 figure:
   block: {length: L, height: t, depth: b, x: P, axes: []}
 steps:
-  epsilon: {say: The strain along the bar, is: P / (b * t * E)}
-  delta_L: {say: The increase in length, is: epsilon * L, unit: mm}
-  delta_b: {say: The strain across the bar is $\nu$ times the strain along it, is: nu * (delta_L / L) * b, unit: mm}
-  delta_t: {say: The thickness has the same strain as the width, is: delta_b * t / b, unit: mm}
+  sigma: {say: "The pull acts on the end face, whose sides are the width and the thickness", is: P / (b * t), unit: MPa}
+  epsilon: {say: Hooke's law gives the strain along the bar, is: sigma / E}
+  delta_L: {say: This strain acts over the whole length, is: epsilon * L, unit: mm}
+  delta_b:
+    say: "Across the bar the strain is a contraction, $\\nu$ times the strain along it, acting over the width"
+    is: nu * (delta_L / L) * b
+    unit: mm
+  delta_t:
+    say: The thickness has the same strain as the width, so it changes in proportion
+    is: delta_b * t / b
+    unit: mm
 ask:
   delta_L: {prompt: the increase in length, marks: 2, magnitude: true}
   delta_b: {prompt: the decrease in width, marks: 2, magnitude: true}
   delta_t: {prompt: the decrease in thickness, magnitude: true}
 slips:
-  ratio-of-changes: {instead: {delta_b: nu * delta_L, delta_t: nu * delta_L}, hint: Poisson's ratio compares strains and not changes in size.}
-  divided: {instead: {nu: 1 / nu}, hint: The lateral strain is the smaller one.}
-  ratio-left-out: {instead: {nu: 1}, hint: The lateral strain is only a fraction of the lengthwise strain.}
+  ratio-of-changes:
+    instead: {delta_b: nu * delta_L, delta_t: nu * delta_L}
+    hint: Poisson's ratio compares strains. Multiply the lateral strain by the lateral size.
+  divided: {instead: {nu: 1 / nu}, hint: "The lateral strain is the smaller one, so multiply by Poisson's ratio."}
+  ratio-left-out: {instead: {nu: 1}, hint: The lateral strain is only Poisson's ratio times the lengthwise strain.}
 examples:
   - given: {L: 4 m, b: 30 mm, t: 20 mm, P: 30 kN, E: 2e5 N/mm^2, nu: 0.3}
     expect: {delta_L: 1 mm, delta_b: 0.00225 mm, delta_t: 0.0015 mm}

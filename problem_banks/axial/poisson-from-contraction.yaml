@@ -6,7 +6,7 @@ draw:
   G: {range: [26, 82], step: 1, unit: GPa}
   d: {choose: [10, 12, 16, 20], unit: mm}
   P: {range: [5, 40], step: 1, unit: kN}
-  share: {range: [0.18, 0.28], step: 0.001, hidden: true}
+  share: {range: [0.168, 0.284], step: 0.001, hidden: true}
   delta_d: {is: 2 * share * P / (pi * d * G), unit: mm, figures: 3}
 valid: r < 1
 require: sigma < 200 MPa
@@ -14,17 +14,22 @@ statement: >
   A round rod of diameter {d} is made of an isotropic material whose modulus of rigidity is {G}. Under an axial pull of
   {P}, within the elastic range, its diameter shrinks by {delta_d}.
 steps:
-  sigma: {say: The axial stress, is: 4 * P / (pi * d**2), unit: MPa}
+  sigma: {say: The pull is spread evenly over the round section, is: 4 * P / (pi * d**2), unit: MPa}
+  epsilon_d: {say: The lateral strain is the shrinkage over the original diameter, is: delta_d / d}
   r:
-    say: Write the lateral strain with $E = 2G(1 + \nu)$, and gather what is known into one number
-    from: [delta_d / d = nu * sigma / (2 * G * (1 + nu)), r = nu / (1 + nu)]
-    is: 2 * G * delta_d / (d * sigma)
-  nu: {say: Solve for Poisson's ratio, is: r / (1 - r)}
+    say: This strain is $\nu\sigma/E$, and $E$ is not given, so put $E = 2G(1 + \nu)$ and gather the terms in $\nu$
+    from: [epsilon_d = nu * sigma / (2 * G * (1 + nu)), r = nu / (1 + nu)]
+    is: 2 * G * epsilon_d / sigma
+  nu: {say: 'Multiply out $\nu = r(1 + \nu)$ and solve for Poisson''s ratio', is: r / (1 - r)}
 ask:
   nu: {prompt: Poisson's ratio, marks: 5}
 slips:
-  bracket-dropped: {instead: {nu: r}, hint: Young's modulus depends on Poisson's ratio too.}
-  rigidity-as-modulus: {instead: {nu: r / 2}, hint: The modulus given is not Young's modulus.}
+  bracket-dropped:
+    instead: {nu: r}
+    hint: 'Young''s modulus is $2G(1 + \nu)$, so Poisson''s ratio appears twice in the equation.'
+  rigidity-as-modulus:
+    instead: {nu: r / 2}
+    hint: The modulus given is $G$, but the strain in tension depends on $E$. Relate the two.
   sign-in-solving: {instead: {nu: r / (1 + r)}, hint: Check the signs where you gather the terms in $\nu$.}
 examples:
   - given: {G: 39 GPa, d: 10 mm, P: 5 kN, delta_d: 0.002 mm}

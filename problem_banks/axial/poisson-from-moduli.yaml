@@ -8,14 +8,25 @@ draw:
 valid: E < 3 * G
 statement: An isotropic elastic material has a Young's modulus of {E} and a modulus of rigidity of {G}.
 steps:
-  nu: {say: The two moduli are linked by Poisson's ratio, from: E = 2 * G * (1 + nu), is: E / (2 * G) - 1}
-  K: {say: The bulk modulus follows, is: E / (3 * (1 - 2 * nu)), unit: GPa}
+  nu:
+    say: In an isotropic material Poisson's ratio links the two moduli
+    from: E = 2 * G * (1 + nu)
+    is: E / (2 * G) - 1
+  K:
+    say: With Poisson's ratio known, the relation for equal stresses in three directions gives the bulk modulus
+    from: E = 3 * K * (1 - 2 * nu)
+    is: E / (3 * (1 - 2 * nu))
+    unit: GPa
 ask:
   nu: {prompt: Poisson's ratio, marks: 2}
   K: {prompt: the bulk modulus, marks: 2}
 slips:
-  two-dropped: {instead: {nu: E / G - 1}, hint: Poisson's ratio cannot exceed one half. Check the relation between the moduli.}
-  one-nu: {instead: {K: E / (3 * (1 - nu))}, hint: Each stress causes two lateral strains.}
+  two-dropped:
+    instead: {nu: E / G - 1}
+    hint: Poisson's ratio cannot exceed one half. Check the relation between the moduli.
+  one-nu:
+    instead: {K: E / (3 * (1 - nu))}
+    hint: 'Each stress causes two lateral strains, so $\nu$ counts twice in the bulk modulus.'
 examples:
   - given: {E: 1.2e5 N/mm^2, G: 4.8e4 N/mm^2}
     expect: {nu: 0.25, K: 80 GPa}

@@ -11,10 +11,11 @@ draw:
   L: {range: [300, 800], step: 50, unit: mm}
   delta: {range: [0.45 * sigma_allow * L / E, 0.85 * sigma_allow * L / E], step: 0.01, unit: mm}
 valid: [d < D, 0 <= L_mid <= L]
-require: [d < 0.8 * D, 0.2 * L < L_mid < 0.8 * L]
+require: [d < 0.8 * D, 0.2 * L < L_mid < 0.8 * L, sigma_allow < 0.65 * material.strength]
 statement: >
-  A round {material.name} bar, {L} long and {D} in diameter, has its middle portion turned down. Under an axial pull of
-  {P} the stress in the middle portion is to be {sigma_allow}, and the whole bar is to lengthen by {delta}. Take {E=}.
+  A round {material.name} bar of diameter {D} and length {L} has its middle portion turned down to a smaller diameter.
+  Under an axial pull of {P} the stress in the middle portion is to be {sigma_allow}, and the whole bar is to lengthen
+  by {delta}. Take {E=}, and ignore stress concentration at the steps.
 figure:
   bar:
     segments:
@@ -24,20 +25,31 @@ figure:
     total: "{L}"
     pull: P
 steps:
-  d: {say: The middle portion carries the pull at the stated stress, is: sqrt(4 * P / (pi * sigma_allow)), unit: mm}
-  sigma_e: {say: The stress in the end portions, is: P / (pi * D**2 / 4), unit: MPa}
+  d:
+    say: The middle portion carries the whole pull at the stated stress
+    from: P = sigma_allow * pi * d**2 / 4
+    is: sqrt(4 * P / (pi * sigma_allow))
+    unit: mm
+  sigma_e: {say: The end portions carry the same pull on the full section, is: 4 * P / (pi * D**2), unit: MPa}
   L_mid:
-    say: The extensions of the ends and the middle add up
-    from: delta * E = sigma_e * (L - L_mid) + sigma_allow * L_mid
+    say: The ends make up what the middle leaves of the length, and the extensions of all add up
+    from: delta = sigma_e * (L - L_mid) / E + sigma_allow * L_mid / E
     is: (delta * E - sigma_e * L) / (sigma_allow - sigma_e)
+    also: (delta * E - sigma_e * L) / (4 * P / (pi * d**2) - sigma_e)
     unit: mm
 ask:
   d: {prompt: the diameter of the middle portion, marks: 2}
   L_mid: {prompt: the length of the middle portion, marks: 5}
 slips:
-  rigid-ends: {instead: {L_mid: delta * E / sigma_allow}, hint: The end portions stretch too.}
-  ends-full-length: {instead: {L_mid: (delta * E - sigma_e * L) / sigma_allow}, hint: The ends make up only what the middle leaves of the length.}
-  length-of-ends: {instead: {L_mid: L - L_mid}, hint: Check which portion your unknown stands for.}
+  rigid-ends:
+    instead: {L_mid: delta * E / sigma_allow}
+    hint: The end portions stretch too, and supply part of the extension.
+  ends-full-length:
+    instead: {L_mid: (delta * E - sigma_e * L) / sigma_allow}
+    hint: The ends make up only what the middle leaves of the length.
+  length-of-ends:
+    instead: {L_mid: L - L_mid}
+    hint: That is the length of the two ends together. Check which portion your unknown stands for.
 examples:
   - given: {P: 160 kN, sigma_allow: 150 N/mm^2, D: 6 cm, L: 400 mm, delta: 0.2 mm, E: 2.1e5 N/mm^2}
     expect: {d: 36.853 mm, L_mid: 207.3 mm}

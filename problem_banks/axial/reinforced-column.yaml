@@ -13,9 +13,9 @@ draw:
 valid: A_c > 0
 require: [sigma_c < 12 MPa, A_s < 0.05 * b * h]
 statement: >
-  A short concrete column, {b} by {h}, contains {n} steel bars of diameter {d}, placed symmetrically and fully bonded. It
-  carries a central compressive load of {P}. Take {E_s=} for the steel and {E_c=} for the concrete, and deduct the bars
-  from the area of the concrete.
+  A short concrete column, {b} by {h}, contains {n} steel bars of diameter {d}, placed symmetrically and fully bonded.
+  It carries a central compressive load of {P}. Take {E_s=} for the steel and {E_c=} for the concrete, and deduct the
+  bars from the area of the concrete.
 figure:
   alt: A section {b} by {h} with {n} bars of diameter {d}.
   size: [170, 170]
@@ -24,24 +24,37 @@ figure:
     - repeat:
         count: n
         draw:
-          - circle: {at: ["b * (0.17 + 0.66 * mod(i, 2))", "h * (0.17 + 0.66 * floor(i / 2) / max(1, ceil(n / 2) - 1))"], radius: d / 2, fill: black}
+          - circle:
+              at: ["b * (0.17 + 0.66 * mod(i, 2))", "h * (0.17 + 0.66 * floor(i / 2) / max(1, ceil(n / 2) - 1))"]
+              radius: d / 2
+              fill: black
     - note: {at: [0.83 * b, 0.83 * h], label: "{n} bars, Ø{d}"}
 steps:
-  A_s: {say: Area of the steel, is: n * pi * d**2 / 4, unit: mm^2}
-  A_c: {say: Area of the concrete, is: b * h - A_s, unit: mm^2}
+  A_s: {say: "All the bars shorten together, so treat them as one area of steel", is: n * pi * d**2 / 4, unit: mm^2}
+  A_c: {say: The concrete fills what the bars leave of the section, is: b * h - A_s, unit: mm^2}
+  m:
+    say: The bond makes the strains equal, so the steel's stress is the concrete's times the modular ratio
+    from: sigma_s / E_s = sigma_c / E_c
+    is: E_s / E_c
   sigma_c:
-    say: The two have equal strains and share the load
-    from: [sigma_s / E_s = sigma_c / E_c, P = sigma_c * A_c + sigma_s * A_s]
-    is: P / (A_c + A_s * E_s / E_c)
+    say: The forces in the two materials add up to the load
+    from: P = sigma_c * A_c + m * sigma_c * A_s
+    is: P / (A_c + m * A_s)
     unit: MPa
-  sigma_s: {say: The stresses are in the ratio of the moduli, is: sigma_c * E_s / E_c, unit: MPa}
+  sigma_s:
+    say: The modular ratio now gives the stress in the steel
+    is: m * sigma_c
+    also: (P - sigma_c * A_c) / A_s
+    unit: MPa
 ask:
   sigma_c: {prompt: the compressive stress in the concrete, marks: 4, magnitude: true}
   sigma_s: {prompt: the compressive stress in the steel, magnitude: true}
 slips:
-  one-bar: {instead: {A_s: A_s / n}, hint: Count all the bars.}
-  bars-not-deducted: {instead: {A_c: b * h}, hint: There is no concrete where the bars are.}
-  equal-stresses: {instead: {sigma_c: P / (b * h), sigma_s: sigma_c}, hint: It is the strains that are equal.}
+  one-bar: {instead: {A_s: A_s / n}, hint: Every bar carries load. Count them all in the area of steel.}
+  bars-not-deducted: {instead: {A_c: b * h}, hint: There is no concrete where the bars are. Deduct their area.}
+  equal-stresses:
+    instead: {m: 1}
+    hint: The bond makes the strains equal. The moduli differ, so the stresses do too.
 examples:
   - given: {b: 500 mm, h: 500 mm, n: 4, d: 10 mm, P: 2 MN, E_s: 2.1e5 N/mm^2, E_c: 1.4e4 N/mm^2}
     expect: {sigma_c: 7.8617 MPa, sigma_s: 117.93 MPa}

@@ -14,27 +14,36 @@ draw:
   delta: {range: [0.1, 0.4], step: 0.02, unit: mm}
 require: P / a_1**2 < 180 MPa and P / a_2**2 < 100 MPa
 statement: >
-  {first.name | A} bar, {a_1} square and {L_1} long ({E_1=}), stands on {second.name | a} bar, {a_2} square and {L_2}
-  long ({E_2=}). An axial force $P$ presses on the outer ends, and the bars are kept from buckling. The whole member
-  shortens by {delta}.
+  {first.name | A} bar, {a_1} square and {L_1} long, stands centrally on {second.name | a} bar, {a_2} square and {L_2}
+  long. An axial force $P$ presses on their outer ends, and together they shorten by {delta}. Take {E_1=} for the upper
+  bar and {E_2=} for the lower, and assume that neither buckles.
 figure:
   bar:
     direction: down
-    segments: [{length: L_1, width: a_1, note: "{first.name | cap}"}, {length: L_2, width: a_2, note: "{second.name | cap}"}]
+    segments:
+      - {length: L_1, width: [a_1, "{a_1} square"], note: "{first.name | cap}"}
+      - {length: L_2, width: [a_2, "{a_2} square"], note: "{second.name | cap}"}
     push: [1, $P$]
 steps:
-  A_1: {say: Area of the upper bar, is: a_1**2, unit: mm^2}
-  A_2: {say: Area of the lower bar, is: a_2**2, unit: mm^2}
+  A_1:
+    say: Each bar shortens by $PL/(AE)$, so start with the square section of the upper one
+    is: a_1**2
+    unit: mm^2
+  A_2: {say: The lower bar has its own square section, is: a_2**2, unit: mm^2}
   P:
-    say: Both bars carry the same force, and their shortenings add up
+    say: Bars end to end carry the same force, and their shortenings add up
     from: delta = P * L_1 / (A_1 * E_1) + P * L_2 / (A_2 * E_2)
     is: delta / (L_1 / (A_1 * E_1) + L_2 / (A_2 * E_2))
     unit: kN
 ask:
   P: {prompt: the force $P$, marks: 4, magnitude: true}
 slips:
-  side-by-side: {instead: {P: delta * (A_1 * E_1 / L_1 + A_2 * E_2 / L_2)}, hint: Bars end to end share the shortening and not the force.}
-  round-bars: {instead: {A_1: pi * a_1**2 / 4, A_2: pi * a_2**2 / 4}, hint: The sections are squares.}
+  side-by-side:
+    instead: {P: delta * (A_1 * E_1 / L_1 + A_2 * E_2 / L_2)}
+    hint: Bars end to end each carry the whole force, and share the shortening between them.
+  round-bars:
+    instead: {A_1: pi * a_1**2 / 4, A_2: pi * a_2**2 / 4}
+    hint: The sections are squares, so the sizes given are sides and not diameters.
   moduli-swapped: {instead: {E_1: E_2, E_2: E_1}, hint: Check which modulus belongs to which bar.}
 examples:
   - given: {a_1: 5 cm, L_1: 30 cm, E_1: 2.1e5 N/mm^2, a_2: 10 cm, L_2: 38 cm, E_2: 7e4 N/mm^2, delta: 0.25 mm}

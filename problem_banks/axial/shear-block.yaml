@@ -11,7 +11,7 @@ draw:
 require: phi < 0.1
 statement: >
   A rubber block {h} high has its base, {a} by {b}, bonded to a rigid floor. A force of {F} acts along its top face,
-  parallel to the {a} side. Take {G=}, treat the shear stress as uniform, and ignore bending.
+  parallel to the {a} sides. Take {G=}, treat the shear stress as uniform, and ignore bending.
 figure:
   alt: Side view of a block {a} long and {h} high, fixed along its base and sheared by {F} along its top.
   draw:
@@ -24,14 +24,16 @@ figure:
     - dimension: {from: [0, 0], to: [0, h], label: "{h}", side: left}
 steps:
   tau: {say: The sheared area is the face along which the force acts, is: F / (a * b), unit: MPa, us: psi}
-  phi: {say: Hooke's law in shear, is: tau / G}
-  delta: {say: The sides tilt through this small angle, is: phi * h, unit: mm}
+  phi: {say: "Hooke's law in shear gives the strain, which is the tilt of the sides in radians", is: tau / G}
+  delta: {say: "The angle is small, so the top moves by the angle times the height", is: phi * h, unit: mm}
 ask:
   tau: {prompt: the shear stress, marks: 2, magnitude: true}
   phi: {prompt: the shear strain, magnitude: true}
   delta: {prompt: how far the top face moves sideways, magnitude: true}
 slips:
-  side-face: {instead: {tau: F / (b * h)}, hint: Shear stress acts on the area that lies parallel to the force.}
+  side-face:
+    instead: {tau: F / (b * h), delta: right.delta}
+    hint: Shear stress acts on the area that lies parallel to the force.
   along-the-base: {instead: {delta: phi * a}, hint: Shear strain is the sideways movement over the height.}
 examples:
   - given: {a: 200 mm, b: 120 mm, h: 40 mm, F: 3 kN, G: 2 MPa}

@@ -14,8 +14,9 @@ draw:
   L_3: {range: [200, 500], step: 50, unit: mm}
 require: [d_1 != d_2 != d_3, "max(sigma_1, sigma_2, sigma_3) < 0.7 * material.strength"]
 statement: >
-  The {material.name} bar shown has three solid round parts, of diameters {d_1}, {d_2} and {d_3} and lengths {L_1},
-  {L_2} and {L_3}. It carries an axial pull of {P}. Take {E=} and ignore stress concentration at the steps.
+  The {material.name} bar shown has three solid round parts. In order, their diameters are {d_1}, {d_2} and {d_3}, and
+  their lengths are {L_1}, {L_2} and {L_3}. It carries an axial pull of {P}. Take {E=}, and ignore stress concentration
+  at the steps.
 figure:
   bar:
     segments:
@@ -24,10 +25,20 @@ figure:
       - {length: L_3, diameter: d_3, note: Part 3}
     pull: P
 steps:
-  sigma_1: {say: Each part carries the whole pull. In part 1, is: P / (pi * d_1**2 / 4), unit: MPa}
-  sigma_2: {say: The stress in part 2, is: P / (pi * d_2**2 / 4), unit: MPa}
-  sigma_3: {say: The stress in part 3, is: P / (pi * d_3**2 / 4), unit: MPa}
-  delta: {say: The extensions of the parts add up, is: (sigma_1 * L_1 + sigma_2 * L_2 + sigma_3 * L_3) / E, unit: mm}
+  sigma_1:
+    say: A cut anywhere shows that each part carries the whole pull, so divide it by the area of part 1
+    is: 4 * P / (pi * d_1**2)
+    unit: MPa
+  sigma_2:
+    say: Part 2 carries the same pull on its own area
+    is: 4 * P / (pi * d_2**2)
+    also: sigma_1 * (d_1 / d_2)**2
+    unit: MPa
+  sigma_3: {say: So does part 3, is: 4 * P / (pi * d_3**2), also: sigma_1 * (d_1 / d_3)**2, unit: MPa}
+  delta:
+    say: "Each part stretches by $\\sigma L/E$, and the extensions add up"
+    is: (sigma_1 * L_1 + sigma_2 * L_2 + sigma_3 * L_3) / E
+    unit: mm
 ask:
   sigma_1: {prompt: the stress in part 1, positive: tension}
   sigma_2: {prompt: the stress in part 2, positive: tension}

@@ -12,15 +12,21 @@ draw:
   P: {range: [15, 70], step: 5, unit: kN}
 require: sigma_max < min(0.7 * material.strength, 250 MPa)
 statement: >
-  A flat {material.name} bar, {L} long and {t} thick, narrows evenly from a width of {b_1} to one of {b_2}. It carries an
-  axial pull of {P}. Take {E=}.
+  A flat {material.name} bar, {L} long and {t} thick, narrows evenly from a width of {b_1} to one of {b_2}. It carries
+  an axial pull of {P}. Take {E=}.
 figure:
   bar: {segments: {length: L, width: b_1, end_width: b_2, note: "{t} thick"}, pull: P}
 steps:
-  sigma_max: {say: The stress is greatest at the narrow end, is: "P / (min(b_1, b_2) * t)", unit: MPa}
+  sigma_max:
+    say: Every section carries the same pull, so the stress is greatest at the narrow end
+    is: P / (b_2 * t) if b_2 <= b_1 else P / (b_1 * t)
+    unit: MPa
+  width:
+    say: The strain varies with the width, so write the width at a distance $x$ from the end where it is $b_1$
+    show: 'b = b_1 - (b_1 - b_2)\frac{x}{L}'
   delta:
-    say: Integrate the strain along the bar, in which the width changes linearly
-    show: '\delta = \int_0^L \frac{P}{E t b}\,dx'
+    say: A slice $dx$ stretches by $P\,dx/(Etb)$; add up the slices, changing the variable to $b$
+    show: '\delta = \int_0^L \frac{P\,dx}{Etb} = \frac{PL}{Et(b_1 - b_2)}\int_{b_2}^{b_1} \frac{db}{b}'
     is: P * L * log(b_1 / b_2) / (E * t * (b_1 - b_2))
     unit: mm
 ask:
@@ -28,7 +34,9 @@ ask:
   delta: {prompt: the extension, marks: 3, magnitude: true}
 slips:
   common-logarithm: {instead: {delta: delta / log(10)}, hint: The integral of $1/b$ is a natural logarithm.}
-  mean-width: {instead: {delta: 2 * P * L / (E * t * (b_1 + b_2))}, hint: The mean width will not do. Integrate along the bar.}
+  mean-width:
+    instead: {delta: 2 * P * L / (E * t * (b_1 + b_2))}
+    hint: The mean width will not do. Integrate along the bar.
   wider-end: {instead: {sigma_max: P / (b_1 * t)}, hint: The stress is greatest where the area is least.}
 examples:
   - given: {L: 800 mm, b_1: 100 mm, b_2: 40 mm, t: 10 mm, P: 50 kN, E: 200 GPa}

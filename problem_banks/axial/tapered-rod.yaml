@@ -11,22 +11,32 @@ draw:
   P: {range: [10, 70], step: 2, unit: kN}
 require: sigma_max < min(0.7 * material.strength, 250 MPa)
 statement: >
-  A solid round {material.name} rod, {L} long, tapers evenly from a diameter of {D_1} to one of {D_2}. It carries an axial
-  pull of {P}. Take {E=}.
+  A solid round {material.name} rod, {L} long, tapers evenly from a diameter of {D_1} to one of {D_2}. It carries an
+  axial pull of {P}. Take {E=}.
 figure:
   bar: {segments: {length: L, diameter: D_1, end_diameter: D_2}, pull: P}
 steps:
-  sigma_max: {say: The stress is greatest at the smaller end, is: "4 * P / (pi * min(D_1, D_2)**2)", unit: MPa}
+  sigma_max:
+    say: Every section carries the same pull, so the stress is greatest at the smaller end
+    is: 4 * P / (pi * D_2**2) if D_2 <= D_1 else 4 * P / (pi * D_1**2)
+    unit: MPa
+  diameter:
+    say: The strain varies with the diameter, so write the diameter at a distance $x$ from the end where it is $D_1$
+    show: 'D = D_1 - (D_1 - D_2)\frac{x}{L}'
   delta:
-    say: Integrate the strain along the rod, in which the diameter changes linearly
-    show: '\delta = \int_0^L \frac{4P}{\pi E D^2}\,dx'
+    say: A slice $dx$ stretches by $P\,dx/(AE)$; add up the slices, changing the variable to $D$
+    show:
+      - '\delta = \int_0^L \frac{4P\,dx}{\pi ED^2}'
+      - '= \frac{4PL}{\pi E(D_1 - D_2)}\left(\frac{1}{D_2} - \frac{1}{D_1}\right)'
     is: 4 * P * L / (pi * E * D_1 * D_2)
     unit: mm
 ask:
   sigma_max: {prompt: the greatest normal stress, marks: 2, magnitude: true}
   delta: {prompt: the extension, marks: 3, magnitude: true}
 slips:
-  mean-diameter: {instead: {delta: 16 * P * L / (pi * E * (D_1 + D_2)**2)}, hint: The mean diameter will not do. Integrate along the rod.}
+  mean-diameter:
+    instead: {delta: 16 * P * L / (pi * E * (D_1 + D_2)**2)}
+    hint: The mean diameter will not do. Integrate along the rod.
   larger-end: {instead: {sigma_max: 4 * P / (pi * D_1**2)}, hint: The stress is greatest where the area is least.}
   four-dropped: {instead: {delta: delta / 4}, hint: The area of a circle is $\pi D^2/4$.}
 examples:

@@ -16,21 +16,36 @@ draw:
 valid: d_t < D_t
 require: [abs(sigma_r) < 120 MPa, abs(sigma_t) < 120 MPa]
 statement: >
-  {rod.name | A} rod of diameter {d_r} lies centrally in {tube.name | a} tube, {D_t} outside and {d_t} inside. They are
-  rigidly joined at both ends, free of stress, and carry no load. The temperature then {if dT < 0}falls{else}rises{end} by
-  {abs(dT)}. For the rod {E_r=} and {alpha_r=}; for the tube {E_t=} and {alpha_t=}.
+  {rod.name | A} rod of diameter {d_r} lies centrally in {tube.name | a} tube of outside diameter {D_t} and bore {d_t}.
+  They are rigidly joined at both ends while free of stress, and carry no load. The temperature of both then
+  {if dT < 0}falls{else}rises{end} by {abs(dT)}. For the rod take {E_r=} and {alpha_r=}, and for the tube {E_t=} and
+  {alpha_t=}.
 figure:
-  sleeve: {length: [1, null], rod: d_r, bore: d_t, tube: D_t, rod_note: "{rod.name | cap}", tube_note: "{tube.name | cap}"}
+  sleeve:
+    length: [1, null]
+    rod: d_r
+    bore: d_t
+    tube: D_t
+    rod_note: "{rod.name | cap}"
+    tube_note: "{tube.name | cap}"
 steps:
-  A_r: {say: Area of the rod, is: pi * d_r**2 / 4, unit: mm^2}
-  A_t: {say: Area of the tube, is: pi * (D_t**2 - d_t**2) / 4, unit: mm^2}
+  A_r: {say: The rod carries its force on a solid round section, is: pi * d_r**2 / 4, unit: mm^2}
+  A_t:
+    say: The tube carries its force on the ring between its two diameters
+    is: pi * (D_t**2 - d_t**2) / 4
+    unit: mm^2
   N:
-    say: A tension $N$ in the rod needs an equal compression in the tube, and their total strains are equal
+    say: >-
+      With no load, a tension $N$ in the rod needs an equal compression in the tube; the joints make their total
+      strains, thermal plus elastic, equal
     from: alpha_r * dT + N / (A_r * E_r) = alpha_t * dT - N / (A_t * E_t)
     is: (alpha_t - alpha_r) * dT / (1 / (A_r * E_r) + 1 / (A_t * E_t))
     unit: kN
-  sigma_r: {say: The stress in the rod, is: N / A_r, unit: MPa}
-  sigma_t: {say: The tube carries the opposite force, is: -sigma_r * A_r / A_t, unit: MPa}
+  sigma_r:
+    say: The rod carries $N$, which is a tension if the rod would be the shorter of the two when free
+    is: N / A_r
+    unit: MPa
+  sigma_t: {say: The tube carries the opposite force on its own area, is: -sigma_r * A_r / A_t, unit: MPa}
 ask:
   sigma_r: {prompt: the stress in the rod, marks: 5, positive: tension}
   sigma_t: {prompt: the stress in the tube, marks: 2, positive: tension}
@@ -41,9 +56,12 @@ slips:
   opposite-stresses: {instead: {sigma_t: -sigma_r}, hint: It is the forces that are equal and opposite.}
   senses-swapped: {instead: {N: -N}, hint: The part that would be the longer if free is compressed.}
 examples:
-  - given: {d_r: 20 mm, D_t: 50 mm, d_t: 40 mm, dT: 50 K, E_r: 200 GPa, E_t: 100 GPa, alpha_r: 12e-6 1/K, alpha_t: 18e-6 1/K}
+  - given: {d_r: 20 mm, D_t: 50 mm, d_t: 40 mm, dT: 50 K, E_r: 200 GPa, E_t: 100 GPa, alpha_r: 12e-6 1/K,
+            alpha_t: 18e-6 1/K}
     expect: {sigma_r: 31.765 MPa, sigma_t: -14.118 MPa}
-  - given: {d_r: 15 mm, D_t: 30 mm, d_t: 20 mm, dT: 190 K, E_r: 1e5 N/mm^2, E_t: 2.1e5 N/mm^2, alpha_r: 18e-6 1/K, alpha_t: 11e-6 1/K}
+  - given: {d_r: 15 mm, D_t: 30 mm, d_t: 20 mm, dT: 190 K, E_r: 1e5 N/mm^2, E_t: 2.1e5 N/mm^2, alpha_r: 18e-6 1/K,
+            alpha_t: 11e-6 1/K}
     expect: {sigma_r: -109.53 MPa, sigma_t: 49.288 MPa}
-  - given: {d_r: 15 mm, D_t: 24 mm, d_t: 18 mm, dT: 190 K, E_r: 100 GPa, E_t: 210 GPa, alpha_r: 18e-6 1/K, alpha_t: 11e-6 1/K}
+  - given: {d_r: 15 mm, D_t: 24 mm, d_t: 18 mm, dT: 190 K, E_r: 100 GPa, E_t: 210 GPa, alpha_r: 18e-6 1/K,
+            alpha_t: 11e-6 1/K}
     expect: {sigma_r: -93.322 MPa, sigma_t: 83.323 MPa}

@@ -11,19 +11,41 @@ draw:
   T_1: {range: [70, 100], step: 5, unit: degC}
   T_2: {range: [15, 35], step: 5, unit: degC}
   s: {range: [0.15 * alpha * (T_1 - T_2) * L, 0.45 * alpha * (T_1 - T_2) * L], step: 0.1, unit: mm}
+require: [abs(s / c - 1 / 3) > 0.02, sigma_rigid < 0.8 * material.strength]
 statement: >
-  {material.name | A} rod, {d} in diameter and {L} long, is gripped at both ends while free of stress at {T_1}. It then
-  cools to {T_2}. In case (a) the grips do not move; in case (b) they move closer together by {s} in all. Take {E=} and
-  {alpha=}.
+  {material.name | A} rod of diameter {d} and length {L} is gripped at both ends while free of stress at {T_1}. It then
+  cools to {T_2}. In case (a) the grips do not move. In case (b) they give, so that the distance between them falls by
+  {s}. Take {E=} and {alpha=}.
 figure:
-  bar: {segments: {length: L, diameter: d}, walls: both}
+  draw:
+    - bar: {segments: {length: L, diameter: d}, walls: both}
+    - line: {through: [[L, 0, -14, 27], [L, 0, -14, -13]], stroke: dashed}
+    - line: {through: [[L, 0, 8, 36], [L, 0, -14, 36]], arrow: end, stroke: thin}
+    - text: {at: [L, 0, -3, 40], label: "Case (b): {s}", side: above}
 steps:
-  c: {say: "If free, the rod would shorten by", is: alpha * (T_1 - T_2) * L, unit: mm}
-  A: {say: Area of the cross-section, is: pi * d**2 / 4, unit: mm^2}
-  sigma_rigid: {say: In (a) all of the shortening is prevented, is: E * c / L, unit: MPa}
-  P_rigid: {say: The pull in (a), is: sigma_rigid * A, unit: kN}
-  sigma_yield: {say: In (b) the movement relieves part of the stress, is: sigma_rigid - E * s / L, unit: MPa, symbol: \sigma_b}
-  P_yield: {say: The pull in (b), is: sigma_yield * A, unit: kN, symbol: P_b}
+  c:
+    say: If it were free, the rod would shorten by its thermal strain times its length
+    is: alpha * (T_1 - T_2) * L
+    unit: mm
+  sigma_rigid:
+    say: In (a) the grips prevent all of this, so in effect they stretch the rod by $c$
+    is: E * c / L
+    unit: MPa
+    symbol: \sigma_a
+  A: {say: The stress acts over the round cross-section, is: pi * d**2 / 4, unit: mm^2}
+  P_rigid: {say: The grips pull with this stress times the area, is: sigma_rigid * A, unit: kN, symbol: P_a}
+  sigma_yield:
+    say: In (b) only $c - s$ is prevented, so the movement relieves part of the stress
+    is: sigma_rigid - E * s / L
+    also: sigma_rigid * (c - s) / c
+    unit: MPa
+    symbol: \sigma_b
+  P_yield:
+    say: The pull falls in the same proportion
+    is: sigma_yield * A
+    also: P_rigid * sigma_yield / sigma_rigid
+    unit: kN
+    symbol: P_b
 ask:
   sigma_rigid: {prompt: the stress in case (a), marks: 2, magnitude: true}
   P_rigid: {prompt: the pull in case (a), magnitude: true}

@@ -15,26 +15,34 @@ draw:
   P: {range: [80, 250], step: 10, unit: kN}
 require: sigma_1 < 0.7 * first.strength
 statement: >
-  Three bars of equal length lie side by side between rigid end blocks. Bar 1 is {first.name} ({A_1=}, {E_1=}), bar 2 is
-  {second.name} ({A_2=}, {E_2=}) and bar 3 is {third.name} ({A_3=}, {E_3=}). A pull of {P} stretches all three equally.
+  Three bars of equal length lie side by side between rigid end blocks. Bar 1 is {first.name}, with {A_1=} and {E_1=}.
+  Bar 2 is {second.name}, with {A_2=} and {E_2=}. Bar 3 is {third.name}, with {A_3=} and {E_3=}. The blocks carry a pull
+  of {P}, and are guided so that all three bars stretch equally.
 figure:
   alt: Three parallel bars between end blocks, pulled by {P}.
   draw:
-    - rect: {from: [0, 2], to: [8, 2.7], fill: white, label: "Bar 1, {A_1}"}
-    - rect: {from: [0, 1], to: [8, 1.7], fill: white, label: "Bar 2, {A_2}"}
-    - rect: {from: [0, 0], to: [8, 0.7], fill: white, label: "Bar 3, {A_3}"}
+    - rect: {from: [0, 2], to: [8, 2.7], fill: white, label: "Bar 1: {first.name}, {A_1}"}
+    - rect: {from: [0, 1], to: [8, 1.7], fill: white, label: "Bar 2: {second.name}, {A_2}"}
+    - rect: {from: [0, 0], to: [8, 0.7], fill: white, label: "Bar 3: {third.name}, {A_3}"}
     - rect: {from: [-0.4, -0.3], to: [0, 3], fill: dark}
     - rect: {from: [8, -0.3], to: [8.4, 3], fill: dark}
     - force: {at: [-0.4, 1.35], value: P, angle: 180 deg}
     - force: {at: [8.4, 1.35], value: P, angle: 0}
 steps:
-  epsilon: {say: "The strains are equal, and the forces add up to the pull", is: P / (A_1 * E_1 + A_2 * E_2 + A_3 * E_3)}
-  sigma_1: {say: Hooke's law for bar 1, is: E_1 * epsilon, unit: MPa}
-  sigma_2: {say: The stresses are in the ratio of the moduli, is: sigma_1 * E_2 / E_1, unit: MPa}
-  sigma_3: {say: The stress in bar 3, is: sigma_1 * E_3 / E_1, unit: MPa}
-  P_1: {say: The load in bar 1, is: sigma_1 * A_1, unit: kN}
-  P_2: {say: The load in bar 2, is: sigma_2 * A_2, unit: kN}
-  P_3: {say: The load in bar 3, is: sigma_3 * A_3, also: P - P_1 - P_2, unit: kN}
+  epsilon:
+    say: The bars have the same strain, and their forces add up to the pull
+    from: P = E_1 * epsilon * A_1 + E_2 * epsilon * A_2 + E_3 * epsilon * A_3
+    is: P / (A_1 * E_1 + A_2 * E_2 + A_3 * E_3)
+  sigma_1: {say: Hooke's law turns the common strain into the stress in bar 1, is: E_1 * epsilon, unit: MPa}
+  sigma_2: {say: Equal strains put the stresses in the ratio of the moduli, is: sigma_1 * E_2 / E_1, unit: MPa}
+  sigma_3: {say: The same holds for bar 3, is: sigma_1 * E_3 / E_1, also: sigma_2 * E_3 / E_2, unit: MPa}
+  P_1: {say: Each bar carries its own stress times its own area, is: sigma_1 * A_1, unit: kN}
+  P_2: {say: Do the same for bar 2, is: sigma_2 * A_2, unit: kN}
+  P_3:
+    say: Do the same for bar 3; as a check, the three loads add up to {P}
+    is: sigma_3 * A_3
+    also: P - P_1 - P_2
+    unit: kN
 ask:
   sigma_1: {prompt: the stress in bar 1, marks: 2, positive: tension}
   sigma_2: {prompt: the stress in bar 2, positive: tension}
@@ -48,5 +56,7 @@ slips:
     instead: {sigma_1: P / (3 * A_1), sigma_2: P / (3 * A_2), sigma_3: P / (3 * A_3)}
     hint: The bars stretch equally but do not carry equal loads.
 examples:
-  - given: {P: 250 kN, A_1: 500 mm^2, A_2: 750 mm^2, A_3: 1000 mm^2, E_1: 1.3e5 N/mm^2, E_2: 1e5 N/mm^2, E_3: 0.8e5 N/mm^2}
-    expect: {sigma_1: 147.73 MPa, sigma_2: 113.64 MPa, sigma_3: 90.909 MPa, P_1: 73.864 kN, P_2: 85.227 kN, P_3: 90.909 kN}
+  - given: {P: 250 kN, A_1: 500 mm^2, A_2: 750 mm^2, A_3: 1000 mm^2, E_1: 1.3e5 N/mm^2, E_2: 1e5 N/mm^2,
+            E_3: 0.8e5 N/mm^2}
+    expect: {sigma_1: 147.73 MPa, sigma_2: 113.64 MPa, sigma_3: 90.909 MPa, P_1: 73.864 kN, P_2: 85.227 kN,
+             P_3: 90.909 kN}

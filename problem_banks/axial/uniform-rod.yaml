@@ -10,11 +10,11 @@ draw:
   P: {range: [10, 80], step: 2, unit: kN}
 require: 20 MPa < sigma < min(0.7 * material.strength, 250 MPa)
 statement: >
-  A solid round {material.name} rod, {L} long and {d} in diameter, carries an axial pull of {P}. Take {E=}.
+  A solid round {material.name} rod of diameter {d} and length {L} carries an axial pull of {P}. Take {E=}.
 figure:
   bar: {segments: {length: L, diameter: d}, pull: P}
 steps:
-  A: {say: Area of the cross-section, is: pi * d**2 / 4, unit: mm^2}
+  A: {say: The pull is carried by the round cross-section, is: pi * d**2 / 4, unit: mm^2}
   sigma: {say: The pull is spread evenly over this area, is: P / A, unit: MPa}
   epsilon: {say: Hooke's law gives the strain, is: sigma / E}
   delta: {say: The strain is the same all along the rod, is: epsilon * L, unit: mm}

@@ -3,12 +3,12 @@ title: Smallest wire for a given load
 level: 1
 minutes: 4
 draw:
-  P: {range: [1, 30], step: 0.25, unit: kN}
-  sigma_allow: {range: [60, 200], step: 5, unit: MPa}
+  P: {range: [1, 15], step: 0.2, unit: kN}
+  sigma_allow: {range: [80, 220], step: 5, unit: MPa}
 statement: A round steel wire is to lift a load of {P} steadily. Its tensile stress must not exceed {sigma_allow}.
 steps:
-  A: {say: The smallest wire works at the allowable stress, is: P / sigma_allow, unit: mm^2}
-  d: {say: The diameter that gives this area, from: A = pi * d**2 / 4, is: sqrt(4 * A / pi), unit: mm}
+  A: {say: The smallest wire is the one that works at the allowable stress, is: P / sigma_allow, unit: mm^2}
+  d: {say: Turn this area into the diameter of a circle, from: A = pi * d**2 / 4, is: sqrt(4 * A / pi), unit: mm}
 ask:
   d: {prompt: "the smallest diameter that will do, without rounding it to a stock size", marks: 2}
 slips:

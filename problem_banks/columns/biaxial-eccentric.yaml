@@ -49,7 +49,7 @@ steps:
     unit: MPa
 solution_figures:
   - alt: The section with its diamond-shaped core, the load, and the stress at each corner.
-    caption: Corner stresses, tension positive. A load in the shaded core causes no tension
+    caption: Corner stresses (tension positive) and the no-tension core
     size: [220, 160]
     draw:
       - section: {shape: rectangle, width: [b, null], depth: [h, null], axes: both}

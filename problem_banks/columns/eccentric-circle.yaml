@@ -19,7 +19,7 @@ figure:
   draw:
     - rings: {diameters: [[d, null], [D, null]]}
     - point: {at: [e, 0], label: $P$}
-    - dimension: {from: [0, 0], to: [e, 0], label: "{e}", side: below}
+    - dimension: {from: [0, -D / 2], to: [e, 0], label: "{e}", side: below}
     - dimension: {from: [0, -D / 2], to: [0, D / 2], label: "Ø{D}", side: left}
     - dimension: {from: [0, -d / 2], to: [0, d / 2], label: "Ø{d}", side: right}
       when: d > 0

@@ -12,8 +12,7 @@ draw:
 require: abs(b / h - K) > 0.1  # Two slips would otherwise give the same answers.
 statement: >
   A straight steel strut, {L} long, has a solid rectangular section {b} by {h} and carries an axial thrust. It is
-  {held.words}, and the ends are held in the same way in every plane. Take {E=}, and the effective length as $KL$ with
-  {K=}.
+  {held.words}, whichever way it bends. Take {E=}, and the effective length as $KL$ with {K=}.
 figure:
   panels:
     - column: {length: L, load: [1, $P$], ends: "{held.ends}"}

@@ -3,7 +3,7 @@ title: No-tension limits of a round column with an offset bore
 level: 3
 minutes: 16
 draw:
-  D: {range: [100, 300], step: 10, unit: mm}
+  D: {range: [120, 400], step: 10, unit: mm}
   d: {range: [0.5 * D, 0.68 * D], step: 5, unit: mm}
   c: {range: [0.18 * (D - d), 0.34 * (D - d)], step: 1, unit: mm}
 valid: d + 2 * c < D

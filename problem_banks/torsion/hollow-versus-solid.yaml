@@ -3,7 +3,7 @@ title: Hollow and solid shafts of equal weight compared
 level: 2
 minutes: 14
 draw:
-  D_s: {range: [50, 300], step: 5, unit: mm}
+  D_s: {range: [50, 360], step: 5, unit: mm}
   d: {range: [0.45 * D_s, 1.4 * D_s], step: 5, unit: mm}
 statement: >
   A solid shaft of diameter {D_s} and a hollow shaft of bore {d} are of the same material, and have the same length and

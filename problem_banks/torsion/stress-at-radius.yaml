@@ -13,9 +13,7 @@ statement: >
   A solid steel shaft of diameter {D} carries a torque of {T} and stays elastic. The figure marks a point {r} from the
   axis, and shades a central core of radius {r_core}.
 figure:
-  draw:
-    - rings: {diameters: [[2 * r_core, null], D], solid: true, mark: r, fills: [mid, light]}
-    - radius: {value: r_core, angle: 40 deg}
+  rings: {diameters: [D], radii: [r_core], solid: true, mark: r, fills: [mid, light]}
 steps:
   J: {say: Torsion depends on the polar second moment of area of the whole section, is: pi * D**4 / 32, unit: mm^4}
   tau_max:
