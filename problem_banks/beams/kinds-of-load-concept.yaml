@@ -19,7 +19,7 @@ right:
     group: b
   - say: The self-weight of a prismatic beam of one material is a uniformly distributed load.
     group: c
-  - say: A point load stands for a load spread over a length that is small beside the span.
+  - say: A point load stands for a load spread over a length that is small compared with the span.
   - say: A load of 5 kN/m over 4 m totals 20 kN.
     group: e
 wrong:

@@ -16,7 +16,7 @@ answer:
       The beam is initially straight and prismatic, so all fibres start with the same length and there is no stress
       concentration.
     marks: 2
-  - say: The radius of curvature is large beside the depth, so the strains are small.
+  - say: The radius of curvature is large compared with the depth, so the strains are small.
     marks: 1
   - say: Each layer is free to strain independently, so it is in simple tension or compression.
     marks: 1

@@ -26,9 +26,9 @@ figure:
   draw:
     - rect: {from: [-1, -2], to: [1, 2]}
     - rect: {from: [-1, 0.8], to: [1, 2], fill: light}
-    - point: {at: [0, 1.4], label: '{A}', side: left}
+    - point: {at: [0, 1.4], label: 'Area {A}', side: left}
     - line: {through: [[-1.5, 0], [1.5, 0]], stroke: centre}
-    - text: {at: [-1.5, 0], label: N A, side: left}
+    - text: {at: [-1.5, 0], label: Neutral axis, side: left}
     - dimension: {from: [0, 0], to: [0, 1.4], label: '{y_bar}', side: right}
     - dimension: {from: [-1, 2], to: [1, 2], label: '{b}', side: above}
 derivation:

@@ -12,7 +12,7 @@ working:
   x_0: m
 statement: >-
   A beam's section is an isosceles triangle with a level base {b} and height {h}. It carries a vertical shear force
-  {V}. At each level the shear stress is taken as uniform across the width.
+  {V}. At each level the vertical shear stress, the only one considered, is taken as uniform across the width.
 figure:
   section: {shape: triangle, width: b, depth: h, axes: neutral}
 derivation:

@@ -15,8 +15,8 @@ statement: >-
 figure:
   draw:
     - section: {shape: rectangle, width: b, depth: h, axes: both}
-    - point: {at: [b / 2 + e, h / 2 + 0], label: Load, side: above-right}
-    - dimension: {from: [b / 2, h / 2], to: [b / 2 + e, h / 2], label: '{e}', side: above}
+    - point: {at: [0.65 * b, h / 2], label: Load, side: above-right}
+    - dimension: {from: [b / 2, h / 2], to: [0.65 * b, h / 2], label: '{e}', side: above}
 derivation:
   - from: equilibrium
     say: >-

@@ -14,7 +14,7 @@ answer:
       Differentiating gives $\sec^2\psi\,\frac{d\psi}{dx} = \frac{d^2y}{dx^2}$, so
       $\frac{1}{R} = \frac{d^2y/dx^2}{(1 + (dy/dx)^2)^{3/2}}$.
     marks: 2
-  - say: Slopes are small, so $(dy/dx)^2$ is negligible beside 1 and $1/R = d^2y/dx^2$.
+  - say: Slopes are small, so $(dy/dx)^2$ is negligible compared with 1 and $1/R = d^2y/dx^2$.
     marks: 1
   - say: For a linearly elastic beam, neglecting shear deformation, the bending equation gives $1/R = M/(EI)$.
     marks: 1

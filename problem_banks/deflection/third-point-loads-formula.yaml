@@ -14,7 +14,7 @@ working:
   C_2: m
 latex: {y1: y'}
 statement: >-
-  A uniform beam AB of span {L} is simply supported at its ends. It carries two point loads, each {W}, one at {L / 3}
+  A uniform beam AB of span {L} is simply supported at its ends. It carries a point load {W} at {L / 3}
   from each support. Its Young's modulus is {E} and the second moment of area of its section is {I}.
 figure:
   beam:

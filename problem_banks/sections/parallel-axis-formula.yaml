@@ -24,6 +24,7 @@ figure:
         fill: light
     - line: {through: [[-2, 0], [2, 0]], stroke: centre}
     - point: {at: [0, 0], label: G, side: above}
+    - text: {at: [-0.7, -0.35], label: Area $A$}
     - line: [[-2, -1.4], [2, -1.4]]
     - text: {at: [-2, -1.4], label: A, side: left}
     - text: {at: [2, -1.4], label: B, side: right}

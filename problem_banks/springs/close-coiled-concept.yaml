@@ -22,7 +22,7 @@ right:
   - say: Close-coiled theory takes the cosine of the angle of the helix to be exactly 1.
     group: [a, b]
 wrong:
-  - say: A spring is close-coiled when its coil diameter is small beside its length.
+  - say: A spring is close-coiled when its coil diameter is small compared with its length.
     why: The test is the helix angle.
     group: a
   - say: In a close-coiled spring the wire runs almost parallel to the spring's axis.

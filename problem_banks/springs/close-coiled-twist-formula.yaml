@@ -11,7 +11,7 @@ symbols:
   E: [70, 210, GPa]
 statement: >-
   A close-coiled helical spring has {n} turns of mean diameter {D}, made of round wire of diameter {d} and Young's
-  modulus {E}. It carries a torque {T} about its axis. The wire is thin beside the coil.
+  modulus {E}. It carries a torque {T} about its axis. The wire is thin compared with the coil.
 figure:
   helix: {diameter: D, wire: d, twist: T}
 derivation:

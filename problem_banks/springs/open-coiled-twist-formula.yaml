@@ -15,7 +15,7 @@ symbols:
 working:
   W: N
 statement: >-
-  An open-coiled helical spring has {n} turns of mean radius {R} and a helix angle {alpha}. Its wire has second moment
+  An open-coiled helical spring has {n} turns of mean radius {R} and a helix angle {alpha}. Its round wire has second moment
   of area {I}, polar second moment {J}, Young's modulus {E} and modulus of rigidity {G}. It is wound up by a torque
   {T} about its axis, and its length is free to change. Leave {I} and {J} as separate symbols: do not write one in
   terms of the other.

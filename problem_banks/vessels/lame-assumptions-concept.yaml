@@ -34,7 +34,7 @@ wrong:
   - say: The hoop strain is taken to be the same at every radius.
     why: It varies through the wall; the longitudinal strain is uniform.
     group: a
-  - say: The radial stress is taken to be negligible beside the hoop stress.
+  - say: The radial stress is taken to be negligible compared with the hoop stress.
     why: That is the thin-wall assumption.
   - say: The equations still hold in metal that has yielded near the bore.
     why: They rest on Hooke's law.

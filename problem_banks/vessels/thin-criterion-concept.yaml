@@ -28,7 +28,7 @@ wrong:
     why: The wall is a third of the bore, so it is thick.
     group: [a, b]
   - say: In a thin cylinder the radial stress at the bore is exactly zero.
-    why: It equals the pressure, and is merely small beside the hoop stress.
+    why: It equals the pressure, and is merely small compared with the hoop stress.
     group: c
   - say: Whether a cylinder counts as thin depends on the modulus of its material.
     why: It depends only on the ratio of wall to bore.

@@ -15,7 +15,7 @@ statement: >-
 figure:
   vessel: {diameter: d, length: [3, null], wall: t, pressure: p}
 derivation:
-  - say: The wall is thin beside the bore, so each stress is taken as uniform through it
+  - say: The wall is thin compared with the bore, so each stress is taken as uniform through it
   - from: equilibrium
     say: >-
       Cut a length {l} of the cylinder along a diameter. The pressure on the projected area is held by the hoop stress
