@@ -3,10 +3,8 @@
 
 #let formula(source) = eval(source, mode: "math")
 // A unit does not break at its slash.
-#let whole-units(run) = { show regex("\u{a0}[^\s/]{1,6}/\S{1,6}"): box; run }
-#let words(runs) = runs.map(run => if type(run) != str { formula(run.at(0)) } else if "/" in run {
-  whole-units(run)
-} else { run }).join()
+#let whole-units(run) = run.replace(regex("\u{a0}[^\s/]{1,6}/"), unit => unit.text + "\u{2060}")
+#let words(runs) = runs.map(run => if type(run) == str { whole-units(run) } else { formula(run.at(0)) }).join()
 #let prose(paragraphs) = paragraphs.map(words).join(parbreak())
 
 // Shrinks what is wider than the room for it.
