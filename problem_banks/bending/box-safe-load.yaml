@@ -4,7 +4,7 @@ level: 1
 minutes: 9
 draw:
   a_o: {range: [60, 200], step: 10, unit: mm}
-  a_i: {range: [0.8 * a_o, 0.93 * a_o], step: 2, unit: mm}
+  a_i: {range: [0.8 * a_o, 0.93 * a_o], step: 4, unit: mm}
   L: {range: [14 * a_o, 30 * a_o], step: 0.2, unit: m}
   sigma_allow: {range: [100, 165], step: 5, unit: MPa}
 valid: a_i < a_o

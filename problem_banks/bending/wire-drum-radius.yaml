@@ -43,6 +43,7 @@ steps:
     from: sigma_allow / y = E / R
     is: E * y / sigma_allow
     unit: m
+    us: in
 solution_figures:
   size: [90, 90]
   section:

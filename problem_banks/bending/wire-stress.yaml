@@ -14,7 +14,7 @@ draw:
     other: {name: metal}
   E: material.E
   d: {range: [1, 6], step: 0.2, unit: mm}
-  R: {range: [250 * d, 800 * d], step: 0.05, unit: m}
+  R: {range: [250 * d, 800 * d], step: 0.05, unit: m, us: in}
 require: sigma < 0.7 * material.strength
 statement: >
   A straight {material.name} wire of diameter {d} is bent elastically until its centre line is a circular arc of radius

@@ -68,7 +68,7 @@ steps:
     unit: mm
   y_bar: {say: Take moments of area about the $x$ axis in the same way, is: Ay / A, unit: mm}
 solution_figures:
-  alt: The centroids of the numbered pieces, and that of the whole, G, at {x_bar=} and {y_bar=}.
+  alt: The centroids of the cut-outs, and that of the whole, G, at {x_bar=} and {y_bar=}.
   draw:
     - section:
         centroid: G
@@ -77,7 +77,6 @@ solution_figures:
           - {circle: [x_h, y_h], radius: d / 2, cut: true}
     - axes: {to: [b, h]}
     - line: {through: [[b - c_x, h], [b, h], [b, h - c_y]], stroke: dashed}
-    - point: {at: [x_1, y_1], label: "1", mark: cross}
     - point: {at: [x_2, y_2], label: "2", mark: cross}
     - point: {at: [x_3, y_3], label: "3", mark: cross}
     - dimension: {to: [x_bar, y_bar], label: "{x_bar=}", side: below}

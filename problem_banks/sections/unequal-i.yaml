@@ -17,7 +17,7 @@ figure:
   caption: The position of G is not to scale
   section:
     {shape: i, width: b_top, flange: t_top, web_depth: h_w, web: t_w, bottom_width: b_bot, bottom_flange: t_bot,
-     axes: both, centroid: G, axes_at: ["max(b_top, b_bot) / 2", t_bot + 0.44 * h_w]}
+     axes: both, centroid: G, axes_at: ["max(b_top, b_bot) / 2", 0.46 * (t_bot + h_w + t_top)]}
 steps:
   A_1: {is: b_top * t_top, unit: mm^2, quiet: true}
   y_1: {is: t_bot + h_w + t_top / 2, unit: mm, quiet: true}

@@ -94,7 +94,7 @@ def profile(sizes: Sizes, values: Values, fill: str) -> Profile:
     elif sizes.shape == "angle":
         block(0, web + up)
         block(web, b + top_flange * 1j)
-        measure("web", up * 0.8, web + up * 0.8, "on")
+        measure("web", up * 0.93, web + up * 0.93, "on")
         measure("flange", b, b + top_flange * 1j, "right")
     else:
         low = 0 if sizes.shape == "tee" else size.get("bottom_width", b)
