@@ -4,7 +4,7 @@ level: 2
 minutes: 14
 draw:
   B: {range: [100, 220], step: 5, unit: mm}
-  D: {range: [120, 240], step: 10, unit: mm}
+  D: {range: [120, 240], step: 5, unit: mm}
   t_f: {choose: [12, 15, 16, 20, 25], unit: mm}
   t_w: {choose: [8, 10, 12, 15, 20], unit: mm}
 valid: [t_f < D, t_w <= B]
