@@ -8,6 +8,7 @@ from generator.expressions.prune import Pruner
 from generator.expressions.tree import Call, Name, Node, Number, Operation, names_in
 from generator.expressions.wording import join_words
 from generator.numerical.arithmetic import Calculator
+from generator.numerical.draws import to_figures
 from generator.numerical.graph import GraphStep, Way
 from generator.numerical.scope import RESULT_FIGURES, InstanceScope
 from generator.problem import Step, share_marks
@@ -139,4 +140,5 @@ class Solution:
 
 
 def _result(si: float, unit: Unit, figures: int) -> str:
-    return quantity_latex(unit.from_si(si), unit, figures)
+    # Rounded as the key is, so that noise cannot settle a tie differently.
+    return quantity_latex(to_figures(unit.from_si(si), 12), unit, figures)

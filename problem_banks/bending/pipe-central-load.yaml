@@ -38,7 +38,7 @@ solution_figures:
       {shape: round, diameter: D, bore: d, axes: neutral,
        stress: {is: -sigma * y / y_max, title: "Bending stress\n(tension positive)"}}
 ask:
-  I: {prompt: the second moment of area about the neutral axis, marks: 2}
+  I: {prompt: the second moment of area about the neutral axis, marks: 3}
   M_max: {prompt: the greatest bending moment, marks: 2, magnitude: true}
   sigma: {prompt: the greatest bending stress, marks: 2, magnitude: true}
 slips:

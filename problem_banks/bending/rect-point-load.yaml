@@ -66,7 +66,7 @@ ask:
   sigma: {prompt: the greatest bending stress, marks: 2, magnitude: true}
   sigma_e:
     prompt: the {if 2 * e <= d}compressive{else}tensile{end} stress at midspan in the fibre {e} below the top face
-    marks: 3
+    marks: 2
     magnitude: true
 slips:
   greatest-moment-used:

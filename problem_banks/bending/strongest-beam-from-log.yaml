@@ -1,13 +1,12 @@
 id: bending.strongest-beam-from-log
 title: Strongest rectangular beam from a round log
 level: 2
-minutes: 12
+minutes: 10
 draw:
-  D: {range: [200, 750], step: 5, unit: mm}
-  sigma_allow: {range: [6, 14], step: 0.5, unit: MPa}
+  D: {range: [200, 800], step: 1, unit: mm}
 statement: >
   A beam of rectangular section is to be sawn from a round log of diameter {D}, so as to have the greatest possible
-  strength in bending. The allowable bending stress of the timber is {sigma_allow}.
+  strength in bending.
 figure:
   alt: A rectangle of width $b$ and depth $d$, with its corners on a circle of diameter {D}.
   size: [160, 160]
@@ -30,10 +29,6 @@ steps:
     unit: mm
   d: {say: The diagonal of the rectangle is a diameter of the log, is: sqrt(D**2 - b**2), unit: mm, also: [sqrt(2) * b]}
   Z: {say: These sizes give the greatest section modulus, is: b * d**2 / 6, unit: mm^3}
-  M:
-    say: The moment of resistance brings the outermost fibres to the allowable stress
-    is: sigma_allow * Z
-    unit: kN*m
 solution_figures:
   size: [240, 130]
   plot:
@@ -46,7 +41,6 @@ solution_figures:
 ask:
   b: {prompt: the width $b$ of the strongest beam, marks: 4}
   d: {prompt: the depth $d$ of the strongest beam}
-  M: {prompt: the moment of resistance of the strongest beam}
 slips:
   stiffest:
     instead: {b: D / 2}
