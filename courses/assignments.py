@@ -46,6 +46,7 @@ class AssignmentChange(RuleChoices):
 
 class QuestionView(BaseModel):
     number: int
+    label: str | None = Field(None, description="Its number as printed, if it is on paper.")
     title: str
     templates: list[str]
     setting: dict[str, Any]
@@ -108,6 +109,8 @@ def change_assignment(caller: Caller, assignment_id: int, change: AssignmentChan
         before = stored_rules(assignment.rules)
         rules = _choose(assignment.kind, before, change, course)
         assignment.title, assignment.rules = change.title or assignment.title, rules.model_dump_json()
+        if made and assignment.kind == "paper":
+            raise RefusedError("started", "a paper's problems are those that were printed; regrade to correct one")
         if made:
             _require_unstarted(session, assignment, "its problems cannot be replaced; regrade to correct one")
             session.execute(delete(Attempt).filter_by(assignment_id=assignment_id))
@@ -121,9 +124,11 @@ def change_assignment(caller: Caller, assignment_id: int, change: AssignmentChan
 
 
 def delete_assignment(caller: Caller, assignment_id: int) -> None:
+    """A paper's marks may go until they are released, as its answer sheet can be uploaded again."""
     with caller.write() as session:
         assignment, _ = assignment_for(session, caller, assignment_id, LECTURER, lock=True)
-        _require_unstarted(session, assignment, "it cannot be deleted")
+        if assignment.kind != "paper" or assignment.released_at:
+            _require_unstarted(session, assignment, "it cannot be deleted")
         session.delete(assignment)
 
 
@@ -178,14 +183,21 @@ def _view(session: Session, caller: Caller, assignment: Assignment, course: Cour
         rules=rules,
         released=local_if_set(assignment.released_at, course.timezone),
         problem_count=len(questions),
-        max_score=round(sum(question.marks for question in questions), 4),
+        max_score=assignment.out_of or round(sum(question.marks for question in questions), 4),
     )
     if caller.actor.role == "student":
         _add_own_part(session, caller, assignment, view)
     else:
         view.started = _started(session, assignment)
         view.questions = [
-            QuestionView(number=q.number, title=q.title, templates=list(q.templates), setting=q.setting, marks=q.marks)
+            QuestionView(
+                number=q.number,
+                label=q.label,
+                title=q.title,
+                templates=list(q.templates),
+                setting=q.setting,
+                marks=q.marks,
+            )
             for q in questions
         ]
     deadline = view.rules.deadline
@@ -209,5 +221,5 @@ def _add_own_part(session: Session, caller: Caller, assignment: Assignment, view
         view.state = "closed"
     shown = shown_to_class(session.connection(), view.course, view.id, rules, assignment.released_at, caller.now)
     if shown.marks and assignment.kind != "practice":
-        total = select(func.sum(Instance.score)).filter_by(attempt_id=row.attempt_id)
+        total = select(func.sum(Instance.score)).filter_by(attempt_id=row.attempt_id, counted=True)
         view.score = round(session.scalar(total) or 0.0, 4)

@@ -15,6 +15,7 @@ from courses.drafts import seconds_left, settle_drafts
 from courses.errors import NotFoundError, RefusedError
 from courses.faces import drawn_problem
 from courses.oracle import require_practisable, withheld_templates
+from courses.paper_work import as_printed
 from courses.release import EVERYTHING, Shown, shown_in
 from courses.rules import stored_rules
 from courses.site import Caller
@@ -30,14 +31,14 @@ _RECENT_PRACTICE = 10
 # Dealing is work for the processor. A crowd doing it at once would only take every connection from those who submit.
 _dealing = threading.Semaphore(3)
 _INSTANCES = (
-    select(Instance, Question.marks)
+    select(Instance, Question.marks, Question.label)
     .outerjoin(Question)
     .where(Instance.attempt_id == bindparam("attempt"))
     .order_by(Instance.position.desc())
 )
 _SUBMISSIONS = select(Submission).where(Submission.instance_id.in_(bindparam("instances"))).order_by(Submission.number)
 _NAMES = (
-    select(Assignment.title, Person.ref, Person.name)
+    select(Assignment.title, Assignment.out_of, Person.ref, Person.name)
     .select_from(Attempt)
     .join(Assignment)
     .join(Person, Person.id == Attempt.person_id)
@@ -191,7 +192,9 @@ def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | No
         query = (query.where(Instance.id == only) if only else query).limit(_RECENT_PRACTICE)
     with database.connect() as connection:
         instances = connection.execute(query, {"attempt": sitting.attempt_id}).all()[::-1]
-        wanted = [instance for instance in instances if only in (None, instance.id)]
+        # Others may have yet to sit a paper, so even its questions wait for the marks.
+        sealed = sitting.kind == "paper" and not shown.marks
+        wanted = [instance for instance in instances if only in (None, instance.id) and not sealed]
         if only is not None and not wanted:
             raise NotFoundError("problem")
         submissions = defaultdict(list)
@@ -200,13 +203,13 @@ def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | No
                 submissions[row.instance_id].append(row)
         practising = practice and not sitting.trial
         withheld = withheld_templates(connection, sitting.course_id, caller.now) if practising else ()
-        title, student, name = connection.execute(_NAMES, {"attempt": sitting.attempt_id}).one()
+        title, out_of, student, name = connection.execute(_NAMES, {"attempt": sitting.attempt_id}).one()
     problems = []
     for instance in wanted:
         revealed = instance.revealed and instance.template not in withheld
         seen = EVERYTHING if revealed else shown
         problems.append(_problem_view(database, sitting, instance, submissions[instance.id], seen, caller.now))
-    zone = sitting.timezone
+    zone, marks = sitting.timezone, [p.max_score for p in problems] if practice else [i.marks for i in instances]
     return AttemptView(
         id=sitting.attempt_id,
         course=sitting.course_id,
@@ -222,8 +225,8 @@ def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | No
         ends=local_if_set(sitting.ends, zone),
         finished=local_if_set(sitting.finished_at, zone),
         seconds_left=seconds_left(sitting, caller.now),
-        score=round(sum(instance.score for instance in instances), 4) if shown.marks else None,
-        max_score=round(sum([p.max_score for p in problems] if practice else [i.marks for i in instances]), 4),
+        score=round(sum(instance.score for instance in instances if instance.counted), 4) if shown.marks else None,
+        max_score=out_of or round(sum(marks), 4),
         problems=problems,
     )
 
@@ -238,6 +241,10 @@ def _problem_view(
 ) -> ProblemView:
     face, parts, hints = drawn_problem(database, instance.digest, instance.record, shown, hints=sitting.rules.hints)
     left = tries_left(parts, instance.standing, sitting)
+    if sitting.kind == "paper":
+        with database.connect() as connection:
+            problem = stored_problem(connection, instance.digest, instance.record)
+        face = as_printed(problem, face, shown) | {"label": instance.label, "counted": instance.counted}
     for name, part in face["parts"].items():
         part.tries_left = left.get(name)
         if standing := instance.standing.get(name):

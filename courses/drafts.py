@@ -8,6 +8,7 @@ from datetime import datetime
 from pydantic import BaseModel, Field
 from sqlalchemy import ColumnElement, Connection
 
+from courses.errors import RefusedError
 from courses.fields import Input, Line, Typed, example
 from courses.marking import mark
 from courses.site import Caller
@@ -68,6 +69,8 @@ def preview_answer(caller: Caller, attempt_id: int, problem_id: int, typing: Typ
         problem = work and stored_problem(connection, work.digest, work.record)
     if not work or not problem:
         raise why_not_found(caller, attempt_id)
+    if work.kind == "paper":
+        raise RefusedError("closed", "this is answered on paper")
     return problem.preview(typing.part, typing.text, Sitting.of(work).rules.policy)
 
 

@@ -72,7 +72,8 @@ def gradebook_xlsx(caller: Caller, course_id: int) -> bytes:
 def _prepare(caller: Caller, course_id: int) -> list[Column]:
     with caller.read() as session:
         course_for(session, caller, course_id, STAFF)
-        marked = select(Assignment.id, Assignment.title, func.sum(Question.marks)).join(Question)
+        out_of = func.coalesce(Assignment.out_of, func.sum(Question.marks))
+        marked = select(Assignment.id, Assignment.title, out_of).join(Question)
         marked = marked.where(Assignment.course_id == course_id, Assignment.kind != "practice")
         rows = session.execute(marked.group_by(Assignment.id).order_by(Assignment.id)).all()
     settle_drafts(caller, Assignment.course_id == course_id)
@@ -81,7 +82,9 @@ def _prepare(caller: Caller, course_id: int) -> list[Column]:
 
 def _with_marks(session: Session, students: Sequence[Person]) -> list[StudentMarks]:
     # A subquery for each attempt keeps every database on its indexes, however large the tables grow.
-    score = select(func.sum(Instance.score)).where(Instance.attempt_id == Attempt.id).scalar_subquery()
+    score = (
+        select(func.sum(Instance.score)).where(Instance.attempt_id == Attempt.id, Instance.counted).scalar_subquery()
+    )
     attempts = select(Attempt.person_id, Attempt.assignment_id, Attempt.id, score).join(Assignment)
     attempts = attempts.where(Attempt.person_id.in_([each.id for each in students]), Assignment.kind != "practice")
     marks: dict[int, dict[int, Mark]] = defaultdict(dict)

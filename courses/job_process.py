@@ -4,6 +4,7 @@ It never opens the database: at its low priority it could be starved while holdi
 """
 
 import os
+import re
 import sys
 import zlib
 from collections.abc import Mapping
@@ -87,7 +88,7 @@ def _main() -> None:
     try:
         ending = _print(task, bank, sender) if isinstance(task, PrintTask) else _export(task, bank, sender)
     except LoadcaseError as error:
-        ending = Ending(error=xml_safe(str(error)))
+        ending = Ending(error=xml_safe(re.sub(r"^blueprint:(?=\d)", "line ", str(error))))
     sender.send(ending)
 
 

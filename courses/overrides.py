@@ -9,6 +9,7 @@ from courses.access import STAFF, require_role
 from courses.errors import InputError, NotFoundError
 from courses.fields import FIRST_PAGE, Input, Page, Paging, Reason, example, page_of
 from courses.marking import counting_score
+from courses.paper_work import lock_script, recount
 from courses.site import Caller
 from courses.sitting import sitting_for
 from courses.stored import stored_problem
@@ -38,6 +39,8 @@ def override_mark(caller: Caller, attempt_id: int, problem_id: int, override: Ov
     with caller.write() as session:
         sitting = sitting_for(session, caller, attempt_id, own=False)
         require_role(caller, STAFF)
+        if sitting.kind == "paper":
+            lock_script(session.connection(), attempt_id)
         instance = session.get(Instance, problem_id, with_for_update={"key_share": True})
         if instance is None or instance.attempt_id != attempt_id:
             raise NotFoundError("problem")
@@ -55,6 +58,9 @@ def override_mark(caller: Caller, attempt_id: int, problem_id: int, override: Ov
         )
         session.add(change)
         instance.override, instance.score = override.score, change.after
+        if sitting.kind == "paper":
+            session.flush()
+            recount(session.connection(), attempt_id)
         return _view(change, caller.actor.name, sitting.timezone)
 
 

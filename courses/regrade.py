@@ -18,6 +18,7 @@ from courses.errors import InputError
 from courses.fields import Input, Line, Reason, example
 from courses.library import Library
 from courses.marking import PartStanding, counting_score, mark
+from courses.paper_work import lock_script, mark_on_paper, recount
 from courses.rules import stored_rules
 from courses.site import Caller
 from courses.sitting import Sitting
@@ -141,7 +142,18 @@ def _run(caller: Caller, plans: list[_Plan], wanted: Regrade, person_id: int | N
             for connection, batch in batches:
                 for work, after in _remark(connection, caller, plan, batch, wanted):
                     _note(report, work, plan.question.number, after)
+    if wanted.apply and plans[0].question.label:
+        _recount_scripts(caller, plans[0].question.assignment_id)
     return report
+
+
+def _recount_scripts(caller: Caller, assignment_id: int) -> None:
+    with caller.read() as session:
+        attempts = session.scalars(select(Attempt.id).filter_by(assignment_id=assignment_id)).all()
+    for attempt_id in attempts:
+        with caller.site.database.transaction() as connection:
+            lock_script(connection, attempt_id)
+            recount(connection, attempt_id)
 
 
 def _batches(
@@ -176,8 +188,11 @@ def _remark(
         standing: dict[str, PartStanding] = {}
         changed = []
         for row in submissions[work.id]:
-            answers = {name: text for name, text in row.answers.items() if name in problem.parts}
-            outcome = mark(problem, standing, answers, rules, sitting.late_penalty(row.submitted_at))
+            if sitting.kind == "paper":
+                outcome = mark_on_paper(problem, row.answers, row.marked["by_hand"], rules.policy)
+            else:
+                answers = {name: text for name, text in row.answers.items() if name in problem.parts}
+                outcome = mark(problem, standing, answers, rules, sitting.late_penalty(row.submitted_at))
             standing = outcome.standing
             if outcome.marked != row.marked:
                 changed.append((row, outcome.marked))

@@ -16,6 +16,8 @@ from courses.drafts import settle_drafts
 from courses.errors import RefusedError
 from courses.site import Caller
 from db.models import Attempt, Instance, Person, Question, Submission
+from generator.publish.blueprint import load_blueprint
+from generator.publish.choices import optional_slots
 
 _LISTED = 10
 _TRACKED = 2_000
@@ -32,10 +34,14 @@ class Mistake(BaseModel):
 
 class QuestionStatistics(BaseModel):
     number: int
+    label: str | None = Field(None, description="Its number as printed, if it is on paper.")
     title: str
     marks: float
     answered: int
-    facility: float | None = Field(None, description="The mean share of the marks, over students who started.")
+    facility: float | None = Field(
+        None,
+        description="The mean share of the marks, over students who started or, if it is optional, chose it.",
+    )
     discrimination: float | None = Field(None, description="Its correlation with the marks on the other questions.")
     slips: list[Mistake]
     unreadable: list[Mistake]
@@ -99,20 +105,28 @@ def assignment_statistics(caller: Caller, assignment_id: int) -> Statistics:
     if assignment.kind == "practice":
         raise RefusedError("not_assessed", "practice has no marks to make statistics from")
     settle_drafts(caller, Attempt.assignment_id == assignment_id)
-    most = round(sum(question.marks for question in questions), 4)
+    most = assignment.out_of or round(sum(question.marks for question in questions), 4)
+    choices = optional_slots(load_blueprint(assignment.blueprint)) if assignment.blueprint else ()
+    optional = {question.id for question in questions if question.label in choices}
     tallies: dict[int, _Tally] = defaultdict(_Tally)
     histogram, all_marks = [0] * _BANDS, 0.0
     with caller.site.database.connect() as connection:
         scores = _of_students(
-            assignment_id, Instance.attempt_id, Instance.question_id, Instance.score, Instance.submitted
+            assignment_id,
+            Instance.attempt_id,
+            Instance.question_id,
+            Instance.score,
+            Instance.submitted,
+            Instance.counted,
         )
         for _, group in groupby(connection.execute(scores.order_by(Attempt.person_id)), lambda row: row.attempt_id):
             rows = list(group)
-            total = sum(row.score for row in rows)
+            total = sum(row.score for row in rows if row.counted)
             all_marks += total
             histogram[min(_BANDS - 1, int(_BANDS * total / most + 1e-9))] += 1
             for row in rows:
-                tallies[row.question_id].add(row.score, total - row.score)
+                if row.submitted or row.score or row.question_id not in optional:
+                    tallies[row.question_id].add(row.score, total - row.score * row.counted)
                 tallies[row.question_id].answered += row.submitted > 0
         _count_mistakes(connection, assignment_id, tallies)
     students = sum(histogram)
@@ -156,6 +170,7 @@ def _count_mistakes(connection: Connection, assignment_id: int, tallies: dict[in
 def _summary(question: Question, tally: _Tally) -> QuestionStatistics:
     return QuestionStatistics(
         number=question.number,
+        label=question.label,
         title=question.title,
         marks=question.marks,
         answered=tally.answered,

@@ -98,6 +98,10 @@ class Face(BaseModel):
 class ProblemView(Face):
     id: int
     number: int
+    label: str | None = Field(None, description="Its number as printed, if it is on paper.")
+    counted: bool | None = Field(
+        None, description="On paper: false if, given a choice, the student did better elsewhere."
+    )
     open: bool = Field(description="Whether answers are still taken.")
     draft: dict[str, str]
     hints: list[str] = Field(description="Those taken so far.")

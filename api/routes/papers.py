@@ -1,14 +1,14 @@
-"""Print runs and exports. For staff only: every file holds, or leads to, the answers."""
+"""Print runs, the answers that come back from them, and exports. For staff only."""
 
 from pathlib import PurePath
-from typing import Any
+from typing import Annotated, Any
 
-from fastapi import Response
+from fastapi import Query, Response
 from fastapi.responses import StreamingResponse
 
 from api.routes.results import XLSX
-from api.routing import Id, Paged, Who, new_router
-from courses import exports, print_runs
+from api.routing import File, Id, Paged, Who, file_body, new_router
+from courses import exports, paper_marks, print_runs
 from courses.exports import ExportView
 from courses.fields import Page
 from courses.job_files import Download
@@ -81,6 +81,16 @@ def get_print_run_zip(who: Who, run_id: Id) -> Response:
 def get_print_run_file(who: Who, run_id: Id, name: str) -> Response:
     """Such as `print.pdf`, `answers.xlsx` or `schemes/scheme-A.pdf`."""
     return streamed(print_runs.run_file(who, run_id, name))
+
+
+@router.post(
+    f"{RUN}/answers", openapi_extra=file_body("code,student,question,answer,mark\nK7P-D3X,001,Q2(a),64 MPa,\n")
+)
+def upload_answers(
+    who: Who, run_id: Id, file: File, options: Annotated[paper_marks.SheetOptions, Query()]
+) -> paper_marks.SheetReport:
+    """The body is the filled answer sheet, CSV or XLSX. Each script replaces that student's earlier one."""
+    return paper_marks.upload_answers(who, run_id, file, options)
 
 
 @router.post("/courses/{course_id}/exports", status_code=202)

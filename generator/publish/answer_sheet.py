@@ -32,12 +32,25 @@ Table = Sequence[tuple[int, Sequence[str]]]
 
 _NEEDED = ("code", "question", "answer", "mark")
 _READ = (*_NEEDED, "student", "name")
+_FAULTS_SHOWN = 10
 _HEADING_WITHIN = 20
 """How many rows of titles may stand above the heading."""
 
 
 class SheetError(LoadcaseError):
     """An answer sheet that cannot be marked as it stands."""
+
+    faults: Sequence[tuple[int, str]] = ()
+    """Each with the number of its row."""
+
+    @classmethod
+    def in_rows(cls, faults: Iterable[tuple[int, str]]) -> SheetError:
+        ordered = sorted(faults)
+        lines = [f"row {number}: {cause}" for number, cause in ordered[:_FAULTS_SHOWN]]
+        lines += [f"and {len(ordered) - _FAULTS_SHOWN} more"] * (len(ordered) > _FAULTS_SHOWN)
+        error = cls("\n".join(["the sheet cannot be marked:", *lines]))
+        error.faults = ordered
+        return error
 
 
 @dataclass(frozen=True)

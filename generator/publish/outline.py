@@ -10,6 +10,7 @@ from generator.problem import Part, Problem, WrittenFace
 from generator.publish.blueprint import Blueprint, BlueprintFile, Group, Slot, label, numeral
 from grader.display import format_number
 
+WRITTEN = "written"
 _NUMBER_WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
@@ -47,6 +48,10 @@ class Asked:
     part: Part | None
     """None for a written answer, which only a person can mark."""
 
+    @property
+    def name(self) -> str:
+        return self.part.name if self.part else WRITTEN
+
 
 @dataclass(frozen=True)
 class Posed:
@@ -56,8 +61,15 @@ class Posed:
     numerals: tuple[str, ...]
     """One for each level; those that an earlier entry has printed are empty."""
     problem: Problem
-    face: WrittenFace
     asked: tuple[Asked, ...]
+
+    @property
+    def face(self) -> WrittenFace:
+        """It holds the worked solution, which is slow to make and which marking never needs."""
+        problem = self.problem
+        if self.asked[0].part is None:
+            return problem.written
+        return WrittenFace(problem.statement, {each.name: each.prompt for each in self.asked}, problem.solution)
 
 
 Entry: TypeAlias = Heading | Rubric | Or | Posed
@@ -114,15 +126,13 @@ def _entries(item: Slot | Group, problems: Mapping[str, Problem], printed: int) 
 
 
 def _pose(slot: Slot, problem: Problem, numerals: tuple[str, ...]) -> Posed:
-    face = problem.written
-    if slot.wanted.multiple_choice:
-        face = WrittenFace(problem.statement, {n: part.prompt for n, part in problem.parts.items()}, problem.solution)
-    asked = []
-    for number, (name, prompt) in enumerate(face.prompts.items(), 1):
-        path = (*slot.path, number) if len(face.prompts) > 1 else slot.path
-        own = numeral(len(slot.path), number) if len(face.prompts) > 1 else ""
-        asked.append(Asked(label(path), own, prompt, problem.parts[name].marks, problem.parts[name]))
-    return Posed(slot.label, numerals, problem, face, tuple(asked) or (Asked(slot.label, "", "", slot.marks, None),))
+    if problem.kind != "numerical" and not slot.wanted.multiple_choice:
+        return Posed(slot.label, numerals, problem, (Asked(slot.label, "", "", slot.marks, None),))
+    asked, several = [], len(problem.parts) > 1
+    for number, part in enumerate(problem.parts.values(), 1):
+        path, own = ((*slot.path, number), numeral(len(slot.path), number)) if several else (slot.path, "")
+        asked.append(Asked(label(path), own, part.prompt, part.marks, part))
+    return Posed(slot.label, numerals, problem, tuple(asked))
 
 
 def _rule(group: Group, noun: str) -> str:

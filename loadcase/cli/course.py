@@ -5,8 +5,8 @@ from __future__ import annotations
 import argparse
 import os
 import sys
-from collections.abc import Callable
-from contextlib import closing
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -34,7 +34,7 @@ def register(commands: Commands) -> None:
     def chore(name: str, text: str, do: Callable[[Caller, Arguments], Any], of: str = "") -> argparse.ArgumentParser:
         parser = chores.add_parser(name, help=text, description=text)
         if of:
-            parser.add_argument("id", type=_id, metavar=of, help=f"the {of.lower()}'s id")
+            parser.add_argument("id", type=record_id, metavar=of, help=f"the {of.lower()}'s id")
         add_db(parser)
         add_bank(parser)
         parser.set_defaults(run=partial(_run, do))
@@ -79,15 +79,15 @@ def register(commands: Commands) -> None:
     gradebook.add_argument("--layout", choices=("plain", "canvas", "moodle"), default="plain")
 
 
-def _id(text: str) -> int:
+def record_id(text: str) -> int:
     if not (text.isdecimal() and len(text) < 16):
         raise argparse.ArgumentTypeError("give the number that `loadcase course list` shows")
     return int(text)
 
 
-def _run(do: Callable[[Caller, Arguments], BaseModel | list[Any] | None], arguments: Arguments) -> None:
-    from pydantic_core import to_jsonable_python
-
+@contextmanager
+def signed_in(url: str, banks: Sequence[Path] = ()) -> Iterator[Caller]:
+    """Whoever holds the token in LOADCASE_TOKEN."""
     from courses.errors import InputError
     from courses.site import Caller, Site
     from db.migrate import open_database
@@ -95,13 +95,20 @@ def _run(do: Callable[[Caller, Arguments], BaseModel | list[Any] | None], argume
 
     if not (token := os.environ.get("LOADCASE_TOKEN")):
         raise LoadcaseError("put your API token in LOADCASE_TOKEN; `loadcase token` makes one")
-    with closing(open_database(arguments.db, create=False)) as database:
+    with closing(open_database(url, create=False)) as database:
         try:
-            result = do(Caller(Site(database, Bank(arguments.bank)), token), arguments)
+            yield Caller(Site(database, Bank(banks)), token)
         except InputError as error:
             raise LoadcaseError(
                 "\n".join([str(error), *(f"{f.where}: {f.message}" for f in error.faults[1:])])
             ) from None
+
+
+def _run(do: Callable[[Caller, Arguments], BaseModel | list[Any] | None], arguments: Arguments) -> None:
+    from pydantic_core import to_jsonable_python
+
+    with signed_in(arguments.db, arguments.bank) as who:
+        result = do(who, arguments)
     if result is not None:
         print_json(to_jsonable_python(result, exclude_none=True))
 

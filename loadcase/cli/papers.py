@@ -9,10 +9,16 @@ import sys
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from courses.limits import UPLOAD_BYTES
 from generator.errors import LoadcaseError
+from loadcase.cli.course import record_id, signed_in
 from loadcase.cli.options import Commands, add_bank, add_json, open_bank, print_json
+from loadcase.cli.service import add_db
+
+if TYPE_CHECKING:
+    from generator.publish.manifest import Manifest
 
 
 def register(commands: Commands) -> None:
@@ -43,7 +49,7 @@ def register(commands: Commands) -> None:
     parser.add_argument("sheet", type=Path, metavar="SHEET", help="the filled answers.xlsx or answers.csv")
     parser.add_argument("--out", type=Path, metavar="FILE", help=".csv or .xlsx: a row for each student")
     parser.add_argument("--details", type=Path, metavar="FILE", help=".csv or .xlsx: a row for each answer")
-    parser.add_argument("--decimal-mark", choices=(".", ","), default=".", help="settles 1,500 (default: .)")
+    parser.add_argument("--decimal-mark", choices=(".", ","), help="settles 1,500 (default: .)")
     for flag, earner in (
         ("missing-unit", "the right number with no unit (default: none, and it is listed for review)"),
         ("wrong-sign", "the right size with the wrong sign (default: 0)"),
@@ -52,7 +58,13 @@ def register(commands: Commands) -> None:
         parser.add_argument(f"--{flag}-credit", type=_share, metavar="SHARE", help=f"the share of marks for {earner}")
     _add_encoding(parser)
     add_json(parser)
-    parser.set_defaults(run=_mark)
+    course = parser.add_argument_group("storing the marks", "Put your API token in LOADCASE_TOKEN.")
+    course.add_argument("--course", type=record_id, metavar="ID", help="store the marks with this course's results")
+    course.add_argument("--title", help="for the gradebook (default: from the paper's heading)")
+    course.add_argument("--preview", action="store_true", help="change nothing")
+    course.add_argument("--remove-absent", action="store_true", help="remove the marks of students not in the sheet")
+    add_db(course)
+    parser.set_defaults(run=_mark, usual_db=parser.get_default("db"))
 
 
 def _add_encoding(parser: argparse.ArgumentParser) -> None:
@@ -147,10 +159,51 @@ def _write_run(files: Iterable[tuple[str, bytes]], out: Path, names: Iterable[st
 
 
 def _mark(arguments: argparse.Namespace) -> None:
+    from generator.publish.manifest import FILE_NAME, MAX_BYTES, read_manifest
+
+    folder: Path = arguments.run_folder
+    run = read_manifest(_read(folder / FILE_NAME if folder.is_dir() else folder, MAX_BYTES))
+    if arguments.course is not None:
+        _mark_into_course(arguments, run)
+    elif arguments.db != arguments.usual_db or arguments.title or arguments.preview or arguments.remove_absent:
+        raise LoadcaseError("--db, --title, --preview and --remove-absent are for storing marks, so give --course too")
+    else:
+        _mark_into_files(arguments, run)
+
+
+def _mark_into_course(arguments: argparse.Namespace, run: Manifest) -> None:
+    from courses.fields import checked
+    from courses.paper_marks import SheetOptions, mark_sheet
+
+    if arguments.out or arguments.details:
+        raise LoadcaseError("with --course the marks go to its gradebook, so leave out --out and --details")
+    options = checked(SheetOptions, {name: vars(arguments)[name] for name in SheetOptions.model_fields})
+    with signed_in(arguments.db) as who:
+        report = mark_sheet(who, arguments.course, run, _read(arguments.sheet, UPLOAD_BYTES), options)
+    if arguments.json:
+        print_json(report.model_dump(exclude_none=True))
+        return
+    for script in report.scripts:
+        was = f"  (was {script.before:g})" if script.change == "updated" else ""
+        print(f"{script.code}  {script.score:6g} / {report.max_score:g}  {script.student} {script.name}{was}")
+        for part in script.review:
+            print(f"    review Q{part.question}, {part.answer[:60]!r}: {part.feedback}")
+        if script.emptied:
+            print(f"    no longer entered: {' '.join(f'Q{label}' for label in script.emptied)}")
+    for note in report.notes:
+        print(f"Note: {note}", file=sys.stderr)
+    if report.absent:
+        fate = "removed" if options.remove_absent else "kept"
+        print(f"Not in this sheet, so their marks are {fate}: {', '.join(report.absent)}")
+    stored = f"Stored as assignment {report.assignment}. Students see their marks once it is released."
+    print(stored if report.applied else "This is a preview: nothing has changed.")
+
+
+def _mark_into_files(arguments: argparse.Namespace, run: Manifest) -> None:
     from dataclasses import asdict
 
     from courses.sheets import read_sheets
-    from generator.publish import manifest, marking
+    from generator.publish import marking
     from generator.publish.answer_sheet import MAX_ROWS, read_rows
     from generator.publish.spreadsheets import csv_bytes, xlsx_bytes
     from grader.policy import Policy
@@ -165,8 +218,6 @@ def _mark(arguments: argparse.Namespace) -> None:
             raise LoadcaseError(f"{path} must end in .csv or .xlsx")
         if path.resolve() == arguments.sheet.resolve():
             raise LoadcaseError(f"the results would overwrite the answers in {path}")
-    folder: Path = arguments.run_folder
-    run = manifest.read_manifest(_read(folder / manifest.FILE_NAME if folder.is_dir() else folder, manifest.MAX_BYTES))
     policy = Policy(**{key: value for key in Policy.model_fields if (value := vars(arguments).get(key)) is not None})
     sheets = read_sheets(_read(arguments.sheet, UPLOAD_BYTES), arguments.encoding, MAX_ROWS)
     scripts = marking.mark_rows(run, read_rows(sheet.rows for sheet in sheets), policy)

@@ -9,7 +9,7 @@ from pathlib import Path
 from loadcase.cli.options import Commands, add_bank
 
 
-def add_db(parser: argparse.ArgumentParser) -> None:
+def add_db(parser: argparse._ActionsContainer) -> None:
     parser.add_argument(
         "--db",
         default=os.environ.get("LOADCASE_DB", "sqlite:///loadcase.db"),

@@ -1,9 +1,14 @@
 """Print runs and exports for tests to use."""
 
+import csv
+import io
 import time
 from unittest.mock import patch
 
+from generator.publish.spreadsheets import csv_bytes
+from generator.templates.bank import Bank
 from tests.api.school import BAR
+from tests.generator.publish.samples import PLAN, write_bank
 
 ONE_BAR = f"title: Short test\nmarks: 5\nsections:\n- questions: [{{id: {BAR}, marks: 5}}]\n"
 
@@ -35,3 +40,44 @@ def exported(school, **options):
     with at_full_priority():
         export = school.lecturer.post(f"{school.course}/exports", {"format": "json", "templates": [BAR], **options})
         return ended(school.lecturer, f"/exports/{export['id']}")
+
+
+class Exam:
+    """The sample blueprint, printed: 1(a) written, 1(b); 2(a) or 2(b); 3 or 4. It is out of 17."""
+
+    def __init__(self, school, folder, text=None, **options):
+        school.site.bank = Bank([write_bank(folder)])
+        self.school, self.lecturer = school, school.lecturer
+        self.path = f"/papers/{printed(school, text or PLAN.read_text(), **options)['id']}"
+        copies = self.lecturer.get(f"{self.path}/copies")["items"]
+        self.codes = {copy.get("student") or copy["set"]: copy["code"] for copy in copies}
+        rows = csv.DictReader(io.StringIO(self.file("keys.csv").decode("utf-8-sig")))
+        self.keys = {(row["code"], row["question"][1:]): row for row in rows}
+
+    def file(self, name):
+        return self.lecturer.send("GET", f"{self.path}/files/{name}").content
+
+    def answers(self, copy, *questions, factor=1.0):
+        """The key to every part of these questions, scaled."""
+        return {
+            label: f"{float(key['value']) * factor:.6g} {key['unit']}".strip()
+            for (code, label), key in self.keys.items()
+            if code == self.codes[copy] and label.startswith(questions)
+        }
+
+    def script(self, copy, answers=(), marks=(), student=""):
+        answers, marks = dict(answers), dict(marks)
+        return [[self.codes[copy], student, q, answers.get(q, ""), marks.get(q, "")] for q in answers | marks]
+
+    def sheet(self, *scripts):
+        return csv_bytes([["code", "student", "question", "answer", "mark"], *(row for s in scripts for row in s)])
+
+    def upload(self, *scripts, **options):
+        return self.lecturer.post(f"{self.path}/answers", self.sheet(*scripts), params=options)
+
+    def attempt(self, student):
+        (mark,) = self.lecturer.get(f"{self.school.course}/students/{student}")["marks"].values()
+        return f"/attempts/{mark['attempt']}"
+
+    def problems(self, student):
+        return {problem["label"]: problem for problem in self.lecturer.get(self.attempt(student))["problems"]}

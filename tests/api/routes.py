@@ -52,6 +52,7 @@ ROUTES = {
     ("GET", f"{RUN}/copies"): ("LA", None),
     ("GET", f"{RUN}/files.zip"): ("LA", None),
     ("GET", RUN + "/files/{name}"): ("LA", None),
+    ("POST", f"{RUN}/answers"): ("LA", b"code,student,question,answer,mark\n{code},003,1a,,1\n"),
     ("DELETE", RUN): ("L", None),
     ("POST", f"{COURSE}/exports"): ("LA", {"format": "json", "templates": [BAR]}),
     ("GET", f"{COURSE}/exports"): ("LA", None),

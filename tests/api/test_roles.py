@@ -35,6 +35,7 @@ def test_every_route_against_every_role(school):
     lecturer.post("/me/tokens", {})
     values |= {"person_id": spare["id"], "token_id": lecturer.get("/me/tokens")["items"][-1]["id"]}
     values |= {"run_id": printed(school)["id"], "export_id": exported(school)["id"]}
+    code = lecturer.get(f"/papers/{values['run_id']}/copies")["items"][0]["code"]
 
     before = contents(school)
     for (method, route), (allowed, body) in ROUTES.items():
@@ -54,6 +55,8 @@ def test_every_route_against_every_role(school):
                 lecturer.ok("PUT", route.format(**values), {})
             if method == "DELETE" and "exports" in route:
                 values["export_id"] = lecturer.get(f"{school.course}/exports")["items"][0]["id"]
+            if route.endswith("/answers"):
+                body = body.replace(b"{code}", code.encode())
             reply = users[role].send(method, route.format(**values), body, params=params)
             # A conflict is the course's rules speaking, after the caller has been let in.
             assert reply.is_success or reply.status_code == 409, (method, route, role, reply.text)

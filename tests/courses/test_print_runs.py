@@ -82,7 +82,7 @@ def test_what_is_wrong_with_a_request_is_said_at_once(school):
 @one_database
 def test_a_run_that_cannot_be_made_says_why(school, monkeypatch):
     run = printed(school, ONE_BAR.replace(BAR, "trial.square-bat"))
-    assert run["state"] == "failed" and "blueprint:4" in run["error"] and f"did you mean {BAR}" in run["error"]
+    assert run["state"] == "failed" and "line 4: " in run["error"] and f"did you mean {BAR}" in run["error"]
     school.lecturer.ok("PATCH", f"{school.course}/students/002", {"name": "Student 二"})
     assert "Student 二 (002) cannot be printed" in printed(school, roster=True)["error"]
     monkeypatch.setenv("LOADCASE_FONT_DIR", "no-such-fonts")
