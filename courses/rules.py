@@ -75,7 +75,7 @@ def default_rules(kind: str, policy: Policy) -> Rules:
     if kind in ("homework", "practice"):
         release = Release(marks="at_once", feedback="at_once", keys="closed", solutions="closed")
         return Rules(tries=5 if kind == "homework" else None, release=release, policy=policy)
-    release = Release(marks="closed", feedback="closed", keys="closed", solutions="closed")
+    release = Release.model_validate(dict.fromkeys(Release.model_fields, "manual" if kind == "paper" else "closed"))
     return Rules(counts="last", hints=False, shuffle=kind == "quiz", release=release, policy=policy)
 
 

@@ -1,5 +1,6 @@
 """What a browser sends in a form or a query string."""
 
+from base64 import b64decode
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -7,7 +8,11 @@ from typing import Any
 from fastapi import Request
 
 from courses import limits
+from courses.errors import InputError, TooLargeError
 from courses.fields import Model, checked
+
+PREVIEWED_BYTES = limits.UPLOAD_BYTES * 7 // 10
+"""A previewed file comes back in the form, a third larger, and must still fit in a request."""
 
 _FIELDS = 5_000
 
@@ -55,6 +60,16 @@ class Form:
             return float(self[name]) / 100
         except ValueError:
             return self[name].strip() or None
+
+    def previewed_file(self) -> bytes:
+        """The file that was chosen, or else the one that was previewed, or else what was pasted."""
+        try:
+            data = self.files.get("file") or b64decode(self["previewed"]) or self["pasted"].encode()
+        except ValueError:
+            raise InputError("the form is damaged; choose the file again") from None
+        if len(data) > PREVIEWED_BYTES:
+            raise TooLargeError(f"the file is larger than the limit of {PREVIEWED_BYTES:,} bytes")
+        return data
 
     def model(self, model: type[Model], **more: Any) -> Model:
         """The model, from those of its fields that are filled in."""

@@ -14,6 +14,8 @@ from api.web.pages import (
     bank,
     builder,
     courses,
+    exports,
+    papers,
     practice,
     results,
     sign_in,
@@ -27,7 +29,20 @@ from courses.errors import NotFoundError
 
 PAGE_ROUTERS = [
     module.router
-    for module in (work, practice, sign_in, courses, assignments, builder, students, results, bank, account)
+    for module in (
+        work,
+        practice,
+        sign_in,
+        courses,
+        assignments,
+        builder,
+        students,
+        results,
+        bank,
+        papers,
+        exports,
+        account,
+    )
 ]
 # Some systems' own tables give scripts a type that browsers refuse.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".woff2": "font/woff2"}

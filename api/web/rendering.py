@@ -11,6 +11,7 @@ from secrets import token_urlsafe
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from api.web.forms import PREVIEWED_BYTES
 from courses import limits
 from generator.errors import LoadcaseError
 from generator.text.html import MATHS_FONT, maths_html, paragraphs_html, to_html
@@ -70,6 +71,7 @@ environment = Environment(
     loader=PackageLoader("api.web"), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
 )
 environment.globals |= {"static": static_address, "limits": limits, "nonce": token_urlsafe, "zip": zip}
+environment.globals["previewed_bytes"] = PREVIEWED_BYTES
 environment.filters |= {
     "rich": _typeset(to_html),
     "paragraphs": _typeset(paragraphs_html),

@@ -1,6 +1,6 @@
 """The roster, sign-in links, and one student's record. A student's id may hold any character, so it is in no path."""
 
-from base64 import b64decode, b64encode
+from base64 import b64encode
 from collections.abc import Sequence
 from urllib.parse import urlencode
 
@@ -12,15 +12,13 @@ from api.web.visit import Visit
 from courses import limits, roster, students
 from courses.access import LECTURER
 from courses.assignments import list_assignments
-from courses.errors import InputError, TooLargeError
+from courses.errors import InputError
 from courses.fields import Paging, checked
 from courses.gradebook import student_marks
 from generator.publish.spreadsheets import csv_bytes
 
 router = page_router()
 COURSE = "/courses/{course_id}"
-# A previewed file comes back in the form, a third larger, and must still fit in a request.
-_ROSTER_BYTES = limits.UPLOAD_BYTES * 7 // 10
 
 
 @router.get(f"{COURSE}/students")
@@ -33,7 +31,8 @@ def students_page(visit: Visiting, course_id: Id) -> Response:
 def import_roster(visit: Visiting, course_id: Id) -> Response:
     course, form = visit.course(course_id, LECTURER), visit.form
     visit.if_refused(students_page, visit, course_id)
-    data = _roster_file(visit)
+    if not (data := form.previewed_file()).strip():
+        raise InputError("choose a file, or paste the list")
     values = {"course": course, "file": b64encode(data).decode()}
     visit.if_refused(visit.page, "roster.html", report=None, **values)
     report = roster.import_roster(
@@ -74,19 +73,6 @@ def change_student(visit: Visiting, course_id: Id) -> Response:
     change = form.model(students.StudentChange, extra_time=form.share("extra_time") or 0, **form.ticked("active"))
     changed = students.change_student(visit.who, course_id, form["student"], change)
     return visit.go(f"/courses/{course_id}/student?{urlencode({'student': changed.id})}", "The changes are saved.")
-
-
-def _roster_file(visit: Visit) -> bytes:
-    form = visit.form
-    try:
-        data = form.files.get("file") or b64decode(form["previewed"]) or form["pasted"].encode()
-    except ValueError:
-        raise InputError("the form is damaged; choose the file again") from None
-    if not data.strip():
-        raise InputError("choose a file, or paste the list")
-    if len(data) > _ROSTER_BYTES:
-        raise TooLargeError(f"the file is larger than the limit of {_ROSTER_BYTES:,} bytes")
-    return data
 
 
 def _links_page(

@@ -1,4 +1,4 @@
-// The template editor: checks on opening, jumps to a fault's line, and warns before unsaved text is lost.
+// The editors of templates and blueprints: jump to a fault's line, and warn before unsaved text is lost.
 const text = document.getElementById("text");
 let saving = false;
 
@@ -17,4 +17,4 @@ addEventListener("click", (event) => {
   text.scrollTop = ((line - 5) / lines.length) * text.scrollHeight;
 });
 
-document.getElementById("check").click();
+document.getElementById("check")?.click();

@@ -9,10 +9,12 @@ from api.app import create_app
 from courses.accounts import NewLecturer, create_lecturer
 from courses.sample_course import open_sample_course
 from courses.site import open_site
-from tests.api.school import BAR_TEXT, User
+from tests.api.printing import ONE_BAR
+from tests.api.school import BAR, BAR_TEXT, User
 
 COURSE, ASSIGNMENT, ATTEMPT = "/courses/{course_id}", "/assignments/{assignment_id}", "/attempts/{attempt_id}"
 PROBLEM = ATTEMPT + "/problems/{problem_id}"
+RUN = "/papers/{run_id}"
 TEMPLATE = "axial.uniform-rod"
 
 # L: the lecturer. A: an assistant. S: the student whose attempt it is. C: a classmate. O: another course's lecturer.
@@ -49,6 +51,18 @@ ROUTES = {
     ("GET", f"{COURSE}/editor"): ("L", {"from": TEMPLATE}),
     ("POST", f"{COURSE}/editor"): ("L", {"text": BAR_TEXT, "do": "save"}),
     ("POST", COURSE + "/bank/{template}/remove"): ("L", {}),
+    ("GET", f"{COURSE}/papers"): ("LA", {}),
+    ("GET", f"{COURSE}/papers/new"): ("L", {"blueprint": "university-70"}),
+    ("POST", f"{COURSE}/papers/new"): ("L", {"text": ONE_BAR, "do": "save"}),
+    ("GET", RUN): ("LA", {}),
+    ("GET", f"{RUN}/files.zip"): ("LA", {}),
+    ("GET", RUN + "/files/{name}"): ("LA", {}),
+    ("POST", f"{RUN}/answers"): ("LA", {"pasted": "code,student,question,answer,mark\n{code},3,1a,,1", "do": "store"}),
+    ("POST", f"{RUN}/delete"): ("L", {}),
+    ("GET", f"{COURSE}/exports"): ("LA", {}),
+    ("POST", f"{COURSE}/exports"): ("LA", {"ids": BAR, "format": "json"}),
+    ("GET", "/exports/{export_id}/file"): ("LA", {}),
+    ("POST", "/exports/{export_id}/delete"): ("LA", {}),
     ("GET", f"{COURSE}/assignments/new"): ("L", {"topic": "axial", "do": f"show {TEMPLATE}"}),
     ("POST", f"{COURSE}/assignments/new"): ("L", {"do": "save", "title": "New", "row": "a", "a.template": TEMPLATE}),
     ("GET", ASSIGNMENT): ("LASC", {}),
@@ -83,6 +97,7 @@ ROUTES = {
 
 def send(visitor, method, route, values):
     fields = {name.format(**values): text for name, text in ROUTES[method, route][1].items()}
+    fields = {name: text.replace("{code}", values["code"]) for name, text in fields.items()}
     path = route.format(**values)
     return visitor.get(path, params=fields) if method == "GET" else visitor.post(path, fields)
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.api.printing import printed
 from tests.api.school import BAR
 from tests.api.web.browsing import Visitor
 from tests.api.web.site_map import ROUTES
@@ -71,6 +72,8 @@ def test_the_builder_sets_what_was_chosen(lecturer, school):
 def test_junk_in_every_field_gets_a_page(lecturer, school, junk):
     values, student = set_quiz(school)[2], Visitor(school.client.app, school.students[0].token)
     extra = ("offset", "seed", "show", "previewed", "due", "late_penalty", "carried_credit", "a.marks", "a.total")
+    extra += ("like", "variants", "encoding")
+    values["run_id"] = printed(school)["id"]
     for (method, route), (allowed, fields) in ROUTES.items():
         if route == "/sign-out" or route.endswith(("/editor", "/password", "/hand-in", "/release")):
             continue

@@ -8,6 +8,7 @@ from api.app import create_app
 from api.web.mounting import PAGE_ROUTERS
 from courses.accounts import has_lecturer
 from courses.site import open_site
+from tests.api.printing import exported, printed
 from tests.api.school import BAR
 from tests.api.test_roles import contents
 from tests.api.web.browsing import Visitor
@@ -20,11 +21,14 @@ def set_quiz(school, kind="quiz"):
     ids = [school.course, assignment, work.attempt, work.path]
     names = ("course_id", "assignment_id", "attempt_id", "problem_id")
     values = {name: path.rpartition("/")[2] for name, path in zip(names, ids, strict=True)}
-    return assignment, work, values | {"template": BAR, "person_id": 99, "token_id": 99}
+    printing = {"run_id": 1, "export_id": 2, "name": "keys.csv", "code": ""}
+    return assignment, work, values | {"template": BAR, "person_id": 99, "token_id": 99, **printing}
 
 
 def test_every_page_against_every_role(school):
-    served = {(method, route.path) for router in PAGE_ROUTERS for route in router.routes for method in route.methods}
+    served = {
+        (method, route.path_format) for router in PAGE_ROUTERS for route in router.routes for method in route.methods
+    }
     assert served == ROUTES.keys(), "give each page a row in tests/api/web/site_map.py"
     lecturer, app = school.lecturer, school.client.app
     assistant, spare = (lecturer.post(f"{school.course}/staff", {"assistant": f"Assistant {n}"}) for n in (1, 2))
@@ -33,6 +37,8 @@ def test_every_page_against_every_role(school):
     visitors = {role: Visitor(app, code) for role, code in codes.items()}
     lecturer.post("/me/tokens", {})
     values = set_quiz(school)[2] | {"person_id": spare["id"], "token_id": lecturer.get("/me/tokens")["items"][-1]["id"]}
+    values |= {"run_id": printed(school)["id"], "export_id": exported(school)["id"]}
+    values["code"] = lecturer.get(f"/papers/{values['run_id']}/copies")["items"][0]["code"]
 
     before = contents(school)
     for (method, route), (allowed, _) in ROUTES.items():
