@@ -82,4 +82,6 @@ def worker_app() -> FastAPI:
     app = create_app(Site(Database(settings["url"], create=False), Bank(settings["banks"])), settings["set_up"])
     # What exists by now lives for ever, and the collector need not walk through it again and again.
     gc.freeze()
+    # A commit gives up the interpreter at each call to the database, and must not wait long to get it back.
+    sys.setswitchinterval(0.001)
     return app

@@ -22,7 +22,7 @@ from benchmarks.rig.stores import database_kinds, empty_store, scratch_folder
 from db.models import Attempt, Base, Instance, Person, Submission
 
 STUDENTS = 10_000
-ORIGINALS = 50
+ORIGINALS = 40
 ASSIGNMENTS, PROBLEMS, TRIES = 10, 5, 2
 TIMED_SUBMISSIONS = 1000
 NOISE = 1.25
@@ -101,11 +101,11 @@ def _results(room: Classroom, assignments: Sequence[int]) -> dict[str, list[list
     def request(path: str, body: Any = None) -> list[Request]:
         return [Request("POST" if body else "GET", f"/v1{path}", room.lecturer_token, body)]
 
-    health, wider = [Request("GET", "/health", "")], {"tolerance": "15%", "apply": True}
+    health, wider = [Request("GET", "/health", "")], {"question": 1, "tolerance": "15%", "apply": True}
     return {
         "The gradebook as CSV": [request(f"/courses/{room.course_id}/gradebook.csv")] * 6,
         "An assignment's statistics": [request(f"/assignments/{each}/statistics") for each in assignments[:4]],
-        "Regrading an assignment": [health, request(f"/assignments/{assignments[0]}/regrade", wider)],
+        "Regrading a question": [health, request(f"/assignments/{assignments[0]}/regrade", wider)],
     }
 
 

@@ -2,9 +2,7 @@
 
 import logging
 import sqlite3
-import threading
 import time
-from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from functools import cache
@@ -16,6 +14,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
 from db.models import Base
+from db.turns import NoTurnError, Queue, next_in_line
 from generator.errors import LoadcaseError
 
 WAIT_SECONDS = 20.0
@@ -37,32 +36,6 @@ class StoreUnavailableError(LoadcaseError):
         super().__init__(f"the database is unavailable ({cause}); try again in a moment")
 
 
-class _Queue:
-    """A first-come, first-served lock. SQLite's own waiting is by polling, which starves some writers in a rush."""
-
-    def __init__(self) -> None:
-        self._guard = threading.Lock()
-        self._line: deque[threading.Lock] = deque()
-
-    @contextmanager
-    def turn(self, seconds: float) -> Iterator[None]:
-        ticket = threading.Lock()
-        with self._guard:
-            if self._line:
-                ticket.acquire()
-            self._line.append(ticket)
-        try:
-            if not ticket.acquire(timeout=seconds):
-                raise StoreUnavailableError("too many writers are waiting")
-            yield
-        finally:
-            with self._guard:
-                was_first = self._line[0] is ticket
-                self._line.remove(ticket)
-                if was_first and self._line:
-                    self._line[0].release()
-
-
 class Database:
     """Never open one block inside another: the inner one could wait for the outer one's lock or connection."""
 
@@ -75,7 +48,7 @@ class Database:
             # The file holds every key, so it is for its owner alone. SQLite gives its journal the same mode.
             file.touch(0o600)
         self.engine = _sqlite_engine(self.url, wait) if self.is_sqlite else _postgresql_engine(self.url, wait)
-        self._writers = _Queue()
+        self._writers = Queue()
 
     @contextmanager
     def connect(self) -> Iterator[Connection]:
@@ -90,13 +63,17 @@ class Database:
     @contextmanager
     def transaction(self) -> Iterator[Connection]:
         """For writing. When the block ends without an error, its work is on the disk."""
-        with self._writers.turn(self._wait) if self.is_sqlite else nullcontext(), self.connect() as connection:
-            if self.is_sqlite:
-                connection.exec_driver_sql("BEGIN IMMEDIATE")
-            else:
-                connection.begin()
-            yield connection
-            connection.commit()
+        try:
+            with self._writers.turn(self._wait) if self.is_sqlite else nullcontext(), self.connect() as connection:
+                if self.is_sqlite:
+                    with next_in_line(str(self.url.database), self._wait):
+                        connection.exec_driver_sql("BEGIN IMMEDIATE")
+                else:
+                    connection.begin()
+                yield connection
+                connection.commit()
+        except NoTurnError:
+            raise StoreUnavailableError("too many writers are waiting") from None
 
     @contextmanager
     def read(self) -> Iterator[Session]:

@@ -1,6 +1,5 @@
 """Whatever goes wrong, what was acknowledged is kept and a student is told to try again."""
 
-import gc
 import itertools
 import json
 import resource
@@ -114,7 +113,8 @@ def test_a_worker_starts_while_the_database_is_down(monkeypatch):
         ours.bind(("127.0.0.1", 0))  # It does not listen, so connections are refused.
         url = f"postgresql://nobody@127.0.0.1:{ours.getsockname()[1]}/none"
         monkeypatch.setenv("LOADCASE_WORKER_SETTINGS", json.dumps({"url": url, "banks": [], "set_up": None}))
-        monkeypatch.setattr(gc, "freeze", lambda: None)
+        monkeypatch.setattr("gc.freeze", lambda: None)
+        monkeypatch.setattr("sys.setswitchinterval", lambda _: None)
         with TestClient(worker_app()) as client:
             assert client.get("/health").json()["error"]["code"] == "try_again"
 

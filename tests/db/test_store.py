@@ -11,9 +11,10 @@ from alembic.migration import MigrationContext
 from sqlalchemy import MetaData, select
 
 from db.backup import back_up, restore
-from db.engine import Database, StoreError, StoreUnavailableError, _Queue
+from db.engine import Database, StoreError
 from db.migrate import open_database
 from db.models import Base, Instance
+from db.turns import NoTurnError, Queue
 from tests.api.printing import printed
 from tests.conftest import empty_database
 from tests.promises.record import RELEASES
@@ -78,7 +79,7 @@ def test_sqlite_is_private_and_syncs_every_commit(tmp_path):
 
 
 def test_writers_go_in_the_order_they_came_and_one_may_give_up():
-    queue, order = _Queue(), []
+    queue, order = Queue(), []
 
     def write(number):
         with queue.turn(30):
@@ -89,7 +90,7 @@ def test_writers_go_in_the_order_they_came_and_one_may_give_up():
             pool.submit(write, number)
             while len(queue._line) < number + 2:
                 time.sleep(0.001)
-        with pytest.raises(StoreUnavailableError), queue.turn(0):
+        with pytest.raises(NoTurnError), queue.turn(0):
             pass
     assert order == list(range(6))
 
