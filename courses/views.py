@@ -53,6 +53,7 @@ class PartView(BaseModel):
     guidance: str
     options: tuple[str, ...]
     multiple: bool
+    magnitude: bool = Field(description="Whether only the size of a number is marked.")
     layout: Layout | None = Field(None, description="For a diagram: what it is drawn on.")
     answer: str | None = Field(None, description="The latest submitted answer that could be read.")
     tries_left: int | None = Field(None, description="Absent if there is no limit.")

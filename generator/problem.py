@@ -61,6 +61,8 @@ class Part:
     options: tuple[str, ...] = ()
     """For a choice. They are lettered A, B, C..., and the letters are what is typed."""
     multiple: bool = False
+    magnitude: bool = False
+    """Whether only the size of a number is marked."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -165,7 +165,8 @@ class NumericalProblem(Problem):
         if name in self._options:
             options = tuple(format_quantity(unit.from_si(si), unit, 7) for si in self._options[name])
             return Part(name, "choice", prompt, ask.spec.marks, symbol, unit.symbol, "Choose one.", options)
-        return Part(name, "number", prompt, ask.spec.marks, symbol, unit.symbol, ask.tolerance(self.setting).sentence())
+        guidance = ask.tolerance(self.setting).sentence()
+        return Part(name, "number", prompt, ask.spec.marks, symbol, unit.symbol, guidance, magnitude=ask.spec.magnitude)
 
     def _mark(self, typed: Mapping[str, str], policy: Policy) -> Mapping[str, Verdict]:
         verdicts: dict[str, Verdict] = {}

@@ -21,6 +21,7 @@ def test_homework_from_the_link_to_the_solution(web, school):
         page.get_by_label("the stress in the bar").and_(page.locator("input")),
         page.locator("input[name$=delta][type=text]"),
     )
+    expect(page.get_by_text("Its sign is not marked")).to_have_count(2)
     stress.fill("12")
     expect(page.get_by_text("Add the unit")).to_be_visible()
     stress.fill("12,5 n/mm2")
