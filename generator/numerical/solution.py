@@ -6,7 +6,7 @@ from dataclasses import replace
 from generator.expressions.latex import quantity_latex, to_latex
 from generator.expressions.prune import Pruner
 from generator.expressions.tree import Call, Name, Node, Number, Operation, names_in
-from generator.expressions.wording import join_words
+from generator.expressions.wording import join_words, parse_wording
 from generator.numerical.arithmetic import Calculator
 from generator.numerical.draws import to_figures
 from generator.numerical.graph import GraphStep, Way
@@ -36,7 +36,8 @@ class Solution:
             shares.update(zip(credited, share_marks(self.marks[part], [1.0] * len(credited)), strict=True))
         # Last first, so that each result is shown to as many figures as later lines take of it.
         steps = [replace(self._step(name), marks=shares[name]) for name in reversed(shown)]
-        data = [self.scope.text(f"{{{name}=}}") for name in self.model.givens if name in self._figures]
+        used = self._figures.keys() | self._tabulated(shown)
+        data = [self.scope.text(f"{{{name}=}}") for name in self.model.givens if name in used]
         return (*([Step(f"Given: {join_words(data)}")] if data else []), *reversed(steps))
 
     def hints(self) -> tuple[str, ...]:
@@ -67,6 +68,21 @@ class Solution:
         last = max((index for index, name in enumerate(names) if name in needed), default=-1)
         return [name for name in names[: last + 1] if name in needed or not graph.steps[name].has_value]
 
+    def _tabulated(self, shown: list[str]) -> set[str]:
+        """The names in the tables, and whatever the quiet steps among them are worked from."""
+        cells = (cell for name in shown for row in self._rows(name) for cell in row)
+        slots = (slot for cell in cells for slot in parse_wording(cell).slots() if slot.form != "if")
+        names = {name for s in slots for name in names_in(self.prune(self.model.names.expression(s.expression).node))}
+        for name, way in reversed(self.ways.items()):
+            if name in names and name not in shown:
+                sides = (way.equation.left, way.equation.right) if way.equation else (way.formula,)
+                names.update(*(names_in(self._pruner(way)(side.node)) - {way.variable} for side in sides if side))
+        return names
+
+    def _rows(self, name: str) -> list[list[str]]:
+        table = self.model.graph.steps[name].spec.table
+        return [table.head, *(row for row in table.rows if self.scope.text(row[0]))] if table else []
+
     def _by_part(self, shown: list[str]) -> Iterator[tuple[str, list[str]]]:
         """Each part with the steps that it is the first to need."""
         left = list(shown)
@@ -85,8 +101,7 @@ class Solution:
             sides = [self._using(self._pruner(way)(side.node), way.variable) for side in (origin.left, origin.right)]
             lines.append(" = ".join(map(self._latex, sides)))
         lines.extend(self._working(step, way))
-        rows = [[self.scope.text(cell) for cell in row] for row in (t.head, *t.rows)] if (t := step.spec.table) else []
-        table = tuple(tuple(row) for index, row in enumerate(rows) if index == 0 or row[0])
+        table = tuple(tuple(map(self.scope.text, row)) for row in self._rows(name))
         return Step(self.scope.text(way.say), tuple(lines), table, name if name in self.marks else "")
 
     def _using(self, node: Node, variable: str = "", figures: int = RESULT_FIGURES) -> Node:
