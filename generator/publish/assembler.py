@@ -1,4 +1,4 @@
-"""Fills a blueprint's slots: no problem twice, every syllabus unit covered, and all within the time."""
+"""Fills a blueprint's slots: no two problems alike, every syllabus unit covered, and all within the time."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from itertools import accumulate
 from typing import TypeVar
 
 from generator.publish.blueprint import Blueprint, Group, Slot
+from generator.publish.likeness import likeness
 from generator.setting import Setting
 from generator.streams import Stream
 from generator.templates.bank import Bank
@@ -44,6 +45,10 @@ class Assembler:
                 self._known(topics)
         self._slots = {slot.label: slot for slot in blueprint.slots}
         self._offers = {name: self._suitable(slot) for name, slot in self._slots.items()}
+        offered = {name: pick.template for picks in self._offers.values() for name, pick in picks.items()}
+        self._likeness = {name: likeness(template) for name, template in offered.items()}
+        self._alike: dict[str, set[str]] = {}
+        self._named = {slot.wanted.id for slot in blueprint.slots if slot.wanted.id}
         stuck = _match(self._offers, {})
         if stuck:
             supply = len({name for label in stuck for name in self._offers[label]})
@@ -54,17 +59,24 @@ class Assembler:
             )
 
     def assemble(self, *labels: str | int) -> dict[str, Pick]:
-        """The pick for each slot, by its label. The labels given fix it."""
+        """The pick for each slot, by its label. The labels given fix it.
+
+        Problems that are alike go together only if the blueprint names them, or leaves no other way to fill it.
+        """
         quickest = math.inf
         limit = self.blueprint.file.minutes or math.inf
-        for attempt, haste in enumerate(_HASTE):
-            picks = self._fill(Stream("assemble", *labels, attempt), haste)
-            if picks is None:
-                continue
-            minutes = self.minutes(picks)
-            if minutes <= limit:
-                return picks
-            quickest = min(quickest, minutes)
+        for wary in (True, False):
+            in_time = []
+            for attempt, haste in enumerate(_HASTE):
+                if (picks := self._fill(Stream("assemble", *labels, attempt), haste, wary)) is None:
+                    continue
+                quickest = min(quickest, minutes := self.minutes(picks))
+                if minutes <= limit:
+                    if not self._repeats(picks):
+                        return picks
+                    in_time.append(picks)
+            if in_time:
+                return min(in_time, key=self._repeats)
         if quickest == math.inf:
             raise self._source.error(("syllabus",), "no way was found to cover every unit without repeating a problem")
         raise self._source.error(
@@ -81,7 +93,17 @@ class Assembler:
 
         return sum(map(slowest, self.blueprint.sections))
 
-    def _fill(self, stream: Stream, haste: float) -> dict[str, Pick] | None:
+    def _like(self, name: str) -> set[str]:
+        if name not in self._alike:
+            own = self._likeness[name]
+            self._alike[name] = {other for other, each in self._likeness.items() if own.resembles(each)} - {name}
+        return self._alike[name]
+
+    def _repeats(self, picks: Mapping[str, Pick]) -> int:
+        names = {pick.template.id for pick in picks.values()}
+        return sum(len(self._like(name) & names) for name in names - self._named)
+
+    def _fill(self, stream: Stream, haste: float, wary: bool) -> dict[str, Pick] | None:
         ranked: dict[str, list[str]] = {}
         taken: dict[str, str] = {}
         unit_of = self._reserve_units(stream)
@@ -96,7 +118,8 @@ class Assembler:
                 for name, pick in self._offers[label].items()
                 if label not in unit_of or pick.template.topic in self._units[unit_of[label]]
             }
-            ranked[label] = sorted(costs, key=costs.__getitem__)
+            shunned = set[str]().union(*map(self._like, {*taken, *self._named})) if wary else set()
+            ranked[label] = sorted(costs, key=lambda name: (name in shunned, costs[name]))
             if not _place(label, ranked, taken, set()):
                 return None
         names = {label: name for name, label in taken.items()}

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
 from generator.problem import Part, Problem, WrittenFace
 from generator.publish.blueprint import Blueprint, BlueprintFile, Group, Slot, label, numeral
+from generator.text.markup import paragraphs
 from grader.display import format_number
 
 WRITTEN = "written"
+_FIND = re.compile(r"Find ((?:(?!\. ).)+)\.")
 _NUMBER_WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
@@ -71,6 +74,21 @@ class Posed:
             return problem.written
         return WrittenFace(problem.statement, {each.name: each.prompt for each in self.asked}, problem.solution)
 
+    @property
+    def statement(self) -> list[str]:
+        """Its paragraphs on the paper. No figure goes unmentioned."""
+        first, *rest = paragraphs(self.face.statement) or [""]
+        return [f"{first} See Figure\u00a0Q{self.label}." if self.problem.drawing else first, *rest]
+
+    @property
+    def listed(self) -> tuple[str, list[str]]:
+        """A lead-in and the prompts. Several that open alike are printed as one sentence, as an examiner would."""
+        prompts = [each.prompt for each in self.asked]
+        items = [found[1] for prompt in prompts if (found := _FIND.fullmatch(prompt))]
+        if len(items) < max(2, len(prompts)) or any(each.part and each.part.options for each in self.asked):
+            return "", prompts
+        return "Find:", [f"{item};" for item in items[:-1]] + [f"{items[-1]}."]
+
 
 Entry: TypeAlias = Heading | Rubric | Or | Posed
 
@@ -81,7 +99,7 @@ def outline(blueprint: Blueprint, problems: Mapping[str, Problem]) -> list[Entry
         choice = section.attempt < len(section.items)
         instructions = f"{_rule(section, 'question') if choice else ''} {given.instructions}".strip()
         if given.title or instructions:
-            entries.append(Heading(given.title, instructions, _sum(section) if choice else ""))
+            entries.append(Heading(given.title, instructions, _sum(section) if instructions else ""))
         for item in section.items:
             entries.extend(_entries(item, problems, 0))
     return entries

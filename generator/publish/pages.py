@@ -42,23 +42,24 @@ def _entry(entry: outline.Entry) -> Data:
         case outline.Or():
             return {"type": "or"}
         case outline.Posed():
-            drawing = entry.problem.drawing
+            drawing, (lead, prompts) = entry.problem.drawing, entry.listed
             return {
                 "type": "problem",
                 "label": entry.label,
                 "numerals": entry.numerals,
-                "statement": prose(entry.face.statement),
+                "statement": list(map(line, entry.statement)),
+                "lead": lead,
                 "figure": figure_data(drawing) if drawing else None,
-                "asked": list(map(_asked, entry.asked)),
+                "asked": list(map(_asked, entry.asked, prompts)),
             }
         case _:
             assert_never(entry)
 
 
-def _asked(asked: outline.Asked) -> Data:
+def _asked(asked: outline.Asked, prompt: str) -> Data:
     return {
         "numeral": asked.numeral,
-        "prompt": line(asked.prompt),
+        "prompt": line(prompt),
         "marks": f"{asked.marks:g}",
         "written": asked.part is None,
         "symbol": line(f"${asked.part.symbol}$") if asked.part and not asked.part.options else [],
@@ -86,7 +87,11 @@ def _key(posed: outline.Posed) -> Data:
             }
             for name, asked in marked.items()
         ],
-        "steps": list(map(step_data, posed.face.scheme)),
+        "statement": prose(posed.face.statement),
+        "steps": [
+            step_data(step) | {"answers": marked[step.part].numeral if step.part in marked else ""}
+            for step in posed.face.scheme
+        ],
         "solution_figures": list(map(figure_data, problem.solution_drawings)),
         "slips": slips,
     }

@@ -18,7 +18,7 @@ from generator.publish.manifest import Copy
 from generator.publish.omml import omml
 from generator.publish.spreadsheets import xml_safe
 from generator.publish.typeset import figure_pngs, png_width, typographic
-from generator.text.markup import paragraphs, runs
+from generator.text.markup import runs
 from generator.text.plain import to_plain
 from grader.choice import letters
 
@@ -51,6 +51,7 @@ def paper_docx(file: BlueprintFile, copy: Copy, entries: list[outline.Entry]) ->
                 writer.problem(entry)
             case _:
                 assert_never(entry)
+    writer.centred("END OF PAPER", 10, bold=False, before=14)
     out = io.BytesIO()
     writer.document.save(out)
     return out.getvalue()
@@ -127,15 +128,17 @@ class _Writer:
 
     def problem(self, posed: outline.Posed) -> None:
         indent = ("",) * len(posed.numerals)
-        statement, first = paragraphs(posed.face.statement), posed.asked[0]
+        statement, first, (lead, prompts) = posed.statement, posed.asked[0], posed.listed
         for index, text in enumerate(statement):
             marks = f"{first.marks:g}" if not first.prompt and index == len(statement) - 1 else ""
             self.row(indent if index else posed.numerals, text, marks, before=0 if index else 8)
         if posed.problem.drawing:
             self._figure(posed.problem.drawing, posed.label)
-        for asked in posed.asked:
-            if asked.prompt:
-                self.row((*indent, asked.numeral) if asked.numeral else indent, asked.prompt, f"{asked.marks:g}")
+        if lead:
+            self.row(indent, lead)
+        for asked, prompt in zip(posed.asked, prompts, strict=True):
+            if prompt:
+                self.row((*indent, asked.numeral) if asked.numeral else indent, prompt, f"{asked.marks:g}")
             for index, option in enumerate(asked.part.options if asked.part else ()):
                 self.row((*indent, f"{letters([index])}."), option)
             if self.file.answer_boxes:

@@ -14,7 +14,7 @@ syllabus:
 sections:
   - questions:
       - parts:
-          - {count: 3, marks: 1, kind: concept, multiple_choice: true}
+          - {count: 3, marks: 1, topic: [axial, stress], kind: concept, level: 1, multiple_choice: true}
       - {marks: 5, topic: axial, kind: numerical, level: [1, 2]}
       - {marks: 6, topic: stress, kind: numerical, level: [1, 2]}
       - {marks: 6, topic: beams, kind: numerical, level: [1, 2]}

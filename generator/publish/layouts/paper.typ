@@ -32,26 +32,29 @@
     columns: (1fr, auto, if choice { 14mm } else { 42mm }),
     column-gutter: 0.5em,
     { set par(justify: false); pad(right: 0.5em, body) },
-    if asked.symbol.len() > 0 { pad(top: 2mm)[#words(asked.symbol) =] },
-    move(dy: if choice { 0mm } else { -1mm }, block(width: 100%, height: 9mm, stroke: 0.5pt)),
+    if asked.symbol.len() > 0 { pad(top: 3mm)[#words(asked.symbol) =] },
+    block(width: 100%, height: 9mm, stroke: 0.5pt),
   )
 }
 
 #let problem(entry) = {
   let indent = entry.numerals.map(_ => "")
   let only = entry.asked.first()
+  let piece = piece-of(entry.label.split("(").first())
   let alone = only.numeral == ""
   // A lone prompt runs on from a statement that no figure follows.
   let runs-on = alone and (entry.figure == none or only.prompt.len() == 0)
   let options(asked) = if asked.options.len() > 0 { block(lettered(asked.options)) } else []
   // The statement, its figure and the first thing asked are never parted.
-  block(breakable: false, sticky: not runs-on, above: if entry.numerals.first() == "" { 1.05em } else { 1.5em }, {
+  block(breakable: false, sticky: not runs-on, above: if entry.numerals.first() == "" { 1.3em } else { 2em }, {
+    place(piece)
     row(entry.numerals, prose(entry.statement) + if runs-on [ #words(only.prompt)], if runs-on { only.marks } else { "" })
     if entry.figure != none {
       v(0.3em)
       row(indent, align(center, picture(entry.figure) + text(size: 9.5pt)[Figure Q#entry.label]), "")
       v(0.2em)
     }
+    if entry.lead != "" { row(indent, entry.lead, "") }
     if runs-on and (data.answer_boxes or only.options.len() > 0) { row(indent, with-box(only, options(only)), "") }
   })
   if not runs-on {
@@ -59,7 +62,7 @@
       let numerals = if alone { indent } else { (..indent, asked.numeral) }
       let held = i + 1 < entry.asked.len() and entry.asked.len() <= 8
       let body = with-box(asked, [#words(asked.prompt)] + options(asked))
-      block(breakable: false, sticky: held, row(numerals, body, asked.marks))
+      block(breakable: false, sticky: held, place(piece) + row(numerals, body, asked.marks))
     }
   }
 }

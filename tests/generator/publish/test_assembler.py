@@ -1,8 +1,11 @@
+from itertools import combinations
+
 import pytest
 
 from generator.errors import TemplateError
 from generator.publish.assembler import Assembler
 from generator.publish.blueprint import bundled_blueprints, open_blueprint
+from generator.publish.likeness import likeness
 from generator.templates.bank import bundled_bank
 from tests.generator.publish.samples import blueprint
 
@@ -20,12 +23,43 @@ def test_each_bundled_blueprint_meets_its_constraints(name):
     for seed in range(5):
         picks = assembler.assemble(seed)
         assert len(set(names(picks))) == len(plan.slots)
+        alike = [likeness(pick.template) for pick in picks.values()]
+        assert not any(one.resembles(other) for one, other in combinations(alike, 2))
         assert all(any(p.template.topic in topics for p in picks.values()) for topics in plan.file.syllabus.values())
         assert assembler.minutes(picks) <= (plan.file.minutes or float("inf"))
         for slot in plan.slots:
             pick = picks[slot.label]
             assert pick.template.kind in slot.wanted.kind
             assert pick.template.generate(seed, pick.setting).max_score == slot.marks
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "alike"),
+    [
+        ("bending.modulus-circle-formula", "sections.circle-modulus-formula", True),
+        ("bending.modulus-hollow-rectangle-formula", "sections.hollow-rectangle-modulus-formula", True),
+        ("deflection.cantilever-udl-formula", "energy.cantilever-udl-unit-load-formula", True),
+        ("sections.circle-modulus-formula", "sections.hollow-circle", True),
+        ("sections.section-modulus-concept", "bending.strength-and-rigidity-concept", True),
+        ("axial.moduli-from-poisson", "axial.poisson-from-moduli", True),
+        ("beams.reactions-several-inclined-loads", "beams.reactions-mixed-loads", True),
+        ("bending.modulus-circle-formula", "bending.shear-circle-formula", False),
+        ("bending.rect-udl", "beams.ss-udl", False),
+        ("sections.section-modulus-concept", "torsion.polar-modulus-concept", False),
+    ],
+)
+def test_which_templates_are_alike(one, other, alike):
+    one, other = (likeness(bundled_bank().get(name)) for name in (one, other))
+    assert one.resembles(other) == other.resembles(one) == alike
+
+
+def test_a_paper_has_no_two_problems_alike_even_beside_one_that_is_named():
+    free = "{count: 5, marks: 3, topic: [bending, sections], kind: formula}"
+    assembler = Assembler(blueprint(f"[{free}, {{marks: 3, id: sections.circle-modulus-formula}}]", 18), bundled_bank())
+    for seed in range(30):
+        keys = [pick.template.generate(1).answers for pick in assembler.assemble(seed).values()]
+        moduli = [key["Z"].text for key in keys if "Z" in key]
+        assert len(moduli) == len(set(moduli))
 
 
 def test_the_seed_fixes_the_picks_and_other_seeds_vary_them(bank):

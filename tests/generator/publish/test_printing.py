@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 import zipfile
 
 import docx
@@ -37,7 +38,13 @@ def test_every_page_has_the_code_and_its_number(bank, files):
     for number, page in enumerate(pages, 1):
         assert two_sets(bank).copies[0].code in page
         assert f"Page {number} of {len(pages)}" in page
-    for words in ("Time: 1 hour", "Maximum marks: 17", " OR ", "Attempt any one of the following questions."):
+    for words in (
+        "Time: 1 hour",
+        f"{len(pages)} printed pages",
+        "Maximum marks: 17",
+        " OR ",
+        "Attempt any one of the following questions.",
+    ):
         assert words in " ".join(pages)
 
 
@@ -65,7 +72,18 @@ def test_no_question_is_parted_from_its_figure(bank):
         copy = run.copies[0]
         pages = page_texts(to_pdf("paper", paper_data(run.plan, copy, outline(run.plan, run.restore(copy)))))
         assert len(pages) > 1
-        assert all(page.count("simply supported") == page.count("Figure Q") for page in pages)
+        assert all(2 * page.count("simply supported") == page.count("Figure Q") for page in pages), "text and caption"
+
+
+def test_a_question_that_runs_over_a_page_says_so_on_both(bank, files):
+    beams = "{id: spans.beam}, {id: spans.beam-2}, {id: spans.beam-3}"
+    plan = f"[{{marks: 5, either: [{beams}]}}, {{marks: 5, id: rods.hanger}}]"
+    run = draw_copies(blueprint(plan, 10, "answer_boxes: true"), bank, 1)
+    printed = print_copy(run, run.copies[0], word=False)
+    first, second = page_texts(printed.paper)
+    assert "Question 1 continues" in first
+    assert "Question 1, continued" in second and "continues" not in second
+    assert any(re.search(r"Question \S+, continued", page) for page in page_texts(files["schemes/scheme-A.pdf"]))
 
 
 def test_each_copy_starts_a_new_sheet_of_the_merged_file(bank):
@@ -88,7 +106,7 @@ def test_the_word_file_has_equations_and_described_figures(files):
     document = docx.Document(io.BytesIO(files["word/paper-A.docx"]))
     assert document.element.xpath("count(//m:oMath)") == 4
     assert len(document.inline_shapes) == len(document.element.xpath("//wp:docPr[@descr!='']")) == 2
-    assert any(paragraph.text.endswith("Find the strain.\t[1]") for paragraph in document.paragraphs)
+    assert any(paragraph.text.endswith("(ii)\tthe strain;\t[1]") for paragraph in document.paragraphs)
 
 
 def test_the_table_of_keys(bank, files):
@@ -131,7 +149,7 @@ def test_a_name_that_the_fonts_lack_gets_a_message_until_a_font_is_given(bank, t
 
 @pytest.mark.parametrize("topic", bundled_bank().topics())
 def test_every_template_compiles_to_pdf(topic):
-    """A scheme prints all that a paper does, and the solution too. Concepts are tried in both their forms."""
+    """Concepts are tried in both their forms."""
     entries = []
     for template in bundled_bank().templates(topic):
         problem = template.generate(1)
@@ -139,5 +157,6 @@ def test_every_template_compiles_to_pdf(topic):
             plan = blueprint(f"[{{marks: {problem.max_score}, multiple_choice: {choice}}}]", problem.max_score)
             entries += outline(plan, {"1": problem})
     copy = Copy(code="TEST", problems={})
-    pdf = to_pdf("scheme", scheme_data(plan, copy, entries))
-    assert len(PdfReader(io.BytesIO(pdf)).pages) >= len(entries) / 12
+    for layout, data in (("paper", paper_data), ("scheme", scheme_data)):
+        pdf = to_pdf(layout, data(plan, copy, entries))
+        assert len(PdfReader(io.BytesIO(pdf)).pages) >= len(entries) / 12
