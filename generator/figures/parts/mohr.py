@@ -42,7 +42,10 @@ class _Diagram(Part):
         symbols.axis(canvas, complex(frame.left, level), complex(right, level), f"${self.letter}$")
         shear = r"$\gamma/2$" if self.strain else r"$\tau$"
         for zero in canvas.all_px(origin):
-            symbols.axis(canvas, complex(zero.real, frame.bottom), complex(zero.real, frame.top), shear + sense)
+            # Below its head the axis gives way to labels, which would otherwise need long leaders across the circle.
+            foot, neck, head = (complex(zero.real, y) for y in (frame.bottom, frame.top - 8, frame.top))
+            canvas.guides.append(((foot, neck), "hair"))
+            symbols.axis(canvas, neck, head, shear + sense)
 
     def mark(self, values: Values, canvas: Canvas, name: str, at: complex, shown: list[float], *ways: complex) -> None:
         """A point, labelled with one value or with both of its coordinates."""

@@ -1,8 +1,17 @@
 """Free bodies, force polygons, wedges and Mohr's circles, with their senses read back from the SVG."""
 
+from cmath import phase
+from math import degrees
+from xml.etree.ElementTree import fromstring
+
 import pytest
 
-from tests.generator.figures.sketching import arrowheads, draw, labels
+from tests.generator.figures.sketching import arrowheads, draw, labels, paths
+
+
+def where(figure, words):
+    [text] = (each for each in fromstring(figure.svg).findall(".//{*}text") if words in "".join(each.itertext()))
+    return complex(float(text.attrib["x"]), float(text.attrib["y"]))
 
 
 def test_a_contact_ends_on_the_surface_and_a_pull_leaves_it():
@@ -73,3 +82,24 @@ def test_a_circle_of_strain_marks_half_the_greatest_shear_strain():
 def test_three_circles_put_the_principal_stresses_in_order():
     found = set(labels(draw("{mohr3: {principals: [-s / 2, s, 0]}}")))
     assert {"σ1 = 80 MPa", "σ2 = 0 MPa", "σ3 = −40 MPa", "τmax = 60 MPa"} <= found
+
+
+@pytest.mark.parametrize("part", ["wedge: {sx: s, normal: alpha}", "block: {x: s}"])
+def test_primitives_are_measured_from_the_corner_of_a_wedge_or_block(part):
+    figure = draw(f"{{draw: [{part}, line: {{through: [[0, 0], [-90, -70]], stroke: dashed}}]}}")
+    [line] = (run for run, style in paths(figure) if "stroke-dasharray" in style)
+    outline = next(run for run, _ in paths(figure) if len(run) > 3)
+    assert line[0] == outline[0]
+
+
+@pytest.mark.parametrize("angle", [30, 35, 45, 75])
+def test_the_angle_to_a_normal_is_labelled_inside_it(angle):
+    figure = draw("{element: {normal: alpha}}", alpha=angle)
+    square = next(run for run, _ in paths(figure) if len(run) == 5)
+    offset = (where(figure, "°") - sum(square[:4]) / 4).conjugate()
+    assert 0 < degrees(phase(offset)) < angle
+
+
+def test_the_shear_axis_does_not_drive_a_label_from_its_point():
+    figure = draw("{mohr3: {principals: [45 MPa, -40 MPa, -80 MPa]}}")
+    assert where(figure, "−40").imag == pytest.approx(where(figure, "−80").imag, abs=30)
