@@ -43,7 +43,7 @@ figure:
         - dimension: {from: [-0.035, 0], to: [-0.035 * k, f_3], label: "{f_3}$L$", side: left}
 steps:
   plain:
-    say: Under a given pull a uniform length stores energy in proportion to its length and inversely to its area
+    say: Under a given pull a uniform bar stores energy in proportion to its length and inversely to its area $A$
     show: 'U_1 = \frac{P^2 L}{2AE}'
   m: {say: "Area goes as the square of diameter, so the thick lengths have area $mA$", is: k**2}
   ratio_2:

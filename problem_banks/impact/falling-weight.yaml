@@ -37,14 +37,14 @@ steps:
     also: [sigma**2 * A * L / (2 * E), sigma * A * delta / 2]
     unit: J
 solution_figures:
-  caption: The triangle of strain energy equals the rectangle of work
+  caption: The triangle of strain energy has the same area as the strip of work
   size: [280, 150]
   plot:
     x: Fall
     y: Force
     curves:
+      - {through: [[0, W], [h + delta, W]], stroke: dashed, fill: light, label: "{W=}"}
       - {through: [[h, 0], [h + delta, sigma * A], [h + delta, 0]], fill: mid}
-      - {through: [[0, W], [h + delta, W]], stroke: dashed, label: "{W=}"}
     marks: [{at: [h + delta, sigma * A], x: "{h + delta}", y: "{sigma * A | kN}"}]
 ask:
   sigma: {prompt: the greatest stress, marks: 4, magnitude: true}

@@ -49,7 +49,9 @@ steps:
     is: s * A * x / 2
     unit: J
   m:
-    say: The load supplies this energy by falling through the drop and the extra stretch together
+    say: >
+      The steady tension takes up the work of the weights of cage and rope, so the load supplies just this energy, by
+      falling through the drop and the extra stretch together
     from: m * g * (h + x) = U
     is: U / (g * (h + x))
     also: [E * A * x**2 / (2 * L * g * (h + x))]

@@ -22,7 +22,7 @@ figure:
     curves: [{through: [[0, 0], [1.2, 3], [5, 4]]}, {through: [[3.4, 0], [5, 4]], stroke: dashed}]
     marks: [{at: [1.2, 3], x: "{epsilon_y}", y: "{sigma_y}"}, {at: [5, 4], label: B, x: "{epsilon_B}", y: "{sigma_B}"}]
 steps:
-  E: {say: Young's modulus is the slope of the straight part, is: sigma_y / epsilon_y, unit: GPa}
+  E: {say: Young's modulus is the slope of the elastic line, is: sigma_y / epsilon_y, unit: GPa}
   epsilon_e: {say: "Unloading follows the same slope, so this much strain is recovered from B", is: sigma_B / E}
   epsilon_p: {say: What is not recovered stays as permanent set, is: epsilon_B - epsilon_e}
   u_before:

@@ -46,11 +46,11 @@ solution_figures:
   size: [240, 140]
   plot:
     x: Extra stretch
-    y: Stress
+    y: Tension
     curves:
       - {through: [[0, sigma_0], [1, sigma_max]], fill: mid}
       - {through: [[0, sigma_0], [1, sigma_0]], fill: light, stroke: dashed}
-    marks: [{at: [0, sigma_0], y: "{sigma_0}"}, {at: [1, sigma_max], y: "{sigma_max}"}]
+    marks: [{at: [0, sigma_0], y: "{W}"}, {at: [1, sigma_max], y: "{sigma_max * A | kN}"}]
 ask:
   sigma_0: {prompt: the stress during steady lowering, magnitude: true}
   sigma_add: {prompt: the greatest additional stress caused by the stop, marks: 3, magnitude: true}

@@ -18,7 +18,9 @@ figure:
 steps:
   A: {say: The tension is spread evenly over the round section, is: pi * d**2 / 4, unit: mm^2}
   sigma:
-    say: The full load works through the whole extension, but the rod's resistance builds up from zero; equate the two
+    say: >
+      The full load works through the whole extension $\delta$, but the rod's resistance builds up from zero; equate
+      the work done and the energy stored
     from: P * delta = sigma * A * delta / 2
     is: 2 * P / A
     unit: MPa

@@ -28,7 +28,8 @@ figure:
 steps:
   I: {say: "The beam bends about its horizontal axis, so it is the depth that is cubed", is: b * d**3 / 12, unit: mm^4}
   delta_st:
-    say: Start from the standard deflection under a central load at rest
+    say: At rest the weight would cause the standard deflection under a central load
+    symbol: '\delta_{\mathrm{st}}'
     is: W * L**3 / (48 * E * I)
     unit: mm
   n:

@@ -29,7 +29,9 @@ figure:
     - point: {at: {from: O, length: 1, angle: alpha_2 - 90 deg}, label: "2"}
 steps:
   body:
-    say: A smooth plane pushes along its normal, so each reaction passes through the centre and leans by the slope
+    say: >
+      A smooth plane pushes along its normal, so each reaction passes through the centre and leans from the vertical as
+      much as its plane slopes
   R_1:
     say: >
       Three forces hold the ball, so by Lami's theorem each is proportional to the sine of the angle between the

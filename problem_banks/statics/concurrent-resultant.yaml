@@ -7,9 +7,9 @@ draw:
   theta_1: {range: [20, 70], step: 5, unit: deg}
   F_2: {range: [10, 60], step: 2, unit: kN}
   theta_2: {range: [110, 160], step: 5, unit: deg}
-  F_3: {range: [10, 60], step: 2, unit: kN, absent: 0.15}
+  F_3: {range: [10, 60], step: 2, unit: kN}
   theta_3: {range: [200, 250], step: 5, unit: deg, when: F_3 > 0}
-  F_4: {range: [10, 60], step: 2, unit: kN, absent: 0.3}
+  F_4: {range: [10, 60], step: 2, unit: kN, absent: 0.4}
   theta_4: {range: [290, 340], step: 5, unit: deg, when: F_4 > 0}
 require: ["R > 0.2 * max(F_1, F_2, F_3, F_4)", "min(abs(R_x), abs(R_y)) > 0.1 * R"]
 statement: >

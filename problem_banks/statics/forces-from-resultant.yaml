@@ -15,11 +15,12 @@ figure:
   alt: Forces P and Q drawn from one point {theta} apart, with the resultant between them at {alpha} to P.
   caption: Not to scale
   draw:
-    - force: {value: 1, angle: 0, length: 150, label: $P$}
-    - force: {value: 1, angle: theta, length: 150, label: $Q$}
-    - force: {value: R, angle: alpha, length: 190}
+    - force: {value: 1, angle: 0, length: 175, label: $P$}
+    - force: {value: 1, angle: theta, length: 175, label: $Q$}
+    - force: {value: R, angle: alpha, length: 205}
     - angle: {to: alpha, label: "{alpha}", radius: 64}
-    - angle: {to: theta, label: "{theta}", radius: 124}
+    - angle: {to: theta, radius: 124}
+    - text: {at: [0, 0, 142 * cos((alpha + theta) / 2), 142 * sin((alpha + theta) / 2)], label: "{theta}"}
     - point: [0, 0]
 steps:
   beta: {say: The resultant makes the rest of the angle with $Q$, is: theta - alpha, unit: deg}

@@ -34,7 +34,7 @@ steps:
     is: acos((r - h) / r)
     unit: deg
   P_min:
-    say: Moments about the corner leave out its unknown reaction
+    say: Moments about the corner leave out its unknown reaction; the lever arm of the weight is $r\sin\beta$
     from: P_min * r = W * r * sin(beta)
     is: W * sin(beta)
     unit: N

@@ -33,7 +33,9 @@ steps:
     is: acos((r - h) / r)
     unit: deg
   P:
-    say: Moments about the corner leave out its unknown reaction
+    say: >
+      Moments about the corner leave out its unknown reaction; the lever arm of the weight is $r\sin\varphi$, and that
+      of the pull is {if beta != 0}$r\cos(\varphi - \beta)${else}$r\cos\varphi${end}
     from: P * r * cos(phi - beta) = W * r * sin(phi)
     is: W * sin(phi) / cos(phi - beta)
     unit: N
@@ -67,6 +69,9 @@ slips:
   arms-interchanged:
     instead: {phi: 90 deg - phi}
     hint: The lever arm of the weight is the horizontal distance from the centre to the corner.
+  radius-as-arm:
+    instead: {P: W * sin(phi)}
+    hint: The lever arm of the pull is the whole radius only if the pull is square to the radius to the corner.
 examples:
   - given: {W: 2000 N, r: 300 mm, h: 150 mm, beta: 0 deg}
     expect: {P: 3464.1 N, R: 4000 N}

@@ -29,7 +29,9 @@ figure:
     - dimension: {from: [0, 0], to: [L, 0], label: "{L}"}
 steps:
   theta:
-    say: Smooth cylinders press along their lines of centres, each of which is $2r$ long and spans half the string
+    say: >
+      Smooth cylinders press along their lines of centres, each of which is $2r$ long and spans half the string, so
+      find their angle to the vertical
     from: 2 * r * sin(theta) = L / 2
     is: asin(L / (4 * r))
     unit: deg

@@ -1,5 +1,5 @@
 id: stress.block-diagonal
-title: Stresses on the diagonal plane of a block pulled two ways
+title: Stresses on the diagonal plane of a block loaded two ways
 level: 2
 minutes: 12
 draw:
@@ -41,17 +41,24 @@ steps:
     unit: deg
   sigma_n:
     say: >
-      Cut the wedge ABC free, whose square faces are $\cos\theta$ and $\sin\theta$ times the area of the cut, and
+      Cut the wedge ABC free, whose faces BC and AB have $\cos\theta$ and $\sin\theta$ times the area of the cut, and
       balance the forces along the normal
     is: sigma_x * cos(theta)**2 + sigma_y * sin(theta)**2
     unit: MPa
   tau_n:
-    say: Along the diagonal the two tensions pull the wedge opposite ways, so the shear balances their difference
+    say: >
+      Along the diagonal {if sigma_x * sigma_y < 0}the tension and the compression drive the wedge the same way, so the
+      shear balances both{else}the two stresses drive the wedge opposite ways, so the shear balances their
+      difference{end}
     is: abs(sigma_x - sigma_y) * sin(theta) * cos(theta)
     unit: MPa
 solution_figures:
   caption: The stresses on the wedge ABC, in their true senses
-  wedge: {sx: sigma_x, sy: sigma_y, normal: 180 deg - theta}
+  draw:
+    - wedge: {sx: sigma_x, sy: sigma_y, normal: 180 deg - theta}
+    - text: {at: [-170 * sin(theta), 0], label: A, side: below-left}  # The cut is 170 pixels long.
+    - text: {at: [0, 0], label: B, side: below-right}
+    - text: {at: [0, 170 * cos(theta)], label: C, side: above-right}
 ask:
   sigma_x: {prompt: the normal stress along $x$, positive: tension}
   sigma_y: {prompt: the normal stress along $y$, positive: tension}

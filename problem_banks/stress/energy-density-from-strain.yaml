@@ -25,13 +25,17 @@ steps:
     is: 2 * G * nu / (1 - 2 * nu)
     unit: GPa
   e: {say: The normal strains add up to the volumetric strain, is: eps_xx + eps_yy + eps_zz, unit: microstrain}
+  S_n:
+    say: The energy also needs the sum of their squares
+    is: eps_xx**2 + eps_yy**2 + eps_zz**2
   u_n:
     say: Each normal stress, $\lambda e + 2G\varepsilon$, stores half its product with its strain
-    is: lam * e**2 / 2 + G * (eps_xx**2 + eps_yy**2 + eps_zz**2)
+    is: lam * e**2 / 2 + G * S_n
     unit: kJ/m^3
+  S_s: {say: Add the squares of the tensor shear strains in the same way, is: eps_xy**2 + eps_yz**2 + eps_xz**2}
   u_s:
     say: Each shear stores $G\gamma^2/2$, where $\gamma$ is twice the tensor shear strain
-    is: 2 * G * (eps_xy**2 + eps_yz**2 + eps_xz**2)
+    is: 2 * G * S_s
     unit: kJ/m^3
   u: {say: Normal stresses do no work in shear strains and so the two energies add, is: u_n + u_s, unit: kJ/m^3}
 ask:
@@ -41,7 +45,7 @@ slips:
     instead: {u_s: u_s / 4}
     hint: Double each tensor shear strain before using $G\gamma^2/2$.
   no-volume-term:
-    instead: {u_n: G * (eps_xx**2 + eps_yy**2 + eps_zz**2)}
+    instead: {u_n: G * S_n}
     hint: The volume changes, so the term in Lamé's constant stores energy too.
 examples:
   - given: {eps_xx: 0.001, eps_yy: 0.002, eps_zz: -0.001, eps_xy: -0.0005, eps_yz: -0.002, eps_xz: 0.003, G: 1e11 Pa,

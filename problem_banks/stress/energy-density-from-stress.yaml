@@ -49,7 +49,7 @@ slips:
     hint: Each normal stress also works through the sideways strain caused by the other two.
   shear-twice:
     instead: {u_s: 2 * u_s}
-    hint: A shear stress and its complement together store $\tau^2/2G$. Count each pair once.
+    hint: A shear stress and its complement together store $\tau^2/(2G)$. Count each pair once.
   wrong-modulus:
     instead: {u_s: u_s * G / E}
     hint: Shear strain is shear stress over the shear modulus, not over Young's modulus.

@@ -9,7 +9,7 @@ draw:
   sigma_e: {range: [240, 420], step: 10, unit: MPa}
   nu: {choose: [0.27, 0.28, 0.29, 0.3]}
 valid: [sigma_1 >= sigma_2 >= sigma_3, sigma_1 > sigma_3]
-require: [1.1 < n_shear < 8, n_strain < 8, sigma_2 > sigma_3, 2 * sigma_2 != sigma_1 + sigma_3]
+require: [1.1 < n_shear < 8, n_strain < 8, sigma_1 > sigma_2 > sigma_3, 2 * sigma_2 != sigma_1 + sigma_3]
 statement: >
   The principal stresses at the critical point of a steel part are {sigma_1=}, {sigma_2=} and {sigma_3=}, tension
   being positive. The steel reaches its elastic limit at {sigma_e} in both simple tension and simple compression, and
@@ -40,7 +40,7 @@ steps:
     is: sigma_1**2 + sigma_2**2 + sigma_3**2
     unit: MPa^2
   Q:
-    say: They also need the products in pairs, with their signs, which come from Poisson's effect
+    say: They also need the products in pairs, with their signs
     is: sigma_1 * sigma_2 + sigma_2 * sigma_3 + sigma_3 * sigma_1
     unit: MPa^2
   sigma_u:

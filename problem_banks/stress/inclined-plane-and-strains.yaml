@@ -24,15 +24,16 @@ steps:
   C: {say: The centre of Mohr's circle is at the mean normal stress, is: (sigma_x + sigma_y) / 2, unit: MPa}
   H: {say: The $x$ face is offset from the centre by half the difference, is: (sigma_x - sigma_y) / 2, unit: MPa}
   theta: {say: "The formulas need the angle to the normal, which is square to the plane", is: alpha - 90 deg, unit: deg}
+  double: {say: The stresses on a plane vary with twice that angle, symbol: '\psi', is: 2 * theta, unit: deg}
   sigma_n:
     say: Cut a wedge free along the plane, and balance the forces on it along the normal
-    is: C + H * cos(2 * theta) + tau_xy * sin(2 * theta)
+    is: C + H * cos(double) + tau_xy * sin(double)
     unit: MPa
   tau_n:
     say: Balancing the forces along the plane gives the shear, which is positive if it turns the wedge anticlockwise
-    is: tau_xy * cos(2 * theta) - H * sin(2 * theta)
+    is: tau_xy * cos(double) - H * sin(double)
     unit: MPa
-  R: {say: The offset and the shear make a right triangle with the radius, is: sqrt(H**2 + tau_xy**2), unit: MPa}
+  R: {say: 'The offset and $\tau_{xy}$ make a right triangle with the radius', is: sqrt(H**2 + tau_xy**2), unit: MPa}
   sigma_1: {say: Principal planes have no shear and so lie where the circle cuts the axis, is: C + R, unit: MPa}
   sigma_2:
     say: The smaller principal stress is at the other end of that diameter
@@ -47,7 +48,8 @@ steps:
 solution_figures:
   - caption: The stresses on the wedge, in their true senses
     wedge: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
-  - mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
+  - caption: Clockwise shear is plotted upward, so N is at $(\sigma_n, -\tau_n)$
+    mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
 ask:
   sigma_n: {prompt: the normal stress on the plane, marks: 2, positive: tension}
   tau_n: {prompt: the size of the shear stress on the plane, marks: 2, magnitude: true}

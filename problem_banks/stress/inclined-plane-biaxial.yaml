@@ -19,7 +19,7 @@ steps:
     say: A plane is placed on Mohr's circle by its normal, which here is this far clockwise from $\sigma_1$
     is: 90 deg - alpha
     unit: deg
-  C: {say: The principal stresses are the ends of a diameter of the circle, is: (sigma_1 + sigma_2) / 2, unit: MPa}
+  C: {say: The centre is midway between the principal stresses, is: (sigma_1 + sigma_2) / 2, unit: MPa}
   tau_max:
     say: The circle rises one radius above the axis, so the radius is the greatest in-plane shear stress
     is: (sigma_1 - sigma_2) / 2
@@ -34,7 +34,8 @@ steps:
     is: sqrt(sigma_n**2 + tau_n**2)
     unit: MPa
 solution_figures:
-  - mohr: {sx: sigma_1, sy: sigma_2, normal: -theta}
+  - caption: The shear on the plane is anticlockwise, so N is below the axis
+    mohr: {sx: sigma_1, sy: sigma_2, normal: -theta}
   - caption: The stresses on the wedge, in their true senses
     wedge: {sx: sigma_1, sy: sigma_2, normal: -theta}
 ask:

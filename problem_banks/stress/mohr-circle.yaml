@@ -29,7 +29,10 @@ steps:
   beta:
     cases:
       - when: H > 0
-        say: With clockwise shear plotted upward, the radius to X must turn this far anticlockwise to reach $\sigma_1$
+        say: >
+          With clockwise shear plotted upward, {if tau_xy < 0}X is above the axis, so the turn from X to $\sigma_1$ is
+          clockwise and counts as negative{else}the radius to X must turn this far anticlockwise to reach
+          $\sigma_1${end}
         is: atan(tau_xy / H)
       - when: H < 0
         say: With clockwise shear plotted upward, X is left of the centre and this far clockwise from $\sigma_1$
@@ -38,7 +41,9 @@ steps:
         is: 90 deg if tau_xy >= 0 else 270 deg
     unit: deg
   psi:
-    say: The plane's point N is $2\theta$ anticlockwise from X, which puts it at this angle from $\sigma_1$
+    say: >
+      The plane's point N is $2\theta$ anticlockwise from X, which puts it at this angle from $\sigma_1$, anticlockwise
+      being positive
     is: 2 * theta - beta
     unit: deg
   sigma_n:
@@ -58,7 +63,11 @@ steps:
     also: [asin(tau_n / sigma_R), acos(abs(sigma_n) / sigma_R)]
     unit: deg
 solution_figures:
-  - mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
+  - caption: Clockwise shear is plotted upward, so X is at $(\sigma_x, -\tau_{xy})$
+    draw:
+      - mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
+      - line: {through: [[0, 0], [sigma_n, radius * sin(psi)]], stroke: thick, label: $\sigma_R$}
+        when: abs(centre) <= 3 * radius  # Farther off, the origin is not drawn.
   - caption: The stresses on the wedge, in their true senses
     wedge: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
 ask:

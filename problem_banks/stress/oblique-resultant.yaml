@@ -43,7 +43,7 @@ steps:
     also: [2 * C - sigma_1, sigma_1 - 2 * tau_max]
     unit: MPa
   beta:
-    say: The shear vanishes on a principal plane, which fixes the tangent of twice its angle
+    say: The shear vanishes on a principal plane, which fixes the tangent of twice its angle; one root is $\beta$
     show: '\tan 2\theta_p = \frac{2\tau_{xy}}{\sigma_x - \sigma_y}'
     is: atan(2 * tau_xy / (sigma_x - sigma_y)) if sigma_x != sigma_y else sign(tau_xy) * 90 deg
     unit: deg
@@ -64,7 +64,8 @@ steps:
     is: theta_p + 45 deg if theta_p < 45 deg else theta_p - 45 deg
     unit: deg
 solution_figures:
-  - mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, principal: true}
+  - caption: Clockwise shear is plotted upward, so X is at $(\sigma_x, -\tau_{xy})$
+    mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, principal: true}
   - panels:
       - {caption: Principal planes, element: {sx: sigma_1, sy: sigma_2, rotate: theta_p}}
       - caption: Planes of greatest in-plane shear

@@ -28,23 +28,28 @@ steps:
     is: eps_1 - eps_2
     unit: microstrain
   beta:
-    say: The shear strain vanishes on the principal axes, which fixes the tangent of twice their angle
+    say: The shear vanishes on the principal axes, which fixes the tangent of twice their angle; one root is $\beta$
     show: '\tan 2\theta_p = \frac{\gamma_{xy}}{\varepsilon_x - \varepsilon_y}'
     is: atan(gamma_xy / (eps_x - eps_y)) if eps_x != eps_y else sign(gamma_xy) * 90 deg
     unit: deg
   theta_p:
     cases:
       - when: eps_x > eps_y
-        say: The greater principal strain lies nearer to the more stretched axis, which here is $x$
+        say: >
+          The greater principal strain lies nearer to the
+          {if max(eps_x, eps_y) > 0}more stretched{else}less shortened{end} axis, which here is $x$
         is: beta / 2
       - when: eps_x < eps_y
-        say: The greater principal strain lies nearer to the more stretched axis, which here is $y$
+        say: >
+          The greater principal strain lies nearer to the
+          {if max(eps_x, eps_y) > 0}more stretched{else}less shortened{end} axis, which here is $y$
         is: beta / 2 + 90 deg if gamma_xy >= 0 else beta / 2 - 90 deg
       - say: With equal normal strains the principal directions are the diagonals
         is: beta / 2
     also: [atan(2 * (eps_1 - eps_x) / gamma_xy)]
     unit: deg
 solution_figures:
+  caption: Clockwise shear is plotted upward, so X is at $(\varepsilon_x, -\gamma_{xy}/2)$
   mohr: {sx: eps_x, sy: eps_y, txy: gamma_xy / 2, strain: true, principal: true}
 ask:
   eps_1: {prompt: the algebraically greater in-plane principal strain, marks: 2, positive: tension}
@@ -65,7 +70,9 @@ slips:
   other-principal-direction:
     when: eps_x < eps_y
     instead: {theta_p: atan(gamma_xy / (eps_x - eps_y)) / 2}
-    hint: The equation for the angle has two roots. The greater strain lies nearer to the more stretched axis.
+    hint: >
+      The equation for the angle has two roots. $\varepsilon_1$ lies nearer to the axis with the algebraically greater
+      strain.
 examples:
   - given: {eps_x: 600 microstrain, eps_y: 200 microstrain, gamma_xy: 300 microstrain}
     expect: {eps_1: 650 microstrain, eps_2: 150 microstrain, gamma_max: 500 microstrain, theta_p: 18.435 deg}

@@ -37,9 +37,11 @@ steps:
     say: The roots are all real, so seek them as $I_1/3 + r\cos\phi$, with $r$ chosen to leave only $\cos 3\phi$
     is: 2 * sqrt(I_1**2 - 3 * I_2) / 3
     unit: MPa
-  c:
-    say: Putting that form into the cubic leaves $\cos 3\phi = c$, where
-    is: 4 * (2 * I_1**3 - 9 * I_1 * I_2 + 27 * I_3) / (27 * r**3)
+  J:
+    say: Putting that form into the cubic leaves $r^3\cos 3\phi = 4J$, where
+    is: 2 * I_1**3 / 27 - I_1 * I_2 / 3 + I_3
+    unit: MPa^3
+  c: {say: That fixes $c = \cos 3\phi$, is: 4 * J / r**3}
   phi:
     say: Three angles a third of a turn apart satisfy this, one for each root; start with the smallest
     is: 0 deg if c >= 1 else (60 deg if c <= -1 else acos(c) / 3)

@@ -32,17 +32,21 @@ steps:
     also: [2 * C - sigma_1]
     unit: MPa
   beta:
-    say: The shear vanishes on a principal plane, which fixes the tangent of twice its angle
+    say: The shear vanishes on a principal plane, which fixes the tangent of twice its angle; one root is $\beta$
     show: '\tan 2\theta_p = \frac{2\tau_{xy}}{\sigma_x - \sigma_y}'
     is: atan(2 * tau_xy / (sigma_x - sigma_y)) if sigma_x != sigma_y else sign(tau_xy) * 90 deg
     unit: deg
   theta_p:
     cases:
       - when: sigma_x > sigma_y
-        say: The greater principal stress lies nearer to the more tensile axis, which here is $x$
+        say: >
+          The greater principal stress lies nearer to the
+          {if max(sigma_x, sigma_y) > 0}more tensile{else}less compressed{end} axis, which here is $x$
         is: beta / 2
       - when: sigma_x < sigma_y
-        say: The greater principal stress lies nearer to the more tensile axis, which here is $y$
+        say: >
+          The greater principal stress lies nearer to the
+          {if max(sigma_x, sigma_y) > 0}more tensile{else}less compressed{end} axis, which here is $y$
         is: beta / 2 + 90 deg if tau_xy >= 0 else beta / 2 - 90 deg
       - say: With equal normal stresses the principal directions are the diagonals
         is: beta / 2
@@ -54,7 +58,8 @@ steps:
     also: [sigma_1 - C]
     unit: MPa
 solution_figures:
-  - mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, principal: true}
+  - caption: Clockwise shear is plotted upward, so X is at $(\sigma_x, -\tau_{xy})$
+    mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, principal: true}
   - caption: The element turned on to its principal planes
     element: {sx: sigma_1, sy: sigma_2, rotate: theta_p}
 ask:
@@ -76,7 +81,7 @@ slips:
   other-principal-direction:
     when: sigma_x < sigma_y
     instead: {theta_p: atan(2 * tau_xy / (sigma_x - sigma_y)) / 2}
-    hint: The equation for the angle has two roots. The greater stress lies nearer to the more tensile axis.
+    hint: The equation for the angle has two roots. Take the one nearer to the axis of the algebraically greater stress.
 examples:
   - given: {sigma_x: 85 MN/m^2, sigma_y: 25 MN/m^2, tau_xy: 60 MN/m^2}
     expect: {sigma_1: 122.08 MPa, sigma_2: -12.082 MPa, theta_p: 31.717 deg, tau_max: 67.082 MPa}

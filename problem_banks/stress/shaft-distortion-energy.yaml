@@ -12,6 +12,7 @@ statement: >
   A section of a solid round shaft carries a bending moment of {M} and a torque of {T}. The steel yields at {sigma_e}
   in simple tension, and a factor of safety of {n} is to be applied to that stress.
 figure:
+  size: [170, 80]
   bar: {segments: {length: 1}, bend: [M, "{M=}"], twist: [T, "{T=}"]}
 steps:
   sigma_a: {say: The factor of safety sets the allowable stress in simple tension, is: sigma_e / n, unit: MPa}

@@ -32,18 +32,19 @@ steps:
     is: 2 * G * nu / (1 - 2 * nu)
     unit: GPa
   e: {say: Small normal strains add up to the volumetric strain, is: eps_xx + eps_yy + eps_zz, unit: microstrain}
+  sigma_0: {say: The change of volume adds the same stress in every direction, is: lam * e, unit: MPa}
   sigma_x:
-    say: Each normal stress has one term from the change of volume and one from the strain along its own line
-    is: lam * e + 2 * G * eps_xx
+    say: Each normal stress is that term and another from the strain along its own line
+    is: sigma_0 + 2 * G * eps_xx
     unit: MPa
   sigma_y:
-    say: The volume term is the same in every direction, so only the second term changes for $y$
-    is: lam * e + 2 * G * eps_yy
+    say: Only the second term changes for $y$
+    is: sigma_0 + 2 * G * eps_yy
     also: [sigma_x + 2 * G * (eps_yy - eps_xx)]
     unit: MPa
   sigma_z:
     say: The same volume term serves again along $z$
-    is: lam * e + 2 * G * eps_zz
+    is: sigma_0 + 2 * G * eps_zz
     also: [sigma_x + 2 * G * (eps_zz - eps_xx), sigma_y + 2 * G * (eps_zz - eps_yy)]
     unit: MPa
   tau_xy:
