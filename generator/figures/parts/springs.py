@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import atan2, copysign
+from math import atan2, copysign, pi, radians, tan
 from typing import Literal
 
 from pydantic import Field
@@ -47,7 +47,10 @@ class Helix(Part):
         yield [0j]
         radius = 42.0
         wire = max(3.5, min(7.0, radius * values.size(self.wire) / values.size(self.diameter)))
-        pitch, turns = (54.0, 3) if self.angle else (2 * wire + 11, 5)
+        pitch, turns = 2 * wire + 11, 5
+        if self.angle:
+            pitch = 4 * radius * tan(max(radians(12), min(radians(35), abs(values.number(self.angle)))))
+            turns = 3 if pitch < 66 else 2
         left = [complex(-radius, -26 - pitch * (turn + 0.5)) for turn in range(turns)]
         right = [complex(radius, -26 - pitch * turn) for turn in range(turns + 1)]
         top, bottom = -26j + pitch * 0.25j, (right[-1].imag - pitch * 0.25) * 1j
@@ -58,7 +61,7 @@ class Helix(Part):
         for at in left + right:
             cut = rectangle(at - wire * (1 + 1j), at + wire * (1 + 1j)) if self.square else arc(at, wire)[::3]
             canvas.shape(cut, "dark", "thin")
-        start, end = top + 24j, bottom - (46j if values.number(self.twist) else 20j)
+        start, end = top + 24j, bottom - (30j if values.number(self.twist) else 20j)
         canvas.lines([(top, start), (bottom, end)], "thick")
         coil, size = values.diameter(self.diameter), (values.label if self.square else values.diameter)(self.wire)
         canvas.dimension([left[0] + wire * 1j, right[0] + wire * 1j], [coil], 1j)
@@ -71,15 +74,17 @@ class Helix(Part):
             slope = right[1] - left[1]
             canvas.lines([(left[1], left[1] - 58), (left[1], left[1] - unit(slope) * 58)], "hair")
             rise = atan2(slope.imag, slope.real)
-            symbols.angle_mark(canvas, left[1], 3.1416, 3.1416 + rise, values.label(self.angle), 46)
+            symbols.angle_mark(canvas, left[1], pi, pi + rise, values.label(self.angle), 46)
             canvas.say(f"its helix angle is {values.label(self.angle)}")
         if self.top == "fixed":
             symbols.wall(canvas, start, 1j)
         for at, outward in [(end, -1j), *[(start, 1j)] * (self.top == "free")]:
+            if twist := values.number(self.twist):
+                # The loop's arrowhead is on the axis, so the stem stops short of it and a pull starts beyond it.
+                centre, at = (at + 2j, at - 18j) if at == end else (at + 20j, at + 28j)
+                symbols.torque(canvas, centre, outward * copysign(1, twist), values.label(self.twist), 30)
             if pull := values.number(self.pull):
                 symbols.force(canvas, at, outward * copysign(1, pull), values.label(self.pull), pull < 0, 34)
-            if twist := values.number(self.twist):
-                symbols.torque(canvas, at - outward * 14, outward * copysign(1, twist), values.label(self.twist), 24)
         for load, what in ((self.pull, "an axial load"), (self.twist, "a couple about its axis")):
             if values.number(load):
                 canvas.say(f"it carries {what} {values.label(load)}")

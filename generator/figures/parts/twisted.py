@@ -50,7 +50,8 @@ class Twisted(Part):
         canvas.say("the section of a shaft, in which the shear stress grows in proportion to the radius")
         for layer, (inner, outer), slope in zip(layers, spans, slopes, strict=True):
             rising = 1 + slope * 1j
-            canvas.line([centre, centre + inner * rising], "dashed" if inner else "none")
+            # Only a bore has room for the line back to the centre: a core has arrows of its own.
+            canvas.line([centre, centre + inner * rising], "dashed" if 0 < inner == spans[0][0] else "none")
             ring = [centre + inner, centre + outer, centre + outer * rising, centre + inner * rising]
             canvas.shape(ring, "white", "thin")
             for radius in spaced(inner, outer, max(1, round((outer - inner) / 11))):

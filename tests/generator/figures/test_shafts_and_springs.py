@@ -1,5 +1,7 @@
 """Heights and senses in the figures of shafts, bars and springs, read back from the SVG."""
 
+from cmath import phase
+from math import degrees
 from xml.etree.ElementTree import fromstring
 
 import pytest
@@ -52,6 +54,13 @@ def test_shear_stress_grows_with_radius_and_steps_between_layers():
     assert all(tip.real > 39 for tip, slope in zip(tips, slopes, strict=True) if slope < 0.6 * core)
 
 
+@pytest.mark.parametrize(("bore", "lines"), [("0", 0), ("B / 2", 1)])
+def test_the_line_back_to_the_centre_crosses_a_bore_but_no_core(bore, lines):
+    figure = draw(f"{{twisted: {{layers: [{{diameter: B, stress: s}}, {{diameter: D, stress: s}}], bore: {bore}}}}}")
+    dashed = [run[-1] - run[0] for run, style in paths(figure) if "stroke-dasharray" in style]
+    assert sum(bool(line.real and line.imag) for line in dashed) == lines
+
+
 def test_no_stress_is_drawn_in_a_bore():
     figure = draw("{twisted: {layers: {diameter: D, stress: s}, bore: B}}")
     centre = Box.around(paths(figure)[0][0]).centre
@@ -82,3 +91,22 @@ def test_a_positive_twist_turns_a_helix_the_way_that_its_wire_runs(sign):
     """The near strands of a right-handed coil descend to the left."""
     [(_, way)] = arrowheads(draw("{helix: {diameter: B, wire: t, twist: M}}", M=12 * sign), 12)
     assert way == -sign
+
+
+@pytest.mark.parametrize(("given", "drawn"), [(16, 16), (30, 30), (90, 35)])
+def test_an_open_coil_slopes_at_its_helix_angle(given, drawn):
+    figure = draw("{helix: {diameter: B, wire: t, angle: alpha}}", alpha=given)
+    strand = next(run for run, _ in paths(figure) if len(run) == 5)
+    assert abs(degrees(phase(strand[1] - strand[0]))) == pytest.approx(drawn, abs=0.3)
+
+
+@pytest.mark.parametrize("pull", [8, -8])
+def test_nothing_on_the_axis_of_a_helix_hides_the_head_of_its_torque(pull):
+    figure = draw("{helix: {diameter: B, wire: t, twist: M, pull: W, top: free}}", W=pull)
+    upright = [Box.around([p.conjugate() for p in run]) for run, _ in paths(figure) if len({p.real for p in run}) == 1]
+    heads = [tip for tip, _ in arrowheads(figure, 12)]
+    assert len(heads) == 2
+    for tip in heads:
+        near = [line for line in upright if abs(line.left - tip.real) < 12]
+        assert near
+        assert not any(line.bottom - 4 < tip.imag < line.top + 4 for line in near)
