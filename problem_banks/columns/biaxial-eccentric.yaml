@@ -8,7 +8,16 @@ draw:
   P: {range: [200, 800], step: 50, unit: kN}
   a_long: {range: [0.2 * h, 0.44 * h], step: 5, unit: mm}
   a_short: {range: [0.2 * b, 0.44 * b], step: 5, unit: mm}
-require: abs(sigma_far) > 0.1 * sigma_0 and sigma_c < 150 MPa
+let:
+  bending: sigma_b + sigma_h
+  from_edges: 6 * sigma_0 * (a_short / b + a_long / h)
+  swapped: 6 * sigma_0 * (e_h / b + e_b / h)
+require:
+  - abs(sigma_far) > 0.1 * sigma_0 and sigma_c < 150 MPa
+  - a_short != e_b and a_long != e_h
+  # No two slips may give the same stress.
+  - abs(from_edges - swapped) > 0.03 * sigma_c
+  - min(abs(from_edges - sigma_0 - bending), abs(swapped - sigma_0 - bending)) > 0.03 * bending
 statement: >
   A short steel column has a solid rectangular section, {b} by {h}. A compressive load of {P} acts parallel to its axis,
   {a_long} from one of the longer edges and {a_short} from one of the shorter edges. Ignore buckling and the column's
@@ -43,7 +52,9 @@ steps:
     is: sigma_0 + sigma_b + sigma_h
     unit: MPa
   sigma_far:
-    say: At the opposite corner both bending stresses are tensile, and act against the direct stress
+    say: >-
+      At the opposite corner both bending stresses are tensile, and here they
+      {if sigma_far > 0}outweigh{else}do not outweigh{end} the direct compression
     is: sigma_b + sigma_h - sigma_0
     also: sigma_c - 2 * sigma_0
     unit: MPa

@@ -8,7 +8,9 @@ draw:
   P: {range: [200, 900], step: 25, unit: kN}
   e: {range: [0.06 * D, 0.4 * D], step: 5, unit: mm}
 valid: d < D
-require: [abs(e / e_limit - 1) > 0.12, sigma_c < 150 MPa, sigma_far < 35 MPa]
+require:
+  - abs(e / e_limit - 1) > 0.12 and sigma_c < 150 MPa and sigma_far < 35 MPa
+  - abs(e / e_limit - 2) > 0.1  # Two slips would otherwise give the same stress.
 statement: >
   A short cast iron column has a {if d == 0}solid round section of diameter {D}{else}hollow round section of outside
   diameter {D} and bore {d}{end}. Through a rigid cap it carries a compressive load of {P}, parallel to its axis and {e}
@@ -39,7 +41,9 @@ steps:
     unit: MPa
   sigma_c: {say: "At the near edge both stresses are compressive, so they add", is: sigma_0 + sigma_b, unit: MPa}
   sigma_far:
-    say: At the far edge the bending tension acts against the direct compression
+    say: >-
+      At the far edge the bending tension {if sigma_far > 0}outweighs the direct compression, so that edge is in
+      tension{else}does not outweigh the direct compression, so there is no tension{end}
     is: sigma_b - sigma_0
     also: sigma_c - 2 * sigma_0
     unit: MPa

@@ -33,7 +33,9 @@ steps:
     unit: MPa
   sigma_c: {say: "At the near edge both stresses are compressive, so they add", is: sigma_0 + sigma_b, unit: MPa}
   sigma_far:
-    say: At the far edge the bending tension acts against the direct compression
+    say: >-
+      At the far edge the bending tension {if sigma_far > 0}outweighs the direct compression, so that edge is in
+      tension{else}does not outweigh the direct compression, so there is no tension{end}
     is: sigma_b - sigma_0
     also: sigma_c - 2 * sigma_0
     unit: MPa
@@ -49,7 +51,7 @@ solution_figures:
     draw:
       - section: {shape: rectangle, width: [b, null], depth: [h, null]}
       - polygon: {through: [[b / 3, h / 2], [b / 2, h / 3], [2 * b / 3, h / 2], [b / 2, 2 * h / 3]], fill: mid}
-      - point: {at: [b / 2 + e, h / 2], label: $P$}
+      - point: {at: [b / 2 + e, h / 2], label: $P$, side: below-right}
       - dimension: {from: [b / 3, h / 2], to: [2 * b / 3, h / 2], label: $b/3$, side: above}
       - diagram: {pieces: {to: b, value: sigma_far, end_value: -sigma_c}, title: "Stress\n(tension +)"}
 ask:

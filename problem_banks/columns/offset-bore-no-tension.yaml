@@ -27,11 +27,12 @@ steps:
     say: Treat the section as a full circle less a hole, and start with the full circle
     is: pi * D**2 / 4
     unit: mm^2
-  A_2: {say: The hole counts as a negative area, is: pi * d**2 / 4, unit: mm^2}
-  A: {say: What is left carries the load, is: A_1 - A_2, unit: mm^2}
+  A_2: {say: The hole's area is to be taken away, is: pi * d**2 / 4, unit: mm^2}
+  A: {say: What is left carries the load, is: pi * (D**2 - d**2) / 4, unit: mm^2}
   x_bar:
-    say: Take moments of area about the edge on the thick side to find the centroid
-    is: (A_1 * D / 2 - A_2 * (D / 2 + c)) / A
+    say: Only the hole has a moment of area about the outer centre, and it shifts the centroid towards the thick edge
+    from: A * (D / 2 - x_bar) = A_2 * c
+    is: D / 2 - A_2 * c / A
     unit: mm
   s:
     say: The centroid lies this far from the outer centre, and $c$ further from the centre of the hole

@@ -37,7 +37,7 @@ steps:
   a:
     say: "In Rankine's formula $\\sigma_c A$ is the crushing load, so the second test leaves only $a$ unknown"
     from: P_1 = P_c / (1 + a * lam_1**2)
-    is: (P_c / P_1 - 1) / lam_1**2
+    is: (P_c - P_1) / (P_1 * lam_1**2)
     also: (sigma_c * A / P_1 - 1) / lam_1**2
   fraction: {say: "The constant is usually quoted as a fraction, here 1/{1 / a}"}
   lam_2: {say: The new strut has its own length and end conditions, is: K_2 * L_2 / k}

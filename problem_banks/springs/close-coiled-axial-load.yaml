@@ -31,7 +31,7 @@ steps:
     also: delta * G * d / (pi * D**2 * n)
     unit: MPa
   U:
-    say: The load builds up from zero, so it does half of load times deflection in work
+    say: The load builds up from zero, so its work is half of load times deflection
     is: W * delta / 2
     also: W**2 / (2 * k)
     unit: J

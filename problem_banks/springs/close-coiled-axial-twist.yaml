@@ -27,7 +27,7 @@ steps:
     is: T * d / (2 * I)
     also: E * d * phi / (2 * l)
     unit: MPa
-  U: {say: "The torque builds up from zero, so it does half of torque times angle in work", is: T * phi / 2, unit: J}
+  U: {say: "The torque builds up from zero, so its work is half of torque times angle", is: T * phi / 2, unit: J}
   V: {say: This energy is stored in the volume of the wire, is: pi * d**2 * l / 4, unit: mm^3}
   u:
     say: "Divide by the volume; as a check, the result equals $\\sigma^2/(8E)$"

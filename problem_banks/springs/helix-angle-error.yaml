@@ -3,7 +3,7 @@ title: Error from treating an open-coiled spring as close-coiled
 level: 3
 minutes: 12
 draw:
-  alpha: {range: [18, 40], step: 0.5, unit: deg}
+  alpha: {range: [20, 40], step: 0.5, unit: deg}
   E_over_G: {range: [2.4, 2.7], step: 0.01, symbol: (E/G)}
 statement: >
   The wire of an open-coiled helical spring is round, and slopes at {alpha} to a plane at right angles to the spring's

@@ -6,7 +6,7 @@ draw:
   d: {choose: [8, 10, 12], unit: mm}
   D: {range: [8 * d, 13 * d], step: 5, unit: mm}
   n: {range: [8, 14], step: 1}
-  alpha: {range: [16, 30], step: 2, unit: deg}
+  alpha: {choose: [16, 18, 22, 24, 26, 28, 30], unit: deg}  # At 20 degrees two slips give the same rotation.
   W: {range: [150, 500], step: 25, unit: N}
   E: {choose: [200, 205, 210], unit: GPa}
   G: {choose: [78, 80], unit: GPa}

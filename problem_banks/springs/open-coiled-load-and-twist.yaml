@@ -11,7 +11,15 @@ draw:
   T: {range: [15, 35], step: 1, unit: N*m}
   E: {choose: [200, 205, 210], unit: GPa}
   G: {choose: [78, 80], unit: GPa}
-require: M_b > T * cos(alpha) / 5
+let:
+  delta_W: W * R**2 * l * (cos(alpha)**2 / (G * J) + sin(alpha)**2 / (E * I))
+  phi_T: T * l * (sin(alpha)**2 / (G * J) + cos(alpha)**2 / (E * I))
+  delta_added: delta - 2 * W * R**2 * l * sin(alpha)**2 / (E * I)
+require:
+  - M_b > T * cos(alpha) / 5
+  # No two slips may give the same movement.
+  - min(abs(delta_W - delta * cos(alpha)), abs(delta_W - delta_added)) > 0.015 * delta
+  - abs(phi_T - phi * cos(alpha)) > 0.015 * phi
 statement: >
   An open-coiled helical spring has {n} turns of round steel wire of diameter {d}, and a mean coil diameter of {D}. The
   wire slopes at {alpha} to a plane at right angles to the axis. One end is held. The other carries {if W != 0}an axial
@@ -44,7 +52,9 @@ steps:
     is: M_b * l / (E * I)
     unit: rad
   delta:
-    say: Resolve both rotations at right angles to the axis, where they move the end along the axis on an arm $R$
+    say: >-
+      Resolve both rotations at right angles to the axis, where on an arm $R$ the twist lengthens the spring
+      and the bending shortens it
     is: R * (theta_t * cos(alpha) - theta_b * sin(alpha))
     unit: mm
   phi:
@@ -69,7 +79,7 @@ solution_figures:
       - line: {through: [O, [1, 0]], stroke: thick, arrow: end, label: $WR$, side: below}
         when: W != 0
       - line: {through: [O, A], arrow: end}
-      - text: {at: A, label: "$M_t$, along the wire", side: right}
+      - text: {at: A, label: "$M_t$ (along the wire)", side: right}
       - line: {through: [O, B], arrow: end}
       - text: {at: B, label: $M_b$, side: above-left}
       - angle: {at: O, to: alpha, label: "{alpha}", radius: 70, reference: true}
@@ -84,10 +94,8 @@ slips:
     instead: {M_b: T * cos(alpha) + W * R * sin(alpha)}
     hint: A pull opens the coils and a winding torque tightens them, so their bending moments subtract.
   coupling-ignored:
-    instead:
-      delta: W * R**2 * l * (cos(alpha)**2 / (G * J) + sin(alpha)**2 / (E * I))
-      phi: T * l * (sin(alpha)**2 / (G * J) + cos(alpha)**2 / (E * I))
-    hint: In an open coil a torque also changes the length, and a pull also turns the end.
+    instead: {delta: delta_W, phi: phi_T}
+    hint: In an open coil a torque also changes the length{if W != 0}, and a pull also turns the end{end}.
   flat-turns:
     instead: {l: pi * D * n}
     hint: 'A sloping turn is longer than a flat one, by the factor $1/\cos\alpha$.'

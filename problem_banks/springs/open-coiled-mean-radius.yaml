@@ -10,7 +10,9 @@ draw:
   G: {choose: [78, 80], unit: GPa}
   delta: {range: [15, 45], step: 1, unit: mm}
   phi: {range: [delta / (90 * d), delta / (50 * d)], step: 0.002, unit: rad}
-require: [4 < n < 25, delta < l * sin(alpha) / 5]
+require:
+  - 4 < n < 25 and delta < l * sin(alpha) / 5
+  - abs(n - 8) > 0.5  # Two slips would otherwise give the same radius.
 statement: >
   An open-coiled helical spring is to be wound from round steel wire of diameter {d}, sloping at {alpha} to a plane at
   right angles to the axis. With one end held and the other free to turn, an axial pull of {W} must extend it by {delta}

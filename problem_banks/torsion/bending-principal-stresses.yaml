@@ -50,7 +50,7 @@ steps:
     unit: MPa
   theta_p:
     say: "The angle on the element is half that on the circle, where $\\tan 2\\theta_p = 2\\tau/\\sigma$"
-    is: atan(2 * tau / sigma) / 2 if M != 0 else 45 deg
+    is: (1 / 2) * atan(2 * tau / sigma) if M != 0 else 45 deg
     unit: deg
 solution_figures:
   - mohr: {sx: sigma, sy: 0, txy: -tau}
@@ -64,8 +64,7 @@ ask:
 slips:
   modulus-halved:
     instead: {Z: Z / 2}
-    hint: >-
-      The bending modulus of a solid shaft is $\pi D^3/32$, and the polar modulus is twice that. Check which you used.
+    hint: Divide $I$ and $J$ by the outer radius for the two section moduli, and not by the diameter.
   tangent-inverted:
     instead: {theta_p: 45 deg - theta_p}
     hint: "The shear stress goes on top in $\\tan 2\\theta$: with no torque the angle must be zero."

@@ -20,25 +20,37 @@ statement: >
 figure:
   panels:
     - bar: {segments: {length: L}, twist: T}
-    - {rings: {diameters: [d, D], solid: true, fills: [hatch, light]}, size: [110, 110]}
+    - {rings: {diameters: [d, D], solid: true, fills: [mid, light]}, size: [110, 110]}
 steps:
   J_core:
     say: Each part resists twist by its own $GJ$, so find $J$ for the solid core
     is: pi * d**4 / 32
     unit: mm^4
   J_sleeve: {say: The sleeve is a tube whose bore is the core's diameter, is: pi * (D**4 - d**4) / 32, unit: mm^4}
+  GJ_core:
+    say: Multiply by the core's own modulus for its torsional rigidity
+    is: G_core * J_core
+    unit: N*m^2
+    us: kip*in^2
+    symbol: '(GJ)_{\text{core}}'
+  GJ_sleeve:
+    say: Do the same for the sleeve
+    is: G_sleeve * J_sleeve
+    unit: N*m^2
+    us: kip*in^2
+    symbol: '(GJ)_{\text{sleeve}}'
   theta:
     say: The bond gives both parts the same twist, and their torques add up to the whole
-    from: T = G_core * J_core * theta / L + G_sleeve * J_sleeve * theta / L
-    is: T * L / (G_core * J_core + G_sleeve * J_sleeve)
+    from: T = GJ_core * theta / L + GJ_sleeve * theta / L
+    is: T * L / (GJ_core + GJ_sleeve)
     unit: deg
   T_core:
     say: The core carries the torque that gives it this twist, in radians
-    is: G_core * J_core * theta / L
+    is: GJ_core * theta / L
     unit: N*m
   T_sleeve:
     say: So does the sleeve; as a check, the two torques add up to {T}
-    is: G_sleeve * J_sleeve * theta / L
+    is: GJ_sleeve * theta / L
     also: T - T_core
     unit: N*m
   tau_core:
@@ -57,7 +69,7 @@ ask:
   tau_sleeve: {prompt: the greatest shear stress in the sleeve, magnitude: true}
 slips:
   core-alone:
-    instead: {theta: T * L / (G_core * J_core), T_sleeve: 0}
+    instead: {theta: T * L / GJ_core, T_sleeve: 0}
     hint: The sleeve is bonded to the core, so it twists too and carries part of the torque.
   moduli-ignored:
     instead: {T_core: T * J_core / (J_core + J_sleeve), T_sleeve: T - T_core}

@@ -11,8 +11,12 @@ draw:
   tau_allow: {range: [40, 80], step: 5, unit: MPa}
   L: {range: [2, 5], step: 0.5, unit: m}
   theta_allow: {range: [1.5, 4], step: 0.5, unit: deg}
+let:
+  D_solid: max(D_stress * (1 - k**4)**(1 / 3), D_twist * (1 - k**4)**(1 / 4))
 valid: 0 <= k < 1
-require: abs(D_stress / D_twist - 1) > 0.04
+require:
+  - abs(D_stress / D_twist - 1) > 0.04
+  - abs(min(D_stress, D_twist) / D_solid - 1) > 0.025  # Two slips would otherwise give the same diameter.
 statement: >
   A hollow {material.name} shaft, whose bore is {k} times its outside diameter, is to transmit a steady {P} at {N}. Its
   shear stress must not exceed {tau_allow}, nor its twist {theta_allow} in a length of {L}. Take {G=}, and do not round
@@ -33,7 +37,8 @@ steps:
     is: (32 * T * L / (pi * G * theta_allow * (1 - k**4)))**(1 / 4)
     unit: mm
   D:
-    say: Stress and twist both fall as the shaft grows, so only the larger diameter meets both limits
+    say: >-
+      Only the larger diameter meets both limits, so {if D_twist > D_stress}twist{else}stress{end} governs the size
     is: max(D_stress, D_twist)
     unit: mm
   d: {say: The bore keeps the stated proportion to the diameter chosen, is: k * D, unit: mm}
@@ -46,9 +51,9 @@ ask:
 slips:
   smaller-chosen:
     instead: {D: "min(D_stress, D_twist)"}
-    hint: Each diameter is a least value. The shaft must meet both limits at once.
+    hint: That size meets only one of the limits. Each gives a least diameter, and the shaft must meet both.
   degrees:
-    instead: {theta_allow: theta_allow * 180 / pi}
+    instead: {theta_allow: theta_allow * 180 / pi, D: right.D}  # Its D would be that of smaller-chosen.
     hint: The twist in the torsion formula is in radians. Convert the limit first.
   bore-ignored:
     instead: {D_stress: D_stress * (1 - k**4)**(1 / 3), D_twist: D_twist * (1 - k**4)**(1 / 4)}

@@ -33,7 +33,8 @@ steps:
     is: (16 * T_e / (pi * tau_allow))**(1 / 3)
     unit: mm
   D:
-    say: Both stresses fall as the shaft grows, so only the larger diameter meets both limits
+    say: >-
+      Only the larger diameter meets both limits, so the {if D_1 > D_2}principal{else}shear{end} stress governs the size
     is: max(D_1, D_2)
     unit: mm
 ask:

@@ -14,6 +14,7 @@ draw:
 require:
   - 20 MPa < tau_max < 100 MPa
   - P_1 != P_2 and abs(P_1 * L_1 / (P_2 * L_2) - 1) > 0.2
+  - abs(theta / min(theta_1, theta_2) - 1) > 0.03  # The twist of one length alone would earn the marks.
   - L_2 != 2 * L_1  # Both slips would then give the same twist.
 statement: >
   A solid {material.name} shaft ABC of diameter {D} runs at a steady {N}. A motor at B drives two machines, which take
@@ -32,8 +33,8 @@ steps:
   T_2: {say: "BC carries only what is taken at C, at the same speed", is: P_2 / omega, also: T_1 * P_2 / P_1, unit: N*m}
   J: {say: Both lengths have the same polar second moment of area, is: pi * D**4 / 32, unit: mm^4}
   tau_max:
-    say: The stress is greatest at the surface of the length with the greater torque
-    is: max(T_1, T_2) * D / (2 * J)
+    say: The stress is greatest at the surface of {if T_1 > T_2}AB{else}BC{end}, which has the greater torque
+    is: T_1 * D / (2 * J) if T_1 > T_2 else T_2 * D / (2 * J)
     unit: MPa
   theta_1:
     say: The machine at A resists the drive, so A lags behind B by the twist of AB
@@ -42,7 +43,7 @@ steps:
   theta_2: {say: "In the same way, C lags behind B by the twist of BC", is: T_2 * L_2 / (G * J), unit: deg}
   theta:
     say: Both ends lag, so one turns relative to the other by the difference
-    is: abs(theta_2 - theta_1)
+    is: theta_1 - theta_2 if theta_1 > theta_2 else theta_2 - theta_1
     unit: deg
 solution_figures:
   - draw:

@@ -12,7 +12,7 @@ draw:
   T_B: {range: [200, 900], step: 50, unit: N*m, signed: true}
   T_C: {range: [200, 700], step: 50, unit: N*m, signed: true}
 valid: r_i < r_o
-require: 12 MPa < max(abs(T_AB), abs(T_BC)) * r_o / J < 90 MPa
+require: [T_AB != 0, "12 MPa < max(abs(T_AB), abs(T_BC)) * r_o / J < 90 MPa"]
 statement: >
   {material.name | A} {if r_i == 0}shaft ABC of radius {r_o}{else}tube ABC, of outside radius {r_o} and inside radius
   {r_i},{end} is built in at A and free at C. The length AB is {L_1} and BC is {L_2}. Seen from the free end, it carries

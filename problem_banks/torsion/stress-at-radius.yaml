@@ -31,7 +31,7 @@ steps:
   T_core:
     say: Treat the core as a solid shaft of its own, with this stress at its surface
     is: tau_core * pi * r_core**3 / 2
-    unit: kN*m
+    unit: N*m
 solution_figures:
   - twisted:
       layers: [{diameter: 2 * r_core, stress: tau_core, fill: mid}, {diameter: D, stress: tau_max}]
