@@ -73,7 +73,8 @@ def _gather(manifest: Manifest, rows: Iterable[SheetRow], faults: Faults) -> lis
         copy = copies.get(_plain_code(row.code))
         if copy is None:
             if row.is_filled and row.code not in unknown:
-                faults.append((row.number, f"no copy in this run has the code {row.code[:20]!r}"))
+                cause = f"no copy in this run has the code {row.code[:20]!r}" if row.code else "it has no copy's code"
+                faults.append((row.number, cause))
                 unknown.add(row.code)
             continue
         # The code of a named copy says whose it is; spreadsheets mangle ids, and cannot mangle that.
