@@ -6,12 +6,13 @@ from dataclasses import replace
 from generator.expressions.latex import quantity_latex, to_latex
 from generator.expressions.prune import Pruner
 from generator.expressions.tree import Call, Name, Node, Number, Operation, names_in
-from generator.expressions.wording import join_words, parse_wording
+from generator.expressions.wording import Slot, join_words, parse_wording
 from generator.numerical.arithmetic import Calculator
 from generator.numerical.draws import to_figures
 from generator.numerical.graph import GraphStep, Way
 from generator.numerical.scope import RESULT_FIGURES, InstanceScope
 from generator.problem import Step, share_marks
+from grader.display import format_quantity
 from grader.units import Unit
 
 
@@ -101,8 +102,24 @@ class Solution:
             sides = [self._using(self._pruner(way)(side.node), way.variable) for side in (origin.left, origin.right)]
             lines.append(" = ".join(map(self._latex, sides)))
         lines.extend(self._working(step, way))
-        table = tuple(tuple(map(self.scope.text, row)) for row in self._rows(name))
-        return Step(self.scope.text(way.say), tuple(lines), table, name if name in self.marks else "")
+        return Step(self.scope.text(way.say), tuple(lines), self._table(name), name if name in self.marks else "")
+
+    def _table(self, name: str) -> tuple[tuple[str, ...], ...]:
+        """To as many figures as later lines take of any of its cells, so that its sums are the ones they use."""
+        rows = self._rows(name)
+        slots = (slot for row in rows for cell in row for slot in parse_wording(cell).slots())
+        figures = max((self._figures.get(slot.expression, 0) for slot in slots), default=0)
+        return tuple(tuple(self._cell(cell, figures) for cell in row) for row in rows)
+
+    def _cell(self, wording: str, figures: int) -> str:
+        names = self.model.names
+        match parse_wording(wording).pieces:
+            case ("", Slot(text, False, ""), "") if figures > RESULT_FIGURES:
+                node = names.expression(text).node
+                if not names_in(node).isdisjoint(self.model.graph.steps):
+                    unit = names.display_unit(node, self.scope.system)
+                    return format_quantity(to_figures(unit.from_si(self.scope.number(text)), 12), unit, figures)
+        return self.scope.text(wording)
 
     def _using(self, node: Node, variable: str = "", figures: int = RESULT_FIGURES) -> Node:
         for name in names_in(node) - {variable}:

@@ -1,4 +1,4 @@
-"""Which givens a worked solution opens with."""
+"""What a worked solution makes of its tables."""
 
 import pytest
 
@@ -36,3 +36,13 @@ ask:
 def test_the_givens_that_a_table_rests_on_are_listed(rows, expected):
     problem = load_template(PLATES.replace("ROWS", rows)).generate(1)
     assert "".join(problem.solution[0].say.split("$")[1::2]) == expected
+
+
+def test_a_table_shows_the_figures_that_later_lines_take_of_it():
+    rows = '[[Half, "{A_1 / 7}"], [Whole, "{A}"]]'
+    text = PLATES.replace("ROWS", rows).replace("2 * A_1", "2 * A_1 / 7").replace("2 * c", "A / a - 5.2 mm")
+    _, pieces, side = load_template(text).generate(1).solution
+    half, whole = (row[1].split()[0] for row in pieces.table[1:])
+    assert float(half) == pytest.approx(200 / 7, abs=5e-4)
+    assert float(whole) == pytest.approx(400 / 7, abs=5e-4)
+    assert rf"{{{whole}\," in side.maths[1]
