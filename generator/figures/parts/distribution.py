@@ -12,6 +12,7 @@ from generator.figures.geometry import edges, hatching, spaced, unit
 from generator.figures.lettering import letter
 from generator.figures.spec import Conditional, Expr, Few, Name, UnitName, Wording
 from generator.figures.values import Values
+from grader.units import parse_unit
 
 WIDTH = 84
 
@@ -38,6 +39,7 @@ class Distribution(Conditional):
     formula: Expr = Field(alias="is")
     variable: Name = "y"
     unit: UnitName = UnitName("MPa")
+    us: UnitName | None = None
     title: Wording | None = None
     marks: Few[Expr] = ()
 
@@ -58,7 +60,7 @@ class Distribution(Conditional):
         if high == low:
             return edge
         keys = [(y, s) for y, s in self._keys(values, stress, points) if abs(s) > 1e-4 * (high - low)]
-        labels = ["" if values.scope.symbolic else values.scope.quantity(s, self.unit) for _, s in keys]
+        labels = [self._label(values, s) for _, s in keys]
         ends = {points[0][0]: -1j, points[-1][0]: 1j}
         # A value at the top or bottom is centred over its corner, and the others stand beside the curve.
         widths = [
@@ -89,6 +91,13 @@ class Distribution(Conditional):
         reaching = f", with the values {', '.join(labels)}" if any(labels) else ""
         canvas.say(f"{title or 'the stress'} is plotted beside it{reaching}")
         return base, base + high * scale + after
+
+    def _label(self, values: Values, stress: float) -> str:
+        if values.scope.symbolic:
+            return ""
+        label = values.scope.quantity(stress, self.unit)
+        converted = not label.endswith(parse_unit(self.unit).pretty)
+        return values.scope.quantity(stress, self.us) if converted and self.us else label
 
     def _keys(
         self, values: Values, stress: Callable[[float], float], points: list[tuple[float, float]]

@@ -148,7 +148,9 @@ class Section(Sizes, Part):
                 start, end = (ends[0] + (ends[1] - ends[0]) * share for share in (enter, leave))
                 canvas.line([start, middle], "hair")
                 symbols.axis(canvas, middle, end, name)
-            symbols.angle_mark(canvas, middle, 0, angle, r"$\theta_p$", 36)
+            # A narrow angle is marked further out, where its label fits between the axes.
+            radius = max(36, min(16 / max(abs(angle), 0.1), reach.right - middle.real - 22))
+            symbols.angle_mark(canvas, middle, 0, angle, r"$\theta_p$", radius)
             canvas.say(r"principal axes $u$ and $v$ are drawn, with $\theta_p$ from $x$ to $u$")
         if self.centroid is not None:
             symbols.disc(canvas, middle)

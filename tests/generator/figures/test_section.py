@@ -2,6 +2,7 @@
 
 import pytest
 
+import loadcase
 from generator.figures.geometry import Box
 from tests.generator.figures.sketching import arrowheads, draw, labels, paths
 
@@ -54,3 +55,18 @@ def test_the_web_is_measured_away_from_the_larger_flange(top, bottom, way):
     outline = Box.around(point for run, style in paths(figure) if style.get("stroke-width") == "1.4" for point in run)
     [level] = {-tip.imag for tip, _ in arrowheads(figure, 7.5)}
     assert (outline.centre.imag - level) * way > outline.height / 10
+
+
+@pytest.mark.parametrize(("units", "timber", "steel"), [("si", "MPa", "MPa"), ("us", "psi", "ksi")])
+def test_a_stress_diagram_may_have_its_own_us_unit(units, timber, steel):
+    figure = loadcase.generate("bending.flitched-beam", 1, units=units).solution_drawings[1]
+    assert [text.split()[1] for text in labels(figure) if text.startswith("\N{MINUS SIGN}")] == [timber, steel]
+
+
+def test_a_narrow_principal_angle_is_marked_further_from_the_centroid():
+    def radius(angle):
+        figure, model = section(f"axes: both, principal: {angle} deg")
+        [mark] = [run for run, style in paths(figure) if len(run) > 2 and style.get("stroke-width") == "0.6"]
+        return abs(model(mark[0]) - (1 + 2j))
+
+    assert radius(15) > 1.3 * radius(40)
