@@ -9,7 +9,7 @@ draw:
   sigma_allow: {range: [100, 165], step: 5, unit: MPa}
 valid: a_i < a_o
 statement: >
-  A steel beam has a hollow square section with sides of {a_o} outside and {a_i} inside, set upright and level. It is
+  A steel beam has a hollow square section, {a_o} across outside and {a_i} inside, with two of its walls upright. It is
   simply supported over a span of {L} and is to carry a point load at midspan. The bending stress must not exceed
   {sigma_allow}. Ignore the weight of the beam.
 figure:

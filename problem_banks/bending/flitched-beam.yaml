@@ -7,7 +7,7 @@ draw:
   d: {range: [1.5 * b, 2 * b], step: 10, unit: mm}
   b_s: {range: [0.6 * b, b], step: 10, unit: mm}
   t: {choose: [8, 10, 12], unit: mm}
-  sigma_w: {range: [6, 9], step: 0.5, unit: MPa}
+  sigma_w: {range: [6, 9], step: 0.5, unit: MPa, us: psi}
   E_s: {choose: [200, 210], unit: GPa}
   E_w: {choose: [10, 12, 14], unit: GPa}
 statement: >
@@ -84,7 +84,7 @@ steps:
     unit: kN*m
     symbol: M_B
 solution_figures:
-  - caption: Stresses in A, with tension positive
+  - caption: Stresses in A as it sags, with tension positive
     size: [110, 140]
     section:
       shape: rectangle
@@ -95,9 +95,9 @@ solution_figures:
         - {rect: [[(b - b_s) / 2, d], [(b + b_s) / 2, d + t]], fill: dark}
       axes: neutral
       stress:
-        - {is: sigma_w * (1 - 2 * y / d) if 0 <= y <= d else 0, title: Timber}
+        - {is: sigma_w * (1 - 2 * y / d) if 0 <= y <= d else 0, us: psi, title: Timber}
         - {is: m * sigma_w * (1 - 2 * y / d) if y < 0 or y > d else 0, title: Steel}
-  - caption: Stresses in B, with tension positive
+  - caption: Stresses in B as it sags, with tension positive
     size: [110, 140]
     section:
       shape: rectangle
@@ -108,7 +108,7 @@ solution_figures:
         - {rect: [[b, (d - b_s) / 2], [b + t, (d + b_s) / 2]], fill: dark}
       axes: neutral
       stress:
-        - {is: sigma_w * (1 - 2 * y / d) if 0 <= y <= d else 0, title: Timber}
+        - {is: sigma_w * (1 - 2 * y / d) if 0 <= y <= d else 0, us: psi, title: Timber}
         - {is: m * sigma_w * (1 - 2 * y / d) if abs(2 * y - d) < b_s else 0, title: Steel}
 ask:
   sigma_tb: {prompt: the greatest stress in the steel in arrangement A, marks: 2, magnitude: true}

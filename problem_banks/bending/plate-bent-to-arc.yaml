@@ -25,17 +25,20 @@ steps:
     say: The neutral surface is at mid-thickness, so the furthest fibres are on the two broad faces
     is: t / 2
     unit: mm
-  sigma: {say: "A fibre at $y$ has the strain $y/R$, and Hooke's law gives its stress", is: E * y / R, unit: MPa}
+  epsilon:
+    say: The mid-surface keeps its length, so a fibre at $y$ from it is strained in the ratio of $y$ to the radius
+    is: y / R
+  sigma: {say: "The strip stays elastic, so Hooke's law turns this strain into a stress", is: E * epsilon, unit: MPa}
   I:
     say: The thickness is the side at right angles to the axis of bending, so it is the one that is cubed
     is: b * t**3 / 12
     unit: mm^4
   M:
-    say: The bending equation links the moment to the curvature
-    from: M / I = E / R
-    is: E * I / R
+    say: The bending equation links the moment to that stress
+    from: M / I = sigma / y
+    is: sigma * I / y
     unit: kN*m
-    also: [sigma * I / y]
+    also: [E * I / R]
     us: kip*in
 solution_figures:
   size: [150, 60]

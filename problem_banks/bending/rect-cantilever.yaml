@@ -7,7 +7,7 @@ draw:
   d: {range: [1.5 * b, 2.5 * b], step: 10, unit: mm}
   L: {range: [9 * d, 20 * d], step: 0.1, unit: m}
   W: {range: [1, 16], step: 0.5, unit: kN}
-require: 50 MPa < sigma < 180 MPa
+require: [50 MPa < sigma < 180 MPa, d != 2 * b] # At 2b, two slips give the same answers.
 statement: >
   A steel cantilever is {L} long and has a rectangular section {b} wide and {d} deep. It carries a downward load of {W}
   at its free end. Ignore its own weight.

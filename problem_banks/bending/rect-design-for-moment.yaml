@@ -5,7 +5,7 @@ minutes: 7
 draw:
   M: {range: [4, 40], step: 0.5, unit: kN*m}
   k: {choose: [1.5, 1.75, 2, 2.25, 2.5, 3]}
-  sigma_allow: {range: [7, 12], step: 0.5, unit: MPa}
+  sigma_allow: {range: [7, 12], step: 0.5, unit: MPa, us: psi}
 statement: >
   A timber beam of rectangular section, {if k == 2}twice{else}{k} times{end} as deep as it is wide, is to resist a
   sagging bending moment of {M}. The bending stress must not exceed {sigma_allow}.
@@ -25,7 +25,7 @@ steps:
 solution_figures:
   section:
     {shape: rectangle, width: b, depth: d, axes: neutral,
-     stress: {is: sigma_allow * (1 - 2 * y / d), title: "Bending stress\n(tension positive)"}}
+     stress: {is: sigma_allow * (1 - 2 * y / d), us: psi, title: "Bending stress\n(tension positive)"}}
 ask:
   b: {prompt: "the least width $b$, not rounded to a stock size", marks: 3}
   d: {prompt: the depth $d$ of that smallest section}

@@ -7,7 +7,7 @@ draw:
   a: {range: [0.45 * L, 0.8 * L], step: 0.5, unit: m}
   w: {range: [3, 12], step: 1, unit: kN/m}
   k: {choose: [1.5, 1.75, 2, 2.5, 3]}
-  sigma_allow: {range: [7, 12], step: 0.5, unit: MPa}
+  sigma_allow: {range: [7, 12], step: 0.5, unit: MPa, us: psi}
 valid: a <= L
 require: L / 22 < d < L / 8
 statement: >
@@ -30,7 +30,7 @@ steps:
     is: R_A / w
     unit: m
   M_max:
-    say: Take moments about that section of the reaction and the load to its left
+    say: Cut the beam there, and take moments of the reaction and the load to the left of the cut
     is: R_A * x - w * x**2 / 2
     unit: kN*m
   Z:
@@ -49,7 +49,7 @@ solution_figures:
        points: {A: 0, B: L}, reactions: values, diagrams: [shear, moment]}
   - section:
       {shape: rectangle, width: b, depth: d, axes: neutral,
-       stress: {is: sigma_allow * (1 - 2 * y / d), title: "Bending stress\n(tension positive)"}}
+       stress: {is: sigma_allow * (1 - 2 * y / d), us: psi, title: "Bending stress\n(tension positive)"}}
 ask:
   M_max: {prompt: the greatest bending moment, marks: 3, magnitude: true}
   b: {prompt: "the least width $b$, not rounded to a stock size", marks: 3}

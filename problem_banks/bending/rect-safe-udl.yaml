@@ -6,7 +6,7 @@ draw:
   b: {range: [75, 250], step: 25, unit: mm}
   d: {range: [1.5 * b, "min(3 * b, 450 mm)"], step: 25, unit: mm}
   L: {range: [11 * d, 20 * d], step: 0.25, unit: m}
-  sigma_allow: {range: [7, 12], step: 0.5, unit: MPa}
+  sigma_allow: {range: [7, 12], step: 0.5, unit: MPa, us: psi}
 statement: >
   A timber beam of rectangular section, {b} wide and {d} deep, is simply supported over a span of {L} and is to carry a
   uniform load over the whole span. The bending stress must not exceed {sigma_allow}.
@@ -35,7 +35,7 @@ solution_figures:
        points: {A: 0, B: L}, reactions: values, diagrams: [shear, moment]}
   - section:
       {shape: rectangle, width: b, depth: d, axes: neutral,
-       stress: {is: sigma_allow * (1 - 2 * y / d), title: "Bending stress\n(tension positive)"}}
+       stress: {is: sigma_allow * (1 - 2 * y / d), us: psi, title: "Bending stress\n(tension positive)"}}
 ask:
   Z: {prompt: the section modulus}
   w: {prompt: "the greatest uniform load $w$ per unit length, including the beam's own weight", marks: 3}

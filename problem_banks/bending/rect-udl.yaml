@@ -7,7 +7,7 @@ draw:
   d: {range: [1.5 * b, "min(3 * b, 450 mm)"], step: 25, unit: mm}
   L: {range: [11 * d, 20 * d], step: 0.25, unit: m}
   w: {range: [1.5, 16], step: 0.5, unit: kN/m}
-require: 5 MPa < sigma < 12 MPa
+require: [5 MPa < sigma < 12 MPa, d != 2 * b] # At 2b, two slips give the same answers.
 statement: >
   A timber beam of rectangular section, {b} wide and {d} deep, is simply supported over a span of {L}. It carries a
   uniform load of {w}, which includes its own weight, over the whole span.
@@ -31,13 +31,14 @@ steps:
     say: The stress is greatest in the outermost fibres, at the section where the moment is greatest
     is: M_max / Z
     unit: MPa
+    us: psi
 solution_figures:
   - beam:
       {length: L, supports: {pin: 0, roller: L}, loads: {udl: w},
        points: {A: 0, B: L}, reactions: values, diagrams: [shear, moment]}
   - section:
       {shape: rectangle, width: b, depth: d, axes: neutral,
-       stress: {is: sigma * (1 - 2 * y / d), title: "Bending stress\n(tension positive)"}}
+       stress: {is: sigma * (1 - 2 * y / d), us: psi, title: "Bending stress\n(tension positive)"}}
 ask:
   Z: {prompt: the section modulus}
   M_max: {prompt: the greatest bending moment, marks: 2, magnitude: true}

@@ -28,7 +28,7 @@ steps:
     is: V * h**2 / (12 * I)
     unit: MPa
   tau_NA:
-    say: At the neutral axis $x = 2h/3$, where the section is wider and the stress is a little less
+    say: The neutral axis is at $x = 2h/3$, where the section is wider and the stress is a little less
     is: 2 * V * h**2 / (27 * I)
     unit: MPa
     also: [8 * tau_max / 9]

@@ -38,10 +38,11 @@ steps:
     say: The neutral axis passes through the centre of the section, so the furthest fibre is on the surface
     is: d / 2
     unit: mm
+  epsilon: {say: Hooke's law gives the strain at which that fibre reaches the allowable stress, is: sigma_allow / E}
   R:
-    say: The stress in that fibre rises as the bend tightens, so the least radius brings it just to its limit
-    from: sigma_allow / y = E / R
-    is: E * y / sigma_allow
+    say: The strain rises as the bend tightens, so the least radius brings it just to this limit
+    from: epsilon = y / R
+    is: y / epsilon
     unit: m
     us: in
 solution_figures:

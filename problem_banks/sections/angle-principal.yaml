@@ -108,7 +108,9 @@ steps:
     also: [I_m - R]
   theta_p:
     say: The product vanishes on the principal axes, and the angle on the section is half that on the circle
-    cases: [{when: I_xx > I_yy, is: atan(-2 * I_xy / (I_xx - I_yy)) / 2}, {is: "atan2(-2 * I_xy, I_xx - I_yy) / 2"}]
+    cases:
+      - {when: I_xx > I_yy, is: 0.5 * atan(-2 * I_xy / (I_xx - I_yy))}
+      - is: 0.5 * atan2(-2 * I_xy, I_xx - I_yy)
     unit: deg
     also: [atan((I_xx - I_uu) / I_xy)]
 solution_figures:

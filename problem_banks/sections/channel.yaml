@@ -32,7 +32,7 @@ steps:
     table:
       head: [Piece, $b \times d$, $A$, $x$, $Ax$]
       rows:
-        - [Two flanges, "{B} × {t_f}", "{A_1}", "{x_1}", "{A_1 * x_1}"]
+        - [Two flanges, "{B} × {t_f} each", "{A_1}", "{x_1}", "{A_1 * x_1}"]
         - [Web, "{t_w} × {h}", "{A_2}", "{x_2}", "{A_2 * x_2}"]
         - [Sum, "", "{A}", "", "{Ax}"]
   x_bar:
@@ -61,7 +61,7 @@ steps:
         - [Web, "{Iy_2}", "{x_2 - x_bar}", "{A_2 * (x_2 - x_bar)**2}"]
         - [Sum, "{Iy_own}", "", "{Iy_transfer}"]
   I_yy:
-    say: Neither piece is centred on $y$–$y$, so the parallel-axis theorem adds a transfer term for each
+    say: Neither piece is centred on $y\text{–}y$, so the parallel-axis theorem adds a transfer term for each
     is: Iy_own + Iy_transfer
     unit: mm^4
     also: [Iy_own + A_1 * x_1**2 + A_2 * x_2**2 - A * x_bar**2]

@@ -39,7 +39,7 @@ steps:
     unit: mm^4
   A_3:
     when: r_top > 0
-    say: The upper notch lies away from the base, so the parallel-axis theorem will need its area
+    say: The {if r_base > 0}upper {end}notch lies away from the base, so the parallel-axis theorem will need its area
     is: pi * r_top**2 / 2
     unit: mm^2
   e:
@@ -61,10 +61,11 @@ ask:
   I_base: {prompt: 'the second moment of area of the lamina about $x\text{–}x$', marks: 7}
 slips:
   about-the-centroid:
+    when: I_1 / 4 > I_2 + I_3 # No student hands in a negative second moment.
     instead: {I_1: I_1 / 4}
     hint: $bh^3/12$ is about the rectangle's own centroid. Every piece must be taken about the base.
   from-the-diameter:
-    when: r_top > 0
+    when: r_top > 0 and I_1 > I_2 + pi * r_top**4 / 8 + A_3 * h**2
     instead: {I_3: pi * r_top**4 / 8 + A_3 * h**2}
     hint: The parallel-axis theorem starts from a piece's own centroid, and a semicircle's is not on its diameter.
   notches-added: {instead: {I_base: I_1 + I_2 + I_3}, hint: "A notch removes area, so its second moment is subtracted."}

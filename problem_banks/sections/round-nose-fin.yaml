@@ -1,12 +1,12 @@
 id: sections.round-nose-fin
-title: Centroid of a round-nosed bar with a triangular fin
+title: Centroid of a round-nosed plate with a triangular fin
 level: 2
 minutes: 12
 draw:
-  r: {range: [20, 60], step: 5, unit: mm}
-  b: {range: [2.5 * r, 6 * r], step: 10, unit: mm}
-  c: {range: [0.4 * b, 0.8 * b], step: 10, unit: mm}
-  h_t: {range: [1.2 * r, 3 * r], step: 5, unit: mm}
+  r: {range: [30, 100], step: 5, unit: mm}
+  b: {range: [1.3 * r, 2 * r], step: 5, unit: mm}
+  c: {range: [0.5 * b, 0.85 * b], step: 5, unit: mm}
+  h_t: {range: [0.8 * r, 1.6 * r], step: 5, unit: mm}
 valid: c <= b
 statement: >
   A uniform lamina is a rectangle, {b} long and {2 * r} high, with a semicircular nose of radius {r} added to its left
@@ -14,7 +14,7 @@ statement: >
   rectangle's right end.
 figure:
   alt: >-
-    A round-nosed strip with a triangular fin {h_t} high. The $x$ axis lies along the lower edge and the $y$ axis
+    A round-nosed plate with a triangular fin {h_t} high. The $x$ axis lies along the lower edge and the $y$ axis
     touches the nose.
   draw:
     - section:
@@ -75,8 +75,8 @@ solution_figures:
     - axes: {to: [r + b, 2 * r + h_t]}
     - line: {through: [[r, 0], [r, 2 * r]], stroke: dashed}
     - line: {through: [[r + b - c, 2 * r], [r + b, 2 * r]], stroke: dashed}
-    - point: {at: [x_1, y_1], label: "1", mark: cross}
-    - point: {at: [x_2, y_2], label: "2", mark: cross}
+    - point: {at: [x_1, y_1], label: "1", mark: cross, side: below}
+    - point: {at: [x_2, y_2], label: "2", mark: cross, side: below-right}
     - point: {at: [x_3, y_3], label: "3", mark: cross}
     - dimension: {to: [x_bar, y_bar], label: "{x_bar=}", side: below}
     - dimension: {to: [x_bar, y_bar], label: "{y_bar=}", side: left}
@@ -84,6 +84,9 @@ ask:
   x_bar: {prompt: the distance $\bar x$ of the centroid from the tip of the nose, marks: 3}
   y_bar: {prompt: the height $\bar y$ of the centroid above the lower edge, marks: 2}
 slips:
+  from-the-tip:
+    instead: {x_1: r - x_1}
+    hint: $4r/(3\pi)$ is the distance of a semicircle's centroid from its diameter, not from its tip.
   fin-not-raised:
     instead: {y_3: h_t / 3}
     hint: The fin stands on the rectangle, so add the height of the rectangle to that of its centroid.

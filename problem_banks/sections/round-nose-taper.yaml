@@ -22,7 +22,7 @@ figure:
           - {circle: [r, r], radius: r, from: 90 deg, to: 270 deg}
           - polygon: [[r, 0], [r + b + c, 0], [r + b + c, h_end], [r + b, 2 * r], [r, 2 * r]]
     - axes: {to: [r + b + c, 2 * r, 18, 0]}
-    - radius: {at: [r, r], value: r, angle: 135 deg}
+    - radius: {at: [r, r], value: r, angle: 115 deg}
     - dimension: {through: [[r, r], [r + b, 2 * r], [r + b + c, 0]], labels: ["{b}", "{c}"], side: below}
     - dimension: {from: [r + b + c, 0], to: [r + b + c, h_end], label: "{h_end}", side: right}
 steps:
@@ -68,7 +68,7 @@ steps:
     unit: mm
   y_bar: {say: Take moments of area about the $x$ axis in the same way, is: Ay / A, unit: mm}
 solution_figures:
-  alt: The centroids of the numbered pieces, and that of the whole, G, at {x_bar=} and {y_bar=}.
+  alt: The pieces, and the centroid of the whole, G, at {x_bar=} and {y_bar=}.
   draw:
     - section:
         centroid: G
@@ -81,7 +81,8 @@ solution_figures:
     - {line: {through: [[r + b, h_end], [r + b + c, h_end]], stroke: dashed}, when: h_end > 0}
     - point: {at: [x_1, y_1], label: "1", mark: cross}
     - point: {at: [x_2, y_2], label: "2", mark: cross}
-    - {point: {at: [x_3, y_3], label: "3", mark: cross}, when: b > 0}
+    - point: {at: [x_3, y_3], label: "3", mark: cross}
+      when: b > 0 and abs(x_3 - x_bar) > r / 3 # Any nearer, and its cross would be taken for G.
     - {point: {at: [x_4, y_4], label: "4", mark: cross}, when: h_end > 0}
     - dimension: {to: [x_bar, y_bar], label: "{x_bar=}", side: below}
     - dimension: {to: [x_bar, y_bar], label: "{y_bar=}", side: left}

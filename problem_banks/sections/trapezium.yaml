@@ -54,7 +54,7 @@ steps:
     unit: mm
   y_4:
     when: r > 0
-    say: The arch is a semicircle, whose centroid lies a standard distance above its diameter
+    say: The arch is a semicircle, whose centroid lies $4r/(3\pi)$ above its diameter
     is: 4 * r / (3 * pi)
     unit: mm
   A: {is: A_1 + A_2 + A_3 + A_4, unit: mm^2, symbol: \Sigma A, quiet: true}
@@ -89,7 +89,8 @@ solution_figures:
     - {line: {through: [[a, 0], [a, h]], stroke: dashed}, when: a > 0}
     - {line: {through: [[a + b, 0], [a + b, h]], stroke: dashed}, when: c > 0}
     - point: {at: [x_1, y_1], label: "1", mark: cross}
-    - {point: {at: [x_2, y_2], label: "2", mark: cross}, when: a > 0}
+      when: abs(x_1 - x_bar) > (a + b + c) / 7 # Any nearer, and its cross would be taken for G.
+    - {point: {at: [x_2, y_2], label: "2", mark: cross, side: below}, when: a > 0}
     - {point: {at: [x_3, y_3], label: "3", mark: cross}, when: c > 0}
     - {point: {at: [x_4, y_4], label: "4", mark: cross}, when: r > 0}
     - dimension: {to: [x_bar, y_bar], label: "{x_bar=}", side: below}
