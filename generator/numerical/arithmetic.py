@@ -11,7 +11,9 @@ from generator.numerical.scope import RESULT_FIGURES, InstanceScope
 from grader.units import Unit, parse_unit
 
 _AGREEMENT = 5e-4
-"""How near the shown numbers must come to a four-figure result. Earlier results get more figures until they do."""
+"""How near the shown numbers must come to a four-figure result, as a share of it."""
+_CLEAN_FIGURES = 12
+"""Rounding to these first clears the noise that would send a final 5 up in one line and down in the next."""
 _NAMED = {"N/mm^2": "MPa", "N/m^2": "Pa", "kip/in^2": "ksi", "lb/in^2": "psi", "N*m/s": "W"}
 
 
@@ -38,7 +40,13 @@ class _System:
         below = "".join("/" + _raised(name, -power) for name, power in powers.items() if power < 0)
         symbol = (above or ("1" if below else "")) + below
         coherent = parse_unit(_NAMED.get(symbol, symbol))
-        return unit if math.isclose(coherent.factor, unit.factor) else coherent
+        # kN/m is the size of N/mm, but among millimetres it looks like a conversion forgotten.
+        respelled = "/" in unit.symbol and "/" in coherent.symbol
+        return unit if math.isclose(coherent.factor, unit.factor) and not respelled else coherent
+
+    def converts(self, unit: Unit) -> bool:
+        coherent = self.unit_for(unit)
+        return coherent is None or not math.isclose(coherent.factor, unit.factor)
 
 
 def _raised(name: str, power: float) -> str:
@@ -80,9 +88,9 @@ class Calculator:
             target = result if angular else gives.from_si(result)
             if not _agrees(self._fill(node, system, 14, "", angular), target, 1e-7):
                 continue
-            for figures in range(least_figures, 13):
+            for figures in range(least_figures, _CLEAN_FIGURES + 1):
                 numbers = self._fill(node, system, figures, "", angular)
-                if not target or _agrees(numbers, target, _AGREEMENT / 10 ** (least_figures - RESULT_FIGURES)):
+                if not target or _follows(numbers, target, least_figures):
                     break
             return Arithmetic(numbers, gives, figures)
         return fallback
@@ -100,7 +108,7 @@ class Calculator:
             {result} if result else set()
         )
         usable = [s for s in _SYSTEMS[self.scope.system] if all(s.unit_for(unit) for unit in units)]
-        yield from sorted(usable, key=lambda system: sum(system.unit_for(unit) != unit for unit in units))
+        yield from sorted(usable, key=lambda system: sum(map(system.converts, units)))
 
     def _fill(self, node: Node, system: _System | None, figures: int, unknown: str, degrees: bool = False) -> Node:
         """`degrees` is whether an angle may stay in degrees here, as it may inside a sine."""
@@ -113,7 +121,7 @@ class Calculator:
             if isinstance(node, Quantity) or getattr(node, "name", "") not in self.scope.model.graph.steps:
                 exact = math.isclose(unit.from_si(si), to_figures(unit.from_si(si), GIVEN_FIGURES), rel_tol=1e-10)
                 figures = max(figures, GIVEN_FIGURES) if exact else figures
-            return Quantity(to_figures(unit.from_si(si), figures), unit)
+            return Quantity(_rounded(unit.from_si(si), figures), unit)
         degrees = degrees or (isinstance(node, Call) and node.name in ("sin", "cos", "tan"))
         return map_args(node, lambda arg: self._fill(arg, system, figures, unknown, degrees))
 
@@ -128,6 +136,18 @@ def keyed_in(node: Node) -> float:
 
     # Each of these trees is used once, so it is kept out of the cache.
     return float(compile_node.__wrapped__(digits(node))({}))
+
+
+def _rounded(value: float, figures: int) -> float:
+    return to_figures(to_figures(value, _CLEAN_FIGURES) if figures < _CLEAN_FIGURES else value, figures)
+
+
+def _follows(numbers: Node, result: float, figures: int) -> bool:
+    """Whether a calculator gives the result as shown, to within one in its last figure."""
+    if not _agrees(numbers, result, _AGREEMENT / 10 ** (figures - RESULT_FIGURES)):
+        return False
+    last_place = 10.0 ** (math.floor(math.log10(abs(result))) + 1 - figures)
+    return abs(_rounded(keyed_in(numbers), figures) - _rounded(result, figures)) < 1.5 * last_place
 
 
 def _agrees(numbers: Node, target: float, tolerance: float) -> bool:

@@ -66,7 +66,7 @@ def _row(row: Row) -> list[Span]:
     for index, node in enumerate(row):
         own = list(_node(node))
         before, after = row[index - 1] if index else None, row[index + 1] if index + 1 < len(row) else None
-        if isinstance(node, maths.Fraction) and (_binds(after) or _is_term(before)):
+        if isinstance(node, maths.Fraction) and (_binds(after) or _is_term(before) or _doubles_a_sign(before, own)):
             own = [Span("("), *own, Span(")")]
         apart = is_infix(row, index) and own != [Span("·")]
         named = role_of(node) in ("name", "large")
@@ -88,6 +88,10 @@ def _is_term(node: Node | None) -> bool:
 def _binds(node: Node | None) -> bool:
     """Whether, after a fraction, this would seem to belong to its denominator."""
     return node is not None and (role_of(node) == "open" or (_is_term(node) and role_of(node) != "close"))
+
+
+def _doubles_a_sign(before: Node | None, fraction: list[Span]) -> bool:
+    return before is not None and role_of(before) == "binary" and fraction[0].text == "−"
 
 
 _JOINERS = ("binary", "relation", "comma", "open", "words")
