@@ -37,6 +37,7 @@ class BeamPart(Part):
     reactions: Literal["none", "names", "values"] = "none"
     deflected: bool = False
     diagrams: OneOrFew[Diagram] = ()
+    origin: Wording | None = None
 
     def stations(self, values: Values) -> Stations:
         length = values.size(self.length)
@@ -76,8 +77,7 @@ class BeamPart(Part):
             loads.append(Loading(load, spec))
         for mark in values.present(self.points):
             locate(mark.at, name=mark.name)
-        for mark in values.present(self.sections):
-            locate(mark.at)
+        sections = [locate(mark.at) for mark in values.present(self.sections)]
         steps = [
             beams.Rigidity(locate(step.start), locate(step.end, length), values.size(step.EI))
             for step in values.present(self.steps)
@@ -85,7 +85,12 @@ class BeamPart(Part):
         hinges = [locate(hinge) for hinge in self.hinges]
         rigidity = values.size(self.EI) if self.EI else 1.0
         ordered = dict(sorted(names.items(), key=lambda item: item[1]))
-        return Stations(length, supports, loads, ordered, located, rigidity, steps, hinges)
+        origin = values.text(self.origin)
+        if origin and origin not in names:
+            raise ValueError(f"the origin, {origin}, is not a named point of the beam")
+        return Stations(
+            length, supports, loads, ordered, located, rigidity, steps, hinges, sections, names.get(origin, 0.0)
+        )
 
     def draw(self, values: Values, canvas: Canvas) -> Steps:
         stations = self.stations(values)

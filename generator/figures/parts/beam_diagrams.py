@@ -70,7 +70,7 @@ def draw_diagrams(view: BeamView, diagrams: Sequence[Diagram], has_rigidity: boo
             top = _draw_free_and_fixing(view, solution.moment, top - 44, valued)
         else:
             top = _draw_diagram(view, diagram, getattr(solution, diagram), top - 44, valued)
-    for x in solution.beam.stations:
+    for x in dict.fromkeys((*solution.beam.stations, *view.stations.sections)):
         canvas.guides.append(((view.at(x) + first * 1j, view.at(x) + top * 1j), "guide"))
 
 
@@ -133,14 +133,19 @@ def _draw_diagram(view: BeamView, diagram: Diagram, curve: Piecewise, top: float
         canvas.label(_number(view, value, base, greatest), *anchors, small=True)
     extremes = (_quantity(view, value, base, greatest) for _, value in (curve.minimum(), curve.maximum()))
     canvas.say(f"the {title} diagram below ranges from {' to '.join(extremes)}")
+    for x in dict.fromkeys((*view.stations.sections, *(view.stations.names.values() if sign < 0 else ()))):
+        value, number = curve(x), _number(view, curve(x), base, greatest)
+        # One label serves where the diagram is as good as level between the two.
+        repeats = any(
+            _number(view, keyed, base, greatest) == number == _number(view, curve((x + at) / 2), base, greatest)
+            for at, keyed, _ in keys
+        )
+        if abs(value) > 1e-6 * greatest and not repeats and not curve.jumps_at(x):
+            symbols.disc(canvas, plot(x, value), 1.8)
+            anchors = [(plot(x, value), 1j * way * copysign(1, value)) for way in (1, -1)]
+            canvas.label(number, *anchors, small=True, optional=True)
     if sign < 0:
         turns = [x for piece in curve.pieces for x in piece.turning_points() if abs(piece(x)) > 1e-6 * greatest]
-        for x in _other_named_points(view, [x for x, _, _ in keys]):
-            if abs(curve(x)) > 1e-6 * greatest:
-                symbols.disc(canvas, plot(x, curve(x)), 1.8)
-                inward = 1j * copysign(1, curve(x))
-                anchors = [(plot(x, curve(x)), way) for way in (inward, -inward)]
-                canvas.label(_number(view, curve(x), base, greatest), *anchors, small=True, optional=True)
         return _locate(view, {x: plot(x, curve(x)) for x in turns}, bottom)
     return _locate(view, {x: plot(x) for x in curve.sign_changes() if not curve.jumps_at(x)}, bottom)
 
@@ -205,21 +210,18 @@ def _key_values(curve: Piecewise, greatest: float, turning_only: bool) -> list[t
     return sorted((key for key in found if abs(key[1]) > noise), key=lambda key: -abs(key[1]))
 
 
-def _other_named_points(view: BeamView, labelled: Sequence[float]) -> list[float]:
-    return [x for x in dict.fromkeys(view.stations.names.values()) if not any(view.same(x, s) for s in labelled)]
-
-
 def _locate(view: BeamView, points: Mapping[float, complex], bottom: float) -> float:
     """Rings points of a diagram, and gives their distances in a row under it. Returns the level of that row."""
     if not points:
         return bottom
-    canvas, row = view.canvas, bottom - 22
+    canvas, row, origin = view.canvas, bottom - 22, view.stations.origin
     for x, point in points.items():
         foot = view.at(x) + 1j * row
         symbols.disc(canvas, point, 2.6, "white")
         canvas.guides.append(((point - 3j, foot), "hair"))
         ways = (-1j, unit(-1 - 1j), unit(1 - 1j))
-        canvas.label(view.values.scope.quantity(x, "m"), *((foot + 3j, way) for way in ways), small=True, optional=True)
-    origin = view.stations.name_at(0) or "the left"
-    canvas.label(f"From {origin}", (view.at(0) + 1j * (row - 7) - 32, -1), small=True)
+        distance = view.values.scope.quantity(abs(x - origin), "m")
+        canvas.label(distance, *((foot + 3j, way) for way in ways), small=True, optional=True)
+    name = view.stations.name_at(origin) or "the left"
+    canvas.label(f"From {name}", (view.at(0) + 1j * (row - 7) - 32, -1), small=True)
     return row

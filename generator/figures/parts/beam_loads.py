@@ -121,10 +121,9 @@ def _draw_spread(view: BeamView, load: DistributedLoad, heaviest: float, bands: 
     pulls = _is_upward(load) and side == 1j
     rise = (-1j if pulls else 1j) * height / peak
     reaches = rise * load.w_start, rise * load.w_end
-    points = [
-        view.at(other.at).real for other, _ in view.stations.loads if isinstance(other, PointLoad) and other.down > 0
-    ]
-    symbols.spread_load(view.canvas, start, end, reaches, pulls, avoid=points)
+    points = [other.at for other, _ in view.stations.loads if isinstance(other, PointLoad) and other.down > 0]
+    taken = [view.at(x).real for x in (*points, *view.stations.sections)]
+    symbols.spread_load(view.canvas, start, end, reaches, pulls, avoid=taken)
     bands.append(_Band(load.start, load.end, side, base + height))
     return start + reaches[0], end + reaches[1]
 

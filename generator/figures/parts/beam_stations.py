@@ -100,6 +100,9 @@ class Stations:
     rigidity: float
     steps: list[beams.Rigidity]
     hinges: list[float]
+    sections: list[float]
+    origin: float
+    """Where the distances under the diagrams are measured from."""
 
     def beam(self) -> beams.Beam:
         loads = [loading.load for loading in self.loads]

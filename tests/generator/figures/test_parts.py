@@ -2,6 +2,7 @@
 
 import pytest
 
+from generator.errors import LoadcaseError
 from generator.figures.geometry import Box, cross
 from generator.mechanics.beams import Couple, DistributedLoad, PointLoad, Support
 from tests.generator.figures.sketching import Sample, arrowheads, draw, labels, load, paths
@@ -120,6 +121,28 @@ def test_the_deflection_is_given_at_each_named_point():
 def test_a_peak_at_a_named_point_is_labelled_once():
     keys = "length: L, supports: {pin: 0, roller: L}, loads: {point: P, at: L / 2, name: C}, EI: EI"
     assert labels(draw(f"{{beam: {{{keys}, diagrams: deflection}}}}")).count("11.25") == 1
+
+
+def test_a_named_point_beside_the_peak_does_not_repeat_its_value():
+    keys = f"{SPAN}, points: {{C: a}}, loads: {{udl: w}}, EI: EI, diagrams: deflection"
+    assert labels(draw(f"{{beam: {{{keys}}}}}", a=3.01)).count("10.55") == 1
+
+
+def test_the_diagrams_give_their_values_at_a_section():
+    keys = "length: L, supports: {fixed: 0}, loads: {udl: w}, sections: {X: c}, diagrams: [shear, moment]"
+    assert {"7.5", "−5.625"} <= set(labels(draw(f"{{beam: {{{keys}}}}}")))
+
+
+def test_a_section_on_a_level_stretch_does_not_repeat_its_value():
+    keys = "length: L, supports: {fixed: 0}, loads: {point: P, at: L}, sections: {X: a}, diagrams: shear"
+    assert labels(draw(f"{{beam: {{{keys}}}}}")).count("20") == 1
+
+
+def test_distances_under_a_diagram_run_from_the_origin():
+    keys = "length: L, supports: {roller: 0, fixed: L}, points: {B: L}, loads: {udl: w}, diagrams: shear"
+    assert {"From B", "5 m"} <= set(labels(draw(f"{{beam: {{{keys}, origin: B}}}}", L=8)))
+    with pytest.raises(LoadcaseError, match="the origin, Z, is not a named point"):
+        draw(f"{{beam: {{{keys}, origin: Z}}}}")
 
 
 def test_no_extension_line_runs_down_through_a_truss():
