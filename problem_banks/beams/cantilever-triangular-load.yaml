@@ -51,7 +51,7 @@ steps:
     also: [2 * P * s_max / 3]
     unit: kN*m
 solution_figures:
-  beam: {<<: *beam, diagrams: [shear, moment]}
+  beam: {<<: *beam, diagrams: [shear, moment], origin: B}
 ask:
   V_wall:
     prompt: the shear force just right of A

@@ -7,11 +7,11 @@ draw:
   w: {range: [2, 16], step: 1, unit: kN/m}
   x1: {range: [0.5 m, L / 2], step: 0.25, unit: m, absent: 0.4}
   x2: {range: [x1 + 1 m, L], step: 0.25, unit: m}
-  P: {range: [3, 25], step: 1, unit: kN, absent: 0.15}
-  a: {choose: [L, L, x2], unit: m}
+  P: {range: [3, 25], step: 1, unit: kN}
+  a: {choose: [L], unit: m}
   x: {range: [0.5 m, x2 - 0.5 m], step: 0.25, unit: m}
 valid: [w == 0 or 0 <= x1 <= x2 <= L, P == 0 or 0 <= a <= L, 0 <= x <= L]
-require: [x == x1 or abs(x - x1) > 0.1 * L, x2 == L or L - x2 > 0.1 * L, x2 == L or (P > 0 and a == L)]
+require: [x == x1 or abs(x - x1) > 0.1 * L, x2 == L or L - x2 > 0.1 * L]
 statement: >
   A light cantilever AB, {L} long, is built in at its left end A. It carries {list}{if w != 0}a uniform load of {w}
   {if x2 - x1 == L}over its whole length{elif x1 == 0}over the first {x2} from A{else}between {x1} and {x2} from

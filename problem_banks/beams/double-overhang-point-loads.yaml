@@ -28,12 +28,13 @@ figure:
 steps:
   W_1: {when: w1 != 0, say: The resultant of the load on CA acts at the middle of that overhang, is: w1 * c1, unit: kN}
   W_2: {when: w2 != 0, say: The resultant of the load on BD acts at the middle of that overhang, is: w2 * c2, unit: kN}
+  x_W: {when: w2 != 0, say: The distance from A to the resultant on BD, is: L + c2 / 2, unit: m}
   R_B:
     say: >
       Take moments about A. The load on CA lies on the other side of A, so it turns the beam the same way as the
       reaction at B
-    from: R_B * L + W_1 * (c1 / 2) = P1 * a1 + P2 * a2 + W_2 * (L + c2 / 2)
-    is: (P1 * a1 + P2 * a2 + W_2 * (L + c2 / 2) - W_1 * (c1 / 2)) / L
+    from: R_B * L + W_1 * (c1 / 2) = P1 * a1 + P2 * a2 + W_2 * x_W
+    is: (P1 * a1 + P2 * a2 + W_2 * x_W - W_1 * (c1 / 2)) / L
     unit: kN
   R_A:
     say: The upward and downward forces on the beam balance

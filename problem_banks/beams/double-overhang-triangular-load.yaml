@@ -70,7 +70,7 @@ steps:
     between: [s_max, 2 * L]
     unit: m
 solution_figures:
-  beam: {<<: *beam, diagrams: [shear, moment]}
+  beam: {<<: *beam, diagrams: [shear, moment], origin: A}
 ask:
   R_A: {prompt: the reaction at A, marks: 1, positive: up}
   R_B: {prompt: the reaction at B, marks: 2, positive: up}

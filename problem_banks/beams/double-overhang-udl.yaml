@@ -52,7 +52,7 @@ steps:
     also: [M_A + V_A * s_peak / 2]
     unit: kN*m
 solution_figures:
-  beam: {<<: *beam, diagrams: [shear, moment]}
+  beam: {<<: *beam, diagrams: [shear, moment], origin: A}
 ask:
   R_A: {prompt: the reaction at A, marks: 1, positive: up}
   R_B: {prompt: the reaction at B, marks: 2, positive: up}

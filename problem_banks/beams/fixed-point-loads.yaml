@@ -6,7 +6,7 @@ draw:
   L: {range: [5, 10], step: 0.5, unit: m}
   P1: {range: [30, 160], step: 10, unit: kN}
   a1: {range: [0.2 * L, 0.45 * L], step: 0.5, unit: m}
-  P2: {range: [30, 160], step: 10, unit: kN, absent: 0.1}
+  P2: {range: [30, 160], step: 10, unit: kN}
   a2: {range: [a1 + 0.2 * L, 0.8 * L], step: 0.5, unit: m}
 valid: [0 <= a1 <= L, 0 <= a2 <= L]
 require: min(abs(M_C), abs(M_D)) > 3 kN*m
@@ -50,10 +50,11 @@ steps:
     say: The condition of no net area gives the other fixing moment
     is: -2 * (A_1 + A_2) / L - M_A
     unit: kN*m
+  M_loads: {say: Add up the moments of the loads about B, is: P1 * (L - a1) + P2 * (L - a2), unit: kN*m}
   R_A:
     say: The moments about B of everything to its left add up to the bending moment at B
-    from: M_B = M_A + R_A * L - P1 * (L - a1) - P2 * (L - a2)
-    is: (P1 * (L - a1) + P2 * (L - a2) + M_B - M_A) / L
+    from: M_B = M_A + R_A * L - M_loads
+    is: (M_loads + M_B - M_A) / L
     unit: kN
   R_B:
     say: The upward and downward forces on the beam balance

@@ -16,9 +16,9 @@ figure:
     points: {A: 0, B: L}
     loads: {udl: w}
 steps:
-  R_A: {say: By symmetry each wall carries half the load, is: w * L / 2, unit: kN}
+  R_A: {say: By symmetry the wall at A carries half the load, is: w * L / 2, unit: kN}
   R_B:
-    say: The upward and downward forces on the beam balance
+    say: The wall at B carries the rest
     is: w * L - R_A
     unit: kN
   M_free:

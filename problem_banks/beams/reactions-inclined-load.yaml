@@ -22,7 +22,9 @@ figure:
       - {point: P, at: a, angle: 180 deg - theta, towards: right, when: theta > 90 deg}
 steps:
   P_v:
-    say: Resolve the force. Measured anticlockwise from AB, its line lies at {theta=}, so its downward component is
+    say: >
+      Resolve the force. Measured anticlockwise from AB, its line lies at {theta=}{if theta > 90 deg}, which is
+      {180 deg} less {180 deg - theta}{end}. Its downward component is
     is: P * sin(theta)
     unit: kN
   H_A:

@@ -4,17 +4,17 @@ level: 2
 minutes: 14
 draw:
   L: {range: [8, 12], step: 0.5, unit: m}
-  W: {range: [10, 50], step: 5, unit: kN, absent: 0.25}
-  a: {range: [0.08 * L, 0.15 * L], step: 0.5, unit: m, when: W > 0}
+  W: {range: [10, 50], step: 5, unit: kN}
+  a: {range: [0.08 * L, 0.15 * L], step: 0.5, unit: m}
   q: {range: [6, 30], step: 2, unit: kN/m}
   x1: {range: [0.17 * L, 0.26 * L], step: 0.5, unit: m}
   x2: {range: [0.42 * L, 0.5 * L], step: 0.5, unit: m}
   P: {range: [10, 50], step: 5, unit: kN}
   b: {range: [0.6 * L, 0.67 * L], step: 0.5, unit: m}
   theta: {choose: [45, 50, 55, 60, 70, 110, 120, 125, 130, 135], unit: deg}
-  w: {range: [4, 20], step: 2, unit: kN/m, absent: 0.2}
-  x3: {range: [0.75 * L, 0.83 * L], step: 0.5, unit: m, when: w > 0}
-  x4: {choose: [L], unit: m, when: w > 0}
+  w: {range: [4, 20], step: 2, unit: kN/m}
+  x3: {range: [0.75 * L, 0.83 * L], step: 0.5, unit: m}
+  x4: {choose: [L], unit: m}
 valid:
   - W == 0 or 0 <= a <= L
   - P == 0 or (0 <= b <= L and 0 <= theta <= 180 deg)
@@ -42,7 +42,9 @@ figure:
 steps:
   P_v:
     when: P != 0
-    say: Resolve the force $P$. Measured anticlockwise from AB, its line lies at {theta=}, so its downward component is
+    say: >
+      Resolve the force $P$. Measured anticlockwise from AB, its line lies at {theta=}{if theta > 90 deg}, which is
+      {180 deg} less {180 deg - theta}{end}. Its downward component is
     is: P * sin(theta)
     unit: kN
   H_A:

@@ -4,15 +4,14 @@ level: 1
 minutes: 6
 draw:
   L: {range: [4, 10], step: 0.5, unit: m}
-  P1: {range: [10, 60], step: 2, unit: kN, absent: 0.15}
-  a1: {range: [1 m, L / 2], step: 0.5, unit: m, when: P1 > 0}
-  P2: {range: [10, 60], step: 2, unit: kN, absent: 0.4, when: P1 > 0}
+  P1: {range: [10, 60], step: 2, unit: kN}
+  a1: {range: [1 m, L / 2], step: 0.5, unit: m}
+  P2: {range: [10, 60], step: 2, unit: kN, absent: 0.4}
   a2: {range: [a1 + 1 m, L - 0.9 m], step: 0.5, unit: m, when: P2 > 0}
-  w: {range: [3, 24], step: 1, unit: kN/m, absent: 0.15}
-  x1: {range: [1 m, L - 2 m], step: 0.5, unit: m, absent: 0.35, when: w > 0}
-  x2: {range: [x1 + 1.5 m, L], step: 0.5, unit: m, when: w > 0}
+  w: {range: [3, 24], step: 1, unit: kN/m}
+  x1: {range: [1 m, L - 2 m], step: 0.5, unit: m, absent: 0.35}
+  x2: {range: [x1 + 1.5 m, L], step: 0.5, unit: m}
 valid: [P1 == 0 or 0 <= a1 <= L, P2 == 0 or 0 <= a2 <= L, w == 0 or 0 <= x1 <= x2 <= L]
-require: w > 0 or P2 > 0
 statement: >
   A light horizontal beam AB, {L} long, rests on a pin at A and a roller at B. It carries {list}{if P1 != 0}a point
   load of {P1} at {a1} from A{end}{and} {if P2 != 0}a point load of {P2} at {a2} from A{end}{and} {if w != 0}a uniform

@@ -20,7 +20,12 @@ valid:
   - P1 == 0 or (0 <= a1 <= L and 0 <= theta1 <= 180 deg)
   - P2 == 0 or (0 <= a2 <= L and 0 <= theta2 <= 180 deg)
   - P3 == 0 or (0 <= a3 <= L and 0 <= theta3 <= 180 deg)
-require: abs(H_A) > 0.1 * (P1 + P2 + P3)
+require:
+  - abs(H_A) > 0.1 * (P1 + P2 + P3)
+  # The tails of two arrows that lean together need room for their labels.
+  - a1 - a > 0.135 * L * (1 - cos(theta1))
+  - a2 - a1 > 0.135 * L * (cos(theta1) - cos(theta2)) + 0.11 * L
+  - P3 == 0 or a3 - a2 > 0.135 * L * (cos(theta2) - cos(theta3)) + 0.11 * L
 statement: >
   A light horizontal beam AB, {L} long, has a pin at its left end A and a roller on level ground at B. It carries
   {list}{if W != 0}a vertical load of {W} at {a} from A{end}{and} {if P1 != 0}a force of {P1} at {a1} from A (pushing
@@ -61,7 +66,9 @@ steps:
         - ["{if P2 != 0}{P2=}{end}", "{theta2}", "{Y_2}", "{X_2}"]
         - ["{if P3 != 0}{P3=}{end}", "{theta3}", "{Y_3}", "{X_3}"]
   H_A:
-    say: The roller cannot resist a horizontal force, so the pin alone balances the net push to the left
+    say: >
+      The roller cannot resist a horizontal force, so the pin alone balances the sum of the $X$ components. A positive
+      result acts to the right
     is: X_1 + X_2 + X_3
     unit: kN
   R_B:

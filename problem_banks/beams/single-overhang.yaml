@@ -107,6 +107,7 @@ steps:
     between: [0, L - x_max]
     also: [M_B / (Q + W_c - R_B)]
     unit: m
+  x_c: {say: 'Measured from A, as in the diagram, the point of contraflexure is at', is: L - s_c, unit: m}
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
 ask:

@@ -26,10 +26,11 @@ figure:
     loads: [{udl: w, from: x1, to: x2}, {point: P1, at: a1}, {point: P2, at: a2}]
 steps:
   W: {when: w != 0, say: The uniform load is equivalent to one force at its middle, is: w * (x2 - x1), unit: kN}
+  x_W: {when: w != 0, say: The distance from A to the middle of the uniform load, is: (x1 + x2) / 2, unit: m}
   R_B:
     say: Take moments about A, so that the reaction there drops out
-    from: R_B * L = P1 * a1 + P2 * a2 + W * (x1 + x2) / 2
-    is: (P1 * a1 + P2 * a2 + W * (x1 + x2) / 2) / L
+    from: R_B * L = P1 * a1 + P2 * a2 + W * x_W
+    is: (P1 * a1 + P2 * a2 + W * x_W) / L
     unit: kN
   R_A: {say: The upward and downward forces on the beam balance, is: P1 + P2 + W - R_B, unit: kN}
   V:
@@ -73,9 +74,13 @@ steps:
         solve: V(x_max) = 0
         between: [x1, x2]
   M_max:
-    say: Take moments, about the section where the shear force changes sign, of the forces to its left
-    is: M(x_max)
+    cases:
+      - {when: x_max == a1, say: So the greatest moment is the one under $P_1$, is: M_1}
+      - {when: x_max == a2, say: So the greatest moment is the one under $P_2$, is: M_2}
+      - say: Take moments, about the section where the shear force changes sign, of the forces to its left
+        is: M(x_max)
     also:
+      - M(x_max)
       - R_B * (L - x_max) - P2 * mac(a2 - x_max) - w * mac(x2 - x_max)**2 / 2
       - M_1 + V_1 * (x_max - a1) / 2
       - M_2
@@ -104,7 +109,7 @@ slips:
     hint: Every force to the left of the section counts in the shear force, the point loads too.
   lever-arm-from-start-of-load:
     when: x1 > 0
-    instead: {R_B: (P1 * a1 + P2 * a2 + W * (x2 - x1) / 2) / L}
+    instead: {x_W: (x2 - x1) / 2}
     hint: The lever arm of the uniform load runs from A to the middle of the load, not from where the load starts.
 examples:
   - given: {L: 10 m, P1: 50 kN, a1: 2 m, P2: 40 kN, a2: 6 m, w: 10 kN/m, x1: 2 m, x2: 6 m}

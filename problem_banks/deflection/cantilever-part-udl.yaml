@@ -34,7 +34,7 @@ steps:
     say: >
       The moment diagram is a parabolic spandrel, which fills a third of the rectangle round it. The size of its area
       is
-    is: -M_A * a / 3
+    is: abs(M_A) * a / 3
     unit: kN*m^2
   theta_B:
     say: >

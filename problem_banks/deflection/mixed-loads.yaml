@@ -28,10 +28,14 @@ figure:
     points: {A: 0, B: L}
     loads: [{udl: w, to: c}, {point: W, at: a}, {couple: M_0, at: x_M}]
 steps:
+  M_loads:
+    say: Add up the moments of the downward loads about B. The uniform load acts at its middle
+    is: w * c * (L - c / 2) + W * (L - a)
+    unit: kN*m
   R_A:
-    say: Take moments about B, with the couple $M_0$ positive clockwise. A couple needs no lever arm
-    from: R_A * L + M_0 = w * c * (L - c / 2) + W * (L - a)
-    is: (w * c * (L - c / 2) + W * (L - a) - M_0) / L
+    say: The moments about B balance. The couple $M_0$ is positive clockwise, and needs no lever arm
+    from: R_A * L + M_0 = M_loads
+    is: (M_loads - M_0) / L
     unit: kN
   R_B:
     say: The upward and downward forces on the beam balance

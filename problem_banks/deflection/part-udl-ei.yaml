@@ -30,6 +30,7 @@ steps:
     is: w * c - R_A
     unit: kN
   w_up:
+    symbol: w_{\text{up}}
     say: >
       A Macaulay term runs on to the end of the beam. So carry the load on to B, and cancel the extra with an equal
       upward load that starts at $x = b$
@@ -39,16 +40,16 @@ steps:
     say: >
       Measure $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Write one moment equation for the
       whole span with Macaulay brackets, which count as zero while their content is negative. Integrate twice, keeping
-      each bracket whole
+      each bracket whole{if a == 0}. The load starts at A, so $a = 0${end}
     show:
       - >
-        EI\,v'' = R_A x - \frac{w \langle x - a \rangle^2}{2} + \frac{w_{up} \langle x - b \rangle^2}{2}
+        EI\,v'' = R_A x - \frac{w \langle x - a \rangle^2}{2} + \frac{w_{\text{up}} \langle x - b \rangle^2}{2}
       - >
         EI\,v' = \frac{R_A x^2}{2} - \frac{w \langle x - a \rangle^3}{6}
-        + \frac{w_{up} \langle x - b \rangle^3}{6} + C_1
+        + \frac{w_{\text{up}} \langle x - b \rangle^3}{6} + C_1
       - >
         EI\,v = \frac{R_A x^3}{6} - \frac{w \langle x - a \rangle^4}{24}
-        + \frac{w_{up} \langle x - b \rangle^4}{24} + C_1 x + C_2
+        + \frac{w_{\text{up}} \langle x - b \rangle^4}{24} + C_1 x + C_2
   C_1:
     say: >
       The beam cannot move at A, where $x = 0$, so $C_2 = 0$. Nor can it move at B, where $x = L$, and this fixes

@@ -28,8 +28,8 @@ figure:
     loads: {point: W, at: a}
     steps: [{to: a, EI: E * I_1, label: $I_1$}, {from: a, EI: E * I_2, label: $I_2$}]
 steps:
-  EI_1: {say: The flexural rigidity of AC, symbol: EI_1, is: E * I_1, unit: kN*m^2}
-  EI_2: {say: The flexural rigidity of CB, symbol: EI_2, is: E * I_2, unit: kN*m^2}
+  EI_1: {say: The flexural rigidity of AC, symbol: 'EI_{1}', is: E * I_1, unit: kN*m^2}
+  EI_2: {say: The flexural rigidity of CB, symbol: 'EI_{2}', is: E * I_2, unit: kN*m^2}
   b: {say: The distance from the load to B, is: L - a, unit: m}
   R_A: {say: Take moments about B for the real beam, from: R_A * L = W * b, is: W * b / L, unit: kN}
   M_C:

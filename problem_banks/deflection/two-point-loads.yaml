@@ -52,7 +52,7 @@ steps:
       The beam cannot move at A, where $x = 0$, so $C_2 = 0$. Nor can it move at B, where $x = L$, and this fixes
       $C_1$
     from: R_A * L**3 / 6 - W_1 * (L - a_1)**3 / 6 - W_2 * (L - a_2)**3 / 6 + C_1 * L = 0
-    is: (W_1 * (L - a_1)**3 + W_2 * (L - a_2)**3 - R_A * L**3) / (6 * L)
+    is: (W_1 * (L - a_1)**3 + W_2 * (L - a_2)**3) / (6 * L) - R_A * L**2 / 6
     unit: kN*m^2
   EIv:
     of: {x: m}
