@@ -24,8 +24,8 @@ require:
   - abs(H_A) > 0.1 * (P1 + P2 + P3)
   # The tails of two arrows that lean together need room for their labels.
   - a1 - a > 0.135 * L * (1 - cos(theta1))
-  - a2 - a1 > 0.135 * L * (cos(theta1) - cos(theta2)) + 0.11 * L
-  - P3 == 0 or a3 - a2 > 0.135 * L * (cos(theta2) - cos(theta3)) + 0.11 * L
+  - a2 - a1 > 0.19 * L * (cos(theta1) - cos(theta2)) + 0.11 * L
+  - P3 == 0 or a3 - a2 > 0.19 * L * (cos(theta2) - cos(theta3)) + 0.11 * L
 statement: >
   A light horizontal beam AB, {L} long, has a pin at its left end A and a roller on level ground at B. It carries
   {list}{if W != 0}a vertical load of {W} at {a} from A{end}{and} {if P1 != 0}a force of {P1} at {a1} from A (pushing
