@@ -37,6 +37,16 @@ def test_opposed_forces_in_one_length_are_labelled_on_opposite_sides():
     assert heights["8 kN"] < tip.imag < heights["20 kN"]
 
 
+def test_a_rod_in_a_sleeve_is_hollow_only_if_it_has_a_bore():
+    text = "{sleeve: {rod: B, rod_bore: d, tube: D, ends: none}}"
+    solid, hollow = draw(text, d=0), draw(text, d=60)
+    *_, rod, hole = map(Box.around, outlines(hollow))
+    assert hole.height / rod.height == pytest.approx(0.5, rel=0.02)
+    assert len(outlines(solid)) == len(outlines(hollow)) - 1
+    assert {"Ø120 mm outside", "Ø60 mm inside"} <= set(labels(hollow))
+    assert "Ø120 mm" in labels(solid)
+
+
 def test_a_sloping_piece_is_labelled_at_both_ends():
     figure = draw("{diagram: {pieces: {to: B, value: s / 4, end_value: -s}}}")
     [(foot, first, last, _)] = outlines(figure)
