@@ -26,15 +26,20 @@ statement: >
 figure:
   sleeve: {length: L, rod: d_r, bore: d_t, tube: D_t, ends: nuts}
 steps:
-  A_r: {say: The rod is pulled over its whole round section, is: pi * d_r**2 / 4, unit: mm^2}
-  A_t: {say: The tube is pushed over the ring between its two diameters, is: pi * (D_t**2 - d_t**2) / 4, unit: mm^2}
+  A_r: {say: The rod carries its pull on a solid round section, is: pi * d_r**2 / 4, unit: mm^2}
+  A_t: {say: The tube carries its thrust on a ring, is: pi * (D_t**2 - d_t**2) / 4, unit: mm^2}
   sigma_r: {say: "No outside load acts, so the pull in the rod equals the thrust in the tube", is: P_0 / A_r, unit: MPa}
   sigma_t: {say: The same force compresses the tube, is: P_0 / A_t, also: sigma_r * A_r / A_t, unit: MPa}
   advance: {say: A full turn moves the nut one pitch along the rod, is: "turns * pitch", unit: mm, symbol: \delta}
+  k_r:
+    say: The rod resists this by its stiffness, the force that stretches it by one unit
+    is: A_r * E_r / L
+    unit: kN/mm
+  k_t: {say: The tube has its own stiffness, is: A_t * E_t / L, unit: kN/mm}
   N:
-    say: An extra force $N$ takes up this advance, partly by stretching the rod and partly by shortening the tube
-    from: advance = N * L / (A_r * E_r) + N * L / (A_t * E_t)
-    is: advance / (L / (A_r * E_r) + L / (A_t * E_t))
+    say: An extra force $N$ takes up the advance, partly by stretching the rod and partly by shortening the tube
+    from: advance = N / k_r + N / k_t
+    is: advance * k_r * k_t / (k_r + k_t)
     unit: kN
   dsigma_r: {say: The extra force adds to the tension in the rod, is: N / A_r, unit: MPa}
   dsigma_t: {say: The same extra force adds to the compression in the tube, is: dsigma_r * A_r / A_t, unit: MPa}

@@ -20,16 +20,15 @@ statement: >
   centrally in {outer.name | a} tube of outside diameter {D_2} and bore {d_2}. Both are {L} long and are joined to rigid
   end plates, which carry an axial pull of {P}. Take {E_1=} for the inner member and {E_2=} for the outer tube.
 figure:
-  panels:
-    - sleeve:
-        length: L
-        rod: D_1
-        bore: d_2
-        tube: D_2
-        rod_note: "{inner.name | cap}{if d_1 > 0} tube{end}"
-        tube_note: "{outer.name | cap}"
-        pull: P
-    - {section: {shape: round, diameter: D_1, bore: d_1}, when: d_1 > 0, caption: Inner member, size: [70, 70]}
+  sleeve:
+    length: L
+    rod: D_1
+    rod_bore: d_1
+    bore: d_2
+    tube: D_2
+    rod_note: "{inner.name | cap}"
+    tube_note: "{outer.name | cap}"
+    pull: P
 steps:
   A_1:
     say: The members share the load by area and modulus, so start with the area of the inner one

@@ -14,7 +14,7 @@ statement: >
 steps:
   A: {say: The pull is carried by the round cross-section, is: pi * d**2 / 4, unit: mm^2}
   sigma: {say: The working stress is the pull spread evenly over this area, is: P / A, unit: MPa}
-  n: {say: The factor of safety says how many times this stress would break the tie, is: sigma_u / sigma}
+  n: {say: The factor of safety compares the ultimate stress with this one, is: sigma_u / sigma}
   P_safe:
     say: The safe pull is the breaking load divided by the factor required
     is: sigma_u * A / n_req

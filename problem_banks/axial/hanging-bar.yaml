@@ -20,7 +20,7 @@ steps:
     is: rho * g * L
     unit: MPa
   delta:
-    say: The strain varies along the wire, so integrate it; the result is that of half the greatest stress
+    say: The strain varies along the wire, so integrate it, which amounts to using half the greatest stress
     show: '\delta = \int_0^L \frac{\rho g x}{E}\,dx = \frac{\rho g L^2}{2E}'
     is: sigma_max * L / (2 * E)
     unit: mm

@@ -7,7 +7,7 @@ draw:
   E: material.E
   rho: material.rho
   g: 9.81 m/s^2
-  L: {range: [2, 25], step: 0.1, unit: m}
+  L: {range: [4, 25], step: 0.1, unit: m}
 statement: >
   A slender solid {material.name} cone, {L} long, hangs point downward from its base and carries only its own weight.
   Its density is {rho}. Take {E=} and {g=}.
@@ -23,10 +23,10 @@ steps:
     say: A section at a height $x$ above the point carries a cone of volume $Ax/3$, so the stress is greatest at the top
     show: '\sigma = \frac{\rho g A x}{3A} = \frac{\rho g x}{3}'
     is: rho * g * L / 3
-    unit: MPa
+    unit: kPa
     us: psi
   delta:
-    say: The strain varies along the cone, so integrate it; the result is that of half the greatest stress
+    say: The strain varies along the cone, so integrate it, which amounts to using half the greatest stress
     show: '\delta = \int_0^L \frac{\rho g x}{3E}\,dx = \frac{\rho g L^2}{6E}'
     is: sigma_max * L / (2 * E)
     unit: mm

@@ -4,7 +4,7 @@ level: 2
 minutes: 10
 draw:
   E: {choose: [70, 100, 110, 120, 200, 210], unit: GPa}
-  m: {choose: [3, 3.2, 3.4, 3.5, 4]}
+  m: {choose: [2.8, 3.2, 3.4, 3.5, 4]}  # At 3 the bulk modulus would equal E.
   d: {range: [20, 60], step: 5, unit: mm}
   L: {range: [0.5, 2], step: 0.25, unit: m}
   p: {range: [20, 150], step: 10, unit: MPa}
@@ -34,6 +34,7 @@ steps:
     from: delta_V / V = p / K
     is: p * V / K
     unit: mm^3
+    symbol: \Delta V
 ask:
   G: {prompt: the modulus of rigidity}
   K: {prompt: the bulk modulus, marks: 2}

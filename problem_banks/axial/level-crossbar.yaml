@@ -12,7 +12,9 @@ draw:
   s: {range: [400, 900], step: 50, unit: mm}
   L: {range: [1, 4], step: 0.5, unit: m}
   P: {range: [5, 30], step: 1, unit: kN}
-require: [abs(x / s - 0.5) > 0.05, sigma_1 < 0.0008 * E_1]
+require:
+  - abs(x / s - 0.5) > 0.05 and sigma_1 < 0.0008 * E_1
+  - abs(A_1 * E_2 / (A_2 * E_1) - 1) > 0.05  # Two slips would otherwise give the same stresses.
 statement: >
   Two round rods, each {L} long, hang {s} apart from a rigid ceiling. Rod 1 is {left.name}, of diameter {d_1}, and rod 2
   is {other.name}, of diameter {d_2}. A light rigid crossbar joins their lower ends, and a load of {P} hangs from it at

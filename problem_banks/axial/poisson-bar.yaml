@@ -22,7 +22,8 @@ steps:
   delta_L: {say: This strain acts over the whole length, is: epsilon * L, unit: mm}
   delta_b:
     say: "Across the bar the strain is a contraction, $\\nu$ times the strain along it, acting over the width"
-    is: nu * (delta_L / L) * b
+    is: nu * epsilon * b
+    also: nu * delta_L * b / L
     unit: mm
   delta_t:
     say: The thickness has the same strain as the width, so it changes in proportion

@@ -32,7 +32,7 @@ steps:
     unit: mm
   sigma_e: {say: The end portions carry the same pull on the full section, is: 4 * P / (pi * D**2), unit: MPa}
   L_mid:
-    say: The ends make up what the middle leaves of the length, and the extensions of all add up
+    say: The two ends make up the rest of the length, and their extension adds to that of the middle
     from: delta = sigma_e * (L - L_mid) / E + sigma_allow * L_mid / E
     is: (delta * E - sigma_e * L) / (sigma_allow - sigma_e)
     also: (delta * E - sigma_e * L) / (4 * P / (pi * d**2) - sigma_e)
@@ -46,7 +46,7 @@ slips:
     hint: The end portions stretch too, and supply part of the extension.
   ends-full-length:
     instead: {L_mid: (delta * E - sigma_e * L) / sigma_allow}
-    hint: The ends make up only what the middle leaves of the length.
+    hint: The ends are not as long as the whole bar. Take off the middle's length.
   length-of-ends:
     instead: {L_mid: L - L_mid}
     hint: That is the length of the two ends together. Check which portion your unknown stands for.

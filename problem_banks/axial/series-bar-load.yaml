@@ -12,7 +12,11 @@ draw:
   L_1: {range: [200, 400], step: 25, unit: mm}
   L_2: {range: [250, 450], step: 25, unit: mm}
   delta: {range: [0.1, 0.4], step: 0.02, unit: mm}
-require: P / a_1**2 < 180 MPa and P / a_2**2 < 100 MPa
+let:
+  P_swapped: delta / (L_1 / (A_1 * E_2) + L_2 / (A_2 * E_1))
+require:
+  - P / a_1**2 < 180 MPa and P / a_2**2 < 100 MPa
+  - abs(P_swapped / P - pi / 4) > 0.02  # Two slips would otherwise give the same force.
 statement: >
   {first.name | A} bar, {a_1} square and {L_1} long, stands centrally on {second.name | a} bar, {a_2} square and {L_2}
   long. An axial force $P$ presses on their outer ends, and together they shorten by {delta}. Take {E_1=} for the upper
@@ -25,21 +29,20 @@ figure:
       - {length: L_2, width: [a_2, "{a_2} square"], note: "{second.name | cap}"}
     push: [1, $P$]
 steps:
-  A_1:
-    say: Each bar shortens by $PL/(AE)$, so start with the square section of the upper one
-    is: a_1**2
-    unit: mm^2
+  A_1: {say: Start with the square section of the upper bar, is: a_1**2, unit: mm^2}
+  k_1: {say: Its stiffness is the force that shortens it by one unit, is: A_1 * E_1 / L_1, unit: kN/mm}
   A_2: {say: The lower bar has its own square section, is: a_2**2, unit: mm^2}
+  k_2: {say: Find its stiffness in the same way, is: A_2 * E_2 / L_2, unit: kN/mm}
   P:
     say: Bars end to end carry the same force, and their shortenings add up
-    from: delta = P * L_1 / (A_1 * E_1) + P * L_2 / (A_2 * E_2)
-    is: delta / (L_1 / (A_1 * E_1) + L_2 / (A_2 * E_2))
+    from: delta = P / k_1 + P / k_2
+    is: delta * k_1 * k_2 / (k_1 + k_2)
     unit: kN
 ask:
   P: {prompt: the force $P$, marks: 4, magnitude: true}
 slips:
   side-by-side:
-    instead: {P: delta * (A_1 * E_1 / L_1 + A_2 * E_2 / L_2)}
+    instead: {P: delta * (k_1 + k_2)}
     hint: Bars end to end each carry the whole force, and share the shortening between them.
   round-bars:
     instead: {A_1: pi * a_1**2 / 4, A_2: pi * a_2**2 / 4}

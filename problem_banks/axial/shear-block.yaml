@@ -5,7 +5,7 @@ minutes: 6
 draw:
   a: {range: [150, 300], step: 25, unit: mm}
   b: {range: [80, 140], step: 10, unit: mm}
-  h: {range: [25 mm, a / 3], step: 5, unit: mm}
+  h: {range: [a / 5, a / 3], step: 5, unit: mm}
   F: {range: [1, 8], step: 0.5, unit: kN}
   G: {range: [1, 5], step: 0.5, unit: MPa, us: psi}
 require: phi < 0.1

@@ -40,7 +40,7 @@ steps:
     is: P_1 * L_AB / (A_AB * E)
     unit: mm
   delta_BC:
-    say: BC changes length under its own internal force, whose sign is kept
+    say: BC is in {if N_BC < 0}compression, so it shortens{else}tension, so it lengthens{end}
     is: N_BC * L_BC / (A_BC * E)
     unit: mm
   delta_CD:

@@ -15,7 +15,9 @@ statement: >
   A flat {material.name} bar, {L} long and {t} thick, narrows evenly from a width of {b_1} to one of {b_2}. It carries
   an axial pull of {P}. Take {E=}.
 figure:
-  bar: {segments: {length: L, width: b_1, end_width: b_2, note: "{t} thick"}, pull: P}
+  bar:
+    segments: {length: L, width: [b_1, "{b_1} wide"], end_width: [b_2, "{b_2} wide"], note: "{t} thick"}
+    pull: P
 steps:
   sigma_max:
     say: Every section carries the same pull, so the stress is greatest at the narrow end
@@ -27,7 +29,7 @@ steps:
   delta:
     say: A slice $dx$ stretches by $P\,dx/(Etb)$; add up the slices, changing the variable to $b$
     show: '\delta = \int_0^L \frac{P\,dx}{Etb} = \frac{PL}{Et(b_1 - b_2)}\int_{b_2}^{b_1} \frac{db}{b}'
-    is: P * L * log(b_1 / b_2) / (E * t * (b_1 - b_2))
+    is: (P * L / (E * t * (b_1 - b_2))) * log(b_1 / b_2)
     unit: mm
 ask:
   sigma_max: {prompt: the greatest normal stress, marks: 2, magnitude: true}

@@ -34,7 +34,7 @@ ask:
   K: {prompt: the bulk modulus}
 slips:
   ratio-of-changes:
-    instead: {nu: delta_d / delta_L}
+    instead: {nu: delta_d / delta_L, K: right.K}  # Its K is often that of the slip rigidity.
     hint: Poisson's ratio compares strains. Divide each change by its own original size first.
   one-nu:
     instead: {K: E / (3 * (1 - nu))}

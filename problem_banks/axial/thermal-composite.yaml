@@ -34,15 +34,23 @@ steps:
     say: The tube carries its force on the ring between its two diameters
     is: pi * (D_t**2 - d_t**2) / 4
     unit: mm^2
+  EA_r: {say: The rod resists strain by its axial rigidity, is: E_r * A_r, unit: kN, symbol: (EA)_r}
+  EA_t: {say: So does the tube, is: E_t * A_t, unit: kN, symbol: (EA)_t}
+  misfit:
+    say: >-
+      If they were free, the tube would end up {if misfit > 0}longer{else}shorter{end} than the rod, by the difference
+      of their thermal strains
+    is: (alpha_t - alpha_r) * dT
+    symbol: \Delta\varepsilon
   N:
     say: >-
-      With no load, a tension $N$ in the rod needs an equal compression in the tube; the joints make their total
-      strains, thermal plus elastic, equal
-    from: alpha_r * dT + N / (A_r * E_r) = alpha_t * dT - N / (A_t * E_t)
-    is: (alpha_t - alpha_r) * dT / (1 / (A_r * E_r) + 1 / (A_t * E_t))
+      With no load, a tension $N$ in the rod needs an equal compression in the tube; the joints keep the lengths
+      equal, so the two elastic strains take up that difference
+    from: misfit = N / EA_r + N / EA_t
+    is: misfit * EA_r * EA_t / (EA_r + EA_t)
     unit: kN
   sigma_r:
-    say: The rod carries $N$, which is a tension if the rod would be the shorter of the two when free
+    say: The rod carries $N$, and so is {if N > 0}stretched{else}compressed{end} by the tube
     is: N / A_r
     unit: MPa
   sigma_t: {say: The tube carries the opposite force on its own area, is: -sigma_r * A_r / A_t, unit: MPa}

@@ -13,7 +13,12 @@ draw:
   A_2: {range: [500, 1000], step: 50, unit: mm^2}
   A_3: {range: [600, 1200], step: 50, unit: mm^2}
   P: {range: [80, 250], step: 10, unit: kN}
-require: sigma_1 < 0.7 * first.strength
+let:
+  A_mean: (A_1 + A_2 + A_3) / 3
+require:
+  - sigma_1 < 0.7 * first.strength
+  # Two slips would give the same stress in a bar of the mean area.
+  - min(abs(A_1 - A_mean), abs(A_2 - A_mean), abs(A_3 - A_mean)) > 0.015 * A_mean
 statement: >
   Three bars of equal length lie side by side between rigid end blocks. Bar 1 is {first.name}, with {A_1=} and {E_1=}.
   Bar 2 is {second.name}, with {A_2=} and {E_2=}. Bar 3 is {third.name}, with {A_3=} and {E_3=}. The blocks carry a pull
@@ -21,9 +26,9 @@ statement: >
 figure:
   alt: Three parallel bars between end blocks, pulled by {P}.
   draw:
-    - rect: {from: [0, 2], to: [8, 2.7], fill: white, label: "Bar 1: {first.name}, {A_1}"}
-    - rect: {from: [0, 1], to: [8, 1.7], fill: white, label: "Bar 2: {second.name}, {A_2}"}
-    - rect: {from: [0, 0], to: [8, 0.7], fill: white, label: "Bar 3: {third.name}, {A_3}"}
+    - rect: {from: [0, 2], to: [8, 2.7], fill: light, label: "Bar 1: {first.name}, {A_1}"}
+    - rect: {from: [0, 1], to: [8, 1.7], fill: light, label: "Bar 2: {second.name}, {A_2}"}
+    - rect: {from: [0, 0], to: [8, 0.7], fill: light, label: "Bar 3: {third.name}, {A_3}"}
     - rect: {from: [-0.4, -0.3], to: [0, 3], fill: dark}
     - rect: {from: [8, -0.3], to: [8.4, 3], fill: dark}
     - force: {at: [-0.4, 1.35], value: P, angle: 180 deg}

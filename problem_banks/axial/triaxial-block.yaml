@@ -22,10 +22,12 @@ figure:
 steps:
   epsilon_x:
     say: >-
-      Superpose the stresses: that along $x$ strains the block directly, and those across it act through Poisson's ratio
+      Superpose the stresses: that along $x$ strains the block directly, and any across it acts through Poisson's ratio
     is: (sigma_x - nu * (sigma_y + sigma_z)) / E
   epsilon_y:
-    say: Along $y$ the same law holds, with the stresses along $x$ and $z$ acting across
+    say: >-
+      Along $y$ the same law holds, with the {if sigma_z == 0}stress along $x${else}stresses along $x$ and $z${end}
+      acting across
     is: (sigma_y - nu * (sigma_x + sigma_z)) / E
   epsilon_z:
     say: Along $z$ the stresses along $x$ and $y$ act across{if sigma_z == 0}, so there is strain without stress{end}
@@ -37,6 +39,7 @@ steps:
     say: The volumetric strain is the change in volume for each unit of the original volume
     is: epsilon_v * L_x * L_y * L_z
     unit: mm^3
+    symbol: \Delta V
 ask:
   epsilon_x: {prompt: the strain along $x$, marks: 2, positive: tension, convention: extension positive}
   epsilon_y: {prompt: the strain along $y$, positive: tension, convention: extension positive}
@@ -44,11 +47,11 @@ ask:
   epsilon_v: {prompt: the volumetric strain, marks: 2, positive: tension, convention: increase positive}
   delta_V: {prompt: the change in volume, positive: tension, convention: increase positive}
 slips:
-  no-poisson: {instead: {nu: 0}, hint: A stress also causes strain at right angles to itself.}
   compression-positive:
     when: min(sigma_x, sigma_y, sigma_z) < 0
     instead: {sigma_x: abs(sigma_x), sigma_y: abs(sigma_y), sigma_z: abs(sigma_z)}
     hint: A compressive stress is negative.
+  no-poisson: {instead: {nu: 0}, hint: A stress also causes strain at right angles to itself.}
   one-nu:
     instead: {epsilon_v: (1 - nu) * (sigma_x + sigma_y + sigma_z) / E}
     hint: Each stress causes two lateral strains.

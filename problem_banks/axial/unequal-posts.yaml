@@ -10,7 +10,7 @@ draw:
   A_1: {range: [1600, 3000], step: 100, unit: mm^2}
   A_2: {range: [1200, 2500], step: 100, unit: mm^2}
   L_2: {range: [120, 200], step: 10, unit: mm}
-  L_1: {range: [1.3 * L_2, 1.9 * L_2], step: 10, unit: mm}
+  L_1: {range: [1.5 * L_2, 1.88 * L_2], step: 10, unit: mm}  # At 1.41 or 2 times, two slips give one stress.
   P: {range: [200, 500], step: 10, unit: kN}
 require: [sigma_1 < 0.7 * middle.strength, sigma_2 < 0.7 * outer.strength]
 statement: >
