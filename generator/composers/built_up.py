@@ -25,11 +25,9 @@ def built_up_section(draft: Draft) -> None:
         prompt = "the second moment of area about the vertical axis through the centroid"
         draft.ask("I_yy", "I_yy", prompt, 2, lambda givens: shape.solve(givens).I_yy)
         write_second_moment(draft, shape, "y")
+    draft.statement.append(f"A section is {shape.words}")
     if draft.level == 3:
         _principal_axes(draft, shape)
-        draft.statement.append("A section is built up from plates.")
-    draft.statement.append(shape.words)
-    if draft.level == 3:
         draft.statement.append("Take $x$ to the right and $y$ upward.")
     draft.figure = shape.figure()
     turned = {"principal": "theta_p"} if draft.level == 3 else {}
@@ -73,12 +71,14 @@ def write_centroid(draft: Draft, shape: Shape, axes: str) -> None:
             draft.unshown(f"x_{n}", piece.middle, "mm")
     for axis in axes:
         columns[f"${axis}$"] = [f"{axis}_{n}" for n in numbers]
-        columns[f"$A{axis}$"] = [f"A_{n} * {axis}_{n} | mm^3" for n in numbers]
+        columns[f"$A{axis}$"] = [
+            draft.unshown(f"A{axis}_{n}", f"A_{n} * {axis}_{n}", "mm^3", symbol=f"A_{n} {axis}_{n}") for n in numbers
+        ]
     origin = "$x$ from the left edge and $y$ from the bottom" if "x" in axes else "$y$ from the bottom"
     _table(draft, shape, f"List each part's area and the place of its centroid, with {origin}.", columns)
     draft.step("A", "The whole area", " + ".join(f"A_{n}" for n in numbers), "mm^2")
     for axis in axes:
-        weighted = f"({' + '.join(f'A_{n} * {axis}_{n}' for n in numbers)}) / A"
+        weighted = f"({' + '.join(columns[f'$A{axis}$'])}) / A"
         mean = f"({' + '.join(f'{axis}_{n}' for n in numbers)}) / {len(numbers)}"
         say = f"Moments of area about the {'bottom' if axis == 'y' else 'left edge'} locate the centroid"
         draft.step(f"{axis}_bar", say, slip(weighted, "mean-of-centroids", mean), "mm")
@@ -135,6 +135,7 @@ def _principal_axes(draft: Draft, shape: Shape) -> None:
     formula = "(I_xx + I_yy) / 2 + sqrt(((I_xx - I_yy) / 2)**2 + I_xy**2)"
     draft.step("I_u", "The greater principal value is the centre of Mohr's circle plus its radius", formula, "mm^4")
     formula = f"{slip('1 / 2 * ', 'single-angle', '')}atan(-2 * I_xy / (I_xx - I_yy))"
-    draft.step("theta_p", "As $I_{xx}$ exceeds $I_{yy}$, its axis is the principal axis nearer to $x$", formula, "deg")
+    say = "As $I_{xx}$ exceeds $I_{yy}$, the major principal axis is the one within 45° of $x$"
+    draft.step("theta_p", say, formula, "deg")
     draft.also("theta_p", "atan((I_xx - I_u) / I_xy)")
     draft.valid.append("I_xx > I_yy")

@@ -83,7 +83,7 @@ def _plain_section(diagrams: Diagrams) -> Sized:
     size = f"abs({moment})" if layout.fixed is not None else moment
     draft.step("sigma_max", "The bending formula gives the greatest stress", f"{size} * y_bar / I_xx", "MPa")
     layout.describe("glued timber beam" if timber else "steel beam")
-    draft.statement.append(shape.words)
+    draft.statement.append(f"Its section is {shape.words}")
     return shape, {"Greatest\nmoment": moment}
 
 
@@ -97,12 +97,12 @@ def _pick_rectangle(draft: Draft, solid: bool) -> Shape:
     insist(1.4 < h / b <= (3.5 if solid else 2))
     body = Piece("rectangle", "rectangle", draft.given("b", b, "mm"), draft.given("h", h, "mm"), "b / 2", "0")
     if solid:
-        return Shape([body], "Its section is a rectangle {b=} wide and {h=} deep.", "h", stock={"shape": "rectangle"})
+        return Shape([body], "a rectangle {b=} wide and {h=} deep.", "h", stock={"shape": "rectangle"})
     # A more slender wall would buckle before it yielded.
     draft.given("t", stream.choice([t for t in (6, 8, 10, 12, 16) if 15 <= h / t <= 42]), "mm")
     draft.valid.append("0 < 2 * t < min(b, h)")
     hollow = Piece("hollow", "rectangle", "(b - 2 * t)", "(h - 2 * t)", "b / 2", "t", cut=True)
-    words = "Its section is a hollow rectangle {b=} wide and {h=} deep outside, with walls {t=} thick."
+    words = "a hollow rectangle {b=} wide and {h=} deep outside, with walls {t=} thick."
     return Shape([body, hollow], words, "h", stock={"shape": "box", "wall": "t"})
 
 
@@ -120,7 +120,7 @@ def _built_up(layout: Layout, platings: tuple[Plating, ...]) -> Shape:
         "y_top", r"The bottom fibre is $\bar{y}$ below the neutral axis; the top fibre is above it by", formula, "mm"
     )
     layout.describe("steel beam")
-    draft.statement.append(shape.words)
+    draft.statement.append(f"Its section is {shape.words}")
     return shape
 
 
@@ -135,7 +135,8 @@ def _factor_of_safety(diagrams: Diagrams) -> Sized:
     shape = _built_up(layout, ("unequal I", "unequal I", "plated I", "tee"))
     _ask_stress(layout, shape)
     say = "The stress is greatest in the fibre further from the neutral axis"
-    stress = draft.step("sigma_max", say, f"{moment} * max({_bottom(shape)}, y_top) / I_xx", "MPa")
+    fibre = draft.step("y_max", say, f"max({_bottom(shape)}, y_top)", "mm")
+    stress = draft.step("sigma_max", "The bending formula gives that stress", f"{moment} * {fibre} / I_xx", "MPa")
     strength = draft.given("sigma_Y", draft.stream.choice((250, 275, 355)), "MPa")
     prompt = "the factor of safety against first yield in bending"
     draft.ask("n", "n", prompt, 1, lambda givens: givens[strength] / _greatest_stress(layout, shape, givens))

@@ -7,8 +7,10 @@ from generator.composers.draft import Givens, negated, plus_first, total
 from generator.composers.slips import slip, taken
 
 
-def _downward(force: Force) -> str:
-    return f"{force.name} * {slip('sin', 'sine-for-cosine', 'cos')}(alpha)" if force.towards else force.name
+def _downward(force: Force, *arm: str) -> str:
+    """The sine comes last, where nothing can be misread as part of its angle."""
+    sine = [f"{slip('sin', 'sine-for-cosine', 'cos')}(alpha)"] if force.towards else []
+    return " * ".join([force.name, *arm, *sine])
 
 
 def _unit_length(layout: Layout) -> str:
@@ -38,7 +40,7 @@ def moment_terms(layout: Layout, about: int, far: int, reactions: Mapping[int, s
     """The sagging moment at a point due to what lies between it and another. A couple at the point is left out."""
     reach = range(far, about) if far < about else range(about + 1, far + 1)
     terms = [f"+ {name} * {layout.distance(at, about)}" for at, name in (reactions or {}).items() if at in reach]
-    terms += [f"- {_downward(f)} * {layout.distance(f.at, about)}" for f in layout.forces if f.at in reach]
+    terms += [f"- {_downward(f, layout.distance(f.at, about))}" for f in layout.forces if f.at in reach]
     for spread, start, end in _covered(layout, about, far):
         length, gap = layout.distance(start, end), layout.distance(about, start if far > about else end)
         if spread.shape == "uniform" and gap == "0":
@@ -129,7 +131,7 @@ def _by_moments(layout: Layout, at: int, pivot: int) -> str:
     else:
         beyond = moment_terms(layout, pivot, far_end)
         terms += [f"{term[:2]}{slip('', 'overhang-sense', '-')}{term[2:]}" for term in beyond]
-    if layout.spreads:
+    if _covered(layout, near_end, pivot if layout.hinge else far_end):
         say += ", with each distributed load replaced by its resultant at its centroid"
     formula = f"({total(plus_first(terms))}) / {layout.distance(at, pivot)}"
     if not layout.hinge:

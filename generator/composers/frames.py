@@ -56,7 +56,7 @@ class Frame:
             f"{{{name}=}} {'downward' if up else 'to the right' if right > 0 else 'to the left'} at {joint}"
             for name, (joint, right, up) in self.loads.items()
         ]
-        wall = " that bears on a vertical wall" * self.on_wall
+        wall = " that runs in a vertical guide, and so can push or pull" * self.on_wall
         return (
             f"The pin-jointed truss shown has {panels} panels, each {{a=}} long, and "
             f"an overall depth {{h=}}. It is pinned at {self.pin} and has a roller at {self.roller}{wall}. It carries "

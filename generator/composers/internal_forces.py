@@ -45,29 +45,37 @@ class Diagrams:
         ends: list[tuple[str, str]] = []
         for i in range(layout.last):
             here, following, spread = LETTERS[i], LETTERS[i + 1], layout.spread_after(i)
-            before = [f"+ {ends[-1][1]}"] if ends else []
-            jump = [f"+ {name}" for at, name in self.reactions.items() if at == i]
-            jump += [f"- {force.name}" for force in layout.forces if force.at == i]
-            step = shear_step(layout, i, True)
-            if ends and ends[-1][1] == draft.name(step):
-                start = ends[-1][1]
-            else:
-                say = f"No force acts at {here}, so the shear force does not jump there"
-                if jump:
-                    cause = "rises by the reaction" if i in self.reactions else "drops by the load"
-                    say = f"The shear force {cause} at {here}"
-                elif not before:
-                    say = f"No force acts at the free end {here}, so the shear force starts from zero"
-                say += "" if spread else f", and it stays constant up to {following}"
-                start = self._shear(step, say, total(before + jump))
+            before, jump = ends[-1][1] if ends else "0", self._jump(i)
+            start, step = before, shear_step(layout, i, True)
+            if jump:
+                cause = "rises by the reaction" if i in self.reactions else "drops by the load"
+                say = f"The shear force {cause} at {here}{self._level_from(i)}"
+                start = self._shear(step, say, total([f"+ {before}"] * bool(ends) + jump))
+            elif draft.asks(step) and not draft.has(step):
+                say = f"No point force acts at {here}, so the shear force does not jump there"
+                start = self._shear(step, say + f" and is the same all along {here}{following}" * (not spread), before)
             end = start
             if spread:
                 curve = "in a straight line" if spread.shape == "uniform" else "along a parabola"
                 say = f"From {here} to {following} it falls {curve}, by the load on that length"
+                if start == "0":
+                    say = f"It is zero at the free end A, and falls {curve} by the load on AB"
+                say += "" if self._jump(i + 1) else self._level_from(i + 1)
                 formula = f"{start} - {resultant(layout, spread, i, i + 1)}"
                 end = self._shear(shear_step(layout, i, False), say, formula)
             ends.append((start, end))
         return ends
+
+    def _jump(self, point: int) -> list[str]:
+        reactions = [f"+ {name}" for at, name in self.reactions.items() if at == point]
+        return reactions + [f"- {force.name}" for force in self.layout.forces if force.at == point]
+
+    def _level_from(self, point: int) -> str:
+        """Words for how far the shear force goes on unchanged."""
+        layout, end = self.layout, point
+        while end < layout.last and not layout.spread_after(end) and (end == point or not self._jump(end)):
+            end += 1
+        return f", and then stays constant up to {LETTERS[end]}" if end > point else ""
 
     def _shear(self, step: str, say: str, formula: str) -> str:
         draft = self.layout.draft
@@ -98,7 +106,9 @@ class Diagrams:
             if sense := layout.couples.get(i):
                 formula = f"{name} {couple_term(-sense if on_right else sense)}"
                 step = f"M_{letter}_{'left' if on_right else 'right'}"
-                name = draft.step(step, f"The couple at {letter} makes the moment jump", formula, "kN*m")
+                jump = "clockwise, so the moment jumps up" if sense > 0 else "anticlockwise, so the moment drops"
+                say = f"The couple at {letter} is {jump} from left to right"
+                name = draft.step(step, say, formula, "kN*m")
                 found[name] = moment.left(x) if on_right else moment.right(x)
                 self._other_side[name] = self._routes.moment_from_other_side(name, place, on_right)
         return found
@@ -122,7 +132,7 @@ class Diagrams:
         self._guard_peaks(None)
         names = list(self.moments)
         if self.layout.fixed is None:
-            say = "The shear force changes sign only at a point load, so the greatest moment is at one of these points"
+            say = "The shear force changes sign only where it jumps, so the moment is greatest at a lettered point"
             formula = _extreme("max", names)
         else:
             say, formula = "The hogging moment grows all the way to the wall", names[-1 if self.layout.fixed else 0]
@@ -166,7 +176,7 @@ class Diagrams:
 
     def greatest_hogging(self, step: str) -> str:
         names = [name for name, value in self.moments.items() if value < 0]
-        say = "Downward loads make no trough between the lettered points, so the beam hogs most at one of them"
+        say = "Between lettered points the moment diagram is straight or arched, so the beam hogs most at one of them"
         least = self.layout.draft.step(step, say, _extreme("min", names), "kN*m")
         self.layout.draft.also(least, _extreme("min", [self._other_side[name] for name in names]))
         self.layout.draft.valid += [f"{least} < 0", *(f"{least} <= {name}" for name in self.moments)]

@@ -6,6 +6,7 @@ from fractions import Fraction
 from generator.composers.draft import Draft, Givens, exceeds, insist, negated, plus_first, total
 from generator.composers.frames import Frame, Known, multiple, pick_frame
 from generator.composers.slips import slip
+from generator.expressions.wording import join_words
 
 X, Y = 0, 1
 _WAYS = ("horizontally", "vertically")
@@ -93,11 +94,11 @@ def _write_angles(draft: Draft, frame: Frame) -> dict[Fraction, str]:
     slopes = {member: _slope(frame, member) for member in frame.members}
     distinct = sorted({slope for slope in slopes.values() if slope})
     for number, slope in enumerate(distinct, 1):
-        members = ", ".join(member for member in frame.members if slopes[member] == slope)
+        members = join_words([member for member in frame.members if slopes[member] == slope])
         rise, run = multiple(Fraction(slope.numerator), "h"), multiple(Fraction(slope.denominator), "a")
         formula = slip(f"atan({rise} / ({run}))", "member-angle", f"atan({run} / ({rise}))")
         step = f"theta_{number}" if len(distinct) > 1 else "theta"
-        angles[slope] = draft.step(step, f"The angle to the horizontal of {members}", formula, "deg")
+        angles[slope] = draft.step(step, f"The angle of {members} to the horizontal", formula, "deg")
     return angles
 
 
@@ -111,6 +112,8 @@ class _Joints:
     """From the other end, unshown, so that a wrong reaction is followed through that way too."""
     found: dict[str, str] = field(default_factory=dict)
     """By member, the step that holds its force."""
+    unloaded: set[str] = field(default_factory=set)
+    """The members that nothing can balance. Later joints leave them out."""
 
     def solve(self) -> dict[str, str]:
         while len(self.found) < len(self.frame.members):
@@ -146,14 +149,19 @@ class _Joints:
     def _known(self, joint: str, way: int) -> list[str]:
         forces = [(name, (right, up)[way]) for name, (at, right, up) in self.outside.items() if at == joint]
         terms = [f"{'+-'[sense < 0]} {name}" for name, sense in forces if sense]
-        return terms + [term for member in self.found if joint in member for term in self._term(member, joint, way)]
+        members = [member for member in self.found if joint in member and member not in self.unloaded]
+        return terms + [term for member in members for term in self._term(member, joint, way)]
 
     def _resolve(self, joint: str, member: str, way: int) -> None:
         known, component = self._known(joint, way), self._component(member, joint, way)
         assert component
         formula = total(plus_first(negated(known) if component[0] == "+" else known))
-        if component[1] and known:
-            formula = f"({formula}){slip(f' / {component[1]}', 'component-for-force', '')}"
+        if not known:
+            self.unloaded.add(member)
+        elif factor := component[1]:
+            cancels = all(term.endswith(factor) for term in known)
+            force = formula.replace(f" * {factor}", "") if cancels else f"({formula}) / {factor}"
+            formula = slip(force, "component-for-force", formula)
         say = f"At joint {joint}, resolve {_WAYS[way]}" + ("" if known else f": nothing else can balance {member}")
         origin = f"{total(plus_first(known + self._term(member, joint, way)))} = 0" if known else ""
         self.found[member] = self._step(f"F_{member}", say, formula, origin)
@@ -162,12 +170,15 @@ class _Joints:
         """Two sloping members: resolving at right angles to the second leaves the first alone."""
         sums = []
         for way in (X, Y):
-            say = f"At joint {joint} both unknown members slope. The known forces, resolved {_WAYS[way]}"
+            say = (
+                f"At joint {joint} both unknown members slope. Add up the known forces' rightward components",
+                "Add up their upward components too",
+            )[way]
             known = total(plus_first(self._known(joint, way)))
             sums.append(self._step(f"{'XY'[way]}_{joint}", say, known))
         (x_1, y_1), (x_2, y_2) = (_heading(self.frame, member, joint) for member in (first, second))
         one, other = (self.angles[_slope(self.frame, member)] for member in (first, second))
-        between = f"{other} {'-' if x_1 * y_1 == x_2 * y_2 else '+'} {one}"
+        between = f"2 * {one}" if one == other else f"{other} {'-' if x_1 * y_1 == x_2 * y_2 else '+'} {one}"
         across = [
             f"{'+-'[x_1 * x_2 * y_2 < 0]} {sums[Y]} * cos({other})",
             f"{'+-'[x_1 > 0]} {sums[X]} * sin({other})",

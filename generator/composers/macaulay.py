@@ -9,6 +9,7 @@ from generator.composers.beam_problems import Menu, insist_sizeable, order_from
 from generator.composers.draft import Draft, Givens, UnsuitableError, exceeds, insist, total
 from generator.composers.equilibrium import ask_reaction, write_reactions, write_wall_moment
 from generator.composers.slips import slip
+from generator.expressions.latex import symbol_latex
 from generator.mechanics.piecewise import Extreme
 
 _MENU: Menu = {
@@ -103,12 +104,15 @@ def _write_integrals(layout: Layout, terms: list[Term]) -> None:
             written.append(f"{sign} {load}{factor}" + f" / {divisor}" * (n > 1))
         return total(written)
 
-    say = "With $x$ from A, one expression gives the sagging moment everywhere; a bracket is zero while it is negative"
+    say = (
+        "Measure $x$ from A and the deflection $y$ downward. One expression gives the sagging moment everywhere, "
+        "if a bracket counts as zero while its content is negative"
+    )
     if any(spread.end < layout.last for spread in layout.spreads):
         say += ". The uniform load is run on to the end, and cancelled by an upward one from where it stops"
     draft, of = layout.draft, {"x": "m"}
     draft.step("M", say, integral(0), "kN*m", of=of, show=r"EI\,\frac{d^2y}{dx^2} = -M(x)")
-    say = "Integrate, keeping each bracket whole. The deflection $y$ is positive downward"
+    say = "Integrate, keeping each bracket whole"
     draft.step("G", say, integral(1), "kN*m^2", of=of, show=r"EI\,\frac{dy}{dx} = C_1 - G(x)")
     draft.step("F", "Integrate again", integral(2), "kN*m^3", of=of, show=r"EI\,y = C_1 x + C_2 - F(x)")
 
@@ -118,8 +122,10 @@ def _integral_at(layout: Layout, function: str, at: int) -> str:
         return "0"
     x, letter = layout.distance(0, at), LETTERS[at]
     which, unit = ("first", "kN*m^2") if function == "G" else ("second", "kN*m^3")
-    say = f"The {which} integral at {letter}, where $x$ = {{{x}}}"
-    return layout.draft.step(f"{function}_{letter}", say, f"{function}({x})", unit)
+    say, symbol = f"The {which} integral at {letter}, where $x$ = {{{x}}}", f"{function}({symbol_latex(x)})"
+    if layout.draft.has(f"{function}_{letter}"):
+        return f"{function}_{letter}"
+    return layout.draft.step(f"{function}_{letter}", say, f"{function}({x})", unit, symbol=symbol)
 
 
 def _write_constants_and_slope(layout: Layout, turning: int) -> list[str]:
@@ -129,10 +135,9 @@ def _write_constants_and_slope(layout: Layout, turning: int) -> list[str]:
         draft.remark("At the wall $x = 0$, and both the slope and the deflection are zero.", show="C_1 = C_2 = 0")
     elif first == 0:
         draft.remark("At the support A, $x = 0$ and $y = 0$.", show="C_2 = 0")
-    near = _integral_at(layout, "F", first)
-    constant = "0" if layout.fixed == 0 else _write_first_constant(layout, near)
+    constant = "0" if layout.fixed == 0 else _write_first_constant(layout)
     integral, letter = _integral_at(layout, "G", turning), LETTERS[turning]
-    say = f"The slope equation gives the slope at {letter}; with $y$ downward, it is positive clockwise"
+    say = f"The slope at {letter}. With $y$ downward, a clockwise slope counts as positive"
     slope = draft.step(f"theta_{letter}", say, f"({constant} - {integral}) / EI", "rad")
     if layout.fixed == 0:
         return []
@@ -140,19 +145,21 @@ def _write_constants_and_slope(layout: Layout, turning: int) -> list[str]:
     own = draft.unshown("C_own", f"EI * {slope} + {integral}", "kN*m^2", symbol="C_{1}")
     if not first:
         return [own]
+    near = _integral_at(layout, "F", first)
     formula = slip(f"{near} - {own} * {layout.distance(0, first)}", "constant-left-out", "0")
     return [own, draft.step("C_2", f"The deflection is zero at {LETTERS[first]}", formula, "kN*m^3")]
 
 
-def _write_first_constant(layout: Layout, near: str) -> str:
-    """`near` is the second integral at the first support."""
+def _write_first_constant(layout: Layout) -> str:
     first, second = min(layout.supports), max(layout.supports)
     if layout.fixed:
-        say, formula = f"The slope is zero at the wall {LETTERS[first]}", f"G({layout.distance(0, first)})"
+        say = f"The slope is zero at the wall {LETTERS[first]}, so $C_1$ equals the first integral there"
+        formula = f"G({layout.distance(0, first)})"
     else:
         say = f"The deflection is zero at {LETTERS[first]} and {LETTERS[second]}: subtract one equation from the other"
         say = say if first else f"The deflection is zero at the support {LETTERS[second]}"
-        formula = f"({_integral_at(layout, 'F', second)} - {near}) / {layout.distance(first, second)}"
+        near, far = (_integral_at(layout, "F", at) for at in (first, second))
+        formula = f"({far} - {near}) / {layout.distance(first, second)}"
     return layout.draft.step("C_1", say, formula if first else slip(formula, "constant-left-out", "0"), "kN*m^2")
 
 
@@ -183,7 +190,10 @@ def _write_level_point(layout: Layout) -> str:
         positive="down",
     )
     i = bisect(layout.x, x) - 1
-    say = f"The beam is level at its lowest point. The slope changes sign between {LETTERS[i]} and {LETTERS[i + 1]}"
+    say = (
+        "The beam is level at its lowest point, so $G(x) = C_1$ there. "
+        f"Try each length with its own brackets: the root lies between {LETTERS[i]} and {LETTERS[i + 1]}"
+    )
     draft.valid.append(f"{layout.distance(0, i)} < x_max < {layout.distance(0, i + 1)} and y_max > 0")
     bounds = [layout.distance(0, first), layout.distance(0, second)]
     return draft.step("x_max", say, None, "m", solve="G(x_max) = C_own", between=bounds)

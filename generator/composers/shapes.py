@@ -86,6 +86,7 @@ class Shape:
 
     pieces: list[Piece]
     words: str
+    """They complete a sentence that opens "A section is"."""
     depth: str
     dimensions: list[dict[str, Any]] = field(default_factory=list)
     stock: dict[str, str] = field(default_factory=dict)
@@ -130,8 +131,8 @@ _LAYERS: dict[Plating, tuple[str, ...]] = {
     "tee": ("web", "flange"),
     "inverted tee": ("flange", "web"),
     "plated I": ("bottom flange", "web", "top flange", "cover plate"),
-    "angle": ("level leg", "upright leg"),
-    "inverted angle": ("upright leg", "level leg"),
+    "angle": ("horizontal leg", "vertical leg"),
+    "inverted angle": ("vertical leg", "horizontal leg"),
 }
 
 
@@ -140,7 +141,7 @@ def pick_plates(draft: Draft, plating: Plating) -> Shape:
     stream, labels = draft.stream, _LAYERS.get(plating, ("bottom flange", "web", "top flange"))
     sizes = [
         (stream.choice((10, 12, 15, 16, 20)), 10 * stream.between(10, 30))
-        if label in ("web", "upright leg")
+        if label in ("web", "vertical leg")
         else (10 * stream.between(8, 24), stream.choice((12, 15, 16, 20, 25, 30)))
         for label in labels
     ]
@@ -157,14 +158,14 @@ def pick_plates(draft: Draft, plating: Plating) -> Shape:
         width, height = draft.given(f"b_{n}", b, "mm"), draft.given(f"h_{n}", h, "mm")
         draft.valid.append(f"{width} > 0 and {height} > 0")
         pieces.append(Piece(label, "rectangle", width, height, middles[n - 1], bottom))
-    listed = join_words([f"{'an' if p.label[0] == 'u' else 'a'} {p.label} {_size_words(p)}" for p in pieces])
+    listed = join_words([f"a {piece.label} {_size_words(piece)}" for piece in pieces])
     levels = [pieces[0].corner("+"), *(piece.corner("+", top=True) for piece in pieces)]
     chain = {"through": levels, "labels": [f"{{{piece.height}}}" for piece in pieces], "side": "right"}
     dimensions = [{"dimension": chain}, _width(pieces[0], "below"), _width(pieces[-1], "above")]
     dimensions += [_width(piece, "on") for piece in pieces[1:2] if len(pieces) > 2]
     if plating == "plated I":
         joined += " The two flanges are alike."
-    words = f"From the bottom up, the section has {listed}. {joined}"
+    words = f"built up from plates. From the bottom up, it has {listed}. {joined}"
     return Shape(pieces, words, " + ".join(piece.height for piece in pieces), dimensions)
 
 
@@ -191,7 +192,7 @@ def pick_block(draft: Draft) -> Shape:
     b, h = 20 * stream.between(5, 12), 20 * stream.between(5, 15)
     insist(0.6 < h / b < (1.4 if top else 2))
     body = Piece("rectangle", "rectangle", draft.given("b", b, "mm"), draft.given("h", h, "mm"), "0", "0")
-    shape = Shape([body], f"A section is a rectangle {_size_words(body)}", "h", [_width(body, "below")])
+    shape = Shape([body], f"a rectangle {_size_words(body)}", "h", [_width(body, "below")])
     levels, labels = [body.corner("+"), body.corner("+", top=True)], ["{h}"]
     if top == "triangle":
         shape.pieces.append(Piece(top, "triangle", "b", draft.given("t", 30 * stream.between(2, 4), "mm"), "0", "h"))

@@ -22,7 +22,9 @@ def continuous_beam(draft: Draft) -> None:
     draft.remark(
         "For neighbouring spans 1 and 2, with sagging positive, the three-moment equation links the moments at their "
         r"left, middle and right supports. A span's load term $T = 6A\bar{x}/L$ comes from its free moment diagram: it "
-        "is $wL^3/4$ for a uniform load, and $Pa(L^2 - a^2)/L$ for a point load at $a$ from the outer support.",
+        "is $wL^3/4$ for a uniform load, and $Pa(L^2 - a^2)/L$ for a point load at $a$ from the outer support."
+        + " Multiply through by $I$, so that only the ratios of the second moments remain."
+        * bool(layout.stiffness),
         show=r"M_l \frac{L_1}{I_1} + 2 M_m \left(\frac{L_1}{I_1} + \frac{L_2}{I_2}\right) + M_r \frac{L_2}{I_2}"
         r" = -\frac{T_1}{I_1} - \frac{T_2}{I_2}"
         if layout.stiffness
@@ -107,7 +109,12 @@ def _write_equation(layout: Layout, at: int, known: dict[int, str], unknown: lis
             a = slip(a, "near-end-distance", b) if draft.givens[a] != draft.givens[b] else a
             terms.append(f"+ {force.name} * {a} * ({span}**2 - {a}**2) / {span}")
         say = f"The load term of the span {LETTERS[start]}{LETTERS[end]}, measured from {LETTERS[outer]}"
-        term = draft.step(f"T_{LETTERS[outer]}{letter}", say, total(terms), "kN*m^2")
+        term, reverse = f"T_{LETTERS[outer]}{letter}", f"T_{letter}{LETTERS[outer]}"
+        if end - start == 1:
+            say = f"The load term of the span {LETTERS[start]}{LETTERS[end]}, which is the same from either end"
+            term = min(term, reverse)
+        if not draft.has(term):
+            draft.step(term, say, total(terms), "kN*m^2")
         right.append(f"- {_reduced(layout, term, at, outer)}")
         lengths.append(_reduced(layout, span, at, outer))
         if outer in known:
@@ -134,7 +141,7 @@ def _write_solution(layout: Layout, equations: dict[int, tuple[str, str]]) -> di
     one = draft.step(
         f"M_{LETTERS[first]}", f"Eliminate $M_{LETTERS[second]}$ between the two equations", formula, "kN*m"
     )
-    say = f"Put it back into the equation centred on {LETTERS[second]}"
+    say = f"Put $M_{LETTERS[first]}$ back into the equation centred on {LETTERS[second]}"
     other = draft.step(f"M_{LETTERS[second]}", say, f"({n_2} - {one} * {shared}) / {k_2}", "kN*m")
     return {first: one, second: draft.also(other, f"({n_1} - {one} * {k_1}) / {shared}")}
 

@@ -11,7 +11,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from generator.figures import symbols
-from generator.figures.canvas import Canvas
+from generator.figures.canvas import Anchor, Canvas
 from generator.figures.geometry import DIRECTIONS, Box, Spot, dot, unit
 from generator.figures.spec import MAX_ITEMS, Conditional, Expr, Few, Name, Part, Point, Shown, Steps, Wording
 from generator.figures.values import Values
@@ -72,11 +72,13 @@ class Truss(Part):
             canvas.line([a, b], "dashed" if member.dashed else "thick")
             taken[member.joins[0]].append(unit(b - a))
             taken[member.joins[1]].append(unit(a - b))
+        beside: dict[str, list[Anchor]] = {name: [] for name in joints}
         for name, support in self.supports.items():
             if values.holds(support.when):
                 behind = DIRECTIONS[support.side]
                 symbols.support(canvas, support.kind, joints[name], behind)
                 taken[name] += [behind * rect(1, turn) for turn in (-0.5, 0.5)]
+                beside[name] = [(joints[name] + behind * 10 + way * 9, way) for way in (behind * 1j, behind * -1j)]
                 canvas.say(f"{name} is on a {support.kind}")
         for load in values.present(self.loads):
             if amount := values.number(load.value):
@@ -85,7 +87,11 @@ class Truss(Part):
                 bias = 1e-6 if dot(way, joints[load.at] - middle) > -1e-6 else -1e-6
                 pushes = _crowding(-way, taken[load.at]) < _crowding(way, taken[load.at]) - bias
                 away = -way if pushes else way
-                symbols.force(canvas, joints[load.at] + away * 4, way, values.label(load.value), pushes)
+                start = joints[load.at] + away * 4
+                if _crowding(away, taken[load.at]) > 0.99:
+                    # Drawn along a member, the arrow would be lost in it.
+                    start += 9 * max((way * 1j, way * -1j), key=lambda side: dot(side, joints[load.at] - middle))
+                symbols.force(canvas, start, way, values.label(load.value), pushes)
                 taken[load.at].append(away)
                 heading = max(_HEADINGS, key=lambda name: dot(DIRECTIONS[name], way))
                 canvas.say(f"a load {values.label(load.value)} acts {_HEADINGS[heading]} at {load.at}")
@@ -93,7 +99,7 @@ class Truss(Part):
             symbols.disc(canvas, at, 3.6, "white")
             ways = [way for way in DIRECTIONS.values() if way]
             ways.sort(key=lambda way: _crowding(way, taken[name]) - 0.2 * dot(way, unit(at - middle)))
-            canvas.label(name, *((at + way * 4, way) for way in ways[:3]))
+            canvas.label(name, *((at + way * 4, way) for way in ways[:3]), *beside[name])
         for member in members:
             a, b = (joints[name] for name in member.joins)
             normal = unit(b - a) * 1j

@@ -85,3 +85,30 @@ def test_deflections_are_believable(level):
 def test_the_marking_scheme_adds_up():
     problem = composed("statics.truss-3", 0)
     assert sum(step.marks for step in problem.solution) == approx(problem.max_score)
+
+
+def sayings(problem):
+    return [step.say for step in problem.solution]
+
+
+def test_no_step_only_copies_a_shear_force_that_is_not_asked():
+    for seed in range(8):
+        copies = [s for s in composed("beams.shear-moment-2", seed).solution if "does not jump" in s.say]
+        assert all(step.part == "V" for step in copies)
+    said = " ".join(sayings(composed("beams.shear-moment-3", 12)))
+    assert "reaction at B, and then stays constant up to D" in said and "does not jump" not in said
+
+
+def test_distributed_loads_are_spoken_of_only_where_the_free_body_has_one():
+    bare, loaded = (sayings(composed("beams.reactions-3", seed))[1] for seed in (11, 12))
+    assert bare.endswith("for the part AC alone") and loaded.endswith("its resultant at its centroid")
+
+
+def test_a_uniform_spans_load_term_is_worked_once():
+    said = sayings(composed("beams.continuous-2", 11))
+    assert sum("load term of the span CD" in text for text in said) == 1
+
+
+def test_a_joint_leaves_out_unloaded_members_and_sines_that_cancel():
+    steps = composed("statics.truss-3", 13).model.graph.steps
+    assert steps["F_BC"].spec.formula == "0" and steps["F_CD"].spec.formula == "- F_1"

@@ -151,6 +151,13 @@ def test_no_extension_line_runs_down_through_a_truss():
     assert sorted(label for label in found if label.endswith(" m")) == ["1.5 m", "1.5 m", "6 m"]
 
 
+def test_a_load_along_a_trusss_chord_is_drawn_clear_of_it():
+    truss = "joints: {A: [0, 0], B: [a, 0], C: [L, 0], D: [a, a]}, members: [AB, BC, AD, CD]"
+    figure = draw(f"{{truss: {{{truss}, loads: [{{at: A, value: P, angle: 0}}, {{at: B, value: P, angle: 0}}]}}}}")
+    (at_end, _), (at_middle, _) = sorted(arrowheads(figure, 11), key=lambda head: head[0].real)
+    assert abs(at_end.imag - at_middle.imag) > 6
+
+
 def test_pieces_merge_into_one_outline():
     pieces = "[{rect: [[0, 0], [2, 1]]}, {rect: [[0, 1], [1, 2]]}, {rect: [[1.5, 0], [2, 0.5]], cut: true}]"
     figure = draw(f"{{size: [200, 200], section: {{pieces: {pieces}}}}}")
