@@ -11,10 +11,10 @@ draw:
 valid: [0 < t < b, t < h]
 require: [abs(sigma_C) < 200 MPa, abs(sigma_A) > 8 MPa]
 statement: >
-  A cantilever {L} long is a steel angle {t} thick, with square corners. Its level leg, {b} over the outside, lies on
-  top, and its upright leg, {h} over the outside, hangs from the heel. On the outer faces, A is the tip of the level
-  leg, B the heel and C the bottom of the upright leg. A load of {W} acts vertically downward at the free end without
-  twisting the beam, which is free to bend sideways. Ignore the beam's own weight.
+  A cantilever {L} long is a steel angle {t} thick, with square corners. Its horizontal leg, {b} over the outside, lies
+  on top, and its vertical leg, {h} over the outside, hangs from the heel. On the outer faces, A is the tip of the
+  horizontal leg, B the heel and C the bottom of the vertical leg. A load of {W} acts vertically downward at the free
+  end without twisting the beam, which is free to bend sideways. Ignore the beam's own weight.
 figure:
   alt: A cantilever with an end load, and its angle section with B at the top left, A at the top right and C below B.
   panels:
@@ -44,8 +44,8 @@ steps:
     table:
       head: [Piece, Width, Depth, $A$, $x$, $y$]
       rows:
-        - ["1: upright leg", "{t}", "{h}", "{A_1}", "{x_1}", "{y_1}"]
-        - ["2: rest of level leg", "{b - t}", "{t}", "{A_2}", "{x_2}", "{y_2}"]
+        - ["1: vertical leg", "{t}", "{h}", "{A_1}", "{x_1}", "{y_1}"]
+        - ["2: the rest", "{b - t}", "{t}", "{A_2}", "{x_2}", "{y_2}"]
   x_bar: {say: Moments of area about C locate the centroid G, is: (A_1 * x_1 + A_2 * x_2) / (A_1 + A_2), unit: mm}
   y_bar: {say: The same holds for its height, is: (A_1 * y_1 + A_2 * y_2) / (A_1 + A_2), unit: mm}
   a_1: {is: x_1 - x_bar, unit: mm, quiet: true}
@@ -78,7 +78,8 @@ steps:
       - when: h == b
         say: With equal legs the axis of symmetry is a principal axis, $u$, and it lies clockwise from $x$
         is: -45 deg
-      - say: The product vanishes about the principal axes $u$ and $v$, turned anticlockwise from $x$ and $y$ by
+      - say: >-
+          The product vanishes about the principal axes $u$ and $v$, at this angle from $x$ and $y$, anticlockwise positive
         is: 1 / 2 * atan(2 * I_xy / (I_y - I_x))
   I_u:
     say: Transform the second moments to the axis $u$

@@ -10,9 +10,9 @@ draw:
 valid: [0 < t < b, t < h]
 require: sigma_max < 220 MPa
 statement: >
-  A straight steel beam is an angle {t} thick, with square corners. Its upright leg is {h} long and its level leg {b},
-  both measured over the outside. It carries a sagging moment of {M} in the vertical plane through its centroid. The
-  beam is free to bend sideways and does not twist.
+  A straight steel beam is an angle {t} thick, with square corners. Its vertical leg is {h} long and its horizontal leg
+  {b}, both measured over the outside. It carries a sagging moment of {M} in the vertical plane through its centroid.
+  The beam is free to bend sideways and does not twist.
 figure:
   section: {shape: angle, width: b, depth: h, web: t, flange: t, axes: both}
 steps:
@@ -27,8 +27,8 @@ steps:
     table:
       head: [Piece, Width, Depth, $A$, $x$, $y$]
       rows:
-        - ["1: upright leg", "{t}", "{h}", "{A_1}", "{x_1}", "{y_1}"]
-        - ["2: rest of level leg", "{b - t}", "{t}", "{A_2}", "{x_2}", "{y_2}"]
+        - ["1: vertical leg", "{t}", "{h}", "{A_1}", "{x_1}", "{y_1}"]
+        - ["2: the rest", "{b - t}", "{t}", "{A_2}", "{x_2}", "{y_2}"]
   x_bar: {say: Moments about the heel locate the centroid G, is: (A_1 * x_1 + A_2 * x_2) / (A_1 + A_2), unit: mm}
   y_bar: {say: The same holds for its height, is: (A_1 * y_1 + A_2 * y_2) / (A_1 + A_2), unit: mm}
   a_1: {is: x_1 - x_bar, unit: mm, quiet: true}
@@ -90,7 +90,9 @@ steps:
   sigma_Q: {is: k_u * v_Q + k_v * u_Q, unit: MPa, quiet: true}
   sigma_R: {is: k_u * v_R + k_v * u_R, unit: MPa, quiet: true}
   corners:
-    say: The stress grows with distance from the neutral axis, so try the outlying corners, measured from G
+    say: >-
+      The stress grows with distance from the neutral axis, so try the heel Q, and the inner corners P and R at the tips
+      of the vertical and horizontal legs. Measure them from G
     show: u = x \cos\theta + y \sin\theta, \quad v = y \cos\theta - x \sin\theta
     table:
       head: [Corner, $x$, $y$, $u$, $v$, $\sigma = k_u v + k_v u$]
@@ -132,7 +134,7 @@ slips:
     hint: The legs are not along principal axes, so $My/I$ does not hold about $x$. Find the product of inertia.
   outer-corner:
     instead: {x_P: -x_bar, sigma_max: abs(sigma_P)}
-    hint: The neutral axis is tilted. Check which corner at the tip of the upright leg lies farther from it.
+    hint: The neutral axis is tilted. Check which corner at the tip of the vertical leg lies farther from it.
   principal-axis:
     instead: {beta: theta}
     hint: That is the tilt of the principal axes. The neutral axis is the line on which the stress is zero.

@@ -10,7 +10,8 @@ draw:
 valid: [b > 0, h > 0, t_f > 0, t_w > 0]
 statement: >
   A thin-walled channel stands with its web upright and carries a vertical shear force $V$. Measured along the centre
-  lines of the walls, the web is {h} high and each flange is {b} wide. The flanges are {t_f} thick and the web {t_w}.
+  lines of the walls, the web is {h} high and each flange is {b} wide.
+  {if t_f == t_w}The flanges and the web are all {t_f} thick{else}The flanges are {t_f} thick and the web {t_w}{end}.
   Use thin-wall theory, and so ignore each flange's second moment about its own centre line.
 figure:
   alt: A channel {h} high and {b} wide on its centre lines, with the shear centre S a distance $e$ behind the web.

@@ -44,8 +44,8 @@ steps:
     unit: mm
   e:
     say: >-
-      Bending alone gives no net force, which puts its neutral axis at the radius $A/J$, just inside the centroid.
-      Winkler's constant is $h^2 = R^2 e/(R - e)$
+      Bending alone gives no net force, which puts its neutral axis at the radius $A/J$, a distance $e$ inside the
+      centroid. (Working with Winkler's constant, $h^2 = R^2 e/(R - e)$, gives the same stresses.)
     is: R - A / J
     unit: mm
   r_n: {say: The bending stress is measured from this neutral radius, is: R - e, unit: mm}

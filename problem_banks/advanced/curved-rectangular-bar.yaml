@@ -21,7 +21,7 @@ figure:
       points: {O: [0, 0]}
       draw:
         - circle: {radius: r_i + d, inner: r_i, from: 30 deg, to: 150 deg, fill: light}
-        - radius: {value: r_i, angle: 60 deg}
+        - radius: {value: [r_i, "{r_i=}"], angle: 60 deg}
         - dimension: {from: [0, r_i], to: [0, r_i + d], label: "{d}", side: "on"}
         - point: {at: O, mark: cross, side: below}
         - moment: {at: {from: O, length: r_i + d / 2, angle: 150 deg, right: -13, up: -23}, value: M, side: below-left}

@@ -36,20 +36,20 @@ steps:
   M: {say: "The moment is greatest under the load, and lies in the plane of the load", is: W * L / 4, unit: kN*m}
   h_w: {say: The web runs between the inner faces of the flanges, is: D - 2 * t_f, unit: mm}
   I_z:
-    say: The axes of symmetry are principal. About the horizontal one, take the enclosing rectangle less the two gaps
+    say: The axes of symmetry are principal. About the horizontal one, $z$, take the whole rectangle less the two gaps
     is: (B * D**3 - (B - t_w) * h_w**3) / 12
     unit: mm^4
   I_y:
-    say: The flanges and the web are all centred on the vertical axis, so their own second moments add
+    say: The flanges and the web are all centred on the vertical axis $y$, so their own second moments add
     is: (2 * t_f * B**3 + h_w * t_w**3) / 12
     unit: mm^4
   sigma_v:
     say: The load's vertical component bends the beam about $z$, and stresses the outer faces of the flanges most
-    is: M * cos(alpha) * (D / 2) / I_z
+    is: M * cos(alpha) / I_z * (D / 2)
     unit: MPa
   sigma_h:
     say: Its horizontal component bends it about the much weaker axis $y$, and stresses the tips of the flanges most
-    is: M * sin(alpha) * (B / 2) / I_y
+    is: M * sin(alpha) / I_y * (B / 2)
     unit: MPa
   sigma_max:
     say: At two opposite tips these stresses have the same sign, and so they add

@@ -34,11 +34,11 @@ steps:
   I_y: {say: About $y$ the width is cubed, is: h * b**3 / 12, unit: mm^4}
   sigma_v:
     say: The component $M \cos\alpha$ bends the beam about $z$, and stresses the top and bottom faces most
-    is: M * cos(alpha) * (h / 2) / I_z
+    is: M * cos(alpha) / I_z * (h / 2)
     unit: MPa
   sigma_h:
     say: The component $M \sin\alpha$ bends it about $y$, and stresses the side faces most
-    is: M * sin(alpha) * (b / 2) / I_y
+    is: M * sin(alpha) / I_y * (b / 2)
     unit: MPa
   sigma_max:
     say: At two opposite corners these stresses have the same sign, and so they add
@@ -50,7 +50,7 @@ steps:
     is: atan(I_z / I_y * tan(alpha))
     unit: deg
 solution_figures:
-  alt: The section with its neutral axis at {beta} to the horizontal, and the stress at each corner.
+  alt: The section with its neutral axis at {beta} to the horizontal, and the two corners that are stressed most.
   points: {G: [0, 0]}
   size: [240, 200]
   draw:

@@ -17,6 +17,7 @@ figure:
     - circle: {radius: D / 2, stroke: centre}
     - diameter: {value: D, angle: 30 deg}
 steps:
+  r: {say: The mean radius is half the mean diameter, is: D / 2, unit: m}
   v:
     say: >-
       The tension on the two cut ends of half the rim, each of area $A$, supplies its centripetal force. So the stress
@@ -25,7 +26,7 @@ steps:
     from: sigma = rho * v**2
     is: sqrt(sigma / rho)
     unit: m/s
-  omega: {say: The rim moves at the angular speed times half its diameter, is: 2 * v / D, unit: rad/s}
+  omega: {say: The rim moves at the angular speed times its radius, is: v / r, unit: rad/s}
   N: {say: "A turn is $2\\pi$ radians and a minute 60 seconds, so multiply by $60/2\\pi$", is: omega, unit: rpm}
   delta_D:
     say: The hoop stress acts alone, and the diameter has the same strain as the circumference

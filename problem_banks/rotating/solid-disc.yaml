@@ -58,8 +58,8 @@ solution_figures:
     marks:
       - {at: [0, sigma_max], label: "{sigma_max}", side: above-right}
       - {at: [R, sigma_h_rim], label: "{sigma_h_rim}", side: right}
-      - {at: [r, sigma_h]}
-      - {at: [r, sigma_r]}
+      - {at: [r, sigma_h], label: "{sigma_h}", side: above-right}
+      - {at: [r, sigma_r], label: "{sigma_r}", side: below-left}
 ask:
   sigma_max: {prompt: the greatest stress, marks: 3, positive: tension}
   sigma_h_rim: {prompt: the hoop stress at the rim, marks: 2, positive: tension}

@@ -82,7 +82,11 @@ solution_figures:
         stroke: thick
       - {is: A_3 * (1 + d_o**2 / x**2), label: Fluid, stroke: dashed}
       - {is: A_1 * (1 + d_i**2 / x**2) if x < d_j else A_2 * (1 + d_o**2 / x**2), label: Fit, stroke: thin}
-    marks: [{at: [d_i, sigma_bore]}, {at: [d_j, sigma_j_inner]}, {at: [d_j, sigma_j_outer]}, {at: [d_o, sigma_outside]}]
+    marks:
+      - {at: [d_i, sigma_bore], label: "{sigma_bore}", side: below}
+      - {at: [d_j, sigma_j_inner], label: "{sigma_j_inner}", side: below-left}
+      - {at: [d_j, sigma_j_outer], label: "{sigma_j_outer}", side: above}
+      - {at: [d_o, sigma_outside], label: "{sigma_outside}", side: right}
   size: [360, 260]
 ask:
   sigma_bore: {prompt: the resultant hoop stress at the bore, marks: 4, positive: tension}

@@ -53,6 +53,10 @@ steps:
     symbol: \sigma_{h,\text{theory}}
     is: 2 * sigma_l_lame
     unit: MPa
+  comparison:
+    say: >-
+      So the gauges give {sigma_h / sigma_h_lame} times the predicted hoop stress, and {sigma_l / sigma_l_lame} times
+      the predicted longitudinal stress.
 solution_figures:
   plot:
     variable: r

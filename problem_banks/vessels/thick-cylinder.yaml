@@ -62,8 +62,8 @@ solution_figures:
     marks:
       - {at: [r_i, sigma_h_i], label: "{sigma_h_i}", side: above-right}
       - {at: [r_o, sigma_h_o], label: "{sigma_h_o}", side: right}
-      - {at: [r, sigma_h]}
-      - {at: [r, sigma_r]}
+      - {at: [r, sigma_h], label: "{sigma_h}", side: below}
+      - {at: [r, sigma_r], label: "{sigma_r}", side: below}
 ask:
   sigma_h_i: {prompt: the hoop stress at the bore, marks: 4, positive: tension}
   sigma_h_o: {prompt: the hoop stress at the outside, positive: tension}

@@ -8,7 +8,7 @@ draw:
 valid: m > 1
 statement: >
   A thick tube of internal radius {r_i} carries an internal pressure $p$, with none outside. The hoop stress at its
-  bore is to be {m} times that pressure.
+  bore is to be {if m == 2}twice{else}{m} times{end} that pressure.
 figure:
   rings: {radii: [r_i, [1.5 * r_i, null]], inside: [1, $p$], wall: $t$}
 steps:

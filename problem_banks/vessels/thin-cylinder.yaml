@@ -40,7 +40,7 @@ steps:
   eps_l: {say: Along the axis the two stresses change roles, is: (sigma_l - nu * sigma_h) / E}
   delta_L: {say: This strain is the same all along the shell, is: eps_l * L, unit: mm}
   eps_v: {say: "The volume goes as $d^2 L$, so the hoop strain counts twice", is: 2 * eps_h + eps_l}
-  V: {say: This strain applies to the volume that the shell encloses, is: pi * d**2 * L / 4, unit: cm^3}
+  V: {say: This strain applies to the volume that the shell encloses, is: pi * d**2 * L / 4, unit: m^3, us: in^3}
   delta_V:
     say: The volumetric strain is the increase as a fraction of that volume
     is: eps_v * V
