@@ -6,7 +6,7 @@ from grader.diagrams.marking import Advice
 
 TITLES = {"shear": "shear force", "moment": "bending moment"}
 CONVENTIONS = {
-    "shear": "positive when the forces to the left of the section add up upward",
+    "shear": "positive when the net force to the left of the section is upward",
     "moment": "sagging positive",
 }
 METHODS = {

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from enum import IntEnum
 
 from generator.expressions.tree import COMPARISONS, Call, Name, Node, Number, Operation, Quantity, Text, walk
+from grader.display import halves_up
 from grader.units import Unit
 
 _GREEK_NAMES = (
@@ -65,7 +66,7 @@ def _head(head: str) -> str:
 
 def number_latex(value: float, figures: int = 10) -> str:
     """Without trailing zeros, and with a power of ten where there would be many."""
-    digits, _, power = f"{value + 0.0:.{figures - 1}e}".partition("e")
+    digits, _, power = f"{halves_up(value, figures) + 0.0:.{figures - 1}e}".partition("e")
     if value and not -3 <= int(power) < 6:
         digits = digits.rstrip("0").rstrip(".") if "." in digits else digits
         return rf"{digits} \times 10^{{{int(power)}}}"

@@ -8,12 +8,12 @@ from generator.expressions.evaluate import NO_VALUE, compile_node
 from generator.expressions.tree import Call, Name, Node, Number, Operation, Quantity, map_args, walk
 from generator.numerical.draws import GIVEN_FIGURES, to_figures
 from generator.numerical.scope import RESULT_FIGURES, InstanceScope
+from grader.display import halves_up
 from grader.units import Unit, parse_unit
 
 _AGREEMENT = 5e-4
 """How near the shown numbers must come to a four-figure result, as a share of it."""
-_CLEAN_FIGURES = 12
-"""Rounding to these first clears the noise that would send a final 5 up in one line and down in the next."""
+_MOST_FIGURES = 12
 _NAMED = {"N/mm^2": "MPa", "N/m^2": "Pa", "kip/in^2": "ksi", "lb/in^2": "psi", "N*m/s": "W"}
 
 
@@ -88,7 +88,7 @@ class Calculator:
             target = result if angular else gives.from_si(result)
             if not _agrees(self._fill(node, system, 14, "", angular), target, 1e-7):
                 continue
-            for figures in range(least_figures, _CLEAN_FIGURES + 1):
+            for figures in range(least_figures, _MOST_FIGURES + 1):
                 numbers = self._fill(node, system, figures, "", angular)
                 if not target or _follows(numbers, target, least_figures):
                     break
@@ -139,7 +139,7 @@ def keyed_in(node: Node) -> float:
 
 
 def _rounded(value: float, figures: int) -> float:
-    return to_figures(to_figures(value, _CLEAN_FIGURES) if figures < _CLEAN_FIGURES else value, figures)
+    return to_figures(halves_up(value, figures), figures)
 
 
 def _follows(numbers: Node, result: float, figures: int) -> bool:

@@ -8,7 +8,6 @@ from generator.expressions.prune import Pruner
 from generator.expressions.tree import Call, Name, Node, Number, Operation, names_in
 from generator.expressions.wording import Slot, join_words, parse_wording
 from generator.numerical.arithmetic import Calculator
-from generator.numerical.draws import to_figures
 from generator.numerical.graph import GraphStep, Way
 from generator.numerical.scope import RESULT_FIGURES, InstanceScope
 from generator.problem import Step, share_marks
@@ -118,7 +117,7 @@ class Solution:
                 node = names.expression(text).node
                 if not names_in(node).isdisjoint(self.model.graph.steps):
                     unit = names.display_unit(node, self.scope.system)
-                    return format_quantity(to_figures(unit.from_si(self.scope.number(text)), 12), unit, figures)
+                    return format_quantity(unit.from_si(self.scope.number(text)), unit, figures)
         return self.scope.text(wording)
 
     def _using(self, node: Node, variable: str = "", figures: int = RESULT_FIGURES) -> Node:
@@ -172,5 +171,4 @@ class Solution:
 
 
 def _result(si: float, unit: Unit, figures: int) -> str:
-    # Rounded as the key is, so that noise cannot settle a tie differently.
-    return quantity_latex(to_figures(unit.from_si(si), 12), unit, figures)
+    return quantity_latex(unit.from_si(si), unit, figures)

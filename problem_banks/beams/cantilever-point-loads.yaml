@@ -51,11 +51,11 @@ ask:
   V_A:
     prompt: the shear force just right of A
     marks: 1
-    convention: positive when the forces to the left of the section add up upward
+    convention: positive when the net force to the left of the section is upward
   V_BC:
     prompt: the shear force between B and C
     marks: 1
-    convention: positive when the forces to the left of the section add up upward
+    convention: positive when the net force to the left of the section is upward
   M_A: {prompt: the bending moment at A, marks: 1.5, positive: sagging}
   M_B: {prompt: the bending moment at B, marks: 1.5, positive: sagging}
   M_C: {prompt: the bending moment at C, marks: 1, positive: sagging}

@@ -56,7 +56,7 @@ ask:
   V_wall:
     prompt: the shear force just right of A
     marks: 1.5
-    convention: positive when the forces to the left of the section add up upward
+    convention: positive when the net force to the left of the section is upward
   M_wall: {prompt: the bending moment at A, marks: 2, positive: sagging}
   s_max: {prompt: the distance from B to the section of greatest sagging moment, marks: 2.5}
   M_max: {prompt: the greatest sagging moment, marks: 2, positive: sagging}

@@ -69,12 +69,12 @@ ask:
   V_A:
     prompt: the shear force just right of A
     marks: 1
-    convention: positive when the forces to the left of the section add up upward
+    convention: positive when the net force to the left of the section is upward
   M_A: {prompt: the bending moment at A, marks: 2, positive: sagging}
   V_x:
     prompt: the shear force at X
     marks: 1
-    convention: positive when the forces to the left of the section add up upward
+    convention: positive when the net force to the left of the section is upward
   M_x: {prompt: the bending moment at X, marks: 2, positive: sagging}
 slips:
   resultant-at-far-end:

@@ -84,11 +84,11 @@ ask:
   V_2:
     prompt: the shear force just right of D
     marks: 1.5
-    convention: positive when the forces to the left of the section add up upward
+    convention: positive when the net force to the left of the section is upward
   V_B:
     prompt: the shear force just left of B
     marks: 1
-    convention: positive when the forces to the left of the section add up upward
+    convention: positive when the net force to the left of the section is upward
   M_2: {prompt: the bending moment at D, marks: 1.5, positive: sagging}
   M_3: {prompt: the bending moment at E, marks: 2, positive: sagging}
   M_B: {prompt: the bending moment at B, marks: 2, positive: sagging}

@@ -10,7 +10,7 @@ draw:
   P2: {range: [6, 40], step: 2, unit: kN}
   w: {range: [6, 24], step: 2, unit: kN/m}
 valid: [c1 >= 0 and c2 >= 0, abs(P1 * c1 - P2 * c2) <= w * L**2 / 2]
-require: [0.2 * L < s_peak < 0.8 * L, abs(M_peak) > 0.015 * w * L**2]
+require: [P1 * c1 != P2 * c2, 0.2 * L < s_peak < 0.8 * L, abs(M_peak) > 0.015 * w * L**2]
 statement: >
   A light beam CABD rests on simple supports at A and B, {L} apart. It overhangs A by {c1} on the left and B by {c2}
   on the right. It carries {list}{if P1 != 0}a point load of {P1} at the left tip C{end}{and} {if P2 != 0}a point load

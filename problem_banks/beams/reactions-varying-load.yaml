@@ -1,5 +1,5 @@
 id: beams.reactions-varying-load
-title: Reactions under a triangular or trapezoidal load
+title: Reactions under a linearly varying load
 level: 1
 minutes: 7
 draw:

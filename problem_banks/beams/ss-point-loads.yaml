@@ -55,7 +55,7 @@ ask:
   V_CD:
     prompt: the shear force between C and D
     marks: 1
-    convention: positive when the forces to the left of the section add up upward
+    convention: positive when the net force to the left of the section is upward
   M_C: {prompt: the bending moment at C, marks: 1.5, positive: sagging}
   M_D: {prompt: the bending moment at D, marks: 1.5, positive: sagging}
 slips:

@@ -23,7 +23,7 @@ figure:
     length: L
     supports: {pin: 0, roller: L}
     points: {A: 0, B: L}
-    loads: [{udl: w, from: x1, to: x2}, {point: P1, at: a1}, {point: P2, at: a2}]
+    loads: [{udl: w, from: x1, to: x2}, {point: [P1, "{P1=}"], at: a1}, {point: [P2, "{P2=}"], at: a2}]
 steps:
   W: {when: w != 0, say: The uniform load is equivalent to one force at its middle, is: w * (x2 - x1), unit: kN}
   x_W: {when: w != 0, say: The distance from A to the middle of the uniform load, is: (x1 + x2) / 2, unit: m}
@@ -93,7 +93,7 @@ ask:
   V_1:
     prompt: the shear force just right of $P_1$
     marks: 1
-    convention: positive when the forces to the left of the section add up upward
+    convention: positive when the net force to the left of the section is upward
   M_1: {prompt: the bending moment under $P_1$, marks: 1.5, positive: sagging}
   M_2: {prompt: the bending moment under $P_2$, marks: 1.5, positive: sagging}
   x_max: {prompt: the distance from A to the section of greatest sagging moment, marks: 2}

@@ -36,7 +36,7 @@ solution_figures:
        stress: {is: sigma * (2 * y / d - 1), title: "Bending stress\n(tension positive)"}}
 ask:
   Z: {prompt: the section modulus}
-  M_max: {prompt: the greatest bending moment, marks: 2, magnitude: true}
+  M_max: {prompt: the size of the greatest bending moment, marks: 2, magnitude: true}
   sigma: {prompt: the greatest bending stress, marks: 2, magnitude: true}
 slips:
   sides-swapped:

@@ -23,16 +23,16 @@ figure:
   size: [240, 140]
   caption: Not to scale
   draw:
-    - circle: {radius: 3.75, fill: white}
+    - circle: {radius: 3.5, fill: white}
     - outline:
-        through: [[8, 4.25], [0, 4.25], {to: [0, -4.25], about: [0, 0]}, [0, -3.75],
-                  {to: [0, 3.75], about: [0, 0], clockwise: true}, [8, 3.75]]
+        through: [[8, 4.5], [0, 4.5], {to: [0, -4.5], about: [0, 0]}, [0, -3.5],
+                  {to: [0, 3.5], about: [0, 0], clockwise: true}, [8, 3.5]]
         fill: light
     - arc: {radius: 4, from: 90 deg, to: 275 deg, stroke: centre}
     - line: {through: [[0, 4], [8.5, 4]], stroke: centre}
     - radius: {value: [4, $R$], angle: 150 deg}
     - text: {at: [0.5, -1.5], label: Drum}
-    - dimension: {from: [6.5, 3.75], to: [6.5, 4.25], label: "Ø{d}", side: "on"}
+    - dimension: {from: [6.5, 3.5], to: [6.5, 4.5], label: "Ø{d}", side: "on"}
 steps:
   y:
     say: The neutral axis passes through the centre of the section, so the furthest fibre is on the surface

@@ -1,5 +1,5 @@
 id: sections.trapezium
-title: Centroid of a trapezium, with or without an arch cut out
+title: Centroid of a trapezoidal plate
 level: 2
 minutes: 14
 draw:

@@ -88,6 +88,11 @@ def test_numbers_are_shown(x, shown):
     assert format_number(x, 4) == shown
 
 
+@pytest.mark.parametrize(("x", "shown"), [(23.625, "23.63"), (-48.125, "−48.13"), (17424.999999999996, "17430")])
+def test_a_final_five_rounds_up(x, shown):
+    assert format_number(x, 4) == shown
+
+
 @pytest.mark.parametrize(
     ("unit", "shown", "kind"),
     rows("""
