@@ -104,7 +104,7 @@ def _mark_miss(key: Key, reading: Reading, policy: Policy, alternatives: Iterabl
     reversed_si = 2 * key.unit.offset - reading.si
     sign_credit = policy.wrong_sign_credit if key.accepts(reversed_si) else None
     for alternative in alternatives:
-        other = replace(key, si=alternative.si)
+        other = key.moved_to(alternative.si)
         credit = policy.carried_credit if alternative.kind == "carried" else 1.0
         if not other.accepts(reading.si):
             if sign_credit is None and alternative.kind != "slip" and other.accepts(reversed_si):

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
@@ -102,6 +102,10 @@ class Key:
         size = abs(self.si - unit.offset)
         object.__setattr__(self, "is_zero", size <= _ROUND_OFF * (scale + unit.offset))
         object.__setattr__(self, "band", self.tolerance.band((scale or unit.factor) if self.is_zero else size, unit))
+
+    def moved_to(self, si: float) -> "Key":
+        """The same rule about another value. If that is zero, its band is set by this key rather than by the unit."""
+        return replace(self, si=si, scale=self.scale or (None if self.is_zero else self.si - self.unit.offset))
 
     def accepts(self, si: float, widen: float = 1.0) -> bool:
         offset = self.unit.offset

@@ -186,7 +186,7 @@ class NumericalProblem(Problem):
         chosen = options[min(read_choice(typed, len(options), False))]
         if verdict.status == Status.INCORRECT:
             for slip in self._follower.slips(name):
-                if replace(key, si=slip.si).accepts(chosen):
+                if key.moved_to(slip.si).accepts(chosen):
                     return replace(verdict, value=chosen, reason="slip", slip=slip.slip, feedback=slip.hint)
         return replace(verdict, value=chosen)
 

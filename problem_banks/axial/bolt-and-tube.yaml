@@ -44,10 +44,10 @@ steps:
   dsigma_r: {say: The extra force adds to the tension in the rod, is: N / A_r, unit: MPa}
   dsigma_t: {say: The same extra force adds to the compression in the tube, is: dsigma_r * A_r / A_t, unit: MPa}
 ask:
-  sigma_r: {prompt: the stress in the rod before the further tightening, magnitude: true}
-  sigma_t: {prompt: the stress in the tube before the further tightening, magnitude: true}
-  dsigma_r: {prompt: the increase of stress in the rod from the further tightening, marks: 4, magnitude: true}
-  dsigma_t: {prompt: the increase of stress in the tube from the further tightening, magnitude: true}
+  sigma_r: {prompt: the tensile stress in the rod before the further tightening, magnitude: true}
+  sigma_t: {prompt: the compressive stress in the tube before the further tightening, magnitude: true}
+  dsigma_r: {prompt: the increase of tensile stress in the rod from the further tightening, marks: 4, magnitude: true}
+  dsigma_t: {prompt: the increase of compressive stress in the tube from the further tightening, magnitude: true}
 slips:
   rigid-tube:
     instead: {dsigma_r: E_r * advance / L}

@@ -16,7 +16,7 @@ figure:
   draw:
     - section: {pieces: [{circle: [0, 0], radius: D / 2}, {circle: [c, 0], radius: d / 2, cut: true}]}
     - point: {at: [0, 0], mark: cross}
-    - point: {at: [c, 0]}
+    - point: {at: [c, 0], mark: cross}
     - text: {at: [-D / 2, 0], label: "Thick\nside", side: left}
     - text: {at: [D / 2, 0], label: "Thin\nside", side: right}
     - dimension: {from: [0, 0], to: [c, 0], label: "{c}", side: above}

@@ -54,10 +54,10 @@ solution_figures:
       - diagram: {title: Torque, pieces: [{to: L_1, value: T_1}, {to: L_1 + L_2, value: -T_2}]}
     caption: The two lengths are twisted in opposite senses
 ask:
-  T_1: {prompt: the torque in AB, magnitude: true}
-  T_2: {prompt: the torque in BC, magnitude: true}
+  T_1: {prompt: the size of the torque in AB, magnitude: true}
+  T_2: {prompt: the size of the torque in BC, magnitude: true}
   tau_max: {prompt: the greatest shear stress in the shaft, marks: 2, magnitude: true}
-  theta: {prompt: the angle of twist of C relative to A, marks: 3, magnitude: true}
+  theta: {prompt: the size of the angle of twist of C relative to A, marks: 3, magnitude: true}
 slips:
   twists-added:
     instead: {theta: theta_1 + theta_2}

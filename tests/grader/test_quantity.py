@@ -164,3 +164,8 @@ def test_preview_shows_the_reading():
 def test_every_reason_is_documented():
     page = (Path(__file__).parents[2] / "docs" / "marking.md").read_text(encoding="utf-8")
     assert [reason for reason in Reason if f"| `{reason}` |" not in page] == []
+
+
+def test_a_slip_that_gives_zero_does_not_claim_every_small_number():
+    strain, zero = Key(4e-4, parse_unit("")), [Alternative(0.0, "slip", slip="left-out")]
+    assert [outcome(strain, typed, zero)[1] for typed in ("0", "0.007")] == ["slip", "wrong-value"]
