@@ -134,6 +134,6 @@ def _ask_shear(layout: Layout) -> None:
     insist_sizeable(size, shear)
     insist(all(exceeds(abs(size / other - 1), 0.03) for other in plain))
     where = f"just to the {'right' if right else 'left'} of" if shear.jumps_at(layout.x[at]) else "at"
-    convention = "positive when the forces to the left of the section add up upward"
+    convention = "positive when the net force to the left of the section is upward"
     step = shear_step(layout, at if right else at - 1, right)
     draft.ask("V", step, f"the shear force {where} {LETTERS[at]}", 2, truth, convention=convention)

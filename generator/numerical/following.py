@@ -86,7 +86,7 @@ class Follower:
     def slips(self, part: str, own: Mapping[str, Change] | None = None) -> Iterator[Alternative]:
         solved, ask = self.scope.values, self.model.asks[part]
         for slip in (*self.model.slips, *slips_of_units(self.model.names, self.model.graph, self.scope.system)):
-            working = slip.working(self.drawn, solved, self.scope.system, own) if slip.applies(solved) else None
+            working = slip.applies(solved) and slip.working(self.drawn, solved, self.scope.system, own, part)
             if working and not self.keys[part].accepts(working[part]):
                 yield Alternative(ask.value(working), "slip", slip=slip.name, hint=self.scope.text(slip.spec.hint))
 

@@ -27,8 +27,9 @@ _ROOT_INTERVALS = 48
 
 
 class NoSolutionError(ProblemError):
-    def __init__(self, step: str) -> None:
+    def __init__(self, step: str, earlier: Values | None = None) -> None:
         super().__init__(f"the step {step} has no real value")
+        self.earlier = dict(earlier or {})
 
 
 @dataclass
@@ -181,7 +182,8 @@ class Graph:
                 if not step.variable and not math.isfinite(values[name]):
                     raise NoSolutionError(name)
         except NO_VALUE:
-            raise NoSolutionError(name) from None
+            values.pop(name, None)
+            raise NoSolutionError(name, values) from None
         return values
 
 

@@ -9,7 +9,7 @@ from generator.expressions.dimensions import Signature, Sort
 from generator.expressions.evaluate import NO_VALUE, Values, compile_function
 from generator.expressions.tree import Name, Node, Quantity, map_args
 from generator.numerical.customary import customary_unit
-from generator.numerical.graph import Change, Graph
+from generator.numerical.graph import Change, Graph, NoSolutionError
 from generator.numerical.namespace import Expression, Namespace
 from generator.numerical.spec import SlipSpec
 from generator.setting import UnitSystem
@@ -63,13 +63,23 @@ class Slip:
         return bool(self._givens) or any(self.graph.steps[name].way(solved) for name in self._steps)
 
     def working(
-        self, givens: Values, solved: Values, system: UnitSystem, own: Mapping[str, Change] | None = None
+        self,
+        givens: Values,
+        solved: Values,
+        system: UnitSystem,
+        own: Mapping[str, Change] | None = None,
+        as_far_as: str = "",
     ) -> dict[str, Any] | None:
-        """The values that the slip leads to, after any of the student's own. None if it leads to no number."""
+        """The values that the slip leads to, after any of the student's own. None if it leads to no number.
+
+        With `as_far_as`, it does not matter if a later step has none.
+        """
         start = {**givens, **self._ones[system], **{name: solved[name.removeprefix("right.")] for name in self._right}}
         try:
             start |= {name: formula(start) for name, formula in self._givens.items()}
             return self.graph.solve(start, {**self._steps, **own} if own else self._steps)
+        except NoSolutionError as error:
+            return error.earlier if as_far_as in error.earlier else None
         except NO_VALUE:
             return None
 

@@ -5,11 +5,12 @@ from typing import Any
 
 from generator.errors import ProblemError
 from generator.numerical.dealing import Dealer
-from generator.numerical.draws import NumberDraw
+from generator.numerical.draws import RowDraw
 from generator.numerical.graph import NoSolutionError
 from generator.numerical.model import Model
 from generator.numerical.problem import NumericalProblem
 from generator.numerical.spec import NumericalSpec
+from generator.numerical.tables import Row
 from generator.setting import Setting, UnitSystem
 from generator.streams import Stream
 from generator.templates.base import Report, Template
@@ -63,20 +64,27 @@ class NumericalTemplate(Template):
             raise ProblemError(f"{self.id} was not a numerical problem when it was set")
         drawn = dict(record["values"])
         for draw in self.model.draws:
-            if not isinstance(draw, NumberDraw):
-                missing = not draw.rows[0].keys() <= drawn.keys()
-            elif (missing := draw.name not in drawn) and (draw.spec.formula or self._only_helps(draw)):
+            if isinstance(draw, RowDraw):
+                known = draw.rows[0].keys() <= drawn.keys()
+                if not known and (row := self._stand_in(draw, drawn)):
+                    drawn, known = {**row, **drawn}, True
+            elif draw.name in drawn:
+                symbol = record["units"].get(draw.name)
+                known = symbol is None or parse_unit(symbol).dimension == draw.unit.dimension
+            elif known := bool(draw.spec.formula) or (draw.spec.hidden and not self._needs(draw.name)):
                 draw.draw(drawn, Stream(), system)
-                missing = False
-            elif draw.name in record["units"]:
-                missing = parse_unit(record["units"][draw.name]).dimension != draw.unit.dimension
-            if missing:
+            if not known:
                 raise ProblemError(f"{self.id} now needs {draw.name}, which the student was not given")
         return drawn
 
-    def _only_helps(self, draw: NumberDraw) -> bool:
-        """A hidden draw on which no step rests has done its work once the givens are drawn."""
-        return draw.spec.hidden and not any(draw.name in names for names in self.model.graph.ancestors.values())
+    def _stand_in(self, draw: RowDraw, drawn: Mapping[str, Any]) -> Row | None:
+        """For a table that only supplies givens, the row that fits those which the student was given."""
+        columns = {g.column: drawn[name] for name, g in self.model.givens.items() if g.column and name in drawn}
+        fixed = {column: value for column, value in columns.items() if column in draw.rows[0]}
+        return draw.fitting(fixed) if fixed and not any(map(self._needs, draw.rows[0])) else None
+
+    def _needs(self, name: str) -> bool:
+        return any(name in names for names in self.model.graph.ancestors.values())
 
 
 _DEFAULT = Setting()

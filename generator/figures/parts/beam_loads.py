@@ -114,7 +114,7 @@ def _draw_spread(view: BeamView, load: DistributedLoad, heaviest: float, bands: 
     under = [b.height for b in bands if b.side == side and b.start < load.end - near and load.start + near < b.end]
     # An overlapping load stands clear of the one below, leaving room for that one's label.
     base = max(under) + 22 if under else 0.0
-    half = max(view.half(x) for x in (load.start, (load.start + load.end) / 2, load.end))
+    half = max(view.half(x) for x in (load.start + 2 * near, (load.start + load.end) / 2, load.end - 2 * near))
     start, end = (view.at(x) + side * (half + base) for x in (load.start, load.end))
     if base:
         view.canvas.line([start, end], "hair")

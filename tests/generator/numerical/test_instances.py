@@ -98,6 +98,21 @@ def test_a_correction_may_add_a_hidden_draw():
     assert helped.restore(problem.record()).answers == problem.answers
 
 
+def test_a_correction_may_take_a_given_from_a_table():
+    problem = load_template(GAUGE).generate(5)
+    table = "  row: {table: [{name: short, size: 1 mm}, {name: long, size: 900 mm}]}\n  c: row.size"
+    tabled = load_template(GAUGE.replace("  c: {range: [1, 900], step: 1, unit: mm}", table))
+    assert tabled.restore(problem.record()).answers == problem.answers
+
+
+def test_a_slip_is_recognised_though_a_later_step_then_has_no_value():
+    text = GAUGE.replace("is: 3 * third - c", "is: sqrt(third * c)").replace("ask: {", "ask: {third: {prompt: it}, ")
+    problem = load_template(
+        f"{text}slips: {{reversed: {{instead: {{third: -2 * third}}, hint: Mind the sign.}}}}"
+    ).generate(5)
+    assert problem.grade({"third": f"{-2 * problem.answers['third'].value} mm"}).parts["third"].slip == "reversed"
+
+
 def test_the_solution_shows_formula_numbers_and_result():
     steps = loadcase.generate(ROD, values=PINNED).solution
     assert steps[2].maths == (
