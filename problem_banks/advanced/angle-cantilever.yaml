@@ -79,7 +79,8 @@ steps:
         say: With equal legs the axis of symmetry is a principal axis, $u$, and it lies clockwise from $x$
         is: -45 deg
       - say: >-
-          The product vanishes about the principal axes $u$ and $v$, at this angle from $x$ and $y$, anticlockwise positive
+          The product vanishes about the principal axes $u$ and $v$, at this angle from $x$ and $y$, anticlockwise
+          positive
         is: 1 / 2 * atan(2 * I_xy / (I_y - I_x))
   I_u:
     say: Transform the second moments to the axis $u$

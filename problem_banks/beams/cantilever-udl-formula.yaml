@@ -37,7 +37,10 @@ derivation:
   - say: At the wall, {s} is {L}
     is: M_wall = M_s(L) = -w * L**2 / 2
 ask:
-  V_s: {prompt: the shear force at X, unit: N, convention: positive when the net force to the left of the section is upward}
+  V_s:
+    prompt: the shear force at X
+    unit: N
+    convention: positive when the net force to the left of the section is upward
   M_s: {prompt: the bending moment at X, unit: N*m, positive: sagging}
   M_wall: {prompt: the bending moment at the wall, unit: N*m, positive: sagging}
 agrees_with:

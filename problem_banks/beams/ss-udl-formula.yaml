@@ -35,7 +35,10 @@ derivation:
   - say: The moment there is
     is: M_max = M_x(x_0) = w * L**2 / 8
 ask:
-  V_x: {prompt: the shear force at X, unit: N, convention: positive when the net force to the left of the section is upward}
+  V_x:
+    prompt: the shear force at X
+    unit: N
+    convention: positive when the net force to the left of the section is upward
   M_x: {prompt: the bending moment at X, unit: N*m, positive: sagging}
   M_max: {prompt: the greatest bending moment, unit: N*m, positive: sagging}
 agrees_with:

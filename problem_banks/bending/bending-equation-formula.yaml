@@ -32,7 +32,8 @@ figure:
 derivation:
   - say: >-
       Assume that the material is homogeneous and linear elastic, with one modulus in tension and compression; that
-      the beam is straight at first and bends in a plane of symmetry; and that the radius is large compared with the depth
+      the beam is straight at first and bends in a plane of symmetry; and that the radius is large compared with the
+      depth
     marks: 2
   - from: geometry
     say: >-

@@ -14,7 +14,9 @@ working:
   y: m
 statement: >-
   A symmetrical I-section has flanges {B} wide, an overall depth {D}, and a web {b} thick and {d} deep between the
-  flanges. Its second moment of area is {I}, and it carries a shear force {V} along the web. At each level the shear stress parallel to the web, the only one considered, is taken as uniform across the width. Leave {I} as a symbol: do not write it in terms of the dimensions.
+  flanges. Its second moment of area is {I}, and it carries a shear force {V} along the web. At each level the shear
+  stress parallel to the web, the only one considered, is taken as uniform across the width. Leave {I} as a symbol: do
+  not write it in terms of the dimensions.
 figure:
   draw:
     - section: {shape: i, width: B, depth: D, flange: [(D - d) / 2, null], web: b, axes: neutral}

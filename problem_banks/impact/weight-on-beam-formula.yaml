@@ -15,8 +15,8 @@ working:
   P: N
 statement: >-
   A weight {W} falls through a height {h} on to the middle of a light, simply supported beam of span {L}. The beam has
-  Young's modulus {E} and a rectangular section of area {A}. Its deflection is negligible compared with {h}, no energy is
-  lost, and it stays elastic.
+  Young's modulus {E} and a rectangular section of area {A}. Its deflection is negligible compared with {h}, no energy
+  is lost, and it stays elastic.
 paper: show
 figure:
   draw:

@@ -15,10 +15,10 @@ symbols:
 working:
   W: N
 statement: >-
-  An open-coiled helical spring has {n} turns of mean radius {R} and a helix angle {alpha}. Its round wire has second moment
-  of area {I}, polar second moment {J}, Young's modulus {E} and modulus of rigidity {G}. It is wound up by a torque
-  {T} about its axis, and its length is free to change. Leave {I} and {J} as separate symbols: do not write one in
-  terms of the other.
+  An open-coiled helical spring has {n} turns of mean radius {R} and a helix angle {alpha}. Its round wire has second
+  moment of area {I}, polar second moment {J}, Young's modulus {E} and modulus of rigidity {G}. It is wound up by a
+  torque {T} about its axis, and its length is free to change. Leave {I} and {J} as separate symbols: do not write one
+  in terms of the other.
 figure:
   helix: {diameter: 2 * R, wire: [0.01, null], angle: alpha, twist: T}
 derivation:

@@ -13,8 +13,8 @@ draw:
 require: [tau < 450 MPa, sigma < 600 MPa]
 statement: |
   A close-coiled helical spring has {n} turns of square steel wire of side {a}, with two faces parallel to the axis,
-  and a mean coil diameter of {D}. It is held at one end. The other end carries first an axial pull of {W} and then, in its
-  place, a torque of {T} about the axis. Take {E=} and {G=}, and ignore direct shear and the effect of the wire's
+  and a mean coil diameter of {D}. It is held at one end. The other end carries first an axial pull of {W} and then, in
+  its place, a torque of {T} about the axis. Take {E=} and {G=}, and ignore direct shear and the effect of the wire's
   curvature.
 
   Under a twisting moment $M_t$, a square bar of side $a$ has a greatest shear stress of $M_t/(0.208a^3)$ and twists by

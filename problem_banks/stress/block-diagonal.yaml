@@ -11,9 +11,9 @@ draw:
 valid: [L > 0, h > 0, t > 0]
 require: ["abs(sigma_x - sigma_y) > 0.2 * max(sigma_x, abs(sigma_y))", abs(sigma_n) > 5 MPa]
 statement: >
-  A rectangular steel block ABCD is {L} long (AB, along $x$), {h} high (BC, along $y$) and {t} thick. Each end face carries
-  a force {F_x=}, and the top and bottom faces each carry {F_y=}. The forces are spread evenly, and tension is positive.
-  The diagonal plane AC passes through the whole thickness.
+  A rectangular steel block ABCD is {L} long (AB, along $x$), {h} high (BC, along $y$) and {t} thick. Each end face
+  carries a force {F_x=}, and the top and bottom faces each carry {F_y=}. The forces are spread evenly, and tension is
+  positive. The diagonal plane AC passes through the whole thickness.
 figure:
   alt: Rectangle ABCD, {L} by {h}, with its diagonal AC and a normal force on each side.
   caption: Thickness {t}

@@ -14,7 +14,8 @@ answer:
     marks: 1
   - say: >-
       So
-      $du = \sigma_x\,d\varepsilon_x + \sigma_y\,d\varepsilon_y + \sigma_z\,d\varepsilon_z + \tau_{xy}\,d\gamma_{xy} + \tau_{yz}\,d\gamma_{yz} + \tau_{zx}\,d\gamma_{zx}$.
+      $du = \sigma_x\,d\varepsilon_x + \sigma_y\,d\varepsilon_y + \sigma_z\,d\varepsilon_z + \tau_{xy}\,d\gamma_{xy} +
+      \tau_{yz}\,d\gamma_{yz} + \tau_{zx}\,d\gamma_{zx}$.
     marks: 1
   - say: >-
       In a linear material stress and strain grow in proportion, so $u$ is half the sum of each stress times its strain.
@@ -35,7 +36,9 @@ wrong:
   - say: The factor of one half holds for any elastic material, linear or not.
     why: It comes from the straight stress-strain line.
     group: b
-  - say: Under three principal stresses the strain energy density in steel is $(\sigma_1^2 + \sigma_2^2 + \sigma_3^2)/(2E)$.
+  - say: >-
+      Under three principal stresses the strain energy density in steel is $(\sigma_1^2 + \sigma_2^2 +
+      \sigma_3^2)/(2E)$.
     why: That omits the cross terms in Poisson's ratio.
   - say: A state of pure compression has a negative strain energy density.
     why: Stress and strain are both negative, so the energy is positive.

@@ -16,7 +16,8 @@ answer:
     marks: 1
   - say: >-
       So
-      $\frac{\partial\sigma_x}{\partial x} + \frac{\partial\tau_{xy}}{\partial y} + \frac{\partial\tau_{xz}}{\partial z} + X = 0$.
+      $\frac{\partial\sigma_x}{\partial x} + \frac{\partial\tau_{xy}}{\partial y} + \frac{\partial\tau_{xz}}{\partial z}
+      + X = 0$.
     marks: 1
   - say: Two like equations hold along $y$ and $z$.
     marks: 1

@@ -107,9 +107,8 @@ def test_a_correction_may_take_a_given_from_a_table():
 
 def test_a_slip_is_recognised_though_a_later_step_then_has_no_value():
     text = GAUGE.replace("is: 3 * third - c", "is: sqrt(third * c)").replace("ask: {", "ask: {third: {prompt: it}, ")
-    problem = load_template(
-        f"{text}slips: {{reversed: {{instead: {{third: -2 * third}}, hint: Mind the sign.}}}}"
-    ).generate(5)
+    slips = "slips: {reversed: {instead: {third: -2 * third}, hint: Mind the sign.}}"
+    problem = load_template(text + slips).generate(5)
     assert problem.grade({"third": f"{-2 * problem.answers['third'].value} mm"}).parts["third"].slip == "reversed"
 
 
