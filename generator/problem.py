@@ -21,7 +21,8 @@ if TYPE_CHECKING:
     from generator.templates.base import Template
 
 PartKind = Literal["number", "expression", "choice", "diagram"]
-DIAGRAM_PARTS = ("shear_diagram", "moment_diagram")
+DIAGRAM_PARTS = {"shear_diagram": 3.0, "moment_diagram": 4.0}
+"""With their marks."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,21 +1,16 @@
 """The two diagram parts of one student's beam problem."""
 
-import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property, partial
-from itertools import chain, count
 from typing import Any
 
 from generator.diagrams import workings
 from generator.diagrams.advice import CONVENTIONS, METHODS, TITLES, advice_on
+from generator.diagrams.subject import letter_key_points, no_diagrams, only_beam, solved_beams
 from generator.diagrams.workings import Quantity
-from generator.errors import ProblemError
-from generator.expressions.parse import parse
-from generator.expressions.tree import names_in
 from generator.expressions.wording import join_words
 from generator.figures import Figure
-from generator.figures.lone_beam import WIDTH, LoneBeam
-from generator.figures.spec import Shown
+from generator.figures.lone_beam import WIDTH
 from generator.mechanics.beam_solver import BeamSolution
 from generator.mechanics.beams import Couple, DistributedLoad, Load
 from generator.mechanics.linear import StructureError
@@ -41,23 +36,19 @@ from grader.verdict import Preview, Status, Verdict
 SHEAR, MOMENT = DIAGRAM_PARTS
 MAX_STRETCHES = 20
 _QUANTITIES: dict[str, Quantity] = {SHEAR: "shear", MOMENT: "moment"}
-_MARKS = {SHEAR: 3.0, MOMENT: 4.0}
 _TOLERANCE = 0.01
-_LETTERS = "ABCDEFGHJKNQSTUXYZ"
-_NOT_PROSE = re.compile(r"\$[^$]*\$|\{[^}]*\}|\bA (?=[a-z{])")
-_POINT_LETTER = re.compile(r"[A-Z](?![a-z])")
 
 
 class Diagrams:
     def __init__(self, scope: InstanceScope, setting: Setting) -> None:
         """Raises ProblemError unless the figure has one beam that the student can solve."""
-        self.scope, self.beam = scope, _only_beam(scope)
+        self.scope, self.beam = scope, only_beam(scope)
         try:
             self.forces = workings.key_forces(BeamSolution(self.beam.stations.beam()))
         except StructureError as error:
-            raise _no_diagrams(scope, str(error)) from None
+            raise no_diagrams(scope, str(error)) from None
         if len(self.forces.beam.stations) > MAX_STRETCHES + 1:
-            raise _no_diagrams(scope, f"its beam has more than {MAX_STRETCHES} stretches")
+            raise no_diagrams(scope, f"its beam has more than {MAX_STRETCHES} stretches")
         self.tolerance = (setting.tolerance and setting.tolerance.relative) or _TOLERANCE
         self.names = [name for name in DIAGRAM_PARTS if name in (setting.parts or ())] or list(DIAGRAM_PARTS)
         length = self.forces.beam.length
@@ -76,7 +67,7 @@ class Diagrams:
                 name,
                 "diagram",
                 f"Draw the {TITLES[_QUANTITIES[name]]} diagram ({CONVENTIONS[_QUANTITIES[name]]}).",
-                _MARKS[name],
+                DIAGRAM_PARTS[name],
                 unit=key.axes.unit.symbol,
                 guidance=guidance,
             )
@@ -133,8 +124,7 @@ class Diagrams:
 
     def drawings(self) -> list[Figure]:
         """The diagrams that the template's own solution does not draw."""
-        beams = (beam for figure in self.scope.model.solution_figures for beam in figure.beams(self.scope))
-        if any({"shear", "moment"} <= set(beam.part.diagrams) for beam in beams):
+        if any({"shear", "moment"} <= set(beam.part.diagrams) for beam in solved_beams(self.scope)):
             return []
         return [self.beam.draw(self._lettered, ("shear", "moment"))[0]]
 
@@ -159,12 +149,7 @@ class Diagrams:
 
     @cached_property
     def _lettered(self) -> dict[str, float]:
-        """Letters for the key points that the figure does not name, other than those that the question uses."""
-        spec, stations = self.scope.model.spec, self.beam.stations
-        wording = " ".join([spec.statement, *(ask.prompt for ask in spec.ask.values()), *stations.names])
-        taken = set(_POINT_LETTER.findall(_NOT_PROSE.sub(" ", wording)))
-        letters = chain((each for each in _LETTERS if each not in taken), (f"K{n}" for n in count(1)))
-        return dict(zip(letters, (x for x in self.forces.beam.stations if not stations.name_at(x)), strict=False))
+        return letter_key_points(self.scope, self.beam, self.forces.beam.stations)
 
     def _where_lettered(self) -> str:
         places = [f"{letter} is at {self.scope.quantity(x, 'm')}" for letter, x in self._lettered.items()]
@@ -198,34 +183,7 @@ class Diagrams:
         }
 
 
-def _only_beam(scope: InstanceScope) -> LoneBeam:
-    figure = scope.model.figure
-    beams = list(figure.beams(scope)) if figure else []
-    if len(beams) != 1:
-        raise _no_diagrams(scope, f"its figure has {'more than one' if beams else 'no'} beam")
-    beam = beams[0]
-    specs = [loading.spec for loading in beam.stations.loads]
-    sizes = [size for spec in specs for size in spec.varying or (spec.point, spec.couple, spec.udl) if size]
-    places = [beam.part.length, *(at for _, at in beam.stations.located)]
-    if not sizes or not all(_told(scope, each) for each in (*sizes, *places)):
-        raise _no_diagrams(scope, "the student is not given its beam's loads and lengths")
-    if not scope.model.asks.keys().isdisjoint(DIAGRAM_PARTS):
-        raise _no_diagrams(scope, f"it has a part of its own named {' or '.join(DIAGRAM_PARTS)}")
-    return beam
-
-
-def _told(scope: InstanceScope, size: Shown) -> bool:
-    """A bare number other than zero only stands in, so that the figure can be drawn."""
-    if size.value.bare is not None:
-        return size.value.bare == 0
-    return not scope.model.unseen(names_in(scope.names.expand(parse(size.value))))
-
-
 def _as_force(load: Load, length: float) -> float:
     if isinstance(load, DistributedLoad):
         return (abs(load.w_start) + abs(load.w_end)) / 2 * (load.end - load.start)
     return abs(load.clockwise) / length if isinstance(load, Couple) else abs(load.down)
-
-
-def _no_diagrams(scope: InstanceScope, cause: str) -> ProblemError:
-    return ProblemError(f"{scope.model.spec.id} has no diagrams to draw: {cause}")

@@ -131,4 +131,6 @@ def _read_table(table: Table, top: int) -> Iterator[SheetRow]:
 
 
 def _reminder(asked: Asked) -> str:
-    return to_plain(asked.prompt)[:120] if asked.part else "Written answer: enter a mark."
+    if asked.is_long:
+        return f"{'Diagram' if asked.part else 'Written answer'}: enter a mark."
+    return to_plain(asked.prompt)[:120]

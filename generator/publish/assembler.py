@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import TypeVar
 
+from generator.problem import DIAGRAM_PARTS
 from generator.publish.blueprint import Blueprint, Group, Slot
 from generator.publish.likeness import likeness
 from generator.setting import Setting
@@ -175,15 +176,17 @@ class Assembler:
             if template.kind in (wanted.kind or (template.kind,))
             and template.level in (wanted.level or (template.level,))
             and "compose" not in template.source.data
+            and (not wanted.diagrams or template.has_diagrams)
         ]
         picks = {template.id: self._pick(slot, template, self._trimmed(template, slot)) for template in matching}
         fitting = {name: pick for name, pick in picks.items() if pick.misfit < math.inf}
         if not fitting:
-            asked_for = "; ".join(
+            wishes = [
                 f"{key} {' or '.join(map(str, values))}"
                 for key in ("topic", "kind", "level")
                 if (values := getattr(wanted, key))
-            )
+            ]
+            asked_for = "; ".join(wishes + ["diagrams to draw"] * wanted.diagrams)
             cause = (
                 f"has {asked_for}" if not matching else f"with {asked_for or 'any topic'} suits {slot.marks:g} marks"
             )
@@ -197,23 +200,30 @@ class Assembler:
 
     def _trimmed(self, template: Template, slot: Slot) -> tuple[str, ...]:
         """The first parts, as many as come nearest to the slot's marks. Empty if all are to be asked."""
-        if template.kind == "concept" or template.marks < _TRIM_ABOVE * slot.marks:
+        drawn = sum(DIAGRAM_PARTS.values()) * slot.wanted.diagrams
+        if template.kind == "concept" or template.marks + drawn < _TRIM_ABOVE * slot.marks:
             return ()
         parts = self._marks_by_part(template)
-        gaps = [abs(total - slot.marks) for total in accumulate(parts.values())]
+        gaps = [abs(total + drawn - slot.marks) for total in accumulate(parts.values())]
         count = gaps.index(min(gaps)) + 1
         return tuple(parts)[:count] if count < len(parts) else ()
 
     def _pick(self, slot: Slot, template: Template, parts: tuple[str, ...]) -> Pick:
         wanted, file = slot.wanted, self.blueprint.file
-        own = sum(self._marks_by_part(template).get(name, 0) for name in parts) or template.marks
+        own = sum(self._marks_by_part(template).get(name, 0) for name in parts) if parts else template.marks
+        if wanted.diagrams:
+            own += sum(DIAGRAM_PARTS.get(name, 0) for name in parts) or sum(DIAGRAM_PARTS.values())
+        # An `ask` that names no part is refused when the problem is made.
+        own = own or template.marks
+        listed = (parts or self._marks_by_part(template)) if wanted.multiple_choice else ()
         minutes = template.minutes * own / template.marks
         setting = Setting(
             total=slot.marks,
             parts=parts or None,
             units=file.units,
             tolerance=wanted.tolerance,
-            multiple_choice=(parts or tuple(self._marks_by_part(template))) if wanted.multiple_choice else (),
+            multiple_choice=tuple(name for name in listed if name not in DIAGRAM_PARTS),
+            diagrams=wanted.diagrams,
         )
         if wanted.multiple_choice and template.kind == "concept":
             # Judging four statements is the same work whatever the written answer is worth.

@@ -29,7 +29,7 @@ Title = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200)]
 Page = Literal["a4", "letter"]
 
 _FOLDER = BUNDLED / "blueprints"
-_HANDED_DOWN = ("topic", "kind", "level", "tolerance", "multiple_choice")
+_HANDED_DOWN = ("topic", "kind", "level", "tolerance", "multiple_choice", "diagrams")
 _ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 
 
@@ -45,6 +45,7 @@ class Question(Strict):
     ask: Several[str] = ()
     tolerance: Tolerance | None = None
     multiple_choice: bool = False
+    diagrams: bool = False
     parts: tuple[Question, ...] = ()
     attempt: int | None = Field(None, ge=1)
     either: tuple[Question, ...] = ()

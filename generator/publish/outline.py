@@ -55,6 +55,11 @@ class Asked:
     def name(self) -> str:
         return self.part.name if self.part else WRITTEN
 
+    @property
+    def is_long(self) -> bool:
+        """Written or drawn, so that it needs room on the paper and is usually marked by hand."""
+        return self.part is None or self.part.kind == "diagram"
+
 
 @dataclass(frozen=True)
 class Posed:

@@ -61,8 +61,8 @@ def _asked(asked: outline.Asked, prompt: str) -> Data:
         "numeral": asked.numeral,
         "prompt": line(prompt),
         "marks": f"{asked.marks:g}",
-        "written": asked.part is None,
-        "symbol": line(f"${asked.part.symbol}$") if asked.part and not asked.part.options else [],
+        "written": asked.is_long,
+        "symbol": line(f"${asked.part.symbol}$") if asked.part and asked.part.symbol and not asked.part.options else [],
         "options": list(map(line, asked.part.options)) if asked.part else [],
     }
 

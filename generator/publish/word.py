@@ -156,9 +156,11 @@ class _Writer:
         self.centred(f"Figure Q{label}", 10, bold=False)
 
     def _answer_box(self, asked: outline.Asked, depth: int) -> None:
-        paragraph = self.document.add_paragraph("Answer:" + "\n" * (1 if asked.part else min(int(2 * asked.marks), 20)))
+        paragraph = self.document.add_paragraph(
+            "Answer:" + "\n" * (min(int(2 * asked.marks), 20) if asked.is_long else 1)
+        )
         shape = paragraph.paragraph_format
-        shape.left_indent = Mm(self.width - 80 if asked.part else _LEVEL * depth)
+        shape.left_indent = Mm(_LEVEL * depth if asked.is_long else self.width - 80)
         shape.right_indent, shape.keep_together = Mm(_MARKS), True
         _rule(paragraph, ("top", "left", "bottom", "right"))
 

@@ -163,6 +163,11 @@ def test_the_layout_letters_the_key_points_and_holds_no_key():
     assert not any(f">{key} kN" in layout["beam"] for key in (80, 160, 205))
 
 
+def test_unnamed_points_take_the_letters_of_the_worked_solution():
+    layout = loadcase.generate("bending.rect-point-load", seed=1, diagrams=True).layout("shear_diagram")
+    assert [point["name"] for point in layout["points"]] == ["A", "C", "B"]
+
+
 @pytest.mark.parametrize(
     ("name", "cause"),
     [

@@ -3,9 +3,12 @@ from itertools import combinations
 import pytest
 
 from generator.errors import TemplateError
+from generator.publish.answer_sheet import SheetRow
 from generator.publish.assembler import Assembler
 from generator.publish.blueprint import bundled_blueprints, open_blueprint
+from generator.publish.copies import draw_copies
 from generator.publish.likeness import likeness
+from generator.publish.marking import mark_rows
 from generator.templates.bank import bundled_bank
 from tests.generator.publish.samples import blueprint
 
@@ -121,3 +124,15 @@ def test_quick_problems_are_found_when_time_is_short(bank):
 def test_the_constraint_that_cannot_be_met_is_named(bank, questions, marks, more, cause):
     with pytest.raises(TemplateError, match=rf"plan.yaml:\d+: .*{cause}"):
         Assembler(blueprint(questions, marks, more), bank).assemble(1)
+
+
+def test_a_slot_can_ask_for_a_beams_diagrams():
+    named = "{id: beams.ss-udl, marks: 4, ask: moment_diagram, diagrams: true}"
+    plan = blueprint(f"[{{topic: [bending, springs], marks: 12, diagrams: true}}, {named}]", 16, "answer_boxes: true")
+    manifest = draw_copies(plan, bundled_bank(), 1, sets=1)
+    first, second = manifest.restore(manifest.copies[0]).values()
+    assert (list(first.parts)[-2:], list(second.parts)) == (["shear_diagram", "moment_diagram"], ["moment_diagram"])
+    rows = [SheetRow(manifest.copies[0].code, "Q2", mark="2.5")]
+    assert mark_rows(manifest, rows)[0].score == 2.5
+    with pytest.raises(TemplateError, match="no problem has topic springs; diagrams to draw"):
+        Assembler(blueprint("[{topic: springs, marks: 12, diagrams: true}]", 12), bundled_bank())
