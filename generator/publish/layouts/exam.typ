@@ -24,6 +24,7 @@
   set page(
     paper: data.page,
     margin: (left: 22mm, right: 16mm, top: 22mm, bottom: 22mm),
+    footer-descent: 45%,
     header: context if here().page() > 1 {
       set text(size: 9pt)
       let cut = cut-before(here().page())

@@ -68,4 +68,4 @@
 }
 
 #for entry in data.entries { if entry.type == "problem" { problem(entry) } else { signpost(entry) } }
-#place(center, dy: 1.6em, text(size: 9.5pt, tracking: 0.1em)[END OF PAPER])
+#place(center, dy: 1.3em, text(size: 9.5pt, tracking: 0.1em)[END OF PAPER])
