@@ -19,6 +19,7 @@ from generator.text.html import MATHS_FONT, maths_html, paragraphs_html, to_html
 STATIC_FILES = {file.name: file for file in (*(Path(__file__).parent / "static").iterdir(), MATHS_FONT)}
 
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=[A-Za-zµ°%])")
+_NAMED_VALUE = re.compile(r"<math(?:(?!<math).)*?</math>\xa0=\xa0")
 _TOPICS = {
     "advanced": "Advanced bending",
     "axial": "Axial load",
@@ -49,6 +50,8 @@ def _typeset(convert: Callable[[str], str]) -> Callable[[str], Markup]:
             html = _BEFORE_UNIT.sub("\xa0", convert(text))
         except LoadcaseError:
             return escape(text)
+        # A browser breaks after a formula even at a no-break space.
+        html = _NAMED_VALUE.sub(r'<span class="whole">\g<0></span>', html)
         # The content security policy allows no style attribute.
         return Markup(html.replace('<mtd style="text-align:left">', '<mtd class="left">'))
 
