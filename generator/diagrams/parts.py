@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property, partial
+from math import floor, log10
 from typing import Any
 
 from generator.diagrams import workings
@@ -19,7 +20,7 @@ from generator.numerical.scope import RESULT_FIGURES, InstanceScope
 from generator.problem import DIAGRAM_PARTS, Part, Step, Value
 from generator.setting import Setting
 from generator.text.plain import to_plain
-from grader.diagrams.marking import DiagramKey, Working, mark_diagram
+from grader.diagrams.marking import DiagramKey, Working, ignores_loads, mark_diagram
 from grader.diagrams.reading import (
     SHAPE_WORDS,
     Axes,
@@ -37,6 +38,10 @@ SHEAR, MOMENT = DIAGRAM_PARTS
 MAX_STRETCHES = 20
 _QUANTITIES: dict[str, Quantity] = {SHEAR: "shear", MOMENT: "moment"}
 _TOLERANCE = 0.01
+_ROUNDING = 0.01
+"""Of the whole load: the most by which it and a reaction can fail to balance, if each is kept to three figures."""
+_WIDEST_CLOSING = 0.1
+"""Of the diagram's greatest value."""
 
 
 class Diagrams:
@@ -55,6 +60,7 @@ class Diagrams:
         force = sum(_as_force(load, length) for load in self.forces.beam.loads)
         # From the loads alone, so that neither the unit nor the axis tells of the key.
         self._scales = {SHEAR: force, MOMENT: force * length / 4}
+        self._closing = {SHEAR: _ROUNDING * force, MOMENT: _ROUNDING * force * length}
         self.keys = {name: self._key(name) for name in self.names}
 
     def parts(self) -> dict[str, Part]:
@@ -99,7 +105,8 @@ class Diagrams:
             if (shear := verdicts.get(SHEAR)) and shear.status not in (Status.BLANK, Status.INVALID):
                 drawn = read_diagram(typed[SHEAR], self.keys[SHEAR].axes, policy.decimal_mark)
                 carried = () if shear.status is Status.CORRECT else ("your shear force diagram",)
-                yield from workings.from_shear(self.forces, drawn, carried)
+                if not ignores_loads(self.keys[SHEAR], drawn):
+                    yield from workings.from_shear(self.forces, drawn, carried)
 
         for name, key in self.keys.items():
             verdicts[name] = mark_diagram(key, typed[name], policy, partial(followed, name))
@@ -137,7 +144,8 @@ class Diagrams:
         axes = Axes(self._points, self._unit(name), "sagging" if name == MOMENT else None)
         true = Working(workings.expected(curve))
         band = self.tolerance * (true.greatest or self._scales[name])
-        return DiagramKey(axes, true, advice_on(quantity, curve), band)
+        closing = min(self._closing[name], _WIDEST_CLOSING * true.greatest)
+        return DiagramKey(axes, true, advice_on(quantity, curve), band, closing)
 
     @cached_property
     def _points(self) -> tuple[str, ...]:
@@ -173,7 +181,7 @@ class Diagrams:
         return {
             "quantity": _QUANTITIES[name],
             "unit": unit.pretty,
-            "scale": float(f"{unit.from_si(self._scales[name]):.2g}"),
+            "scale": _round_up(unit.from_si(self._scales[name])),
             "length_unit": metres.symbol,
             "points": [
                 {"name": point, "x": float(f"{metres.from_si(x):.9g}"), "pixel": round(left + WIDTH * x / length, 1)}
@@ -181,6 +189,12 @@ class Diagrams:
             ],
             "beam": figure.svg,
         }
+
+
+def _round_up(size: float) -> float:
+    """Coarsely, as on a simple beam the whole load is the greatest shear, and PL/4 the greatest moment."""
+    power = floor(log10(size or 1))
+    return next(step for digit in (2, 5, 10, 20) if (step := float(f"{digit}e{power}")) > 1.05 * size)
 
 
 def _as_force(load: Load, length: float) -> float:

@@ -14,6 +14,8 @@ from grader.diagrams.reading import CURVES, Shape, Stretch
 
 Quantity = Literal["shear", "moment"]
 MAX_REACTION_MIXES = 16
+_WILD = 10
+"""A shear diagram that is this many times too large or too small was not worked from the loads."""
 
 
 def expected(curve: Piecewise) -> list[Expected]:
@@ -65,6 +67,9 @@ def from_shear(true: InternalForces, drawn: Sequence[Stretch], carried: tuple[st
 
     A stretch of the wrong kind would make the work easier than the question's, so it is not followed.
     """
+    greatest = max(abs(value or 0.0) for each in drawn for value in (each.start, each.end))
+    if not greatest / _WILD <= abs(true.shear.greatest().value) <= greatest * _WILD:
+        return
     pieces, error = [], 0.0
     for shear, moment, own in zip(true.shear.pieces, true.moment.pieces, drawn, strict=True):
         span, at_start, at_end = shear.end - shear.start, 0.0, 0.0

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from math import isclose
 from statistics import fmean
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ from grader.verdict import Verdict
 
 SHAPE_SHARE = 1 / 3
 """Of a stretch's marks. Its values share the rest."""
+_WITHOUT_WORKING = 0.5
+"""The most for shapes and zeros alone, which can be had by a glance or from a neighbour."""
 _WIDEST_BAND = 5
 """A wild reaction must not widen the band until the loads no longer matter."""
 _EARLIER_VALUE = "an earlier value of this diagram"
@@ -64,6 +67,8 @@ class DiagramKey:
     advice: Sequence[Advice]
     band: float
     """How far, in SI, a value may lie to either side."""
+    closing: float = 0.0
+    """How far rounding may leave a diagram from closing, where it is zero at an end of the beam."""
 
 
 _Earned = frozenset[str] | None
@@ -76,6 +81,12 @@ class _Marks(NamedTuple):
     end: _Earned
     peak: tuple[_Earned, ...]
     """Empty where none is needed and none is given."""
+    repeats: bool
+    """Whether its start only repeats the wrong value that ended the last stretch, which has been marked there."""
+
+    @property
+    def values(self) -> tuple[_Earned, ...]:
+        return self.start, self.end, *self.peak
 
 
 def mark_diagram(
@@ -88,13 +99,14 @@ def mark_diagram(
     read_as = describe_diagram(drawn, key.axes)
     if _all_right(_Marker(key, drawn, ()).marks()):
         return Reason.CORRECT.verdict("Correct.", read_as, 1.0)
-    if _one_level(drawn, key.band) and not _one_level(key.true.drawn(), key.band):
+    if ignores_loads(key, drawn):
         return Reason.WRONG_DIAGRAM.verdict("One level line takes no account of the loads.", read_as)
     others = list(workings())
-    marks = _Marker(key, drawn, others).marks()
+    marker = _Marker(key, drawn, others)
+    marks = marker.marks()
     if _all_right(marks):
         return Reason.OWN_VALUES.verdict("Correct, using your earlier answers.", read_as, 1.0)
-    credit, faults = _credit(marks, policy), list(_faults(key, drawn, marks))
+    credit, faults = marker.credit(marks, policy), list(_faults(key, drawn, marks))
     carried = " and ".join(sorted({source for earned in _features(marks) for source in earned or ()}))
     if not faults:
         return Reason.CARRIED.verdict(f"The method is right, but it carries an error from {carried}.", read_as, credit)
@@ -104,6 +116,10 @@ def mark_diagram(
     if carried:
         faults.append(f"Other values are marked as following from {carried}.")
     return Reason.WRONG_DIAGRAM.verdict("\n\n".join(faults), read_as, credit)
+
+
+def ignores_loads(key: DiagramKey, drawn: Sequence[Stretch]) -> bool:
+    return _one_level(drawn, key.band) and not _one_level(key.true.drawn(), key.band)
 
 
 class _Marker:
@@ -119,16 +135,43 @@ class _Marker:
         values: list[_Earned] = []
         for place in range(len(self.values)):
             values.append(self._value(place, values[-1] if values else None))
-        return [
-            _Marks(values[2 * i], self._shape(i), values[2 * i + 1], self._peak(i, values[2 * i]))
-            for i in range(len(self.drawn))
-        ]
+        marks: list[_Marks] = []
+        for i, (start, end) in enumerate(zip(values[::2], values[1::2], strict=True)):
+            repeats = i > 0 and start is None and self._repeats(2 * i)
+            marks.append(_Marks(start, self._shape(i), end, self._peak(i, start), repeats))
+        return marks
+
+    def credit(self, marks: Sequence[_Marks], policy: Policy) -> float:
+        def worth(earned: _Earned) -> float:
+            return 0.0 if earned is None else policy.carried_credit if earned else 1.0
+
+        values, weights, worked = [], [], False
+        for index, (drawn, each) in enumerate(zip(self.drawn, marks, strict=True)):
+            sizes = drawn.start, drawn.end, drawn.peak
+            level = each.end is None and self._repeats(2 * index + 1)
+            for place, (size, earned) in enumerate(zip(sizes, each.values, strict=False)):
+                worked |= earned is not None and abs(size or 0.0) > self.key.band
+                if not (each.repeats and (place == 0 or (place == 1 and level))):
+                    values.append(worth(earned))
+                    weights.append(1 / len(each.values))
+        credit = SHAPE_SHARE * fmean(worth(each.shape) for each in marks) + (1 - SHAPE_SHARE) * fmean(values, weights)
+        return round(credit if worked else min(credit, _WITHOUT_WORKING), 6)
+
+    def _repeats(self, place: int) -> bool:
+        """Whether a value is the same as the one before it, as it should be."""
+        before, typed = self.values[place - 1 : place + 1]
+        if before is None or typed is None or not isclose(before, typed, abs_tol=self.key.band):
+            return False
+        return abs(_expected_at(self.key.true, place) - _expected_at(self.key.true, place - 1)) <= self.key.band
 
     def _value(self, place: int, before: _Earned) -> _Earned:
         """Right outright, or by the right change from the student's own value before it."""
         typed = self.values[place]
         if typed is None:
             return None
+        closes = place in (0, len(self.values) - 1) and not _expected_at(self.key.true, place)
+        if closes and abs(typed) <= self.key.closing:
+            return frozenset()
         for working, band in self.workings:
             if abs(typed - _expected_at(working, place)) <= band:
                 return frozenset(working.carried)
@@ -215,25 +258,15 @@ def _all_right(marks: Sequence[_Marks]) -> bool:
     return all(earned == frozenset() for earned in _features(marks))
 
 
-def _credit(marks: Sequence[_Marks], policy: Policy) -> float:
-    def worth(earned: _Earned) -> float:
-        return 0.0 if earned is None else policy.carried_credit if earned else 1.0
-
-    shapes = fmean(worth(each.shape) for each in marks)
-    values = fmean(fmean(map(worth, (each.start, each.end, *each.peak))) for each in marks)
-    return round(SHAPE_SHARE * shapes + (1 - SHAPE_SHARE) * values, 6)
-
-
 def _faults(key: DiagramKey, drawn: Sequence[Stretch], marks: Sequence[_Marks]) -> Iterator[str]:
     """A paragraph for each stretch that has lost marks of its own."""
-    points, previous = key.axes.points, None
+    points = key.axes.points
     for index, (name, each, earned) in enumerate(zip(key.axes.stretches, drawn, marks, strict=True)):
-        advice, true, said = key.advice[index], key.true.stretches[index], []
-        continuous = index and abs(true.start - key.true.stretches[index - 1].end) <= key.band
+        advice, said = key.advice[index], []
         if each.start is None or each.end is None or each.shape is None:
             said.append("This stretch is not finished.")
         else:
-            if earned.start is None and not (continuous and each.start == previous):
+            if earned.start is None and not earned.repeats:
                 said.append(f"Check the value at {points[index]}: {advice.start}.")
             if earned.shape is None:
                 said.append(f"Check the shape: {advice.shape}.")
@@ -241,9 +274,8 @@ def _faults(key: DiagramKey, drawn: Sequence[Stretch], marks: Sequence[_Marks]) 
                 said.append(f"Check the value at {points[index + 1]}: {advice.end}.")
             if None in earned.peak:
                 said.append(f"{'Give' if each.peak is None else 'Check'} the peak: {advice.peak}.")
-        if not said and None in _features([earned]):
+        if not said and earned.end is None and not earned.repeats:
             said.append("Check its values.")
-        previous = each.end
         if said:
             yield f"From {name}. {' '.join(said)}"
 

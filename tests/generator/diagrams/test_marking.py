@@ -17,6 +17,10 @@ def span(**setting):
     return loadcase.generate("beams.ss-udl-and-point-loads", seed=1, values=SPAN, diagrams=True, **setting)
 
 
+def central():
+    return loadcase.generate("deflection.simple-central-load", seed=1, values={"W": "60 kN", "L": "4 m"}, diagrams=True)
+
+
 def marked(part, text, policy=None, **others):
     return loadcase.grade(span(), {f"{part}_diagram": text, **others}, **policy or {}).parts[f"{part}_diagram"]
 
@@ -44,6 +48,8 @@ def test_right_diagrams(part, text):
         ("shear", "80 level; 80 line 40; 0 level", 8 / 9, "value at C: the shear jumps there by the point force"),
         ("shear", "80 level; 30 line -10; ? ? ?", 2 / 3, "From D to B. This stretch is not finished"),
         ("shear", "80 level; 30 line -10; -45 level", 7 / 9, "From D to B. Check the value at D"),
+        ("moment", "0 line 160; 160 arch 180 peak 205; 180 line 0", 41 / 45, "From C to D. Check the value at D"),
+        ("moment", "0 line 140; 140 arch 180 peak 185; 180 line -20", 7 / 8, "From A to C. Check the value at C"),
         ("moment", "0 line 160; 160 arch 200; 200 line 0", 25 / 27, "Give the peak: the moment turns only where"),
         ("moment", "0 line 160; 160 arch 200 peak 230; 200 line 0", 25 / 27, "Check the peak"),
         ("moment", "0 line 160; 160 bowl 200 peak 205; 200 line 0", 8 / 9, "arches if the load acts downward"),
@@ -67,7 +73,7 @@ def test_one_level_line_earns_nothing(text):
 
 def test_the_opposite_convention_is_named_and_follows_the_policy():
     upside_down = "0 line -160; -160 bowl -200 peak -205; -200 line 0"
-    assert (marked("moment", upside_down).reason, marked("moment", upside_down).score) == ("wrong-sign", 0.8889)
+    assert (marked("moment", upside_down).reason, marked("moment", upside_down).score) == ("wrong-sign", 1.2308)
     assert marked("moment", upside_down, {"wrong_sign_credit": 0.5}).score == 2
 
 
@@ -105,6 +111,36 @@ def test_the_moments_follow_from_the_students_own_shear():
     assert "your shear force diagram" in result.feedback
     too_easy = marked("moment", "0 line 2; 2 line 6; 6 line 10", shear_diagram="1 level; 1 level; 1 level")
     assert too_easy.score < 3
+
+
+@pytest.mark.parametrize(
+    ("shear", "moment"),
+    [
+        ("100 level; 100 level", "0 line 200; 200 line 400"),
+        ("9000 level; 8000 level", "0 line 18000; 18000 line 34000"),
+        ("0.01 level; -0.01 level", "0 line 0.02; 0.02 line 0"),
+    ],
+)
+def test_a_shear_made_up_to_be_easy_is_not_followed(shear, moment):
+    typed = {"shear_diagram": shear, "moment_diagram": moment}
+    assert loadcase.grade(central(), typed).parts["moment_diagram"].score <= 2
+
+
+def test_shapes_and_zeros_alone_earn_half():
+    udl = loadcase.generate("bending.rect-udl", seed=1, diagrams=True)
+    assert loadcase.grade(udl, {"moment_diagram": "0 arch 0"}).score == 2
+
+
+def test_rounding_may_keep_a_diagram_from_closing():
+    """103.5 kN, kept as 104, on 11.5 m. Worked from the right, the moment ends at −5.75 kN·m."""
+    problem = loadcase.generate("beams.ss-triangular-load", seed=1, diagrams=True)
+    scores = [loadcase.grade(problem, {"moment_diagram": f"{end} arch 0 peak 152"}).score for end in (-5.75, -20)]
+    assert scores[0] == 4 > scores[1]
+
+
+def test_the_axis_does_not_start_at_the_greatest_moment():
+    assert central().answers["moment_diagram"].text == "0 line 60; 60 line 0"
+    assert central().layout("moment_diagram")["scale"] == 100
 
 
 def test_a_moment_that_was_asked_for_is_not_wrong_twice():
@@ -159,7 +195,7 @@ def test_the_setting_chooses_parts_marks_and_tolerance():
 def test_the_layout_letters_the_key_points_and_holds_no_key():
     layout = span().layout("moment_diagram")
     assert [(point["name"], point["x"]) for point in layout["points"]] == [("A", 0), ("C", 2), ("D", 6), ("B", 10)]
-    assert (layout["unit"], layout["scale"]) == ("kN·m", 320)
+    assert (layout["unit"], layout["scale"]) == ("kN·m", 500)
     assert not any(f">{key} kN" in layout["beam"] for key in (80, 160, 205))
 
 
