@@ -9,8 +9,11 @@ const isCurve = (shape) => shape === "arch" || shape === "bowl";
 
 // Only for drawing: the server reads the text, and says how.
 function numberIn(box) {
-  const text = box.value.replace("−", "-").replace(/,(?=\d{3}(?!\d))/g, "").replace(",", ".");
-  return parseFloat(text);
+  const text = box.value.replace("−", "-");
+  const [decimal, grouped] = [text, text.replace(/,(?=\d{3}(?!\d))/g, "")].map((each) => parseFloat(each.replace(",", ".")));
+  // 1,125 can be read two ways, and is drawn in the one that suits the loads.
+  const misfit = (value) => Math.abs(Math.log(Math.abs(value) / box.closest(".sketch").dataset.scale));
+  return text.includes(".") || (Math.abs(decimal) >= 1 && misfit(grouped) < misfit(decimal)) ? grouped : decimal;
 }
 
 // 1.125 would be a thousand times more in a course whose decimal mark is the comma.
@@ -59,6 +62,7 @@ class Sketch {
     this.rows.forEach((row, i) => {
       const [start, shape, end, peak] = [1, 2, 3, 4].map((group) => (found[i][group] ?? "").replace("?", ""));
       [row.start.value, row.shape.value, row.peak.value] = [start, shape.toLowerCase(), peak];
+      row.kept = null;
       row.end.value = end || (row.shape.value === "level" ? start : "");
     });
     this.draw();
@@ -68,6 +72,7 @@ class Sketch {
   // A stretch starts where the last one ended until the student makes a jump, and a level one ends where it starts.
   changed(box) {
     const index = this.rows.findIndex((row) => Object.values(row).includes(box));
+    this.keepThroughShapes(this.rows[index], box);
     for (let i = index; i < this.rows.length; i++) {
       const [row, next] = [this.rows[i], this.rows[i + 1]];
       if (row.shape.value === "level") {
@@ -84,6 +89,14 @@ class Sketch {
     this.text.value = /[^?; ]/.test(text) ? text : "";
     this.text.dispatchEvent(new CustomEvent("input", { bubbles: true, detail: "drawn" }));
     this.draw();
+  }
+
+  // Stepping through the shapes passes "level", which has one value, and others that have no peak.
+  keepThroughShapes(row, box) {
+    if (box !== row.shape) return void (row.kept = null);
+    row.kept ??= { end: row.end.value, peak: row.peak.value };
+    row.end.value = row.kept.end || row.end.value;
+    row.peak.value = row.kept.peak;
   }
 
   nudge(event) {
@@ -181,7 +194,10 @@ class Sketch {
       const unset = Number.isNaN(numberIn(row[role])) ? " unset" : "";
       const place = `translate(${x},${this.y(value)})`;
       const group = this.add("g", { class: `dot${unset}`, transform: place, "data-row": index, "data-role": role });
-      this.add("rect", { x: -inset, y: -18, width: 2 * inset, height: 36 }, group);
+      // Room for a finger, reaching into the stretch.
+      const width = Math.min(36, (row.to - row.from) / 2);
+      const left = { start: -inset, end: inset - width, peak: -width / 2 }[role];
+      this.add("rect", { x: left, y: -20, width, height: 40 }, group);
       this.add("circle", { r: 5 }, group);
     };
     if (isCurve(row.shape.value) && !Number.isNaN(start + end)) {
@@ -192,6 +208,7 @@ class Sketch {
     dot("end", row.to - inset, end);
     const place = `translate(${(row.from + row.to) / 2},${HEIGHT - 14})`;
     const button = this.add("g", { class: "shape", transform: place, "data-row": index, "data-role": "shape" });
+    this.add("rect", { class: "reach", x: (row.from - row.to) / 2, y: -20, width: row.to - row.from, height: 36 }, button);
     this.add("rect", { x: -12, y: -12, width: 24, height: 24, rx: 4 }, button);
     if (row.shape.value) this.add("path", { d: GLYPHS[row.shape.value] }, button);
     else this.add("text", { y: 5, "text-anchor": "middle" }, button).textContent = "?";

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.api.web.browsing import press
+from tests.api.web.browsing import PHONE, press
 
 CENTRAL = {"template": "deflection.simple-central-load", "diagrams": True, "parts": ["shear_diagram", "moment_diagram"]}
 
@@ -64,6 +64,23 @@ def test_by_pointer_and_by_keyboard(web, school):
     press(page, "Submit answers")
     expect(page.locator(".verdict.correct")).to_have_count(2)
     assert work.view()["score"] == 7
+
+
+def test_on_a_phone_choosing_a_shape_keeps_the_values(web, school):
+    student = school.students[0]
+    student.start(school.assign(problems=[CENTRAL], policy={"decimal_mark": ","}))
+    page = web.open(student.token, viewport=PHONE, has_touch=True, is_mobile=True)
+    page.get_by_role("link", name="Continue Work").click()
+    first, plot = stretch(page, "bending moment", "A to C"), page.locator(".plot").nth(1)
+    first.get_by_label("Starts at").fill("0,125")
+    first.get_by_label("Ends at").fill("41,25")
+    expect(plot.locator("text").first).to_have_text("0.125")
+    for _ in ("level", "line"):
+        plot.locator(".shape[data-row='0']").tap()
+    expect(page.locator(".as-text input").nth(1)).to_have_value("0,125 line 41,25; 41,25 ? ?")
+    for target in (".shape", ".dot"):
+        size = plot.locator(target).first.bounding_box()
+        assert min(size["width"], size["height"]) >= 24
 
 
 def test_without_scripts_it_is_typed(web, school):
