@@ -1,8 +1,9 @@
 """The assignment that holds a print run's marks. It is made by the first upload, so students see nothing sooner."""
 
 from collections.abc import Sequence
+from typing import cast
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, select, update
 from sqlalchemy.orm import Session
 
 from courses.access import STAFF, course_for
@@ -10,7 +11,7 @@ from courses.dealing import worth
 from courses.rules import default_rules
 from courses.site import Caller
 from courses.stored import keep_texts, stored_template, text_digest
-from db.models import Assignment, Question
+from db.models import Assignment, Job, Question
 from generator.problem import Problem
 from generator.publish.blueprint import Slot
 from generator.publish.manifest import Manifest
@@ -20,7 +21,16 @@ from grader.policy import Policy
 
 
 def find_paper(session: Session, course_id: int, manifest: Manifest) -> Assignment | None:
-    return session.scalar(select(Assignment).filter_by(course_id=course_id, run_key=manifest.key))
+    """More copies may bring more templates, and so another key. Runs that have a copy in common are still one paper."""
+    papers = select(Assignment).filter_by(course_id=course_id, blueprint=manifest.blueprint)
+    if paper := session.scalar(papers.filter_by(run_key=manifest.key)):
+        return paper
+    codes = {copy.code for copy in manifest.copies}
+    runs = papers.add_columns(Job).join(Job, (Job.run_key == Assignment.run_key) & (Job.course_id == course_id))
+    for earlier, run in session.execute(runs.where(Job.state == "done").order_by(Job.id)):
+        if run.task["seed"] == manifest.seed and any(copy["code"] in codes for copy in run.result["copies"]):
+            return cast(Assignment, earlier)
+    return None
 
 
 def questions_of(session: Session, paper: Assignment) -> Sequence[Question]:
@@ -49,14 +59,21 @@ def open_paper(
             for question in questions:
                 question.assignment_id = paper.id
             session.add_all(questions)
+        elif paper.run_key != manifest.key:
+            keep_texts(session.connection(), manifest.templates.values())
+            for held, new in zip(questions_of(session, paper), questions, strict=True):
+                _add_templates(held, new.templates)
+            reprints = update(Job).filter_by(course_id=course_id, run_key=manifest.key)
+            session.execute(reprints.values(run_key=paper.run_key))
         return paper, questions_of(session, paper)
 
 
 def as_regraded(connection: Connection, question: Question, problem: Problem, printed: set[str]) -> Problem:
     """So that a script entered after a regrade is marked like the rest. `printed` holds the run's digests."""
-    template, digest = problem.template, question.templates[problem.id]
+    template, digest = problem.template, question.templates.get(problem.id)
+    corrected = stored_template(connection, digest) if digest and digest not in printed else template
     # A composed problem is a template in itself, and no correction of the composer applies to it.
-    if digest not in printed and "compose" not in (corrected := stored_template(connection, digest)).source.data:
+    if "compose" not in corrected.source.data:
         template = corrected
     now = Setting.model_validate(question.setting)
     setting = problem.setting.model_copy(update={"tolerance": now.tolerance, "tolerances": now.tolerances})
@@ -68,14 +85,14 @@ def _question(manifest: Manifest, number: int, slot: Slot) -> Question:
     # Copies differ in their texts if they have different questions, or are composed.
     texts = [manifest.templates[key] for key in dict.fromkeys(each.template for each in stored)]
     templates = {each.id: each for each in map(load_template, texts[:1] if slot.wanted.id else texts)}
-    setting = stored[0].record["setting"]
-    if len(templates) > 1:
-        setting = {name: value for name, value in setting.items() if name not in ("parts", "multiple_choice")}
-    return Question(
-        number=number,
-        label=slot.label,
-        title=next(iter(templates.values())).title if len(templates) == 1 else "Drawn for each copy",
-        templates={name: text_digest(template.text) for name, template in templates.items()},
-        setting=setting,
-        marks=slot.marks,
-    )
+    title, setting = next(iter(templates.values())).title, stored[0].record["setting"]
+    question = Question(number=number, label=slot.label, title=title, templates={}, setting=setting, marks=slot.marks)
+    _add_templates(question, {name: text_digest(template.text) for name, template in templates.items()})
+    return question
+
+
+def _add_templates(question: Question, digests: dict[str, str]) -> None:
+    question.templates = digests | question.templates
+    if len(question.templates) > 1:
+        question.title = "Drawn for each copy"
+        question.setting = {k: value for k, value in question.setting.items() if k not in ("parts", "multiple_choice")}

@@ -95,7 +95,7 @@ def mark_sheet(caller: Caller, course_id: int, manifest: Manifest, data: bytes, 
     scripts, owners, notes = _read(manifest, data, options.encoding, students)
     printed = set(map(text_digest, manifest.templates.values()))
     marked = [_mark(caller, course_id, script, questions, printed, policy) for script in scripts]
-    if not (paper or options.preview):
+    if not options.preview and (paper is None or paper.run_key != manifest.key):
         paper, questions = open_paper(caller, course_id, manifest, options.title or default_title(plan), policy)
     reports = []
     for script, owner, problems in zip(scripts, owners, marked, strict=True):

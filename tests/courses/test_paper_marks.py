@@ -147,6 +147,26 @@ def test_copies_with_their_own_questions_composed_problems_and_choices(school, t
     assert school.lecturer.get(f"{paper}/statistics")["questions"][3]["unreadable"][0]["what"] == "see"
 
 
+def test_a_late_students_copy_joins_the_paper_though_it_brings_new_templates(school, tmp_path):
+    questions = "{marks: 6, id: sections.built-up-1-composed}, {marks: 5, topic: axial, kind: numerical}"
+    text = f"title: Mixed\nmarks: 11\nsections:\n- questions: [{questions}]"
+
+    def enter(student, seed=1):
+        exam = Exam(school, tmp_path, text, roster=True, different_questions=True, seed=seed)
+        script = exam.script(student, exam.answers(student, "1", "2"))
+        assert exam.upload(script, preview=True)["scripts"][0]["score"] == 11
+        paper = exam.upload(script)["assignment"]
+        assert school.lecturer.get(exam.path)["assignment"] == paper
+        return paper
+
+    paper = enter("001")
+    school.enrol(4)
+    assert enter("004") == paper and school.totals() == [11, 0, 0, 11]
+    regrade = school.lecturer.post(f"/assignments/{paper}/regrade", {"latest_templates": True, "apply": True})
+    assert (regrade["checked"], regrade["differences"]) == (4, [])
+    assert enter("002", seed=2) != paper
+
+
 @one_database
 def test_students_see_nothing_of_a_paper_until_it_is_released(school, exam):
     student = school.students[0]
