@@ -9,6 +9,7 @@ from generator.diagrams import workings
 from generator.diagrams.advice import CONVENTIONS, METHODS, TITLES, advice_on
 from generator.diagrams.subject import letter_key_points, no_diagrams, only_beam, solved_beams
 from generator.diagrams.workings import Quantity
+from generator.errors import ProblemError
 from generator.expressions.wording import join_words
 from generator.figures import Figure
 from generator.figures.lone_beam import WIDTH
@@ -54,7 +55,7 @@ class Diagrams:
             raise no_diagrams(scope, str(error)) from None
         if len(self.forces.beam.stations) > MAX_STRETCHES + 1:
             raise no_diagrams(scope, f"its beam has more than {MAX_STRETCHES} stretches")
-        self.tolerance = (setting.tolerance and setting.tolerance.relative) or _TOLERANCE
+        self._tolerances = {name: _tolerance(setting, name) for name in DIAGRAM_PARTS}
         self.names = [name for name in DIAGRAM_PARTS if name in (setting.parts or ())] or list(DIAGRAM_PARTS)
         length = self.forces.beam.length
         force = sum(_as_force(load, length) for load in self.forces.beam.loads)
@@ -64,10 +65,6 @@ class Diagrams:
         self.keys = {name: self._key(name) for name in self.names}
 
     def parts(self) -> dict[str, Part]:
-        guidance = (
-            f"{self._where_lettered()}Give each stretch its end values, its shape and any peak. "
-            f"A value may be out by {format_number(self.tolerance * 100)} % of the diagram’s greatest."
-        )
         return {
             name: Part(
                 name,
@@ -75,7 +72,8 @@ class Diagrams:
                 f"Draw the {TITLES[_QUANTITIES[name]]} diagram ({CONVENTIONS[_QUANTITIES[name]]}).",
                 DIAGRAM_PARTS[name],
                 unit=key.axes.unit.symbol,
-                guidance=guidance,
+                guidance=f"{self._where_lettered()}Give each stretch its end values, its shape and any peak. A value "
+                f"may be out by {format_number(self._tolerances[name] * 100)} % of the diagram’s greatest.",
             )
             for name, key in self.keys.items()
         }
@@ -143,7 +141,7 @@ class Diagrams:
         curve = getattr(self.forces, quantity)
         axes = Axes(self._points, self._unit(name), "sagging" if name == MOMENT else None)
         true = Working(workings.expected(curve))
-        band = self.tolerance * (true.greatest or self._scales[name])
+        band = self._tolerances[name] * (true.greatest or self._scales[name])
         closing = min(self._closing[name], _WIDEST_CLOSING * true.greatest)
         return DiagramKey(axes, true, advice_on(quantity, curve), band, closing)
 
@@ -189,6 +187,13 @@ class Diagrams:
             ],
             "beam": figure.svg,
         }
+
+
+def _tolerance(setting: Setting, name: str) -> float:
+    if name in setting.tolerances and not setting.tolerances[name].relative:
+        raise ProblemError(f"the tolerance of {name} must be a percentage")
+    tolerance = setting.tolerances.get(name, setting.tolerance)
+    return (tolerance and tolerance.relative) or _TOLERANCE
 
 
 def _round_up(size: float) -> float:

@@ -56,9 +56,10 @@ class NumericalProblem(Problem):
 
     def _check_setting(self) -> None:
         setting, asks = self.setting, self.model.asks
-        numbers = [name for name in setting.parts or asks if not (self._diagrams and name in self._diagrams.keys)]
-        self._refuse_unknown([*numbers, *setting.tolerances, *setting.multiple_choice], asks)
-        for name in numbers:
+        drawn = self._diagrams.keys if self._diagrams else {}
+        self._refuse_unknown([*(setting.parts or ()), *setting.tolerances], {**asks, **drawn})
+        self._refuse_unknown(list(setting.multiple_choice), asks)
+        for name in (name for name in setting.parts or asks if name in asks):
             if not asks[name].tolerance(setting).fits(asks[name].unit):
                 raise ProblemError(f"the tolerance is not the same kind of quantity as the part {name} of {self.id}")
 

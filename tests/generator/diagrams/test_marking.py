@@ -192,6 +192,14 @@ def test_the_setting_chooses_parts_marks_and_tolerance():
     assert sum(step.marks for step in alone.solution) == 10
 
 
+def test_a_diagram_may_have_its_own_tolerance():
+    rough = {"moment_diagram": MOMENT.replace("205", "214"), "shear_diagram": SHEAR.replace("-50", "-53")}
+    parts = loadcase.grade(span(tolerances={"moment_diagram": "5%"}), rough).parts
+    assert [parts[name].status for name in rough] == ["correct", "partial"]
+    with pytest.raises(LoadcaseError, match="must be a percentage"):
+        span(tolerances={"moment_diagram": "2 kN*m"})
+
+
 def test_the_layout_letters_the_key_points_and_holds_no_key():
     layout = span().layout("moment_diagram")
     assert [(point["name"], point["x"]) for point in layout["points"]] == [("A", 0), ("C", 2), ("D", 6), ("B", 10)]
