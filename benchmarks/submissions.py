@@ -19,7 +19,7 @@ from benchmarks.rig.servers import running, serve_command
 from benchmarks.rig.stores import database_kinds, empty_store, scratch_folder
 from db.models import Instance
 
-STUDENTS = 800
+STUDENTS = 400
 AT_ONCE = 50
 ROUNDS = 8
 """The first warms both sides up, and is not counted."""
