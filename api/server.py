@@ -66,7 +66,8 @@ def serve(
         access_log=False,
         log_level="warning",
         server_header=False,
-        timeout_keep_alive=75,
+        # Longer than browsers and proxies keep a connection: closing one just as they use it would lose that request.
+        timeout_keep_alive=330,
         timeout_graceful_shutdown=30,
         timeout_worker_healthcheck=60,
     )
