@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from concurrent.futures import Future
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -69,8 +70,9 @@ def queue_submission(
 
 
 def _take(database: Database, batch: Sequence[_Sent]) -> list[Receipt | Exception]:
-    """Three statements and one commit, however many there are."""
+    """A few statements and one commit, however many there are."""
     replies: dict[int, Receipt | Exception] = {}
+    ahead = _mark_ahead(database, batch) if database.is_sqlite else {}
     with database.transaction() as connection:
         accepted: list[tuple[_Sent, Marked, Receipt]] = []
         for sent, work in zip(batch, own_works(connection, batch, lock=True), strict=True):
@@ -79,6 +81,8 @@ def _take(database: Database, batch: Sequence[_Sent]) -> list[Receipt | Exceptio
             try:
                 if sent.answers == work.last_answers:
                     replies[work.id] = _repeated(connection, work, sent, _key_reused())
+                elif (ready := ahead.get(work.id)) and ready[0].work == work:
+                    accepted.append((sent, *ready))
                 else:
                     accepted.append((sent, *_mark(connection, work, sent)))
             except RefusedError as refusal:
@@ -96,6 +100,17 @@ def _take(database: Database, batch: Sequence[_Sent]) -> list[Receipt | Exceptio
 
 
 _intake = Batcher(_take)
+
+
+def _mark_ahead(database: Database, batch: Sequence[_Sent]) -> dict[int, tuple[Marked, Receipt]]:
+    """SQLite has one lock for all the workers, so marking is done before it is taken. It stands if nothing changes."""
+    ahead = {}
+    with database.connect() as connection:
+        for sent, work in zip(batch, own_works(connection, batch, lock=False), strict=True):
+            if work and sent.answers != work.last_answers:
+                with suppress(LoadcaseError):
+                    ahead[work.id] = _mark(connection, work, sent)
+    return ahead
 
 
 def _mark(connection: Connection, work: Work, sent: _Sent) -> tuple[Marked, Receipt]:

@@ -1,8 +1,10 @@
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import pytest
 from sqlalchemy import event
 
+from courses import submissions
 from tests.api.school import BAR
 
 
@@ -94,12 +96,13 @@ def test_the_policy_comes_from_the_course_unless_the_assignment_has_its_own(scho
         assert work.submit(**work.right(1.7))["score"] == score
 
 
-def test_a_submission_takes_three_statements(school):
+def test_a_submission_takes_three_statements_under_the_lock(school, database_kind):
     (work,) = school.students[0].start(school.assign())
     verbs = []
     event.listen(school.site.database.engine, "before_cursor_execute", lambda *call: verbs.append(call[2].split()[0]))
     work.submit("key", **work.right())
-    assert [verb for verb in verbs if verb != "BEGIN"] == ["SELECT", "INSERT", "UPDATE"]
+    before = ["SELECT", "BEGIN"] if database_kind == "sqlite" else []
+    assert verbs == [*before, "SELECT", "INSERT", "UPDATE"]
 
 
 def test_hints_come_one_at_a_time_and_only_where_allowed(school):
@@ -117,3 +120,19 @@ def test_a_preview_reads_without_marking_or_storing(school):
     assert read["readable"] and "63.7" in read["read_as"]
     assert not work.user.post(f"{work.path}/preview", {"part": "sigma", "text": "63.7"})["readable"]
     assert work.view()["submissions"] == []
+
+
+@pytest.mark.parametrize("database_kind", ["sqlite"])
+def test_what_another_worker_stores_while_an_answer_is_being_marked_is_counted(school, monkeypatch):
+    (work,) = school.students[0].start(school.assign())
+    mark_ahead = submissions._mark_ahead
+
+    def overtaken(database, batch):
+        ahead = mark_ahead(database, batch)
+        monkeypatch.undo()
+        submissions._take(database, [replace(batch[0], answers={"sigma": "1 Pa"})])
+        return ahead
+
+    monkeypatch.setattr(submissions, "_mark_ahead", overtaken)
+    receipt = work.submit(**work.right())
+    assert (receipt["number"], receipt["tries_left"]) == (2, {"sigma": 3, "delta": 4})
