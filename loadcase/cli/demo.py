@@ -75,6 +75,6 @@ def _results(lecturer: Caller, course_id: int) -> Iterator[str]:
     yield f"\n{'Gradebook':15}" + "".join(f"{title:>17}" for title in titles)
     for row in book.items:
         marks_of = [row.marks.get(column.assignment) for column in book.columns]
-        yield f"  {row.name:13}" + "".join(f"{f'{each.score:g}' if each else '-':>17}" for each in marks_of)
+        yield f"  {row.name:13}" + "".join(f"{f'{round(each.score, 2):g}' if each else '-':>17}" for each in marks_of)
     if book.next_offset:
         yield f"  and {book.total - book.next_offset} more"

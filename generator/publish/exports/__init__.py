@@ -21,6 +21,10 @@ def export(
     if variants < 1 or not 1 <= variants * len(templates) <= MAX_PROBLEMS:
         raise LoadcaseError(f"an export holds from 1 to {MAX_PROBLEMS:,} problems, not {variants * len(templates):,}")
     drawn = [draw_variants(template, variants, seed, setting) for template in templates]
-    short = [f"{found[0].id} gave only {len(found)} different variants." for found in drawn if len(found) < variants]
+    short = [
+        f"{found[0].id} gave only {len(found)} different variants." for found in drawn if 1 < len(found) < variants
+    ]
+    if variants > 1 and (single := [found[0].id for found in drawn if len(found) == 1]):
+        short.append(f"These are the same for every student, so each is given once: {', '.join(single)}.")
     written: Export = import_module(f"{__name__}.{kind}").write(drawn)
     return Export(written.content, (*short, *written.notes))

@@ -197,10 +197,11 @@ def test_the_seed_fixes_the_file(bank, kind):
 
 def test_a_template_with_too_few_variants_is_not_repeated():
     text = "id: t.few\ntitle: Few\ndraw: {a: {choose: [1, 2], unit: m}}\nstatement: 'Double {a}.'\n"
-    result = export(
-        "json", [load_template(text + "steps: {b: {say: Double, is: 2 * a, unit: m}}\nask: {b: {prompt: it}}")], 5, 1
-    )
+    working = "steps: {b: {say: Double, is: 2 * a, unit: m}}\nask: {b: {prompt: it}}"
+    result = export("json", [load_template(text + working)], 5, 1)
     assert result.notes == ("t.few gave only 2 different variants.",)
+    once = export("json", [load_template(text.replace("[1, 2]", "[1]") + working)], 5, 1)
+    assert once.notes == ("These are the same for every student, so each is given once: t.few.",)
 
 
 @pytest.mark.parametrize("variants", [0, -1, 5001])
