@@ -56,14 +56,20 @@ def test_errors_are_one_line(capsys, command, message):
     assert printed.count("\n") == 1
 
 
+def test_the_readmes_answers_are_right(capsys):
+    command = re.search(r"^loadcase (grade .*)", (DOCS.parent / "README.md").read_text(encoding="utf-8"), re.M)[1]
+    assert run(capsys, command)[1].count(": correct") == command.count("--answer") > 0
+
+
 def test_the_first_problem_walk_through(capsys, tmp_path, monkeypatch):
     page = (DOCS / "templates.md").read_text(encoding="utf-8")
     template, commands = (re.search(rf"```{kind}\n(.*?)```", page, re.DOTALL)[1] for kind in ("yaml", "sh"))
     monkeypatch.chdir(tmp_path)
     Path("mybank").mkdir()
     Path("mybank/hanger.yaml").write_text(template, encoding="utf-8")
-    for command in commands.splitlines():
-        assert run(capsys, command.removeprefix("loadcase "))[0] == 0
+    done = [run(capsys, command.removeprefix("loadcase ")) for command in commands.splitlines()]
+    assert {status for status, _ in done} == {0}
+    assert "not a circle" in done[2][1] and "delta: carried" in done[2][1]
     Path("mybank/hanger.yaml").write_text(template.replace("sigma * L / E", "sigma * L * E"), encoding="utf-8")
     status, printed = run(capsys, "check mybank")
     assert status == 1
