@@ -40,10 +40,13 @@ def checked(model: type[Model], data: object) -> Model:
 def input_error(errors: Sequence[Mapping[str, Any]]) -> InputError:
     """Pydantic's errors in plain words. The input is not quoted, as it may be a password."""
     faults = []
-    for error in errors[:20]:
+    # A misspelt field is also a missing one, and the misspelling is the cause.
+    for error in sorted(errors, key=lambda each: each["type"] != "extra_forbidden")[:20]:
         message = str(error["msg"]).removeprefix("Value error, ")
         if error["type"] == "string_pattern_mismatch":
             message = "it is not of the right form, or holds a control character"
+        elif error["type"] == "extra_forbidden":
+            message = "there is no such field"
         faults.append(Fault(".".join(str(step)[:40] for step in error["loc"]) or "body", message))
     return InputError(f"{faults[0].where}: {faults[0].message}", faults)
 

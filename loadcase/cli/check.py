@@ -85,7 +85,7 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _print(report: Report) -> None:
-    figures = f": {report.variants:,} variants, {report.redraw_rate:.0%} redrawn" if report.variants else ""
+    figures = f": {report.variants:,} variants, {report.redraw_rate:.0%} redrawn" if report.variants > 1 else ""
     print(f"{'FAIL' if report.faults else 'ok  '} {report.id}{figures}", flush=True)
     for line in (*report.faults, *(f"warning: {warning}" for warning in report.warnings)):
         print(f"       {line}")

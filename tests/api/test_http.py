@@ -47,6 +47,10 @@ def test_every_error_has_one_shape(school):
         assert (reply.status_code, reply.json()["error"].keys()) == (status, {"code", "message", "faults"})
 
 
+def test_a_misspelt_field_is_named_before_the_one_that_is_missing(school):
+    assert school.lecturer.error("POST", "/courses", {"nmae": "A"})["message"] == "nmae: there is no such field"
+
+
 def test_a_runaway_token_is_slowed_and_others_are_not(school, monkeypatch):
     monkeypatch.setattr(limits, "REQUESTS_PER_MINUTE", 2)
     assert 429 in [school.students[0].send("GET", "/me").status_code for _ in range(6)]
