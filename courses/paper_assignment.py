@@ -1,5 +1,7 @@
 """The assignment that holds a print run's marks. It is made by the first upload, so students see nothing sooner."""
 
+import json
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import cast
 
@@ -11,7 +13,7 @@ from courses.dealing import worth
 from courses.rules import default_rules
 from courses.site import Caller
 from courses.stored import keep_texts, stored_template, text_digest
-from db.models import Assignment, Job, Question
+from db.models import Assignment, Attempt, Instance, Job, Question
 from generator.problem import Problem
 from generator.publish.blueprint import Slot
 from generator.publish.manifest import Manifest
@@ -30,7 +32,8 @@ def find_paper(session: Session, course_id: int, manifest: Manifest) -> Assignme
     for earlier, run in session.execute(runs.where(Job.state == "done").order_by(Job.id)):
         if run.task["seed"] == manifest.seed and any(copy["code"] in codes for copy in run.result["copies"]):
             return cast(Assignment, earlier)
-    return None
+    # The earlier run may have been deleted, or printed from the command line.
+    return next((each for each in session.scalars(papers).all() if _holds_a_copy(session, each, manifest)), None)
 
 
 def questions_of(session: Session, paper: Assignment) -> Sequence[Question]:
@@ -78,6 +81,19 @@ def as_regraded(connection: Connection, question: Question, problem: Problem, pr
     now = Setting.model_validate(question.setting)
     setting = problem.setting.model_copy(update={"tolerance": now.tolerance, "tolerances": now.tolerances})
     return worth(template.restore(problem.record(), setting), question.marks)
+
+
+def _holds_a_copy(session: Session, paper: Assignment, manifest: Manifest) -> bool:
+    scripts = defaultdict(set)
+    stored = select(Instance.attempt_id, Instance.digest, Instance.record).join(Attempt)
+    for attempt_id, digest, record in session.execute(stored.where(Attempt.assignment_id == paper.id)):
+        scripts[attempt_id].add((digest, json.loads(record)["seed"]))
+    held = set(map(frozenset, scripts.values()))
+    digests = {key: text_digest(text) for key, text in manifest.templates.items()}
+    return any(
+        {(digests[each.template], each.record.get("seed")) for each in copy.problems.values()} in held
+        for copy in manifest.copies
+    )
 
 
 def _question(manifest: Manifest, number: int, slot: Slot) -> Question:

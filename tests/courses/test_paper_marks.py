@@ -147,7 +147,8 @@ def test_copies_with_their_own_questions_composed_problems_and_choices(school, t
     assert school.lecturer.get(f"{paper}/statistics")["questions"][3]["unreadable"][0]["what"] == "see"
 
 
-def test_a_late_students_copy_joins_the_paper_though_it_brings_new_templates(school, tmp_path):
+@pytest.mark.parametrize("first_run_kept", [True, False])
+def test_a_late_students_copy_joins_the_paper_though_it_brings_new_templates(school, tmp_path, first_run_kept):
     questions = "{marks: 6, id: sections.built-up-1-composed}, {marks: 5, topic: axial, kind: numerical}"
     text = f"title: Mixed\nmarks: 11\nsections:\n- questions: [{questions}]"
 
@@ -157,6 +158,8 @@ def test_a_late_students_copy_joins_the_paper_though_it_brings_new_templates(sch
         assert exam.upload(script, preview=True)["scripts"][0]["score"] == 11
         paper = exam.upload(script)["assignment"]
         assert school.lecturer.get(exam.path)["assignment"] == paper
+        if not first_run_kept:
+            school.lecturer.ok("DELETE", exam.path)
         return paper
 
     paper = enter("001")
