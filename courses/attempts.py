@@ -61,6 +61,7 @@ class AttemptView(BaseModel):
     ends: datetime | None = Field(None, description="When time runs out for this student.")
     finished: datetime | None = None
     seconds_left: int | None = None
+    decimal_mark: str = Field(description="Settles how an answer such as 1,500 is read.")
     score: float | None = Field(None, description="Absent until released.")
     max_score: float
     problems: list[ProblemView] = Field(description=f"For practice, the latest {_RECENT_PRACTICE}.")
@@ -225,6 +226,7 @@ def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | No
         ends=local_if_set(sitting.ends, zone),
         finished=local_if_set(sitting.finished_at, zone),
         seconds_left=seconds_left(sitting, caller.now),
+        decimal_mark=sitting.rules.policy.decimal_mark,
         score=round(sum(instance.score for instance in instances if instance.counted), 4) if shown.marks else None,
         max_score=out_of or round(sum(marks), 4),
         problems=problems,

@@ -12,7 +12,7 @@ from courses.errors import RefusedError
 from courses.fields import Input, Line, Typed, example
 from courses.marking import mark
 from courses.site import Caller
-from courses.sitting import Sitting
+from courses.sitting import Sitting, sitting_for
 from courses.stored import stored_problem
 from courses.submissions import Answers
 from courses.work import (
@@ -48,6 +48,11 @@ def seconds_left(sitting: Sitting, now: datetime) -> int | None:
     if ends is None:
         return None
     return 0 if sitting.refusal(now) else max(0, int((ends - now).total_seconds()))
+
+
+def tell_time(caller: Caller, attempt_id: int) -> Saved:
+    with caller.read() as session:
+        return Saved(seconds_left=seconds_left(sitting_for(session, caller, attempt_id, own=False), caller.now))
 
 
 def save_draft(caller: Caller, attempt_id: int, problem_id: int, sent: Answers) -> Saved:

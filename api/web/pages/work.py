@@ -31,8 +31,7 @@ def problem_address(visit: Visit, attempt_id: int, problem_id: int, **news: int)
 @router.post(f"{ATTEMPT}/drafts")
 def autosave(visit: Visiting, attempt_id: Id) -> Response:
     """For the page's script. With nothing to save, it only tells the time."""
-    saved = _save_drafts(visit, attempt_id)
-    return as_json(saved or drafts.Saved(seconds_left=attempts.get_attempt(visit.who, attempt_id).seconds_left))
+    return as_json(_save_drafts(visit, attempt_id) or drafts.tell_time(visit.who, attempt_id))
 
 
 @router.post(f"{PROBLEM}/reading")

@@ -10,10 +10,10 @@ const isCurve = (shape) => shape === "arch" || shape === "bowl";
 // Only for drawing: the server reads the text, and says how.
 function numberIn(box) {
   const text = box.value.replace("−", "-");
-  const [decimal, grouped] = [text, text.replace(/,(?=\d{3}(?!\d))/g, "")].map((each) => parseFloat(each.replace(",", ".")));
-  // 1,125 can be read two ways, and is drawn in the one that suits the loads.
-  const misfit = (value) => Math.abs(Math.log(Math.abs(value) / box.closest(".sketch").dataset.scale));
-  return text.includes(".") || (Math.abs(decimal) >= 1 && misfit(grouped) < misfit(decimal)) ? grouped : decimal;
+  const grouping = box.closest(".sketch").dataset.decimalMark === "," ? "." : ",";
+  const ungrouped = (digits) => digits.replaceAll(grouping, "");
+  const packed = text.replace(new RegExp(`^[-+ ]*[1-9]\\d{0,2}([${grouping}]\\d{3})+(?!\\d)`), ungrouped);
+  return parseFloat(packed.replace(/[.,](?=\d*[.,]\d)/g, "").replace(",", "."));
 }
 
 // 1.125 would be a thousand times more in a course whose decimal mark is the comma.

@@ -72,8 +72,11 @@ def test_on_a_phone_choosing_a_shape_keeps_the_values(web, school):
     page = web.open(student.token, viewport=PHONE, has_touch=True, is_mobile=True)
     page.get_by_role("link", name="Continue Work").click()
     first, plot = stretch(page, "bending moment", "A to C"), page.locator(".plot").nth(1)
-    first.get_by_label("Starts at").fill("0,125")
     first.get_by_label("Ends at").fill("41,25")
+    for typed, drawn in (("1,125", "1.125"), ("1.125", "1125"), ("1.200,5", "1201"), ("2.5", "2.5")):
+        first.get_by_label("Starts at").fill(typed)
+        expect(plot.locator("text").first).to_have_text(drawn)
+    first.get_by_label("Starts at").fill("0,125")
     expect(plot.locator("text").first).to_have_text("0.125")
     for _ in ("level", "line"):
         plot.locator(".shape[data-row='0']").tap()
