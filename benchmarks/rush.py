@@ -1,7 +1,8 @@
 """A class opens a ten-question quiz within a minute; then, within another, submits every problem and hands it in.
 
-It runs once in calm, and once with each fault in each of the two minutes. A smaller size keeps the rate of arrival.
-Afterwards the database must hold exactly what was acknowledged, with the marks that the answers earn.
+It runs through the API and through the pages, once in calm and once with each fault in each of the two minutes. A
+smaller size keeps the rate of arrival. Afterwards the database must hold exactly what was acknowledged, with the
+marks that the answers earn.
 """
 
 import asyncio
@@ -10,6 +11,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
+from itertools import product
 from statistics import median
 from typing import ClassVar
 
@@ -17,8 +19,8 @@ from sqlalchemy import select
 
 from api.server import allow_many_connections
 from benchmarks.report import duration, scaled
+from benchmarks.rig import routes
 from benchmarks.rig.classroom import TEN_TOPICS, Answered, Classroom
-from benchmarks.rig.client import Request
 from benchmarks.rig.crowd import Crowd, Fault, Outcome
 from benchmarks.rig.servers import Server, peak_megabytes, running, serve_command
 from benchmarks.rig.stores import SmallDisk, Store, database_kinds, empty_store, scratch_folder
@@ -39,6 +41,7 @@ class Rush:
         "Opening: median, 99%",
         "Submitting",
         "Handing in",
+        "Last student done",
         "Sent again",
         "Errors",
         "Lost, doubled or mismarked",
@@ -68,21 +71,20 @@ class Rush:
 
     @property
     def cells(self) -> tuple[str, ...]:
-        waits = self.opening.waits["attempts"], self.closing.waits["submissions"], self.closing.waits["finish"]
+        waits = [self.opening.waits[step] + self.closing.waits[step] for step in routes.STEPS]
         retries = "; ".join(f"{count:,} {cause}" for cause, count in sorted(self.retries.items())) or "0"
         counts = str(len(self.errors)), str(self.discrepancies)
-        return self.title, *map(_median_and_99th, waits), retries, *counts, f"{self.megabytes:.0f} MB"
+        times = *map(_median_and_99th, waits), f"{self.opening.overrun:.1f} s, {self.closing.overrun:.1f} s"
+        return self.title, *times, retries, *counts, f"{self.megabytes:.0f} MB"
 
 
 def run(size: float) -> Iterator[Rush]:
     allow_many_connections()
-    kinds = database_kinds()
-    for calm in (True, False):
-        for kind in kinds:
-            yield rush(kind, scaled(STUDENTS, size, least=4), calm=calm)
+    for calm, pages, kind in product((True, False), (False, True), database_kinds()):
+        yield rush(kind, scaled(STUDENTS, size, least=4), calm=calm, pages=pages)
 
 
-def rush(kind: str, students: int, *, calm: bool) -> Rush:
+def rush(kind: str, students: int, *, calm: bool, pages: bool) -> Rush:
     with ExitStack() as stack:
         folder = stack.enter_context(scratch_folder())
         # The server's log stays off the disk that is filled.
@@ -94,48 +96,58 @@ def rush(kind: str, students: int, *, calm: bool) -> Rush:
         server = stack.enter_context(running(serve_command(WORKERS), store.url, folder / "server.log"))
         peaks: list[float] = []
         faults = {} if calm else _faults(server, store, disk, peaks)
-        opening, answered, closing = asyncio.run(_sit(server, room, quiz, list(faults.values())))
+        opening, answered, closing = asyncio.run(_sit(server, room, quiz, list(faults.values()), pages=pages))
         peaks += map(peak_megabytes, server.workers())
-        discrepancies = count_discrepancies(room, answered, opening.replies | closing.replies)
+        discrepancies = count_discrepancies(room, answered, None if pages else opening.replies | closing.replies)
         if errors := opening.errors + closing.errors:
             print(*errors[:5], server.log.read_text()[-5000:], sep="\n", file=sys.stderr)
-    return Rush(", ".join([f"{students:,} on {kind}", *faults]), calm, opening, closing, discrepancies, max(peaks))
+    title = ", ".join([f"{students:,} by {'pages' if pages else 'API'} on {kind}", *faults])
+    return Rush(title, calm, opening, closing, discrepancies, max(peaks))
 
 
-def count_discrepancies(room: Classroom, answered: Sequence[Answered], replies: dict[tuple[str, str], int]) -> int:
-    """Rows that should be in the database and are not, or are and should not be."""
+def count_discrepancies(
+    room: Classroom, answered: Sequence[Answered], replies: dict[tuple[str, str], int] | None
+) -> int:
+    """Rows that should be in the database and are not, or are and should not be. Pages reply with no ids to compare."""
+
+    def named(*ids: object) -> tuple[object, ...]:
+        return () if replies is None else ids
+
     expected: Counter[tuple[object, ...]] = Counter()
+    receipts, attempts = replies or {}, defaultdict(set)
+    for (token, path), id_ in receipts.items():
+        if not path.endswith("submissions"):
+            attempts[token].add(id_)
     for person, token in room.tokens.items():
-        attempts = {id_ for (by, path), id_ in replies.items() if by == token and not path.endswith("submissions")}
-        expected.update({(person, attempt, "handed in"): len(QUIZ) for attempt in attempts or [0]})
+        expected.update({(person, named(attempt), "handed in"): len(QUIZ) for attempt in attempts[token] or [0]})
     for each in answered:
-        receipt = replies.get((each.request.token, each.request.path))
-        expected[receipt, each.instance_id, each.request.key, str(each.answers), each.score, 1] += 1
+        ids = named(receipts.get((each.request.token, each.request.path)), each.request.key)
+        expected[ids, each.instance_id, str(each.answers), each.score, 1] += 1
     room.site.database.close()
     with room.site.database.connect() as connection:
         dealt = select(Attempt.person_id, Attempt.id, Attempt.finished_at).outerjoin(Instance)
         found: Counter[tuple[object, ...]] = Counter(
-            (person, attempt, finished and "handed in") for person, attempt, finished in connection.execute(dealt)
+            (person, named(attempt), finished and "handed in")
+            for person, attempt, finished in connection.execute(dealt)
         )
         stored = select(Submission, Instance.score, Instance.submitted).join(Instance)
         for row in connection.execute(stored):
-            found[row.id, row.instance_id, row.request_key, str(row.answers), row.score, row.submitted] += 1
+            found[named(row.id, row.request_key), row.instance_id, str(row.answers), row.score, row.submitted] += 1
     return (expected - found).total() + (found - expected).total()
 
 
 async def _sit(
-    server: Server, room: Classroom, quiz: int, faults: Sequence[Fault]
+    server: Server, room: Classroom, quiz: int, faults: Sequence[Fault], *, pages: bool
 ) -> tuple[Outcome, list[Answered], Outcome]:
-    crowd, start = Crowd(server.port, room.tokens, STUDENTS / SECONDS), f"/v1/assignments/{quiz}/attempts"
-    opening = await crowd.arrive({each: [Request("POST", start, token)] for each, token in room.tokens.items()}, faults)
+    crowd = Crowd(server.port, room.tokens, STUDENTS / SECONDS)
+    starts = {person: routes.opening(quiz, token, pages=pages) for person, token in room.tokens.items()}
+    opening = await crowd.arrive(starts, faults)
     # Our own connections may be to a PostgreSQL that has since been restarted.
     room.site.database.close()
-    answered, requests = await asyncio.to_thread(room.answers), defaultdict(list)
+    answered, theirs = await asyncio.to_thread(room.answers), defaultdict(list)
     for each in answered:
-        requests[each.person_id].append(each.request)
-    for theirs in requests.values():
-        theirs.append(Request("POST", f"{theirs[0].path.partition('/problems')[0]}/finish", theirs[0].token))
-    closing = await crowd.arrive(requests, faults)
+        theirs[each.person_id].append(each)
+    closing = await crowd.arrive({person: routes.closing(own, pages=pages) for person, own in theirs.items()}, faults)
     crowd.leave()
     return opening, answered, closing
 

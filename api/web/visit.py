@@ -30,6 +30,10 @@ def sign_in_link(address: str, code: str, then: str = "") -> str:
     return f"{address.rstrip('/')}/sign-in{then and f'?next={then}'}#{code}"
 
 
+def form_token(session_token: str) -> str:
+    return hmac.new(session_token.encode(), b"form", "sha256").hexdigest()
+
+
 class Visit:
     def __init__(self, request: Request, form: Form) -> None:
         self.request, self.form, self.site = request, form, site_of(request)
@@ -42,7 +46,7 @@ class Visit:
 
     @property
     def csrf(self) -> str:
-        return hmac.new(self._token.encode(), b"form", "sha256").hexdigest()
+        return form_token(self._token)
 
     def require_own_form(self) -> None:
         from_here = self.request.headers.get("sec-fetch-site", "none") in ("same-origin", "none")

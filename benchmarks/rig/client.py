@@ -7,8 +7,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from time import perf_counter
 from typing import Any
+from urllib.parse import urlencode
+
+from api.web.visit import form_token
 
 _LENGTH = re.compile(rb"(?i)\r\ncontent-length: *(\d+)")
+_LOCATION = re.compile(rb"(?i)\r\nlocation: *(/attempts/[^\r#]+)")
 _TIMEOUT_SECONDS = 120
 NO_REPLY = 0
 
@@ -20,6 +24,8 @@ class Request:
     token: str
     body: Any = None
     key: str = ""
+    step: str = ""
+    """What its time is reported under."""
 
     def encode(self) -> bytes:
         body = b"" if self.body is None else json.dumps(self.body).encode()
@@ -28,13 +34,24 @@ class Request:
         return f"{head}Content-Type: application/json\r\nContent-Length: {len(body)}\r\n\r\n".encode() + body
 
 
+class FormRequest(Request):
+    """As a page sends it."""
+
+    def encode(self) -> bytes:
+        fields = {**(self.body or {}), "csrf": form_token(self.token)} if self.method == "POST" else {}
+        body = urlencode(fields).encode()
+        head = f"{self.method} {self.path} HTTP/1.1\r\nHost: 127.0.0.1\r\nCookie: loadcase={self.token}\r\n"
+        head += f"Content-Type: application/x-www-form-urlencoded\r\nContent-Length: {len(body)}\r\n\r\n"
+        return head.encode() + body
+
+
 class Client:
     def __init__(self, port: int) -> None:
         self._port = port
         self._streams: tuple[asyncio.StreamReader, asyncio.StreamWriter] | None = None
 
     async def send(self, request: Request) -> tuple[int, bytes]:
-        """The status, or NO_REPLY, and the body. Like a browser, it opens again a connection that closed while idle."""
+        """The status, or NO_REPLY, and the body. Like a browser, it reconnects and follows redirects."""
         if self._streams and self._streams[0].at_eof():
             self.close()
         try:
@@ -43,10 +60,13 @@ class Client:
                 writer.write(request.encode())
                 head = await reader.readuntil(b"\r\n\r\n")
                 length = _LENGTH.search(head)
-                return int(head[9:12]), await reader.readexactly(int(length[1]) if length else 0)
+                body = await reader.readexactly(int(length[1]) if length else 0)
         except (OSError, EOFError):
             self.close()
             return NO_REPLY, b""
+        if onward := _LOCATION.search(head):
+            return await self.send(FormRequest("GET", onward[1].decode(), request.token))
+        return int(head[9:12]), body
 
     async def ok(self, request: Request) -> bytes:
         status, body = await self.send(request)

@@ -3,17 +3,19 @@
 import asyncio
 import json
 import random
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from time import perf_counter
 
-from benchmarks.rig.client import NO_REPLY, Client, Request
+from benchmarks.rig.client import NO_REPLY, Client, FormRequest, Request
 
 OUTAGE_SECONDS = 3.0
 RETRY_SECONDS = 2.0
 """What the server asks for."""
 _TRIES = 60
+_TRY_AGAIN = re.compile(rb"database is unavailable \((.+?)\); try again")
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,9 +27,9 @@ class Fault:
 @dataclass(slots=True)
 class Outcome:
     replies: dict[tuple[str, str], int] = field(default_factory=dict)
-    """The id in each acknowledgement, by the request's token and path."""
+    """The id in each of the API's acknowledgements, by the request's token and path."""
     waits: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
-    """From the first sending to the acknowledgement, by the last word of the path."""
+    """From the first sending to the acknowledgement, by step."""
     retries: Counter[str] = field(default_factory=Counter)
     """By the cause that the student was given."""
     errors: list[str] = field(default_factory=list)
@@ -77,8 +79,9 @@ class Crowd:
             if status != 200:
                 outcome.errors.append(f"{request.path} gave {status}: {body[:300]!r}")
                 return
-            outcome.waits[request.path.rpartition("/")[2]].append(perf_counter() - start)
-            outcome.replies[request.token, request.path] = json.loads(body)["id"]
+            outcome.waits[request.step].append(perf_counter() - start)
+            if not isinstance(request, FormRequest):
+                outcome.replies[request.token, request.path] = json.loads(body)["id"]
 
 
 async def _mend(fault: Fault) -> None:
@@ -90,6 +93,5 @@ async def _mend(fault: Fault) -> None:
 def _cause_to_try_again(status: int, body: bytes) -> str | None:
     if status == NO_REPLY:
         return "no reply"
-    if status != 503 or (error := json.loads(body)["error"])["code"] != "try_again":
-        return None
-    return str(error["message"]).partition("(")[2].partition(")")[0]
+    told = _TRY_AGAIN.search(body) if status == 503 else None
+    return told[1].decode() if told else None

@@ -31,11 +31,12 @@ def test_submissions(kind):
     assert kind in submissions.compare(kind, students=1).work
 
 
-def test_a_rush_with_every_fault_loses_nothing(kind, monkeypatch):
+@pytest.mark.parametrize("pages", [False, True])
+def test_a_rush_with_every_fault_loses_nothing(kind, monkeypatch, pages):
     monkeypatch.setattr(crowd, "OUTAGE_SECONDS", 0.5)
     monkeypatch.setattr(crowd, "RETRY_SECONDS", 0.5)
-    result = rush.rush(kind, students=4, calm=False)
-    assert (result.errors, result.discrepancies, len(result.closing.waits["submissions"])) == ([], 0, 40)
+    result = rush.rush(kind, students=4, calm=False, pages=pages)
+    assert (result.errors, result.discrepancies, len(result.closing.waits["Submitting"])) == ([], 0, 40)
     assert len(result.cells) == len(result.HEADINGS)
     assert not replace(result, discrepancies=1).holds
 
@@ -50,7 +51,7 @@ def test_the_rush_notices_what_is_lost_doubled_or_mismarked(tmp_path):
         replies[token, "/finish"] = finish_attempt(Caller(room.site, token), answered[0].attempt_id).id
         with room.site.database.connect() as connection:
             twin = {**connection.execute(select(Submission).filter_by(id=3)).one()._mapping}
-        counts = [rush.count_discrepancies(room, answered, replies)]
+        counts = [[rush.count_discrepancies(room, answered, known) for known in (replies, None)]]
         for damage in (
             delete(Submission).filter_by(id=1),
             insert(Submission).values(twin | {"id": 99, "number": 2, "request_key": None}),
@@ -58,8 +59,8 @@ def test_the_rush_notices_what_is_lost_doubled_or_mismarked(tmp_path):
         ):
             with room.site.database.transaction() as connection:
                 connection.execute(damage)
-            counts.append(rush.count_discrepancies(room, answered, replies))
-    assert counts == [0, 1, 2, 4]
+            counts.append([rush.count_discrepancies(room, answered, known) for known in (replies, None)])
+    assert counts == [[0, 0], [1, 1], [2, 2], [4, 4]]
 
 
 def test_growth(kind):
