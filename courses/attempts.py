@@ -130,6 +130,11 @@ def get_problem(caller: Caller, attempt_id: int, problem_id: int) -> ProblemView
 
 
 def finish_attempt(caller: Caller, attempt_id: int) -> AttemptView:
+    hand_in(caller, attempt_id)
+    return get_attempt(caller, attempt_id)
+
+
+def hand_in(caller: Caller, attempt_id: int) -> None:
     """Hands a quiz in early, with its drafts. It releases nothing."""
     with caller.write() as session:
         sitting = sitting_for(session, caller, attempt_id, own=True)
@@ -137,7 +142,6 @@ def finish_attempt(caller: Caller, attempt_id: int) -> AttemptView:
             raise RefusedError("not_a_quiz", "only a quiz is handed in; other work counts as it is submitted")
         if not sitting.refusal(caller.now):
             session.execute(update(Attempt).filter_by(id=attempt_id).values(finished_at=caller.now))
-    return get_attempt(caller, attempt_id)
 
 
 def take_hint(caller: Caller, attempt_id: int, problem_id: int) -> ProblemView:

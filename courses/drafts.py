@@ -3,10 +3,11 @@
 No timer does that. Whatever reads a mark calls `settle_drafts` first, so a restart cannot make it be missed.
 """
 
+from collections.abc import Mapping
 from datetime import datetime
 
 from pydantic import BaseModel, Field
-from sqlalchemy import ColumnElement, Connection
+from sqlalchemy import ColumnElement, Connection, update
 
 from courses.errors import RefusedError
 from courses.fields import Input, Line, Typed, example
@@ -18,9 +19,11 @@ from courses.submissions import Answers
 from courses.work import (
     UPDATE_INSTANCE,
     WORK,
+    Claim,
     Marked,
     Work,
     own_work,
+    own_works,
     require_answerable,
     store_submissions,
     tries_left,
@@ -69,14 +72,26 @@ def save_draft(caller: Caller, attempt_id: int, problem_id: int, sent: Answers) 
 
 def preview_answer(caller: Caller, attempt_id: int, problem_id: int, typing: Typing) -> Preview:
     """How the text would be read. It says nothing of whether it is right, and stores nothing."""
+    return preview_answers(caller, attempt_id, {problem_id: {typing.part: typing.text}})[problem_id][typing.part]
+
+
+def preview_answers(
+    caller: Caller, attempt_id: int, typed: Mapping[int, Mapping[str, str]]
+) -> dict[int, dict[str, Preview]]:
+    """By problem, then by part."""
+    claims = [Claim(caller, attempt_id, problem_id) for problem_id in typed]
     with caller.site.database.connect() as connection:
-        work = own_work(connection, caller, attempt_id, problem_id)
-        problem = work and stored_problem(connection, work.digest, work.record)
-    if not work or not problem:
+        works = filter(None, own_works(connection, claims, lock=False) if claims else ())
+        found = [(work, stored_problem(connection, work.digest, work.record)) for work in works]
+    if len(found) < len(claims):
         raise why_not_found(caller, attempt_id)
-    if work.kind == "paper":
-        raise RefusedError("closed", "this is answered on paper")
-    return problem.preview(typing.part, typing.text, Sitting.of(work).rules.policy)
+    previews = {}
+    for work, problem in found:
+        if work.kind == "paper":
+            raise RefusedError("closed", "this is answered on paper")
+        policy = Sitting.of(work).rules.policy
+        previews[work.id] = {part: problem.preview(part, text, policy) for part, text in typed[work.id].items()}
+    return previews
 
 
 def settle_drafts(caller: Caller, among: ColumnElement[bool]) -> None:
@@ -89,9 +104,11 @@ def settle_drafts(caller: Caller, among: ColumnElement[bool]) -> None:
     for start in range(0, len(over), _BATCH):
         batch = drafted.where(Instance.id.in_(over[start : start + _BATCH]))
         with database.transaction() as connection:
-            for work in connection.execute(batch.with_for_update(of=Instance, key_share=True)).all():
-                if _is_over(work, caller.now):
-                    _submit_draft(connection, work, caller.now)
+            locked = connection.execute(batch.with_for_update(of=Instance, key_share=True)).all()
+            marked = [_mark_draft(connection, work, caller.now) for work in locked if _is_over(work, caller.now)]
+            store_submissions(connection, [each for each in marked if _adds_anything(each)])
+            settled = Instance.id.in_([each.work.id for each in marked])
+            connection.execute(update(Instance).where(settled).values(draft=None))
 
 
 def _is_over(work: Work, now: datetime) -> bool:
@@ -99,12 +116,14 @@ def _is_over(work: Work, now: datetime) -> bool:
     return refusal is not None and refusal.code == "closed"
 
 
-def _submit_draft(connection: Connection, work: Work, now: datetime) -> None:
+def _mark_draft(connection: Connection, work: Work, now: datetime) -> Marked:
     sitting, problem = Sitting.of(work), stored_problem(connection, work.digest, work.record)
     at = min(filter(None, (now, sitting.finished_at, sitting.ends, sitting.released_at)))
     left = tries_left(problem.parts, work.standing, sitting)
     answers = {name: text for name, text in work.draft.items() if left.get(name) != 0 and name in problem.parts}
     outcome = mark(problem, work.standing, answers, sitting.rules, sitting.late_penalty(at))
-    if outcome.marked["tried"] or outcome.marked["unreadable"]:
-        store_submissions(connection, [Marked(work, answers, outcome, at)])
-    connection.execute(UPDATE_INSTANCE, {"instance": work.id, "draft": None})
+    return Marked(work, answers, outcome, at)
+
+
+def _adds_anything(draft: Marked) -> bool:
+    return bool(draft.outcome.marked["tried"] or draft.outcome.marked["unreadable"])

@@ -54,7 +54,8 @@ class Database:
     def connect(self) -> Iterator[Connection]:
         """For reading. Each statement sees what was committed when it began."""
         try:
-            with self.engine.connect() as connection:
+            # Reads end in a commit too: on a rollback psycopg forgets its prepared statements and their plans.
+            with self.engine.begin() as connection:
                 yield connection
         except (exc.OperationalError, exc.InterfaceError, exc.TimeoutError) as error:
             _log.warning("%s", str(getattr(error, "orig", error)).strip())
@@ -68,10 +69,7 @@ class Database:
                 if self.is_sqlite:
                     with next_in_line(str(self.url.database), self._wait):
                         connection.exec_driver_sql("BEGIN IMMEDIATE")
-                else:
-                    connection.begin()
                 yield connection
-                connection.commit()
         except NoTurnError:
             raise StoreUnavailableError("too many writers are waiting") from None
 

@@ -106,20 +106,16 @@ def hand_in_page(visit: Visiting, attempt_id: Id) -> Response:
     attempt = attempts.get_attempt(visit.who, attempt_id)
     if not (attempt.open and _is_own(visit, attempt) and (attempt.kind == "quiz" or attempt.trial)):
         return visit.go(f"/attempts/{attempt_id}")
-    readings = {
-        box.field: drafts.preview_answer(
-            visit.who, attempt_id, problem.id, drafts.Typing(part=box.part.name, text=box.saved)
-        )
+    saved = {
+        problem.id: {box.part.name: box.saved for box in boxes_of(problem, visit.form, own=True) if box.saved}
         for problem in attempt.problems
-        for box in boxes_of(problem, visit.form, own=True)
-        if box.saved
     }
-    return _page(visit, "hand_in.html", attempt, readings=readings)
+    return _page(visit, "hand_in.html", attempt, readings=drafts.preview_answers(visit.who, attempt_id, saved))
 
 
 @router.post(f"{ATTEMPT}/hand-in")
 def hand_in(visit: Visiting, attempt_id: Id) -> Response:
-    attempts.finish_attempt(visit.who, attempt_id)
+    attempts.hand_in(visit.who, attempt_id)
     return visit.go(f"/attempts/{attempt_id}")
 
 
