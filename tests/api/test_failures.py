@@ -5,6 +5,7 @@ import json
 import resource
 import socket
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
 from http.client import HTTPConnection
@@ -15,6 +16,7 @@ from fastapi.testclient import TestClient
 from sqlalchemy import event, select, text
 
 from api.server import worker_app
+from benchmarks.rig.servers import running, serve_command
 from courses.site import open_site
 from db.engine import Database
 from db.models import Instance
@@ -126,5 +128,30 @@ def test_a_server_started_with_few_open_files_allowed_still_holds_a_class(tmp_pa
     with running_server(f"sqlite:///{tmp_path}/marks.db", preexec_fn=few_files) as (_, client), ExitStack() as stack:
         for _ in range(100):
             browser = stack.enter_context(closing(HTTPConnection("127.0.0.1", client.base_url.port, timeout=60)))
+            browser.request("GET", "/health")
+            assert browser.getresponse().status == 200
+
+
+def test_a_connection_outlasts_a_students_pause(tmp_path):
+    with (
+        running_server(f"sqlite:///{tmp_path}/marks.db") as (_, client),
+        closing(HTTPConnection("127.0.0.1", client.base_url.port, timeout=60)) as browser,
+    ):
+        # Uvicorn would close it after five seconds.
+        for pause in (0, 6):
+            time.sleep(pause)
+            browser.request("GET", "/health")
+            assert json.load(browser.getresponse())["status"] == "ok"
+
+
+def test_a_worker_that_dies_while_its_health_is_being_asked_is_replaced_without_the_time_out(tmp_path):
+    with running(serve_command(workers=2), f"sqlite:///{tmp_path}/marks.db", tmp_path / "log") as server:
+        first = server.workers()
+        for worker in first:
+            worker.suspend()
+        time.sleep(1)
+        for worker in first:
+            worker.kill()
+        with closing(HTTPConnection("127.0.0.1", server.port, timeout=50)) as browser:
             browser.request("GET", "/health")
             assert browser.getresponse().status == 200
