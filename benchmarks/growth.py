@@ -133,7 +133,7 @@ def _copy_work(connection: Connection, first_person: int, originals: int) -> Non
 def _settle(room: Classroom) -> None:
     """What the database would have done by itself over a term."""
     database = room.site.database
-    with database.connect() as connection:
+    with database.engine.connect() as connection:
         if not database.is_sqlite:
             connection.execution_options(isolation_level="AUTOCOMMIT").exec_driver_sql("VACUUM ANALYZE")
         connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)" if database.is_sqlite else "CHECKPOINT")

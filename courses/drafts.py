@@ -3,14 +3,14 @@
 No timer does that. Whatever reads a mark calls `settle_drafts` first, so a restart cannot make it be missed.
 """
 
-from collections.abc import Mapping
+from collections.abc import Sequence
+from concurrent.futures import Future
+from dataclasses import dataclass
 from datetime import datetime
 
 from pydantic import BaseModel, Field
 from sqlalchemy import ColumnElement, Connection, update
 
-from courses.errors import RefusedError
-from courses.fields import Input, Line, Typed, example
 from courses.marking import mark
 from courses.site import Caller
 from courses.sitting import Sitting, sitting_for
@@ -22,15 +22,16 @@ from courses.work import (
     Claim,
     Marked,
     Work,
-    own_work,
     own_works,
     require_answerable,
     store_submissions,
     tries_left,
-    why_not_found,
+    why_false,
 )
+from db.batching import Batcher
+from db.engine import Database
 from db.models import Assignment, Instance
-from grader.verdict import Preview
+from generator.errors import LoadcaseError
 
 _BATCH = 50
 
@@ -39,11 +40,9 @@ class Saved(BaseModel):
     seconds_left: int | None = Field(None, description="By the server's clock. Absent if there is no end.")
 
 
-class Typing(Input):
-    model_config = example(part="sigma", text="63,7 N/mm2")
-
-    part: Line
-    text: Typed
+@dataclass(frozen=True, slots=True)
+class _Typed(Claim):
+    answers: dict[str, str]
 
 
 def seconds_left(sitting: Sitting, now: datetime) -> int | None:
@@ -58,40 +57,33 @@ def tell_time(caller: Caller, attempt_id: int) -> Saved:
         return Saved(seconds_left=seconds_left(sitting_for(session, caller, attempt_id, own=False), caller.now))
 
 
-def save_draft(caller: Caller, attempt_id: int, problem_id: int, sent: Answers) -> Saved:
+def queue_draft(caller: Caller, attempt_id: int, problem_id: int, sent: Answers) -> Future[Saved]:
     """Parts that are left out keep their draft."""
-    with caller.site.database.transaction() as connection:
-        if work := own_work(connection, caller, attempt_id, problem_id, lock=True):
-            sitting, problem = Sitting.of(work), stored_problem(connection, work.digest, work.record)
-            require_answerable(work, sitting, problem, sent.answers, caller.now)
-            draft = {name: text for name, text in ((work.draft or {}) | sent.answers).items() if text.strip()}
-            connection.execute(UPDATE_INSTANCE, {"instance": work.id, "draft": draft or None})
-            return Saved(seconds_left=seconds_left(sitting, caller.now))
-    raise why_not_found(caller, attempt_id)
+    return _intake.put(caller.site.database, problem_id, _Typed(caller, attempt_id, problem_id, sent.answers))
 
 
-def preview_answer(caller: Caller, attempt_id: int, problem_id: int, typing: Typing) -> Preview:
-    """How the text would be read. It says nothing of whether it is right, and stores nothing."""
-    return preview_answers(caller, attempt_id, {problem_id: {typing.part: typing.text}})[problem_id][typing.part]
+def _save(database: Database, batch: Sequence[_Typed]) -> list[Saved | Exception]:
+    replies: dict[int, Saved | Exception] = {}
+    with database.transaction() as connection:
+        rows = []
+        for typed, work in zip(batch, own_works(connection, batch, lock=True), strict=True):
+            if work is None:
+                continue
+            try:
+                sitting, problem = Sitting.of(work), stored_problem(connection, work.digest, work.record)
+                require_answerable(work, sitting, problem, typed.answers, typed.caller.now)
+            except LoadcaseError as error:
+                replies[work.id] = error
+                continue
+            draft = {name: text for name, text in ((work.draft or {}) | typed.answers).items() if text.strip()}
+            rows.append({"instance": work.id, "draft": draft or None})
+            replies[work.id] = Saved(seconds_left=seconds_left(sitting, typed.caller.now))
+        if rows:
+            connection.execute(UPDATE_INSTANCE, rows)
+    return [replies.get(typed.problem_id) or why_false(typed) for typed in batch]
 
 
-def preview_answers(
-    caller: Caller, attempt_id: int, typed: Mapping[int, Mapping[str, str]]
-) -> dict[int, dict[str, Preview]]:
-    """By problem, then by part."""
-    claims = [Claim(caller, attempt_id, problem_id) for problem_id in typed]
-    with caller.site.database.connect() as connection:
-        works = filter(None, own_works(connection, claims, lock=False) if claims else ())
-        found = [(work, stored_problem(connection, work.digest, work.record)) for work in works]
-    if len(found) < len(claims):
-        raise why_not_found(caller, attempt_id)
-    previews = {}
-    for work, problem in found:
-        if work.kind == "paper":
-            raise RefusedError("closed", "this is answered on paper")
-        policy = Sitting.of(work).rules.policy
-        previews[work.id] = {part: problem.preview(part, text, policy) for part, text in typed[work.id].items()}
-    return previews
+_intake = Batcher(_save)
 
 
 def settle_drafts(caller: Caller, among: ColumnElement[bool]) -> None:

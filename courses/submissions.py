@@ -29,7 +29,7 @@ from courses.work import (
     require_answerable,
     store_submissions,
     tries_left,
-    why_not_found,
+    why_false,
 )
 from db.batching import Batcher
 from db.engine import Database
@@ -96,7 +96,7 @@ def _take(database: Database, batch: Sequence[_Sent]) -> list[Receipt | Exceptio
                 receipt.id, replies[sent.problem_id] = ids[sent.problem_id], receipt
             else:
                 replies[sent.problem_id] = _repeated(connection, marked.work, sent, _key_reused())
-    return [replies.get(sent.problem_id) or _not_theirs(sent) for sent in batch]
+    return [replies.get(sent.problem_id) or why_false(sent) for sent in batch]
 
 
 _intake = Batcher(_take)
@@ -159,10 +159,3 @@ def _repeated(connection: Connection, work: Work, sent: _Sent, otherwise: Refuse
 
 def _key_reused() -> RefusedError:
     return RefusedError("key_reused", "this Idempotency-Key was used with other answers; send a new key")
-
-
-def _not_theirs(sent: _Sent) -> LoadcaseError:
-    try:
-        return why_not_found(sent.caller, sent.attempt_id)
-    except LoadcaseError as error:
-        return error

@@ -13,6 +13,7 @@ from courses.site import SIGNED_IN, Caller
 from courses.sitting import SITTINGS, Sitting, sitting_for
 from db.engine import insert_if_new
 from db.models import Attempt, Credential, Instance, Person, Submission, Teaching
+from generator.errors import LoadcaseError
 from generator.problem import Part, Problem
 
 Work = Row[*tuple[Any, ...]]
@@ -81,6 +82,13 @@ def why_not_found(caller: Caller, attempt_id: int) -> NotFoundError:
     with caller.read() as session:
         sitting_for(session, caller, attempt_id, own=True)
     return NotFoundError("problem")
+
+
+def why_false(claim: Claim) -> LoadcaseError:
+    try:
+        return why_not_found(claim.caller, claim.attempt_id)
+    except LoadcaseError as error:
+        return error
 
 
 def require_answerable(work: Work, sitting: Sitting, problem: Problem, names: Mapping[str, str], now: datetime) -> None:

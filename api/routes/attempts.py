@@ -6,7 +6,7 @@ from typing import Annotated
 from fastapi import Header, Response
 
 from api.routing import Id, Paged, Who, as_json, new_router
-from courses import attempts, drafts, practice, submissions
+from courses import attempts, drafts, practice, previews, submissions
 from courses.attempts import AttemptView
 from courses.fields import Line, Page
 from courses.submissions import Answers
@@ -28,15 +28,16 @@ async def submit(
 
 
 @router.put(f"{PROBLEM}/draft", response_model=drafts.Saved)
-def save_draft(who: Who, attempt_id: Id, problem_id: Id, sent: Answers) -> Response:
+async def save_draft(who: Who, attempt_id: Id, problem_id: Id, sent: Answers) -> Response:
     """Saves answers without submitting them. In a quiz they are marked when time runs out."""
-    return as_json(drafts.save_draft(who, attempt_id, problem_id, sent))
+    saved = await asyncio.wrap_future(drafts.queue_draft(who, attempt_id, problem_id, sent))
+    return as_json(saved)
 
 
 @router.post(f"{PROBLEM}/preview")
-def preview_answer(who: Who, attempt_id: Id, problem_id: Id, typing: drafts.Typing) -> Preview:
+def preview_answer(who: Who, attempt_id: Id, problem_id: Id, typing: previews.Typing) -> Preview:
     """How text would be read, with no word on whether it is right."""
-    return drafts.preview_answer(who, attempt_id, problem_id, typing)
+    return previews.preview_answer(who, attempt_id, problem_id, typing)
 
 
 @router.post("/assignments/{assignment_id}/attempts", response_model=AttemptView)

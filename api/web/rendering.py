@@ -71,7 +71,12 @@ def _when(moment: datetime) -> str:
 
 
 environment = Environment(
-    loader=PackageLoader("api.web"), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    loader=PackageLoader("api.web"),
+    auto_reload=False,
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
 )
 environment.globals |= {"static": static_address, "limits": limits, "nonce": token_urlsafe, "zip": zip}
 environment.globals["previewed_bytes"] = PREVIEWED_BYTES

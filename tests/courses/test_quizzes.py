@@ -1,3 +1,5 @@
+from courses import drafts
+from courses.site import Caller
 from tests.api.school import BAR, Work
 
 
@@ -27,6 +29,21 @@ def test_a_submission_takes_the_place_of_an_older_draft(school):
     work.user.post(f"{work.attempt}/finish")
     assert school.totals()[0] == 5
     assert "handed this in" in work.refused(sigma="1 MPa")["message"]
+
+
+def test_drafts_that_are_saved_together_each_get_their_own_reply(school):
+    quiz = school.assign("quiz", time_limit=10)
+    saved, closed, misnamed, others = works = [user.start(quiz)[0] for user in (*school.students, *school.enrol(4))]
+    closed.user.post(f"{closed.attempt}/finish")
+
+    def typed(work, by, part="sigma"):
+        ids = int(work.attempt.rpartition("/")[2]), work.problem["id"]
+        return drafts._Typed(Caller(school.site, by.user.token), *ids, {part: "1 MPa"})
+
+    batch = [typed(others, saved), typed(closed, closed), typed(saved, saved), typed(misnamed, misnamed, "tau")]
+    replies = drafts._save(school.site.database, batch)
+    assert [type(reply).__name__ for reply in replies] == ["NotFoundError", "RefusedError", "Saved", "InputError"]
+    assert [work.view()["draft"] for work in works] == [{"sigma": "1 MPa"}, {}, {}, {}]
 
 
 def test_results_wait_for_the_last_student_with_extra_time(school):

@@ -16,13 +16,25 @@ from db.migrate import open_database
 from db.models import Base, Instance
 from db.turns import NoTurnError, Queue
 from tests.api.printing import printed
-from tests.conftest import empty_database
+from tests.conftest import POSTGRES, empty_database
 from tests.promises.record import RELEASES
 
 
 def test_the_migrations_make_the_tables_that_the_models_describe(database_url):
     with closing(open_database(database_url)) as database, database.connect() as connection:
         assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
+
+
+@pytest.mark.skipif(not POSTGRES, reason="LOADCASE_TEST_POSTGRES is not set")
+@pytest.mark.parametrize("database_kind", ["postgresql"])
+def test_a_read_that_is_repeated_is_not_planned_each_time(database_url):
+    with closing(open_database(database_url)) as database:
+        for _ in range(10):
+            with database.read() as session:
+                session.get(Instance, 1)
+        with database.connect() as connection:
+            prepared = connection.exec_driver_sql("SELECT statement FROM pg_prepared_statements").scalars().all()
+    assert any("FROM instances" in statement for statement in prepared)
 
 
 def test_the_first_releases_database_gains_the_new_tables_and_loses_no_row(database_url, tmp_path):

@@ -1,15 +1,19 @@
 """Working on an attempt. Staff reach a student's attempt at the same address, and see all of it."""
 
+import asyncio
+from collections.abc import Iterator
+from concurrent.futures import Future
 from hashlib import sha256
 from urllib.parse import urlencode
 
 from fastapi import Response
+from fastapi.concurrency import run_in_threadpool
 
 from api.routing import Id, as_json
 from api.web.answers import answers_in, boxes_of
 from api.web.routing import ALL, Visiting, page_router
 from api.web.visit import Visit
-from courses import attempts, drafts, overrides, submissions
+from courses import attempts, drafts, overrides, previews, submissions
 from courses.assignments import get_assignment
 from courses.attempts import AttemptView
 from courses.errors import InputError, NotFoundError
@@ -29,15 +33,16 @@ def problem_address(visit: Visit, attempt_id: int, problem_id: int, **news: int)
 
 
 @router.post(f"{ATTEMPT}/drafts")
-def autosave(visit: Visiting, attempt_id: Id) -> Response:
+async def autosave(visit: Visiting, attempt_id: Id) -> Response:
     """For the page's script. With nothing to save, it only tells the time."""
-    return as_json(_save_drafts(visit, attempt_id) or drafts.tell_time(visit.who, attempt_id))
+    saved = [await asyncio.wrap_future(queued) for queued in _queue_drafts(visit, attempt_id)]
+    return as_json(saved[-1] if saved else await run_in_threadpool(drafts.tell_time, visit.who, attempt_id))
 
 
 @router.post(f"{PROBLEM}/reading")
 def reading(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
-    typing = checked(drafts.Typing, {"part": visit.form["part"], "text": visit.form["text"]})
-    return visit.page("reading.html", preview=drafts.preview_answer(visit.who, attempt_id, problem_id, typing))
+    typing = checked(previews.Typing, {"part": visit.form["part"], "text": visit.form["text"]})
+    return visit.page("reading.html", preview=previews.preview_answer(visit.who, attempt_id, problem_id, typing))
 
 
 @router.get(ATTEMPT)
@@ -110,7 +115,7 @@ def hand_in_page(visit: Visiting, attempt_id: Id) -> Response:
         problem.id: {box.part.name: box.saved for box in boxes_of(problem, visit.form, own=True) if box.saved}
         for problem in attempt.problems
     }
-    return _page(visit, "hand_in.html", attempt, readings=drafts.preview_answers(visit.who, attempt_id, saved))
+    return _page(visit, "hand_in.html", attempt, readings=previews.preview_answers(visit.who, attempt_id, saved))
 
 
 @router.post(f"{ATTEMPT}/hand-in")
@@ -137,11 +142,15 @@ def _is_one_sheet(attempt: AttemptView) -> bool:
     return attempt.kind == "quiz" and attempt.score is None
 
 
-def _save_drafts(visit: Visit, attempt_id: int) -> drafts.Saved | None:
-    saved = None
+def _queue_drafts(visit: Visit, attempt_id: int) -> Iterator[Future[drafts.Saved]]:
+    """One at a time, so that a form full of false claims stops at the first."""
     for problem_id, typed in answers_in(visit.form, only_changed=True).items():
-        saved = drafts.save_draft(visit.who, attempt_id, problem_id, checked(Answers, {"answers": typed}))
-    return saved
+        yield drafts.queue_draft(visit.who, attempt_id, problem_id, checked(Answers, {"answers": typed}))
+
+
+def _save_drafts(visit: Visit, attempt_id: int) -> None:
+    for queued in _queue_drafts(visit, attempt_id):
+        queued.result()
 
 
 def _page(visit: Visit, template: str, attempt: AttemptView, **values: object) -> Response:
