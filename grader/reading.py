@@ -24,6 +24,8 @@ _SECOND_ANSWER = re.compile(r"\b(?:or|and|but|not)\b|; ?\S|, (?:-?\d|\w+ ?=)", r
 _ASIDE = re.compile(
     r"[~∴∠]|\b(?:approx(?:imately|\.)?|appx|about|around|roughly|nearly|ans(?:wer)?|say|max(?:imum)?|minimum"
     r"|dia(?:meter)?|radius|length|magnitude|deflection|stress|shear|load|moment|torque|active"
+    r"|hoop|longitudinal|circumferential|radial|axial|bending|principal|normal|major|minor|safe|in nature"
+    r"|top|bottom|inner|outer|fib(?:re|er)s?|steel|copper|brass|alumini?um|timber|away|rounded(?: up| off)?"
     r"|only|each|run|long(?! ?ton)|thick|deep|wide|(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? figs?))(?![a-z])\.?",
     re.IGNORECASE,
 )

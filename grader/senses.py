@@ -14,13 +14,15 @@ class Sense(NamedTuple):
 
 
 _WORDS = {
-    "tension": r"tension|tensile|tens|pull|tie|elongation|extension|lengthening|longer|stretch(?:ing)?|expansion"
-    r"|increase[sd]?|rise|gain|elongates|extends|lengthens|stretches|expands",
-    "compression": r"compression|compressive|compr?|push|thrust|strut|shortening|shorter|contraction|shrinkage"
-    r"|decrease[sd]?|reduction|drop|fall|loss|shortens|contracts|shrinks",
-    "sagging": r"sag(?:ging)?",
-    "hogging": r"hog(?:ging)?",
-    "up": r"up(?:[ -]?wards?)?|↑",
+    "tension": r"tension|tensile|tens|pull|tie|elongat(?:ion|e[sd])|extension|longer|larger|expansion|rise|gain"
+    r"|(?:extend|expand|lengthen)(?:s|ed|ing)|stretch(?:e[sd]|ing)?|increas(?:e[sd]?|ing)|grow(?:s|th)",
+    "compression": r"compress(?:ion|ive|ed)|compr?|push|thrust|strut|shorter|smaller|contraction|drop|fall|loss"
+    r"|(?:shorten|contract)(?:s|ed|ing)|shrink(?:s|age|ing)|decreas(?:e[sd]?|ing)|reduc(?:tion|e[sd])",
+    "sagging": r"sag(?:ging)?|\((?-i:S)\)",
+    "hogging": r"hog(?:ging)?|\((?-i:H)\)",
+    "winding": r"(?:wind(?:s|ing)?|wound)(?:[ -]?up)?|tighten(?:s|ing)",
+    "unwinding": r"un-?(?:wind(?:s|ing)?|wound)|loosen(?:s|ing)",
+    "up": r"(?<!rounded )up(?:[ -]?wards?)?|↑",
     "down": r"down(?:[ -]?wards?)?|↓",
     "left": r"left(?:[ -]?wards?)?|←|<-+",
     "right": r"right(?:[ -]?wards?)?|→|-+>",
@@ -30,12 +32,13 @@ _WORDS = {
     "negative": r"negative|minus|- ?ve|\(-\)",
 }
 _OPPOSITES = {"tension": "compression", "sagging": "hogging", "up": "down", "left": "right"}
-_OPPOSITES |= {"clockwise": "anticlockwise", "positive": "negative"}
+_OPPOSITES |= {"clockwise": "anticlockwise", "winding": "unwinding", "positive": "negative"}
 _OPPOSITES |= {second: first for first, second in _OPPOSITES.items()}
 _USUALLY_POSITIVE = ("tension", "sagging")
+_SPOKEN = {"up": "upward", "down": "downward", "left": "leftward", "right": "rightward", "winding": "winding up"}
 
 _SENSE = re.compile(
-    r"(?:(?<![^\W\d])|(?![^\W\d]))(?:(?:in the|(?:to|towards?)(?: the)?|acting|vertically|horizontally) )*(?:"
+    r"(?:(?<![^\W\d])|(?![^\W\d]))(?:(?:in the|(?:to|towards?)(?: the)?|acting|under|vertically|horizontally) )*(?:"
     + "|".join(f"(?P<{name}>{words})" for name, words in _WORDS.items())
     + r")(?:(?![^\W\d])|(?<![^\W\d]))"
     + r"(?: (?:direction|sense|stress|strain|force|moment|in (?:length|diameter|volume)))?",
@@ -44,6 +47,13 @@ _SENSE = re.compile(
 _PLACE = re.compile(r"(?:to the )?(?:(?P<left>left) of|(?P<right>right) of|(?P<up>above)|(?P<down>below))", re.I)
 _SIDE = re.compile(r"(?:in the )?(?:left|right)(?: \w+)?", re.IGNORECASE)
 _LETTER = re.compile(r"\( ?([TCtc]) ?\)|(?:(?<=[ ,])|^)([TCc])$")
+_BEFORE_A_POINT = re.compile(
+    r"(?:@|\b(?:at|from|about|of|above|below|on|to|point|support|joint|section|end|pin|hinge)) $", re.IGNORECASE
+)
+
+
+def state_convention(positive: str) -> str:
+    return f"{_SPOKEN.get(positive, positive)} positive"
 
 
 def take_senses(text: str) -> tuple[str, list[Sense]]:
@@ -53,9 +63,11 @@ def take_senses(text: str) -> tuple[str, list[Sense]]:
 
 
 def take_letter(text: str, may_stand_alone: bool) -> tuple[str, list[Sense]]:
-    """Takes the T or C of a truss member. Alone after a number, the letter may be a tonne instead."""
+    """Takes the T or C of a truss member. Alone after a number, the letter may be a tonne; in "at C", a point."""
     match = _LETTER.search(text)
     if not match or (match[2] and match.start() == 0 and not may_stand_alone):
+        return text, []
+    if match[2] and _BEFORE_A_POINT.search(text[: match.start()]):
         return text, []
     name = "tension" if (match[1] or match[2]).upper() == "T" else "compression"
     return text[: match.start()] + text[match.end() :], [Sense(name)]

@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 from grader.display import format_number, format_quantity
 from grader.units import Unit, describe_dimension, parse_unit
 
-Positive = Literal["tension", "sagging", "up", "down", "left", "right", "clockwise", "anticlockwise"]
+Positive = Literal["tension", "sagging", "up", "down", "left", "right", "clockwise", "anticlockwise", "winding"]
 
 DEFAULT_RELATIVE = 0.01
 _ROUND_OFF = 1e-9

@@ -14,10 +14,12 @@ _TIDYING = [
     for pattern, replacement in (
         (r"\b([rpk])\. ?([ps])\. ?([msi])\b", r"\1\2\3"),
         (r"\bh\. ?p\b", "hp"),
+        (r"(?<=[a-z])\.(?= ?\^|[2-4]\b)", ""),  # The stop of an abbreviation, as in in.^4
+        (r"^#|(?<=ft.|in.)#", "lb"),
         (r"(?:° ?|\bdeg(?:ree)?s?[. ]*|\bo)([cfk])(?:elsius|elcius|entigrade|ahrenheit|elvin)?(?![a-z])", r"°\1"),
         (r"\b([cf]) ?(?:°|deg(?:ree)?s?\b)", r"°\1"),
         (r"\b(kg|lb|kip)s?[ ._-]?\(?(?:f|wt|force)\b(?:(?<=\(f)\))?", lambda m: m[1] + "f" * (len(m[1]) == 2)),
-        (r"(?-i:\b([kKMG]) (?=(?:Nm*|[Pp]a|J|W)\b)|(μ) )", r"\1\2"),
+        (r"(?-i:\b([kKMG]) (?=(?:Nm*|[Pp]a|psi|J|W)\b)|(μ) )", r"\1\2"),
         (r"\br(?= ?/ ?(?:min|s))", "rev"),
     )
 ]
@@ -26,6 +28,8 @@ _POWER_WORDS = [
     for pattern, replacement in (
         (rf"({_WORD})(?<!\bper)[ .]*(?:squared?|sq)\b(?![. ]*{_WORD})", r"\1^2"),
         (rf"({_WORD}) cubed?\b", r"\1^3"),
+        (r" to the (?:fourth|4th)(?: power)?\b", "^4"),
+        (r" (?:(?:raised )?to (?:the )?)?power (?:of )?(?=\d)", "^"),
         (rf"\b(?:square|sq)[. -]*({_WORD})", r"\1^2"),
         (rf"\b(?:cubic|cu)[. -]*({_WORD})", r"\1^3"),
         (rf"√\(?({_WORD})\)?", r"\1^0.5"),

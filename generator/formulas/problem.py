@@ -12,6 +12,7 @@ from generator.problem import Part, Problem, Step, Value, WrittenFace, share_mar
 from generator.setting import Setting
 from grader.expression import mark_expression, preview_expression
 from grader.policy import Policy
+from grader.senses import state_convention
 from grader.units import Unit
 from grader.verdict import Preview, Verdict
 
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
     from generator.figures import Figure
     from generator.formulas.template import FormulaTemplate
 
-_SENSES = {"up": "upward", "down": "downward", "left": "leftward", "right": "rightward"}
 _TYPING = "Use * / ^, brackets, pi, and functions such as sqrt(), sin(), ln() and exp()."
 
 
@@ -123,7 +123,7 @@ class FormulaProblem(Problem):
     def _phrase(self, name: str) -> str:
         """What is asked, with its sign convention."""
         ask = self._file.ask[name]
-        sense = f"{_SENSES.get(ask.positive, ask.positive)} positive" if ask.positive else ""
+        sense = state_convention(ask.positive) if ask.positive else ""
         convention = sense if ask.convention is None else self._scope.text(ask.convention)
         return self._scope.text(ask.prompt) + (f" ({convention})" if convention else "")
 

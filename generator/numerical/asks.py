@@ -9,10 +9,9 @@ from generator.numerical.namespace import Namespace
 from generator.numerical.spec import AskSpec
 from generator.setting import Setting, UnitSystem
 from grader.reading import read_value
+from grader.senses import state_convention
 from grader.tolerance import Key, Tolerance
 from grader.units import parse_unit
-
-_SENSES = {"up": "upward", "down": "downward", "left": "leftward", "right": "rightward"}
 
 
 class Ask:
@@ -38,7 +37,7 @@ class Ask:
             return spec.convention or ""
         if spec.positive == "tension" and self.unit.dimension.mass == 0:
             return "extension positive"
-        return f"{_SENSES.get(spec.positive, spec.positive)} positive"
+        return state_convention(spec.positive)
 
     def tolerance(self, setting: Setting) -> Tolerance:
         own = self.spec.tolerance

@@ -85,7 +85,7 @@ solution_figures:
       - angle: {at: O, to: alpha, label: "{alpha}", radius: 70, reference: true}
 ask:
   delta: {prompt: the change in the length of the spring, marks: 4, positive: tension, convention: extension positive}
-  phi: {prompt: the rotation of the free end about the axis, marks: 3, convention: winding up positive}
+  phi: {prompt: the rotation of the free end about the axis, marks: 3, positive: winding}
   tau: {prompt: the greatest shear stress from the twisting moment alone, marks: 1.5, magnitude: true}
   sigma: {prompt: the greatest bending stress, marks: 1.5, magnitude: true}
 slips:

@@ -54,7 +54,7 @@ derivation:
       R**2 * n * sin(alpha) / d**4 * (1 / G - 2 / E)
 ask:
   delta: {prompt: the axial extension, unit: m, magnitude: true}
-  phi: {prompt: the rotation of the free end, unit: rad, convention: winding up positive}
+  phi: {prompt: the rotation of the free end, unit: rad, positive: winding}
   tau: {prompt: the greatest shear stress due to the twisting moment, unit: Pa, magnitude: true}
   sigma: {prompt: the greatest bending stress, unit: Pa, magnitude: true}
 agrees_with:

@@ -41,7 +41,7 @@ ask:
   eps_x: {prompt: the strain along $x$, marks: 2, positive: tension}
   eps_y: {prompt: the strain along $y$, positive: tension}
   eps_z: {prompt: the strain along $z$, positive: tension}
-  eps_v: {prompt: the volumetric strain, convention: growth positive}
+  eps_v: {prompt: the volumetric strain, positive: tension, convention: growth positive}
 slips:
   no-poisson:
     instead: {nu: 0}

@@ -34,13 +34,16 @@ UNITS = r"""
 80 MPa | 11603 lbs/sq in ;; 11603 pounds per square inch ;; 11.603 kips/in² ;; 11.603 KSI ;; 0.08 Gpa ;; 80 MJ/cu m
 49.033 kN | 5 tonnes ;; 5 t ;; 5 T ;; 5 tf ;; 5 MT ;; 5000 kg ;; 5000 Kgs ;; 5000 kg-f ;; 5000 kg wt ;; 5000 kg(f)
 49.033 kN | 11.023 kips ;; 11.023 k ;; 11.023 K ;; 11023 lbs. ;; 11023 lb_f ;; 11023 pound-force ;; 5.5116 short tons
-49.033 kN | 49.033 KN ;; 49.033 kn ;; 49.033 Kn ;; 49.033 k N ;; 49.033 kilo newtons ;; 0.049033 mn ;; 49.033 kNs
+49.033 kN | 49.033 KN ;; 49.033 kn ;; 49.033 Kn ;; 49.033 k N ;; 49.033 kilo newtons ;; 0.049033 mn ;; 49.033 kNs ;; 5 mt
 40 kN*m | 40 kilonewton metres ;; 40 kilo newton meter ;; 40 KN.M ;; 40 kN - m
 40 kN*m | 40 kN x m ;; 40 kN⋅m ;; 40 Knm ;; 40 kJ
 40 kN*m | 40000 nm ;; 40000 NM ;; 40000 newton-metres ;; 40 MNmm ;; 40 m kN ;; 4.0789 t-m ;; 4078.9 kgm ;; 4078.9 kgf.m
 40 kN*m | 29502 ft-lb ;; 29502 ft.lbs ;; 29502 ftlb
 40 kN*m | 29502 foot-pounds ;; 354030 in-lb ;; 354030 in.-lb. ;; 354030 in lb
 40 kN*m | 29.502 k-ft ;; 29.502 kipft ;; 354.03 kip·in ;; 354.03 in-kips ;; 354030 lb in ;; 354030 IN LB
+68 in^4 | 68 in.^4 ;; 68 in.⁴ ;; 68 in.4 ;; 68 in. ^ 4 ;; 68 inches to the fourth ;; 2830.4 cm to the power 4
+12 ksi | 12000 lb/in.^2 ;; 12 kips/in.² ;; 12000 lbf/in.2 ;; 12000 #/in^2 ;; 12k psi ;; 12000 psig
+30 kip*ft | 30000 ft-# ;; 360000 #-in ;; 360 k-in.
 600 kN*m^3 | 600 kNm3 ;; 600 kN·m³ ;; 6e+02 kN*m^3 ;; 6e14 Nmm^3 ;; 600 kN-m^3
 12 kN/m | 12 kNm^-1 ;; 12 kN m-1 ;; 12 kN per metre ;; 12 kN/m run ;; 822.26 plf ;; 0.82226 k/ft ;; 68.522 lb/in
 1.6764 m | 5'6" ;; 5' 6'' ;; 5′-6″ ;; 5 ft 6 in ;; 5 feet 6 inches ;; 66" ;; 66 in. ;; 5.5' ;; 5’6” ;; 167.64 cms
@@ -81,6 +84,9 @@ WRAPPINGS = r"""
 80 MPa | 8{,}0\cdot 10^1 MPa ;; \SI{80}{\mega\pascal} ;; 80 N/mm^{2}
 80 MPa | 80\,\mathrm{N\,mm^{-2}} ;; 80\ \frac{\text{N}}{\text{mm}^2} ;; $$\approx 80 \, {\rm MPa}$$ ;; 80 (N/mm²)
 80 MPa | stress 80 MPa ;; (b) 80 MPa ;; 80 MPa (shear) ;; 80 N\mm2 ;; 80 Ν/mm2
+80 MPa | 80 MPa (hoop) ;; hoop stress 80 MPa ;; 80 MPa (bottom fibre) ;; 80 MPa (steel) ;; 80 MPa (tensile in nature)
+12 | 12 (rounded up) ;; 12 springs ;; 12 (safe)
+2.2 m | 2.2 mts ;; 2.2 m away from A ;; 2.2 m from C ;; 2.2 m to the left of support C
 0.25 | 1:4 ;; 1 in 4 ;; 0.25 [-] ;; 0.25 active turns ;; 0.25 rev
 50.8 mm | 2 in diameter ;; 50.8 mm in diameter ;; 2 in. long ;; 2 in from A ;; 50.8 mm deflection
 6.6667 kN | 6\frac{2}{3} kN ;; \dfrac{20}{3}\,\text{kN} ;; \frac{20}{\sqrt{9}} kN ;; 20/\sqrt[3]{27} kN
@@ -123,7 +129,15 @@ tension | -5 kN | 5 kN (C) in AB ;; tension = -5 kN ;; 5 kN - compression
 tension | -2 mm | 2 mm shortening ;; 2 mm (decrease) ;; decrease of 2 mm ;; shortens by 2 mm ;; 2 mm decrease in length
 tension | 2 mm | 2 mm elongation ;; extension = 2 mm ;; 2 mm (increase)
 tension | -0.001 | 0.001 (C) ;; 0.001 compressive ;; 0.1 % C
-sagging | -9 kN*m | 9 kNm hogging ;; hogging 9 kNm
+tension | 5 kN | 5 kN at C ;; 5 kN (T) at C ;; 5 kN at joint C ;; 5 kN @ C
+tension | -5 kN | 5 kN at C (C) ;; 5 kN at B, C ;; 5 kN under compression ;; -5 kN at T
+tension | -2 mm | 2 mm smaller ;; 2 mm (contracted) ;; 2 mm shortened ;; 2 mm (decreasing)
+tension | 2 mm | 2 mm larger ;; 2 mm stretched ;; 2 mm (growth)
+down | 3 mm | 3 mm downwards at C
+winding | 2 deg | 2° (winding up) ;; winds up by 2 deg
+winding | -2 deg | 2° unwinding ;; -2° (unwinds)
+sagging | 9 kN*m | 9 kNm (S) ;; 9 kNm about C
+sagging | -9 kN*m | 9 kNm (H) ;; 9 kNm hogging ;; hogging 9 kNm
 sagging | -9 kN*m | 9 kNm at B (hogging) ;; 9 kNm (hogging) at B ;; Hogging moment = 9 kNm
 up | 5 kN | 5 kN ↑ ;; ↑5 kN ;; 5kN↑ ;; 5 kN (upwards) ;; 5 kN acting vertically upward ;; 5 kN \uparrow ;; 5 kN ⬆️
 up | -5 kN | 5 kN ↓ ;; 5 kN down ;; 5 kN in the downward direction ;; -5 kN (↓)
