@@ -30,8 +30,10 @@ _ASIDE = re.compile(
     re.IGNORECASE,
 )
 _REMARK = re.compile(
-    r"(?:^|(?<=[ (,°]))(?:@|(?:from|at|above|below|with|w\.?r\.?t|along|on|about (?=\w)|(?:to the )?(?:left|right) of"
-    r"|to (?:the )?(?:horizontal|vertical|\+?[xyz])"
+    r"(?:^|(?<=[ (,°]))(?:@|(?:from|at|above|below|with|w\.?r\.?t|along|on|about (?=\w)"
+    r"|(?:just )?(?:to the )?(?:left|right) of"
+    r"|to (?:the )?(?:horizontal|vertical|\+?[xyz])|near|through|under (?=the |(?-i:[A-Z])\b)"
+    r"|in (?:bar|rod|wire|cord|cable) (?=(?-i:[A-Z]))"
     r"|in (?:the (?!\S*(?:wise|ward))|member|(?-i:[A-Z]{2})\b(?<!LB|FT)))\b)",
     re.IGNORECASE,
 )
@@ -133,7 +135,8 @@ def _from_the_number(text: str, magnitude: bool) -> tuple[str, tuple[Sense, ...]
     if not start:
         raise ReadingError(Reason.UNREADABLE, "No number was found. Give a number and then its unit, like 12.5 kN.")
     if start.start():
-        words, letter = take_letter(text[: start.start()], may_stand_alone=False)
+        # A leading (c) letters the part, as the question does.
+        words, letter = take_letter(text[: start.start()].removeprefix("(c)"), may_stand_alone=False)
         words, leading = take_senses(words)
         words = _ASIDE.sub(" ", words)
         if not re.fullmatch(r"[ (),]*(?:(?:in|of|by|at) +)*|[øØ⌀φΦ] ?|\(?[a-h]\) ", words):

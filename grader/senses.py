@@ -47,8 +47,13 @@ _SENSE = re.compile(
 _PLACE = re.compile(r"(?:to the )?(?:(?P<left>left) of|(?P<right>right) of|(?P<up>above)|(?P<down>below))", re.I)
 _SIDE = re.compile(r"(?:in the )?(?:left|right)(?: \w+)?", re.IGNORECASE)
 _LETTER = re.compile(r"\( ?([TCtc]) ?\)|(?:(?<=[ ,])|^)([TCc])$")
-_BEFORE_A_POINT = re.compile(
-    r"(?:@|\b(?:at|from|about|of|above|below|on|to|point|support|joint|section|end|pin|hinge)) $", re.IGNORECASE
+_PLACING = r"(?:@|\b(?i:at|from|about|of|above|below|under|near|through|on|to|in (?:bar|rod|wire|cord|cable)))"
+_BEFORE_A_POINT = re.compile(rf"{_PLACING}(?: [a-z.-]+)* $")
+_BEFORE_A_BRACKETED_POINT = re.compile(rf"{_PLACING} $")
+_DESCRIPTION = re.compile(
+    r"\b(?:shorter|smaller|longer|larger|reduced|shortened|extended) (?!by\b)(?=[a-z])|\b(?:in|the) (?:strut|tie)\b"
+    r"|\b(?:due to|after|caused by) [^(,]*|(?:\w|\bat )\([HS]\)",
+    re.IGNORECASE,
 )
 
 
@@ -67,17 +72,17 @@ def take_letter(text: str, may_stand_alone: bool) -> tuple[str, list[Sense]]:
     match = _LETTER.search(text)
     if not match or (match[2] and match.start() == 0 and not may_stand_alone):
         return text, []
-    if match[2] and _BEFORE_A_POINT.search(text[: match.start()]):
+    if (_BEFORE_A_POINT if match[2] else _BEFORE_A_BRACKETED_POINT).search(text[: match.start()]):
         return text, []
     name = "tension" if (match[1] or match[2]).upper() == "T" else "compression"
     return text[: match.start()] + text[match.end() :], [Sense(name)]
 
 
 def senses_in_prose(text: str) -> list[Sense]:
-    """Those of a label or a remark, where "the left support" is no direction."""
+    """Those of a label or a remark, where "the left support" is no direction and "the shorter bar" no sign."""
     if (place := _PLACE.match(text)) is not None:
         return [Sense(str(place.lastgroup), binding=False)]
-    found = (match for match in _SENSE.finditer(text) if not _SIDE.fullmatch(match[0]))
+    found = (match for match in _SENSE.finditer(_DESCRIPTION.sub(" ", text)) if not _SIDE.fullmatch(match[0]))
     return [Sense(str(match.lastgroup), binding=False) for match in found]
 
 

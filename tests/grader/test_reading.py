@@ -34,7 +34,7 @@ UNITS = r"""
 80 MPa | 11603 lbs/sq in ;; 11603 pounds per square inch ;; 11.603 kips/in² ;; 11.603 KSI ;; 0.08 Gpa ;; 80 MJ/cu m
 49.033 kN | 5 tonnes ;; 5 t ;; 5 T ;; 5 tf ;; 5 MT ;; 5000 kg ;; 5000 Kgs ;; 5000 kg-f ;; 5000 kg wt ;; 5000 kg(f)
 49.033 kN | 11.023 kips ;; 11.023 k ;; 11.023 K ;; 11023 lbs. ;; 11023 lb_f ;; 11023 pound-force ;; 5.5116 short tons
-49.033 kN | 49.033 KN ;; 49.033 kn ;; 49.033 Kn ;; 49.033 k N ;; 49.033 kilo newtons ;; 0.049033 mn ;; 49.033 kNs ;; 5 mt
+49.033 kN | 49.033 KN ;; 49.033 kn ;; 49.033 Kn ;; 49.033 k N ;; 49.033 kilo newtons ;; 0.049033 mn ;; 49.033 kNs
 40 kN*m | 40 kilonewton metres ;; 40 kilo newton meter ;; 40 KN.M ;; 40 kN - m
 40 kN*m | 40 kN x m ;; 40 kN⋅m ;; 40 Knm ;; 40 kJ
 40 kN*m | 40000 nm ;; 40000 NM ;; 40000 newton-metres ;; 40 MNmm ;; 40 m kN ;; 4.0789 t-m ;; 4078.9 kgm ;; 4078.9 kgf.m
@@ -42,6 +42,7 @@ UNITS = r"""
 40 kN*m | 29502 foot-pounds ;; 354030 in-lb ;; 354030 in.-lb. ;; 354030 in lb
 40 kN*m | 29.502 k-ft ;; 29.502 kipft ;; 354.03 kip·in ;; 354.03 in-kips ;; 354030 lb in ;; 354030 IN LB
 68 in^4 | 68 in.^4 ;; 68 in.⁴ ;; 68 in.4 ;; 68 in. ^ 4 ;; 68 inches to the fourth ;; 2830.4 cm to the power 4
+49.033 kN | 5 mt
 12 ksi | 12000 lb/in.^2 ;; 12 kips/in.² ;; 12000 lbf/in.2 ;; 12000 #/in^2 ;; 12k psi ;; 12000 psig
 30 kip*ft | 30000 ft-# ;; 360000 #-in ;; 360 k-in.
 600 kN*m^3 | 600 kNm3 ;; 600 kN·m³ ;; 6e+02 kN*m^3 ;; 6e14 Nmm^3 ;; 600 kN-m^3
@@ -130,6 +131,10 @@ tension | -2 mm | 2 mm shortening ;; 2 mm (decrease) ;; decrease of 2 mm ;; shor
 tension | 2 mm | 2 mm elongation ;; extension = 2 mm ;; 2 mm (increase)
 tension | -0.001 | 0.001 (C) ;; 0.001 compressive ;; 0.1 % C
 tension | 5 kN | 5 kN at C ;; 5 kN (T) at C ;; 5 kN at joint C ;; 5 kN @ C
+tension | 5 kN | (c) 5 kN ;; 5 kN at (C) ;; 5 kN at the free end C ;; 5 kN in rod C ;; 5 kN near C ;; 5 kN in the strut
+tension | 5 kN | smaller force = 5 kN ;; force due to the temperature drop = 5 kN ;; 5 kN at the reduced section
+tension | -5 kN | (c) 5 kN (C) ;; 5 kN in the longer bar (C) ;; force due to heating (compressive) = 5 kN
+sagging | 9 kN*m | M(H) = 9 kNm ;; 9 kNm at (H) ;; 9 kNm under the load ;; 9 kNm under C ;; 9 kNm just left of C
 tension | -5 kN | 5 kN at C (C) ;; 5 kN at B, C ;; 5 kN under compression ;; -5 kN at T
 tension | -2 mm | 2 mm smaller ;; 2 mm (contracted) ;; 2 mm shortened ;; 2 mm (decreasing)
 tension | 2 mm | 2 mm larger ;; 2 mm stretched ;; 2 mm (growth)
