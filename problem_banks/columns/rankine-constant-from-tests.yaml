@@ -22,7 +22,7 @@ statement: >
   tested strut and {K_2=} for the new one.
 figure:
   panels:
-    - {column: {length: L_1, load: P_1, ends: "{tested.ends}"}, caption: Tested}
+    - {column: {length: L_1, load: P_1, ends: "{tested.ends}"}, caption: Tested (not to scale)}
     - {column: {length: L_2, load: [1, $P_2$], ends: "{new.ends}"}, caption: New}
     - {section: {shape: round, diameter: D, bore: d}, size: [70, 70]}
 steps:

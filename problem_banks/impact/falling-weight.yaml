@@ -14,6 +14,7 @@ statement: >
   A weight of {W} falls from rest through {h} on to the collar and does not bounce. The bar stays elastic and no energy
   is lost. Include the work that the weight does while the bar stretches, and take {E=}.
 figure:
+  caption: Not to scale
   drop: {length: L, weight: W, height: h, note: "{A=}"}
 steps:
   sigma_st:

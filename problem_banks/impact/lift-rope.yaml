@@ -18,8 +18,8 @@ statement: >
   The cage of a goods lift has a mass of {M} and hangs at rest on {L} of wire rope. The rope has {n} wires, each of
   diameter {d}, and a mass per unit length of {m_rope}. A load of mass $m$ is dropped through {h} on to the floor of the
   cage. The stress at the top of the rope, counting the weights of cage and rope, must not exceed {sigma_allow}. Take
-  the extra stress as uniform along the rope, and assume that all the work of the falling load goes into the extra
-  stretch, with none lost in the blow. For the rope {E=}; take {g=}.
+  the extra stress as uniform along the rope, and assume that all the work of the falling load is stored as the strain
+  energy of that extra stress alone, with none lost in the blow. For the rope {E=}; take {g=}.
 figure:
   alt: A cage on {L} of rope, with a load {h} above its floor.
   size: [130, 220]

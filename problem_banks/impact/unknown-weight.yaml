@@ -14,6 +14,7 @@ statement: >
   The bar stays elastic and no energy is lost. Include the work that the weight does while the bar stretches, and take
   {E=}.
 figure:
+  caption: Not to scale
   drop: {length: L, weight: [1, $W$], height: h, note: "{A=}"}
 steps:
   sigma: {say: "The strain is known from the extension, so Hooke's law gives the stress", is: E * delta / L, unit: MPa}

@@ -15,7 +15,7 @@ statement: >
 figure:
   caption: The position of G is not to scale
   section:
-    {shape: channel, width: B, depth: D, flange: t_f, web: t_w, axes: both, centroid: G, axes_at: [0.55 * B, D / 2]}
+    {shape: channel, width: B, depth: D, flange: t_f, web: t_w, axes: both, centroid: G, axes_at: [0.45 * B, D / 2]}
 steps:
   h:
     say: Take the flanges at their full width, so that the web fills only the depth between them

@@ -1,5 +1,5 @@
 id: sections.hollow-circle
-title: Properties of a circular section
+title: Properties of a solid or hollow circle
 level: 1
 minutes: 8
 draw:

@@ -1,5 +1,5 @@
 id: sections.hollow-rectangle
-title: Section modulus of a rectangular section
+title: Section modulus of a solid or hollow rectangle
 level: 1
 minutes: 8
 draw:

@@ -1,5 +1,5 @@
 id: sections.notched-rectangle
-title: Second moment about the base of a rectangle with semicircular notches
+title: Second moment about the base of a notched rectangle
 level: 3
 minutes: 14
 draw:

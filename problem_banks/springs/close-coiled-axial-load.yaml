@@ -13,6 +13,7 @@ statement: >
   A close-coiled helical spring has {n} active turns of round steel wire of diameter {d}, wound to a mean coil diameter
   of {D}. It carries an axial pull of {W}. Take {G=}, and ignore direct shear and the effect of the wire's curvature.
 figure:
+  caption: Not all the turns are drawn
   helix: {diameter: D, wire: d, pull: W}
 steps:
   R: {say: "The load acts on the axis, so its lever arm about the wire is the mean coil radius", is: D / 2, unit: mm}

@@ -14,6 +14,7 @@ statement: >
   One end is held, and a torque of {T} acts on the other about the axis of the coil. Take {E=}, and ignore the effect of
   the wire's initial curvature on the stress.
 figure:
+  caption: Not all the turns are drawn
   helix: {diameter: D, wire: d, twist: T, top: fixed}
 steps:
   l: {say: "A torque about the coil's axis bends the wire, equally all along its length", is: pi * D * n, unit: mm}

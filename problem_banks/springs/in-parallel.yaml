@@ -18,6 +18,7 @@ statement: >
   and a mean coil diameter of {D_1}. The inner has {n_2} active turns, a wire diameter of {d_2} and a mean coil diameter
   of {D_2}. The coils do not close up. Take {G=}, and ignore direct shear and the effect of the wire's curvature.
 figure:
+  caption: Not to scale
   nest: {outer: {diameter: D_1, wire: d_1}, inner: {diameter: D_2, wire: d_2}, load: W}
 steps:
   k_1:

@@ -17,6 +17,7 @@ statement: >
   an axial pull of {W}. Take {E=} and {G=}. Allow only for twisting and bending of the wire, and ignore the effect of
   its curvature.
 figure:
+  caption: Not all the turns are drawn
   helix: {diameter: D, wire: d, angle: alpha, pull: W, top: fixed}
 steps:
   R: {say: "The load acts on the axis, so its lever arm about the wire is the mean coil radius", is: D / 2, unit: mm}

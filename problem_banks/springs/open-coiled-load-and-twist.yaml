@@ -1,5 +1,5 @@
 id: springs.open-coiled-load-and-twist
-title: Open-coiled spring under an axial torque and an axial pull
+title: Open-coiled spring under an axial torque, with or without a pull
 level: 3
 minutes: 22
 draw:
@@ -27,6 +27,7 @@ statement: >
   (adds turns){end}. Take {E=} and {G=}. Allow only for twisting and bending of the wire, and ignore the effect of its
   curvature.
 figure:
+  caption: Not all the turns are drawn
   helix:
     diameter: D
     wire: d

@@ -7,6 +7,7 @@ draw:
   W_2: {range: [0.5 * W_1, 2 * W_1], step: 50, unit: N}
   alpha: {range: [15, 40], step: 5, unit: deg}
 valid: 0 deg < alpha < 90 deg
+require: min(abs(R_A - R_B), abs(R_B - R_C), abs(R_A - R_C)) > 0.02 * R_B
 statement: >
   A plane rises at {alpha} to the horizontal from the foot of a vertical wall. Two rollers of the same radius lie on it.
   The lower, of weight {W_1}, touches the plane at B and the wall at C. The upper, of weight {W_2}, touches the plane

@@ -10,6 +10,7 @@ draw:
   sigma_y: {range: [20, 90], step: 5, unit: MPa, signed: true}
   sigma_z: {range: [10, 70], step: 5, unit: MPa, signed: true, absent: 0.3}
 require:
+  - min(abs(sigma_x - sigma_y), abs(sigma_y - sigma_z), abs(sigma_z - sigma_x)) > 1 MPa
   - min(abs(eps_x), abs(eps_y), abs(eps_z), abs(eps_v)) > 2e-5
   - max(sigma_x, sigma_y, sigma_z) - min(sigma_x, sigma_y, sigma_z) < 0.8 * material.strength
 statement: >

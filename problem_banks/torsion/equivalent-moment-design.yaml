@@ -7,7 +7,7 @@ draw:
   T: {range: [0.5 * M, 2 * M], step: 0.5, unit: kN*m}
   sigma_allow: {range: [70, 150], step: 10, unit: MPa}
   tau_allow: {range: [0.45 * sigma_allow, 0.8 * sigma_allow], step: 5, unit: MPa}
-require: abs(D_1 / D_2 - 1) > 0.025
+require: [abs(D_1 / D_2 - 1) > 0.025, abs(M / T - 1) > 0.02]
 statement: >
   A solid round steel shaft is to carry a bending moment of {M} and a torque of {T} at the same section. Its greatest
   principal stress must not exceed {sigma_allow}, nor its greatest shear stress {tau_allow}.

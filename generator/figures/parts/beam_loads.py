@@ -145,7 +145,8 @@ def _label_spread(
     labels = [view.values.label(shown) if w else "" for shown, w in sizes]
     for label, point, outward in zip(labels, top, (-1, 1), strict=True):
         if label and all(abs(point - other) > 1 for other in labelled):
-            canvas.label(label, (point, side), (point, unit(side + outward)), (point + side * 3, unit(side - outward)))
+            inward = ((point + side * 3 - outward * shift, unit(side - outward)) for shift in (0, 12, 24))
+            canvas.label(label, (point, side), (point, unit(side + outward)), *inward)
             labelled.append(point)
     canvas.say(f"a load, acting {sense}, varies linearly from {labels[0] or 'zero'} to {labels[1] or 'zero'} {extent}")
 
@@ -165,6 +166,11 @@ def _draw_point(
     at = view.over(load.at) if side == 1j else view.under(load.at)
     cover = _covered(view, load.at, side, bands, 24)
     length = max(58.0 if load.right else 42.0, cover + 26)
+    if load.right and load.down > 0:
+        # A tail that leans over a distributed load rises clear of that load's label, or the two read as swapped.
+        tail = load.at - direction.real * length / canvas.scales["x"]
+        if under_tail := _covered(view, tail, side, bands, 40):
+            length = max(length, min(96.0, (under_tail + 26) / -direction.imag))
     while any(abs(x - at.real) < 48 and abs(other - length * side.imag) < 16 for x, other in raised):
         length += 18
     raised.append((at.real, length * side.imag))
