@@ -10,7 +10,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import loadcase
-from generator.templates.bank import BUNDLED
+from courses.paper_marks import SheetOptions, mark_sheet
+from courses.site import Caller
+from generator.publish.blueprint import load_blueprint
+from generator.publish.copies import draw_copies
+from generator.publish.spreadsheets import csv_bytes
+from generator.templates.bank import BUNDLED, bundled_bank
 from tests.api.school import School
 from tests.promises.surface import facts
 
@@ -23,6 +28,15 @@ TEMPLATES = (
     "deflection.simple-udl-formula",
     "axial.hookes-law-concept",
 )
+
+
+DIAGRAMS = {"diagrams": True, "parts": ["shear_diagram", "moment_diagram"]}
+PAPER = f"""title: Test
+marks: 6
+sections:
+- attempt: 1
+  questions: [{{id: {TEMPLATES[2]}, marks: 6}}, {{id: {TEMPLATES[3]}, marks: 6}}]
+"""
 
 
 def digest(text):
@@ -40,17 +54,38 @@ def keys(name, bank):
     return {part: answer.text for part, answer in loadcase.generate(name, 1, bank=bank).answers.items()}
 
 
+def printed_keys(manifest):
+    problems = manifest.restore(manifest.copies[0])
+    return {label: [answer.text for answer in problem.answers.values()] for label, problem in problems.items()}
+
+
+def record_paper(school, folder):
+    """Stores a script with a choice of questions, and returns its attempt's path."""
+    manifest = draw_copies(load_blueprint(PAPER), bundled_bank(), 1, students=[("002", "Student 002")])
+    (folder / "manifest.json").write_text(manifest.model_dump_json() + "\n", encoding="utf-8")
+    code, answers = manifest.copies[0].code, printed_keys(manifest)
+    (folder / "printed.json").write_text(json.dumps(answers) + "\n", encoding="utf-8")
+    sheet = csv_bytes(
+        [["code", "question", "answer", "mark"], *([code, f"{q}(a)", answers[q][0], ""] for q in answers)]
+    )
+    mark_sheet(Caller(school.site, school.lecturer.token), school.course_id, manifest, sheet, SheetOptions())
+    marks = school.lecturer.get(f"{school.course}/students/002")["marks"].values()
+    return next(f"/attempts/{mark['attempt']}" for mark in marks if "attempt" in mark)
+
+
 def record_database(folder):
     with TemporaryDirectory() as scratch:
         with School.in_process(f"sqlite:///{scratch}/site.db") as school:
             homework = school.assign("homework", [{"template": name} for name in TEMPLATES])
             quiz = school.assign("quiz", [{"template": TEMPLATES[1], "units": "us"}], title="Quiz")
-            works = [*school.students[0].start(homework), *school.students[0].start(quiz)]
+            drawing = school.assign(problems=[{"template": TEMPLATES[1], **DIAGRAMS}], title="Diagrams")
+            works = [work for each in (homework, quiz, drawing) for work in school.students[0].start(each)]
             attempts = {work.attempt for work in works}
             shown = [problem for path in attempts for problem in school.lecturer.get(path)["problems"]]
             for work in works:
                 parts = next(problem["keys"] for problem in shown if problem["id"] == work.problem["id"])
                 work.submit(**{name: part["text"] for name, part in list(parts.items())[:2]})
+            attempts.add(record_paper(school, folder))
             views = {path: school.lecturer.get(path) for path in (*sorted(attempts), f"{school.course}/gradebook")}
         with closing(sqlite3.connect(f"{scratch}/site.db")) as connection:
             (folder / "database.sql").write_text("\n".join(connection.iterdump()) + "\n", encoding="utf-8")

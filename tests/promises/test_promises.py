@@ -8,9 +8,10 @@ import pytest
 
 from generator.publish.blueprint import open_blueprint
 from generator.publish.copies import draw_copies
+from generator.publish.manifest import read_manifest
 from generator.templates.bank import bundled_bank
 from tests.api.school import School, User
-from tests.promises.record import RELEASES, TEMPLATES, digest, drawn, keys
+from tests.promises.record import RELEASES, TEMPLATES, digest, drawn, keys, printed_keys
 from tests.promises.surface import NEEDS, breaks, facts
 
 pytestmark = pytest.mark.parametrize("release", sorted(RELEASES.iterdir()), ids=lambda folder: folder.name)
@@ -54,6 +55,11 @@ def test_templates_open_and_give_the_same_keys(release):
 def test_the_blueprint_still_makes_a_paper(release):
     manifest = draw_copies(open_blueprint(str(release / "blueprint.yaml")), bundled_bank(), 1, sets=1)
     assert len({problem.id for problem in manifest.restore(manifest.copies[0]).values()}) >= 22
+
+
+def test_a_print_run_keeps_its_keys(release):
+    manifest = read_manifest((release / "manifest.json").read_bytes())
+    assert printed_keys(manifest) == json.loads((release / "printed.json").read_text(encoding="utf-8"))
 
 
 def test_the_database_opens_whole_and_marks_the_same(release, tmp_path):
