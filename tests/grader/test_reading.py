@@ -43,6 +43,8 @@ UNITS = r"""
 40 kN*m | 29.502 k-ft ;; 29.502 kipft ;; 354.03 kip·in ;; 354.03 in-kips ;; 354030 lb in ;; 354030 IN LB
 68 in^4 | 68 in.^4 ;; 68 in.⁴ ;; 68 in.4 ;; 68 in. ^ 4 ;; 68 inches to the fourth ;; 2830.4 cm to the power 4
 49.033 kN | 5 mt
+5 mt | 5000 kg
+5 m | 5 mt
 12 ksi | 12000 lb/in.^2 ;; 12 kips/in.² ;; 12000 lbf/in.2 ;; 12000 #/in^2 ;; 12k psi ;; 12000 psig
 30 kip*ft | 30000 ft-# ;; 360000 #-in ;; 360 k-in.
 600 kN*m^3 | 600 kNm3 ;; 600 kN·m³ ;; 6e+02 kN*m^3 ;; 6e14 Nmm^3 ;; 600 kN-m^3
