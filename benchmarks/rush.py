@@ -71,7 +71,8 @@ class Rush:
 
     @property
     def cells(self) -> tuple[str, ...]:
-        waits = [self.opening.waits[step] + self.closing.waits[step] for step in routes.STEPS]
+        opening, closing = self.opening.waits, self.closing.waits
+        waits = opening[routes.OPENING], closing[routes.SUBMITTING], closing[routes.HANDING_IN]
         retries = "; ".join(f"{count:,} {cause}" for cause, count in sorted(self.retries.items())) or "0"
         counts = str(len(self.errors)), str(self.discrepancies)
         times = *map(_median_and_99th, waits), f"{self.opening.overrun:.1f} s, {self.closing.overrun:.1f} s"

@@ -29,7 +29,7 @@ def preview_answers(
     """By problem, then by part."""
     claims = [Claim(caller, attempt_id, problem_id) for problem_id in typed]
     with caller.site.database.connect() as connection:
-        works = filter(None, own_works(connection, claims, lock=False) if claims else ())
+        works = filter(None, own_works(connection, claims, lock=False))
         found = [(work, stored_problem(connection, work.digest, work.record)) for work in works]
     if len(found) < len(claims):
         raise why_not_found(caller, attempt_id)

@@ -59,6 +59,8 @@ class Marked:
 
 def own_works(connection: Connection, claims: Sequence[Claim], *, lock: bool) -> list[Work | None]:
     """None for a claim that is false. Leave the transaction, and then ask `why_not_found`."""
+    if not claims:
+        return []
     # Padded to a power of two, so that there are few different statements for the database to plan.
     padded = [*claims, *claims[: (1 << (len(claims) - 1).bit_length()) - len(claims)]]
     wanted = {

@@ -6,7 +6,7 @@ from dataclasses import replace
 from benchmarks.rig.classroom import Answered
 from benchmarks.rig.client import FormRequest, Request
 
-OPENING, SUBMITTING, HANDING_IN = STEPS = ("Opening", "Submitting", "Handing in")
+OPENING, SUBMITTING, HANDING_IN = "Opening", "Submitting", "Handing in"
 
 
 def opening(quiz: int, token: str, *, pages: bool) -> list[Request]:
