@@ -13,8 +13,8 @@ from api.guard import Guard
 from api.routes import accounts, assignments, attempts, courses, marking, papers, results, templates
 from api.routing import site_of
 from api.web.mounting import add_pages
-from courses import job_runner
-from courses.site import Site
+from courses.core.site import Site
+from courses.jobs import runner
 
 # The busiest first: routes are tried in order.
 ROUTERS = [module.router for module in (attempts, marking, assignments, courses, results, templates, papers, accounts)]
@@ -28,9 +28,9 @@ class Health(BaseModel):
 @asynccontextmanager
 async def _running_jobs(app: FastAPI) -> AsyncIterator[None]:
     site = app.state.site
-    await run_in_threadpool(job_runner.resume, site)
+    await run_in_threadpool(runner.resume, site)
     yield
-    await run_in_threadpool(job_runner.stop, site)
+    await run_in_threadpool(runner.stop, site)
 
 
 def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:

@@ -11,7 +11,7 @@ from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
-from courses.errors import (
+from courses.core.errors import (
     Fault,
     ForbiddenError,
     InputError,
@@ -21,7 +21,7 @@ from courses.errors import (
     TooLargeError,
     TooOftenError,
 )
-from courses.fields import input_error
+from courses.core.fields import input_error
 from db.engine import StoreUnavailableError
 from generator.errors import LoadcaseError, UnknownTemplateError
 

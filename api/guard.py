@@ -6,8 +6,8 @@ from collections import Counter
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from api.errors import reply_to
-from courses import limits
-from courses.errors import TooLargeError, TooOftenError
+from courses.core import limits
+from courses.core.errors import TooLargeError, TooOftenError
 
 _PRIVATE = [(b"cache-control", b"no-store"), (b"x-content-type-options", b"nosniff")]
 

@@ -9,9 +9,9 @@ from fastapi.security import HTTPBearer
 from pydantic import BaseModel
 
 from api.errors import ERROR_REPLIES
-from courses.errors import NotSignedInError
-from courses.fields import LARGEST_ID, Paging
-from courses.site import Caller, Site
+from courses.core.errors import NotSignedInError
+from courses.core.fields import LARGEST_ID, Paging
+from courses.core.site import Caller, Site
 
 
 def site_of(request: Request) -> Site:

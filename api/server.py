@@ -14,10 +14,10 @@ from fastapi import FastAPI
 from uvicorn.supervisors import Multiprocess
 
 from api.app import create_app
-from courses.site import Site
+from courses.core.site import Site
 from db.engine import Database
+from generator.bank import Bank
 from generator.errors import LoadcaseError
-from generator.templates.bank import Bank
 
 _SETTINGS = "LOADCASE_WORKER_SETTINGS"
 _OPEN_FILES = 10_000

@@ -8,10 +8,10 @@ from sympy import Rational, Symbol
 from sympy.physics.continuum_mechanics.beam import Beam as SympyBeam
 
 from benchmarks.report import Row, scaled
+from generator.bank import bundled_bank
+from generator.kinds.numerical.problem import NumericalProblem
 from generator.mechanics.beam_solver import BeamSolution, Reaction
 from generator.mechanics.beams import Beam, Couple, PointLoad
-from generator.numerical.problem import NumericalProblem
-from generator.templates.bank import bundled_bank
 
 _TEMPLATES = ("beams.shear-moment-2-composed", "beams.shear-moment-3-composed", "beams.continuous-2-composed")
 _BEAMS = 30

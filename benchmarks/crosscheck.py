@@ -13,10 +13,10 @@ from typing import Any
 
 from Pynite import FEModel3D
 
+from generator.bank import bundled_bank
+from generator.kinds.numerical.problem import NumericalProblem
 from generator.mechanics.beams import Beam, Couple, PointLoad
-from generator.numerical.problem import NumericalProblem
 from generator.setting import Setting
-from generator.templates.bank import bundled_bank
 
 FAMILIES = ("beams.reactions", "beams.shear-moment", "beams.continuous", "deflection.macaulay")
 TEMPLATES = [f"{family}-{level}-composed" for family in FAMILIES for level in (1, 2, 3)]

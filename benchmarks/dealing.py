@@ -10,11 +10,11 @@ from typing import Any
 import sympy
 
 from benchmarks.report import Row, scaled
+from generator.bank import bundled_bank
 from generator.expressions.prune import Pruner
 from generator.expressions.tree import Call, Name, Node, Number, Operation, Quantity
-from generator.numerical.problem import NumericalProblem
-from generator.numerical.template import NumericalTemplate
-from generator.templates.bank import bundled_bank
+from generator.kinds.numerical.problem import NumericalProblem
+from generator.kinds.numerical.template import NumericalTemplate
 
 SEEDS = 10
 _OPERATORS: dict[str, Any] = {

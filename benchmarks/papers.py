@@ -10,16 +10,16 @@ from pathlib import Path
 
 from benchmarks.report import Row, scaled
 from benchmarks.rig.servers import LOADCASE
-from generator.publish.manifest import FILE_NAME, read_manifest
-from generator.publish.outline import outline
-from generator.publish.pages import paper_data, scheme_data
+from generator.papers.manifest import FILE_NAME, read_manifest
+from generator.papers.outline import outline
+from generator.papers.pages import paper_data, scheme_data
 
 STUDENTS = 300
 _TYPST_ALONE = """
 import os, pickle, sys, time
 if hasattr(os, "sched_setaffinity"):
     os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
-from generator.publish.typeset import to_pdf
+from generator.render.typeset import to_pdf
 with open(sys.argv[1], "rb") as file:
     documents = pickle.load(file)
 start = time.perf_counter()

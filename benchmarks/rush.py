@@ -24,7 +24,7 @@ from benchmarks.rig.classroom import TEN_TOPICS, Answered, Classroom
 from benchmarks.rig.crowd import Crowd, Fault, Outcome
 from benchmarks.rig.servers import Server, peak_megabytes, running, serve_command
 from benchmarks.rig.stores import SmallDisk, Store, database_kinds, empty_store, scratch_folder
-from courses import limits
+from courses.core import limits
 from db.models import Attempt, Instance, Submission
 
 STUDENTS = 1000

@@ -7,7 +7,7 @@ from statistics import median
 from time import perf_counter
 
 from benchmarks.report import Row, scaled
-from generator.templates.bank import bundled_bank
+from generator.bank import bundled_bank
 
 RUNS = 15
 

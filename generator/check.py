@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 
 from generator.errors import LoadcaseError
-from generator.problem import Problem
+from generator.loading import load_template
+from generator.problem import Problem, Report, Template
 from generator.setting import Setting, UnitSystem
-from generator.templates.base import Report, Template
-from generator.templates.loading import load_template
 from generator.text.markup import check_maths, check_text
 from grader.verdict import Status
 

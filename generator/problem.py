@@ -1,4 +1,4 @@
-"""One student's problem, of any kind, and the result of marking it.
+"""What every kind of problem offers: a template, and one student's problem drawn from it.
 
 Prose here is rich text: plain text with `$LaTeX$` maths and blank lines between paragraphs.
 """
@@ -7,18 +7,20 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from generator.errors import ProblemError
-from generator.setting import Setting
+from generator.results import Result, part_result
+from generator.setting import Setting, UnitSystem
+from generator.templates.header import Header, Kind
+from generator.templates.source import Source
 from grader.policy import Policy
-from grader.verdict import Preview, Status, Verdict
+from grader.verdict import Preview, Verdict
 
 if TYPE_CHECKING:
     from generator.figures import Figure
-    from generator.templates.base import Template
 
 PartKind = Literal["number", "expression", "choice", "diagram"]
 DIAGRAM_PARTS = {"shear_diagram": 3.0, "moment_diagram": 4.0}
@@ -100,28 +102,62 @@ class UsualSlip:
     answers: Mapping[str, Value]
 
 
-@dataclass(frozen=True, slots=True)
-class PartResult:
-    status: Status
-    reason: str
-    feedback: str
-    read_as: str
-    score: float
-    max_score: float
-    slip: str | None = None
+@dataclass
+class Report:
+    """What `loadcase check` found. Each fault names its file, line and cause where it can."""
+
+    id: str
+    faults: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    variants: int = 1
+    redraw_rate: float = 0.0
 
 
-@dataclass(frozen=True, slots=True)
-class Result:
-    parts: Mapping[str, PartResult]
+class Template(ABC):
+    """A loaded template, from which any number of problems are drawn."""
+
+    kind: ClassVar[Kind]
+    is_one_off = False
+    """True of the template that a composer writes for a single student's problem."""
+
+    def __init__(self, source: Source, header: Header) -> None:
+        self.source = source
+        self.id, self.title, self.level, self.minutes = header.id, header.title, header.level, header.minutes
+        self.topic = header.id.partition(".")[0]
 
     @property
-    def score(self) -> float:
-        return round(sum(part.score for part in self.parts.values()), 4)
+    def text(self) -> str:
+        return self.source.text
 
     @property
-    def max_score(self) -> float:
-        return round(sum(part.max_score for part in self.parts.values()), 4)
+    @abstractmethod
+    def marks(self) -> float: ...
+
+    @cached_property
+    def has_diagrams(self) -> bool:
+        """Whether it can be set with `diagrams`."""
+        try:
+            return bool(self.generate(1, Setting(diagrams=True)).parts)
+        except ProblemError:
+            return False
+
+    @abstractmethod
+    def generate(self, seed: int, setting: Setting | None = None, values: Mapping[str, str] | None = None) -> Problem:
+        """Draws a problem. The template's text and the seed fix it."""
+
+    @abstractmethod
+    def restore(self, record: Mapping[str, Any], setting: Setting | None = None) -> Problem:
+        """The problem that `Problem.record` describes, solved by this template, which may be a corrected one.
+
+        A setting, if given, replaces the stored one. Nothing is drawn again.
+        """
+
+    @abstractmethod
+    def check(self, seeds: int, units: UnitSystem = "si") -> Report:
+        """The checks peculiar to this kind. `generator.check` adds those common to all."""
+
+    def __repr__(self) -> str:
+        return f"<{self.kind} template {self.id}>"
 
 
 class Problem(ABC):
@@ -226,7 +262,7 @@ class Problem(ABC):
         """Marks every part; one that is left out is blank. A pure function of its arguments and the record."""
         self._refuse_unknown(list(typed), self.parts)
         verdicts = self._mark({name: typed.get(name, "") for name in self.parts}, policy or Policy())
-        return Result({name: _score(verdicts[name], part.marks) for name, part in self.parts.items()})
+        return Result({name: part_result(verdicts[name], part.marks) for name, part in self.parts.items()})
 
     def preview(self, part: str, typed: str, policy: Policy | None = None) -> Preview:
         """How the text would be read. It never depends on the key."""
@@ -261,8 +297,3 @@ def share_marks(total: float, weights: list[float]) -> list[float]:
         movable = [i for i in reversed(range(len(counts))) if counts[i] + change > 0]
         counts[max(movable, key=lambda i: change * (ideal[i] - counts[i] * grain))] += change
     return [round(count * grain, 4) for count in counts]
-
-
-def _score(verdict: Verdict, marks: float) -> PartResult:
-    score = round(verdict.credit * marks, 4)
-    return PartResult(verdict.status, verdict.reason, verdict.feedback, verdict.read_as, score, marks, verdict.slip)

@@ -10,9 +10,9 @@ from generator.errors import LoadcaseError
 
 # The packages behind each function load when it is first called, so that the command line starts quickly.
 if TYPE_CHECKING:
-    from generator.problem import Problem, Result
-    from generator.templates.bank import Bank
-    from generator.templates.base import Template
+    from generator.bank import Bank
+    from generator.problem import Problem, Template
+    from generator.results import Result
     from grader.tolerance import Positive
     from grader.verdict import Verdict
 
@@ -73,6 +73,6 @@ def compare(
 
 
 def _open(folder: str | os.PathLike[str] | None) -> Bank:
-    from generator.templates.bank import Bank, bundled_bank
+    from generator.bank import Bank, bundled_bank
 
     return bundled_bank() if folder is None else Bank([os.fspath(folder)])

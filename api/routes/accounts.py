@@ -3,9 +3,9 @@
 from fastapi import Request
 
 from api.routing import Id, Paged, Who, new_router, site_of
-from courses import accounts, sign_in
-from courses.accounts import Token
-from courses.fields import Page
+from courses.core.fields import Page
+from courses.people import accounts, sign_in
+from courses.people.accounts import Token
 
 router = new_router("accounts")
 

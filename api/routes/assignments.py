@@ -1,10 +1,10 @@
 """Setting work."""
 
 from api.routing import Id, Paged, Who, new_router
-from courses import assignments, extensions
-from courses.assignments import AssignmentView
-from courses.extensions import ExtensionView
-from courses.fields import Page
+from courses.assignments import assignments, extensions
+from courses.assignments.assignments import AssignmentView
+from courses.assignments.extensions import ExtensionView
+from courses.core.fields import Page
 
 router = new_router("assignments")
 ASSIGNMENT = "/assignments/{assignment_id}"

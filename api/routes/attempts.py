@@ -6,11 +6,12 @@ from typing import Annotated
 from fastapi import Header, Response
 
 from api.routing import Id, Paged, Who, as_json, new_router
-from courses import attempts, drafts, practice, previews, submissions
-from courses.attempts import AttemptView
-from courses.fields import Line, Page
-from courses.submissions import Answers
-from courses.views import ProblemView
+from courses.core.fields import Line, Page
+from courses.practice import practice
+from courses.work import attempts, drafts, previews, submissions
+from courses.work.attempts import AttemptView
+from courses.work.submissions import Answers
+from courses.work.views import ProblemView
 from grader.verdict import Preview
 
 router = new_router("attempts")

@@ -5,10 +5,10 @@ from typing import Annotated
 from fastapi import Query
 
 from api.routing import File, Id, Paged, Who, file_body, new_router
-from courses import course, roster, students
-from courses.course import CourseView, StaffView
-from courses.fields import Page
-from courses.students import StudentView
+from courses.core.fields import Page
+from courses.people import course, roster, students
+from courses.people.course import CourseView, StaffView
+from courses.people.students import StudentView
 
 router = new_router("courses")
 COURSE = "/courses/{course_id}"

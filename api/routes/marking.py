@@ -5,8 +5,8 @@ from typing import Literal
 from pydantic import BaseModel
 
 from api.routing import new_router
-from courses.errors import InputError
-from courses.fields import Input, Line, Typed, example
+from courses.core.errors import InputError
+from courses.core.fields import Input, Line, Typed, example
 from grader import quantity
 from grader.tolerance import Positive, Tolerance
 from grader.verdict import Status

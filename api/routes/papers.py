@@ -8,11 +8,12 @@ from fastapi.responses import StreamingResponse
 
 from api.routes.results import XLSX
 from api.routing import File, Id, Paged, Who, file_body, new_router
-from courses import exports, paper_marks, print_runs
-from courses.exports import ExportView
-from courses.fields import Page
-from courses.job_files import Download
-from courses.print_runs import PrintRunView
+from courses.core.fields import Page
+from courses.jobs import exports
+from courses.jobs.exports import ExportView
+from courses.jobs.files import Download
+from courses.papers import paper_marks, print_runs
+from courses.papers.print_runs import PrintRunView
 
 router = new_router("papers")
 RUN, EXPORT = "/papers/{run_id}", "/exports/{export_id}"

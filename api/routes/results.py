@@ -3,9 +3,9 @@
 from fastapi import Response
 
 from api.routing import Id, Paged, Who, download, new_router
-from courses import gradebook, overrides, regrade, statistics
-from courses.fields import Page
-from courses.overrides import ChangeView
+from courses.core.fields import Page
+from courses.marks import gradebook, overrides, regrade, statistics
+from courses.marks.overrides import ChangeView
 
 router = new_router("results")
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"

@@ -5,9 +5,9 @@ from typing import Annotated
 from fastapi import Query
 
 from api.routing import File, Id, Who, file_body, new_router
-from courses import library, own_templates
-from courses.fields import Page
-from courses.vetting import Vetted
+from courses.bank import library, own_templates
+from courses.bank.vetting import Vetted
+from courses.core.fields import Page
 
 router = new_router("templates")
 InCourse = Annotated[library.CourseId | None, Query()]

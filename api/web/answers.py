@@ -5,9 +5,9 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from api.web.forms import Form
-from courses.library import SampleView
-from courses.views import PartView, ProblemView, ValueView, VerdictView
-from generator.problem import PartResult
+from courses.bank.library import SampleView
+from courses.work.views import PartView, ProblemView, ValueView, VerdictView
+from generator.results import PartResult
 from grader.verdict import Status
 
 _FIELD = re.compile(r"answer\.([0-9]{1,15})\.(.+)")

@@ -7,9 +7,9 @@ from typing import Any
 
 from fastapi import Request
 
-from courses import limits
-from courses.errors import InputError, TooLargeError
-from courses.fields import Model, checked
+from courses.core import limits
+from courses.core.errors import InputError, TooLargeError
+from courses.core.fields import Model, checked
 
 PREVIEWED_BYTES = limits.UPLOAD_BYTES * 7 // 10
 """A previewed file comes back in the form, a third larger, and must still fit in a request."""

@@ -25,7 +25,7 @@ from api.web.pages import (
 from api.web.rendering import STATIC_FILES, environment
 from api.web.routing import HEADERS, refusal
 from api.web.visit import Visit
-from courses.errors import NotFoundError
+from courses.core.errors import NotFoundError
 
 PAGE_ROUTERS = [
     module.router

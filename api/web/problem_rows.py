@@ -6,11 +6,11 @@ from itertools import groupby
 from typing import Any
 
 from api.web.forms import Form
-from courses import limits
-from courses.assignments import QuestionView
-from courses.errors import InputError
-from courses.library import Sample, SampleView, TemplateSummary, get_template, sample_template
-from courses.site import Caller
+from courses.assignments.assignments import QuestionView
+from courses.bank.library import Sample, SampleView, TemplateSummary, get_template, sample_template
+from courses.core import limits
+from courses.core.errors import InputError
+from courses.core.site import Caller
 from generator.errors import LoadcaseError
 from generator.problem import DIAGRAM_PARTS
 

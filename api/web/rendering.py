@@ -12,7 +12,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from api.web.forms import PREVIEWED_BYTES
-from courses import limits
+from courses.core import limits
 from generator.errors import LoadcaseError
 from generator.text.html import MATHS_FONT, maths_html, paragraphs_html, to_html
 

@@ -12,9 +12,9 @@ from fastapi.routing import APIRoute
 from api.errors import reply_to, status_of
 from api.web.forms import Form
 from api.web.visit import Visit
-from courses import limits
-from courses.errors import NotFoundError, NotSignedInError
-from courses.fields import Paging
+from courses.core import limits
+from courses.core.errors import NotFoundError, NotSignedInError
+from courses.core.fields import Paging
 from generator.errors import LoadcaseError
 
 HEADERS = {

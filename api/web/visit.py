@@ -14,11 +14,11 @@ from api.errors import status_of
 from api.routing import site_of
 from api.web.forms import Form
 from api.web.rendering import environment
-from courses import limits
-from courses.access import EVERYONE, Roles, require_role
-from courses.course import CourseView, get_course
-from courses.errors import ForbiddenError, NotSignedInError
-from courses.site import Actor, Caller
+from courses.core import limits
+from courses.core.access import EVERYONE, Roles, require_role
+from courses.core.errors import ForbiddenError, NotSignedInError
+from courses.core.site import Actor, Caller
+from courses.people.course import CourseView, get_course
 from generator.errors import LoadcaseError
 
 Arguments = ParamSpec("Arguments")

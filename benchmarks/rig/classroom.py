@@ -9,12 +9,13 @@ from typing import Any
 from sqlalchemy import select
 
 from benchmarks.rig.client import Request
-from courses import accounts, assignments, course, roster
-from courses.attempts import open_attempt
-from courses.dealing import deal_questions
-from courses.site import Caller, Site, open_site
-from courses.stored import stored_problem
-from courses.submissions import Answers, Receipt, queue_submission
+from courses.assignments import assignments
+from courses.core.problem_store import stored_problem
+from courses.core.site import Caller, Site, open_site
+from courses.people import accounts, course, roster
+from courses.work.attempts import open_attempt
+from courses.work.dealing import deal_questions
+from courses.work.submissions import Answers, Receipt, queue_submission
 from db.models import Attempt, Instance, Question
 from generator.problem import Problem
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from generator.figures.effort import Effort
+from generator.figures.figure import Figure
 from generator.figures.layout import arrange, draw_panel
 from generator.figures.reading import Panel, Reader, walk
 from generator.figures.scope import Scope
@@ -20,14 +20,6 @@ if TYPE_CHECKING:
     from generator.figures.parts.beam_stations import Stations
     from generator.mechanics.beams import Beam
     from generator.templates.source import Place, Source
-
-
-@dataclass(frozen=True)
-class Figure:
-    svg: str
-    alt: str
-    collisions: tuple[str, ...] = ()
-    """The labels that could not be placed clear of everything else."""
 
 
 class Drawing:

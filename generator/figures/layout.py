@@ -10,9 +10,9 @@ from generator.figures.canvas import Canvas
 from generator.figures.dimensioning import draw_dimensions, draw_direct_lines
 from generator.figures.geometry import Spot
 from generator.figures.lettering import letter
+from generator.figures.part import Part
 from generator.figures.placing import Placed, Placer, box_at
 from generator.figures.reading import Group, Panel
-from generator.figures.spec import Part
 from generator.figures.svg import Picture
 from generator.figures.values import Values
 

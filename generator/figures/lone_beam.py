@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from generator.figures.drawing import Figure
+from generator.figures.figure import Figure
 from generator.figures.layout import draw_panel
 from generator.figures.parts.beam import BeamPart
 from generator.figures.parts.beam_diagrams import Diagram

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar, get_args
 
 from pydantic import Field, ValidationError
 
+from generator.figures.part import Part
 from generator.figures.parts import PARTS, part_named
-from generator.figures.spec import MAX_ITEMS, Conditional, Expr, Name, Part, Pixels, Point, Shown, Spec, Wording
+from generator.figures.spec import MAX_ITEMS, Conditional, Expr, Name, Pixels, Point, Shown, Spec, Wording
 
 if TYPE_CHECKING:
     from generator.templates.source import Place, Source

@@ -1,19 +1,13 @@
-"""The kinds of value that a figure is written in, and what every part has in common."""
+"""The kinds of value that a figure is written in."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, TypeVar
+from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 from pydantic_core import core_schema
 
-from generator.figures.geometry import Spot
 from grader.units import parse_unit
-
-if TYPE_CHECKING:
-    from generator.figures.canvas import Canvas
-    from generator.figures.values import Values
 
 MAX_ITEMS = 60
 MAX_TEXT = 1000
@@ -24,12 +18,6 @@ Stroke = Literal["solid", "thick", "thin", "dashed", "centre", "none"]
 Fill = Literal["none", "white", "light", "mid", "dark", "black", "hatch", "backhatch", "crosshatch"]
 Side = Literal["above", "below", "left", "right", "above-left", "above-right", "below-left", "below-right", "centre"]
 Pixels = Annotated[float, Field(ge=1, le=800)]
-
-Steps = Iterator[Sequence[Spot | complex]]
-"""A part yields the model points that must fit on the page, and then draws at the scale found.
-
-To draw beside everything else, it yields again: it is resumed once the labels and dimensions have their places.
-"""
 
 
 class _Text(str):
@@ -147,10 +135,3 @@ OneOrFew = Annotated[tuple[Item, ...], Field(max_length=MAX_ITEMS), BeforeValida
 
 class Conditional(Spec):
     when: Expr | None = None
-
-
-class Part(Conditional):
-    describes_itself: ClassVar[bool] = False
-
-    def draw(self, values: Values, canvas: Canvas) -> Steps:
-        raise NotImplementedError

@@ -1,1 +1,1 @@
-"""Reading template files and finding them in banks."""
+"""A template as a file: YAML read within limits, and the keys that every kind shares."""

@@ -13,8 +13,8 @@ from generator.errors import LoadcaseError
 from loadcase.cli.options import Commands, add_bank, add_json, print_json
 
 if TYPE_CHECKING:
+    from generator.problem import Report
     from generator.setting import UnitSystem
-    from generator.templates.base import Report
 
 MAX_SEEDS = 100_000
 _FILES_PER_PROCESS = 60
@@ -36,7 +36,7 @@ def register(commands: Commands) -> None:
 
 
 def _files(arguments: argparse.Namespace) -> list[Path]:
-    from generator.templates.bank import BUNDLED, template_files
+    from generator.bank import BUNDLED, template_files
 
     def locate(text: str) -> Path:
         bundled = BUNDLED / (text.replace(".", "/", 1) + ".yaml" if "." in text else text)
@@ -51,8 +51,8 @@ def _files(arguments: argparse.Namespace) -> list[Path]:
 
 def _check_file(file: Path, seeds: int, units: UnitSystem) -> Report:
     from generator.check import check_template
-    from generator.templates.base import Report
-    from generator.templates.loading import build_template
+    from generator.loading import build_template
+    from generator.problem import Report
     from generator.templates.source import Source
 
     try:

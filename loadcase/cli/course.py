@@ -18,7 +18,7 @@ from loadcase.cli.service import add_db
 if TYPE_CHECKING:
     from pydantic import BaseModel
 
-    from courses.site import Caller
+    from courses.core.site import Caller
 
 Arguments = argparse.Namespace
 
@@ -88,10 +88,10 @@ def record_id(text: str) -> int:
 @contextmanager
 def signed_in(url: str, banks: Sequence[Path] = ()) -> Iterator[Caller]:
     """Whoever holds the token in LOADCASE_TOKEN."""
-    from courses.errors import InputError
-    from courses.site import Caller, Site
+    from courses.core.errors import InputError
+    from courses.core.site import Caller, Site
     from db.migrate import open_database
-    from generator.templates.bank import Bank
+    from generator.bank import Bank
 
     if not (token := os.environ.get("LOADCASE_TOKEN")):
         raise LoadcaseError("put your API token in LOADCASE_TOKEN; `loadcase token` makes one")
@@ -114,29 +114,29 @@ def _run(do: Callable[[Caller, Arguments], BaseModel | list[Any] | None], argume
 
 
 def _flags(model: type[BaseModel], arguments: Arguments) -> Any:
-    from courses.fields import checked
+    from courses.core.fields import checked
 
     return checked(model, {k: v for k, v in vars(arguments).items() if k in model.model_fields and v is not None})
 
 
 def _read(file: Path) -> bytes:
-    from courses.limits import UPLOAD_BYTES
+    from courses.core.limits import UPLOAD_BYTES
 
     with file.open("rb") as opened:
         return opened.read(UPLOAD_BYTES + 1)
 
 
 def _new(who: Caller, arguments: Arguments) -> BaseModel:
-    from courses.course import NewCourse, create_course
+    from courses.people.course import NewCourse, create_course
 
     return create_course(who, _flags(NewCourse, arguments))
 
 
 def _list(who: Caller, _: Arguments) -> list[Any]:
-    from courses.assignments import list_assignments
-    from courses.course import list_courses
-    from courses.fields import Paging
-    from courses.limits import PAGE_ITEMS
+    from courses.assignments.assignments import list_assignments
+    from courses.core.fields import Paging
+    from courses.core.limits import PAGE_ITEMS
+    from courses.people.course import list_courses
 
     every, brief = Paging(limit=PAGE_ITEMS), {"id", "title", "kind", "state", "started"}
     return [
@@ -150,56 +150,56 @@ def _list(who: Caller, _: Arguments) -> list[Any]:
 
 
 def _roster(who: Caller, arguments: Arguments) -> BaseModel:
-    from courses.roster import RosterOptions, import_roster
+    from courses.people.roster import RosterOptions, import_roster
 
     return import_roster(who, arguments.id, _read(arguments.file), _flags(RosterOptions, arguments))
 
 
 def _reissue(who: Caller, arguments: Arguments) -> BaseModel:
-    from courses.students import Reissue, reissue_tokens
+    from courses.people.students import Reissue, reissue_tokens
 
     return reissue_tokens(who, arguments.id, _flags(Reissue, arguments))
 
 
 def _upload(who: Caller, arguments: Arguments) -> BaseModel:
-    from courses.own_templates import upload_template
+    from courses.bank.own_templates import upload_template
 
     return upload_template(who, arguments.id, _read(arguments.file)).model_copy(update={"sample": None})
 
 
 def _assign(who: Caller, arguments: Arguments) -> BaseModel:
-    from courses.assignments import NewAssignment, create_assignment
+    from courses.assignments.assignments import NewAssignment, create_assignment
     from generator.templates.source import Source
 
     return create_assignment(who, arguments.id, Source.from_path(arguments.file).validate(NewAssignment))
 
 
 def _extend(who: Caller, arguments: Arguments) -> BaseModel:
-    from courses.extensions import NewExtension, grant_extension
+    from courses.assignments.extensions import NewExtension, grant_extension
 
     return grant_extension(who, arguments.id, arguments.student, _flags(NewExtension, arguments))
 
 
 def _release(who: Caller, arguments: Arguments) -> BaseModel:
-    from courses.assignments import set_released
+    from courses.assignments.assignments import set_released
 
     return set_released(who, arguments.id, True)
 
 
 def _regrade(who: Caller, arguments: Arguments) -> BaseModel:
-    from courses.regrade import Regrade, regrade
+    from courses.marks.regrade import Regrade, regrade
 
     return regrade(who, arguments.id, _flags(Regrade, arguments))
 
 
 def _statistics(who: Caller, arguments: Arguments) -> BaseModel:
-    from courses.statistics import assignment_statistics
+    from courses.marks.statistics import assignment_statistics
 
     return assignment_statistics(who, arguments.id)
 
 
 def _gradebook(who: Caller, arguments: Arguments) -> None:
-    from courses.gradebook import gradebook_csv, gradebook_xlsx
+    from courses.marks.gradebook import gradebook_csv, gradebook_xlsx
 
     workbook = arguments.out and arguments.out.suffix.lower() == ".xlsx"
     if workbook and arguments.layout != "plain":

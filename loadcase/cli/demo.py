@@ -11,7 +11,7 @@ from generator.errors import LoadcaseError
 from loadcase.cli.options import Commands
 
 if TYPE_CHECKING:
-    from courses.site import Caller
+    from courses.core.site import Caller
 
 _HOST = "127.0.0.1"
 _ROWS_SHOWN = 6
@@ -32,8 +32,8 @@ def register(commands: Commands) -> None:
 def _demo(arguments: argparse.Namespace) -> None:
     from api.server import address_of, listen, serve
     from api.web.visit import sign_in_link
-    from courses.sample_course import open_sample_course
-    from courses.site import Caller, open_site
+    from courses.core.site import Caller, open_site
+    from courses.demo import open_sample_course
 
     try:
         listener = listen(_HOST, arguments.port)
@@ -57,9 +57,9 @@ def _demo(arguments: argparse.Namespace) -> None:
 
 def _results(lecturer: Caller, course_id: int) -> Iterator[str]:
     """Read back from the database."""
-    from courses.attempts import get_attempt
-    from courses.fields import Paging
-    from courses.gradebook import gradebook
+    from courses.core.fields import Paging
+    from courses.marks.gradebook import gradebook
+    from courses.work.attempts import get_attempt
 
     book = gradebook(lecturer, course_id, Paging(limit=_ROWS_SHOWN))
     for mark in [mark for row in book.items[:1] for _, mark in sorted(row.marks.items())][:1]:

@@ -4,7 +4,8 @@ from dataclasses import asdict
 from textwrap import fill
 from typing import Any
 
-from generator.problem import Problem, Result, Step
+from generator.problem import Problem, Step
+from generator.results import Result
 from generator.text.plain import to_plain
 from grader.choice import letters
 

@@ -22,7 +22,7 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from generator.publish.exports import export
+    from generator.exports import export
     from generator.setting import Setting
 
     bank = open_bank(arguments)

@@ -11,7 +11,7 @@ from generator.errors import LoadcaseError
 from loadcase.cli.options import Commands, add_bank, open_bank
 
 if TYPE_CHECKING:
-    from generator.templates.bank import Bank
+    from generator.bank import Bank
 
 MAX_PROBLEMS = 3000
 
@@ -42,7 +42,7 @@ def known_id(bank: Bank, name: str) -> str:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from generator.publish import gallery
+    from generator import gallery
     from generator.setting import Setting
 
     out: Path = arguments.out

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 if TYPE_CHECKING:
-    from generator.templates.bank import Bank
+    from generator.bank import Bank
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
@@ -24,7 +24,7 @@ def add_json(parser: argparse.ArgumentParser) -> None:
 
 
 def open_bank(arguments: argparse.Namespace) -> Bank:
-    from generator.templates.bank import Bank
+    from generator.bank import Bank
 
     return Bank(arguments.bank)
 

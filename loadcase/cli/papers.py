@@ -11,14 +11,14 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from courses.limits import UPLOAD_BYTES
+from courses.core.limits import UPLOAD_BYTES
 from generator.errors import LoadcaseError
 from loadcase.cli.course import record_id, signed_in
 from loadcase.cli.options import Commands, add_bank, add_json, open_bank, print_json
 from loadcase.cli.service import add_db
 
 if TYPE_CHECKING:
-    from generator.publish.manifest import Manifest
+    from generator.papers.manifest import Manifest
 
 
 def register(commands: Commands) -> None:
@@ -78,7 +78,7 @@ def _share(text: str) -> float:
 
 
 def _blueprints(arguments: argparse.Namespace) -> None:
-    from generator.publish.blueprint import blueprint_summary, bundled_blueprints, open_blueprint
+    from generator.papers.blueprint import blueprint_summary, bundled_blueprints, open_blueprint
 
     if arguments.name:
         print(open_blueprint(arguments.name).source.text, end="")
@@ -88,9 +88,9 @@ def _blueprints(arguments: argparse.Namespace) -> None:
 
 
 def _paper(arguments: argparse.Namespace) -> None:
-    from generator.publish.blueprint import open_blueprint
-    from generator.publish.copies import draw_copies
-    from generator.publish.printing import OUTPUTS, print_run
+    from generator.papers.blueprint import open_blueprint
+    from generator.papers.copies import draw_copies
+    from generator.papers.printing import OUTPUTS, print_run
 
     out: Path = arguments.out
     blueprint = open_blueprint(arguments.blueprint)
@@ -117,7 +117,7 @@ def _paper(arguments: argparse.Namespace) -> None:
 
 
 def _students(roster: Path, encoding: str | None) -> list[tuple[str, str]]:
-    from courses.roster_file import RosterLayout, read_roster
+    from courses.people.roster_file import RosterLayout, read_roster
     from loadcase.arguments import checked
 
     found = read_roster(_read(roster, UPLOAD_BYTES), checked(RosterLayout, {"encoding": encoding}))
@@ -159,7 +159,7 @@ def _write_run(files: Iterable[tuple[str, bytes]], out: Path, names: Iterable[st
 
 
 def _mark(arguments: argparse.Namespace) -> None:
-    from generator.publish.manifest import FILE_NAME, MAX_BYTES, read_manifest
+    from generator.papers.manifest import FILE_NAME, MAX_BYTES, read_manifest
 
     folder: Path = arguments.run_folder
     run = read_manifest(_read(folder / FILE_NAME if folder.is_dir() else folder, MAX_BYTES))
@@ -172,8 +172,8 @@ def _mark(arguments: argparse.Namespace) -> None:
 
 
 def _mark_into_course(arguments: argparse.Namespace, run: Manifest) -> None:
-    from courses.fields import checked
-    from courses.paper_marks import SheetOptions, mark_sheet
+    from courses.core.fields import checked
+    from courses.papers.paper_marks import SheetOptions, mark_sheet
 
     if arguments.out or arguments.details:
         raise LoadcaseError("with --course the marks go to its gradebook, so leave out --out and --details")
@@ -202,10 +202,10 @@ def _mark_into_course(arguments: argparse.Namespace, run: Manifest) -> None:
 def _mark_into_files(arguments: argparse.Namespace, run: Manifest) -> None:
     from dataclasses import asdict
 
-    from courses.sheets import read_sheets
-    from generator.publish import marking
-    from generator.publish.answer_sheet import MAX_ROWS, read_rows
-    from generator.publish.spreadsheets import csv_bytes, xlsx_bytes
+    from courses.core.spreadsheets import read_sheets
+    from generator.papers import marking
+    from generator.papers.answer_sheet import MAX_ROWS, read_rows
+    from generator.render.spreadsheets import csv_bytes, xlsx_bytes
     from grader.policy import Policy
 
     tables = [

@@ -80,7 +80,7 @@ def _list(arguments: argparse.Namespace) -> None:
 
 
 def _generate(arguments: argparse.Namespace) -> None:
-    from generator.publish.problem_data import problem_json
+    from generator.render.problem_data import problem_json
     from loadcase.cli.display import problem_text
 
     problem = _problem(arguments, arguments.seed)

@@ -49,9 +49,9 @@ def register(commands: Commands) -> None:
 
 def _serve(arguments: argparse.Namespace) -> None:
     from api.server import address_of, listen, serve
-    from courses.accounts import has_lecturer
-    from courses.site import open_site
-    from courses.tokens import new_token
+    from courses.core.site import open_site
+    from courses.core.tokens import new_token
+    from courses.people.accounts import has_lecturer
 
     # A fault in the database or a bank is reported here, once, and not by each worker.
     site = open_site(arguments.db, arguments.bank)
@@ -67,9 +67,9 @@ def _serve(arguments: argparse.Namespace) -> None:
 def _token(arguments: argparse.Namespace) -> None:
     from getpass import getpass
 
-    from courses.accounts import NewLecturer, create_lecturer, recover_lecturer
-    from courses.fields import checked
-    from courses.site import open_site
+    from courses.core.fields import checked
+    from courses.core.site import open_site
+    from courses.people.accounts import NewLecturer, create_lecturer, recover_lecturer
 
     password = None
     if arguments.password:

@@ -5,17 +5,17 @@ import io
 import time
 from unittest.mock import patch
 
-from generator.publish.spreadsheets import csv_bytes
-from generator.templates.bank import Bank
+from generator.bank import Bank
+from generator.render.spreadsheets import csv_bytes
 from tests.api.school import BAR
-from tests.generator.publish.samples import PLAN, write_bank
+from tests.generator.papers.samples import PLAN, write_bank
 
 ONE_BAR = f"title: Short test\nmarks: 5\nsections:\n- questions: [{{id: {BAR}, marks: 5}}]\n"
 
 
 def at_full_priority():
     """Or a busy machine would keep the test waiting."""
-    return patch("courses.job_execution.NICENESS", 0)
+    return patch("courses.jobs.execution.NICENESS", 0)
 
 
 def until(condition):

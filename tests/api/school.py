@@ -13,12 +13,12 @@ import httpx
 from fastapi.testclient import TestClient
 
 from api.app import create_app
-from courses.accounts import NewLecturer, create_lecturer
-from courses.site import Site
+from courses.core.site import Site
+from courses.people.accounts import NewLecturer, create_lecturer
 from db.migrate import open_database
-from generator.templates.bank import Bank
+from generator.bank import Bank
 
-BANK = Path(__file__).parent.parent / "courses" / "bank"
+BANK = Path(__file__).parent / "bank"
 BAR = "trial.square-bar"
 BAR_TEXT = (BANK / "square-bar.yaml").read_text()
 START = datetime(2030, 3, 1, 9, tzinfo=UTC)

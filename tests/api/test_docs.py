@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from courses import limits
+from courses.core import limits
 from generator.templates.source import Source
 from tests.api.school import running_server
 

@@ -17,7 +17,7 @@ from sqlalchemy import event, select, text
 
 from api.server import worker_app
 from benchmarks.rig.servers import running, serve_command
-from courses.site import open_site
+from courses.core.site import open_site
 from db.engine import Database
 from db.models import Instance
 from tests.api.school import School, User, running_server

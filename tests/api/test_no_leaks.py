@@ -8,7 +8,7 @@ import pytest
 from sqlalchemy import select
 
 from db.models import Instance
-from generator.templates.bank import Bank
+from generator.bank import Bank
 from tests.api.routes import ROUTES, path_values
 from tests.api.school import BAR, BAR_TEXT, School
 from tests.conftest import empty_database

@@ -10,8 +10,8 @@ from benchmarks.__main__ import main
 from benchmarks.rig import crowd
 from benchmarks.rig.classroom import Classroom
 from benchmarks.rig.stores import database_kinds
-from courses.attempts import finish_attempt
-from courses.site import Caller
+from courses.core.site import Caller
+from courses.work.attempts import finish_attempt
 from db.models import Instance, Submission
 
 

@@ -2,11 +2,11 @@
 
 import pytest
 
+from generator.bank import bundled_bank
 from generator.check import check_template
-from generator.numerical.arithmetic import Calculator, keyed_in
-from generator.numerical.problem import NumericalProblem
+from generator.kinds.numerical.arithmetic import Calculator, keyed_in
+from generator.kinds.numerical.problem import NumericalProblem
 from generator.setting import Setting
-from generator.templates.bank import bundled_bank
 
 BANK = bundled_bank()
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from pathlib import Path
 
-from generator.templates.bank import bundled_bank
+from generator.bank import bundled_bank
 
 PAGE = Path(__file__).parents[2] / "docs" / "bank.md"
 KINDS = ("numerical", "composed", "formula", "concept")

@@ -10,12 +10,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import loadcase
-from courses.paper_marks import SheetOptions, mark_sheet
-from courses.site import Caller
-from generator.publish.blueprint import load_blueprint
-from generator.publish.copies import draw_copies
-from generator.publish.spreadsheets import csv_bytes
-from generator.templates.bank import BUNDLED, bundled_bank
+from courses.core.site import Caller
+from courses.papers.paper_marks import SheetOptions, mark_sheet
+from generator.bank import BUNDLED, bundled_bank
+from generator.papers.blueprint import load_blueprint
+from generator.papers.copies import draw_copies
+from generator.render.spreadsheets import csv_bytes
 from tests.api.school import School
 from tests.promises.surface import facts
 

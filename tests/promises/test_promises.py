@@ -6,10 +6,10 @@ from contextlib import closing
 
 import pytest
 
-from generator.publish.blueprint import open_blueprint
-from generator.publish.copies import draw_copies
-from generator.publish.manifest import read_manifest
-from generator.templates.bank import bundled_bank
+from generator.bank import bundled_bank
+from generator.papers.blueprint import open_blueprint
+from generator.papers.copies import draw_copies
+from generator.papers.manifest import read_manifest
 from tests.api.school import School, User
 from tests.promises.record import RELEASES, TEMPLATES, digest, drawn, keys, printed_keys
 from tests.promises.surface import NEEDS, breaks, facts

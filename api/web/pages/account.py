@@ -4,7 +4,7 @@ from fastapi import Response
 
 from api.routing import Id
 from api.web.routing import ALL, Visiting, page_router
-from courses import accounts
+from courses.people import accounts
 
 router = page_router()
 

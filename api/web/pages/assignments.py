@@ -5,9 +5,11 @@ from fastapi import Response
 from api.routing import Id
 from api.web.routing import ALL, Visiting, page_router
 from api.web.visit import Visit
-from courses import assignments, attempts, extensions, practice
-from courses.access import STAFF, Roles
-from courses.students import list_students
+from courses.assignments import assignments, extensions
+from courses.core.access import STAFF, Roles
+from courses.people.students import list_students
+from courses.practice import practice
+from courses.work import attempts
 
 router = page_router()
 ASSIGNMENT = "/assignments/{assignment_id}"

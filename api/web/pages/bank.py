@@ -8,10 +8,10 @@ from api.routing import Id
 from api.web.answers import answers_in, sample_boxes
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
-from courses import library, own_templates
-from courses.access import LECTURER, STAFF
-from courses.fields import checked
-from courses.vetting import Vetted
+from courses.bank import library, own_templates
+from courses.bank.vetting import Vetted
+from courses.core.access import LECTURER, STAFF
+from courses.core.fields import checked
 
 router = page_router()
 BANK = "/courses/{course_id}/bank"

@@ -9,12 +9,13 @@ from api.web.forms import Form
 from api.web.problem_rows import Choice, choices_in, choices_of, row_of
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
-from courses import assignments, library
-from courses.access import LECTURER
-from courses.assignments import AssignmentView
-from courses.errors import InputError
-from courses.fields import checked
-from courses.rules import Release, default_rules
+from courses.assignments import assignments
+from courses.assignments.assignments import AssignmentView
+from courses.bank import library
+from courses.core.access import LECTURER
+from courses.core.errors import InputError
+from courses.core.fields import checked
+from courses.rules.rules import Release, default_rules
 from grader.policy import Policy
 
 router = page_router()

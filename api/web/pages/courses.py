@@ -7,11 +7,11 @@ from fastapi import Response
 from api.routing import Id
 from api.web.forms import Form
 from api.web.routing import ALL, Visiting, page_router
-from courses import course as courses
-from courses.access import LECTURER
-from courses.assignments import list_assignments
-from courses.students import list_students
-from courses.times import timezones
+from courses.assignments.assignments import list_assignments
+from courses.core.access import LECTURER
+from courses.core.times import timezones
+from courses.people import course as courses
+from courses.people.students import list_students
 
 router = page_router()
 

@@ -5,9 +5,10 @@ from fastapi import Response
 from api.routes import papers as downloads
 from api.routing import Id
 from api.web.routing import ALL, Visiting, page_router
-from courses import exports, library
-from courses.access import STAFF
-from courses.errors import InputError
+from courses.bank import library
+from courses.core.access import STAFF
+from courses.core.errors import InputError
+from courses.jobs import exports
 
 router = page_router()
 EXPORTS = "/courses/{course_id}/exports"

@@ -9,12 +9,12 @@ from api.routes import papers as downloads
 from api.routing import Id
 from api.web.routing import ALL, Visiting, page_router
 from api.web.visit import Visit
-from courses import paper_marks, print_runs
-from courses.access import LECTURER
-from courses.errors import InputError, NotFoundError
-from courses.fields import LARGEST_ID, Paging, checked
-from courses.print_runs import PrintRunView
-from generator.publish.outline import duration
+from courses.core.access import LECTURER
+from courses.core.errors import InputError, NotFoundError
+from courses.core.fields import LARGEST_ID, Paging, checked
+from courses.papers import paper_marks, print_runs
+from courses.papers.print_runs import PrintRunView
+from generator.papers.outline import duration
 
 router = page_router()
 PAPERS, RUN = "/courses/{course_id}/papers", "/papers/{run_id}"

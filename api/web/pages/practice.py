@@ -5,7 +5,7 @@ from fastapi import Response
 from api.routing import Id
 from api.web.pages.work import ATTEMPT, PROBLEM, problem_address, problem_page
 from api.web.routing import ALL, Visiting, page_router
-from courses import practice
+from courses.practice import practice
 
 router = page_router()
 

@@ -7,9 +7,9 @@ from api.routing import Id
 from api.web.pages.assignments import ASSIGNMENT, staff_page
 from api.web.pages.courses import policy_in
 from api.web.routing import Visiting, page_router
-from courses import gradebook, regrade, statistics
-from courses.access import LECTURER
-from courses.fields import Paging
+from courses.core.access import LECTURER
+from courses.core.fields import Paging
+from courses.marks import gradebook, regrade, statistics
 
 router = page_router()
 GRADEBOOK = "/courses/{course_id}/gradebook"

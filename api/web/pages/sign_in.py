@@ -7,9 +7,9 @@ from fastapi import Response
 
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
-from courses import accounts, sign_in
-from courses.errors import ForbiddenError, InputError, NotFoundError
-from courses.sign_in import SignIn
+from courses.core.errors import ForbiddenError, InputError, NotFoundError
+from courses.people import accounts, sign_in
+from courses.people.sign_in import SignIn
 
 router = page_router()
 _OWN_PATH = re.compile(r"/(?!/)[\w./?=&%+-]*", re.ASCII)

@@ -9,13 +9,14 @@ from fastapi import Response
 from api.routing import Id
 from api.web.routing import ALL, Visiting, page_router
 from api.web.visit import Visit
-from courses import limits, roster, students
-from courses.access import LECTURER
-from courses.assignments import list_assignments
-from courses.errors import InputError
-from courses.fields import Paging, checked
-from courses.gradebook import student_marks
-from generator.publish.spreadsheets import csv_bytes
+from courses.assignments.assignments import list_assignments
+from courses.core import limits
+from courses.core.access import LECTURER
+from courses.core.errors import InputError
+from courses.core.fields import Paging, checked
+from courses.marks.gradebook import student_marks
+from courses.people import roster, students
+from generator.render.spreadsheets import csv_bytes
 
 router = page_router()
 COURSE = "/courses/{course_id}"

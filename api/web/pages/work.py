@@ -13,13 +13,14 @@ from api.routing import Id, as_json
 from api.web.answers import answers_in, boxes_of
 from api.web.routing import ALL, Visiting, page_router
 from api.web.visit import Visit
-from courses import attempts, drafts, overrides, previews, submissions
-from courses.assignments import get_assignment
-from courses.attempts import AttemptView
-from courses.errors import InputError, NotFoundError
-from courses.fields import checked
-from courses.practice import PracticeChoice
-from courses.submissions import Answers
+from courses.assignments.assignments import get_assignment
+from courses.core.errors import InputError, NotFoundError
+from courses.core.fields import checked
+from courses.marks import overrides
+from courses.practice.practice import PracticeChoice
+from courses.work import attempts, drafts, previews, submissions
+from courses.work.attempts import AttemptView
+from courses.work.submissions import Answers
 
 router = page_router()
 ATTEMPT = "/attempts/{attempt_id}"

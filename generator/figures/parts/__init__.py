@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from generator.figures.spec import Part
+from generator.figures.part import Part
 
 PARTS: dict[str, str] = {
     "line": "shapes.Line",

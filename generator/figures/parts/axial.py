@@ -8,7 +8,8 @@ from typing import Literal, NamedTuple
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import Spot, rectangle
-from generator.figures.spec import Part, Point, Shown
+from generator.figures.part import Part
+from generator.figures.spec import Point, Shown
 from generator.figures.values import Values
 
 _AXES = {"right": 1 + 0j, "down": -1j, "up": 1j}

@@ -10,8 +10,9 @@ from typing import Literal
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import unit
+from generator.figures.part import Steps
 from generator.figures.parts.axial import Frame, Member
-from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Shown, Steps, Wording
+from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Shown, Wording
 from generator.figures.values import Values
 
 _WAYS = {1: "to the right", -1: "to the left", 1j: "upward", -1j: "downward"}

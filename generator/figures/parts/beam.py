@@ -11,11 +11,12 @@ from pydantic import BeforeValidator
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import DIRECTIONS, arc, rectangle
+from generator.figures.part import Part, Steps
 from generator.figures.parts import beam_stations as written
 from generator.figures.parts.beam_diagrams import Diagram, draw_deflected, draw_diagrams, draw_reactions
 from generator.figures.parts.beam_loads import BeamView, draw_loads
 from generator.figures.parts.beam_stations import Loading, Stations
-from generator.figures.spec import ZERO, Expr, Few, OneOrFew, Part, Shown, Steps, Wording
+from generator.figures.spec import ZERO, Expr, Few, OneOrFew, Shown, Wording
 from generator.figures.values import Values
 from generator.mechanics import beams
 

@@ -8,7 +8,8 @@ from math import pi
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import ellipse, rectangle
-from generator.figures.spec import Part, Shown, Steps, Wording
+from generator.figures.part import Part, Steps
+from generator.figures.spec import Shown, Wording
 from generator.figures.values import Values
 
 RADIUS, LENGTH = 48.0, 220.0

@@ -6,14 +6,15 @@ from pydantic import Field
 
 from generator.figures.canvas import Canvas, Path
 from generator.figures.geometry import edges, hatching
-from generator.figures.spec import Conditional, Expr, OneOrFew, Part, Shown, Steps, Wording
+from generator.figures.part import Part, Steps
+from generator.figures.spec import Conditional, Expr, OneOrFew, Shown, Wording
 from generator.figures.values import Values
 
 HEIGHT = 64
 HEADROOM = 30
 
 
-class Piece(Conditional):
+class Stretch(Conditional):
     end: Expr = Field(alias="to")
     value: Shown
     end_value: Shown | None = None
@@ -22,7 +23,7 @@ class Piece(Conditional):
 class Diagram(Part):
     describes_itself = True
     start: Expr | None = Field(None, alias="from")
-    pieces: OneOrFew[Piece] = Field(min_length=1, max_length=12)
+    pieces: OneOrFew[Stretch] = Field(min_length=1, max_length=12)
     title: Wording | None = None
 
     def draw(self, values: Values, canvas: Canvas) -> Steps:

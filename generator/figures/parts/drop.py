@@ -5,7 +5,8 @@ from __future__ import annotations
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import rectangle
-from generator.figures.spec import Part, Shown, Steps, Wording
+from generator.figures.part import Part, Steps
+from generator.figures.spec import Shown, Wording
 from generator.figures.values import Values
 
 TOP = 180j

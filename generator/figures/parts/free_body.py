@@ -13,7 +13,8 @@ from pydantic import Field
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import arc, dot, unit
-from generator.figures.spec import Conditional, Expr, OneOrFew, Part, Shown, Steps, Wording
+from generator.figures.part import Part, Steps
+from generator.figures.spec import Conditional, Expr, OneOrFew, Shown, Wording
 from generator.figures.values import Values
 
 RADIUS = 46.0

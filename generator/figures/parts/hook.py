@@ -8,7 +8,8 @@ from math import pi, radians
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import arc, spaced
-from generator.figures.spec import Part, Shown, Steps
+from generator.figures.part import Part, Steps
+from generator.figures.spec import Shown
 from generator.figures.values import Values
 
 _NECK, _TAPER, _TIP = radians(135), radians(215), radians(385)

@@ -13,7 +13,8 @@ from pydantic import Field
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import arc, ellipse, rectangle, spaced
-from generator.figures.spec import Few, Fill, Part, Shown, Steps, Wording
+from generator.figures.part import Part, Steps
+from generator.figures.spec import Few, Fill, Shown, Wording
 from generator.figures.values import Values
 
 _ROOT = 4.4934

@@ -9,7 +9,8 @@ from math import copysign
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import DIRECTIONS, Box, arc, unit
-from generator.figures.spec import Expr, Part, Steps, UnitName
+from generator.figures.part import Part, Steps
+from generator.figures.spec import Expr, UnitName
 from generator.figures.values import Values
 
 

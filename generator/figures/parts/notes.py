@@ -11,7 +11,8 @@ from pydantic import Field, model_validator
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import DIRECTIONS, unit
-from generator.figures.spec import Expr, Few, Part, Pixels, Point, Shown, Side, Steps, Wording
+from generator.figures.part import Part, Steps
+from generator.figures.spec import Expr, Few, Pixels, Point, Shown, Side, Wording
 from generator.figures.values import Values
 
 

@@ -7,9 +7,11 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
+from generator.customary import customary_unit
 from generator.figures import symbols
 from generator.figures.canvas import Anchor, Canvas
 from generator.figures.geometry import DIRECTIONS, Box, unit
+from generator.figures.part import Part, Steps
 from generator.figures.parts.distribution import sample
 from generator.figures.spec import (
     Conditional,
@@ -18,17 +20,14 @@ from generator.figures.spec import (
     Fill,
     Name,
     OneOrFew,
-    Part,
     Point,
     Side,
     Spec,
-    Steps,
     Stroke,
     UnitName,
     Wording,
 )
 from generator.figures.values import Values
-from generator.numerical.customary import customary_unit
 from grader.display import format_number, format_quantity
 from grader.units import Unit, parse_unit
 

@@ -11,14 +11,15 @@ from pydantic import Field, model_validator
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import DIRECTIONS, Box, arc, dot, rectangle
+from generator.figures.part import Part, Steps
 from generator.figures.parts.distribution import Distribution
 from generator.figures.parts.section_shapes import NEEDS, Profile, Sizes, profile
 from generator.figures.regions import Region, centroid, draw_regions
-from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Part, Point, Spec, Steps, Wording
+from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Point, Spec, Wording
 from generator.figures.values import Values
 
 
-class Piece(Conditional):
+class Area(Conditional):
     rect: tuple[Point, Point] | None = None
     polygon: Few[Point] | None = Field(None, min_length=3)
     circle: Point | None = None
@@ -69,7 +70,7 @@ class Offsets(Spec):
 
 class Section(Sizes, Part):
     describes_itself = True
-    pieces: Few[Piece] = Field((), max_length=24)
+    pieces: Few[Area] = Field((), max_length=24)
     fill: Fill = "light"
     axes: Literal["none", "x", "y", "both", "neutral"] = "none"
     axes_at: Point | None = None

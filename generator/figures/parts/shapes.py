@@ -10,7 +10,8 @@ from pydantic import Field
 
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import DIRECTIONS, Box, Spot, arc, ellipse, rectangle, spaced, unit
-from generator.figures.spec import ZERO, Expr, Few, Fill, Name, Part, Point, Side, Spec, Steps, Stroke, Wording
+from generator.figures.part import Part, Steps
+from generator.figures.spec import ZERO, Expr, Few, Fill, Name, Point, Side, Spec, Stroke, Wording
 from generator.figures.symbols import curved_arrow
 from generator.figures.values import Values
 

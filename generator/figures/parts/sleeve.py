@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import Literal
 
 from generator.figures.canvas import Canvas
+from generator.figures.part import Steps
 from generator.figures.parts.axial import Member
-from generator.figures.spec import Expr, Shown, Steps, Wording
+from generator.figures.spec import Expr, Shown, Wording
 from generator.figures.values import Values
 
 

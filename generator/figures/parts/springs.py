@@ -10,7 +10,8 @@ from pydantic import Field
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import DIRECTIONS, arc, rectangle, spaced, unit
-from generator.figures.spec import Expr, Part, Pixels, Point, Shown, Spec, Steps, Wording
+from generator.figures.part import Part, Steps
+from generator.figures.spec import Expr, Pixels, Point, Shown, Spec, Wording
 from generator.figures.values import Values
 
 

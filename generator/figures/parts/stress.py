@@ -8,7 +8,8 @@ from math import copysign, cos, pi, sin
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import Box, rectangle, unit
-from generator.figures.spec import Expr, Few, Part, Shown, Steps, UnitName, Wording
+from generator.figures.part import Part, Steps
+from generator.figures.spec import Expr, Few, Shown, UnitName, Wording
 from generator.figures.values import Values
 
 HALF = 52.0

@@ -13,7 +13,8 @@ from pydantic import Field, field_validator, model_validator
 from generator.figures import symbols
 from generator.figures.canvas import Anchor, Canvas
 from generator.figures.geometry import DIRECTIONS, Box, Spot, dot, unit
-from generator.figures.spec import MAX_ITEMS, Conditional, Expr, Few, Name, Part, Point, Shown, Steps, Wording
+from generator.figures.part import Part, Steps
+from generator.figures.spec import MAX_ITEMS, Conditional, Expr, Few, Name, Point, Shown, Wording
 from generator.figures.values import Values
 
 

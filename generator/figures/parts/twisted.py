@@ -9,7 +9,8 @@ from pydantic import Field
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import DIRECTIONS, arc, spaced
-from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Part, Shown, Steps, Wording
+from generator.figures.part import Part, Steps
+from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Shown, Wording
 from generator.figures.values import Values
 
 RADIUS = 80

@@ -6,9 +6,9 @@ from types import SimpleNamespace
 from fastapi.testclient import TestClient
 
 from api.app import create_app
-from courses.accounts import NewLecturer, create_lecturer
-from courses.sample_course import open_sample_course
-from courses.site import open_site
+from courses.core.site import open_site
+from courses.demo import open_sample_course
+from courses.people.accounts import NewLecturer, create_lecturer
 from tests.api.printing import ONE_BAR
 from tests.api.school import BAR, BAR_TEXT, User
 

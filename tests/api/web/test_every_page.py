@@ -38,7 +38,7 @@ def audit(page, name, holding):
 
 
 def test_pages_for_anybody(chromium, school, monkeypatch):
-    monkeypatch.setattr("courses.accounts.has_lecturer", lambda site: False)
+    monkeypatch.setattr("courses.people.accounts.has_lecturer", lambda site: False)
     with serving(create_app(school.site, "secret")) as address, Browsing(chromium, address) as browsing:
         page = browsing.open()
         page.goto("/")

@@ -6,8 +6,8 @@ import pytest
 
 from api.app import create_app
 from api.web.mounting import PAGE_ROUTERS
-from courses.accounts import has_lecturer
-from courses.site import open_site
+from courses.core.site import open_site
+from courses.people.accounts import has_lecturer
 from tests.api.printing import exported, printed
 from tests.api.school import BAR
 from tests.api.test_roles import contents

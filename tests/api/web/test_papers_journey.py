@@ -7,14 +7,15 @@ import pytest
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 
-from courses import job_runner, limits
-from generator.templates.bank import Bank
+from courses.core import limits
+from courses.jobs import runner
+from generator.bank import Bank
 from tests.api.printing import ONE_BAR, Exam, at_full_priority
 from tests.api.school import BAR
 from tests.api.web.browsing import follow, press
 from tests.api.web.test_every_page import audit
 from tests.api.web.test_lecturer_journey import HOSTILE
-from tests.generator.publish.samples import PLAN, page_texts, write_bank
+from tests.generator.papers.samples import PLAN, page_texts, write_bank
 
 PATIENTLY = 300_000
 
@@ -72,7 +73,7 @@ def test_from_a_blueprint_to_released_marks(web, school, tmp_path, monkeypatch):
         held.setattr(limits, "JOBS_AT_ONCE", 0)
         press(page, "Make the papers")
         audit(page, "paper-waiting", "Waiting its turn")
-    job_runner.wake(school.site)
+    runner.wake(school.site)
     expect(page.get_by_role("status")).to_have_text("Trial Examination is ready.", timeout=PATIENTLY)
     audit(page, "paper-ready", "3 named copies")
     assert "Student 002" in page_texts(download(page, "Scheme for Student 002"))[0]

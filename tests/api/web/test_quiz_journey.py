@@ -25,7 +25,7 @@ def sitting(web, school):
 @contextmanager
 def outage(page):
     """The browser's last try, as the page is left, escapes its offline mode, so the server must turn that one away."""
-    with patch("courses.drafts.queue_draft", side_effect=StoreUnavailableError("down")):
+    with patch("courses.work.drafts.queue_draft", side_effect=StoreUnavailableError("down")):
         yield
         expect(page.get_by_role("alert")).to_contain_text("kept on this device")
         page.goto("about:blank")

@@ -1,7 +1,7 @@
 import pytest
 
+from generator.bank import BUNDLED, Bank
 from generator.errors import TemplateError, UnknownTemplateError
-from generator.templates.bank import BUNDLED, Bank
 from generator.templates.source import Source
 
 ROD = (BUNDLED / "axial" / "uniform-rod.yaml").read_text(encoding="utf-8")

@@ -5,7 +5,7 @@ import pytest
 from openpyxl import load_workbook
 
 from loadcase.cli import main
-from tests.generator.publish.samples import PLAN, write_bank
+from tests.generator.papers.samples import PLAN, write_bank
 
 
 @pytest.fixture(scope="module")

@@ -1,0 +1,1 @@
+"""Setting and changing assignments, and making exceptions for one student."""

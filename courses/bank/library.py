@@ -1,0 +1,182 @@
+"""The templates that staff can set: the site's bank, under a course's own."""
+
+import logging
+from functools import cache
+from typing import Annotated, NamedTuple
+
+from pydantic import BaseModel, Field
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from courses.core import limits
+from courses.core.access import STAFF, course_for, require_role
+from courses.core.fields import LARGEST_ID, Input, Line, Page, Paging, example
+from courses.core.problem_store import stored_template
+from courses.core.site import Caller
+from courses.rules.release import EVERYTHING
+from courses.work.submissions import AnswerMap
+from courses.work.views import ProblemContent, problem_fields
+from db.models import Course, OwnTemplate
+from generator.bank import BUNDLED, Bank
+from generator.errors import LoadcaseError
+from generator.problem import Template
+from generator.results import PartResult
+from generator.setting import Setting
+from generator.templates.header import Header, Kind
+from generator.templates.source import Source
+from grader.policy import Policy
+
+_log = logging.getLogger("loadcase.bank")
+
+Level = Annotated[int, Field(ge=1, le=3)]
+CourseId = Annotated[int, Field(ge=1, le=LARGEST_ID, description="Also use this course's own templates.")]
+
+
+class Search(Paging):
+    q: Line = Field("", description="Words that must all be in the id, the title or the statement.")
+    topic: Line | None = None
+    kind: Kind | None = None
+    level: Level | None = None
+    course: CourseId | None = None
+
+
+class TemplateSummary(BaseModel):
+    id: str
+    topic: str
+    title: str
+    kind: Kind
+    level: int
+    minutes: int
+    marks: float
+    own: bool = Field(description="Uploaded to the course.")
+
+
+class TemplateView(TemplateSummary):
+    text: str
+
+
+class Sample(Input):
+    model_config = example(seed=7, answers={"sigma": "63.7 MPa"})
+
+    seed: int = Field(1, ge=0, le=LARGEST_ID)
+    setting: Setting = Field(default_factory=Setting)
+    values: dict[Line, Line] = Field(default_factory=dict, max_length=limits.PARTS_PER_SUBMISSION)
+    answers: AnswerMap | None = Field(None, description="To see how these would be marked.")
+
+
+class SampleView(ProblemContent):
+    template: str
+    seed: int
+    hints: tuple[str, ...]
+    has_diagrams: bool = Field(description="Whether it can be set with `diagrams`.")
+    marked: dict[str, PartResult] | None = None
+
+
+class _Card(NamedTuple):
+    """What a search looks at. Reading it takes a tenth of the time that building the template does."""
+
+    id: str
+    kind: str
+    level: int
+    heading: str
+    words: str
+
+    @classmethod
+    def of(cls, source: Source) -> "_Card":
+        header = source.validate(_AnyHeader)
+        heading = f"{header.id} {header.title}".casefold()
+        words = f"{heading} {source.data.get('statement', '')}".casefold()
+        return cls(header.id, header.kind, header.level, heading, words)
+
+
+class _AnyHeader(Header, extra="ignore"):
+    pass
+
+
+@cache
+def _bundled_card(name: str) -> _Card:
+    return _Card.of(Source.from_path(BUNDLED / f"{name.replace('.', '/')}.yaml"))
+
+
+class Library:
+    """It reads the course's templates when it is made, so it may outlive the session."""
+
+    def __init__(self, bank: Bank, session: Session, course: Course | None = None) -> None:
+        self._bank, self.policy = bank, Policy.model_validate(course.policy if course else {})
+        rows = session.scalars(select(OwnTemplate).filter_by(course_id=course.id)).all() if course else []
+        self.own = {row.template: stored_template(session.connection(), row.digest) for row in rows}
+
+    def get(self, name: str) -> Template:
+        return self.own.get(name) or self._bank.get(name)
+
+    def topics(self) -> list[str]:
+        return sorted({*self._bank.topics(), *(template.topic for template in self.own.values())})
+
+    def ids(self, topic: str | None = None) -> list[str]:
+        own = (name for name, each in self.own.items() if topic in (None, each.topic))
+        return sorted({*self._bank.ids(topic), *own})
+
+    def find(self, topic: str | None = None, kind: Kind | None = None, level: int | None = None) -> list[Template]:
+        found = map(self.get, self.ids(topic))
+        return [each for each in found if kind in (None, each.kind) and level in (None, each.level)]
+
+    def cards(self, topic: str | None) -> list[_Card]:
+        """A template that is at fault is logged and left out. Asking for it by its id gives the fault."""
+        cards, written_here = [], {*self.own, *self._bank.own_ids}
+        for name in self.ids(topic):
+            try:
+                cards.append(_Card.of(self.get(name).source) if name in written_here else _bundled_card(name))
+            except LoadcaseError as error:
+                _log.warning("%s", error)
+        return cards
+
+    def summary(self, template: Template) -> TemplateSummary:
+        facts = {name: getattr(template, name) for name in TemplateSummary.model_fields if name != "own"}
+        return TemplateSummary(**facts, own=template.id in self.own)
+
+
+def library_for(caller: Caller, course_id: int | None = None) -> Library:
+    """For staff only: a template's text holds its answers."""
+    require_role(caller, STAFF)
+    with caller.read() as session:
+        return Library(caller.site.bank, session, course_for(session, caller, course_id, STAFF) if course_id else None)
+
+
+def search_templates(caller: Caller, search: Search) -> Page[TemplateSummary]:
+    library, words = library_for(caller, search.course), search.q.casefold().split()
+    found = [
+        card
+        for card in library.cards(search.topic)
+        if search.kind in (None, card.kind) and search.level in (None, card.level)
+        if all(word in card.words for word in words)
+    ]
+    found.sort(key=lambda card: not all(word in card.heading for word in words))
+    # Only those on the page are built.
+    listed: list[TemplateSummary] = []
+    while len(listed) < search.limit and (place := search.offset + len(listed)) < len(found):
+        try:
+            listed.append(library.summary(library.get(found[place].id)))
+        except LoadcaseError as error:
+            _log.warning("%s", error)
+            del found[place]
+    return search.page(listed, len(found))
+
+
+def get_template(caller: Caller, name: str, course_id: int | None = None) -> TemplateView:
+    library = library_for(caller, course_id)
+    template = library.get(name)
+    return TemplateView(**dict(library.summary(template)), text=template.text)
+
+
+def sample_template(caller: Caller, name: str, sample: Sample, course_id: int | None = None) -> SampleView:
+    """One instance with its key and solution. Students' seeds are secret, so it shows none of theirs."""
+    library = library_for(caller, course_id)
+    return sample_of(library.get(name), sample, library.policy)
+
+
+def sample_of(template: Template, sample: Sample, policy: Policy) -> SampleView:
+    problem = template.generate(sample.seed, sample.setting, sample.values or None)
+    marked = None if sample.answers is None else dict(problem.grade(sample.answers, policy).parts)
+    face = problem_fields(problem, EVERYTHING)
+    face |= {"template": template.id, "seed": sample.seed, "has_diagrams": template.has_diagrams}
+    return SampleView(hints=problem.hints, marked=marked, **face)

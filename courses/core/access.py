@@ -1,0 +1,52 @@
+"""Who may reach what. Another course's things are not found; one's own course's may be forbidden."""
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from courses.core.errors import ForbiddenError, NotFoundError
+from courses.core.site import Caller, Role
+from db.models import Assignment, Course, Person, Teaching
+
+Roles = tuple[Role, ...]
+LECTURER: Roles = ("lecturer",)
+STAFF: Roles = ("lecturer", "assistant")
+STUDENT: Roles = ("student",)
+EVERYONE: Roles = (*STAFF, *STUDENT)
+
+
+def require_role(caller: Caller, roles: Roles) -> None:
+    if caller.actor.role not in roles:
+        raise ForbiddenError(f"only {' and '.join(f'{role}s' for role in roles)} may do this")
+
+
+def belongs(session: Session, caller: Caller, course_id: int) -> bool:
+    actor = caller.actor
+    if actor.role == "lecturer":
+        return session.get(Teaching, (actor.id, course_id)) is not None
+    return actor.course_id == course_id
+
+
+def course_for(session: Session, caller: Caller, course_id: int, roles: Roles, *, lock: bool = False) -> Course:
+    if not belongs(session, caller, course_id):
+        raise NotFoundError("course")
+    require_role(caller, roles)
+    return session.get_one(Course, course_id, with_for_update={"key_share": True} if lock else None)
+
+
+def assignment_for(
+    session: Session, caller: Caller, assignment_id: int, roles: Roles, *, lock: bool = False
+) -> tuple[Assignment, Course]:
+    assignment = session.get(Assignment, assignment_id, with_for_update=lock or None)
+    if assignment is None or not assignment.listed or not belongs(session, caller, assignment.course_id):
+        raise NotFoundError("assignment")
+    require_role(caller, roles)
+    return assignment, session.get_one(Course, assignment.course_id)
+
+
+def student_in(session: Session, course_id: int, ref: str) -> Person:
+    """By the id on the roster."""
+    query = select(Person).where(Person.course_id == course_id, Person.role == "student", Person.ref == ref)
+    student = None if "\0" in ref else session.scalar(query)
+    if student is None:
+        raise NotFoundError(f"student as {ref[:40]!r}")
+    return student

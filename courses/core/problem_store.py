@@ -1,0 +1,56 @@
+"""Keeps templates by the hash of their text, and makes problems again from what was stored."""
+
+import hashlib
+import json
+from collections.abc import Iterable
+
+from sqlalchemy import Connection, bindparam, select
+
+from courses.core.cache import Cache
+from db.engine import insert_if_new
+from db.models import TemplateText
+from generator.loading import build_template
+from generator.problem import Problem, Template
+from generator.templates.source import Source
+
+_TEXT = select(TemplateText.text).where(TemplateText.digest == bindparam("digest"))
+
+# All are keyed by content, so they can never be stale, whatever another worker does.
+_templates = Cache[Template](600)
+_problems = Cache[Problem](250)
+# Each of these has a template of its own, of some 200 kB, which would crowd out those that a whole class shares.
+_composed_problems = Cache[Problem](250)
+
+
+def text_digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:32]
+
+
+def keep_texts(connection: Connection, texts: Iterable[str]) -> None:
+    # In a fixed order, so that two transactions cannot each wait for the other.
+    if rows := [{"digest": text_digest(text), "text": text} for text in sorted(set(texts))]:
+        connection.execute(insert_if_new(connection, TemplateText), rows)
+
+
+def stored_template(connection: Connection, digest: str) -> Template:
+    if (template := _templates.get(digest)) is None:
+        template = build_template(Source(connection.execute(_TEXT, {"digest": digest}).scalar_one()))
+        if not template.is_one_off:
+            _templates.put(digest, template)
+    return template
+
+
+def stored_problem(connection: Connection, digest: str, record: str) -> Problem:
+    if (problem := _problems.get((digest, record)) or _composed_problems.get((digest, record))) is None:
+        problem = stored_template(connection, digest).restore(json.loads(record))
+        remember(problem, digest, record)
+    return problem
+
+
+def remember(problem: Problem, digest: str, record: str) -> None:
+    """A problem that has just been dealt is about to be shown, and a composed one is slow to make again."""
+    (_composed_problems if problem.template.is_one_off else _problems).put((digest, record), problem)
+
+
+def record_text(problem: Problem) -> str:
+    return json.dumps(problem.record(), separators=(",", ":"))

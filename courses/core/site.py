@@ -1,0 +1,87 @@
+"""The running service, and whoever is calling it.
+
+Each public function in this package takes a `Caller`, checks that they may, runs its own transactions and returns
+plain models that hold only what that caller may see.
+"""
+
+from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Literal, cast
+
+from sqlalchemy import and_, bindparam, or_, select
+from sqlalchemy.orm import Session
+
+from courses.core.errors import NotSignedInError
+from courses.core.tokens import token_digest
+from db.engine import Database
+from db.migrate import open_database
+from db.models import Credential, Person
+from generator.bank import Bank
+
+Role = Literal["lecturer", "assistant", "student"]
+
+SIGNED_IN = and_(
+    Credential.digest.in_(bindparam("token_digests")),
+    Credential.person_id == Person.id,
+    or_(Credential.expires_at.is_(None), Credential.expires_at > bindparam("now")),
+    Person.active,
+)
+"""True of the `Person` who holds one of the tokens."""
+_ACTOR = select(Person.id, Person.role, Person.name, Person.course_id, Credential.id).where(SIGNED_IN)
+
+
+@dataclass(slots=True)
+class Site:
+    database: Database
+    bank: Bank = field(default_factory=Bank)
+    clock: Callable[[], datetime] = lambda: datetime.now(UTC)
+
+
+def open_site(url: str, banks: Iterable[Path | str] = ()) -> Site:
+    bank = Bank(banks)
+    return Site(open_database(url), bank)
+
+
+@dataclass(frozen=True, slots=True)
+class Actor:
+    id: int
+    role: Role
+    name: str
+    course_id: int | None
+    credential_id: int
+
+
+class Caller:
+    """One request, with an API token or a session's. Making one touches no database.
+
+    `now` is when the request arrived, so waiting in a queue cannot make work late.
+    """
+
+    def __init__(self, site: Site, token: str) -> None:
+        self.site, self.now, self.digest = site, site.clock(), token_digest(token)
+        self._actor: Actor | None = None
+
+    @property
+    def actor(self) -> Actor:
+        return self.identify()
+
+    def identify(self) -> Actor:
+        if self._actor is None:
+            with self.site.database.connect() as connection:
+                row = connection.execute(_ACTOR, {"token_digests": [self.digest], "now": self.now}).first()
+            if row is None:
+                raise NotSignedInError("this token or code is unknown, revoked or out of date")
+            person_id, role, name, course_id, credential_id = row
+            self._actor = Actor(person_id, cast(Role, role), name, course_id, credential_id)
+        return self._actor
+
+    def read(self) -> AbstractContextManager[Session]:
+        self.identify()
+        return self.site.database.read()
+
+    def write(self) -> AbstractContextManager[Session]:
+        self.identify()
+        return self.site.database.write()

@@ -1,0 +1,1 @@
+"""Long work that runs in a process of its own, away from students' requests."""

@@ -1,0 +1,136 @@
+"""Courses and their staff."""
+
+from pydantic import BaseModel, Field
+from sqlalchemy import delete, func, select
+
+from courses.core.access import EVERYONE, LECTURER, STAFF, course_for, require_role
+from courses.core.errors import InputError, NotFoundError, RefusedError
+from courses.core.fields import FIRST_PAGE, Input, Name, Page, Paging, example, page_of
+from courses.core.site import Caller
+from courses.core.times import Timezone
+from courses.core.tokens import issue_token
+from courses.people.accounts import Email
+from courses.rules.rules import default_rules
+from db.models import Assignment, Course, Credential, Person, Teaching
+from grader.policy import Policy
+
+
+class NewCourse(Input):
+    model_config = example(name="Mechanics of Solids", timezone="Europe/London")
+
+    name: Name
+    timezone: Timezone = "UTC"
+    policy: Policy = Field(default_factory=Policy, description="The marking policy that new assignments start with.")
+    practice: bool = Field(True, description="Whether students may practise from the bundled bank, by topic.")
+
+
+class CourseChange(Input):
+    model_config = example(practice=False)
+
+    name: Name | None = None
+    timezone: Timezone | None = Field(None, description="Deadlines that are set stay at the same instant.")
+    policy: Policy | None = None
+    practice: bool | None = None
+
+
+class CourseView(BaseModel):
+    id: int
+    name: str
+    timezone: str
+    policy: Policy
+    practice: bool
+
+
+class NewStaff(Input):
+    model_config = example(assistant="Assistant 1")
+
+    assistant: Name | None = Field(None, description="The name of a new assistant, who is given a token.")
+    lecturer: Email | None = Field(None, description="The email address of a lecturer on this site.")
+
+
+class StaffView(BaseModel):
+    id: int
+    name: str
+    role: str
+    token: str | None = None
+
+
+def create_course(caller: Caller, new: NewCourse) -> CourseView:
+    require_role(caller, LECTURER)
+    with caller.write() as session:
+        course = Course(**new.model_dump(mode="json"), created_at=caller.now)
+        session.add(course)
+        session.flush()
+        session.add(Teaching(lecturer_id=caller.actor.id, course_id=course.id))
+        rules = default_rules("practice", new.policy).model_dump_json()
+        session.add(Assignment(course_id=course.id, title="Practice", kind="practice", rules=rules, listed=False))
+        return _view(course)
+
+
+def list_courses(caller: Caller, paging: Paging = FIRST_PAGE) -> Page[CourseView]:
+    with caller.read() as session:
+        taught = select(Teaching.course_id).filter_by(lecturer_id=caller.actor.id)
+        mine = Course.id.in_(taught) if caller.actor.role == "lecturer" else Course.id == caller.actor.course_id
+        return page_of(session.scalars(select(Course).where(mine).order_by(Course.id)).all(), paging, _view)
+
+
+def get_course(caller: Caller, course_id: int) -> CourseView:
+    with caller.read() as session:
+        return _view(course_for(session, caller, course_id, EVERYONE))
+
+
+def change_course(caller: Caller, course_id: int, change: CourseChange) -> CourseView:
+    with caller.write() as session:
+        course = course_for(session, caller, course_id, LECTURER)
+        for name, value in change.model_dump(mode="json", exclude_none=True).items():
+            setattr(course, name, value)
+        if change.policy:
+            practice = session.scalars(select(Assignment).filter_by(course_id=course_id, listed=False)).one()
+            practice.rules = default_rules("practice", change.policy).model_dump_json()
+        return _view(course)
+
+
+def list_staff(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -> Page[StaffView]:
+    with caller.read() as session:
+        course_for(session, caller, course_id, STAFF)
+        lecturers = select(Person).join(Teaching).where(Teaching.course_id == course_id)
+        assistants = select(Person).filter_by(course_id=course_id, role="assistant", active=True)
+        staff = [person for query in (lecturers, assistants) for person in session.scalars(query.order_by(Person.id))]
+        return page_of(staff, paging, lambda person: StaffView(id=person.id, name=person.name, role=person.role))
+
+
+def add_staff(caller: Caller, course_id: int, new: NewStaff) -> StaffView:
+    with caller.write() as session:
+        course_for(session, caller, course_id, LECTURER, lock=True)
+        if (new.assistant is None) == (new.lecturer is None):
+            raise InputError("give either an assistant's name or a lecturer's email address")
+        if new.assistant:
+            person = Person(role="assistant", name=new.assistant, course_id=course_id)
+            session.add(person)
+            session.flush()
+            token = issue_token(session, person.id, caller.now)
+            return StaffView(id=person.id, name=person.name, role=person.role, token=token)
+        lecturer = session.scalar(select(Person).filter_by(login=new.lecturer))
+        if lecturer is None:
+            raise InputError("no lecturer on this site has that email address")
+        session.merge(Teaching(lecturer_id=lecturer.id, course_id=course_id))
+        return StaffView(id=lecturer.id, name=lecturer.name, role=lecturer.role)
+
+
+def remove_staff(caller: Caller, course_id: int, person_id: int) -> None:
+    with caller.write() as session:
+        course_for(session, caller, course_id, LECTURER, lock=True)
+        if teaching := session.get(Teaching, (person_id, course_id)):
+            if session.scalar(select(func.count()).where(Teaching.course_id == course_id)) == 1:
+                raise RefusedError("last_lecturer", "a course must keep at least one lecturer")
+            session.delete(teaching)
+            return
+        assistant = session.scalar(select(Person).filter_by(id=person_id, course_id=course_id, role="assistant"))
+        if assistant is None:
+            raise NotFoundError("member of staff")
+        assistant.active = False
+        session.execute(delete(Credential).filter_by(person_id=person_id))
+
+
+def _view(course: Course) -> CourseView:
+    return CourseView.model_validate(course, from_attributes=True)

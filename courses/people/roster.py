@@ -1,0 +1,121 @@
+"""Imports a roster, all or nothing. Importing again keeps every student's token and work."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from pydantic import BaseModel, Field
+from sqlalchemy import select
+
+from courses.core.access import LECTURER, course_for
+from courses.core.errors import Fault, InputError
+from courses.core.site import Caller
+from courses.core.tokens import issue_token
+from courses.people.roster_file import Entry, RosterLayout, read_roster
+from db.models import Person
+
+_FAULTS_LISTED = 200
+
+
+class RosterOptions(RosterLayout):
+    preview: bool = Field(False, description="Say what would happen, and change nothing.")
+    withdraw_absent: bool = Field(False, description="Withdraw students who are not in the file. Their work is kept.")
+
+
+class RosterStudent(BaseModel):
+    id: str
+    name: str
+    email: str | None = None
+    change: Literal["added", "updated", "unchanged"]
+    token: str | None = Field(None, description="Only for a student who is newly added, and shown only this once.")
+
+
+class RosterReport(BaseModel):
+    applied: bool
+    students: list[RosterStudent]
+    absent: list[str] = Field(description="Ids of the course's students who are not in the file.")
+    faults: list[Fault] = Field(description="Only a preview has any: otherwise they stop the import.")
+    columns: dict[str, str]
+    notes: list[str]
+
+
+def import_roster(caller: Caller, course_id: int, data: bytes, options: RosterOptions | None = None) -> RosterReport:
+    options = options or RosterOptions()
+    with caller.read() as session:
+        course_for(session, caller, course_id, LECTURER)
+    roster = read_roster(data, options)
+    with caller.read() if options.preview else caller.write() as session:
+        course_for(session, caller, course_id, LECTURER, lock=not options.preview)
+        enrolled = session.scalars(
+            select(Person).filter_by(course_id=course_id, role="student").order_by(Person.id)
+        ).all()
+        pairs = _match(roster.entries, enrolled, roster.faults)
+        if faults := roster.faults if not options.preview else None:
+            count = f"{len(faults)} rows have faults, the first being " if len(faults) > 1 else ""
+            raise InputError(
+                f"nothing was imported: {count}{faults[0].where}: {faults[0].message}", faults[:_FAULTS_LISTED]
+            )
+        listed = {person.id for _, person in pairs if person}
+        absent = [person for person in enrolled if person.active and person.id not in listed]
+        students, added = [], []
+        for entry, known in pairs:
+            ref, name, details = _merged(entry, known)
+            same = known and known.active and (known.ref, known.name, known.details) == (ref, name, details)
+            change: Literal["added", "updated", "unchanged"] = "unchanged" if same else "updated" if known else "added"
+            students.append(RosterStudent(id=ref, name=name, email=details.get("email"), change=change))
+            if not options.preview:
+                person = known or Person(role="student", course_id=course_id)
+                person.ref, person.name, person.details, person.active = ref, name, details, True
+                if known is None:
+                    added.append((person, students[-1]))
+        session.add_all(person for person, _ in added)
+        session.flush()
+        for person, student in added:
+            student.token = issue_token(session, person.id, caller.now)
+        if options.withdraw_absent and not options.preview:
+            for person in absent:
+                person.active = False
+        return RosterReport(
+            applied=not options.preview,
+            students=students,
+            absent=[str(person.ref) for person in absent],
+            faults=roster.faults[:_FAULTS_LISTED],
+            columns=roster.columns,
+            notes=roster.notes[:_FAULTS_LISTED],
+        )
+
+
+def _merged(entry: Entry, known: Person | None) -> tuple[str, str, dict[str, str]]:
+    """A file with fewer columns than the last one takes nothing away."""
+    if known is None:
+        return entry.id, entry.name, entry.details
+    ref = str(known.ref) if entry.id == entry.details.get("email") else entry.id
+    return ref, known.name if entry.name == entry.id else entry.name, known.details | entry.details
+
+
+def _match(entries: list[Entry], enrolled: Sequence[Person], faults: list[Fault]) -> list[tuple[Entry, Person | None]]:
+    by_id = {str(person.ref).casefold(): person for person in enrolled}
+    by_email = {person.details["email"]: person for person in enrolled if "email" in person.details}
+    by_canvas = {person.details["canvas_id"]: person for person in enrolled if "canvas_id" in person.details}
+    by_digits = {name.lstrip("0"): person for name, person in by_id.items()}
+    in_file = {entry.id.casefold() for entry in entries}
+    pairs = []
+    rows: dict[int, int] = {}
+    for entry in entries:
+        email, name = entry.details.get("email", ""), entry.id.casefold()
+        person = by_id.get(name) or by_canvas.get(entry.details.get("canvas_id", ""))
+        fault = None
+        if person is None and (owner := by_email.get(email)):
+            if email in (entry.id, owner.ref):
+                person = owner
+            else:
+                fault = f"{email} is already the address of student {owner.ref!r}; correct the id, or change theirs"
+        near = by_digits.get(name.lstrip("0"))
+        if person is None and near and str(near.ref).casefold() not in in_file:
+            fault = f"the id {entry.id!r} differs from {near.ref!r} only in leading zeros; format the column as text"
+        if person and rows.setdefault(person.id, entry.row) != entry.row:
+            fault = f"this is the same student as row {rows[person.id]}"
+        if fault:
+            faults.append(Fault(f"row {entry.row}", fault))
+        else:
+            pairs.append((entry, person))
+    return pairs

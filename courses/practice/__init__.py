@@ -1,0 +1,1 @@
+"""Practice, which counts for nothing."""

@@ -1,0 +1,1 @@
+"""A student's work: dealing it, showing it, and taking drafts and submissions."""

@@ -1,0 +1,158 @@
+"""Problems and submissions as they are sent out. Whatever is not released is left out here, by `Shown`."""
+
+from collections.abc import Mapping
+from dataclasses import asdict
+from datetime import datetime
+from math import isfinite
+from typing import Any, Literal
+
+from pydantic import BaseModel, Field
+
+from courses.core.times import local
+from courses.rules.release import Shown
+from generator.problem import PartKind, Problem, Step, Value
+from grader.verdict import Status
+
+_ONCE_RELEASED = "Absent until released."
+
+
+class ValueView(BaseModel):
+    text: str
+    shown: str = Field(description="Text with $LaTeX$.")
+    value: float | None = None
+    unit: str
+
+
+class FigureView(BaseModel):
+    svg: str
+    alt: str
+
+
+class KeyPoint(BaseModel):
+    name: str
+    x: float = Field(description="From the left end, in `length_unit`.")
+    pixel: float = Field(description="From the left edge of the picture of the beam.")
+
+
+class Layout(BaseModel):
+    quantity: Literal["shear", "moment"]
+    unit: str = Field(description="Of a value that is sent without one.")
+    scale: float = Field(description="A size to start the axis at. It comes from the loads, not from the key.")
+    length_unit: str
+    points: list[KeyPoint]
+    beam: str = Field(description="SVG.")
+
+
+class PartView(BaseModel):
+    name: str
+    kind: PartKind
+    prompt: str
+    marks: float
+    symbol: str
+    unit: str
+    guidance: str
+    options: tuple[str, ...]
+    multiple: bool
+    magnitude: bool = Field(description="Whether only the size of a number is marked.")
+    layout: Layout | None = Field(None, description="For a diagram: what it is drawn on.")
+    answer: str | None = Field(None, description="The latest submitted answer that could be read.")
+    tries_left: int | None = Field(None, description="Absent if there is no limit.")
+    score: float | None = Field(None, description=f"The mark that counts for this part. {_ONCE_RELEASED}")
+
+
+class VerdictView(BaseModel):
+    status: Status
+    score: float
+    max_score: float
+    read_as: str
+    reason: str | None = None
+    feedback: str | None = None
+    slip: str | None = None
+
+
+class SubmissionView(BaseModel):
+    id: int
+    number: int
+    submitted: datetime
+    answers: dict[str, str]
+    unreadable: dict[str, str] = Field(description="How to mend each answer that could not be read and cost no try.")
+    late_penalty: float = Field(description="The share taken off marks that this submission was the first to earn.")
+    score: float | None = Field(None, description=f"With earlier parts, before any penalty. {_ONCE_RELEASED}")
+    max_score: float | None = None
+    parts: dict[str, VerdictView] | None = Field(None, description=_ONCE_RELEASED)
+
+
+class ProblemContent(BaseModel):
+    """A problem apart from anybody's work on it."""
+
+    title: str | None = Field(None, description="Absent in a quiz until release, as it may name the method.")
+    statement: str = Field(description="Text with $LaTeX$.")
+    given: dict[str, ValueView]
+    figure: FigureView | None = None
+    parts: dict[str, PartView]
+    max_score: float
+    keys: dict[str, ValueView] | None = Field(None, description=_ONCE_RELEASED)
+    solution: list[Step] | None = Field(None, description=_ONCE_RELEASED)
+    solution_figures: list[FigureView] | None = None
+
+
+class ProblemView(ProblemContent):
+    id: int
+    number: int
+    label: str | None = Field(None, description="Its number as printed, if it is on paper.")
+    counted: bool | None = Field(
+        None, description="On paper: false if, given a choice, the student did better elsewhere."
+    )
+    open: bool = Field(description="Whether answers are still taken.")
+    draft: dict[str, str]
+    hints: list[str] = Field(description="Those taken so far.")
+    hints_left: int
+    submissions: list[SubmissionView]
+    score: float | None = Field(None, description=f"The mark that counts. {_ONCE_RELEASED}")
+    overridden: bool | None = None
+
+
+def problem_fields(problem: Problem, shown: Shown) -> dict[str, Any]:
+    """The fields of a `ProblemContent`."""
+    drawing = problem.drawing
+    face: dict[str, Any] = {
+        "title": problem.title if shown.feedback else None,
+        "statement": problem.statement,
+        "given": _values(problem.given),
+        "figure": drawing and FigureView(svg=drawing.svg, alt=drawing.alt),
+        "parts": {name: PartView(**asdict(part), layout=problem.layout(name)) for name, part in problem.parts.items()},
+        "max_score": problem.max_score,
+    }
+    if shown.keys:
+        face["keys"] = _values({name: problem.answers[name] for name in problem.parts})
+    if shown.solutions:
+        face["solution"] = [asdict(step) for step in problem.solution]
+        face["solution_figures"] = [FigureView(svg=each.svg, alt=each.alt) for each in problem.solution_drawings]
+    return face
+
+
+def submission_fields(
+    number: int, at: datetime, answers: Mapping[str, str], marked: Mapping[str, Any], shown: Shown, timezone: str
+) -> dict[str, Any]:
+    """The fields of a `SubmissionView`, but for its id."""
+    fields = {
+        "number": number,
+        "submitted": local(at, timezone),
+        "answers": answers,
+        "unreadable": marked["unreadable"],
+        "late_penalty": marked["penalty"],
+    }
+    if shown.marks:
+        parts = marked["parts"]
+        withheld = {} if shown.feedback else dict.fromkeys(("reason", "feedback", "slip"))
+        fields["parts"] = {name: verdict | withheld for name, verdict in parts.items()}
+        for total in ("score", "max_score"):
+            fields[total] = round(sum(verdict[total] for verdict in parts.values()), 4)
+    return fields
+
+
+def _values(values: Mapping[str, Value]) -> dict[str, ValueView]:
+    return {
+        name: ValueView(text=v.text, shown=v.shown, value=v.value if isfinite(v.value) else None, unit=v.unit)
+        for name, v in values.items()
+    }

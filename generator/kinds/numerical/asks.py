@@ -1,0 +1,70 @@
+"""The asked parts of a numerical template, and their keys."""
+
+from collections.abc import Mapping
+
+from generator.errors import ExpressionError
+from generator.expressions.evaluate import Values
+from generator.kinds.numerical.graph import Graph
+from generator.kinds.numerical.namespace import Namespace
+from generator.kinds.numerical.spec import AskSpec
+from generator.setting import Setting, UnitSystem
+from grader.reading import read_value
+from grader.senses import state_convention
+from grader.tolerance import Key, Tolerance
+from grader.units import parse_unit
+
+
+class Ask:
+    def __init__(self, name: str, spec: AskSpec, names: Namespace, graph: Graph) -> None:
+        step = graph.steps.get(name)
+        if step is None or not step.has_value or step.variable:
+            raise ExpressionError(f"{name} must be a step with a single value")
+        if step.when:
+            raise ExpressionError("an asked step is never absent: use cases instead of when")
+        if spec.magnitude and (spec.positive or spec.convention):
+            raise ExpressionError("a magnitude has no sign convention")
+        self.name, self.spec, self.unit, self.names = name, spec, step.unit, names
+        self.scale = names.expression(spec.scale, self.unit.dimension) if spec.scale else None
+        self.period = read_value(spec.modulo, parse_unit("rad")) if spec.modulo else None
+        if not spec.tolerance.fits(self.unit):
+            raise ExpressionError("the tolerance is not the same kind of quantity as the answer")
+
+    @property
+    def convention(self) -> str:
+        """What the student is told about the sign."""
+        spec = self.spec
+        if spec.convention is not None or spec.positive is None:
+            return spec.convention or ""
+        if spec.positive == "tension" and self.unit.dimension.mass == 0:
+            return "extension positive"
+        return state_convention(spec.positive)
+
+    def tolerance(self, setting: Setting) -> Tolerance:
+        own = self.spec.tolerance
+        return setting.tolerances.get(self.name) or (own if own.exact else setting.tolerance or own)
+
+    def value(self, values: Values) -> float:
+        value: float = values[self.name]
+        return abs(value) if self.spec.magnitude else value
+
+    def key(self, values: Values, asks: Mapping[str, "Ask"], system: UnitSystem, tolerance: Tolerance) -> Key:
+        value = self.value(values)
+        return Key(
+            value,
+            self.names.unit(self.name, system),
+            tolerance,
+            positive=self.spec.positive,
+            magnitude=self.spec.magnitude,
+            period=self.period,
+            scale=None if value else self._scale(values, asks),
+        )
+
+    def _scale(self, values: Values, asks: Mapping[str, "Ask"]) -> float | None:
+        """For a zero key: the least other answer of its kind, or failing that the least given or step."""
+        if self.scale:
+            return abs(self.scale(values)) or None
+        for group in (asks, self.names.units):
+            alike = [values[name] for name in group if self.names.sorts[name] == self.unit.dimension]
+            if sizes := [abs(size) for size in alike if size]:
+                return float(min(sizes))
+        return None

@@ -1,0 +1,137 @@
+"""Follow-through and diagnosis: what else a part's answer could be, given the student's own earlier answers."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+from itertools import chain, combinations, islice
+from math import copysign, isclose
+from typing import NamedTuple
+
+from generator.expressions.evaluate import NO_VALUE
+from generator.expressions.latex import to_latex
+from generator.expressions.tree import Name
+from generator.kinds.numerical.graph import Change
+from generator.kinds.numerical.namespace import Expression
+from generator.kinds.numerical.scope import InstanceScope
+from generator.kinds.numerical.slips import slips_of_units
+from generator.text.plain import to_plain
+from grader.quantity import Alternative
+from grader.tolerance import Key
+from grader.units import Dimension
+from grader.verdict import Status, Verdict
+
+MAX_MIXES = 128
+"""A student may carry some earlier answers and work others afresh. This many mixes are tried."""
+_ABSURD = 1e13
+"""No unit's prefix is out by more: mm⁴ for m⁴ is 10¹²."""
+
+
+class OwnValue(NamedTuple):
+    true: float
+    own: float
+    carried: tuple[str, ...]
+    """The wrong answers that it rests on."""
+
+
+class Follower:
+    def __init__(self, scope: InstanceScope, drawn: Mapping[str, float | str], keys: Mapping[str, Key]) -> None:
+        self.scope, self.model, self.drawn, self.keys = scope, scope.model, drawn, keys
+
+    def alternatives(self, part: str, earlier: Mapping[str, Verdict]) -> Iterator[Alternative]:
+        graph = self.model.graph
+        wrong = {name for name, verdict in earlier.items() if verdict.status != Status.CORRECT}
+        own = self._usable(graph.ancestors[part], earlier)
+        followed = self._follow(part, own, wrong, lambda changes: graph.solve(self.drawn, changes, part)[part])
+        for route in graph.steps[part].routes(self.scope.values):
+            usable = self._usable(graph.with_ancestors(route.names), earlier)
+            followed = chain(followed, self._follow(part, usable, wrong, partial(self._by_route, route)))
+        yield from followed
+        yield from self.slips(part)
+        if not wrong.isdisjoint(own):
+            yield from self.slips(part, {name: _fixed(value) for name, value in own.items()})
+
+    def own_values(self, dimension: Dimension, earlier: Mapping[str, Verdict]) -> Iterator[OwnValue]:
+        """Each step of this kind that the student's answers give another value, whether or not it is asked."""
+        graph = self.model.graph
+        for name, step in graph.steps.items():
+            if not step.has_value or step.variable or self.model.names.units[name].dimension != dimension:
+                continue
+            own = self._usable({name}, earlier) or self._usable(graph.ancestors[name], earlier)
+            try:
+                value = graph.solve(self.drawn, {part: _fixed(typed) for part, typed in own.items()}, name)[name]
+            except NO_VALUE:
+                continue
+            if value and (true := self.scope.values[name]) and not isclose(value, true):
+                yield OwnValue(true, value, self._labels([p for p in own if earlier[p].status != Status.CORRECT]))
+
+    def _by_route(self, route: Expression, changes: Mapping[str, Change]) -> float:
+        values = dict(self.scope.values)
+        for name in route.names & self.model.graph.steps.keys():
+            values |= self.model.graph.solve(self.drawn, changes, name)
+        return route(values)
+
+    def _follow(
+        self, part: str, own: Mapping[str, float], wrong: set[str], work: Callable[[Mapping[str, Change]], float]
+    ) -> Iterator[Alternative]:
+        for mix in _mixes([name for name in own if name not in wrong], [name for name in own if name in wrong]):
+            try:
+                value = work({name: _fixed(own[name]) for name in mix})
+            except NO_VALUE:
+                continue
+            value = abs(value) if self.keys[part].magnitude else value
+            if not (carried := [name for name in mix if name in wrong]):
+                yield Alternative(value, "own", self._labels(mix))
+            elif not self._degenerate(part, value, {name: own[name] for name in carried}):
+                yield Alternative(value, "carried", self._labels(carried))
+
+    def slips(self, part: str, own: Mapping[str, Change] | None = None) -> Iterator[Alternative]:
+        solved, ask = self.scope.values, self.model.asks[part]
+        for slip in (*self.model.slips, *slips_of_units(self.model.names, self.model.graph, self.scope.system)):
+            working = slip.applies(solved) and slip.working(self.drawn, solved, self.scope.system, own, part)
+            if working and not self.keys[part].accepts(working[part]):
+                yield Alternative(ask.value(working), "slip", slip=slip.name, hint=self.scope.text(slip.spec.hint))
+
+    def _usable(self, names: set[str], earlier: Mapping[str, Verdict]) -> dict[str, float]:
+        """The student's values for these parts, with the sign that the graph uses."""
+        usable = {}
+        for name, verdict in earlier.items():
+            true, value = self.scope.values[name], verdict.value
+            if not value or name not in names:
+                continue
+            key = self.keys[name]
+            if key.magnitude:
+                value = copysign(value, true)
+            if not true or 1 / _ABSURD < abs(value / true) < _ABSURD:
+                usable[name] = value
+        return usable
+
+    def _degenerate(self, part: str, value: float, carried: Mapping[str, float]) -> bool:
+        """A zero shows no method. Nor does repeating a number so wild that it swamps the rest of the formula."""
+        key = self.keys[part]
+        for name, typed in carried.items():
+            alike = self.keys[name].unit.dimension == key.unit.dimension
+            true = abs(self.keys[name].si)
+            repeats = alike and abs(abs(value) - abs(typed)) <= 0.02 * abs(typed)
+            if repeats and abs(abs(key.si) - true) > 0.02 * true and abs(typed) > 20 * max(true, abs(key.si)):
+                return True
+        return value == 0
+
+    def _labels(self, names: list[str]) -> tuple[str, ...]:
+        return tuple(to_plain(f"${to_latex(Name(name), self.model.names.symbols)}$") for name in names)
+
+
+def _fixed(value: float) -> Change:
+    return lambda values: value
+
+
+def _mixes(accepted: list[str], wrong: list[str]) -> Iterator[list[str]]:
+    """Accepted answers alone come first, so that `correct` wins over `carried`; then the fullest mixes first."""
+    yield from islice(_subsets(accepted), MAX_MIXES // 4)
+    if wrong:
+        mixes = (mix for mix in _subsets([*accepted, *wrong]) if not set(mix).isdisjoint(wrong))
+        yield from islice(mixes, MAX_MIXES)
+        if len(accepted) + len(wrong) > 7:
+            yield from ([name] for name in wrong)
+
+
+def _subsets(names: list[str]) -> Iterator[list[str]]:
+    return (list(mix) for size in range(len(names), 0, -1) for mix in combinations(names, size))

@@ -1,0 +1,165 @@
+"""The names of one template, with their units and symbols, and the expressions that use them."""
+
+import keyword
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import islice
+
+from generator.customary import customary_unit
+from generator.errors import ExpressionError
+from generator.expressions.dimensions import PURE, Signature, Sort, dimension_of, expect_dimension, without_angle
+from generator.expressions.evaluate import Values, compile_node
+from generator.expressions.functions import FUNCTIONS
+from generator.expressions.parse import parse, parse_equation
+from generator.expressions.tree import Call, Name, Node, Number, Operation, Quantity, names_in, substitute, walk
+from generator.expressions.wording import Wording, parse_wording
+from generator.setting import UnitSystem
+from generator.text.markup import check_maths
+from grader.units import Dimension, Unit, describe_dimension, parse_unit
+
+MAX_NODES = 3000
+TEXT_FORMS = ("a", "A", "cap")
+
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
+
+
+class Expression:
+    """A checked tree, compiled when it is first called."""
+
+    __slots__ = ("_compiled", "node")
+
+    def __init__(self, node: Node) -> None:
+        self.node = node
+        self._compiled = self._compile
+
+    def __call__(self, values: Values) -> float:
+        return self._compiled(values)
+
+    def _compile(self, values: Values) -> float:
+        self._compiled = compile_node(self.node)  # type: ignore[assignment]
+        return self._compiled(values)
+
+    @property
+    def names(self) -> set[str]:
+        return names_in(self.node)
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    left: Expression
+    right: Expression
+
+
+class Namespace:
+    def __init__(self) -> None:
+        self.sorts: dict[str, Sort | Signature] = {}
+        self.units: dict[str, Unit] = {}
+        self.symbols: dict[str, str] = {}
+        self._us_units: dict[str, Unit] = {}
+        self._shorthands: dict[str, Node] = {}
+
+    def claim(self, name: str) -> None:
+        if not _NAME.fullmatch(name) or keyword.iskeyword(name) or name in (*FUNCTIONS, "pi", "right", "end", "list"):
+            raise ExpressionError(f"{name} cannot be a name: use letters, digits and _, and no reserved word")
+        if name in self.sorts or name in self._shorthands:
+            raise ExpressionError(f"{name} is defined twice")
+
+    def define(self, name: str, unit: Unit, us: str | None = None, symbol: str | None = None) -> None:
+        self.sorts[name], self.units[name] = unit.dimension, unit
+        if us is not None:
+            self._us_units[name] = parse_unit(us)
+            if self._us_units[name].dimension != unit.dimension:
+                raise ExpressionError(f"{us} and {unit.symbol or 'a pure number'} are not of the same kind")
+        if symbol is not None:
+            check_maths(symbol)
+            self.symbols[name] = symbol
+
+    def define_shorthand(self, name: str, text: str) -> None:
+        self.claim(name)
+        self._shorthands[name] = self.expand(parse(text))
+
+    def unit(self, name: str, system: UnitSystem) -> Unit:
+        return self.units[name] if system == "si" else self._us_units.get(name) or customary_unit(self.units[name])
+
+    def expand(self, node: Node) -> Node:
+        """With the names under `let` written out."""
+        if not self._shorthands:
+            return node
+        node = substitute(node, self._shorthands)
+        if next(islice(walk(node), MAX_NODES, None), None):
+            raise ExpressionError(f"written out in full, the expression has more than {MAX_NODES:,} terms")
+        return node
+
+    def expression(
+        self, text: str, dimension: Dimension | None = None, also: Mapping[str, Sort | Signature] | None = None
+    ) -> Expression:
+        node, sorts = self.expand(parse(text)), {**self.sorts, **also} if also else self.sorts
+        if dimension is None:
+            dimension_of(node, sorts)
+        else:
+            expect_dimension(node, sorts, dimension)
+        return Expression(node)
+
+    def condition(self, text: str | None) -> Expression | None:
+        return None if text is None else self.expression(text)
+
+    def equation(self, text: str, also: Mapping[str, Sort] | None = None) -> Equation:
+        left, right = map(self.expand, parse_equation(text))
+        dimension_of(Operation("==", (left, right)), {**self.sorts, **(also or {})})
+        return Equation(Expression(left), Expression(right))
+
+    def wording(self, text: str) -> tuple[Wording, set[str]]:
+        """The checked wording and the names that it uses."""
+        wording, used = parse_wording(text), set()
+        for slot in wording.slots():
+            expression = self.expression(slot.expression)
+            used |= expression.names
+            if slot.form == "if":
+                continue
+            if dimension_of(expression.node, self.sorts) == "text":
+                if slot.form not in ("", *TEXT_FORMS):
+                    raise ExpressionError(f"text takes the forms {', '.join(TEXT_FORMS)}, not {slot.form}")
+            elif slot.form:
+                expect_dimension(expression.node, self.sorts, parse_unit(slot.form).dimension)
+            else:
+                self.display_unit(expression.node, "si")
+        return wording, used
+
+    def display_unit(self, node: Node, system: UnitSystem) -> Unit:
+        """The unit to show an expression in: that of its terms, or else of a name of its kind."""
+        if (unit := self.inherited_unit(node, system)) is not None:
+            return unit
+        sort = dimension_of(node, self.sorts)
+        if not isinstance(sort, Dimension) or sort == PURE:
+            return parse_unit("")
+        for name in (*(part.name for part in walk(node) if isinstance(part, Name)), *self.units):
+            if name in self.units and without_angle(self.units[name].dimension) == sort:
+                return _as_difference(self.unit(name, system))
+        raise ExpressionError(f"say which unit this is in, as it is {describe_dimension(sort)}")
+
+    def inherited_unit(self, node: Node, system: UnitSystem) -> Unit | None:
+        """The unit that passes unchanged from a term to the result, as in `L/2 - a` or `90 deg - theta`."""
+        terms: tuple[Node, ...] = ()
+        match node:
+            case Name(name) | Call(name) if name in self.units:
+                return self.unit(name, system)
+            case Quantity(_, unit):
+                return unit if system == "si" else customary_unit(unit)
+            case Call("asin" | "acos" | "atan" | "atan2"):
+                return parse_unit("deg")
+            case Call(name, args) if name in FUNCTIONS and FUNCTIONS[name].rule == "keep":
+                terms = args
+            case Operation("+" | "-" | "neg", args) | Operation("if", (_, *args)):
+                terms = tuple(args)
+            case Operation("*" | "/", (term, Number())) | Operation("*", (Number(), term)):
+                terms = (term,)
+        units = (self.inherited_unit(term, system) for term in terms)
+        unit_found = next((unit for unit in units if unit is not None), None)
+        return (
+            _as_difference(unit_found) if unit_found and isinstance(node, Operation) and node.op == "-" else unit_found
+        )
+
+
+def _as_difference(unit: Unit) -> Unit:
+    return parse_unit("K" if unit.factor == 1 else "delta_degF") if unit.offset else unit

@@ -1,0 +1,206 @@
+"""One student's numerical problem."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any
+
+from generator.errors import ProblemError
+from generator.expressions.latex import to_latex
+from generator.expressions.tree import Name
+from generator.kinds.numerical.dealing import Deal
+from generator.kinds.numerical.draws import GIVEN_FIGURES, to_figures
+from generator.kinds.numerical.following import Follower
+from generator.kinds.numerical.model import Model
+from generator.kinds.numerical.options import deal_options
+from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
+from generator.kinds.numerical.solution import Solution
+from generator.problem import Part, Problem, Step, Template, UsualSlip, Value
+from generator.setting import Setting
+from generator.streams import Stream
+from grader.choice import letters, mark_choice, preview_choice, read_choice
+from grader.display import format_quantity
+from grader.policy import Policy
+from grader.quantity import mark_quantity, preview_quantity
+from grader.tolerance import Key
+from grader.units import Unit
+from grader.verdict import Preview, Status, Verdict
+
+if TYPE_CHECKING:
+    from generator.figures import Figure
+    from generator.kinds.numerical.diagrams.parts import Diagrams
+
+
+class NumericalProblem(Problem):
+    def __init__(
+        self,
+        template: Template,
+        model: Model,
+        seed: int,
+        setting: Setting,
+        deal: Deal,
+        options: Mapping[str, list[float]] | None = None,
+    ) -> None:
+        super().__init__(template, seed, setting)
+        self.model = model
+        self.drawn, solved = deal
+        self.scope = InstanceScope(self.model, solved, setting.units)
+        self._stored_options = options or {}
+        self._diagrams: Diagrams | None = None
+        if setting.diagrams:
+            from generator.kinds.numerical.diagrams import parts
+
+            self._diagrams = parts.Diagrams(self.scope, setting)
+        self._check_setting()
+
+    def _check_setting(self) -> None:
+        setting, asks = self.setting, self.model.asks
+        drawn = self._diagrams.keys if self._diagrams else {}
+        self._refuse_unknown([*(setting.parts or ()), *setting.tolerances], {**asks, **drawn})
+        self._refuse_unknown(list(setting.multiple_choice), asks)
+        for name in (name for name in setting.parts or asks if name in asks):
+            if not asks[name].tolerance(setting).fits(asks[name].unit):
+                raise ProblemError(f"the tolerance is not the same kind of quantity as the part {name} of {self.id}")
+
+    @cached_property
+    def keys(self) -> Mapping[str, Key]:
+        asks, setting = self.model.asks, self.setting
+        return {
+            name: ask.key(self.scope.values, asks, setting.units, ask.tolerance(setting))
+            for name, ask in asks.items()
+            if setting.parts is None or name in setting.parts
+        }
+
+    @cached_property
+    def given(self) -> Mapping[str, Value]:
+        units = {name: self.model.names.unit(name, self.setting.units) for name in self.model.givens}
+        return {name: _value(self.drawn[name], unit, GIVEN_FIGURES) for name, unit in units.items()}
+
+    @cached_property
+    def statement(self) -> str:
+        return self.scope.text(self.model.spec.statement)
+
+    @cached_property
+    def answers(self) -> Mapping[str, Value]:
+        answers = {name: _value(key.si, key.unit, RESULT_FIGURES) for name, key in self.keys.items()}
+        for name in self._options:
+            letter = letters(self._right_options(name))
+            answers[name] = replace(answers[name], text=letter, shown=f"{letter}: {answers[name].shown}")
+        return answers | (self._diagrams.answers() if self._diagrams else {})
+
+    @cached_property
+    def solution(self) -> tuple[Step, ...]:
+        return (*self._solution.steps(), *(self._diagrams.steps(self.parts) if self._diagrams else ()))
+
+    @cached_property
+    def hints(self) -> tuple[str, ...]:
+        return (*self._solution.hints(), *(self._diagrams.hints() if self._diagrams else ()))
+
+    @cached_property
+    def drawing(self) -> Figure | None:
+        return self.model.figure.draw(self.scope) if self.model.figure else None
+
+    @cached_property
+    def solution_drawings(self) -> tuple[Figure, ...]:
+        own = (figure.draw(self.scope) for figure in self.model.solution_figures)
+        return (*own, *(self._diagrams.drawings() if self._diagrams else ()))
+
+    @cached_property
+    def usual_slips(self) -> tuple[UsualSlip, ...]:
+        found: dict[tuple[str, str], dict[str, Value]] = {}
+        for name, key in self.keys.items():
+            for slip in self._follower.slips(name):
+                found.setdefault((slip.slip or "", slip.hint), {})[name] = _value(slip.si, key.unit, RESULT_FIGURES)
+        return tuple(UsualSlip(name, hint, answers) for (name, hint), answers in found.items())
+
+    def accepted_range(self, part: str) -> tuple[float, float] | None:
+        if part not in self.keys or part in self._options:
+            return None
+        key = self.keys[part]
+        return key.unit.from_si(key.si - key.band), key.unit.from_si(key.si + key.band)
+
+    def layout(self, part: str) -> dict[str, Any] | None:
+        return self._diagrams.layout(part) if self._diagrams and part in self._diagrams.keys else None
+
+    def record(self) -> dict[str, Any]:
+        units = {name: self.model.names.units[name].symbol for name in self.model.givens}
+        options = {"options": self._options} if self._options else {}
+        return super().record() | {"values": self.drawn, "units": units} | options
+
+    @cached_property
+    def _solution(self) -> Solution:
+        return Solution(self.scope, {name: part.marks for name, part in self.parts.items() if name in self.keys})
+
+    @cached_property
+    def _follower(self) -> Follower:
+        return Follower(self.scope, self.drawn, self.keys)
+
+    @cached_property
+    def _options(self) -> Mapping[str, list[float]]:
+        return {
+            name: self._stored_options.get(name)
+            or deal_options(key, (slip.si for slip in self._follower.slips(name)), Stream(self.id, self.seed, name))
+            for name, key in self.keys.items()
+            if name in self.setting.multiple_choice
+        }
+
+    def _right_options(self, name: str) -> frozenset[int]:
+        key, options = self.keys[name], self._options[name]
+        nearest = min(range(len(options)), key=lambda index: abs(options[index] - key.si))
+        if not key.accepts(options[nearest]) and abs(options[nearest] - key.si) > 0.005 * abs(key.si):
+            raise ProblemError(f"none of the options that were shown for {name} is right by this template")
+        return frozenset([nearest])
+
+    def _offered_parts(self) -> Mapping[str, Part]:
+        return {name: self._part(name) for name in self.model.asks} | (self._diagrams.parts() if self._diagrams else {})
+
+    def _part(self, name: str) -> Part:
+        ask, unit = self.model.asks[name], self.model.names.unit(name, self.setting.units)
+        prompt = self.scope.text(ask.spec.prompt)
+        if not prompt.endswith((".", "?")):
+            prompt = f"Find {prompt}."
+        if ask.convention:
+            prompt = f"{prompt[:-1]} ({self.scope.text(ask.convention)}){prompt[-1]}"
+        symbol = to_latex(Name(name), self.model.names.symbols)
+        if name in self._options:
+            options = tuple(format_quantity(unit.from_si(si), unit, 7) for si in self._options[name])
+            return Part(name, "choice", prompt, ask.spec.marks, symbol, unit.symbol, "Choose one.", options)
+        guidance = ask.tolerance(self.setting).sentence()
+        return Part(name, "number", prompt, ask.spec.marks, symbol, unit.symbol, guidance, magnitude=ask.spec.magnitude)
+
+    def _mark(self, typed: Mapping[str, str], policy: Policy) -> Mapping[str, Verdict]:
+        verdicts: dict[str, Verdict] = {}
+        for name in (name for name in self.model.graph.steps if name in self.keys):
+            if name in self._options:
+                verdicts[name] = self._mark_option(name, typed[name])
+            else:
+                alternatives = partial(self._follower.alternatives, name, verdicts)
+                verdicts[name] = mark_quantity(self.keys[name], typed[name], policy, alternatives)
+        return verdicts | (self._diagrams.mark(typed, policy, self._follower, verdicts) if self._diagrams else {})
+
+    def _mark_option(self, name: str, typed: str) -> Verdict:
+        options, key = self._options[name], self.keys[name]
+        verdict = mark_choice(self._right_options(name), len(options), typed, False)
+        if verdict.status in (Status.BLANK, Status.INVALID):
+            return verdict
+        chosen = options[min(read_choice(typed, len(options), False))]
+        if verdict.status == Status.INCORRECT:
+            for slip in self._follower.slips(name):
+                if key.moved_to(slip.si).accepts(chosen):
+                    return replace(verdict, value=chosen, reason="slip", slip=slip.slip, feedback=slip.hint)
+        return replace(verdict, value=chosen)
+
+    def _preview(self, part: str, typed: str, policy: Policy) -> Preview:
+        if self._diagrams and part in self._diagrams.keys:
+            return self._diagrams.preview(part, typed, policy)
+        if part in self._options:
+            return preview_choice(typed, len(self._options[part]), False)
+        key = self.keys[part]
+        return preview_quantity(typed, key.unit, policy, key.positive, key.magnitude)
+
+
+def _value(si: float, unit: Unit, figures: int) -> Value:
+    value = to_figures(unit.from_si(si), 12)
+    return Value(f"{value:.7g} {unit.symbol}".strip(), format_quantity(value, unit, figures), value, unit.symbol, si)

@@ -1,0 +1,81 @@
+"""One instance's values, as wording and figures ask for them."""
+
+from typing import Any
+
+from generator.customary import customary_unit
+from generator.errors import ExpressionError
+from generator.expressions.evaluate import NO_VALUE, Values, compile_node
+from generator.expressions.latex import to_latex
+from generator.expressions.parse import parse
+from generator.expressions.tree import Name, Node, names_in
+from generator.expressions.wording import Slot, parse_wording
+from generator.kinds.numerical.draws import GIVEN_FIGURES
+from generator.kinds.numerical.model import Model
+from generator.setting import UnitSystem
+from grader.display import format_quantity
+from grader.units import Unit, parse_unit
+
+RESULT_FIGURES = 4
+
+
+class InstanceScope:
+    symbolic = False
+
+    def __init__(self, model: Model, values: Values, system: UnitSystem) -> None:
+        self.model, self.names, self.values, self.system = model, model.names, values, system
+
+    def number(self, expr: str, /, **extra: float) -> float:
+        return float(self._evaluate(self._tree(expr), extra))
+
+    def truth(self, expr: str) -> bool:
+        return bool(self._evaluate(self._tree(expr), {}))
+
+    def text(self, wording: str) -> str:
+        return parse_wording(wording).render(self._fill, self.truth)
+
+    def label(self, expr: str) -> str:
+        node = self._tree(expr)
+        return self._shown(abs(self._evaluate(node, {})), self.names.display_unit(node, self.system), node)
+
+    def quantity(self, si: float, unit: str) -> str:
+        shown_in = self.unit(unit)
+        return format_quantity(shown_in.from_si(si), shown_in, RESULT_FIGURES)
+
+    def _tree(self, expr: str) -> Node:
+        return self.names.expand(parse(str(expr)))
+
+    def unit(self, symbol: str) -> Unit:
+        return parse_unit(symbol) if self.system == "si" else customary_unit(parse_unit(symbol))
+
+    def _evaluate(self, node: Node, extra: Values) -> Any:
+        try:
+            return compile_node(node)({**self.values, **extra} if extra else self.values)
+        except KeyError as error:
+            raise ExpressionError(f"{error.args[0]} is not defined") from None
+        except (*NO_VALUE, TypeError):
+            raise ExpressionError(f"${to_latex(node)}$ has no value with these numbers") from None
+
+    def _shown(self, si: float, unit: Unit, node: Node) -> str:
+        """A given in full, and what is worked out to four figures unless it ends sooner."""
+        value = unit.from_si(si)
+        given = names_in(node).isdisjoint(self.model.graph.steps)
+        exact = given and abs(float(f"{value:.{GIVEN_FIGURES}g}") - value) <= 1e-10 * abs(value)
+        return format_quantity(value, unit, GIVEN_FIGURES if exact else RESULT_FIGURES)
+
+    def _fill(self, slot: Slot) -> str:
+        node = self._tree(slot.expression)
+        value = self._evaluate(node, {})
+        if isinstance(value, str):
+            return _inflect(value, slot.form)
+        unit = self.unit(slot.form) if slot.form else self.names.display_unit(node, self.system)
+        shown = self._shown(value, unit, node)
+        if not slot.named:
+            return shown
+        written = parse(slot.expression)
+        return f"${to_latex(written if isinstance(written, Name) else node, self.names.symbols)}$\u00a0=\u00a0{shown}"
+
+
+def _inflect(word: str, form: str) -> str:
+    if form in ("a", "A"):
+        return f"{form}{'n' if word[:1].lower() in 'aeiou' and not word.startswith('uni') else ''} {word}"
+    return word[:1].upper() + word[1:] if form == "cap" else word

@@ -1,0 +1,131 @@
+"""The keys of a numerical template. docs/templates.md says what each means."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Self, TypeVar
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from generator.setting import Marks
+from generator.templates.header import Header, Strict
+from grader.tolerance import Positive, Tolerance
+
+FINGERPRINT = "structure"
+"""A hidden given that tells one question from another, so that a stored problem is never marked as a different one."""
+
+T = TypeVar("T")
+OneOrMore = Annotated[list[T], BeforeValidator(lambda value: value if isinstance(value, list) else [value])]
+Amount = float | str
+"""A number in the draw's unit, or an expression."""
+
+
+class DrawSpec(Strict):
+    range: tuple[Amount, Amount] | None = None
+    step: float | None = Field(None, gt=0)
+    choose: list[Amount] | None = Field(None, min_length=1, max_length=500)
+    table: str | list[dict[str, str]] | None = None
+    formula: str | None = Field(None, alias="is")
+
+    unit: str | None = None
+    us: str | None = None
+    round: float | None = Field(None, gt=0)
+    figures: int | None = Field(None, ge=1, le=6)
+    signed: bool = False
+    absent: float = Field(0, ge=0, lt=1)
+    when: str | None = None
+    where: str | None = None
+    other: dict[str, str] = Field(default_factory=dict)
+    hidden: bool = False
+    symbol: str | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _expand_shorthand(cls, data: Any) -> Any:
+        return data if isinstance(data, dict) else {"is": data}
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if sum(source is not None for source in (self.range, self.choose, self.table, self.formula)) != 1:
+            raise ValueError("give exactly one of range, choose, table and is")
+        if (self.range is None) != (self.step is None):
+            raise ValueError("range and step go together")
+        match self.range:
+            case (float(low), float(high)) if low > high:
+                raise ValueError("a range runs from its least value to its greatest")
+        if self.table is None and (self.where or self.other):
+            raise ValueError("where and other are for a table")
+        if self.range is not None and (self.round or self.figures):
+            raise ValueError("a range is rounded by its step")
+        return self
+
+
+class TableSpec(Strict):
+    head: list[str] = Field(min_length=1, max_length=12)
+    rows: list[list[str]] = Field(min_length=1, max_length=40)
+
+
+class CaseSpec(Strict):
+    """One way of taking a step."""
+
+    when: str | None = None
+    say: str | None = None
+    show: OneOrMore[str] = Field(default_factory=list)
+    origin: OneOrMore[str] = Field(default_factory=list, alias="from")
+    formula: str | None = Field(None, alias="is")
+    solve: str | None = None
+    between: tuple[str, str] | None = None
+
+    @model_validator(mode="after")
+    def _one_method(self) -> Self:
+        if self.formula is not None and self.solve is not None:
+            raise ValueError("give is or solve, not both")
+        if (self.solve is None) != (self.between is None):
+            raise ValueError("solve and between go together")
+        return self
+
+
+class StepSpec(CaseSpec):
+    unit: str = ""
+    us: str | None = None
+    symbol: str | None = None
+    of: dict[str, str] | None = Field(None, min_length=1, max_length=1)
+    cases: list[CaseSpec] = Field(default_factory=list, max_length=20)
+    table: TableSpec | None = None
+    quiet: bool = False
+    also: OneOrMore[str] = Field(default_factory=list, max_length=4)
+
+
+class AskSpec(Strict):
+    prompt: str
+    marks: Marks = 1
+    magnitude: bool = False
+    positive: Positive | None = None
+    convention: str | None = None
+    tolerance: Tolerance = Field(default_factory=Tolerance)
+    modulo: str | None = None
+    scale: str | None = None
+
+
+class SlipSpec(Strict):
+    instead: dict[str, str] = Field(min_length=1)
+    hint: str
+    when: str | None = None
+
+
+class ExampleSpec(Strict):
+    given: dict[str, str]
+    expect: dict[str, str] = Field(min_length=1)
+
+
+class NumericalSpec(Header):
+    draw: dict[str, DrawSpec] = Field(min_length=1, max_length=100)
+    let: dict[str, str] = Field(default_factory=dict, max_length=100)
+    valid: OneOrMore[str] = Field(default_factory=list, max_length=50)
+    require: OneOrMore[str] = Field(default_factory=list, max_length=50)
+    statement: str
+    figure: Any = None
+    steps: dict[str, StepSpec] = Field(min_length=1, max_length=200)
+    solution_figures: OneOrMore[Any] = Field(default_factory=list, max_length=4)
+    ask: dict[str, AskSpec] = Field(min_length=1, max_length=20)
+    slips: dict[str, SlipSpec] = Field(default_factory=dict, max_length=20)
+    examples: list[ExampleSpec] = Field(default_factory=list, max_length=50)

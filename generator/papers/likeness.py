@@ -1,0 +1,48 @@
+"""Tells when two templates are so alike that a paper should not set both. It errs towards saying that they are."""
+
+import re
+from dataclasses import dataclass
+from itertools import pairwise
+
+from generator.kinds.formulas.template import FormulaTemplate
+from generator.problem import Template
+
+_OVERLAP = 0.5
+"""Two of one kind are alike if they have this share of their words in common."""
+_NOT_WORDS = re.compile(r"\{[^}]*\}|\$[^$]*\$")
+_COMMON = re.compile(r"an?|the|of|in|on|and|or|for|to|with|by|at|its?|is|are|from|under|as|that|what|define|state")
+
+
+@dataclass(frozen=True)
+class Likeness:
+    kind: str
+    words: frozenset[str]
+    """Of what is asked."""
+    traits: frozenset[str]
+    """One in common is enough: a result, the numerical problem that a derivation solves, or a term to be explained."""
+
+    def resembles(self, other: "Likeness") -> bool:
+        if not self.traits.isdisjoint(other.traits):
+            return True
+        shared = len(self.words & other.words)
+        return self.kind == other.kind and shared > 0 and shared >= _OVERLAP * len(self.words | other.words)
+
+
+def likeness(template: Template) -> Likeness:
+    data, traits = template.source.data, {template.id}
+    if template.kind == "concept":
+        asked = f"{template.title} {data['question']}"
+        terms = pairwise(_words(template.title))
+        traits |= {" ".join(term) for term in terms if not any(map(_COMMON.fullmatch, term))}
+    else:
+        prompts = (ask.get("prompt") if isinstance(ask, dict) else ask for ask in data.get("ask", {}).values())
+        asked = " ".join(map(str, (data.get("statement", ""), *prompts)))
+    if isinstance(template, FormulaTemplate):
+        traits |= {"=" + "".join(line.text.split()) for line in template.model.derivation.results.values()}
+        traits |= {twin.template for twin in template.model.file.agrees_with}
+    words = frozenset(word.removesuffix("s") for word in _words(asked) if not _COMMON.fullmatch(word))
+    return Likeness(template.kind, words, frozenset(traits))
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W\d_]{2,}|\ba\b", _NOT_WORDS.sub(" ", text).casefold())

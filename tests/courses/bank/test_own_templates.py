@@ -1,0 +1,30 @@
+import pytest
+
+from courses.bank.vetting import vet
+from courses.core import limits
+from tests.api.school import BAR, BAR_TEXT
+
+
+def test_a_faulty_template_is_refused_with_its_line(school):
+    error = school.lecturer.error("POST", f"{school.course}/templates", BAR_TEXT.replace("P / A", "P * A").encode())
+    assert (error["status"], error["faults"][0]["where"]) == (422, "line 11")
+    assert not school.lecturer.get(f"/templates/{BAR}", course=school.course_id)["own"]
+    assert "limit" in school.lecturer.error("POST", f"{school.course}/templates", b"#" * 300_000)["message"]
+
+
+@pytest.mark.parametrize(
+    ("limit", "word"), [("TEMPLATE_CHECK_SECONDS", "seconds"), ("TEMPLATE_CHECK_MEGABYTES", "memory")]
+)
+def test_a_check_is_stopped_at_its_limits(monkeypatch, limit, word):
+    monkeypatch.setattr(limits, limit, 0.05 if word == "seconds" else 1)
+    assert word in vet(BAR_TEXT).faults[0].message
+
+
+def test_staff_search_the_bank_and_try_a_template(school):
+    lecturer = school.lecturer
+    assert [each["id"] for each in lecturer.get("/templates", q="SQUARE pull", topic="trial")["items"]] == [BAR]
+    page = lecturer.get("/templates", topic="trial", limit=1)
+    assert (page["total"], page["next_offset"]) == (2, 1)
+    values = {"P": "40 kN", "b": "20 mm"}
+    sample = lecturer.post(f"/templates/{BAR}/preview", {"values": values, "answers": {"sigma": "100 N/mm2"}})
+    assert (sample["keys"]["sigma"]["value"], sample["marked"]["sigma"]["status"]) == (100, "correct")
