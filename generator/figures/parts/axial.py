@@ -1,18 +1,20 @@
-"""What straight members share: a direction, and forces on their ends."""
+"""What straight members share: a direction, segments, loads and cuts."""
 
 from __future__ import annotations
 
-from math import copysign
+from math import copysign, sqrt
 from typing import Literal, NamedTuple
 
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import Spot, rectangle
 from generator.figures.part import Part
-from generator.figures.spec import Point, Shown
+from generator.figures.spec import Conditional, Expr, Fill, Point, Shown, Wording
 from generator.figures.values import Values
 
 _AXES = {"right": 1 + 0j, "down": -1j, "up": 1j}
+WHEEL, LOOP = 16, 12
+"""Pixels by which a pulley, and a torque's loop, stand out from the surface."""
 
 
 class Frame(NamedTuple):
@@ -31,6 +33,61 @@ class Frame(NamedTuple):
 
     def rect(self, start: float, end: float, low: float, high: float) -> list[complex]:
         return rectangle(self.at(start, low), self.at(end, high))
+
+
+class Segment(Conditional):
+    length: Shown
+    diameter: Shown | None = None
+    end_diameter: Shown | None = None
+    bore: Shown | None = None
+    width: Shown | None = None
+    end_width: Shown | None = None
+    area: Shown | None = None
+    note: Wording | None = None
+    fill: Fill = "light"
+
+    def sizes(self, values: Values) -> tuple[float, float]:
+        """At its start and its end; zero if the author gave none."""
+        first = abs(values.number(self.diameter or self.width)) or sqrt(abs(values.number(self.area)))
+        return first, abs(values.number(self.end_diameter or self.end_width, first))
+
+    def size_labels(self, values: Values) -> tuple[str, str]:
+        first = values.diameter(self.diameter) or values.label(self.width) or values.label(self.area)
+        if values.number(self.bore) and (bore := values.diameter(self.bore)):
+            first = f"{first} outside\n{bore} inside" if first else f"{bore} inside"
+        last = values.diameter(self.end_diameter) or values.label(self.end_width)
+        return first, last if self.sizes(values)[1] else ""
+
+
+class Action(Conditional):
+    at: Expr
+    force: Shown | None = None
+    torque: Shown | None = None
+    wheel: bool = False
+
+    def overhang(self, values: Values) -> float:
+        """Pixels by which its wheel and its torque's loop stand out from the surface."""
+        return WHEEL * self.wheel + LOOP * bool(values.number(self.torque))
+
+
+class Cut(Conditional):
+    """Where a bar is cut, which piece is kept, and the labels of what acts on the cut face."""
+
+    at: Expr
+    keep: Literal["start", "end"] = "end"
+    force: Wording | None = None
+    torque: Wording | None = None
+
+    def draw_face(self, values: Values, canvas: Canvas, frame: Frame, x: float, half: float) -> None:
+        """Marks the cut `x` pixels along, with its force and torque drawn positive: pointing out of the face."""
+        outward = frame.axis if self.keep == "start" else -frame.axis
+        canvas.line([frame.at(x, -half - 7), frame.at(x, half + 7)], "dashed")
+        if force := values.text(self.force):
+            symbols.force(canvas, frame.at(x), outward, force, pushes=False, length=40)
+            canvas.say(f"a force {force} pulls on the cut face")
+        if torque := values.text(self.torque):
+            symbols.torque(canvas, frame.at(x) + outward * 16, outward, torque, half + 10)
+            canvas.say(f"a torque {torque} acts on the cut face, its vector pointing out of it")
 
 
 class Member(Part):

@@ -4,59 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from itertools import accumulate, pairwise
-from math import copysign, radians, sqrt
+from math import copysign, radians
 from typing import Literal
 
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import unit
 from generator.figures.part import Steps
-from generator.figures.parts.axial import Frame, Member
-from generator.figures.spec import Conditional, Expr, Few, Fill, OneOrFew, Shown, Wording
+from generator.figures.parts.axial import LOOP, WHEEL, Action, Cut, Frame, Member, Segment
+from generator.figures.spec import Expr, Few, OneOrFew, Shown, Wording
 from generator.figures.values import Values
 
 _WAYS = {1: "to the right", -1: "to the left", 1j: "upward", -1j: "downward"}
-_WHEEL, _LOOP = 16, 12
-
-
-class Segment(Conditional):
-    length: Shown
-    diameter: Shown | None = None
-    end_diameter: Shown | None = None
-    bore: Shown | None = None
-    width: Shown | None = None
-    end_width: Shown | None = None
-    area: Shown | None = None
-    note: Wording | None = None
-    fill: Fill = "light"
-
-    def sizes(self, values: Values) -> tuple[float, float]:
-        """At its start and its end; zero if the author gave none."""
-        first = abs(values.number(self.diameter or self.width)) or sqrt(abs(values.number(self.area)))
-        return first, abs(values.number(self.end_diameter or self.end_width, first))
-
-    def size_labels(self, values: Values) -> tuple[str, str]:
-        first = values.diameter(self.diameter) or values.label(self.width) or values.label(self.area)
-        if values.number(self.bore) and (bore := values.diameter(self.bore)):
-            first = f"{first} outside\n{bore} inside" if first else f"{bore} inside"
-        last = values.diameter(self.end_diameter) or values.label(self.end_width)
-        return first, last if self.sizes(values)[1] else ""
-
-
-class Action(Conditional):
-    at: Expr
-    force: Shown | None = None
-    torque: Shown | None = None
-    wheel: bool = False
-
-    def overhang(self, values: Values) -> float:
-        """Pixels by which its wheel and its torque's loop stand out from the surface."""
-        return _WHEEL * self.wheel + _LOOP * bool(values.number(self.torque))
+_GAP = 9
 
 
 class Bar(Member):
     segments: OneOrFew[Segment]
     walls: Literal["none", "start", "end", "both"] = "none"
+    gap: Shown | None = None
+    cuts: Few[Cut] = ()
     twist: Shown | None = None
     bend: Shown | None = None
     loads: Few[Action] = ()
@@ -79,6 +46,12 @@ class Bar(Member):
                 (max(pair) for i, pair in enumerate(halves) if joints[i] - 0.5 <= x <= joints[i + 1] + 0.5), default=0
             )
 
+        if cuts := values.present(self.cuts):
+            for row, cut in enumerate(cuts):
+                pitch = (2 * max(map(max, halves)) + (78 if cut.torque else 54)) * -1j if frame.axis == 1 else 130
+                moved = frame._replace(origin=frame.origin + row * pitch)
+                self._draw_free_body(values, canvas, moved, cut, segments, joints, half_at)
+            return
         held = (self.walls in ("start", "both"), self.walls in ("end", "both"))
         lying = {"right": "horizontal", "down": "vertical", "up": "vertical"}[self.direction]
         first, last = {"right": ("left", "right"), "down": ("top", "bottom"), "up": ("bottom", "top")}[self.direction]
@@ -87,14 +60,19 @@ class Bar(Member):
         canvas.say(f"a {lying} bar{parts}{fixing.get(self.walls, '')}")
         ends = [(0.0, -frame.axis), (joints[-1], frame.axis)]
         for (x, outward), is_held in zip(ends, held, strict=True):
+            clear = _GAP if x and values.number(self.gap) else 0
             if is_held:
-                symbols.wall(canvas, frame.at(x), outward, half_at(x) + 14)
+                symbols.wall(canvas, frame.at(x + clear), outward, half_at(x) + 14)
+            if is_held and clear:
+                label = f"Gap {values.label(self.gap)}"
+                canvas.label(label, (frame.at(x + clear / 2, half_at(x)), frame.side), leader=True)
+                canvas.say(f"it stops short of the {last} wall: {label}")
         free = [end for end, is_held in zip(ends, held, strict=True) if not is_held]
         for segment, span, pair in zip(segments, pairwise(joints), halves, strict=True):
             self._draw_segment(values, canvas, frame, segment, span, pair, [x for x, _ in free])
         self.draw_end_forces(values, canvas, [(frame.at(x), outward) for x, outward in free])
         self._draw_end_couples(values, canvas, frame, free, half_at)
-        self._draw_actions(values, canvas, frame, joints, half_at)
+        self._draw_actions(values, canvas, frame, joints, half_at, (0, joints[-1]))
         overhangs = [(values.number(a.at) * frame.scale, a.overhang(values)) for a in values.present(self.loads)]
         edge = [
             frame.at(x, -half_at(x) - max((out for at, out in overhangs if abs(at - x) < 0.5), default=0))
@@ -108,11 +86,46 @@ class Bar(Member):
         canvas.dimension(edge, [values.label(segment.length) for segment in segments], -frame.side)
         canvas.dimension([edge[0], edge[-1]], [values.text(self.total)], -frame.side)
 
+    def _draw_free_body(
+        self,
+        values: Values,
+        canvas: Canvas,
+        frame: Frame,
+        cut: Cut,
+        segments: list[Segment],
+        joints: list[float],
+        half_at: Callable[[float], float],
+    ) -> None:
+        """The piece on one side of a cut, with its loads and names but no sizes."""
+        x = values.number(cut.at) * frame.scale
+        if not 0 < x < joints[-1]:
+            raise ValueError("a cut must lie between the ends of the bar")
+        low, high = (0.0, x) if cut.keep == "start" else (x, joints[-1])
+        canvas.say("a free body of the bar, from a cut to one end")
+        for segment, (a, b), (near, far) in zip(
+            segments, pairwise(joints), self._halves(values, segments), strict=True
+        ):
+            if max(a, low) < min(b, high):
+                edge = [(at, near + (far - near) * (at - a) / (b - a)) for at in (max(a, low), min(b, high))]
+                ring = [*(frame.at(at, half) for at, half in edge), *(frame.at(at, -half) for at, half in edge[::-1])]
+                canvas.shape(ring, segment.fill)
+                if a <= x <= b:
+                    cut.draw_face(values, canvas, frame, x, dict(edge)[x])
+        kept_end = (frame.at(0), -frame.axis) if cut.keep == "start" else (frame.at(high), frame.axis)
+        self.draw_end_forces(values, canvas, [kept_end])
+        self._draw_end_couples(values, canvas, frame, [(low if cut.keep == "start" else high, kept_end[1])], half_at)
+        self._draw_actions(values, canvas, frame, joints, half_at, (low, high))
+        for name, at in zip(self.names, joints, strict=False):
+            if low <= at <= high:
+                ways = (-frame.side, -frame.side + frame.axis, -frame.side - frame.axis)
+                point = frame.at(at, -half_at(at) - LOOP * bool(cut.torque))
+                canvas.label(values.text(name), *((point, unit(way)) for way in ways))
+
     def _halves(self, values: Values, segments: list[Segment]) -> list[tuple[float, float]]:
         sizes = [segment.sizes(values) for segment in segments]
         largest = max(map(max, sizes))
         uniform = len({size for pair in sizes for size in pair}) == 1
-        thickest = min(300, values.number(self.thickness, 26 if uniform else 52)) / 2
+        thickest = min(300, values.number(self.thickness, 26 if uniform else 34 if self.cuts else 52)) / 2
         # Only the tip of a cone may vanish.
         return [
             (max(4, thickest * a / largest) if a else 0, max(4, thickest * b / largest) if b else 0)
@@ -187,9 +200,16 @@ class Bar(Member):
             canvas.say(f"it is bent by a moment {values.label(self.bend)}")
 
     def _draw_actions(
-        self, values: Values, canvas: Canvas, frame: Frame, joints: list[float], half_at: Callable[[float], float]
+        self,
+        values: Values,
+        canvas: Canvas,
+        frame: Frame,
+        joints: list[float],
+        half_at: Callable[[float], float],
+        kept: tuple[float, float],
     ) -> None:
-        actions = [(values.number(action.at) * frame.scale, action) for action in values.present(self.loads)]
+        placed = [(values.number(action.at) * frame.scale, action) for action in values.present(self.loads)]
+        actions = [(x, action) for x, action in placed if kept[0] - 0.5 <= x <= kept[1] + 0.5]
         stops = [*joints, *(x for x, _ in actions)]
         for x, action in actions:
             at, half = frame.at(x), half_at(x)
@@ -199,12 +219,12 @@ class Bar(Member):
                 where = "at the start" if not joint else f"at the end of length {joint}"
                 where = f"at {values.text(self.names[joint])}" if joint < len(self.names) else where
             if action.wheel:
-                half += _WHEEL
+                half += WHEEL
                 canvas.shape(frame.rect(x - 5, x + 5, -half, half), "mid")
             if torque := values.number(action.torque):
                 vector = frame.axis * copysign(1, torque)
                 symbols.torque(
-                    canvas, at - frame.axis * 4 * action.wheel, vector, values.label(action.torque), half + _LOOP
+                    canvas, at - frame.axis * 4 * action.wheel, vector, values.label(action.torque), half + LOOP
                 )
                 canvas.say(f"a torque {values.label(action.torque)} acts {where}, its vector {_WAYS[vector]}")
             if force := values.number(action.force):
