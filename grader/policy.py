@@ -20,3 +20,8 @@ class Policy(BaseModel):
     )
     wrong_sign_credit: Share = Field(0.0, description="Earned by the right size with the wrong sign or sense.")
     carried_credit: Share = Field(1.0, description="Earned by the right method on the student's own wrong answer.")
+    method_marks: bool = Field(
+        False,
+        description="A wrong number that is explained by a known slip, or by one wrong step, keeps the marks of its "
+        "other steps.",
+    )
