@@ -258,10 +258,13 @@ class Problem(ABC):
         """What was drawn, as JSON. It is as secret as the key."""
         return {"seed": self.seed, "setting": self.setting.model_dump(mode="json", exclude_defaults=True)}
 
-    def grade(self, typed: Mapping[str, str], policy: Policy | None = None) -> Result:
-        """Marks every part; one that is left out is blank. A pure function of its arguments and the record."""
+    def grade(self, typed: Mapping[str, str], policy: Policy | None = None, working: str = "") -> Result:
+        """Marks every part; one that is left out is blank. A pure function of its arguments and the record.
+
+        `working` is the student's own lines of calculation. It can only raise a mark, and only a numerical one.
+        """
         self._refuse_unknown(list(typed), self.parts)
-        verdicts = self._mark({name: typed.get(name, "") for name in self.parts}, policy or Policy())
+        verdicts = self._mark_working({name: typed.get(name, "") for name in self.parts}, policy or Policy(), working)
         return Result({name: part_result(verdicts[name], part.marks) for name, part in self.parts.items()})
 
     def preview(self, part: str, typed: str, policy: Policy | None = None) -> Preview:
@@ -275,6 +278,10 @@ class Problem(ABC):
 
     @abstractmethod
     def _mark(self, typed: Mapping[str, str], policy: Policy) -> Mapping[str, Verdict]: ...
+
+    def _mark_working(self, typed: Mapping[str, str], policy: Policy, working: str) -> Mapping[str, Verdict]:
+        """For a kind of problem that reads working to override."""
+        return self._mark(typed, policy)
 
     @abstractmethod
     def _preview(self, part: str, typed: str, policy: Policy) -> Preview: ...

@@ -43,13 +43,16 @@ def generate(
     return _open(bank).get(template).generate(pick_seed(seed), checked(Setting, setting), values)
 
 
-def grade(problem: Problem, answers: Mapping[str, str], **policy: Any) -> Result:
-    """Marks typed answers, by part. Keywords, such as `decimal_mark`, change the marking policy."""
+def grade(problem: Problem, answers: Mapping[str, str], *, working: str | None = None, **policy: Any) -> Result:
+    """Marks typed answers, by part. `working` is the student's lines of calculation, which can only raise a mark.
+
+    Other keywords, such as `method_marks` and `decimal_mark`, change the marking policy.
+    """
     from grader.policy import Policy
     from loadcase.arguments import checked
 
     typed = {name: "" if text is None else str(text) for name, text in answers.items()}
-    return problem.grade(typed, checked(Policy, policy))
+    return problem.grade(typed, checked(Policy, policy), str(working or ""))
 
 
 def compare(

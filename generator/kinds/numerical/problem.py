@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from generator.errors import ProblemError
@@ -13,6 +13,7 @@ from generator.expressions.tree import Name
 from generator.kinds.numerical.dealing import Deal
 from generator.kinds.numerical.draws import GIVEN_FIGURES, to_figures
 from generator.kinds.numerical.following import Follower
+from generator.kinds.numerical.marking.marker import Marker, Options
 from generator.kinds.numerical.model import Model
 from generator.kinds.numerical.options import deal_options
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
@@ -20,13 +21,13 @@ from generator.kinds.numerical.solution import Solution
 from generator.problem import Part, Problem, Step, Template, UsualSlip, Value
 from generator.setting import Setting
 from generator.streams import Stream
-from grader.choice import letters, mark_choice, preview_choice, read_choice
+from grader.choice import letters, preview_choice
 from grader.display import format_quantity
 from grader.policy import Policy
-from grader.quantity import mark_quantity, preview_quantity
+from grader.quantity import preview_quantity
 from grader.tolerance import Key
 from grader.units import Unit
-from grader.verdict import Preview, Status, Verdict
+from grader.verdict import Preview, Verdict
 
 if TYPE_CHECKING:
     from generator.figures import Figure
@@ -171,26 +172,15 @@ class NumericalProblem(Problem):
         return Part(name, "number", prompt, ask.spec.marks, symbol, unit.symbol, guidance, magnitude=ask.spec.magnitude)
 
     def _mark(self, typed: Mapping[str, str], policy: Policy) -> Mapping[str, Verdict]:
-        verdicts: dict[str, Verdict] = {}
-        for name in (name for name in self.model.graph.steps if name in self.keys):
-            if name in self._options:
-                verdicts[name] = self._mark_option(name, typed[name])
-            else:
-                alternatives = partial(self._follower.alternatives, name, verdicts)
-                verdicts[name] = mark_quantity(self.keys[name], typed[name], policy, alternatives)
-        return verdicts | (self._diagrams.mark(typed, policy, self._follower, verdicts) if self._diagrams else {})
+        return self._mark_working(typed, policy, "")
 
-    def _mark_option(self, name: str, typed: str) -> Verdict:
-        options, key = self._options[name], self.keys[name]
-        verdict = mark_choice(self._right_options(name), len(options), typed, False)
-        if verdict.status in (Status.BLANK, Status.INVALID):
-            return verdict
-        chosen = options[min(read_choice(typed, len(options), False))]
-        if verdict.status == Status.INCORRECT:
-            for slip in self._follower.slips(name):
-                if key.moved_to(slip.si).accepts(chosen):
-                    return replace(verdict, value=chosen, reason="slip", slip=slip.slip, feedback=slip.hint)
-        return replace(verdict, value=chosen)
+    def _mark_working(self, typed: Mapping[str, str], policy: Policy, working: str) -> Mapping[str, Verdict]:
+        return self._marker.mark(typed, policy, working)
+
+    @cached_property
+    def _marker(self) -> Marker:
+        options = {name: Options(values, self._right_options(name)) for name, values in self._options.items()}
+        return Marker(self._follower, {name: part.marks for name, part in self.parts.items()}, options, self._diagrams)
 
     def _preview(self, part: str, typed: str, policy: Policy) -> Preview:
         if self._diagrams and part in self._diagrams.keys:
