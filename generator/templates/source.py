@@ -5,10 +5,10 @@ from __future__ import annotations
 import codecs
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -16,8 +16,11 @@ import yaml
 from pydantic import BaseModel, ValidationError
 
 from generator.errors import TemplateError
+from generator.templates import attachments
 
 MAX_BYTES = 200_000
+MAX_PACKED_BYTES = MAX_BYTES + attachments.MAX_BLOCK_CHARACTERS
+"""Of a template with its pictures and tables inside it."""
 MAX_DEPTH = 24
 MAX_VALUES = 30_000
 """Counted after aliases are expanded."""
@@ -34,7 +37,7 @@ _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 
 def decode(data: bytes, file: str) -> str:
     """The text of a file in UTF-8, or in what its byte-order mark says."""
-    if len(data) > MAX_BYTES:
+    if len(data) > (MAX_PACKED_BYTES if b"\nfiles:" in data else MAX_BYTES):
         raise TemplateError(f"the file is larger than the limit of {MAX_BYTES:,} bytes", file)
     encoding = "utf-8-sig"
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
@@ -52,12 +55,20 @@ def decode(data: bytes, file: str) -> str:
 
 
 class Source:
-    """A YAML mapping. Only `true`, `false`, `null` and plain decimals are special: `no`, `y` and `007` stay text."""
+    """A YAML mapping. Only `true`, `false`, `null` and plain decimals are special: `no`, `y` and `007` stay text.
+
+    `text` is all that must be stored: it is what was `written`, with the `files` that it names packed inside.
+    """
 
     def __init__(self, text: str, file: str = "template") -> None:
+        self.file, self.text = file, text
+        try:
+            self.written, self.files = attachments.unpack(text)
+        except ValueError as error:
+            raise TemplateError(str(error), file) from None
+        text = self.written
         if len(text) > MAX_BYTES:
             raise TemplateError(f"the file is larger than the limit of {MAX_BYTES:,} bytes", file)
-        self.file, self.text = file, text
         if odd := _ODD_SPACE.search(text):
             line = text.count("\n", 0, odd.end()) + 1
             raise TemplateError("a no-break space stands where YAML needs a plain one; type it again", file, line)
@@ -66,14 +77,46 @@ class Source:
 
     @classmethod
     def from_path(cls, path: Path) -> Source:
+        """Reads a file, and takes in the pictures and tables that it names from the same folder."""
         try:
             with path.open("rb") as file:
-                data = file.read(MAX_BYTES + 1)
+                data = file.read(MAX_PACKED_BYTES + 1)
         except OSError as error:
             raise TemplateError(f"cannot be read: {error.strerror}", str(path)) from None
-        return cls(decode(data, str(path)), str(path))
+        return cls(decode(data, str(path)), str(path))._taking(partial(attachments.read_beside, path.parent))
+
+    def with_files(self, files: Mapping[str, bytes]) -> Source:
+        """This source with those of the files that it names. They replace any of the same name that it holds."""
+        return self._taking(partial(attachments.among, files))
+
+    def attached(self, name: str) -> bytes:
+        """The content of a picture or table that the template names. Call it inside `at`, which adds the line."""
+        if name not in self.files:
+            if not attachments.is_file_name(name):
+                raise ValueError(f"expected a file's name, ending in one of {', '.join(attachments.SUFFIXES)}")
+            raise ValueError(
+                f"there is no file {name}; put it in the template's folder, or upload it with the template"
+            )
+        return self.files[name]
+
+    def _taking(self, find: Callable[[str], bytes | None]) -> Source:
+        files = {}
+        for name in dict.fromkeys(attachments.names_in(self.data)):
+            try:
+                if (data := find(name)) is not None:
+                    files[name] = attachments.as_stored(name, data)
+                elif name in self.files:
+                    files[name] = self.files[name]
+            except (ValueError, OSError) as error:
+                line = self.written.count("\n", 0, max(0, self.written.find(name))) + 1
+                raise TemplateError(f"{name}: {error}", self.file, line) from None
+            if len(files) > attachments.MAX_FILES:
+                break
+        with self.at():
+            return self if files == self.files else Source(attachments.pack(self.written, files), self.file)
 
     def error(self, place: Place, cause: str) -> TemplateError:
+        """A fault to raise, which names the file, the line and the keys that lead to this place."""
         known = max((place[:n] for n in range(len(place) + 1) if place[:n] in self._lines), key=len, default=())
         where = ".".join(map(str, place))
         return TemplateError(f"{where}: {cause}" if where else cause, self.file, self._lines.get(known))
@@ -111,11 +154,15 @@ class BuiltSource(Source):
     """A source made by the program. Its text, which is JSON and so also YAML, is written only if it is wanted."""
 
     def __init__(self, data: dict[str, Any], file: str) -> None:
-        self.file, self.data, self._lines = file, data, {}
+        self.file, self.data, self._lines, self.files = file, data, {}, {}
 
     @cached_property
     def text(self) -> str:  # type: ignore[override]
         return json.dumps(self.data, ensure_ascii=False)
+
+    @cached_property
+    def written(self) -> str:  # type: ignore[override]
+        return self.text
 
 
 def _advice(key: str, neighbours: set[str], model: type[BaseModel]) -> str:
