@@ -10,7 +10,8 @@ from generator.expressions.wording import Slot, join_words, parse_wording
 from generator.kinds.numerical.arithmetic import Calculator
 from generator.kinds.numerical.graph import GraphStep, Way
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
-from generator.problem import Step, share_marks
+from generator.kinds.numerical.weights import Route, step_weights
+from generator.problem import Step
 from grader.display import format_quantity
 from grader.units import Unit
 
@@ -20,22 +21,16 @@ class Solution:
         """`marks` has the parts that are asked; steps that lead to none of them are left out."""
         self.scope, self.model, self.marks = scope, scope.model, marks
         self.calculator = Calculator(scope)
-        values, steps = scope.values, self.model.graph.steps
-        self.ways = {name: way for name, step in steps.items() if (way := step.way(values))}
-        absent = {name for name in self.model.givens if values[name] == 0} | (steps.keys() - self.ways.keys())
-        bodies = {name: (w.variable, w.formula.node) for name, w in self.ways.items() if w.variable and w.formula}
-        self.prune = Pruner(values, absent, bodies)
+        self.route = Route(scope, marks)
+        self.ways, self.prune = self.route.ways, self.route.prune
         self._figures: dict[str, int] = {}
         """By name that a shown line uses: the most figures that any such line takes of it."""
 
     def steps(self) -> tuple[Step, ...]:
-        shown = self._shown()
-        shares = dict.fromkeys(shown, 0.0)
-        for part, names in self._by_part(shown):
-            credited = names[-max(1, int(self.marks[part] * 2)) :]
-            shares.update(zip(credited, share_marks(self.marks[part], [1.0] * len(credited)), strict=True))
+        shown = self.route.shown
+        shares = {name: worth for part in step_weights(self.route, self.marks).values() for name, worth in part.items()}
         # Last first, so that each result is shown to as many figures as later lines take of it.
-        steps = [replace(self._step(name), marks=shares[name]) for name in reversed(shown)]
+        steps = [replace(self._step(name), marks=shares.get(name, 0.0)) for name in reversed(shown)]
         used = self._figures.keys() | self._tabulated(shown)
         data = [self.scope.text(f"{{{name}=}}") for name in self.model.givens if name in used]
         return (*([Step(f"Given: {join_words(data)}")] if data else []), *reversed(steps))
@@ -43,7 +38,7 @@ class Solution:
     def hints(self) -> tuple[str, ...]:
         """For each part the plan in words, then for each part its formulas."""
         plans, formulas = [], []
-        for part, names in self._by_part(self._shown()):
+        for part, names in self.route.by_part().items():
             ways = {name: self.ways[name] for name in names if not self._spoils(name)}
             opening = f"For ${self._latex(Name(part))}$: "
             if ways:
@@ -59,15 +54,6 @@ class Solution:
         tests = [w.when for w in self.model.graph.steps[name].ways if w.when]
         return bool(self.model.reveals(self.model.names.wording(way.say)[1].union(*(t.names for t in tests))))
 
-    def _shown(self) -> list[str]:
-        graph = self.model.graph
-        names = [name for name in self.ways if name in self.marks or not graph.steps[name].spec.quiet]
-        if self.marks.keys() >= self.model.asks.keys():
-            return names
-        needed = set(self.marks).union(*(graph.ancestors[part] for part in self.marks))
-        last = max((index for index, name in enumerate(names) if name in needed), default=-1)
-        return [name for name in names[: last + 1] if name in needed or not graph.steps[name].has_value]
-
     def _tabulated(self, shown: list[str]) -> set[str]:
         """The names in the tables, and whatever the quiet steps among them are worked from."""
         cells = (cell for name in shown for row in self._rows(name) for cell in row)
@@ -82,14 +68,6 @@ class Solution:
     def _rows(self, name: str) -> list[list[str]]:
         table = self.model.graph.steps[name].spec.table
         return [table.head, *(row for row in table.rows if self.scope.text(row[0]))] if table else []
-
-    def _by_part(self, shown: list[str]) -> Iterator[tuple[str, list[str]]]:
-        """Each part with the steps that it is the first to need."""
-        left = list(shown)
-        for part in (name for name in shown if name in self.marks):
-            own = [name for name in left if name == part or name in self.model.graph.ancestors[part]]
-            left = [name for name in left if name not in own]
-            yield part, own
 
     def _latex(self, node: Node) -> str:
         return to_latex(node, self.model.names.symbols)
