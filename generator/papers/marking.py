@@ -9,6 +9,7 @@ from generator.papers.answer_sheet import SheetRow
 from generator.papers.blueprint import Blueprint
 from generator.papers.choices import counted_slots, question_totals
 from generator.papers.manifest import Manifest
+from generator.papers.outline import WHOLE
 from generator.papers.scripts import Entered, Script, read_scripts
 from generator.render.spreadsheets import Cell
 from grader.policy import Policy
@@ -91,6 +92,9 @@ def _mark_script(blueprint: Blueprint, script: Script, policy: Policy) -> Marked
 
 def _mark_problem(entered: Entered, policy: Policy) -> list[MarkedPart]:
     posed = entered.posed
+    if WHOLE in entered.by_hand:
+        typed = "; ".join(entered.answers.values())
+        return [MarkedPart(posed.label, typed, "by hand", entered.by_hand[WHOLE], posed.problem.max_score)]
     results = posed.problem.grade(entered.answers, policy).parts if entered.answers and posed.asked[0].part else {}
     marked = []
     for asked in posed.asked:

@@ -13,6 +13,8 @@ from generator.text.markup import paragraphs
 from grader.display import format_number
 
 WRITTEN = "written"
+WHOLE = "*"
+"""In place of a part's name: a mark by hand for a whole problem, which stands for all its parts."""
 _FIND = re.compile(r"Find ((?:(?!\. ).)+)\.")
 _NUMBER_WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 

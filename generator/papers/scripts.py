@@ -9,10 +9,11 @@ from dataclasses import dataclass, field
 
 from generator.papers.answer_sheet import SheetError, SheetRow
 from generator.papers.manifest import Copy, Manifest
-from generator.papers.outline import Posed, posed_problems
+from generator.papers.outline import WHOLE, Posed, posed_problems
+from generator.papers.script_rows import Faults, gather_rows, question_path
 
-Faults = list[tuple[int, str]]
-
+DASHES = ("-", "–", "—")
+"""In a grid of marks: not attempted."""
 _MARK = re.compile(r"(\d{1,4}(\.\d{0,15})?|\.\d{1,15})([eE][-+]?\d{1,2})?")
 
 
@@ -23,10 +24,14 @@ class Entered:
     posed: Posed
     answers: dict[str, str]
     by_hand: dict[str, float]
+    is_dashed: bool = False
+    """True if a grid says outright that it was not attempted."""
 
 
 @dataclass
 class Script:
+    """What a sheet holds for one student."""
+
     copy: Copy
     student: str
     name: str
@@ -34,15 +39,25 @@ class Script:
     """Where it begins."""
     problems: list[Entered] = field(default_factory=list)
     """Every problem of the paper, in order."""
+    in_grid: bool = False
+    """True if it is a row of a grid of marks, whose empty cells say nothing."""
 
 
-def read_scripts(manifest: Manifest, rows: Iterable[SheetRow]) -> list[Script]:
-    """Those with anything entered. Any fault in the rows refuses them all, and names each."""
+def read_scripts(manifest: Manifest, rows: Iterable[SheetRow], blank_too: bool = False) -> list[Script]:
+    """The scripts with anything entered. Any fault in the rows refuses them all, and names each.
+
+    With `blank_too`, those that are listed with nothing entered are there as well, and have no problems.
+    """
     faults: Faults = []
     posed: dict[str, list[Posed]] = {}
     scripts, codes = [], dict[str, str]()
-    for script, filled in _gather(manifest, rows, faults):
-        code = script.copy.code
+    for gathered in gather_rows(manifest, rows, faults):
+        in_grid = all(row.in_grid for row in gathered.rows.values())
+        script = Script(gathered.copy, gathered.student, gathered.name, gathered.first_row, in_grid=in_grid)
+        if not gathered.is_filled:
+            scripts += [script] * blank_too
+            continue
+        code, filled = script.copy.code, {path: row for path, row in gathered.rows.items() if row.is_filled}
         if script.student and (other := codes.setdefault(script.student, code)) != code:
             faults.append((script.row, f"student {script.student[:60]} has answers under both {other} and {code}"))
         if code not in posed:
@@ -55,53 +70,36 @@ def read_scripts(manifest: Manifest, rows: Iterable[SheetRow]) -> list[Script]:
     return scripts
 
 
-def _plain_code(code: str) -> str:
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", code))).upper()
+def read_mark(typed: str, most: float) -> float:
+    """A mark as a marker types it, with a point, a comma or a half. Raises ValueError unless it is in range."""
+    written = unicodedata.normalize("NFKC", typed.strip().replace(" ½", "½").replace("½", ".5")).replace(",", ".")
+    if not _MARK.fullmatch(written) or float(written) > most:
+        raise ValueError(f"the mark {typed[:20]!r} is not a number from 0 to {most:g}")
+    return float(written)
 
 
-def _path(question: str) -> str:
-    """`Q3(b)(ii)`, `3 b ii` and `3.b.ii` are one question."""
-    return ".".join(re.findall(r"\d+|[a-z]+", unicodedata.normalize("NFKC", question).casefold().removeprefix("q")))
-
-
-def _gather(manifest: Manifest, rows: Iterable[SheetRow], faults: Faults) -> list[tuple[Script, dict[str, SheetRow]]]:
-    """Each script with its filled rows, by question."""
-    copies = {_plain_code(copy.code): copy for copy in manifest.copies}
-    scripts: dict[tuple[str, str], tuple[Script, dict[str, SheetRow]]] = {}
-    unknown: set[str] = set()
-    for row in rows:
-        copy = copies.get(_plain_code(row.code))
-        if copy is None:
-            if row.is_filled and row.code not in unknown:
-                cause = f"no copy in this run has the code {row.code[:20]!r}" if row.code else "it has no copy's code"
-                faults.append((row.number, cause))
-                unknown.add(row.code)
-            continue
-        # The code of a named copy says whose it is; spreadsheets mangle ids, and cannot mangle that.
-        student, name = (copy.student, copy.name) if copy.student else (row.student, row.name)
-        _, own = scripts.setdefault((copy.code, student or name), (Script(copy, student, name, row.number), {}))
-        # Even an empty earlier row is a clash: it shows that a new script began with no student on it.
-        earlier = own.setdefault(_path(row.question), row)
-        if earlier is not row and row.is_filled:
-            advice = "" if copy.student else "; give each script its own student"
-            faults.append((row.number, f"{row.question[:20]} of {copy.code} is also in row {earlier.number}{advice}"))
-    return [
-        (script, filled)
-        for script, own in scripts.values()
-        if (filled := {path: row for path, row in own.items() if row.is_filled})
-    ]
+def whole_name(posed: Posed) -> str:
+    """The name under which one mark for all of a problem is entered: that of its part, if it has only one."""
+    return posed.asked[0].name if len(posed.asked) == 1 else WHOLE
 
 
 def _take(posed: Posed, filled: dict[str, SheetRow], faults: Faults) -> Entered:
     """Removes the problem's rows from those that are given."""
-    entered = Entered(posed, {}, {})
-    for asked in posed.asked:
-        row = filled.pop(_path(asked.label), SheetRow("", ""))
-        if row.answer:
-            entered.answers[asked.name] = row.answer
-        if row.mark:
-            written = unicodedata.normalize("NFKC", row.mark).replace(",", ".")
-            mark = entered.by_hand[asked.name] = float(written) if _MARK.fullmatch(written) else -1.0
-            if not 0 <= mark <= asked.marks:
-                faults.append((row.number, f"the mark {row.mark[:20]!r} is not a number from 0 to {asked.marks:g}"))
-    return entered
+    places = {asked.name: (asked.label, asked.marks) for asked in posed.asked}
+    places.setdefault(whole_name(posed), (posed.label, posed.problem.max_score))
+    answers, by_hand, is_dashed = {}, {}, False
+    for name, (label, most) in places.items():
+        if (row := filled.pop(question_path(label), None)) is None:
+            continue
+        if row.answer and name == WHOLE:
+            faults.append((row.number, f"{row.question[:20]} has parts, so each answer needs a row of its own"))
+        elif row.answer:
+            answers[name] = row.answer
+        if row.in_grid and row.mark in DASHES:
+            is_dashed = True
+        elif row.mark:
+            try:
+                by_hand[name] = read_mark(row.mark, most)
+            except ValueError as error:
+                faults.append((row.number, f"{error}, for Q{label}" if row.in_grid else str(error)))
+    return Entered(posed, answers, by_hand, is_dashed)
