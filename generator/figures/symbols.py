@@ -178,3 +178,12 @@ def double_arrow(canvas: Canvas, a: complex, b: complex) -> None:
     canvas.line([a, b], "hair")
     canvas.head(a, a - b, 6.5)
     canvas.head(b, b - a, 6.5)
+
+
+def moment_vector(
+    canvas: Canvas, at: complex, direction: complex, label: str, pushes: bool = False, length: float = ARROW
+) -> None:
+    """A couple as a double-headed arrow along its axis, placed as `force` places an arrow."""
+    force(canvas, at, direction, label, pushes, length)
+    tip = at if pushes else at + direction * length
+    canvas.head(tip - direction * 9, direction, 11)

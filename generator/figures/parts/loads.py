@@ -72,6 +72,7 @@ class Torque(_Load):
     at: Point | None = None
     angle: Expr | None = None
     radius: Pixels = 26
+    double: bool = False
 
     def draw(self, values: Values, canvas: Canvas) -> Steps:
         if not (amount := self.amount(values)):
@@ -79,7 +80,10 @@ class Torque(_Load):
         spot = values.spot(self.at)
         yield [spot]
         vector = rect(copysign(1, amount), values.number(self.angle))
-        symbols.torque(canvas, canvas.px(spot), vector, self.words(values), self.radius)
+        if self.double:
+            symbols.moment_vector(canvas, canvas.px(spot), vector, self.words(values), pushes=amount < 0)
+        else:
+            symbols.torque(canvas, canvas.px(spot), vector, self.words(values), self.radius)
 
 
 class Distributed(_Load):

@@ -30,7 +30,8 @@ GIVEN = {
     "EI": (8000, "kN*m^2"),
     "alpha": (30, "deg"),
 }
-EXAMPLES = re.findall(r"```yaml\n(.*?)```", (Path(__file__).parents[3] / "docs/figures.md").read_text("utf-8"), re.S)
+PAGES = sorted((Path(__file__).parents[3] / "docs").glob("figures*.md"), reverse=True)
+EXAMPLES = [text for page in PAGES for text in re.findall(r"```yaml\n(.*?)```", page.read_text("utf-8"), re.S)]
 
 
 class Sample:

@@ -1,0 +1,1 @@
+"""Machine parts seen square on: fasteners, joints, gears and pulleys."""

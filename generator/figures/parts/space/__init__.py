@@ -1,0 +1,1 @@
+"""Bent bars, shafts and wheels in three dimensions."""
