@@ -54,12 +54,23 @@ PARTS: dict[str, str] = {
     "vessel": "members.Vessel",
     "cylinder": "cylinder.Cylinder",
     "hook": "hook.Hook",
+    "bolt": "machine.fasteners.Bolt",
+    "bolt_circle": "machine.fasteners.BoltCircle",
+    "link": "machine.fasteners.Link",
+    "lap": "machine.joints.Lap",
+    "clevis": "machine.joints.Clevis",
+    "gear": "machine.wheels.Gear",
+    "pulley": "machine.wheels.Pulley",
+    "space": "space.part.Space",
+    "cut": "internal.cuts.Cut",
+    "cutting_plane": "internal.cuts.CuttingPlane",
+    "rosette": "internal.gauges.Rosette",
     "plot": "plot.Plot",
 }
 
 
 def part_named(name: str) -> type[Part]:
     """Imported on first use, since defining them all would slow the start of every command."""
-    module, _, title = PARTS[name].partition(".")
+    module, _, title = PARTS[name].rpartition(".")
     part: type[Part] = getattr(import_module(f"{__name__}.{module}"), title)
     return part
