@@ -38,7 +38,8 @@ class Cut(Part):
         if stress := values.number(self.stress):
             ends = [at + outward * complex(1, y) for y in (-half, half)]
             for foot in (ends[0] + (ends[1] - ends[0]) * s for s in spaced(0, 1, max(2, round(self.depth / 11)))):
-                canvas.arrow(*(foot, foot + outward * 20)[:: 1 if stress > 0 else -1], "thin")
+                tail, tip = (foot, foot + outward * 20) if stress > 0 else (foot + outward * 20, foot)
+                canvas.arrow(tail, tip, "thin")
             canvas.label(
                 values.label(self.stress), (at + outward * 22, outward), (ends[1] + outward * 12, outward * 1j)
             )

@@ -44,7 +44,8 @@ class Space(Part):
         for name, point in self.points.items():
             named[name] = point.point(values, named)
             values.points[name] = Spot(named[name].seen)
-        corners = [p for each in (*values.present(self.rods), *values.present(self.plates)) for p in each.through]
+        corners = [point for rod in values.present(self.rods) for point in rod.through]
+        corners += (point for plate in values.present(self.plates) for point in plate.through)
         extent = [point.point(values, named).seen for point in corners] + [at.seen for at in named.values()]
         for wheel in values.present(self.wheels):
             extent += (wheel.at.point(values, named).seen + way * values.size(wheel.radius) for way in (1j, -1j))
