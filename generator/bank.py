@@ -9,6 +9,7 @@ import problem_banks
 from generator.errors import TemplateError, UnknownTemplateError
 from generator.loading import build_template
 from generator.problem import Template
+from generator.templates.search import Card
 from generator.templates.source import Source
 
 BUNDLED = Path(problem_banks.__file__).parent
@@ -69,11 +70,21 @@ class Bank:
             self._built[name] = build_template(self._own.get(name) or Source.from_path(self._bundled[name]))
         return self._built[name]
 
+    def card(self, name: str) -> Card:
+        """What a search needs to know of a template, without building it."""
+        return Card.of(self._own[name]) if name in self._own else _bundled_card(self._bundled[name])
+
     def _suggestion(self, name: str) -> str:
         near = [known for known in self.ids() if known.endswith(f".{name}")] or get_close_matches(name, self.ids(), 3)
         return f"; did you mean {' or '.join(near)}?" if near else ""
 
 
 @cache
+def _bundled_card(file: Path) -> Card:
+    return Card.of(Source.from_path(file))
+
+
+@cache
 def bundled_bank() -> Bank:
+    """The templates that come with Loadcase, shared by every caller."""
     return Bank()

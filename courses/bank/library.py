@@ -1,8 +1,7 @@
 """The templates that staff can set: the site's bank, under a course's own."""
 
 import logging
-from functools import cache
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 from pydantic import BaseModel, Field
 from sqlalchemy import select
@@ -17,13 +16,15 @@ from courses.rules.release import EVERYTHING
 from courses.work.submissions import AnswerMap
 from courses.work.views import ProblemContent, problem_fields
 from db.models import Course, OwnTemplate
-from generator.bank import BUNDLED, Bank
+from generator.bank import Bank
 from generator.errors import LoadcaseError
 from generator.problem import Template
 from generator.results import PartResult
 from generator.setting import Setting
-from generator.templates.header import Header, Kind
-from generator.templates.source import Source
+from generator.templates.header import Kind
+from generator.templates.search import Card
+from generator.templates.search import search as ranked
+from generator.templates.subtopics import subtopic_named, subtopic_of
 from grader.policy import Policy
 
 _log = logging.getLogger("loadcase.bank")
@@ -33,8 +34,9 @@ CourseId = Annotated[int, Field(ge=1, le=LARGEST_ID, description="Also use this 
 
 
 class Search(Paging):
-    q: Line = Field("", description="Words that must all be in the id, the title or the statement.")
+    q: Line = Field("", description="Words to look for, with their synonyms. The best hits come first.")
     topic: Line | None = None
+    subtopic: Line | None = Field(None, description="Its id or its name.")
     kind: Kind | None = None
     level: Level | None = None
     course: CourseId | None = None
@@ -43,6 +45,7 @@ class Search(Paging):
 class TemplateSummary(BaseModel):
     id: str
     topic: str
+    subtopic: str | None = None
     title: str
     kind: Kind
     level: int
@@ -72,32 +75,6 @@ class SampleView(ProblemContent):
     marked: dict[str, PartResult] | None = None
 
 
-class _Card(NamedTuple):
-    """What a search looks at. Reading it takes a tenth of the time that building the template does."""
-
-    id: str
-    kind: str
-    level: int
-    heading: str
-    words: str
-
-    @classmethod
-    def of(cls, source: Source) -> "_Card":
-        header = source.validate(_AnyHeader)
-        heading = f"{header.id} {header.title}".casefold()
-        words = f"{heading} {source.data.get('statement', '')}".casefold()
-        return cls(header.id, header.kind, header.level, heading, words)
-
-
-class _AnyHeader(Header, extra="ignore"):
-    pass
-
-
-@cache
-def _bundled_card(name: str) -> _Card:
-    return _Card.of(Source.from_path(BUNDLED / f"{name.replace('.', '/')}.yaml"))
-
-
 class Library:
     """It reads the course's templates when it is made, so it may outlive the session."""
 
@@ -120,19 +97,20 @@ class Library:
         found = map(self.get, self.ids(topic))
         return [each for each in found if kind in (None, each.kind) and level in (None, each.level)]
 
-    def cards(self, topic: str | None) -> list[_Card]:
-        """A template that is at fault is logged and left out. Asking for it by its id gives the fault."""
-        cards, written_here = [], {*self.own, *self._bank.own_ids}
+    def cards(self, topic: str | None) -> list[Card]:
+        """What a search looks at. A template that is at fault is logged and left out."""
+        cards = []
         for name in self.ids(topic):
             try:
-                cards.append(_Card.of(self.get(name).source) if name in written_here else _bundled_card(name))
+                cards.append(Card.of(self.own[name].source) if name in self.own else self._bank.card(name))
             except LoadcaseError as error:
                 _log.warning("%s", error)
         return cards
 
     def summary(self, template: Template) -> TemplateSummary:
-        facts = {name: getattr(template, name) for name in TemplateSummary.model_fields if name != "own"}
-        return TemplateSummary(**facts, own=template.id in self.own)
+        facts = {name: getattr(template, name) for name in TemplateSummary.model_fields.keys() - {"own", "subtopic"}}
+        subtopic = subtopic_of(template.source)
+        return TemplateSummary(**facts, subtopic=subtopic.name if subtopic else None, own=template.id in self.own)
 
 
 def library_for(caller: Caller, course_id: int | None = None) -> Library:
@@ -143,14 +121,15 @@ def library_for(caller: Caller, course_id: int | None = None) -> Library:
 
 
 def search_templates(caller: Caller, search: Search) -> Page[TemplateSummary]:
-    library, words = library_for(caller, search.course), search.q.casefold().split()
+    """A page of the templates that suit the filters and the words, best first."""
+    library, subtopic = library_for(caller, search.course), search.subtopic and subtopic_named(search.subtopic).id
     found = [
         card
         for card in library.cards(search.topic)
         if search.kind in (None, card.kind) and search.level in (None, card.level)
-        if all(word in card.words for word in words)
+        if not subtopic or (card.subtopic and card.subtopic.id == subtopic)
     ]
-    found.sort(key=lambda card: not all(word in card.heading for word in words))
+    found = ranked(found, search.q)
     # Only those on the page are built.
     listed: list[TemplateSummary] = []
     while len(listed) < search.limit and (place := search.offset + len(listed)) < len(found):
