@@ -17,6 +17,7 @@ def register(commands: Commands) -> None:
     listing = commands.add_parser("list", help="list the templates", description="Lists the templates, by topic.")
     listing.add_argument("topic", nargs="?", metavar="TOPIC", help="only this topic, such as beams")
     listing.add_argument("--kind", choices=("numerical", "formula", "concept"), help="only this kind")
+    listing.add_argument("--search", default="", metavar="WORDS", help='such as "shear flow"; the best hits come first')
     listing.set_defaults(run=_list)
 
     generate = commands.add_parser("generate", help="make one problem", description="Makes one student's problem.")
@@ -66,10 +67,13 @@ def _problem(arguments: argparse.Namespace, seed: int | None) -> Problem:
 
 
 def _list(arguments: argparse.Namespace) -> None:
+    from generator.templates.search import search
+
     bank = open_bank(arguments)
     if arguments.topic and arguments.topic not in bank.topics():
         raise LoadcaseError(f"there is no topic {arguments.topic!r}; the topics are {', '.join(bank.topics())}")
-    found = [template for template in bank.templates(arguments.topic) if arguments.kind in (None, template.kind)]
+    cards = search(map(bank.card, bank.ids(arguments.topic)), arguments.search)
+    found = [bank.get(card.id) for card in cards if arguments.kind in (None, card.kind)]
     if arguments.json:
         fields = ("id", "topic", "title", "kind", "level", "marks", "minutes")
         print_json([{field: getattr(template, field) for field in fields} for template in found])
