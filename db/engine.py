@@ -62,10 +62,16 @@ class Database:
             raise StoreUnavailableError(_cause(error)) from error
 
     @contextmanager
-    def transaction(self) -> Iterator[Connection]:
-        """For writing. When the block ends without an error, its work is on the disk."""
+    def transaction(self, *, foreign_keys: bool = True) -> Iterator[Connection]:
+        """For writing. When the block ends without an error, its work is on the disk.
+
+        Only a migration turns SQLite's `foreign_keys` off.
+        """
         try:
             with self._writers.turn(self._wait) if self.is_sqlite else nullcontext(), self.connect() as connection:
+                if self.is_sqlite and not foreign_keys:
+                    connection.detach()  # So that it is closed afterwards, and never serves a request.
+                    connection.exec_driver_sql("PRAGMA foreign_keys=OFF")
                 if self.is_sqlite:
                     with next_in_line(str(self.url.database), self._wait):
                         connection.exec_driver_sql("BEGIN IMMEDIATE")
@@ -75,11 +81,13 @@ class Database:
 
     @contextmanager
     def read(self) -> Iterator[Session]:
+        """`connect`, for work with the ORM."""
         with self.connect() as connection, Session(connection) as session:
             yield session
 
     @contextmanager
     def write(self) -> Iterator[Session]:
+        """`transaction`, for work with the ORM."""
         with self.transaction() as connection, Session(connection, expire_on_commit=False) as session:
             yield session
             session.flush()

@@ -1,11 +1,11 @@
 """The tables. A change here needs the same change in `migrations/`; a test holds the two together."""
 
-from db.models.assignments import Assignment, Extension, Question
+from db.models.assignments import Assignment, Excusal, Extension, Question, Retake
 from db.models.base import Base
 from db.models.jobs import Job, JobPiece
 from db.models.people import Course, Credential, Person, SignInTry, Teaching
 from db.models.templates import OwnTemplate, TemplateText
-from db.models.work import Attempt, Instance, MarkChange, Submission
+from db.models.work import Attempt, Decision, Instance, MarkChange, MarkQuery, Submission
 
 __all__ = [
     "Assignment",
@@ -13,14 +13,18 @@ __all__ = [
     "Base",
     "Course",
     "Credential",
+    "Decision",
+    "Excusal",
     "Extension",
     "Instance",
     "Job",
     "JobPiece",
     "MarkChange",
+    "MarkQuery",
     "OwnTemplate",
     "Person",
     "Question",
+    "Retake",
     "SignInTry",
     "Submission",
     "Teaching",

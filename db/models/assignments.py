@@ -5,15 +5,18 @@ from typing import Any
 
 from sqlalchemy import (
     ForeignKey,
+    Index,
     UniqueConstraint,
+    false,
 )
 from sqlalchemy.orm import Mapped, mapped_column
 
-from db.models.base import Base, Id
+from db.models.base import NEW_IDS, Base, Id
 
 
 class Assignment(Base):
     __tablename__ = "assignments"
+    __table_args__ = (NEW_IDS,)
 
     id: Mapped[Id]
     course_id: Mapped[int] = mapped_column(ForeignKey("courses.id"), index=True)
@@ -29,14 +32,25 @@ class Assignment(Base):
     blueprint: Mapped[str | None]
     """For a paper: its text, which says what a student may choose among."""
     out_of: Mapped[float | None]
-    """For a paper, whose questions add up to more than this if there is a choice."""
+    """Set where the questions add up to more: on a paper with a choice, or once a question is dropped."""
+    set_at: Mapped[datetime | None]
+    """When students could first see it. Releases before 0.3.0 did not record this."""
+    draft: Mapped[bool] = mapped_column(server_default=false())
+    group_dates: Mapped[str] = mapped_column(server_default="{}")
+    """JSON, by the group's name, kept as text as `rules` is."""
+    access_code: Mapped[str | None]
+    """Given out in the room, and needed to start."""
+    revision: Mapped[int] = mapped_column(server_default="0")
+    """Raised by each decision that can move its marks."""
+    edition: Mapped[int] = mapped_column(server_default="0")
+    """Raised when its questions change, so that what was dealt from the earlier ones is not stored."""
 
 
 class Question(Base):
     """One place in an assignment, filled for each student from one of its templates."""
 
     __tablename__ = "questions"
-    __table_args__ = (UniqueConstraint("assignment_id", "number"),)
+    __table_args__ = (UniqueConstraint("assignment_id", "number"), NEW_IDS)
 
     id: Mapped[Id]
     assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id", ondelete="CASCADE"))
@@ -48,6 +62,11 @@ class Question(Base):
     marks: Mapped[float]
     label: Mapped[str | None]
     """Its number as printed on a paper, such as 3(a)."""
+    ruling: Mapped[str | None]
+    ruled_template: Mapped[str | None]
+    """If set, the ruling is only for those who were dealt this template."""
+    correction: Mapped[dict[str, str] | None]
+    """A change to its wording, and the notice that tells students of it."""
 
 
 class Extension(Base):
@@ -57,3 +76,28 @@ class Extension(Base):
     student_id: Mapped[int] = mapped_column(ForeignKey("people.id"), primary_key=True)
     due: Mapped[datetime | None]
     extra_minutes: Mapped[int]
+    extra_tries: Mapped[int] = mapped_column(server_default="0")
+    until: Mapped[datetime | None]
+    """The new end of work that was reopened after its time had run out."""
+
+
+class Retake(Base):
+    """Leave for one student to sit an assignment afresh."""
+
+    __tablename__ = "retakes"
+    __table_args__ = (Index("ix_retakes_assignment_id_student_id", "assignment_id", "student_id"), NEW_IDS)
+
+    id: Mapped[Id]
+    assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id", ondelete="CASCADE"))
+    student_id: Mapped[int] = mapped_column(ForeignKey("people.id"))
+    due: Mapped[datetime]
+    counts: Mapped[str]
+    """`best` or `latest`, of this sitting and those before it."""
+
+
+class Excusal(Base):
+    __tablename__ = "excusals"
+
+    assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id", ondelete="CASCADE"), primary_key=True)
+    student_id: Mapped[int] = mapped_column(ForeignKey("people.id"), primary_key=True)
+    reason: Mapped[str]

@@ -51,3 +51,7 @@ class Base(DeclarativeBase):
         dict[str, Any]: JSON(none_as_null=True),
         dict[str, str]: JSON(none_as_null=True),
     }
+
+
+NEW_IDS = {"sqlite_autoincrement": True}
+"""For a table whose ids are in addresses: SQLite would otherwise give a deleted row's id to the next."""

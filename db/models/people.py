@@ -9,11 +9,12 @@ from sqlalchemy import (
 )
 from sqlalchemy.orm import Mapped, mapped_column
 
-from db.models.base import Base, Id
+from db.models.base import NEW_IDS, Base, Id
 
 
 class Course(Base):
     __tablename__ = "courses"
+    __table_args__ = (NEW_IDS,)
 
     id: Mapped[Id]
     name: Mapped[str]
@@ -27,7 +28,7 @@ class Person(Base):
     """A lecturer belongs to the site; an assistant or a student belongs to one course."""
 
     __tablename__ = "people"
-    __table_args__ = (UniqueConstraint("course_id", "role", "ref"),)
+    __table_args__ = (UniqueConstraint("course_id", "role", "ref"), NEW_IDS)
 
     id: Mapped[Id]
     role: Mapped[str]
@@ -55,6 +56,7 @@ class Credential(Base):
     """The hash of a token, or of a session that was opened with a token or a password."""
 
     __tablename__ = "credentials"
+    __table_args__ = (NEW_IDS,)
 
     id: Mapped[Id]
     digest: Mapped[str] = mapped_column(unique=True)

@@ -83,9 +83,9 @@ def _token(arguments: argparse.Namespace) -> None:
 
 def _backup(arguments: argparse.Namespace) -> None:
     from db.backup import back_up
-    from db.migrate import open_database
+    from db.engine import Database
 
-    with closing(open_database(arguments.db, create=False)) as database:
+    with closing(Database(arguments.db, create=False)) as database:
         print(f"Copied {back_up(database, arguments.file):,} rows to {arguments.file}")
 
 

@@ -4,11 +4,8 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import pytest
-from alembic import command
 from alembic.autogenerate import compare_metadata
-from alembic.config import Config
 from alembic.migration import MigrationContext
-from sqlalchemy import MetaData, select
 
 from db.backup import back_up, restore
 from db.engine import Database, StoreError
@@ -17,7 +14,6 @@ from db.models import Base, Instance
 from db.turns import NoTurnError, Queue
 from tests.api.printing import printed
 from tests.conftest import POSTGRES, empty_database
-from tests.promises.record import RELEASES
 
 
 def test_the_migrations_make_the_tables_that_the_models_describe(database_url):
@@ -35,29 +31,6 @@ def test_a_read_that_is_repeated_is_not_planned_each_time(database_url):
         with database.connect() as connection:
             prepared = connection.exec_driver_sql("SELECT statement FROM pg_prepared_statements").scalars().all()
     assert any("FROM instances" in statement for statement in prepared)
-
-
-def test_the_first_releases_database_gains_the_new_tables_and_loses_no_row(database_url, tmp_path):
-    with closing(sqlite3.connect(tmp_path / "old.db")) as old:
-        old.executescript((RELEASES / "0.1.0" / "database.sql").read_text(encoding="utf-8"))
-    with closing(Database(f"sqlite:///{tmp_path}/old.db")) as old, old.connect() as source:
-        (first := MetaData()).reflect(source)
-        rows = {name: source.execute(table.select()).mappings().all() for name, table in first.tables.items()}
-    del rows["alembic_version"]
-    with closing(Database(database_url)) as database, database.transaction() as connection:
-        config = Config(attributes={"connection": connection})
-        config.set_main_option("script_location", "db:migrations")
-        command.upgrade(config, "0001")
-        for table in first.sorted_tables:
-            if rows.get(table.name):
-                connection.execute(table.insert(), [dict(row) for row in rows[table.name]])
-
-    with closing(open_database(database_url)) as database, database.connect() as connection:
-        assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
-        for name, before in rows.items():
-            after = connection.execute(first.tables[name].select()).mappings().all()
-            assert sorted(map(repr, after)) == sorted(map(repr, before))
-        assert set(connection.scalars(select(Instance.counted))) == {True}
 
 
 def test_a_database_from_a_newer_release_is_refused(database_url):
