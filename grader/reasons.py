@@ -10,6 +10,7 @@ class Reason(StrEnum):
     OWN_VALUES = "own-values"
     CARRIED = "carried"
     BLANK = "blank"
+    UNMARKED = "unmarked"
 
     # Read, and wrong.
     SLIP = "slip"

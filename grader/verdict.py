@@ -11,6 +11,7 @@ class Status(StrEnum):
     INCORRECT = "incorrect"
     INVALID = "invalid"
     BLANK = "blank"
+    UNMARKED = "unmarked"
 
 
 @dataclass(frozen=True, slots=True)

@@ -39,15 +39,15 @@ class Follower:
     def alternatives(self, part: str, earlier: Mapping[str, Verdict]) -> Iterator[Alternative]:
         graph = self.model.graph
         wrong = {name for name, verdict in earlier.items() if verdict.status != Status.CORRECT}
-        own = self._usable(graph.ancestors[part], earlier)
+        own = self.usable(graph.ancestors[part], earlier)
         followed = self._follow(part, own, wrong, lambda changes: graph.solve(self.drawn, changes, part)[part])
         for route in graph.steps[part].routes(self.scope.values):
-            usable = self._usable(graph.with_ancestors(route.names), earlier)
+            usable = self.usable(graph.with_ancestors(route.names), earlier)
             followed = chain(followed, self._follow(part, usable, wrong, partial(self._by_route, route)))
         yield from followed
         yield from self.slips(part)
         if not wrong.isdisjoint(own):
-            yield from self.slips(part, {name: _fixed(value) for name, value in own.items()})
+            yield from self.slips(part, {name: fixed(value) for name, value in own.items()})
 
     def own_values(self, dimension: Dimension, earlier: Mapping[str, Verdict]) -> Iterator[OwnValue]:
         """Each step of this kind that the student's answers give another value, whether or not it is asked."""
@@ -55,9 +55,9 @@ class Follower:
         for name, step in graph.steps.items():
             if not step.has_value or step.variable or self.model.names.units[name].dimension != dimension:
                 continue
-            own = self._usable({name}, earlier) or self._usable(graph.ancestors[name], earlier)
+            own = self.usable({name}, earlier) or self.usable(graph.ancestors[name], earlier)
             try:
-                value = graph.solve(self.drawn, {part: _fixed(typed) for part, typed in own.items()}, name)[name]
+                value = graph.solve(self.drawn, {part: fixed(typed) for part, typed in own.items()}, name)[name]
             except NO_VALUE:
                 continue
             if value and (true := self.scope.values[name]) and not isclose(value, true):
@@ -72,9 +72,9 @@ class Follower:
     def _follow(
         self, part: str, own: Mapping[str, float], wrong: set[str], work: Callable[[Mapping[str, Change]], float]
     ) -> Iterator[Alternative]:
-        for mix in _mixes([name for name in own if name not in wrong], [name for name in own if name in wrong]):
+        for mix in mixes([name for name in own if name not in wrong], [name for name in own if name in wrong]):
             try:
-                value = work({name: _fixed(own[name]) for name in mix})
+                value = work({name: fixed(own[name]) for name in mix})
             except NO_VALUE:
                 continue
             value = abs(value) if self.keys[part].magnitude else value
@@ -90,7 +90,7 @@ class Follower:
             if working and not self.keys[part].accepts(working[part]):
                 yield Alternative(ask.value(working), "slip", slip=slip.name, hint=self.scope.text(slip.spec.hint))
 
-    def _usable(self, names: set[str], earlier: Mapping[str, Verdict]) -> dict[str, float]:
+    def usable(self, names: set[str], earlier: Mapping[str, Verdict]) -> dict[str, float]:
         """The student's values for these parts, with the sign that the graph uses."""
         usable = {}
         for name, verdict in earlier.items():
@@ -119,16 +119,16 @@ class Follower:
         return tuple(to_plain(f"${to_latex(Name(name), self.model.names.symbols)}$") for name in names)
 
 
-def _fixed(value: float) -> Change:
+def fixed(value: float) -> Change:
     return lambda values: value
 
 
-def _mixes(accepted: list[str], wrong: list[str]) -> Iterator[list[str]]:
+def mixes(accepted: list[str], wrong: list[str]) -> Iterator[list[str]]:
     """Accepted answers alone come first, so that `correct` wins over `carried`; then the fullest mixes first."""
     yield from islice(_subsets(accepted), MAX_MIXES // 4)
     if wrong:
-        mixes = (mix for mix in _subsets([*accepted, *wrong]) if not set(mix).isdisjoint(wrong))
-        yield from islice(mixes, MAX_MIXES)
+        tainted = (mix for mix in _subsets([*accepted, *wrong]) if not set(mix).isdisjoint(wrong))
+        yield from islice(tainted, MAX_MIXES)
         if len(accepted) + len(wrong) > 7:
             yield from ([name] for name in wrong)
 
