@@ -1,4 +1,4 @@
-"""Reads CSV and XLSX as people really save them."""
+"""Reads CSV, XLSX and ODS as people really save them."""
 
 import codecs
 import csv
@@ -15,6 +15,7 @@ from typing import Any
 
 from courses.core import limits
 from courses.core.errors import InputError, TooLargeError
+from courses.core.open_document import open_document_sheets
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,15 +27,20 @@ _MARKS = (
 _SEPARATORS = ",;\t|"
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
 _ROWS_IN_EXCEL = 2**20
-_SAVE_AS = "save it as CSV UTF-8 or XLSX"
+_SHEETS = 100
+_SAVE_AS = "save it as CSV UTF-8, XLSX or ODS"
 
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
+    """One table of text."""
+
     rows: list[tuple[int, list[str]]]
     """Each with its number as a spreadsheet shows it. Empty rows are left out, and cells are trimmed."""
     notes: tuple[str, ...] = ()
     """What had to be assumed."""
+    name: str = ""
+    """That of its tab, in a workbook."""
 
 
 def read_sheets(data: bytes, encoding: str | None = None, max_rows: int = limits.TABLE_ROWS) -> list[Sheet]:
@@ -81,7 +87,7 @@ def _read_text(text: str, max_rows: int) -> list[tuple[int, list[str]]]:
         separator = max(_SEPARATORS, key=lambda each: _fit(text[:20_000], each))
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=separator != "\t")
     try:
-        return _tidy(_closed_quotes(reader, separator), max_rows)
+        return _tidy(enumerate(_closed_quotes(reader, separator), 1), max_rows)
     except csv.Error:
         raise InputError(f'line {reader.line_num} cannot be read: look for a quote (") that is never closed') from None
 
@@ -110,20 +116,23 @@ def _read_workbook(data: bytes, max_rows: int) -> list[Sheet]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
                 raise TooLargeError(f"the workbook unpacks to more than {limits.WORKBOOK_UNPACKED_BYTES:,} bytes")
+            if "content.xml" in archive.namelist():
+                found = islice(open_document_sheets(archive), _SHEETS)
+                return [Sheet(_tidy(rows, max_rows), name=name) for name, rows in found]
         with warnings.catch_warnings(action="ignore"):
             book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             sheets = []
-            for sheet in [each for each in book.worksheets if each.sheet_state == "visible"][:20]:
+            for sheet in [each for each in book.worksheets if each.sheet_state == "visible"][:_SHEETS]:
                 # Other programs often record the wrong size.
                 sheet.reset_dimensions()
                 rows = ([_cell_text(cell) for cell in row] for row in sheet.iter_rows())
-                sheets.append(Sheet(_tidy(rows, max_rows)))
+                sheets.append(Sheet(_tidy(enumerate(rows, 1), max_rows), name=sheet.title))
             return sheets
     except (TooLargeError, InputError):
         raise
     except Exception:
         # A damaged workbook fails in whichever of zipfile, the XML parser and openpyxl meets the damage.
-        raise InputError(f"this is not an XLSX workbook that can be read; {_SAVE_AS}") from None
+        raise InputError(f"this is not an XLSX or ODS workbook that can be read; {_SAVE_AS}") from None
 
 
 def _cell_text(cell: Any) -> str:
@@ -138,9 +147,9 @@ def _cell_text(cell: Any) -> str:
     return "" if value is None else str(value)
 
 
-def _tidy(rows: Iterable[list[str]], max_rows: int) -> list[tuple[int, list[str]]]:
+def _tidy(rows: Iterable[tuple[int, list[str]]], max_rows: int) -> list[tuple[int, list[str]]]:
     kept = []
-    for number, row in enumerate(rows, 1):
+    for number, row in rows:
         if any(row[limits.TABLE_COLUMNS :]):
             raise TooLargeError(f"row {number} has more than the limit of {limits.TABLE_COLUMNS} columns")
         cells = [_tidy_cell(cell) if cell else "" for cell in row[: limits.TABLE_COLUMNS]]

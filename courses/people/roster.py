@@ -1,6 +1,5 @@
 """Imports a roster, all or nothing. Importing again keeps every student's token and work."""
 
-from collections.abc import Sequence
 from typing import Literal
 
 from pydantic import BaseModel, Field
@@ -10,7 +9,9 @@ from courses.core.access import LECTURER, course_for
 from courses.core.errors import Fault, InputError
 from courses.core.site import Caller
 from courses.core.tokens import issue_token
-from courses.people.roster_file import Entry, RosterLayout, read_roster
+from courses.people.roster_columns import RosterLayout
+from courses.people.roster_file import Entry, LeftOut, read_roster
+from courses.people.roster_matching import match_students
 from db.models import Person
 
 _FAULTS_LISTED = 200
@@ -33,12 +34,14 @@ class RosterReport(BaseModel):
     applied: bool
     students: list[RosterStudent]
     absent: list[str] = Field(description="Ids of the course's students who are not in the file.")
+    left_out: list[LeftOut] = Field(description="Rows that are not students to enrol, such as staff and totals.")
     faults: list[Fault] = Field(description="Only a preview has any: otherwise they stop the import.")
     columns: dict[str, str]
     notes: list[str]
 
 
 def import_roster(caller: Caller, course_id: int, data: bytes, options: RosterOptions | None = None) -> RosterReport:
+    """Adds and updates the students of a roster file. If any row has a fault, nothing is changed."""
     options = options or RosterOptions()
     with caller.read() as session:
         course_for(session, caller, course_id, LECTURER)
@@ -48,7 +51,7 @@ def import_roster(caller: Caller, course_id: int, data: bytes, options: RosterOp
         enrolled = session.scalars(
             select(Person).filter_by(course_id=course_id, role="student").order_by(Person.id)
         ).all()
-        pairs = _match(roster.entries, enrolled, roster.faults)
+        pairs = match_students(roster.entries, enrolled, roster.faults)
         if faults := roster.faults if not options.preview else None:
             count = f"{len(faults)} rows have faults, the first being " if len(faults) > 1 else ""
             raise InputError(
@@ -78,6 +81,7 @@ def import_roster(caller: Caller, course_id: int, data: bytes, options: RosterOp
             applied=not options.preview,
             students=students,
             absent=[str(person.ref) for person in absent],
+            left_out=roster.left_out,
             faults=roster.faults[:_FAULTS_LISTED],
             columns=roster.columns,
             notes=roster.notes[:_FAULTS_LISTED],
@@ -88,34 +92,5 @@ def _merged(entry: Entry, known: Person | None) -> tuple[str, str, dict[str, str
     """A file with fewer columns than the last one takes nothing away."""
     if known is None:
         return entry.id, entry.name, entry.details
-    ref = str(known.ref) if entry.id == entry.details.get("email") else entry.id
+    ref = entry.id if entry.has_own_id or entry.id.casefold() == str(known.ref).casefold() else str(known.ref)
     return ref, known.name if entry.name == entry.id else entry.name, known.details | entry.details
-
-
-def _match(entries: list[Entry], enrolled: Sequence[Person], faults: list[Fault]) -> list[tuple[Entry, Person | None]]:
-    by_id = {str(person.ref).casefold(): person for person in enrolled}
-    by_email = {person.details["email"]: person for person in enrolled if "email" in person.details}
-    by_canvas = {person.details["canvas_id"]: person for person in enrolled if "canvas_id" in person.details}
-    by_digits = {name.lstrip("0"): person for name, person in by_id.items()}
-    in_file = {entry.id.casefold() for entry in entries}
-    pairs = []
-    rows: dict[int, int] = {}
-    for entry in entries:
-        email, name = entry.details.get("email", ""), entry.id.casefold()
-        person = by_id.get(name) or by_canvas.get(entry.details.get("canvas_id", ""))
-        fault = None
-        if person is None and (owner := by_email.get(email)):
-            if email in (entry.id, owner.ref):
-                person = owner
-            else:
-                fault = f"{email} is already the address of student {owner.ref!r}; correct the id, or change theirs"
-        near = by_digits.get(name.lstrip("0"))
-        if person is None and near and str(near.ref).casefold() not in in_file:
-            fault = f"the id {entry.id!r} differs from {near.ref!r} only in leading zeros; format the column as text"
-        if person and rows.setdefault(person.id, entry.row) != entry.row:
-            fault = f"this is the same student as row {rows[person.id]}"
-        if fault:
-            faults.append(Fault(f"row {entry.row}", fault))
-        else:
-            pairs.append((entry, person))
-    return pairs

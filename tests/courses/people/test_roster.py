@@ -8,7 +8,8 @@ from openpyxl import Workbook
 
 from courses.core import limits
 from courses.core.errors import InputError, TooLargeError
-from courses.people.roster_file import RosterLayout, read_roster
+from courses.people.roster_columns import RosterLayout
+from courses.people.roster_file import read_roster
 from generator.errors import LoadcaseError
 
 PLAIN = "id,name\n007,Étudiant 007\n012,Student 012\n"
