@@ -42,7 +42,7 @@ def change_course(who: Who, course_id: Id, change: course.CourseChange) -> Cours
 def import_roster(
     who: Who, course_id: Id, file: File, options: Annotated[roster.RosterOptions, Query()]
 ) -> roster.RosterReport:
-    """The body is a CSV or XLSX file. All of it is imported or none; importing again is safe."""
+    """The body is a CSV, XLSX or ODS file. All of it is imported or none; importing again is safe."""
     return roster.import_roster(who, course_id, file, options)
 
 

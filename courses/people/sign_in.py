@@ -1,8 +1,9 @@
 """Sessions: short-lived tokens, fit for a cookie, that are had for a password or a personal code."""
 
 from datetime import timedelta
+from typing import Annotated
 
-from pydantic import Field
+from pydantic import Field, StringConstraints
 from sqlalchemy import delete, select
 
 from courses.core import limits
@@ -13,13 +14,15 @@ from courses.core.tokens import issue_token, password_matches
 from courses.people.accounts import Token
 from db.models import Credential, Person, SignInTry
 
+_Pasted = Annotated[Line, StringConstraints(strip_whitespace=True)]
+
 
 class SignIn(Input):
     model_config = example(email="lecturer@example.edu", password="a long pass phrase")
 
-    email: Line | None = None
+    email: _Pasted | None = None
     password: Line | None = None
-    code: Line | None = Field(None, description="A personal token, in place of an email address and a password.")
+    code: _Pasted | None = Field(None, description="A personal token, in place of an email address and a password.")
 
 
 def sign_in(site: Site, proof: SignIn, address: str) -> Token:

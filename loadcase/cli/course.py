@@ -45,7 +45,7 @@ def register(commands: Commands) -> None:
     new.add_argument("--timezone", default="UTC", metavar="ZONE", help="such as Europe/London")
     chore("list", "your courses and their assignments", _list)
 
-    roster = chore("roster", "import students from CSV or XLSX, and print the new ones' tokens", _roster, "COURSE")
+    roster = chore("roster", "import students from CSV, XLSX or ODS, and print the new ones' tokens", _roster, "COURSE")
     roster.add_argument("file", type=Path)
     roster.add_argument("--preview", action="store_true", help="change nothing")
     roster.add_argument("--withdraw-absent", action="store_true", help="withdraw students who are not in the file")
@@ -152,7 +152,10 @@ def _list(who: Caller, _: Arguments) -> list[Any]:
 def _roster(who: Caller, arguments: Arguments) -> BaseModel:
     from courses.people.roster import RosterOptions, import_roster
 
-    return import_roster(who, arguments.id, _read(arguments.file), _flags(RosterOptions, arguments))
+    report = import_roster(who, arguments.id, _read(arguments.file), _flags(RosterOptions, arguments))
+    for row in report.left_out:
+        print(row, file=sys.stderr)
+    return report
 
 
 def _reissue(who: Caller, arguments: Arguments) -> BaseModel:

@@ -117,13 +117,14 @@ def _paper(arguments: argparse.Namespace) -> None:
 
 
 def _students(roster: Path, encoding: str | None) -> list[tuple[str, str]]:
-    from courses.people.roster_file import RosterLayout, read_roster
+    from courses.people.roster_columns import RosterLayout
+    from courses.people.roster_file import read_roster
     from loadcase.arguments import checked
 
     found = read_roster(_read(roster, UPLOAD_BYTES), checked(RosterLayout, {"encoding": encoding}))
     if found.faults:
         raise LoadcaseError("\n".join(f"{roster}: {fault.where}: {fault.message}" for fault in found.faults[:20]))
-    for note in found.notes:
+    for note in (*found.notes, *found.left_out):
         print(f"Note: {note}", file=sys.stderr)
     return [(entry.id, entry.name) for entry in found.entries]
 
