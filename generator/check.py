@@ -2,18 +2,40 @@
 
 import json
 from collections.abc import Iterator
+from pathlib import Path
 from xml.etree import ElementTree
 
-from generator.errors import LoadcaseError
-from generator.loading import load_template
+from generator.errors import LoadcaseError, TemplateError
+from generator.loading import build_template, load_template
 from generator.problem import Problem, Report, Template
 from generator.setting import Setting, UnitSystem
+from generator.templates.commas import slips_in_lists
+from generator.templates.faults import loading_faults
+from generator.templates.source import Source
 from generator.text.markup import check_maths, check_text
 from grader.verdict import Status
 
 
+def check_source(source: Source, seeds: int = 50, units: UnitSystem = "si") -> Report:
+    """Checks a file that may not even load, and reports all that is wrong with it at once."""
+    try:
+        template = build_template(source)
+    except TemplateError:
+        commas = _comma_slips(source, certain=True)
+        lines = {fault.line for fault in commas}
+        others = [fault for fault in loading_faults(source, build_template) if fault.line not in lines]
+        faults = sorted(commas + others, key=lambda fault: fault.line or 0)
+        return Report(Path(source.file).name, list(map(str, faults)), variants=0)
+    return check_template(template, seeds, units)
+
+
 def check_template(template: Template, seeds: int = 50, units: UnitSystem = "si") -> Report:
+    """Deals problems from a template, and marks, draws and stores them, to find what would fail in a class."""
+    # Not a fault of loading, since work that was set with such a template must still open.
+    if commas := _comma_slips(template.source, certain=True):
+        return Report(template.id, list(map(str, commas)), variants=0)
     report = template.check(seeds, units)
+    report.warnings += map(str, _comma_slips(template.source, certain=False))
     setting = Setting(units=units)
     first_seed: dict[str, int] = {}
     for seed in range(0 if report.faults else seeds):
@@ -27,6 +49,11 @@ def check_template(template: Template, seeds: int = 50, units: UnitSystem = "si"
         place = "" if fault.startswith(template.source.file) else f"{template.source.file}: "
         report.faults.append(f"{place}{fault} (seed {seed})")
     return report
+
+
+def _comma_slips(source: Source, certain: bool) -> list[TemplateError]:
+    slips = slips_in_lists(source.written)
+    return [TemplateError(slip.cause, source.file, slip.line) for slip in slips if slip.is_certain == certain]
 
 
 def _faults(problem: Problem, replay: bool) -> Iterator[str]:

@@ -19,6 +19,8 @@ _FACTORS = {
 
 @lru_cache(maxsize=512)
 def customary_unit(unit: Unit) -> Unit:
+    if unit.further:
+        return unit
     symbol = _WHOLE_UNITS.get(unit.symbol) or re.sub("[A-Za-z_]+", lambda m: _FACTORS.get(m[0], m[0]), unit.symbol)
     return parse_unit(symbol)
 

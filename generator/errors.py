@@ -8,10 +8,10 @@ class LoadcaseError(ValueError):
 class TemplateError(LoadcaseError):
     """A fault in a template or blueprint, with its place where that is known."""
 
-    def __init__(self, cause: str, file: str = "", line: int | None = None) -> None:
-        self.cause, self.file, self.line = cause, file, line
-        place = f"{file}:{line}" if line else file
-        super().__init__(f"{place}: {cause}" if place else cause)
+    def __init__(self, cause: str, file: str = "", line: int | None = None, place: tuple[str | int, ...] = ()) -> None:
+        self.cause, self.file, self.line, self.place = cause, file, line, place
+        where = f"{file}:{line}" if line else file
+        super().__init__(f"{where}: {cause}" if where else cause)
 
 
 class ExpressionError(LoadcaseError):

@@ -15,6 +15,7 @@ from generator.figures.lettering import Lettering, letter
 
 GAP = 4.0
 CELL = 48
+_BUSY = (*HATCHES, "dark", "black")
 _AROUND = [direction for direction in DIRECTIONS.values() if direction]
 
 
@@ -70,7 +71,7 @@ class Placer:
 
     def put(self, lettering: Lettering, box: Box, direction: complex) -> None:
         align = round(direction.real * 0.9)
-        self.placed.append(Placed(lettering, box, align, self._is_busy(box)))
+        self.placed.append(Placed(lettering, box, align, self.fill_under(box) in (*_BUSY, "picture")))
         self.canvas.label_boxes.append(box)
 
     def draw_guides(self) -> None:
@@ -117,7 +118,7 @@ class Placer:
         return list(dict.fromkeys(self.unplaced + crossed))
 
     def _is_busy(self, box: Box) -> bool:
-        return self.fill_under(box) in (*HATCHES, "dark", "black")
+        return self.fill_under(box) in _BUSY
 
 
 @lru_cache(maxsize=256)

@@ -116,7 +116,7 @@ class Reader:
 
     def _model(self, model: type[Model], data: object, place: Place) -> Model:
         try:
-            made = model.model_validate(data)
+            made = model.model_validate(data, context=self.source)
         except ValidationError as failure:
             errors = failure.errors()
             # A misspelt key is also a missing one, and the misspelling is the cause.

@@ -62,6 +62,11 @@ def _number(value: float) -> str:
 
 def _path(parent: Element, path: Path, origin: complex) -> None:
     x, y, end = origin.real, origin.imag, "Z" if path.closed else ""
+    if path.image:
+        box = Box.around(path.runs[0])
+        sizes = {"x": box.left - x, "y": y - box.top, "width": box.width, "height": box.height}
+        SubElement(parent, "image", {key: _number(size) for key, size in sizes.items()}, href=path.image)
+        return
     runs = ("M" + " ".join(f"{p.real - x:.1f},{y - p.imag:.1f}" for p in run) + end for run in path.runs)
     if data := "".join(runs):
         element = SubElement(parent, "path", STROKES[path.stroke], d=data)

@@ -6,7 +6,7 @@ under the key `files`, when the template is read from a folder or uploaded.
 
 import re
 from base64 import b64decode, encodebytes
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 from textwrap import indent
 from typing import NamedTuple
@@ -35,15 +35,6 @@ class Unpacked(NamedTuple):
 def is_file_name(value: object) -> bool:
     """Whether a value in a template is the name of a picture or a table."""
     return isinstance(value, str) and value.lower().endswith(SUFFIXES) and bool(_NAME.fullmatch(value))
-
-
-def names_in(data: object) -> Iterator[str]:
-    """Every file that is named anywhere in a template's data."""
-    if isinstance(data, dict | list):
-        for item in data.values() if isinstance(data, dict) else data:
-            yield from names_in(item)
-    elif is_file_name(data):
-        yield str(data)
 
 
 def read_beside(folder: Path, name: str) -> bytes | None:

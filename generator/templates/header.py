@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+import re
+from functools import cached_property
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator
+
+from generator.templates.phrases import Phrases, phrase_books
+from generator.text.markup import check_text
 
 Kind = Literal["numerical", "formula", "concept"]
 
@@ -32,3 +37,34 @@ class Header(Strict):
     keywords: Annotated[list[str], BeforeValidator(_listed)] = Field(
         default_factory=list, max_length=30, description="Further words by which a search finds it."
     )
+    language: str = Field("en", description="A code such as de or pt-BR. Nothing English is then added.")
+    phrases: dict[str, str] = Field(default_factory=dict, description="Your own words for those that Loadcase adds.")
+    units: dict[str, str] = Field(default_factory=dict, description="Units of your own, such as Btu: 1055.06 J.")
+
+    @cached_property
+    def says(self) -> Phrases:
+        """The words to set around the author's own."""
+        return Phrases.of(self.language, self.phrases)
+
+    @field_validator("language")
+    @classmethod
+    def _is_a_code(cls, language: str) -> str:
+        if not re.fullmatch(r"[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,2}", language):
+            raise ValueError("give the language's code, such as de, es or pt-BR")
+        return language
+
+    @field_validator("phrases")
+    @classmethod
+    def _fit_their_places(cls, phrases: dict[str, str]) -> dict[str, str]:
+        english = phrase_books()["en"]
+        for name, text in phrases.items():
+            if name not in english:
+                raise ValueError(f"there is no phrase {name}; the phrases are {', '.join(english)}")
+            if text.count("{}") != english[name].count("{}") or len(text) > 300:
+                raise ValueError(f"{name} must be one line with as many {{}} as the English: {english[name]}")
+            check_text(text)
+        return phrases
+
+
+class AnyHeader(Header, extra="ignore"):
+    """The opening keys of a template of any kind, with the rest passed over."""

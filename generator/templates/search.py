@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
-from generator.templates.header import Header
+from generator.templates.header import AnyHeader
 from generator.templates.source import Source
 from generator.templates.subtopics import Subtopic, bank_index, indexed_keywords, subtopic_of
 
@@ -19,10 +19,6 @@ _SYNONYM, _BEGUN, _INSIDE = 0.9, 0.5, 0.1
 _LITTLE_WORDS = {"a", "an", "and", "by", "for", "in", "of", "on", "the", "to", "with"}
 
 
-class _AnyHeader(Header, extra="ignore"):
-    pass
-
-
 @dataclass(frozen=True)
 class Card:
     """What a search looks at. Reading it takes a tenth of the time that building the template does."""
@@ -30,6 +26,9 @@ class Card:
     id: str
     kind: str
     level: int
+    title: str
+    minutes: int
+    is_composed: bool
     subtopic: Subtopic | None
     fields: tuple[tuple[int, str], ...]
     """Each is a weight, and text as `_stems` leaves it."""
@@ -39,7 +38,7 @@ class Card:
     @classmethod
     def of(cls, source: Source) -> Card:
         """Reads the card of a template of any kind."""
-        header, subtopic, data = source.validate(_AnyHeader), subtopic_of(source), source.data
+        header, subtopic, data = source.validate(AnyHeader), subtopic_of(source), source.data
         asks = data["ask"].values() if isinstance(data.get("ask"), dict) else ()
         prompts = [ask.get("prompt", "") if isinstance(ask, dict) else ask for ask in asks]
         texts = {
@@ -51,7 +50,17 @@ class Card:
         }
         fields = tuple((weight, "|".join(_stems(str(text)) for text in each)) for weight, each in texts.items())
         letters = f"{header.id} {header.title} {data.get('statement', '')}".casefold()
-        return cls(header.id, header.kind, header.level, subtopic, fields, letters)
+        return cls(
+            header.id,
+            header.kind,
+            header.level,
+            header.title,
+            header.minutes,
+            "compose" in data,
+            subtopic,
+            fields,
+            letters,
+        )
 
 
 def search(cards: Iterable[Card], query: str) -> list[Card]:

@@ -28,7 +28,7 @@ MAX_VALUES = 30_000
 Place = tuple[str | int, ...]
 Model = TypeVar("Model", bound=BaseModel)
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WHOLE = re.compile(r"[-+]?(0|[1-9]\d{0,17})")
 _DECIMAL = re.compile(r"[-+]?(\d+\.\d*|\.\d+|\d+(?=[eE]))([eE][-+]?\d{1,2})?")
 _ODD_SPACE = re.compile(r"^ *(?:- ?)?(?:[\w-]{1,80}:)?\u00a0", re.MULTILINE)
@@ -101,7 +101,7 @@ class Source:
 
     def _taking(self, find: Callable[[str], bytes | None]) -> Source:
         files = {}
-        for name in dict.fromkeys(attachments.names_in(self.data)):
+        for name in dict.fromkeys(str(value) for _, value in leaves(self.data) if attachments.is_file_name(value)):
             try:
                 if (data := find(name)) is not None:
                     files[name] = attachments.as_stored(name, data)
@@ -119,7 +119,7 @@ class Source:
         """A fault to raise, which names the file, the line and the keys that lead to this place."""
         known = max((place[:n] for n in range(len(place) + 1) if place[:n] in self._lines), key=len, default=())
         where = ".".join(map(str, place))
-        return TemplateError(f"{where}: {cause}" if where else cause, self.file, self._lines.get(known))
+        return TemplateError(f"{where}: {cause}" if where else cause, self.file, self._lines.get(known), place)
 
     @contextmanager
     def at(self, *place: str | int) -> Iterator[None]:
@@ -165,6 +165,15 @@ class BuiltSource(Source):
         return self.text
 
 
+def leaves(data: object, place: Place = ()) -> Iterator[tuple[Place, object]]:
+    """Every plain value in a file's data, with the keys that lead to it."""
+    if isinstance(data, dict | list):
+        for key, item in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from leaves(item, (*place, key))
+    else:
+        yield place, data
+
+
 def _advice(key: str, neighbours: set[str], model: type[BaseModel]) -> str:
     """The nearest key of the section that the neighbouring keys belong to."""
     schema = model.model_json_schema()
@@ -186,7 +195,7 @@ class _Reader:
 
     def read(self, text: str) -> dict[str, Any]:
         try:
-            self.events = yaml.parse(text.removeprefix("\ufeff"), _LOADER)
+            self.events = yaml.parse(text.removeprefix("\ufeff"), LOADER)
             first = next((e for e in self.events if isinstance(e, yaml.NodeEvent)), None)
             data = self.value(first, ()) if first else None
             for event in self.events:

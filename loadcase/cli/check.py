@@ -50,13 +50,12 @@ def _files(arguments: argparse.Namespace) -> list[Path]:
 
 
 def _check_file(file: Path, seeds: int, units: UnitSystem) -> Report:
-    from generator.check import check_template
-    from generator.loading import build_template
+    from generator.check import check_source
     from generator.problem import Report
     from generator.templates.source import Source
 
     try:
-        return check_template(build_template(Source.from_path(file)), seeds, units)
+        return check_source(Source.from_path(file), seeds, units)
     except LoadcaseError as error:
         return Report(file.name, [str(error)], variants=0)
 

@@ -42,7 +42,9 @@ def test_factor_and_dimension_agree_with_pint(symbol):
     theirs = PINT.Quantity(1, PINT_NAMES.get(symbol, symbol.replace("*lb/", "*lbf/"))).to_base_units()
     powers = dict(theirs.unit_items())
     assert unit.factor == pytest.approx(theirs.magnitude, rel=1e-12, abs=0)
-    assert unit.dimension == tuple(powers.get(name, 0) for name in ("kilogram", "meter", "second", "kelvin", "radian"))
+    assert unit.dimension[:5] == tuple(
+        powers.get(name, 0) for name in ("kilogram", "meter", "second", "kelvin", "radian")
+    )
 
 
 @pytest.mark.parametrize("scale", ["degC", "degF"])
@@ -74,7 +76,7 @@ def test_what_pint_misreads(asked, si, typed):
     assert reading.si == pytest.approx(float(si))
 
 
-@pytest.mark.parametrize("text", ["KN", "kNm", "N/", "N mm", "m^99", "m^", "N*(m", "m*" * 40 + "m", "Mm^9*Mm^9*Mm^9"])
+@pytest.mark.parametrize("text", ["KN", "kNm", "N/", "N/mm s", "m^99", "m^", "N*(m", "m*" * 40 + "m", "Mm^9*Mm^9*Mm^9"])
 def test_an_author_must_spell_exactly(text):
     with pytest.raises(UnitError):
         parse_unit(text)

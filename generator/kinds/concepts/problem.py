@@ -18,9 +18,9 @@ from grader.verdict import Preview, Verdict
 PART = "choice"
 
 _PROMPTS = {
-    Form.ONE_TRUE: "Which one of these statements is true?",
-    Form.ONE_FALSE: "Which one of these statements is FALSE?",
-    Form.ALL_TRUE: "Select every statement that is true.",
+    Form.ONE_TRUE: "one_true",
+    Form.ONE_FALSE: "one_false",
+    Form.ALL_TRUE: "all_true",
 }
 
 
@@ -35,7 +35,7 @@ class ConceptProblem(Problem):
 
     @cached_property
     def statement(self) -> str:
-        return f"This question is about {self._file.about}."
+        return self._file.says("about", self._file.about)
 
     @cached_property
     def answers(self) -> Mapping[str, Value]:
@@ -47,11 +47,12 @@ class ConceptProblem(Problem):
 
     @cached_property
     def solution(self) -> tuple[Step, ...]:
+        says = self._file.says
         judged = [
-            Step(f"{letters([i])} is {'true' if option.holds else 'false'}: “{option.say}” {option.why}".rstrip())
+            Step(f"{says('is_true' if option.holds else 'is_false', letters([i]), option.say)} {option.why}".rstrip())
             for i, option in enumerate(self._options)
         ]
-        outcome = f"The answer is {self.answers[PART].shown}."
+        outcome = says("answer", self.answers[PART].shown)
         if not self._wanted:
             outcome = "No option answers the question as it was set, so any choice earns the marks."
         return (*judged, Step(outcome, part=PART, marks=self.max_score))
@@ -73,9 +74,9 @@ class ConceptProblem(Problem):
         part = Part(
             PART,
             "choice",
-            _PROMPTS[self._form],
+            self._file.says(_PROMPTS[self._form]),
             self.template.marks,
-            guidance="One or more may be true." if self._multiple else "Choose one.",
+            guidance=self._file.says("several" if self._multiple else "choose_one"),
             options=tuple(option.say for option in self._options),
             multiple=self._multiple,
         )

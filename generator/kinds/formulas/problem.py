@@ -63,6 +63,8 @@ class FormulaProblem(Problem):
     @cached_property
     def written(self) -> WrittenFace:
         """It has no prompts, because on paper it is the working that earns the marks, and a person awards them."""
+        if not self._file.says.is_english:
+            return WrittenFace(f"{self.statement}\n\n{self._task_in_own_words()}", {}, self.solution)
         if self._file.paper == "show":
             verb, terms = "show", ""
             items = [f"that {self._phrase(n)} is ${self._symbol(n)} = {self.answers[n].shown[1:]}" for n in self.parts]
@@ -75,6 +77,14 @@ class FormulaProblem(Problem):
         listed = "; ".join([*items[:-1], f"and {items[-1]}"]) if len(items) > 1 else items[0]
         return WrittenFace(f"{self.statement}\n\n{task[0].upper()}{task[1:]} {listed}.{terms}", {}, self.solution)
 
+    def _task_in_own_words(self) -> str:
+        says, shown = self._file.says, self._file.paper == "show"
+        heads = {n: f"${self._symbol(n)}" + (f" = {self.answers[n].shown[1:]}" if shown else "$") for n in self.parts}
+        asked = [says("expression", head, self._phrase(name)) for name, head in heads.items()]
+        method = self._scope.text(self._file.method)
+        terms = [] if shown else [says("in_terms_of", self._given_symbols)]
+        return " ".join([*([f"{method}:"] if method else []), *asked, *terms])
+
     def _offered_parts(self) -> Mapping[str, Part]:
         """Online only results are seen, and each is typed by itself, so they share the marks equally."""
         guidance, names = self._guidance(), self._derivation.results
@@ -82,7 +92,7 @@ class FormulaProblem(Problem):
             name: Part(
                 name,
                 "expression",
-                f"Find an expression for ${self._symbol(name)}$, {self._phrase(name)}.",
+                self._file.says("expression", f"${self._symbol(name)}$", self._phrase(name)),
                 marks,
                 symbol=self._symbol(name),
                 guidance=guidance,
@@ -111,7 +121,7 @@ class FormulaProblem(Problem):
 
     @property
     def _given_symbols(self) -> str:
-        return join_words([f"${self._symbol(name)}$" for name in self._derivation.givens])
+        return self._file.says.listed([f"${self._symbol(name)}$" for name in self._derivation.givens])
 
     def _unit(self, name: str) -> Unit:
         return self._derivation.ranges[name].unit
@@ -129,6 +139,8 @@ class FormulaProblem(Problem):
     def _guidance(self) -> str:
         """It names every symbol and the same functions whatever the key, so that it says nothing of the key."""
         shown = {name: f"${self._symbol(name)}$" for name in self._derivation.givens}
+        if not self._file.says.is_english:
+            return self._file.says("in_terms_of", ", ".join(f"{symbol} ({name})" for name, symbol in shown.items()))
         spelt = [f"{name} for {symbol}" for name, symbol in shown.items() if symbol != f"${name}$"]
         spelling = f" Type {join_words(spelt)}." if spelt else ""
         return f"Answer in terms of {self._given_symbols}, as needed.{spelling} {_TYPING}"

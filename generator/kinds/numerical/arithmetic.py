@@ -27,8 +27,8 @@ class _System:
 
     def unit_for(self, unit: Unit) -> Unit | None:
         """None where this system has no usual unit of the kind."""
-        mass, length, time, temperature, angle = unit.dimension
-        if temperature:
+        mass, length, time, temperature, angle = unit.dimension[:5]
+        if temperature or unit.further:
             return unit
         if mass and not time:
             powers = {self.mass: mass, self.length: length}
@@ -41,7 +41,7 @@ class _System:
         symbol = (above or ("1" if below else "")) + below
         coherent = parse_unit(_NAMED.get(symbol, symbol))
         # kN/m is the size of N/mm, but among millimetres it looks like a conversion forgotten.
-        respelled = "/" in unit.symbol and "/" in coherent.symbol
+        respelled = "/" in unit.symbol and "/" in coherent.symbol and "W" not in unit.symbol
         return unit if math.isclose(coherent.factor, unit.factor) and not respelled else coherent
 
     def converts(self, unit: Unit) -> bool:
