@@ -14,7 +14,7 @@ from grader.reasons import ReadingError, Reason
 from grader.senses import Sense, is_negative, senses_in_prose, take_letter, take_senses
 from grader.shortcut import read_plainly
 from grader.unit_reading import read_unit
-from grader.units import ANGLE, DIMENSIONLESS, NO_UNIT, Dimension, Unit, describe_dimension
+from grader.units import ANGLE, DIMENSIONLESS, NO_UNIT, Dimension, FurtherUnit, Unit, describe_dimension
 
 MAX_LENGTH = 200
 _SHOWN_FIGURES = 8
@@ -80,10 +80,10 @@ def read_quantity(
     typed: str, asked: Unit | None, decimal_mark: str = ".", positive: str | None = None, magnitude: bool = False
 ) -> Reading:
     """Raises ReadingError. With no `asked` unit, any kind is taken and a temperature is a difference."""
-    wanted = asked.dimension if asked else None
+    wanted, further = (asked.dimension, asked.further) if asked else (None, ())
     # Most answers are a plain number and a unit that has been seen before, and need none of the grammar.
     plain = read_plainly(typed) if decimal_mark == "." else None
-    if plain and (unit := _unit_alone(plain[2], wanted)):
+    if plain and (unit := _unit_alone(plain[2], wanted, further)):
         number, digits, remark = plain[0], plain[1], False
     else:
         text, senses = _from_the_number(normalise(typed, MAX_LENGTH), magnitude)
@@ -91,7 +91,7 @@ def read_quantity(
             text = _RATIO.sub("/", text).removesuffix(" (-)")
         reader = NumberReader(text, decimal_mark)
         number, rest = _add_subdivisions(reader.read(), reader.rest)
-        digits, (unit, later_senses, remark) = reader.digits, _read_ending(rest, wanted)
+        digits, (unit, later_senses, remark) = reader.digits, _read_ending(rest, wanted, further)
         if not magnitude and is_negative(number < 0, senses + later_senses, positive):
             number = -abs(number)
     if magnitude:
@@ -174,17 +174,17 @@ def _add_subdivisions(number: float, rest: str) -> tuple[float, str]:
 
 
 @lru_cache(maxsize=4096)
-def _unit_alone(text: str, wanted: Dimension | None) -> Unit | None:
+def _unit_alone(text: str, wanted: Dimension | None, further: tuple[FurtherUnit, ...] = ()) -> Unit | None:
     """None unless the text is a unit and nothing more."""
     try:
-        ending = _read_ending(normalise(text, MAX_LENGTH), wanted)
+        ending = _read_ending(normalise(text, MAX_LENGTH), wanted, further)
     except ReadingError:
         return None
     return None if ending.senses or ending.remark else ending.unit
 
 
 @lru_cache(maxsize=4096)
-def _read_ending(text: str, wanted: Dimension | None) -> _Ending:
+def _read_ending(text: str, wanted: Dimension | None, further: tuple[FurtherUnit, ...] = ()) -> _Ending:
     """Reads all that follows the number. A class types few different endings, so they are remembered."""
     text = text.rstrip(" .,;!")
     if _SECOND_ANSWER.search(text):
@@ -194,14 +194,14 @@ def _read_ending(text: str, wanted: Dimension | None) -> _Ending:
             Reason.UNREADABLE, "Check the points and commas in the number: it may have one decimal mark."
         )
     senses: list[Sense] = []
-    if wanted is not None and not wanted.temperature:
+    if wanted is not None and not wanted.temperature and not further:
         text, senses = take_letter(text, may_stand_alone=wanted == DIMENSIONLESS)
     if remark := _REMARK.search(text):
         text, senses = text[: remark.start()].rstrip(" (,"), senses + senses_in_prose(text[remark.start() :])
         text += ")" * (text.count("(") - text.count(")"))
     bare, words = take_senses(text)
     bare = re.sub(r"\([ .,]*\)", " ", _ASIDE.sub(" ", bare)).strip(" .,")
-    unit = read_unit(bare, wanted) if bare else None
+    unit = read_unit(bare, wanted, further) if bare else None
     # The "in" of "5 kN in tension" is no inch, but that of "50 lb in clockwise" is.
     if (
         unit
@@ -210,7 +210,7 @@ def _read_ending(text: str, wanted: Dimension | None) -> _Ending:
         and _IN_A_PHRASE.search(text)
     ):
         bare = bare[: preposition.start()]
-        unit = read_unit(bare, wanted) if bare else None
+        unit = read_unit(bare, wanted, further) if bare else None
     return _Ending(unit, (*senses, *words), remark is not None)
 
 

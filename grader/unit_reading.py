@@ -2,9 +2,10 @@
 
 import re
 
+from grader.further_units import further_meanings
 from grader.reasons import ReadingError, Reason
 from grader.spellings import NAMES, meanings
-from grader.units import DIMENSIONLESS, MAX_POWER, Dimension, Unit, multiply_units
+from grader.units import DIMENSIONLESS, MAX_POWER, Dimension, FurtherUnit, Unit, multiply_units
 
 MAX_WORDS = 6
 
@@ -43,11 +44,11 @@ _TOKEN = re.compile(
 )
 
 
-def read_unit(text: str, wanted: Dimension | None) -> Unit:
+def read_unit(text: str, wanted: Dimension | None, further: tuple[FurtherUnit, ...] = ()) -> Unit:
     """The likeliest meaning that has the `wanted` dimension, or else the likeliest of all."""
     best: dict[Dimension, tuple[float, list[tuple[Unit, float]]]] = {DIMENSIONLESS: (0.0, [])}
     for word, own_power, outer_power in _words(_tidy(text)):
-        options = meanings(word)
+        options = further_meanings(word, further) + meanings(word)
         if not options:
             raise ReadingError(Reason.UNKNOWN_UNIT, f"“{word[:20]}” is not a unit that is known here.")
         earlier, best = best, {}

@@ -17,7 +17,7 @@ from generator.render.typeset import figure_pngs, png_width
 from generator.render.web_text import prose_html, steps_html
 from generator.text.markup import runs
 from grader.choice import read_choice
-from grader.units import parse_unit, superscript
+from grader.units import pretty_unit, superscript
 
 if TYPE_CHECKING:
     from generator.figures import Figure
@@ -56,7 +56,7 @@ def bare_number(problem: Problem, part: Part) -> BareNumber:
     power = 3 * math.floor(math.log10(abs(key.value)) / 3) if small else 0
     # The grader may also take the other sign, or an angle a turn away. It is asked, so that the rule is not repeated.
     shifts = [0.0, -2 * key.value] if low * high > 0 else [0.0]
-    if parse_unit(key.unit).pretty == "°":
+    if pretty_unit(key.unit) == "°":
         shifts += [90.0 * turns for turns in (-4, -3, -2, -1, 1, 2, 3, 4)]
     right = [
         shift
@@ -65,7 +65,7 @@ def bare_number(problem: Problem, part: Part) -> BareNumber:
         or problem.grade({part.name: f"{key.value + shift!r} {key.unit}"}).parts[part.name].status == "correct"
     ]
     ranges = tuple(((low + shift) / 10.0**power, (high + shift) / 10.0**power) for shift in right)
-    return BareNumber(ranges, power, parse_unit(key.unit).pretty)
+    return BareNumber(ranges, power, pretty_unit(key.unit))
 
 
 def right_options(problem: Problem, part: Part) -> frozenset[int]:

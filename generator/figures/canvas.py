@@ -31,6 +31,8 @@ class Path(NamedTuple):
     stroke: str
     fill: str = "none"
     closed: bool = False
+    image: str = ""
+    """The `data:` address of a picture, which fills the box around the points."""
 
 
 class Label(NamedTuple):

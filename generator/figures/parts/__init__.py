@@ -24,6 +24,7 @@ PARTS: dict[str, str] = {
     "fixed": "loads.Fixed",
     "point": "notes.Dot",
     "text": "notes.Text",
+    "picture": "picture.Picture",
     "note": "notes.Note",
     "dimension": "notes.Dimension",
     "diameter": "notes.Diameter",

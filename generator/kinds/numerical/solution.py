@@ -6,7 +6,7 @@ from dataclasses import replace
 from generator.expressions.latex import quantity_latex, to_latex
 from generator.expressions.prune import Pruner
 from generator.expressions.tree import Call, Name, Node, Number, Operation, names_in
-from generator.expressions.wording import Slot, join_words, parse_wording
+from generator.expressions.wording import Slot, parse_wording
 from generator.kinds.numerical.arithmetic import Calculator
 from generator.kinds.numerical.graph import GraphStep, Way
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
@@ -20,7 +20,7 @@ class Solution:
     def __init__(self, scope: InstanceScope, marks: Mapping[str, float]) -> None:
         """`marks` has the parts that are asked; steps that lead to none of them are left out."""
         self.scope, self.model, self.marks = scope, scope.model, marks
-        self.calculator = Calculator(scope)
+        self.calculator, self.says = Calculator(scope), self.model.spec.says
         self.route = Route(scope, marks)
         self.ways, self.prune = self.route.ways, self.route.prune
         self._figures: dict[str, int] = {}
@@ -33,19 +33,19 @@ class Solution:
         steps = [replace(self._step(name), marks=shares.get(name, 0.0)) for name in reversed(shown)]
         used = self._figures.keys() | self._tabulated(shown)
         data = [self.scope.text(f"{{{name}=}}") for name in self.model.givens if name in used]
-        return (*([Step(f"Given: {join_words(data)}")] if data else []), *reversed(steps))
+        return (*([Step(self.says("given", self.says.listed(data)))] if data else []), *reversed(steps))
 
     def hints(self) -> tuple[str, ...]:
         """For each part the plan in words, then for each part its formulas."""
         plans, formulas = [], []
         for part, names in self.route.by_part().items():
             ways = {name: self.ways[name] for name in names if not self._spoils(name)}
-            opening = f"For ${self._latex(Name(part))}$: "
+            opening = self.says("plan", f"${self._latex(Name(part))}$", "")
             if ways:
                 plans.append(opening + " ".join(f"{self.scope.text(w.say).rstrip('.:')}." for w in ways.values()))
             pruned = {name: self.prune(w.formula.node) for name, w in ways.items() if w.formula and not w.variable}
             if lines := [f"${self._latex(Name(n))} = {self._latex(f)}$" for n, f in pruned.items() if names_in(f)]:
-                formulas.append(f"{opening}use {', then '.join(lines)}.")
+                formulas.append(opening + self.says("use", self.says.in_turn(lines)))
         return (*plans, *formulas)
 
     def _spoils(self, name: str) -> bool:

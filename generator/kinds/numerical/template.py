@@ -72,7 +72,7 @@ class NumericalTemplate(Template):
                     drawn, known = {**row, **drawn}, True
             elif draw.name in drawn:
                 symbol = record["units"].get(draw.name)
-                known = symbol is None or parse_unit(symbol).dimension == draw.unit.dimension
+                known = symbol in (None, draw.unit.symbol) or parse_unit(symbol).dimension == draw.unit.dimension
             elif known := bool(draw.spec.formula) or (draw.spec.hidden and not self._needs(draw.name)):
                 draw.draw(drawn, Stream(), system)
             if not known:
