@@ -41,7 +41,7 @@ def mark_expression(
     """Raises ValueError for a key that cannot be read or evaluated, and never for `typed`."""
     points, wanted = _key_values(key, tuple(symbols.items()))
     try:
-        formula = _read(typed, symbols, unit, magnitude, positive)
+        formula = read_formula(typed, symbols, unit, magnitude, positive)
     except ReadingError as error:
         return error.verdict()
     read_as = show(formula, shown)
@@ -67,7 +67,7 @@ def preview_expression(
 ) -> Preview:
     """Given the part's `unit`, it reads an unbracketed denominator just as marking will."""
     try:
-        return Preview(True, show(_read(typed, symbols, unit, magnitude, positive), shown))
+        return Preview(True, show(read_formula(typed, symbols, unit, magnitude, positive), shown))
     except ReadingError as error:
         return error.preview()
 
@@ -81,7 +81,10 @@ def _key_values(key: str, symbols: tuple[tuple[str, Symbol], ...]) -> tuple[list
     return sample(tree, {name: (symbol.low, symbol.high) for name, symbol in symbols})
 
 
-def _read(typed: str, symbols: Mapping[str, Symbol], unit: Unit | None, magnitude: bool, positive: str | None) -> Node:
+def read_formula(
+    typed: str, symbols: Mapping[str, Symbol], unit: Unit | None, magnitude: bool, positive: str | None
+) -> Node:
+    """The tree of a typed formula. A `unit` settles how far a denominator runs. Raises ReadingError."""
     text = normalise(typed, MAX_LENGTH)
     if re.search(r" or |;|=.*,.*=", text):
         raise ReadingError(Reason.SEVERAL_VALUES, "Give one formula.")

@@ -27,7 +27,7 @@ def write(drawn: Sequence[Sequence[Problem]]) -> Export:
             question = add(quiz, "question")
             add(question, "name/text", f"{problem.title} ({number})")
             parts = list(problem.parts.values())
-            if any(part.kind in ("expression", "diagram") for part in parts):
+            if any(part.kind in ("expression", "diagram", "written") for part in parts):
                 notes += _essay(question, problem, html)
             elif len(parts) == 1 and parts[0].kind == "choice":
                 notes += _choice(question, problem, parts[0], html)
@@ -63,7 +63,9 @@ def _essay(question: Element, problem: Problem, html: Html) -> list[str]:
     question.set("type", "essay")
     asked = keys = ""
     for part in problem.parts.values():
-        asked += f"<li>{html.inline(part.prompt)} [{part.marks:g}]</li>"
+        options = "".join(f"<li>{html.inline(option)}</li>" for option in part.options)
+        options = f'<ol type="A">{options}</ol>' if options else ""
+        asked += f"<li>{html.inline(part.prompt)} [{part.marks:g}]{options}</li>"
         keys += f"<li>{html.inline(problem.answers[part.name].shown)} [{part.marks:g}]</li>"
     _text(question, "questiontext", f'{html.statement(problem)}<ol type="a">{asked}</ol>', html)
     add(question, "defaultgrade", f"{problem.max_score:g}")

@@ -1,6 +1,6 @@
 """The asked parts of a numerical template, and their keys."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from generator.errors import ExpressionError
 from generator.expressions.evaluate import Values
@@ -11,23 +11,25 @@ from generator.setting import Setting, UnitSystem
 from grader.reading import read_value
 from grader.senses import state_convention
 from grader.tolerance import Key, Tolerance
-from grader.units import parse_unit
+from grader.units import Unit, parse_unit
 
 
-class Ask:
-    def __init__(self, name: str, spec: AskSpec, names: Namespace, graph: Graph) -> None:
-        step = graph.steps.get(name)
-        if step is None or not step.has_value or step.variable:
-            raise ExpressionError(f"{name} must be a step with a single value")
-        if step.when:
-            raise ExpressionError("an asked step is never absent: use cases instead of when")
+class Asking:
+    """What every kind of asked part has: its prompt, its sign convention and its tolerance."""
+
+    def __init__(self, name: str, spec: AskSpec, names: Namespace, unit: Unit | None = None) -> None:
+        self.name, self.spec, self.unit, self.names = name, spec, unit or parse_unit(""), names
         if spec.magnitude and (spec.positive or spec.convention):
             raise ExpressionError("a magnitude has no sign convention")
-        self.name, self.spec, self.unit, self.names = name, spec, step.unit, names
-        self.scale = names.expression(spec.scale, self.unit.dimension) if spec.scale else None
-        self.period = read_value(spec.modulo, parse_unit("rad")) if spec.modulo else None
         if not spec.tolerance.fits(self.unit):
             raise ExpressionError("the tolerance is not the same kind of quantity as the answer")
+
+    def prompt(self, fill: Callable[[str], str]) -> str:
+        """The whole sentence that asks for it. `fill` puts an instance's values into wording."""
+        prompt = fill(self.spec.prompt)
+        if not prompt.endswith((".", "?")):
+            prompt = f"Find {prompt}."
+        return f"{prompt[:-1]} ({fill(self.convention)}){prompt[-1]}" if self.convention else prompt
 
     @property
     def convention(self) -> str:
@@ -42,6 +44,22 @@ class Ask:
     def tolerance(self, setting: Setting) -> Tolerance:
         own = self.spec.tolerance
         return setting.tolerances.get(self.name) or (own if own.exact else setting.tolerance or own)
+
+
+class Ask(Asking):
+    """Asks for a number."""
+
+    def __init__(self, name: str, spec: AskSpec, names: Namespace, graph: Graph) -> None:
+        step = graph.steps.get(name)
+        if step is None or not step.has_value:
+            raise ExpressionError(f"{name} must be a step with a value, or have a model answer under written")
+        if step.when:
+            raise ExpressionError("an asked step is never absent: use cases instead of when")
+        if spec.between:
+            raise ExpressionError("between is for a step that is a function")
+        super().__init__(name, spec, names, step.unit)
+        self.scale = names.expression(spec.scale, self.unit.dimension) if spec.scale else None
+        self.period = read_value(spec.modulo, parse_unit("rad")) if spec.modulo else None
 
     def value(self, values: Values) -> float:
         value: float = values[self.name]

@@ -6,20 +6,25 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from generator.errors import LoadcaseError
-from generator.expressions.evaluate import Values
+from generator.expressions.evaluate import NO_VALUE, Values
 from generator.kinds.numerical.dealing import Deal, Dealer
 from generator.kinds.numerical.model import Model
+from generator.kinds.numerical.other_asks import FormulaAsk, WorkedAsk
 from generator.kinds.numerical.problem import NumericalProblem
 from generator.problem import Report, Template
 from generator.setting import Setting, UnitSystem
 from generator.templates.source import Place
 from grader.reading import read_value
+from grader.stretch import read_on_stretch
 
 LEAST_DEALS = 200
 ENOUGH_VARIANTS = 1000
 _EXAMPLE_AGREEMENT = 2e-4
 _MOST_COPIED = 0.05
 _SLOW_REDRAWS, _MOST_REDRAWS = 0.9, 0.99
+_MOST_ALIKE = 0.8
+_NEGATIVE = "this can be negative, so give positive, convention or magnitude"
+_IDLE_ROUTE = "a formula here never gives the step's value"
 
 Fault = tuple[Place, str]
 
@@ -42,7 +47,9 @@ def check_numerical(
             if step.other_routes and len({r for _, solved in deals for r in step.routes(solved)}) < len(
                 step.other_routes
             ):
-                faults.append((("steps", name, "also"), "a formula here never gives the step's value"))
+                faults.append((("steps", name, "also"), _IDLE_ROUTE))
+        faults.extend(_formula_faults(model, deals, units))
+        report.warnings.extend(_guessable(model, deals))
         report.variants = _variants(model, deals)
         if report.variants < ENOUGH_VARIANTS:
             report.warnings.append(f"only about {report.variants} variants; aim for {ENOUGH_VARIANTS:,}")
@@ -76,6 +83,9 @@ def _example_faults(template: Template, model: Model, dealer: Dealer) -> Iterato
             problem = NumericalProblem(template, model, 0, Setting(), deal)
             values = problem.scope.values
             for name, text in example.expect.items():
+                if name in model.graph.steps and not isinstance(values.get(name), float | None):
+                    yield from (((*place, "expect", name), cause) for cause in _unmet(problem, name, text))
+                    continue
                 if not isinstance(values.get(name), float) or name not in model.graph.steps:
                     yield (*place, "expect", name), "there is no such step"
                     continue
@@ -89,6 +99,41 @@ def _example_faults(template: Template, model: Model, dealer: Dealer) -> Iterato
             _ = problem.statement, problem.solution, problem.drawing, problem.solution_drawings
         except ValueError as error:
             yield place, str(error)
+
+
+def _unmet(problem: NumericalProblem, name: str, text: str) -> Iterator[str]:
+    """How a choice or a formula differs from what an example expects."""
+    values, ask = problem.scope.values, problem.model.worked_asks.get(name)
+    if isinstance(values[name], str):
+        if values[name] != text:
+            yield f"the steps choose {values[name]}, not {text}"
+    elif isinstance(ask, FormulaAsk):
+        stretch = ask.stretch(values, "si")
+        right = ask.sample(values, stretch)
+        if stretch.gap(read_on_stretch(text, stretch).values, right) > _EXAMPLE_AGREEMENT * max(map(abs, right)):
+            yield f"the steps give {problem.answers[name].text}, not {text}"
+    else:
+        yield "a function can be expected only if it is asked"
+
+
+def _formula_faults(model: Model, deals: list[Deal], units: UnitSystem) -> Iterator[Fault]:
+    for name, ask in model.worked_asks.items():
+        if not isinstance(ask, FormulaAsk):
+            continue
+        stretches = [(solved, ask.stretch(solved, units)) for _, solved in deals]
+        signed = ask.spec.magnitude or ask.convention or ask.spec.convention == ""
+        if not signed and any(min(ask.sample(solved, stretch)) < 0 for solved, stretch in stretches):
+            yield ("ask", name), _NEGATIVE
+        routes = {route for solved, stretch in stretches for route in ask.step.function_routes(solved, stretch.points)}
+        if len(routes) < len(ask.step.other_functions):
+            yield ("steps", name, "also"), _IDLE_ROUTE
+
+
+def _guessable(model: Model, deals: list[Deal]) -> Iterator[str]:
+    for name in (name for name, ask in model.worked_asks.items() if ask.step.chooses):
+        option, count = Counter(solved[name] for _, solved in deals).most_common(1)[0]
+        if count > _MOST_ALIKE * len(deals):
+            yield f"{name} can be guessed: it is {option} in {count / len(deals):.0%} of draws"
 
 
 def instance_faults(model: Model, solved: Values, pinned: bool = False) -> Iterator[Fault]:
@@ -105,19 +150,32 @@ def instance_faults(model: Model, solved: Values, pinned: bool = False) -> Itera
             if way is None:
                 yield ("steps", name), "no case holds for some draws"
             elif solved[name] < 0 and not (ask.spec.magnitude or ask.convention or ask.spec.convention == ""):
-                yield ("ask", name), "this can be negative, so give positive, convention or magnitude"
+                yield ("ask", name), _NEGATIVE
 
 
 def _copying_faults(template: Template, model: Model, deals: list[Deal]) -> Iterator[Fault]:
     keys = [NumericalProblem(template, model, 0, Setting(), deal).keys for deal in deals]
-    copied = sum(all(key.accepts(theirs[name].si) for name, key in own.items()) for theirs, own in pairwise(keys))
-    if copied > _MOST_COPIED * len(deals) + 1:
+    copied = sum(
+        all(key.accepts(their_keys[name].si) for name, key in own_keys.items())
+        and all(_same(ask, own, theirs) for ask in model.worked_asks.values())
+        for (their_keys, (_, theirs)), (own_keys, (_, own)) in pairwise(zip(keys, deals, strict=True))
+    )
+    # A choice alone can always be copied, and a written answer is for staff to judge.
+    worked_out = model.asks or any(isinstance(ask, FormulaAsk) for ask in model.worked_asks.values())
+    if worked_out and copied > _MOST_COPIED * len(deals) + 1:
         yield ("draw",), f"a neighbour's answers earn full marks in {copied} of {len(deals)} draws"
+
+
+def _same(ask: WorkedAsk, own: Values, theirs: Values) -> bool:
+    try:
+        return ask.same(own, theirs, "si")
+    except NO_VALUE:
+        return False
 
 
 def _variants(model: Model, deals: list[Deal]) -> int:
     """One over the chance that two students get the same numbers. With no pair alike, the number of pairs tried."""
-    used = sorted(set().union(*(model.graph.ancestors[name] for name in model.asks)) - model.graph.steps.keys())
+    used = sorted(model.graph.with_ancestors({*model.asks, *model.worked_asks}) - model.graph.steps.keys())
     counts = Counter(tuple(drawn[name] for name in used) for drawn, _ in deals)
     estimate = math.comb(len(deals), 2) / max(1, sum(math.comb(count, 2) for count in counts.values()))
     return max(1, int(float(f"{estimate:.2g}")))

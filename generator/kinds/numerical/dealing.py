@@ -6,6 +6,7 @@ from typing import Any
 
 from generator.errors import ProblemError
 from generator.expressions.evaluate import NO_VALUE, Values
+from generator.kinds.numerical.choices import ChoiceStep
 from generator.kinds.numerical.draws import GIVEN_FIGURES, RowDraw, to_figures
 from generator.kinds.numerical.graph import Change
 from generator.kinds.numerical.model import Model
@@ -33,7 +34,9 @@ class Dealer:
     def __init__(self, model: Model, system: UnitSystem) -> None:
         self.model, self.system = model, system
         conditions = {**model.valid, **model.require}
-        self._early = {text: test for text, test in conditions.items() if test.names.isdisjoint(model.graph.steps)}
+        self._worked = {each for name, step in model.graph.steps.items() for each in (name, *step.columns)}
+        self._choices = [step for step in model.graph.steps.values() if isinstance(step, ChoiceStep)]
+        self._early = {text: test for text, test in conditions.items() if test.names.isdisjoint(self._worked)}
         self._late = {text: test for text, test in conditions.items() if text not in self._early}
         self._rounding = {
             name: _rounding(name, model.names.unit(name, system))
@@ -112,9 +115,18 @@ class Dealer:
         for name, key in keys.items():
             if not key.accepts(rounded[name]):
                 raise UnfairError(f"working to {STUDENT_FIGURES} figures misses {name}")
+        others = model.worked_asks.values()
+        for ask in (ask for ask in others if not ask.same(solved, rounded, self.system)):
+            raise UnfairError(f"working to {STUDENT_FIGURES} figures misses {ask.name}")
+        for step in (step for step in self._choices if step.is_close_call(solved, self._worked)):
+            raise UnfairError(f"the choice {step.name} is too close to call")
         for slip in model.slips:
             slipped = slip.working(drawn, solved, self.system) if slip.applies(solved) else None
-            if slipped and all(key.accepts(slipped[name], SLIP_MARGIN) for name, key in keys.items()):
+            if (
+                slipped
+                and all(key.accepts(slipped[name], SLIP_MARGIN) for name, key in keys.items())
+                and all(ask.same(solved, slipped, self.system, SLIP_MARGIN) for ask in others)
+            ):
                 raise UnfairError(f"the slip {slip.name} changes no answer enough")
         return drawn, solved
 

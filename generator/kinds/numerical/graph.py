@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -24,6 +24,11 @@ Change = Callable[[Values], Any]
 """Given the working so far, with a step's own value in it, the value to go on with instead."""
 
 _ROOT_INTERVALS = 48
+
+
+def own(name: str) -> str:
+    """The name under which a student's own choice or formula is put among the givens, to stand in for its step."""
+    return f"own.{name}"
 
 
 class NoSolutionError(ProblemError):
@@ -71,6 +76,13 @@ class Way:
 
 
 class GraphStep:
+    """One step of the working: a number, a function, or only a remark."""
+
+    chooses = False
+    """True of a step whose value is an option, which `outcome` gives."""
+    columns: Collection[str] = ()
+    """Further names that the step gives values to, such as `section.S` of the row that it picks."""
+
     def __init__(self, name: str, spec: StepSpec, names: Namespace, source: Source) -> None:
         self.name, self.spec = name, spec
         self.unit: Unit = parse_unit(spec.unit)
@@ -83,7 +95,9 @@ class GraphStep:
         for index, case in enumerate(spec.cases or [spec]):
             with source.at("steps", name, *(("cases", index) if spec.cases else ())):
                 self.ways.append(self._way(case, names))
-        self.other_routes = [names.expression(text, self.unit.dimension) for text in spec.also]
+        bound = {self.variable: self.argument.dimension} if self.variable else None
+        routes = [names.expression(text, self.unit.dimension, bound) for text in spec.also]
+        self.other_routes, self.other_functions = ([], routes) if self.variable else (routes, [])
         self.has_value = any(way.formula or way.equation for way in self.ways)
         if self.has_value:
             names.define(name, self.unit, spec.us, spec.symbol)
@@ -125,35 +139,60 @@ class GraphStep:
                 if math.isclose(route(solved), solved[self.name], rel_tol=1e-7):
                     yield route
 
+    def function_routes(self, solved: Values, points: Sequence[float]) -> Iterator[Expression]:
+        """For a function, the other formulas that give the right values at these points."""
+        for route in self.other_functions:
+            with suppress(*NO_VALUE):
+                function, right = compile_function(route.node, self.variable), solved[self.name]
+                pairs = [(function(solved, x), right(solved, x)) for x in points]
+                if max(abs(a - b) for a, b in pairs) <= 1e-7 * max(abs(b) for _, b in pairs):
+                    yield route
+
+    def outcome(self, values: Values) -> dict[str, Any]:
+        """The values that a step which chooses adds to the working."""
+        return {}
+
     @cached_property
     def nodes(self) -> list[Node]:
         return [node for way in self.ways for node in way.nodes] + ([self.when.node] if self.when else [])
 
 
 class Graph:
-    def __init__(self, specs: Mapping[str, StepSpec], names: Namespace, source: Source) -> None:
+    """A template's steps in order. `make_step` builds the kind of step that each spec describes."""
+
+    def __init__(
+        self,
+        specs: Mapping[str, StepSpec],
+        names: Namespace,
+        source: Source,
+        make_step: Callable[[str, StepSpec], GraphStep],
+    ) -> None:
         self.steps: dict[str, GraphStep] = {}
         self.ancestors: dict[str, set[str]] = {}
         """By step: every given and step that it may rest on."""
+        self._picked_by: dict[str, str] = {}
         sizes: dict[str, int] = {}
         for name, spec in specs.items():
             with source.at("steps", name):
                 names.claim(name)
-                step = self.steps[name] = GraphStep(name, spec, names, source)
+                step = self.steps[name] = make_step(name, spec)
+                self._picked_by |= dict.fromkeys(step.columns, name)
                 parts = [part for node in step.nodes for part in walk(node)]
                 sizes[name] = len(parts) + sum(sizes.get(part.name, 0) for part in parts if isinstance(part, Call))
                 if sizes[name] > MAX_NODES:
                     raise ExpressionError(f"written out in full, the step has more than {MAX_NODES:,} terms")
                 used = {getattr(part, "name", "") for part in parts} & names.sorts.keys() - {name, step.variable}
-                self.ancestors[name] = self.with_ancestors(used)
+                self.ancestors[name] = self.with_ancestors(used.difference(step.columns))
         for name, step in self.steps.items():
             with source.at("steps", name, "from"):
                 bound = {step.variable: step.argument.dimension} if step.variable else None
                 for way in step.ways:
                     way.origins = [names.equation(text, bound) for text in way.spec.origin or step.spec.origin]
-        self._valued = [step for step in self.steps.values() if step.has_value]
+        self._valued = [step for step in self.steps.values() if step.has_value or step.chooses]
 
     def with_ancestors(self, names: set[str]) -> set[str]:
+        """These names and all that they may rest on. A column of a picked row counts as the step that picks it."""
+        names = {self._picked_by.get(name, name) for name in names}
         return names.union(*(self.ancestors.get(name, ()) for name in names))
 
     @cached_property
@@ -169,6 +208,9 @@ class Graph:
         try:
             for step in self._leading_to[goal] if goal else self._valued:
                 name = step.name
+                if step.chooses:
+                    values |= step.outcome(values)
+                    continue
                 way = step.way(values)
                 try:
                     values[name] = way.value(name, values) if way else _nothing if step.variable else 0.0
@@ -179,7 +221,9 @@ class Graph:
                     values[name] = math.nan
                 if changes and way and name in changes:
                     values[name] = changes[name](values)
-                if not step.variable and not math.isfinite(values[name]):
+                if step.variable:
+                    values[name] = values.get(own(name), values[name])
+                elif not math.isfinite(values[name]):
                     raise NoSolutionError(name)
         except NO_VALUE:
             values.pop(name, None)

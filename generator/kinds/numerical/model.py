@@ -7,11 +7,13 @@ from generator.expressions.tree import names_in
 from generator.expressions.wording import parse_wording
 from generator.figures import Drawing
 from generator.kinds.numerical.asks import Ask
+from generator.kinds.numerical.choices import OptionStep
 from generator.kinds.numerical.draws import NumberDraw, RowDraw
-from generator.kinds.numerical.graph import Graph
+from generator.kinds.numerical.graph import Graph, GraphStep
 from generator.kinds.numerical.namespace import Expression, Namespace
+from generator.kinds.numerical.other_asks import WorkedAsk, WrittenAsk, worked_ask
 from generator.kinds.numerical.slips import Slip
-from generator.kinds.numerical.spec import NumericalSpec
+from generator.kinds.numerical.spec import AskSpec, NumericalSpec, StepSpec
 from generator.templates.source import Place, Source
 
 
@@ -27,16 +29,20 @@ class Model:
                 self.names.claim(name)
                 self.draws.append((NumberDraw if draw.table is None else RowDraw)(name, draw, self.names))
         self.givens = {d.name: d for d in self.draws if isinstance(d, NumberDraw) and not d.spec.hidden}
-        self.graph = Graph(spec.steps, self.names, source)
+        self.graph = Graph(spec.steps, self.names, source, self._step)
         for name, text in spec.let.items():
             with source.at("let", name):
                 self.names.expression(text)
         self.valid = dict(self._conditions("valid", spec.valid))
         self.require = dict(self._conditions("require", spec.require))
         self.asks: dict[str, Ask] = {}
+        """The parts that are numbers."""
+        self.worked_asks: dict[str, WorkedAsk] = {}
+        """The choices and the formulas."""
+        self.written_asks: dict[str, WrittenAsk] = {}
         for name, ask in spec.ask.items():
             with source.at("ask", name):
-                self.asks[name] = Ask(name, ask, self.names, self.graph)
+                self._add_ask(name, ask)
         self.slips: list[Slip] = []
         for name, slip in spec.slips.items():
             with source.at("slips", name):
@@ -50,12 +56,22 @@ class Model:
 
     def reveals(self, names: set[str]) -> set[str]:
         """Those of the names that are asked for, or that follow from something asked for."""
-        ancestors = self.graph.ancestors
-        return {name for name in names if name in self.asks or not ancestors.get(name, set()).isdisjoint(self.asks)}
+        return {name for name in names if not self.graph.with_ancestors({name}).isdisjoint(self.spec.ask)}
 
     def unseen(self, names: set[str]) -> set[str]:
         """The givens that these rest on, and that a student is not told."""
         return self.graph.with_ancestors(names) - self.graph.steps.keys() - self._shown
+
+    def _step(self, name: str, spec: StepSpec) -> GraphStep:
+        return (OptionStep if spec.options else GraphStep)(name, spec, self.names, self.source)
+
+    def _add_ask(self, name: str, spec: AskSpec) -> None:
+        if spec.written is not None:
+            self.written_asks[name] = WrittenAsk(name, spec, self.names, self.graph)
+        elif worked := worked_ask(name, spec, self.names, self.graph):
+            self.worked_asks[name] = worked
+        else:
+            self.asks[name] = Ask(name, spec, self.names, self.graph)
 
     def _conditions(self, key: str, texts: list[str]) -> Iterator[tuple[str, Expression]]:
         for index, text in enumerate(texts):
@@ -70,6 +86,9 @@ class Model:
         for name, step in self.graph.steps.items():
             for way in step.ways:
                 self._wording(way.say, "steps", name, "say")
+            for option, given in step.spec.options.items():
+                if self._wording(given.label, "steps", name, "options", option) & self.names.options.keys():
+                    raise self.source.error(("steps", name, "options", option), "a label cannot hold a choice")
             if table := step.spec.table:
                 for index, row in enumerate((table.head, *table.rows)):
                     if len(row) != len(table.head):
@@ -82,8 +101,11 @@ class Model:
     def _check_question(self) -> None:
         """Nothing that a student sees holds an answer, and everything that an answer needs is seen."""
         seen: list[tuple[Place, set[str]]] = [(("statement",), self._wording(self.spec.statement, "statement"))]
-        for name, ask in self.asks.items():
-            seen.append((("ask", name), self._wording(f"{ask.spec.prompt} {ask.convention}", "ask", name)))
+        for name, ask in self.spec.ask.items():
+            options = self.spec.steps[name].options.values() if name in self.spec.steps else ()
+            bounds = (f"{{{bound} | {self.graph.steps[name].argument.symbol}}}" for bound in ask.between or ())
+            texts = (ask.prompt, ask.convention or "", *bounds, *(option.label for option in options))
+            seen.extend((("ask", name), self._wording(text, "ask", name)) for text in texts)
         glimpsed: list[tuple[Place, set[str]]] = [
             (("slips", slip.name, "hint"), self._wording(slip.spec.hint, "slips", slip.name, "hint"))
             for slip in self.slips
@@ -98,7 +120,7 @@ class Model:
         shown = set().union(*(used for _, used in seen))
         shown |= {name for name, draw in self.givens.items() if draw.spec.formula and self._follows(draw, shown)}
         self._shown = shown
-        for name in self.asks:
+        for name in (*self.asks, *self.worked_asks):
             if unseen := self.unseen({name}):
                 cause = f"this needs {min(unseen)}, which neither the statement nor the figure mentions"
                 raise self.source.error(("ask", name), cause)

@@ -12,7 +12,7 @@ from generator.expressions.dimensions import PURE, Signature, Sort, dimension_of
 from generator.expressions.evaluate import Values, compile_node
 from generator.expressions.functions import FUNCTIONS
 from generator.expressions.parse import parse, parse_equation
-from generator.expressions.tree import Call, Name, Node, Number, Operation, Quantity, names_in, substitute, walk
+from generator.expressions.tree import Call, Name, Node, Number, Operation, Quantity, Text, names_in, substitute, walk
 from generator.expressions.wording import Wording, parse_wording
 from generator.setting import UnitSystem
 from generator.text.markup import check_maths
@@ -56,6 +56,8 @@ class Namespace:
         self.sorts: dict[str, Sort | Signature] = {}
         self.units: dict[str, Unit] = {}
         self.symbols: dict[str, str] = {}
+        self.options: dict[str, tuple[str, ...]] = {}
+        """By choice step, the names of its options."""
         self._us_units: dict[str, Unit] = {}
         self._shorthands: dict[str, Node] = {}
 
@@ -99,9 +101,20 @@ class Namespace:
             dimension_of(node, sorts)
         else:
             expect_dimension(node, sorts, dimension)
+        self._check_options(node)
         return Expression(node)
 
+    def _check_options(self, node: Node) -> None:
+        """A misspelt option would simply never hold."""
+        for part in walk(node) if self.options else ():
+            match part:
+                case Operation("==" | "!=", (Name(name), Text(word)) | (Text(word), Name(name))):
+                    if word not in (known := self.options.get(name, (word,))):
+                        raise ExpressionError(f"{name} has no option {word}; its options are {', '.join(known)}")
+
     def condition(self, text: str | None) -> Expression | None:
+        if text is not None and (options := self.options.get(text.strip())):
+            raise ExpressionError(f'say which option is meant, as in {text.strip()} == "{options[0]}"')
         return None if text is None else self.expression(text)
 
     def equation(self, text: str, also: Mapping[str, Sort] | None = None) -> Equation:

@@ -10,12 +10,15 @@ from typing import TYPE_CHECKING, Any
 from generator.errors import ProblemError
 from generator.expressions.latex import to_latex
 from generator.expressions.tree import Name
+from generator.kinds.numerical.asks import Asking
 from generator.kinds.numerical.dealing import Deal
 from generator.kinds.numerical.draws import GIVEN_FIGURES, to_figures
 from generator.kinds.numerical.following import Follower
 from generator.kinds.numerical.marking.marker import Marker, Options
+from generator.kinds.numerical.mixed.parts import MixedParts
 from generator.kinds.numerical.model import Model
 from generator.kinds.numerical.options import deal_options
+from generator.kinds.numerical.other_asks import FormulaAsk
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
 from generator.kinds.numerical.solution import Solution
 from generator.problem import Part, Problem, Step, Template, UsualSlip, Value
@@ -43,12 +46,14 @@ class NumericalProblem(Problem):
         setting: Setting,
         deal: Deal,
         options: Mapping[str, list[float]] | None = None,
+        choices: Mapping[str, list[str]] | None = None,
     ) -> None:
         super().__init__(template, seed, setting)
         self.model = model
         self.drawn, solved = deal
         self.scope = InstanceScope(self.model, solved, setting.units)
         self._stored_options = options or {}
+        self._mixed = MixedParts(self.scope, self.drawn, setting, choices or {})
         self._diagrams: Diagrams | None = None
         if setting.diagrams:
             from generator.kinds.numerical.diagrams import parts
@@ -57,10 +62,14 @@ class NumericalProblem(Problem):
         self._check_setting()
 
     def _check_setting(self) -> None:
-        setting, asks = self.setting, self.model.asks
+        setting = self.setting
+        asks: dict[str, Asking] = {**self.model.asks}
         drawn = self._diagrams.keys if self._diagrams else {}
-        self._refuse_unknown([*(setting.parts or ()), *setting.tolerances], {**asks, **drawn})
-        self._refuse_unknown(list(setting.multiple_choice), asks)
+        self._refuse_unknown([*(setting.parts or ()), *setting.tolerances], {**self.model.spec.ask, **drawn})
+        self._refuse_unknown(list(setting.multiple_choice), self.model.spec.ask)
+        asks |= {name: ask for name, ask in self.model.worked_asks.items() if isinstance(ask, FormulaAsk)}
+        for name in (name for name in setting.tolerances if name not in asks and name not in drawn):
+            raise ProblemError(f"the part {name} of {self.id} is not a number, so it takes no tolerance")
         for name in (name for name in setting.parts or asks if name in asks):
             if not asks[name].tolerance(setting).fits(asks[name].unit):
                 raise ProblemError(f"the tolerance is not the same kind of quantity as the part {name} of {self.id}")
@@ -89,15 +98,21 @@ class NumericalProblem(Problem):
         for name in self._options:
             letter = letters(self._right_options(name))
             answers[name] = replace(answers[name], text=letter, shown=f"{letter}: {answers[name].shown}")
+        answers |= {name: part.answer(self.scope.values) for name, part in self._mixed.asked.items()}
+        answers = {name: answers[name] for name in self.model.spec.ask if name in answers}
         return answers | (self._diagrams.answers() if self._diagrams else {})
 
     @cached_property
     def solution(self) -> tuple[Step, ...]:
-        return (*self._solution.steps(), *(self._diagrams.steps(self.parts) if self._diagrams else ()))
+        drawn = self._diagrams.steps(self.parts) if self._diagrams else ()
+        return (*self._solution.steps(), *self._mixed.written_steps(self.parts), *drawn)
 
     @cached_property
     def hints(self) -> tuple[str, ...]:
-        return (*self._solution.hints(), *(self._diagrams.hints() if self._diagrams else ()))
+        undecided = self._mixed.undecided(self.parts)
+        hinted = {name: marks for name, marks in self._solution.marks.items() if name not in undecided}
+        worked = (Solution(self.scope, hinted) if undecided else self._solution).hints()
+        return (*worked, *self._mixed.neutral_hints(undecided), *(self._diagrams.hints() if self._diagrams else ()))
 
     @cached_property
     def drawing(self) -> Figure | None:
@@ -114,6 +129,9 @@ class NumericalProblem(Problem):
         for name, key in self.keys.items():
             for slip in self._follower.slips(name):
                 found.setdefault((slip.slip or "", slip.hint), {})[name] = _value(slip.si, key.unit, RESULT_FIGURES)
+        for name, part in self._mixed.asked.items():
+            for slipped in part.slips():
+                found.setdefault((slipped.id, slipped.hint), {})[name] = part.answer(slipped.values)
         return tuple(UsualSlip(name, hint, answers) for (name, hint), answers in found.items())
 
     def accepted_range(self, part: str) -> tuple[float, float] | None:
@@ -127,12 +145,13 @@ class NumericalProblem(Problem):
 
     def record(self) -> dict[str, Any]:
         units = {name: self.model.names.units[name].symbol for name in self.model.givens}
-        options = {"options": self._options} if self._options else {}
-        return super().record() | {"values": self.drawn, "units": units} | options
+        shown = {"options": self._options, "choices": self._mixed.record()}
+        return super().record() | {"values": self.drawn, "units": units} | {k: v for k, v in shown.items() if v}
 
     @cached_property
     def _solution(self) -> Solution:
-        return Solution(self.scope, {name: part.marks for name, part in self.parts.items() if name in self.keys})
+        worked = {*self.keys, *self.model.worked_asks}
+        return Solution(self.scope, {name: part.marks for name, part in self.parts.items() if name in worked})
 
     @cached_property
     def _follower(self) -> Follower:
@@ -155,15 +174,13 @@ class NumericalProblem(Problem):
         return frozenset([nearest])
 
     def _offered_parts(self) -> Mapping[str, Part]:
-        return {name: self._part(name) for name in self.model.asks} | (self._diagrams.parts() if self._diagrams else {})
+        mixed = self._mixed.offered
+        parts = {name: mixed[name].part() if name in mixed else self._part(name) for name in self.model.spec.ask}
+        return parts | (self._diagrams.parts() if self._diagrams else {})
 
     def _part(self, name: str) -> Part:
         ask, unit = self.model.asks[name], self.model.names.unit(name, self.setting.units)
-        prompt = self.scope.text(ask.spec.prompt)
-        if not prompt.endswith((".", "?")):
-            prompt = f"Find {prompt}."
-        if ask.convention:
-            prompt = f"{prompt[:-1]} ({self.scope.text(ask.convention)}){prompt[-1]}"
+        prompt = ask.prompt(self.scope.text)
         symbol = to_latex(Name(name), self.model.names.symbols)
         if name in self._options:
             options = tuple(format_quantity(unit.from_si(si), unit, 7) for si in self._options[name])
@@ -175,7 +192,7 @@ class NumericalProblem(Problem):
         return self._mark_working(typed, policy, "")
 
     def _mark_working(self, typed: Mapping[str, str], policy: Policy, working: str) -> Mapping[str, Verdict]:
-        return self._marker.mark(typed, policy, working)
+        return self._mixed.mark(self._marker, typed, policy, working)
 
     @cached_property
     def _marker(self) -> Marker:
@@ -185,6 +202,8 @@ class NumericalProblem(Problem):
     def _preview(self, part: str, typed: str, policy: Policy) -> Preview:
         if self._diagrams and part in self._diagrams.keys:
             return self._diagrams.preview(part, typed, policy)
+        if part in self._mixed.asked:
+            return self._mixed.asked[part].preview(typed, policy)
         if part in self._options:
             return preview_choice(typed, len(self._options[part]), False)
         key = self.keys[part]

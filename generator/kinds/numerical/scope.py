@@ -9,9 +9,11 @@ from generator.expressions.latex import to_latex
 from generator.expressions.parse import parse
 from generator.expressions.tree import Name, Node, names_in
 from generator.expressions.wording import Slot, parse_wording
+from generator.kinds.numerical.choices import ChoiceStep
 from generator.kinds.numerical.draws import GIVEN_FIGURES
 from generator.kinds.numerical.model import Model
 from generator.setting import UnitSystem
+from generator.text.plain import to_plain
 from grader.display import format_quantity
 from grader.units import Unit, parse_unit
 
@@ -41,6 +43,10 @@ class InstanceScope:
         shown_in = self.unit(unit)
         return format_quantity(shown_in.from_si(si), shown_in, RESULT_FIGURES)
 
+    def symbol(self, name: str) -> str:
+        """A name as feedback writes it, in plain text."""
+        return to_plain(f"${to_latex(Name(name), self.names.symbols)}$")
+
     def _tree(self, expr: str) -> Node:
         return self.names.expand(parse(str(expr)))
 
@@ -66,6 +72,8 @@ class InstanceScope:
         node = self._tree(slot.expression)
         value = self._evaluate(node, {})
         if isinstance(value, str):
+            if isinstance(node, Name) and isinstance(step := self.model.graph.steps.get(node.name), ChoiceStep):
+                value = self.text(step.labels(self.values)[value])
             return _inflect(value, slot.form)
         unit = self.unit(slot.form) if slot.form else self.names.display_unit(node, self.system)
         shown = self._shown(value, unit, node)

@@ -84,6 +84,19 @@ class CaseSpec(Strict):
         return self
 
 
+class OptionSpec(Strict):
+    """One option of a choice. A bare text is its label."""
+
+    label: str = Field(min_length=1)
+    when: str | None = None
+    say: str | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _expand_shorthand(cls, data: Any) -> Any:
+        return data if isinstance(data, dict) else {"label": data}
+
+
 class StepSpec(CaseSpec):
     unit: str = ""
     us: str | None = None
@@ -93,6 +106,12 @@ class StepSpec(CaseSpec):
     table: TableSpec | None = None
     quiet: bool = False
     also: OneOrMore[str] = Field(default_factory=list, max_length=4)
+    options: dict[str, OptionSpec] = Field(default_factory=dict, min_length=2, max_length=12)
+
+    def refuse_beside(self, kind: str, *keys: str) -> None:
+        """Raises ValueError if one of these keys, which mean nothing to this kind of step, was given."""
+        for key in (key for key in keys if key in self.model_fields_set):
+            raise ValueError(f"{kind} takes no {type(self).model_fields[key].alias or key}")
 
 
 class AskSpec(Strict):
@@ -104,6 +123,13 @@ class AskSpec(Strict):
     tolerance: Tolerance = Field(default_factory=Tolerance)
     modulo: str | None = None
     scale: str | None = None
+    between: tuple[str, str] | None = None
+    written: str | None = Field(None, min_length=1)
+
+    def allow_only(self, kind: str, *keys: str) -> None:
+        """Raises ValueError if a key was given that means nothing to this kind of part."""
+        if stray := self.model_fields_set.difference(keys):
+            raise ValueError(f"{kind} takes no {min(stray)}")
 
 
 class SlipSpec(Strict):

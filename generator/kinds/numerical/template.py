@@ -30,7 +30,7 @@ class NumericalTemplate(Template):
 
     @property
     def marks(self) -> float:
-        return sum(ask.spec.marks for ask in self.model.asks.values())
+        return sum(ask.marks for ask in self.model.spec.ask.values())
 
     def dealer(self, system: UnitSystem) -> Dealer:
         if system not in self._dealers:
@@ -54,7 +54,8 @@ class NumericalTemplate(Template):
             solved = self.model.graph.solve(drawn)
         except NoSolutionError as error:
             raise ProblemError(f"{self.id} has no solution with the numbers that were set: {error}") from None
-        return NumericalProblem(self, self.model, record["seed"], setting, (drawn, solved), record.get("options"))
+        shown = record.get("options"), record.get("choices")
+        return NumericalProblem(self, self.model, record["seed"], setting, (drawn, solved), *shown)
 
     def check(self, seeds: int, units: UnitSystem = "si") -> Report:
         from generator.kinds.numerical.check import check_numerical

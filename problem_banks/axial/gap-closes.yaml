@@ -1,0 +1,86 @@
+id: axial.gap-closes
+title: Loaded bar with a gap at a wall
+level: 2
+minutes: 14
+draw:
+  material: {table: metals, where: material.strength >= 200 MPa}
+  E: material.E
+  d: {choose: [16, 20, 25, 30, 36], unit: mm}
+  a: {range: [400, 1200], step: 100, unit: mm}
+  b: {range: [400, 1400], step: 100, unit: mm}
+  P: {range: [0.3 * material.strength * d**2 * pi / 4, 0.7 * material.strength * d**2 * pi / 4], step: 2, unit: kN}
+  reach: {choose: [0.35, 0.5, 0.65, 1.2, 1.35], hidden: true}
+  s: {is: reach * 4 * P * a / (pi * d**2 * E), unit: mm, figures: 2}
+require: abs(delta_0 / s - 1) > 0.1
+statement: >
+  {material.name | A} bar ABC of diameter {d} is fixed to a wall at A. AB is {a} long and BC is {b} long. With no load
+  on the bar there is a gap, or clearance, of {s} between the end C and a second wall. An axial load {P=} is then
+  applied at B, towards C. Both walls are rigid and the bar does not buckle. Take {E=}.
+figure:
+  bar:
+    segments: [{length: a, diameter: d}, {length: b, diameter: [d, null]}]
+    walls: both
+    gap: s
+    loads: [{at: a, force: P}]
+    names: [A, B, C]
+steps:
+  A: {say: The area of the section, is: pi * d**2 / 4, unit: mm^2}
+  delta_0:
+    say: >
+      First imagine the second wall taken away. AB then carries the whole load and stretches by Hooke's law, while BC
+      carries nothing and only moves along. So C would move by
+    is: P * a / (A * E)
+    unit: mm
+  contact:
+    say: Compare this free movement with the gap $s$
+    options:
+      closes:
+        label: Yes, the gap closes and the wall pushes on C.
+        when: delta_0 > s
+        say: As {delta_0} is more than {s}, the gap closes, and the bar is statically indeterminate
+      open:
+        label: No, the gap stays open.
+        say: As {delta_0} is less than {s}, the gap stays open, and statics alone gives the forces
+  R_C:
+    unit: kN
+    cases:
+      - when: contact == "closes"
+        say: >
+          The wall pushes on C with a force $R_C$, which shortens the whole bar. For compatibility it must take back just
+          the movement in excess of the gap
+        from: delta_0 - R_C * (a + b) / (A * E) = s
+        is: (delta_0 - s) * A * E / (a + b)
+      - {say: The end C touches nothing and so carries no force, is: 0}
+  sigma_AB:
+    say: Cut AB. The piece to the right carries $P$ and any push from the wall, so the tension is $P - R_C$
+    is: (P - R_C) / A
+    unit: MPa
+  delta_B:
+    say: A does not move, so B moves by the stretch of AB
+    is: sigma_AB * a / E
+    also: [(P - R_C) * a / (A * E), s + R_C * b / (A * E), delta_0 - R_C * a / (A * E)]
+    unit: mm
+ask:
+  delta_0: {prompt: how far C would move if the second wall were not there, marks: 1.5, magnitude: true}
+  contact: {prompt: 'Does C reach the second wall?', marks: 1}
+  R_C: {prompt: 'the force between C and the second wall, which is zero if they do not touch', marks: 2.5, magnitude: true}
+  sigma_AB: {prompt: the stress in AB, marks: 1.5, positive: tension}
+  delta_B: {prompt: how far B moves, marks: 1.5, magnitude: true}
+slips:
+  whole-bar-stretched:
+    instead: {delta_0: P * (a + b) / (A * E)}
+    hint: With the second wall away, BC carries no force. Only AB stretches.
+  gap-ignored:
+    when: contact == "closes"
+    instead: {R_C: P * a / (a + b)}
+    hint: The wall does not hold C still. It only stops C from moving further than the gap.
+  push-on-one-length:
+    when: contact == "closes"
+    instead: {R_C: (delta_0 - s) * A * E / b}
+    hint: The wall's push is felt along the whole bar, so it shortens AB as well as BC.
+  diameter-as-radius: {instead: {A: pi * d**2}, hint: The size that is given is the diameter.}
+examples:
+  - given: {d: 20 mm, a: 400 mm, b: 800 mm, P: 50 kN, s: 0.2 mm, E: 200 GPa}
+    expect: {delta_0: 0.31831 mm, contact: closes, R_C: 6.19469 kN, sigma_AB: 139.437 MPa, delta_B: 0.278873 mm}
+  - given: {d: 20 mm, a: 400 mm, b: 800 mm, P: 50 kN, s: 0.4 mm, E: 200 GPa}
+    expect: {contact: open, R_C: 0 kN, sigma_AB: 159.155 MPa, delta_B: 0.31831 mm}
