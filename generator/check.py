@@ -59,7 +59,7 @@ def _comma_slips(source: Source, certain: bool) -> list[TemplateError]:
 def _faults(problem: Problem, replay: bool) -> Iterator[str]:
     key = {name: answer.text for name, answer in problem.answers.items()}
     for name, part in problem.grade(key).parts.items():
-        if part.status != Status.CORRECT:
+        if part.status not in (Status.CORRECT, Status.UNMARKED):
             yield f"the key of {name} is marked {part.status}"
     for text in (problem.statement, problem.written.statement, *(part.prompt for part in problem.parts.values())):
         check_text(text)

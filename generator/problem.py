@@ -22,7 +22,7 @@ from grader.verdict import Preview, Verdict
 if TYPE_CHECKING:
     from generator.figures import Figure
 
-PartKind = Literal["number", "expression", "choice", "diagram"]
+PartKind = Literal["number", "expression", "choice", "diagram", "written"]
 DIAGRAM_PARTS = {"shear_diagram": 3.0, "moment_diagram": 4.0}
 """With their marks."""
 

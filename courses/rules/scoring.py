@@ -36,6 +36,8 @@ class Outcome:
 
 def tries_allowed(part: Part, rules: Rules) -> int | None:
     """A choice that is marked at once must not be open to trying the options in turn."""
+    if part.kind == "written":
+        return None
     if rules.tries and part.options and not part.multiple and rules.release.marks == "at_once":
         return min(rules.tries, max(1, len(part.options) - 2))
     return rules.tries

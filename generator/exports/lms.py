@@ -24,7 +24,10 @@ if TYPE_CHECKING:
 
 NO_FOLLOW_THROUGH = "There are no follow-through marks: each part is marked against its own key."
 BARE_NUMBERS = "Students type a bare number in the unit that is named; units and words for a sense are not read."
-BY_HAND = "Formulas cannot be marked there, so each is an essay question for you to mark against the answer given."
+BY_HAND = (
+    "Formulas and written answers cannot be marked there, so each is in an essay question "
+    "for you to mark against the answer given."
+)
 
 _SMALLEST = 1e-3
 """A key below this is asked for in a multiple of its unit, as these systems lose small numbers."""

@@ -176,5 +176,5 @@ def _read_grid(table: Table, top: int) -> Iterator[SheetRow]:
 
 def _reminder(asked: Asked) -> str:
     if asked.is_long:
-        return f"{'Diagram' if asked.part else 'Written answer'}: enter a mark."
+        return f"{'Diagram' if asked.part and asked.part.kind == 'diagram' else 'Written answer'}: enter a mark."
     return to_plain(asked.prompt)[:120]

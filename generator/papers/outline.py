@@ -60,7 +60,7 @@ class Asked:
     @property
     def is_long(self) -> bool:
         """Written or drawn, so that it needs room on the paper and is usually marked by hand."""
-        return self.part is None or self.part.kind == "diagram"
+        return self.part is None or self.part.kind in ("diagram", "written")
 
 
 @dataclass(frozen=True)

@@ -47,6 +47,7 @@ def test_every_numerical_part_can_be_multiple_choice(topic):
     for template in BANK.templates(topic):
         if template.kind == "numerical" and not template.id.endswith("-composed"):
             problem = template.generate(1, Setting(multiple_choice=tuple(template.generate(1).parts)))
-            assert {len(set(part.options)) for part in problem.parts.values()} == {4}, template.id
+            assert {len(set(problem.parts[name].options)) for name in problem.keys} <= {4}, template.id
             key = {name: answer.text for name, answer in problem.answers.items()}
-            assert problem.grade(key).score == template.marks, template.id
+            by_hand = sum(part.marks for part in problem.parts.values() if part.kind == "written")
+            assert problem.grade(key).score == template.marks - by_hand, template.id

@@ -74,7 +74,7 @@ def step_efforts(route: Route) -> dict[str, dict[str, float]]:
         step, holder = route.model.graph.steps[name], route.holder(name)
         equations = min(2, len(way.origins) or len(way.spec.show or step.spec.show)) + bool(way.equation)
         effort = _SETTING_UP * (equations + bool(step.spec.table))
-        if not step.has_value:
+        if not step.has_value and name not in by_part:
             waiting |= {name: effort} if effort and holder == name else {}
         elif holder in owners and (holder == name or not way.variable):
             formulas = route.formulas(name)
