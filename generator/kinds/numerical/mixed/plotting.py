@@ -24,7 +24,8 @@ def plotted_verdicts(
     curves = {SHEAR: diagrams.forces.shear, MOMENT: diagrams.forces.moment}
     wrong = [(part, formula) for part in parts if (formula := part.followable(typed[part.name], policy))]
     for name, key in diagrams.keys.items():
-        pieces, labels = list(curves[name].pieces), {}
+        pieces = list(curves[name].pieces)
+        labels: dict[str, None] = {}
         for part, formula in wrong:
             for index, piece in enumerate(curves[name].pieces):
                 if part.stretch.unit.dimension == key.axes.unit.dimension and (own := _own(piece, part, formula)):
