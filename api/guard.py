@@ -1,11 +1,11 @@
 """Limits on the size and rate of requests, applied before any work is done on them."""
 
-import time
-from collections import Counter
-
+from fastapi import Request, Response
+from fastapi.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from api.errors import reply_to
+from api.rates import Rates
 from courses.core import limits
 from courses.core.errors import TooLargeError, TooOftenError
 
@@ -13,9 +13,11 @@ _PRIVATE = [(b"cache-control", b"no-store"), (b"x-content-type-options", b"nosni
 
 
 class Guard:
+    """Turns away what is too large or too frequent, and keeps the API's replies out of caches."""
+
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
-        self._minute, self._requests = 0, Counter[int]()
+        self._rates = Rates()
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -26,9 +28,11 @@ class Guard:
         declared, received = headers.get(b"content-length", b""), 0
         if declared.isdigit() and (len(declared) > 18 or int(declared) > limit):
             return await reply_to(_too_large(limit))(scope, receive, send)
-        if (token := headers.get(b"authorization")) and (wait := self._wait(token)):
-            error = TooOftenError(f"a token may make {limits.REQUESTS_PER_MINUTE:,} requests a minute", wait)
-            return await reply_to(error)(scope, receive, send)
+        request = Request(scope)
+        try:
+            await self._rates.count(request)
+        except TooOftenError as error:
+            return await _slow_down(request, error)(scope, receive, send)
 
         async def counted() -> Message:
             nonlocal received
@@ -45,13 +49,12 @@ class Guard:
 
         return await self.app(scope, counted, kept_private if scope["path"].startswith("/v1/") else send)
 
-    def _wait(self, token: bytes) -> int:
-        """Seconds until this token may go on. Counting by token, not address, never holds up a class in one room."""
-        minute, second = divmod(int(time.monotonic()), 60)
-        if minute != self._minute:
-            self._minute, self._requests = minute, Counter()
-        self._requests[hash(token)] += 1
-        return 60 - second if self._requests[hash(token)] > limits.REQUESTS_PER_MINUTE else 0
+
+def _slow_down(request: Request, error: TooOftenError) -> Response:
+    if request.scope["path"].startswith("/v1/") or "text/html" not in request.headers.get("accept", ""):
+        return reply_to(error)
+    message = f"{str(error).capitalize()}. Wait {error.seconds} seconds, and reload this page."
+    return PlainTextResponse(message, 429, {"Retry-After": str(error.seconds)})
 
 
 def _too_large(limit: int) -> TooLargeError:

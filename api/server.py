@@ -11,9 +11,9 @@ from pathlib import Path
 
 import uvicorn
 from fastapi import FastAPI
-from uvicorn.supervisors import Multiprocess
 
 from api.app import create_app
+from api.workers import run_workers
 from courses.core.site import Site
 from db.engine import Database
 from generator.bank import Bank
@@ -24,7 +24,7 @@ _OPEN_FILES = 10_000
 
 
 def listen(host: str, port: int) -> socket.socket:
-    """Port 0 takes any that is free."""
+    """Opens the socket to serve on. Port 0 takes any that is free."""
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         listener = socket.create_server((host, port), family=family, backlog=2048)
@@ -37,12 +37,13 @@ def listen(host: str, port: int) -> socket.socket:
 
 
 def address_of(listener: socket.socket) -> str:
+    """The URL at which a listening socket is reached."""
     host, port = listener.getsockname()[:2]
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
 def allow_many_connections() -> None:
-    """Each browser holds a connection or more, and many systems start a process with room for 1,024 or fewer."""
+    """Raises the limit on open files: each browser holds a connection or more, and many systems allow only 1,024."""
     if sys.platform != "win32":
         import resource
 
@@ -55,37 +56,29 @@ def allow_many_connections() -> None:
 def serve(
     listener: socket.socket, url: str, banks: Sequence[Path] = (), workers: int = 1, set_up_secret: str | None = None
 ) -> None:
-    """The database must be up to date. Returns when it is told to stop. A worker that dies is replaced."""
+    """Serves until it is told to stop. The database must be up to date. Of several workers, a dead one is replaced."""
     allow_many_connections()
     os.environ[_SETTINGS] = json.dumps({"url": url, "banks": [str(bank) for bank in banks], "set_up": set_up_secret})
     # No access log: addresses hold students' ids.
     config = uvicorn.Config(
         "api.server:worker_app",
         factory=True,
-        workers=workers,
+        workers=1,
         access_log=False,
         log_level="warning",
         server_header=False,
         # Longer than browsers and proxies keep a connection: closing one just as they use it would lose that request.
         timeout_keep_alive=330,
         timeout_graceful_shutdown=30,
-        timeout_worker_healthcheck=60,
     )
     if workers == 1:
         uvicorn.Server(config).run([listener])
     else:
-        _Supervisor(config, sockets=[listener]).run()
-
-
-class _Supervisor(Multiprocess):
-    def keep_subprocess_alive(self) -> None:
-        # While we hold a worker's end of its pipe, its death during a health check is seen only at the time-out.
-        for worker in self.processes:
-            worker.child_conn.close()
-        super().keep_subprocess_alive()
+        run_workers(config, listener, workers)
 
 
 def worker_app() -> FastAPI:
+    """The application of one worker, made from the settings that `serve` left in the environment."""
     settings = json.loads(os.environ[_SETTINGS])
     # It asks nothing of the database, so that it can take a dead worker's place during an outage.
     app = create_app(Site(Database(settings["url"], create=False), Bank(settings["banks"])), settings["set_up"])

@@ -1,0 +1,71 @@
+"""Counts requests by who makes them, so that a runaway program is slowed and its neighbours are not."""
+
+import time
+from collections import Counter
+from contextlib import suppress
+from ipaddress import IPv6Address, IPv6Network
+
+from fastapi import Request
+from fastapi.concurrency import run_in_threadpool
+
+from api.routing import site_of
+from api.web.visit import session_token
+from courses.core import limits
+from courses.core.errors import NotSignedInError, TooOftenError
+from courses.core.site import Caller
+from courses.core.tokens import token_digest
+from db.engine import StoreUnavailableError
+
+_OPEN_TO_ALL = "/v1/compare"
+
+
+class Rates:
+    """The requests that one worker has taken in this minute."""
+
+    def __init__(self) -> None:
+        self._minute, self._requests, self._genuine = 0, Counter[str](), set[str]()
+
+    async def count(self, request: Request) -> None:
+        """Raises TooOftenError if the request is one too many.
+
+        A class may share an address, so an address is limited only on the one route that needs no token, and there
+        only for those who bring none.
+        """
+        minute, second = divmod(int(time.monotonic()), 60)
+        if minute != self._minute:
+            self._minute, self._requests, self._genuine = minute, Counter(), set()
+        token = _token(request)
+        if request.scope["path"] == _OPEN_TO_ALL and not await self._is_genuine(request, token):
+            key, who = _address(request), "without a token, an address"
+        elif token:
+            key, who = token_digest(token), "a token or a session"
+        else:
+            return
+        self._requests[key] += 1
+        if self._requests[key] > limits.REQUESTS_PER_MINUTE:
+            raise TooOftenError(f"{who} may make {limits.REQUESTS_PER_MINUTE:,} requests a minute", 60 - second)
+
+    async def _is_genuine(self, request: Request, token: str) -> bool:
+        """The route itself never looks, so a made-up token would otherwise bring a fresh allowance."""
+        caller = Caller(site_of(request), token)
+        if token and caller.digest not in self._genuine:
+            with suppress(NotSignedInError, StoreUnavailableError):
+                await run_in_threadpool(caller.identify)
+                self._genuine.add(caller.digest)
+        return caller.digest in self._genuine
+
+
+def _token(request: Request) -> str:
+    """The one that the route will go by: the header's for the API, and the cookie's for a page."""
+    if request.scope["path"].startswith("/v1/"):
+        return request.headers.get("authorization", "").partition(" ")[2]
+    return session_token(request)
+
+
+def _address(request: Request) -> str:
+    host = request.client.host if request.client else ""
+    with suppress(ValueError):
+        # One machine may have a whole IPv6 network to itself.
+        address = IPv6Address(host)
+        return str(address.ipv4_mapped or IPv6Network((int(address), 64), strict=False))
+    return host
