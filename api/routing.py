@@ -1,6 +1,6 @@
 """What the routes share. The dependencies are `async` and do no I/O, so a request changes thread only once."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Coroutine
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Path, Query, Request, Response
@@ -9,6 +9,7 @@ from fastapi.security import HTTPBearer
 from pydantic import BaseModel
 
 from api.errors import ERROR_REPLIES
+from api.query import query_names, refuse_unknown_query
 from courses.core.errors import NotSignedInError
 from courses.core.fields import LARGEST_ID, Paging
 from courses.core.site import Caller, Site
@@ -61,11 +62,20 @@ def as_json(model: BaseModel) -> Response:
 
 
 class _Route(APIRoute):
-    """Leaves out fields that have no value, so that what is not released is absent."""
+    """Leaves out fields that have no value, so that what is not released is absent. Refuses unknown parameters."""
 
     def __init__(self, path: str, endpoint: Callable[..., Any], **options: Any) -> None:
         options |= {"response_model_exclude_none": True, "operation_id": endpoint.__name__}
         super().__init__(path, endpoint, **options)
+
+    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        handle, known = super().get_route_handler(), frozenset(query_names(self.dependant))
+
+        async def checked(request: Request) -> Response:
+            refuse_unknown_query(request, known)
+            return await handle(request)
+
+        return checked
 
 
 def new_router(tag: str) -> APIRouter:

@@ -34,12 +34,17 @@ def form_token(session_token: str) -> str:
     return hmac.new(session_token.encode(), b"form", "sha256").hexdigest()
 
 
+def session_token(request: Request) -> str:
+    """The token in a browser's cookie; empty if it has none."""
+    return request.cookies.get("__Host-loadcase" if request.scope["scheme"] == "https" else "loadcase", "")
+
+
 class Visit:
     def __init__(self, request: Request, form: Form) -> None:
         self.request, self.form, self.site = request, form, site_of(request)
         self._secure = request.url.scheme == "https"
         # Before signing in, the cookie holds a random value for the forms' token to depend on.
-        self._token = self._cookie("loadcase") or secrets.token_urlsafe()
+        self._token = session_token(request) or secrets.token_urlsafe()
         self.who = Caller(self.site, self._token)
         self.error: LoadcaseError | None = None
         self.show_again: Callable[[], Response] | None = None
