@@ -9,6 +9,8 @@ from grader.tolerance import Key
 
 _CLOSE = 0.03
 """The share of the key within which a miss looks like rounding."""
+_ROUNDED = 0.05
+"""Two figures are never further out. A number that is may be a guess, and to call it near would steer the next."""
 _ANGLE_MIX_UPS = (
     (180 / math.pi, Reason.DEGREES_RADIANS, "Check whether your angle is in degrees or in radians."),
     (2 * math.pi, Reason.REVOLUTIONS_RADIANS, "Check whether you are counting revolutions or radians."),
@@ -25,7 +27,7 @@ def diagnose(key: Key, reading: Reading) -> tuple[Reason, str]:
     ratio = abs(got / expected) if key.magnitude else got / expected
     if not 0 < ratio < math.inf:
         return _NOT_RIGHT
-    if abs(ratio - 1) < 0.2 and _is_key_rounded(key, reading):
+    if abs(ratio - 1) <= _ROUNDED and _is_key_rounded(key, reading):
         return Reason.TOO_FEW_FIGURES, "Give more significant figures."
     if abs(ratio - 1) <= _CLOSE:
         return Reason.ROUNDED_EARLY, "That is outside the tolerance. Keep at least four figures in your working."

@@ -19,8 +19,8 @@ class Alternative:
     """Another value that a part's working can lead to."""
 
     si: float
-    kind: Literal["own", "carried", "slip"]
-    """From the student's accepted earlier answers, from their wrong ones, or by a known slip."""
+    kind: Literal["own", "carried", "shared", "slip"]
+    """From the student's accepted earlier answers, from their wrong ones, by the error behind one, or by a slip."""
     sources: tuple[str, ...] = ()
     """The earlier parts that were used, as they are named in feedback."""
     slip: str | None = None
@@ -105,7 +105,7 @@ def _mark_miss(key: Key, reading: Reading, policy: Policy, alternatives: Iterabl
     sign_credit = policy.wrong_sign_credit if key.accepts(reversed_si) else None
     for alternative in alternatives:
         other = key.moved_to(alternative.si)
-        credit = policy.carried_credit if alternative.kind == "carried" else 1.0
+        credit = policy.carried_credit if alternative.kind in ("carried", "shared") else 1.0
         if not other.accepts(reading.si):
             if sign_credit is None and alternative.kind != "slip" and other.accepts(reversed_si):
                 sign_credit = policy.wrong_sign_credit * credit
@@ -116,7 +116,8 @@ def _mark_miss(key: Key, reading: Reading, policy: Policy, alternatives: Iterabl
         elif alternative.kind == "own":
             return Reason.OWN_VALUES.verdict(f"Correct, using {_yours(alternative)}.", reading.text, credit, reading.si)
         else:
-            feedback = f"The method is right, but it carries an error from {_yours(alternative)}."
+            error = "the same error as" if alternative.kind == "shared" else "an error from"
+            feedback = f"The method is right, but it carries {error} {_yours(alternative)}."
             return Reason.CARRIED.verdict(feedback, reading.text, max(credit, sign_credit or 0.0), reading.si)
     if sign_credit is not None:
         return Reason.WRONG_SIGN.verdict(

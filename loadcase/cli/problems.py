@@ -32,6 +32,10 @@ def register(commands: Commands) -> None:
         "--answer", action="append", default=[], type=_pair, metavar="NAME=TEXT", help='such as "sigma=63.7 MPa"'
     )
     grade.add_argument("--decimal-mark", choices=(".", ","), default=".", metavar="MARK", help="settles 1,500: . or ,")
+    grade.add_argument("--method-marks", action="store_true", help="a wrong answer keeps the marks of its sound steps")
+    grade.add_argument(
+        "--working", action="append", default=[], metavar="TEXT", help='a line of working, such as "A = 314.2 mm^2"'
+    )
     grade.set_defaults(run=_grade)
 
     for parser in (listing, generate, grade):
@@ -105,7 +109,8 @@ def _grade(arguments: argparse.Namespace) -> None:
     problem = _problem(arguments, arguments.seed or 0)
     if arguments.seed is None and (not arguments.set or dict(arguments.set).keys() != problem.given.keys()):
         raise LoadcaseError("give the problem's --seed, or pin every given with --set")
-    result = problem.grade(dict(arguments.answer), Policy(decimal_mark=arguments.decimal_mark))
+    policy = Policy(decimal_mark=arguments.decimal_mark, method_marks=arguments.method_marks)
+    result = problem.grade(dict(arguments.answer), policy, "\n".join(arguments.working))
     if arguments.json:
         print_json(result_json(result))
     else:

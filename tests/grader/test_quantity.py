@@ -30,7 +30,8 @@ def outcome(key, typed, alternatives=(), **policy):
     47.3 MPa | power-of-ten | 4.73 MPa ;; 47.3 N/cm2
     47.3 MPa | wrong-dimension | 47.3 kN ;; 47.3 % ;; 0 mm ;; 47.3 rad
     47.3 MPa | rounded-early | 48.1 MPa
-    47.3 MPa | too-few-figures | 50 MPa ;; 7 ksi
+    47.3 MPa | too-few-figures | 7 ksi
+    47.3 MPa | wrong-value | 50 MPa
     47.3 MPa | wrong-value | 94.6 MPa ;; 0 ;; -20 MPa
     0.03 rad | degrees-radians | 0.03° ;; 1.719 rad
     600 rpm | revolutions-radians | 10 rad/s ;; 600 rad/s

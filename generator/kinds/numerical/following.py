@@ -1,18 +1,18 @@
 """Follow-through and diagnosis: what else a part's answer could be, given the student's own earlier answers."""
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import partial
+from functools import cached_property, partial
 from itertools import chain, combinations, islice
 from math import copysign, isclose
 from typing import NamedTuple
 
-from generator.expressions.evaluate import NO_VALUE
+from generator.expressions.evaluate import NO_VALUE, Values
 from generator.expressions.latex import to_latex
 from generator.expressions.tree import Name
 from generator.kinds.numerical.graph import Change
 from generator.kinds.numerical.namespace import Expression
 from generator.kinds.numerical.scope import InstanceScope
-from generator.kinds.numerical.slips import slips_of_units
+from generator.kinds.numerical.slips import Slip, slips_of_units
 from generator.text.plain import to_plain
 from grader.quantity import Alternative
 from grader.tolerance import Key
@@ -25,6 +25,9 @@ _ABSURD = 1e13
 """No unit's prefix is out by more: mm⁴ for m⁴ is 10¹²."""
 
 
+_WILD = 20
+
+
 class OwnValue(NamedTuple):
     true: float
     own: float
@@ -33,10 +36,15 @@ class OwnValue(NamedTuple):
 
 
 class Follower:
+    """Works one problem's steps again with a student's own values, or with a known slip."""
+
     def __init__(self, scope: InstanceScope, drawn: Mapping[str, float | str], keys: Mapping[str, Key]) -> None:
         self.scope, self.model, self.drawn, self.keys = scope, scope.model, drawn, keys
+        self._workings: dict[str, Values | None] = {}
+        self._hints: dict[str, str] = {}
 
     def alternatives(self, part: str, earlier: Mapping[str, Verdict]) -> Iterator[Alternative]:
+        """Each other value that a part could have, those that earn most first."""
         graph = self.model.graph
         wrong = {name for name, verdict in earlier.items() if verdict.status != Status.CORRECT}
         own = self.usable(graph.ancestors[part], earlier)
@@ -61,7 +69,7 @@ class Follower:
             except NO_VALUE:
                 continue
             if value and (true := self.scope.values[name]) and not isclose(value, true):
-                yield OwnValue(true, value, self._labels([p for p in own if earlier[p].status != Status.CORRECT]))
+                yield OwnValue(true, value, self.labels([p for p in own if earlier[p].status != Status.CORRECT]))
 
     def _by_route(self, route: Expression, changes: Mapping[str, Change]) -> float:
         values = dict(self.scope.values)
@@ -79,16 +87,61 @@ class Follower:
                 continue
             value = abs(value) if self.keys[part].magnitude else value
             if not (carried := [name for name in mix if name in wrong]):
-                yield Alternative(value, "own", self._labels(mix))
+                yield Alternative(value, "own", self.labels(mix))
             elif not self._degenerate(part, value, {name: own[name] for name in carried}):
-                yield Alternative(value, "carried", self._labels(carried))
+                yield Alternative(value, "carried", self.labels(carried))
 
     def slips(self, part: str, own: Mapping[str, Change] | None = None) -> Iterator[Alternative]:
-        solved, ask = self.scope.values, self.model.asks[part]
-        for slip in (*self.model.slips, *slips_of_units(self.model.names, self.model.graph, self.scope.system)):
-            working = slip.applies(solved) and slip.working(self.drawn, solved, self.scope.system, own, part)
-            if working and not self.keys[part].accepts(working[part]):
-                yield Alternative(ask.value(working), "slip", slip=slip.name, hint=self.scope.text(slip.spec.hint))
+        """The wrong values that known slips lead to, after any of the student's `own` values."""
+        solved, key = self.scope.values, self.keys[part]
+        behind = self.model.graph.with_ancestors({part}) - (own or {}).keys()
+        for slip in self._slips.values():
+            if behind.isdisjoint(slip.spec.instead):
+                continue
+            working = None if own else self._slipped(slip)
+            working = working or slip.working(self.drawn, solved, self.scope.system, own, part)
+            if working and not key.accepts(working[part]) and not (own and self._idle(working[part], part, own)):
+                if slip.name not in self._hints:
+                    self._hints[slip.name] = self.scope.text(slip.spec.hint)
+                value = self.model.asks[part].value(working)
+                yield Alternative(value, "slip", slip=slip.name, hint=self._hints[slip.name])
+
+    def slipped(self, slip: str) -> set[str]:
+        """The steps and givens that a slip changes."""
+        return set(self._slips[slip].spec.instead)
+
+    def is_given(self, si: float, dimension: Dimension) -> bool:
+        """Whether a value has the size of one of the problem's givens."""
+        return any(isclose(abs(si), size, rel_tol=1e-4) for size in self._givens.get(dimension, ()))
+
+    def is_typed_back(self, part: str, si: float) -> bool:
+        """Whether an answer is a given, or 1, and so could be had with no work."""
+        unit = self.keys[part].unit
+        return self.is_given(si, unit.dimension) or isclose(abs(unit.from_si(si)), 1) or abs(si) == 1
+
+    @cached_property
+    def _givens(self) -> Mapping[Dimension, list[float]]:
+        sizes: dict[Dimension, list[float]] = {}
+        for name in self.model.givens:
+            sizes.setdefault(self.model.names.units[name].dimension, []).append(abs(self.scope.values[name]))
+        return sizes
+
+    @cached_property
+    def _slips(self) -> Mapping[str, Slip]:
+        known = (*self.model.slips, *slips_of_units(self.model.names, self.model.graph, self.scope.system))
+        return {slip.name: slip for slip in known if slip.applies(self.scope.values)}
+
+    def _slipped(self, slip: Slip) -> Values | None:
+        if slip.name not in self._workings:
+            self._workings[slip.name] = slip.working(self.drawn, self.scope.values, self.scope.system)
+        return self._workings[slip.name]
+
+    def _idle(self, value: float, part: str, own: Mapping[str, Change]) -> bool:
+        """Whether the student's own values lead there without the slip."""
+        try:
+            return isclose(value, self.model.graph.solve(self.drawn, own, part)[part])
+        except NO_VALUE:
+            return False
 
     def usable(self, names: set[str], earlier: Mapping[str, Verdict]) -> dict[str, float]:
         """The student's values for these parts, with the sign that the graph uses."""
@@ -105,21 +158,30 @@ class Follower:
         return usable
 
     def _degenerate(self, part: str, value: float, carried: Mapping[str, float]) -> bool:
-        """A zero shows no method. Nor does repeating a number so wild that it swamps the rest of the formula."""
+        """A zero shows no method. Nor do givens typed back, or a number so wild that it swamps the formula."""
         key = self.keys[part]
+        if self.is_typed_back(part, value) and all(self.is_typed_back(*each) for each in carried.items()):
+            return True
         for name, typed in carried.items():
             alike = self.keys[name].unit.dimension == key.unit.dimension
             true = abs(self.keys[name].si)
             repeats = alike and abs(abs(value) - abs(typed)) <= 0.02 * abs(typed)
-            if repeats and abs(abs(key.si) - true) > 0.02 * true and abs(typed) > 20 * max(true, abs(key.si)):
+            if repeats and abs(abs(key.si) - true) > 0.02 * true and abs(typed) > _WILD * max(true, abs(key.si)):
                 return True
         return value == 0
 
-    def _labels(self, names: list[str]) -> tuple[str, ...]:
+    def labels(self, names: list[str]) -> tuple[str, ...]:
+        """Steps' symbols as plain text, for feedback."""
         return tuple(to_plain(f"${to_latex(Name(name), self.model.names.symbols)}$") for name in names)
 
 
+def is_wild(ratio: float) -> bool:
+    """Whether a value this many times the true one would swamp the other terms of a sum, or vanish beside them."""
+    return not 1 / _WILD <= abs(ratio) <= _WILD
+
+
 def fixed(value: float) -> Change:
+    """The change that gives a step this value, whatever its formula says."""
     return lambda values: value
 
 

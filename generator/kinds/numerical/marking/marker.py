@@ -8,9 +8,11 @@ from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from generator.kinds.numerical.following import Follower
+from generator.kinds.numerical.marking.method import Scheme
+from generator.kinds.numerical.marking.review import Review
 from grader.choice import mark_choice, read_choice
 from grader.policy import Policy
-from grader.quantity import mark_quantity
+from grader.quantity import Alternative, mark_quantity
 from grader.verdict import Status, Verdict
 
 if TYPE_CHECKING:
@@ -31,7 +33,7 @@ class Marker:
         self, follower: Follower, marks: Mapping[str, float], options: Mapping[str, Options], diagrams: Diagrams | None
     ) -> None:
         self.follower, self.marks, self.options, self.diagrams = follower, marks, options, diagrams
-        self.keys = follower.keys
+        self.keys, self._scheme = follower.keys, Scheme(follower, marks)
 
     def mark(self, typed: Mapping[str, str], policy: Policy, working: str = "") -> dict[str, Verdict]:
         """A verdict for each part. A number's verdict holds the value that was read, for later parts to follow."""
@@ -42,6 +44,13 @@ class Marker:
             else:
                 alternatives = partial(self.follower.alternatives, name, verdicts)
                 verdicts[name] = mark_quantity(self.keys[name], typed[name], policy, alternatives)
+        if any(verdict.status in (Status.INCORRECT, Status.PARTIAL) for verdict in verdicts.values()):
+
+            def mark_again(name: str, alternative: Alternative) -> Verdict:
+                return mark_quantity(self.keys[name], typed[name], policy, lambda: [alternative])
+
+            numbers = [name for name in verdicts if name not in self.options]
+            Review(self._scheme, verdicts, numbers, policy, mark_again).run(working)
         return verdicts | (self.diagrams.mark(typed, policy, self.follower, verdicts) if self.diagrams else {})
 
     def _mark_option(self, name: str, typed: str) -> Verdict:
