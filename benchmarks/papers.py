@@ -12,7 +12,8 @@ from benchmarks.report import Row, scaled
 from benchmarks.rig.servers import LOADCASE
 from generator.papers.manifest import FILE_NAME, read_manifest
 from generator.papers.outline import outline
-from generator.papers.pages import paper_data, scheme_data
+from generator.papers.printing.pages import paper_data
+from generator.papers.printing.schemes import scheme_data
 
 STUDENTS = 300
 _TYPST_ALONE = """

@@ -18,7 +18,7 @@ from generator.exports import export
 from generator.loading import load_template
 from generator.papers.blueprint import load_blueprint
 from generator.papers.copies import draw_copies
-from generator.papers.printing import files_of, print_run
+from generator.papers.printing.run import files_of, print_run
 from generator.problem import Template
 from generator.render.spreadsheets import xml_safe
 from generator.setting import Setting
@@ -30,6 +30,10 @@ class _CourseBank(Bank):
     def __init__(self, texts: Mapping[str, str]) -> None:
         super().__init__()
         self._texts = texts
+
+    @property
+    def own_ids(self) -> list[str]:
+        return sorted(self._texts)
 
     def ids(self, topic: str | None = None) -> list[str]:
         return sorted({*super().ids(topic), *(name for name in self._texts if topic in (None, name.partition(".")[0]))})

@@ -2,79 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from string import ascii_lowercase
-from typing import Annotated, Literal, TypeVar
-
-from pydantic import BeforeValidator, Field, StringConstraints
 
 from generator.bank import BUNDLED
 from generator.errors import TemplateError
-from generator.setting import Marks, UnitSystem
-from generator.templates.header import Kind, Strict
+from generator.papers.blueprint_file import MAX_PARTS, MAX_SLOTS, BlueprintFile, Outcome, Question, Section
 from generator.templates.source import Place, Source
 from generator.text.markup import check_text
-from grader.tolerance import Tolerance
-
-MAX_SLOTS = 200
-MAX_PARTS = 26
-
-T = TypeVar("T")
-Several = Annotated[tuple[T, ...], BeforeValidator(lambda given: given if isinstance(given, list) else [given])]
-Wording = Annotated[str, StringConstraints(strip_whitespace=True, max_length=2000)]
-Title = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200)]
-Page = Literal["a4", "letter"]
 
 _FOLDER = BUNDLED / "blueprints"
-_HANDED_DOWN = ("topic", "kind", "level", "tolerance", "multiple_choice", "diagrams")
+_HANDED_DOWN = ("topic", "kind", "level", "tolerance", "multiple_choice", "diagrams", "outcome", "bloom")
 _ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
-
-
-class Question(Strict):
-    """A slot for one problem, or a group of `parts`, or an `either`."""
-
-    marks: Marks | None = None
-    count: int = Field(1, ge=1, le=MAX_SLOTS)
-    id: str | None = None
-    topic: Several[str] = ()
-    kind: Several[Kind] = ()
-    level: Several[Annotated[int, Field(ge=1, le=3)]] = ()
-    ask: Several[str] = ()
-    tolerance: Tolerance | None = None
-    multiple_choice: bool = False
-    diagrams: bool = False
-    parts: tuple[Question, ...] = ()
-    attempt: int | None = Field(None, ge=1)
-    either: tuple[Question, ...] = ()
-
-
-class Section(Strict):
-    title: Title = ""
-    instructions: Wording = ""
-    marks: Marks | None = None
-    attempt: int | None = Field(None, ge=1)
-    questions: tuple[Question, ...] = Field(min_length=1)
-
-
-class BlueprintFile(Strict):
-    format: Literal[1] = 1
-    heading: Several[Title] = Field((), max_length=6)
-    title: Title = Field(min_length=1)
-    minutes: int | None = Field(None, ge=1, le=6000)
-    marks: Marks
-    instructions: Several[Wording] = Field((), max_length=20)
-    page: Page = "a4"
-    units: UnitSystem = "si"
-    answer_boxes: bool = False
-    syllabus: dict[str, Several[str]] = Field(default_factory=dict, max_length=50)
-    sections: tuple[Section, ...] = Field(min_length=1)
 
 
 @dataclass(frozen=True)
 class Slot:
+    """The place on a paper for one problem."""
+
     path: tuple[int, ...]
     """The question's number, then its place in each group below that. All count from 1."""
     marks: float
@@ -114,14 +62,23 @@ def numeral(depth: int, number: int) -> str:
 
 
 def label(path: tuple[int, ...]) -> str:
+    """A question's number as it is printed, such as 3(a)."""
     return "".join(numeral(depth, number) for depth, number in enumerate(path))
 
 
 class Blueprint:
+    """The plan of a paper: its form, and its numbered slots."""
+
     def __init__(self, source: Source) -> None:
         self.source, self.file = source, source.validate(BlueprintFile)
         self._slot_count = 0
         self._check_wording()
+        self._check_logo()
+        units = (Outcome.model_construct(says="", topic=topics) for topics in self.file.syllabus.values())
+        self.outcomes = self.file.outcomes or {f"CO{number}": unit for number, unit in enumerate(units, 1)}
+        """Where the blueprint states none, each unit of the syllabus is one."""
+        if "outcome" in self.file.columns and not self.outcomes:
+            raise source.error(("columns",), "a column of outcomes needs `outcomes`, or a `syllabus`")
         sections: list[Group] = []
         for index, section in enumerate(self.file.sections):
             place = ("sections", index)
@@ -132,13 +89,28 @@ class Blueprint:
         self.slots = tuple(slot for section in sections for slot in section.slots())
         self._check_sum(self.file.marks, [section.marks for section in sections], ())
 
+    def topics_in(self, names: Iterable[str]) -> list[str]:
+        """The topics that these names stand for, each being a topic or a unit of the syllabus."""
+        return list(dict.fromkeys(topic for name in names for topic in self.file.syllabus.get(name, (name,))))
+
+    def _check_logo(self) -> None:
+        if name := self.file.logo:
+            from generator.templates.pictures import read_picture
+
+            if name not in self.source.files:
+                cause = f"there is no picture {name[:80]}; put a PNG, JPEG or SVG file in the blueprint's folder"
+                raise self.source.error(("logo",), cause)
+            with self.source.at("logo"):
+                read_picture(self.source.files[name])
+
     def _check_wording(self) -> None:
         file = self.file
         texts: dict[Place, str] = {("title",): file.title}
-        for key in ("heading", "instructions"):
+        for key in ("heading", "instructions", "formulas"):
             texts |= {(key, index): text for index, text in enumerate(getattr(file, key))}
         for key in ("title", "instructions"):
             texts |= {("sections", index, key): getattr(section, key) for index, section in enumerate(file.sections)}
+        texts |= {("outcomes", name, "says"): outcome.says for name, outcome in file.outcomes.items()}
         for place, text in texts.items():
             with self.source.at(*place):
                 check_text(text)
@@ -180,6 +152,9 @@ class Blueprint:
             raise self.source.error((*place, "attempt"), "there are no `parts` to choose among")
         if question.ask and not question.id:
             raise self.source.error((*place, "ask"), "naming the parts to ask needs the template's `id`")
+        if question.outcome and question.outcome not in self.outcomes:
+            known = ", ".join(self.outcomes) or "none"
+            raise self.source.error((*place, "outcome"), f"there is no such outcome; `outcomes` has {known}")
         return Slot(path, question.marks, question, place)
 
     def _group(
@@ -203,16 +178,17 @@ class Blueprint:
 
 
 def bundled_blueprints() -> dict[str, Path]:
+    """The files of the blueprints that come with Loadcase, by name."""
     return {file.stem: file for file in sorted(_FOLDER.glob("*.yaml"))}
 
 
 def blueprint_summary(text: str) -> str:
-    """A bundled blueprint opens with a comment that describes it."""
+    """The description of a bundled blueprint, which is the comment that it opens with."""
     return text.splitlines()[0].lstrip("# ")
 
 
 def open_blueprint(name: str) -> Blueprint:
-    """From a file, or else the bundled one of that name."""
+    """Reads the blueprint in a file, or else the bundled one of that name."""
     bundled = bundled_blueprints()
     if Path(name).is_file():
         return Blueprint(Source.from_path(Path(name)))
@@ -223,4 +199,5 @@ def open_blueprint(name: str) -> Blueprint:
 
 @lru_cache(maxsize=16)
 def load_blueprint(text: str) -> Blueprint:
+    """Reads a blueprint from its text."""
     return Blueprint(Source(text, "blueprint"))

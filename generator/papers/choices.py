@@ -7,7 +7,7 @@ from generator.papers.blueprint import Blueprint, Group, Slot
 
 
 def counted_slots(blueprint: Blueprint, scores: Mapping[str, float], attempted: Container[str]) -> set[str]:
-    """Wherever there is a choice, the student's best. Slots are known by their labels."""
+    """The labels of the slots that count: wherever there is a choice, the student's best."""
 
     def best(item: Slot | Group) -> list[str]:
         if isinstance(item, Slot):
@@ -22,7 +22,7 @@ def counted_slots(blueprint: Blueprint, scores: Mapping[str, float], attempted: 
 
 
 def optional_slots(blueprint: Blueprint) -> set[str]:
-    """Those that a student may leave out at no cost."""
+    """The labels of the slots that a student may leave out at no cost."""
 
     def optional(group: Group) -> Iterator[Slot]:
         if group.attempt < len(group.items):
@@ -39,3 +39,14 @@ def question_totals(blueprint: Blueprint, scores: Mapping[str, float], counted: 
     for slot in blueprint.slots:
         totals[str(slot.path[0])] += scores[slot.label] if slot.label in counted else 0.0
     return {number: round(total, 4) for number, total in totals.items()}
+
+
+def slowest_minutes(blueprint: Blueprint, minutes: Mapping[str, float]) -> float:
+    """How long a paper takes a student who makes the slowest choice of questions."""
+
+    def slowest(item: Slot | Group) -> float:
+        if isinstance(item, Slot):
+            return minutes[item.label]
+        return sum(sorted(map(slowest, item.items), reverse=True)[: item.attempt])
+
+    return sum(map(slowest, blueprint.sections))

@@ -4,12 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 from string import ascii_uppercase
 
-from generator.bank import Bank
 from generator.errors import LoadcaseError
-from generator.papers.assembler import Assembler, Pick
 from generator.papers.blueprint import Blueprint
-from generator.papers.manifest import Copy, Manifest, StoredProblem, text_key
-from generator.problem import Problem
+from generator.papers.dealer import Dealer, Wishes
+from generator.papers.manifest import Copy, Manifest, text_key
+from generator.papers.picking.stock import Shelf
 from generator.streams import Stream
 
 MAX_COPIES = 2000
@@ -17,41 +16,92 @@ MAX_NAME = 200
 
 # No vowels, no look-alikes, and a shape that no spreadsheet takes for a number or a date.
 _LETTERS, _DIGITS = "CDFHJKMNPRTVWXY", "2346789"
-_REDRAWS = 5
 
 
 def draw_copies(
     blueprint: Blueprint,
-    bank: Bank,
+    bank: Shelf,
     seed: int,
     *,
     sets: int | None = None,
     students: Sequence[tuple[str, str]] = (),
     different_questions: bool = False,
+    large_print: bool = False,
+    wishes: Wishes | None = None,
 ) -> Manifest:
-    """Students, given as (id, name), each get their own numbers; or, if there are sets too, the sets are dealt to them.
+    """Chooses a paper's questions and draws every copy's numbers.
 
-    A student's own paper depends on the seed and their id, not on who else is listed.
+    Students, given as (id, name), each get their own numbers; or, if there are sets too, the sets are dealt to them.
+    A student's own paper depends on the seed and their id, not on who else is listed. Where a run is kept and neither
+    sets nor students are given, its own copies are made again.
     """
     _check(sets, students)
-    letters = [set_letter(index) for index in range(sets or (0 if students else 1))]
-    dealer = _Dealer(Assembler(blueprint, bank), seed, different_questions)
-    by_set = {letter: dealer.deal("set", letter) for letter in letters}
+    wishes = wishes or Wishes()
+    if kept := wishes.keep:
+        _check_against(kept, seed, different_questions)
+        different_questions = _varies(kept)
+    dealer = Dealer(blueprint, bank, seed, different_questions, wishes)
+    earlier = {(copy.set, copy.student): copy for copy in kept.copies} if kept else {}
     copies: dict[str, Copy] = {}
-    for index, (student, name) in enumerate(students or [("", "")] * len(letters)):
-        letter = letters[index % len(letters)] if letters else ""
-        problems = by_set[letter] if letter else dealer.deal("student", student)
+    for letter, student, name in _recipients(sets, students, kept):
+        problems, formulas = dealer.deal("set", letter) if letter else dealer.deal("student", student)
         # The code rests on the contents, so a sheet cannot be marked against the wrong run.
         stream = Stream("code", seed, letter, student, text_key(blueprint.source.text + repr(problems)))
-        while (code := _code(stream)) in copies:
-            pass
-        copies[code] = Copy(code=code, set=letter, student=student, name=name, problems=problems)
-    return Manifest(blueprint=blueprint.source.text, seed=seed, templates=dealer.texts, copies=tuple(copies.values()))
+        before = earlier.get((letter, student))
+        code = before.code if before and dealer.is_same_paper else _code(stream)
+        while code in copies:
+            code = _code(stream)
+        large = large_print or bool(before and before.large_print and not (sets or students))
+        copies[code] = Copy(
+            code=code, set=letter, student=student, name=name, problems=problems, formulas=formulas, large_print=large
+        )
+    run = Manifest(
+        blueprint=blueprint.source.text,
+        seed=seed,
+        templates=dealer.texts,
+        copies=tuple(copies.values()),
+        different_questions=different_questions,
+    )
+    return run if dealer.identity in ("", run.key) else run.model_copy(update={"identity": dealer.identity})
 
 
 def set_letter(index: int) -> str:
-    """A to Z, then AA."""
+    """The name of the set at this place, from 0: A to Z, then AA."""
     return (set_letter(index // 26 - 1) if index >= 26 else "") + ascii_uppercase[index % 26]
+
+
+def _recipients(
+    sets: int | None, students: Sequence[tuple[str, str]], kept: Manifest | None
+) -> list[tuple[str, str, str]]:
+    """Each copy's set, student and name. A student who has a set in the kept run has it again."""
+    earlier = kept.copies if kept else ()
+    if earlier and not (sets or students):
+        return [(copy.set, copy.student, copy.name) for copy in earlier]
+    dealt = {copy.student: copy.set for copy in earlier if copy.student and copy.set}
+    letters = [set_letter(index) for index in range(sets)] if sets else list(dict.fromkeys(dealt.values()))
+    if not students:
+        return [(letter, "", "") for letter in letters or ["A"]]
+    if not letters:
+        return [("", student, name) for student, name in students]
+    dealt = {student: letter for student, letter in dealt.items() if letter in letters}
+    for student, _ in students:
+        dealt.setdefault(student, letters[len(dealt) % len(letters)])
+    return [(dealt[student], student, name) for student, name in students]
+
+
+def _varies(run: Manifest) -> bool:
+    """Whether its copies have different questions. An older manifest does not say, but its copies show it."""
+    picked = [slot.label for slot in run.plan.slots if not slot.wanted.id]
+    if run.different_questions or run.identity:
+        return run.different_questions
+    return any(len({copy.problems[label].template for copy in run.copies}) > 1 for label in picked)
+
+
+def _check_against(kept: Manifest, seed: int, different_questions: bool) -> None:
+    if seed != kept.seed:
+        raise LoadcaseError("a run that is kept keeps its seed, so leave the seed out")
+    if different_questions and not _varies(kept):
+        raise LoadcaseError("the copies of the run that is kept share their questions, so they cannot now differ")
 
 
 def _check(sets: int | None, students: Sequence[tuple[str, str]]) -> None:
@@ -68,40 +118,3 @@ def _check(sets: int | None, students: Sequence[tuple[str, str]]) -> None:
 
 def _code(stream: Stream) -> str:
     return "-".join("".join(map(stream.choice, (_LETTERS, _DIGITS, _LETTERS))) for _ in range(2))
-
-
-class _Dealer:
-    def __init__(self, assembler: Assembler, seed: int, different_questions: bool) -> None:
-        self._assembler, self._seed = assembler, seed
-        self._shared = None if different_questions else assembler.assemble(seed)
-        self._dealt: set[str] = set()
-        self._keys: dict[str, str] = {}
-
-    @property
-    def texts(self) -> dict[str, str]:
-        return {key: text for text, key in self._keys.items()}
-
-    def deal(self, sort: str, who: str) -> dict[str, StoredProblem]:
-        stored = {}
-        for label, pick in (self._shared or self._assembler.assemble(self._seed, sort, who)).items():
-            stream = Stream("paper", self._seed, sort, who, label)
-            problem = self._unlike_others(pick, stream) if sort == "set" else _draw(pick, stream)
-            text = problem.template.text
-            if text not in self._keys:
-                self._keys[text] = text_key(text)
-            stored[label] = StoredProblem(template=self._keys[text], record=problem.record())
-        return stored
-
-    def _unlike_others(self, pick: Pick, stream: Stream) -> Problem:
-        """Sets are for neighbours, so two should not share their answers by chance."""
-        for _ in range(_REDRAWS):
-            problem = _draw(pick, stream)
-            answers = repr((problem.id, [value.text for value in problem.answers.values()]))
-            if answers not in self._dealt:
-                break
-        self._dealt.add(answers)
-        return problem
-
-
-def _draw(pick: Pick, stream: Stream) -> Problem:
-    return pick.template.generate(stream.below(2**31), pick.setting)

@@ -12,6 +12,7 @@ from generator.errors import LoadcaseError
 from generator.loading import load_template
 from generator.papers.blueprint import Blueprint, load_blueprint
 from generator.problem import Problem
+from generator.templates.source import Source
 
 FILE_NAME = "manifest.json"
 MAX_BYTES = 200_000_000
@@ -28,6 +29,8 @@ class StoredProblem(_Stored):
 
 
 class Copy(_Stored):
+    """One paper as it is printed: a lettered set, or a student's own."""
+
     code: str
     set: str = ""
     student: str = ""
@@ -35,6 +38,9 @@ class Copy(_Stored):
     name: str = ""
     problems: dict[str, StoredProblem]
     """By question, such as `3(a)`."""
+    formulas: tuple[tuple[str, str], ...] = ()
+    """The standard formulas that are printed with it, each after its name."""
+    large_print: bool = False
 
 
 class Manifest(_Stored):
@@ -43,6 +49,9 @@ class Manifest(_Stored):
     seed: int
     templates: dict[str, str]
     copies: tuple[Copy, ...]
+    different_questions: bool = False
+    identity: str = ""
+    """Its `key`, where that does not follow from the rest: the questions were chosen, or kept from another run."""
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
@@ -58,10 +67,15 @@ class Manifest(_Stored):
 
     @property
     def key(self) -> str:
-        """The same for a run that is printed again, even with more copies."""
-        return text_key(repr((self.blueprint, self.seed, sorted(self.templates))))
+        """Names the paper, and so its column of marks. A run that is printed again, with any copies, has the same."""
+        return self.identity or text_key(repr((self.blueprint, self.seed, sorted(self.templates))))
+
+    @property
+    def template_ids(self) -> set[str]:
+        return {str(Source(text).data["id"]) for text in self.templates.values()}
 
     def restore(self, copy: Copy) -> Mapping[str, Problem]:
+        """A copy's problems as they were printed, by question."""
         try:
             return {
                 label: load_template(self.templates[stored.template]).restore(stored.record)
@@ -70,17 +84,14 @@ class Manifest(_Stored):
         except (LookupError, TypeError, ValidationError):
             raise LoadcaseError(f"the manifest's record of copy {copy.code} is damaged") from None
 
-    def only(self, copy: Copy) -> Manifest:
-        """As much as one copy needs, to send to another process."""
-        texts = {stored.template: self.templates[stored.template] for stored in copy.problems.values()}
-        return self.model_copy(update={"copies": (copy,), "templates": texts})
-
 
 def text_key(text: str) -> str:
+    """A short digest, by which a manifest refers to a text."""
     return blake2b(text.encode(), digest_size=8).hexdigest()
 
 
 def read_manifest(content: bytes) -> Manifest:
+    """Reads the content of a manifest.json, and refuses one that is damaged."""
     if len(content) > MAX_BYTES:
         raise LoadcaseError(f"the manifest is larger than the limit of {MAX_BYTES:,} bytes")
     try:

@@ -9,6 +9,7 @@ from generator.papers.answer_sheet import SheetRow
 from generator.papers.blueprint import Blueprint
 from generator.papers.choices import counted_slots, question_totals
 from generator.papers.manifest import Manifest
+from generator.papers.outcomes import Share, attainment, shares_by_outcome
 from generator.papers.outline import WHOLE
 from generator.papers.scripts import Entered, Script, read_scripts
 from generator.render.spreadsheets import Cell
@@ -46,6 +47,7 @@ class MarkedScript:
     parts: tuple[MarkedPart, ...]
     questions: Mapping[str, float]
     """What each numbered question adds to the score."""
+    outcomes: Mapping[str, Share]
 
 
 def mark_rows(manifest: Manifest, rows: Iterable[SheetRow], policy: Policy | None = None) -> list[MarkedScript]:
@@ -75,6 +77,34 @@ def detail_rows(scripts: list[MarkedScript]) -> list[list[Cell]]:
     ]
 
 
+def outcome_rows(blueprint: Blueprint, scripts: list[MarkedScript]) -> list[list[Cell]]:
+    """Each student's per cent on each course outcome, and then the class's attainment."""
+    found = attainment(blueprint, (script.outcomes for script in scripts))
+    rows: list[list[Cell]] = [["student", "name", *(f"{each.outcome} %" for each in found)]]
+    for script in scripts:
+        shares = (script.outcomes.get(each.outcome) for each in found)
+        rows.append([script.student, script.name, *(share.percent if share else None for share in shares)])
+    reached = f"per cent of students with {blueprint.file.attainment_target:g} % or more"
+    return [
+        *rows,
+        ["", "mean", *(each.mean_percent for each in found)],
+        ["", reached, *(round(100 * each.reached_target / each.students, 1) for each in found)],
+    ]
+
+
+def notes_on(manifest: Manifest, scripts: list[MarkedScript]) -> list[str]:
+    """Says who sat a copy that was printed for another, and whose named copy has no marks."""
+    printed_for = {copy.code: copy.student for copy in manifest.copies if copy.student}
+    notes = [
+        f"{script.student} is marked on copy {script.code}, which was printed for {printed_for[script.code]}."
+        for script in scripts
+        if printed_for.get(script.code, script.student) != script.student
+    ]
+    marked = {script.student for script in scripts}
+    missing = [student for student in printed_for.values() if student not in marked]
+    return notes + [f"Nothing is entered for {', '.join(missing)}."] * bool(missing)
+
+
 def _yes(truth: bool) -> str:
     return "yes" if truth else "no"
 
@@ -87,7 +117,10 @@ def _mark_script(blueprint: Blueprint, script: Script, policy: Policy) -> Marked
     questions = question_totals(blueprint, scores, counted)
     parts = tuple(replace(part, counted=label in counted) for label, parts in by_slot.items() for part in parts)
     total = round(sum(questions.values()), 4)
-    return MarkedScript(script.copy.code, script.student, script.name, total, blueprint.file.marks, parts, questions)
+    topics = {entered.posed.label: entered.posed.problem.template.topic for entered in script.problems}
+    outcomes = shares_by_outcome(blueprint, topics, scores, counted)
+    whose = script.copy.code, script.student, script.name
+    return MarkedScript(*whose, total, blueprint.file.marks, parts, questions, outcomes)
 
 
 def _mark_problem(entered: Entered, policy: Policy) -> list[MarkedPart]:

@@ -4,10 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
-from generator.papers.blueprint import Blueprint, BlueprintFile, Group, Slot, label, numeral
+from generator.papers.blueprint import Blueprint, Group, Slot, label, numeral
+from generator.papers.blueprint_file import BlueprintFile
+from generator.papers.manifest import Copy
+from generator.papers.outcomes import bloom_of, outcome_of
+from generator.papers.words import Words, filled
 from generator.problem import Part, Problem, WrittenFace
 from generator.text.markup import paragraphs
 from grader.display import format_number
@@ -16,7 +20,8 @@ WRITTEN = "written"
 WHOLE = "*"
 """In place of a part's name: a mark by hand for a whole problem, which stands for all its parts."""
 _FIND = re.compile(r"Find ((?:(?!\. ).)+)\.")
-_NUMBER_WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+_FEW_PARTS = 3
+_LINES_A_MARK, _MOST_LINES = 3, 90
 
 
 @dataclass(frozen=True)
@@ -67,11 +72,28 @@ class Asked:
 class Posed:
     """A problem in its place on the paper."""
 
-    label: str
+    blueprint: Blueprint
+    slot: Slot
     numerals: tuple[str, ...]
     """One for each level; those that an earlier entry has printed are empty."""
     problem: Problem
     asked: tuple[Asked, ...]
+    whole: str
+    """The label of the question that it belongs to and that should not be split between pages."""
+    ruled_lines: int
+    """Of working space after it."""
+
+    @property
+    def label(self) -> str:
+        return self.slot.label
+
+    @property
+    def outcome(self) -> str:
+        return outcome_of(self.blueprint, self.slot, self.problem.template.topic)
+
+    @property
+    def bloom(self) -> int:
+        return bloom_of(self.slot, self.problem.template)
 
     @property
     def face(self) -> WrittenFace:
@@ -85,7 +107,8 @@ class Posed:
     def statement(self) -> list[str]:
         """Its paragraphs on the paper. No figure goes unmentioned."""
         first, *rest = paragraphs(self.face.statement) or [""]
-        return [f"{first} See Figure\u00a0Q{self.label}." if self.problem.drawing else first, *rest]
+        see = filled(self.blueprint.file.words.see_figure, self.label).replace("$", r"\$")
+        return [f"{first} {see}" if self.problem.drawing else first, *rest]
 
     @property
     def listed(self) -> tuple[str, list[str]]:
@@ -94,33 +117,49 @@ class Posed:
         items = [found[1] for prompt in prompts if (found := _FIND.fullmatch(prompt))]
         if len(items) < max(2, len(prompts)) or any(each.part and each.part.options for each in self.asked):
             return "", prompts
-        return "Find:", [f"{item};" for item in items[:-1]] + [f"{items[-1]}."]
+        return self.blueprint.file.words.find, [f"{item};" for item in items[:-1]] + [f"{items[-1]}."]
 
 
 Entry: TypeAlias = Heading | Rubric | Or | Posed
 
 
 def outline(blueprint: Blueprint, problems: Mapping[str, Problem]) -> list[Entry]:
+    """Everything that is printed after the heading, in order."""
     entries: list[Entry] = []
     for given, section in zip(blueprint.file.sections, blueprint.sections, strict=True):
         choice = section.attempt < len(section.items)
-        instructions = f"{_rule(section, 'question') if choice else ''} {given.instructions}".strip()
+        rule = blueprint.file.words.attempt(section.attempt, of_parts=False).replace("$", r"\$") if choice else ""
+        instructions = f"{rule} {given.instructions}".strip()
         if given.title or instructions:
             entries.append(Heading(given.title, instructions, _sum(section) if instructions else ""))
         for item in section.items:
-            entries.extend(_entries(item, problems, 0))
+            entries.extend(_entries(blueprint, item, problems, 0, "", blueprint.file.working_space))
     return entries
 
 
 def posed_problems(blueprint: Blueprint, problems: Mapping[str, Problem]) -> list[Posed]:
+    """The problems of a copy in their places, without the headings between them."""
     return [entry for entry in outline(blueprint, problems) if isinstance(entry, Posed)]
 
 
-def duration(file: BlueprintFile) -> str:
-    hours, minutes = divmod(file.minutes or 0, 60)
-    if minutes and hours < 2:
-        return f"{file.minutes} minutes"
-    return " ".join(f"{n} {name}{'s' * (n > 1)}" for n, name in ((hours, "hour"), (minutes, "minute")) if n)
+def instructions(file: BlueprintFile, entries: list[Entry]) -> list[str]:
+    """The blueprint's instructions, and the rule for a partly right answer if the paper has a "select every"."""
+    parts = (asked.part for entry in entries if isinstance(entry, Posed) for asked in entry.asked)
+    rule = file.words.select_every.replace("$", r"\$") if any(part and part.multiple for part in parts) else ""
+    return [*file.instructions, *filter(None, [rule])]
+
+
+def legend(blueprint: Blueprint) -> list[str]:
+    """The lines that explain the columns of outcomes and Bloom levels, where a paper has them."""
+    file = blueprint.file
+    outcomes = [f"{name}: {each.says}" for name, each in blueprint.outcomes.items() if each.says]
+    levels = [f"{file.words.bloom}: {file.words.bloom_levels}".replace("$", r"\$")]
+    return outcomes * ("outcome" in file.columns) + levels * ("bloom" in file.columns)
+
+
+def formulas(file: BlueprintFile, copy: Copy) -> list[tuple[str, str]]:
+    """The rows of a copy's formula sheet: the standard ones with their names, then the blueprint's own."""
+    return [*copy.formulas, *(("", line) for line in file.formulas)]
 
 
 def accepted(problem: Problem, part: Part) -> str:
@@ -135,36 +174,46 @@ def accepted(problem: Problem, part: Part) -> str:
     return f"{format_number(low, figures)} to {format_number(high, figures)}"
 
 
-def _entries(item: Slot | Group, problems: Mapping[str, Problem], printed: int) -> Iterator[Entry]:
+def _entries(
+    blueprint: Blueprint, item: Slot | Group, problems: Mapping[str, Problem], printed: int, whole: str, ruled: bool
+) -> Iterator[Entry]:
     """`printed` is how many levels of this item's number have been printed already."""
     numerals = tuple(numeral(depth, n) if depth >= printed else "" for depth, n in enumerate(item.path))
+    lines = min(round(_LINES_A_MARK * item.marks), _MOST_LINES) * ruled
     if isinstance(item, Slot):
-        yield _pose(item, problems[item.label], numerals)
+        problem, lines = problems[item.label], lines * (not item.wanted.multiple_choice)
+        yield Posed(blueprint, item, numerals, problem, _asked(item, problem), whole or item.label, lines)
         return
-    if not item.either and (item.attempt < len(item.items) or len(item.items) > 3):
-        yield Rubric(numerals, _rule(item, "part"), _sum(item))
+    if item.either or len(item.items) <= _FEW_PARTS:
+        whole = whole or label(item.path)
+    if not item.either and (item.attempt < len(item.items) or len(item.items) > _FEW_PARTS):
+        yield Rubric(numerals, _rule(item, blueprint.file.words), _sum(item))
         printed = len(item.path)
+    entries: list[Entry] = []
+    # Alternatives share one working space, after the last of them.
+    shared = item.attempt < len(item.items)
     for index, inner in enumerate(item.items):
-        if index and item.either:
-            yield Or()
-        yield from _entries(inner, problems, len(item.path) if index else printed)
+        entries += [Or()] * bool(index and item.either)
+        entries += _entries(
+            blueprint, inner, problems, len(item.path) if index else printed, whole, ruled and not shared
+        )
+    if shared and isinstance(last := entries[-1], Posed):
+        entries[-1] = replace(last, ruled_lines=lines)
+    yield from entries
 
 
-def _pose(slot: Slot, problem: Problem, numerals: tuple[str, ...]) -> Posed:
+def _asked(slot: Slot, problem: Problem) -> tuple[Asked, ...]:
     if problem.kind != "numerical" and not slot.wanted.multiple_choice:
-        return Posed(slot.label, numerals, problem, (Asked(slot.label, "", "", slot.marks, None),))
+        return (Asked(slot.label, "", "", slot.marks, None),)
     asked, several = [], len(problem.parts) > 1
     for number, part in enumerate(problem.parts.values(), 1):
         path, own = ((*slot.path, number), numeral(len(slot.path), number)) if several else (slot.path, "")
         asked.append(Asked(label(path), own, part.prompt, part.marks, part))
-    return Posed(slot.label, numerals, problem, tuple(asked))
+    return tuple(asked)
 
 
-def _rule(group: Group, noun: str) -> str:
-    if group.attempt == len(group.items):
-        return f"Attempt all {noun}s."
-    count = _NUMBER_WORDS[group.attempt] if group.attempt < len(_NUMBER_WORDS) else group.attempt
-    return f"Attempt any {count} of the following {noun}s."
+def _rule(group: Group, words: Words) -> str:
+    return words.attempt_all if group.attempt == len(group.items) else words.attempt(group.attempt, of_parts=True)
 
 
 def _sum(group: Group) -> str:

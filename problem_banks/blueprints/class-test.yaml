@@ -11,6 +11,9 @@ syllabus:
   stress-and-strain: [axial]
   compound-stress: [stress]
   beams: [beams]
+without:
+  [stress-concentration, three-dimensional-stress, generalised-hooke, strain-transformation, strain-energy,
+   failure-theories, indeterminate-beams]
 sections:
   - questions:
       - parts:

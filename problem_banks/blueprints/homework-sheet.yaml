@@ -11,6 +11,7 @@ syllabus:
   unit-3: [bending, sections, torsion]
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
+without: [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion]
 sections:
   - questions:
       - {count: 2, marks: 5, kind: numerical, level: 1}

@@ -13,6 +13,7 @@ syllabus:
   unit-3: [bending, sections, torsion]
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
+without: [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion]
 sections:
   - title: Section A
     marks: 20
@@ -24,7 +25,7 @@ sections:
     attempt: 5
     questions:
       - {marks: 10, topic: unit-1, kind: numerical}
-      - {marks: 10, topic: unit-2, kind: numerical}
+      - {marks: 10, topic: unit-2, kind: numerical, diagrams: true}
       - {marks: 10, topic: unit-3, kind: numerical}
       - {marks: 10, topic: unit-4, kind: numerical}
       - {marks: 10, topic: unit-5, kind: numerical}

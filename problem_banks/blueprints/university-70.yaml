@@ -13,6 +13,7 @@ syllabus:
   unit-3: [bending, sections, torsion]
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
+without: [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion]
 sections:
   - title: Section A
     marks: 14
@@ -24,14 +25,14 @@ sections:
     questions:
       - attempt: 3
         parts:
-          - {count: 4, marks: 7, kind: numerical}
-          - {marks: 7, kind: [formula, concept]}
+          - {count: 2, marks: 7, kind: numerical}
+          - {count: 3, marks: 7, kind: [formula, concept]}
   - title: Section C
     instructions: Attempt every question, choosing either (a) or (b) in each.
     marks: 35
     questions:
       - {marks: 7, topic: unit-1, either: [{kind: numerical}, {kind: numerical}]}
-      - {marks: 7, topic: unit-2, either: [{kind: numerical}, {kind: numerical}]}
-      - {marks: 7, topic: unit-3, either: [{kind: numerical}, {kind: [formula, concept]}]}
-      - {marks: 7, topic: unit-4, either: [{kind: numerical}, {kind: [formula, concept]}]}
+      - {marks: 7, topic: unit-2, diagrams: true, either: [{kind: numerical}, {kind: numerical}]}
+      - {marks: 7, topic: unit-3, either: [{kind: numerical}, {kind: numerical}]}
+      - {marks: 7, topic: unit-4, either: [{kind: numerical}, {kind: numerical}]}
       - {marks: 7, topic: unit-5, either: [{kind: numerical}, {kind: numerical}]}

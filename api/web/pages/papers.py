@@ -14,7 +14,6 @@ from courses.core.errors import InputError, NotFoundError
 from courses.core.fields import LARGEST_ID, Paging, checked
 from courses.papers import paper_marks, print_runs
 from courses.papers.print_runs import PrintRunView
-from generator.papers.outline import duration
 
 router = page_router()
 PAPERS, RUN = "/courses/{course_id}/papers", "/papers/{run_id}"
@@ -113,6 +112,6 @@ def _editor(visit: Visit, course_id: int, text: str, earlier: PrintRunView | Non
         text=text,
         earlier=earlier,
         plan=plan,
-        time_allowed=plan and duration(plan.file),
+        time_allowed=plan and plan.file.words.duration(plan.file.minutes),
         fault=fault,
     )

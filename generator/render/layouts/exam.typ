@@ -1,8 +1,14 @@
-// The page, the heading and the numbered rows that a paper and its scheme share.
+// The page, the heading and the numbered rows that a paper, its scheme and the examiner's sheet share.
 #import "common.typ": *
 
-#let level = 9mm
-#let margin = 13mm
+#let fixed = data.words
+#let say(phrase, n) = phrase.replace("{n}", str(n))
+#let level = 2.05em
+#let margin = 2.6em
+#let edges = (left: 19mm, right: 14mm, top: 18mm, bottom: 16mm)
+#let sheet = if data.page == "a4" { (width: 210mm, height: 297mm) } else { (width: 8.5in, height: 11in) }
+#let text-width = sheet.width - edges.left - edges.right
+#let text-height = sheet.height - edges.top - edges.bottom
 
 // Goes in each block of a question, so that a page can say which question runs on to it or from it.
 #let piece-of(question) = [#metadata(question)<piece>]
@@ -15,68 +21,67 @@
 }
 
 #let exam(kind, size, body) = {
-  let whose = (if data.set != "" [Set #data.set], if data.student != "" { data.student }).filter(x => x != none)
+  let whose = (data.set, data.student).filter(x => x != "")
+  let small = calc.max(9pt, 0.8 * size)
   set document(title: (data.plain_title, kind, data.code).filter(x => x != none).join(", "))
-  set text(size: size, lang: "en", region: "GB", hyphenate: false)
-  set par(justify: true, leading: 0.6em, spacing: 0.8em)
+  set text(size: size, lang: data.language, region: if data.language == "en" { "GB" }, hyphenate: false)
+  set par(justify: size < 14pt, leading: 0.58em, spacing: 0.75em)
   // A unit such as kN/m is not broken at its stroke.
   show regex("\\p{L}+/\\p{L}+"): box
   set page(
     paper: data.page,
-    margin: (left: 22mm, right: 16mm, top: 22mm, bottom: 22mm),
-    footer-descent: 45%,
+    margin: edges,
+    header-ascent: 22%,
+    footer-descent: 30%,
     header: context if here().page() > 1 {
-      set text(size: 9pt)
+      set text(size: small)
       let cut = cut-before(here().page())
       grid(
         columns: (1fr, auto),
         inset: (bottom: 4pt),
         stroke: (bottom: 0.4pt),
-        [#words(data.title)#if kind != none [: #lower(kind)]],
-        (if cut != none [*Question #cut, continued*], ..whose).filter(x => x != none).join[ · ],
+        [#data.course_code #words(data.title)#if kind != none [: #lower(kind)]],
+        (if cut != none { strong(say(fixed.continued, cut)) }, ..whose).filter(x => x != none).join[ · ],
       )
     },
     footer: context {
       let (last, cut) = (counter(page).final().first(), cut-before(here().page() + 1))
-      let onward = if cut != none [*Question #cut continues.* _Turn over_] else if here().page() < last [_Turn over_]
-      set text(size: 9pt)
+      let covered = here().page() == 1 and data.at("cover", default: false)
+      set text(size: small)
       grid(
         columns: (1fr, auto, 1fr),
         raw(data.code),
-        [Page #here().page() of #last],
-        align(right, if kind != none [Not for candidates] else { onward }),
+        say(fixed.page, here().page()).replace("{total}", str(last)),
+        align(end, if kind != none [Not for candidates] else if here().page() < last and not covered {
+          if cut != none { strong(say(fixed.continues, cut)) + [ ] }
+          emph(fixed.turn_over)
+        }),
       )
     },
   )
   body
 }
 
-#let masthead(kind) = {
-  align(center, {
-    set par(justify: false)
-    for (i, line) in data.heading.enumerate() {
-      block(below: 0.75em, if i == 0 { text(size: 13pt, smallcaps(words(line))) } else { words(line) })
-    }
-    block(above: 1.1em, below: 1em, text(size: 17pt, weight: "bold", words(data.title)))
-    if kind != none { block(text(size: 13pt, weight: "bold", kind)) }
-  })
-  grid(
-    columns: (1fr, auto, 1fr),
-    inset: (y: 5pt),
-    stroke: (bottom: 0.8pt),
-    if data.duration != "" [*Time: #data.duration*],
-    if kind == none and data.duration != "" { context {
-      let pages = counter(page).final().first()
-      [#pages printed #if pages == 1 [page] else [pages]]
-    } },
-    align(right)[*Maximum marks: #data.marks*],
-  )
-}
-
 #let stamp = box(stroke: 0.8pt, inset: (x: 7pt, y: 6pt), {
-  if data.set != "" [*Set #data.set* #h(0.8em)]
+  if data.set != "" [*#data.set* #h(0.8em)]
   text(size: 1.1em, raw(data.code))
 })
+
+// What a paper's schemes and the examiner's sheet open with.
+#let staff-heading(kind) = block(width: 100%, inset: (bottom: 6pt), stroke: (bottom: 0.8pt), grid(
+  columns: (1fr, auto),
+  column-gutter: 1em,
+  align: horizon,
+  {
+    set par(justify: false)
+    text(size: 14pt, weight: "bold")[#data.course_code #words(data.title): #lower(kind)]
+    linebreak()
+    let facts = (..data.heading.map(words), data.date, data.duration, [#data.marks marks])
+    text(size: 9pt, facts.filter(x => x not in ("", none)).join[ · ])
+    if data.student != "" [\ For the paper of *#data.name* (#data.student)]
+  },
+  if data.code != "" { stamp },
+))
 
 #let numbered(numerals) = numerals.map(numeral => if numeral == "" or numeral.starts-with("(") { numeral } else [*#numeral.*])
 
@@ -85,23 +90,22 @@
   columns: (..numerals.map(_ => level), 1fr, margin),
   ..numbered(numerals),
   body,
-  align(right, if marks != "" [\[#marks\]]),
+  align(end, if marks != "" [\[#marks\]]),
 )
 
 #let rubric(numerals, body, marks) = grid(
   columns: (..numerals.map(_ => level), 1fr, auto),
   ..numbered(numerals),
   strong(body),
-  if marks != "" [*#marks*],
+  if marks != "" [#h(1em)*#marks*],
 )
 
-// Everything but the problems themselves. Each of these stays with what follows it.
-#let signpost(entry) = block(sticky: true, width: 100%, above: if entry.type == "or" { 1.15em } else { 2em }, {
-  if entry.type == "or" { align(center)[*OR*] } else if entry.type == "rubric" {
-    rubric(entry.numerals, words(entry.text), entry.marks)
-  } else {
-    if entry.title.len() > 0 { align(center, text(size: 1.1em, heading(upper(words(entry.title))))) }
-    if entry.title.len() > 0 and entry.text.len() > 0 { v(0.6em) }
-    if entry.text.len() > 0 { rubric((), words(entry.text), entry.marks) }
-  }
-})
+// Everything but the problems themselves.
+#let signpost(entry) = if entry.type == "or" { align(center, strong(fixed.either_or)) } else if entry.type == "rubric" {
+  rubric(entry.numerals, words(entry.text), entry.marks)
+} else {
+  show heading: set text(size: 1em / 1.4 * 1.1)
+  show heading: set block(above: 0pt, below: 0.8em)
+  if entry.title.len() > 0 { align(center, heading(upper(words(entry.title)))) }
+  if entry.text.len() > 0 { rubric((), words(entry.text), entry.marks) }
+}

@@ -77,7 +77,7 @@ def test_from_a_blueprint_to_released_marks(web, school, tmp_path, monkeypatch):
     expect(page.get_by_role("status")).to_have_text("Trial Examination is ready.", timeout=PATIENTLY)
     audit(page, "paper-ready", "3 named copies")
     assert "Student 002" in page_texts(download(page, "Scheme for Student 002"))[0]
-    assert len(zipfile.ZipFile(io.BytesIO(download(page, "Everything (ZIP)"))).namelist()) == 2 * 3 + 5
+    assert len(zipfile.ZipFile(io.BytesIO(download(page, "Everything (ZIP)"))).namelist()) == 2 * 3 + 7
 
     keys = download(page, "Table of answers (CSV)").decode().splitlines()
     right = next(row.split(",")[5] for row in keys if ",001,Q3(a)," in row)

@@ -8,6 +8,9 @@ from pypdf import PdfReader
 
 from generator.papers.blueprint import Blueprint
 from generator.papers.copies import draw_copies
+from generator.papers.outline import outline
+from generator.papers.printing.pages import paper_data
+from generator.render.typeset import to_pdf
 from generator.templates.source import Source
 
 SAMPLES = Path(__file__).parent / "bank"
@@ -34,6 +37,11 @@ def sample_blueprint(more=""):
 @cache
 def two_sets(bank):
     return draw_copies(sample_blueprint(), bank, 1, sets=2)
+
+
+def paper_pdf(run, copy=0):
+    copy = run.copies[copy]
+    return to_pdf("paper", paper_data(run.plan, copy, outline(run.plan, run.restore(copy))))
 
 
 def page_texts(pdf):

@@ -5,11 +5,11 @@ import pytest
 from generator.bank import bundled_bank
 from generator.errors import TemplateError
 from generator.papers.answer_sheet import SheetRow
-from generator.papers.assembler import Assembler
 from generator.papers.blueprint import bundled_blueprints, open_blueprint
 from generator.papers.copies import draw_copies
-from generator.papers.likeness import likeness
 from generator.papers.marking import mark_rows
+from generator.papers.picking.assembler import Assembler
+from generator.papers.picking.likeness import likeness
 from tests.generator.papers.samples import blueprint
 
 UNITS = "syllabus: {one: rods, two: spans}"
@@ -135,4 +135,4 @@ def test_a_slot_can_ask_for_a_beams_diagrams():
     rows = [SheetRow(manifest.copies[0].code, "Q2", mark="2.5")]
     assert mark_rows(manifest, rows)[0].score == 2.5
     with pytest.raises(TemplateError, match="no problem has topic springs; diagrams to draw"):
-        Assembler(blueprint("[{topic: springs, marks: 12, diagrams: true}]", 12), bundled_bank())
+        Assembler(blueprint("[{topic: springs, marks: 12, diagrams: true}]", 12), bundled_bank()).assemble(1)

@@ -14,10 +14,11 @@ from generator.bank import bundled_bank
 from generator.papers.copies import draw_copies
 from generator.papers.manifest import Copy
 from generator.papers.outline import outline
-from generator.papers.pages import paper_data, scheme_data
-from generator.papers.printing import OUTPUTS, print_copy, print_run
+from generator.papers.printing.pages import paper_data
+from generator.papers.printing.run import OUTPUTS, print_run
+from generator.papers.printing.schemes import scheme_data
 from generator.render.typeset import TypesettingError, to_pdf
-from tests.generator.papers.samples import blueprint, page_texts, two_sets
+from tests.generator.papers.samples import blueprint, page_texts, paper_pdf, two_sets
 
 ONE_PAGE = "[{marks: 5, id: rods.hanger}]"
 
@@ -69,18 +70,16 @@ def test_no_question_is_parted_from_its_figure(bank):
     questions = "[{marks: 5, id: spans.beam}, {marks: 5, id: spans.beam-2}, {marks: 5, id: spans.beam-3}]"
     for lines in range(5, 21, 3):
         run = draw_copies(blueprint(questions, 15, f"answer_boxes: true\ninstructions: {['Read.'] * lines}"), bank, 1)
-        copy = run.copies[0]
-        pages = page_texts(to_pdf("paper", paper_data(run.plan, copy, outline(run.plan, run.restore(copy)))))
+        pages = page_texts(paper_pdf(run))
         assert len(pages) > 1
         assert all(2 * page.count("simply supported") == page.count("Figure Q") for page in pages), "text and caption"
 
 
 def test_a_question_that_runs_over_a_page_says_so_on_both(bank, files):
-    beams = "{id: spans.beam}, {id: spans.beam-2}, {id: spans.beam-3}"
+    beams = "{id: spans.beam}, {id: spans.beam-2}, {id: spans.beam-3}, {id: rods.hanger-2}, {id: rods.hanger-3}"
     plan = f"[{{marks: 5, either: [{beams}]}}, {{marks: 5, id: rods.hanger}}]"
     run = draw_copies(blueprint(plan, 10, "answer_boxes: true"), bank, 1)
-    printed = print_copy(run, run.copies[0], word=False)
-    first, second = page_texts(printed.paper)
+    first, second = page_texts(paper_pdf(run))
     assert "Question 1 continues" in first
     assert "Question 1, continued" in second and "continues" not in second
     assert any(re.search(r"Question \S+, continued", page) for page in page_texts(files["schemes/scheme-A.pdf"]))
@@ -95,10 +94,10 @@ def test_each_copy_starts_a_new_sheet_of_the_merged_file(bank):
     assert {tuple(page.mediabox) for page in PdfReader(io.BytesIO(merged)).pages} == {(0, 0, 612, 792)}
 
 
-def test_several_processes_give_the_same_files_in_order(bank):
+def test_several_threads_give_the_same_files_in_order(bank):
     run, seen = draw_copies(blueprint(ONE_PAGE, 5), bank, 1, sets=16), []
     shared = dict(print_run(run, word=False, jobs=2, progress=lambda *state: seen.append(state)))
-    assert shared["papers/paper-P.pdf"] == print_copy(run, run.copies[15], word=False).paper
+    assert shared["papers/paper-P.pdf"] == paper_pdf(run, 15)
     assert seen == [(done, 16) for done in range(1, 17)]
 
 

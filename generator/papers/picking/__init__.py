@@ -1,0 +1,1 @@
+"""Chooses the problems that fill a blueprint."""

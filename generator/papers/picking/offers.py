@@ -1,0 +1,143 @@
+"""The templates that each slot of a blueprint could take, and how well each suits it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+from generator.errors import TemplateError
+from generator.papers.blueprint import Blueprint, Slot
+from generator.papers.picking.fitting import Pick, excess, fitted
+from generator.papers.picking.stock import Facts, Shelf, facts_in, facts_of
+from generator.problem import Template
+from generator.templates.subtopics import bank_index
+
+_STRETCH = 3.0
+"""A problem is never picked for more than this many times its own marks, nor for less than as many times fewer."""
+_PACE = (1.5, 1.85, 2.1)
+"""Minutes for a mark: the least that is aimed at, the bank's usual, and the most."""
+
+
+class Offers:
+    def __init__(self, blueprint: Blueprint, shelf: Shelf) -> None:
+        self.blueprint, self.shelf, self._source = blueprint, shelf, blueprint.source
+        self._own, self._topics = set(shelf.own_ids), shelf.topics()
+        self._facts_in = cache(lambda topic: facts_in(shelf, topic))
+        self._picks: dict[tuple[str, str], Pick] = {}
+        file = blueprint.file
+        least, usual, most = _PACE
+        self._pace = min(max(0.8 * file.minutes / file.marks, least), most) if file.minutes else usual
+        for unit, topics in file.syllabus.items():
+            with self._source.at("syllabus", unit):
+                self._known(topics)
+        for name, outcome in file.outcomes.items():
+            with self._source.at("outcomes", name, "topic"):
+                self._known(blueprint.topics_in(outcome.topic))
+        with self._source.at("without"):
+            self._check_left_out()
+        self._matching: dict[str, list[Facts]] = {}
+
+    def matching(self, slot: Slot) -> list[Facts]:
+        """Those of the slot's topic, kind and level, the nearest to its size first. Not all will fit when built."""
+        if slot.label not in self._matching:
+            self._matching[slot.label] = sorted(self._match(slot), key=lambda facts: self.rough_misfit(slot, facts))
+        return self._matching[slot.label]
+
+    def fitting(self, slot: Slot, topics: Sequence[str] = ()) -> Iterator[str]:
+        """The ids of those that match and fit, on one of these topics if any are given."""
+        for facts in self.matching(slot):
+            if (not topics or facts.topic in topics) and self.misfit(slot, facts.id) < math.inf:
+                yield facts.id
+
+    def suits(self, slot: Slot, template: Template) -> bool:
+        """Whether the slot could have picked this template, which need no longer be in the bank."""
+        if slot.wanted.id:
+            return slot.wanted.id == template.id
+        facts = facts_of(template.source)
+        if facts.topic not in self._topics_for(slot) or not self._is_wanted(slot, facts):
+            return False
+        return (template.has_diagrams or not slot.wanted.diagrams) and _stretch(
+            slot, self.fit(slot, template)
+        ) < math.inf
+
+    def fit(self, slot: Slot, template: Template) -> Pick:
+        """A template set for a slot. A lecturer's own keeps the shares that they gave its parts."""
+        return fitted(slot, template, self.blueprint.file.units, by_effort=template.id not in self._own)
+
+    def pick(self, slot: Slot, name: str) -> Pick:
+        """The bank's template of this id, set for a slot."""
+        if (slot.label, name) not in self._picks:
+            self._picks[slot.label, name] = self.fit(slot, self.shelf.get(name))
+        return self._picks[slot.label, name]
+
+    def rough_misfit(self, slot: Slot, facts: Facts) -> float:
+        """By its minutes alone. All that are near enough count alike, or the best few would be in every paper."""
+        if slot.wanted.multiple_choice and facts.kind == "concept":
+            return 0.0
+        return 4 * excess(facts.minutes + 4 * slot.wanted.diagrams, self._pace * slot.marks, 1.36)
+
+    def misfit(self, slot: Slot, name: str) -> float:
+        """What building the template adds to its rough misfit. Infinite if it cannot be set here."""
+        if slot.wanted.id:
+            return 0.0
+        if slot.wanted.diagrams and not self.shelf.get(name).has_diagrams:
+            return math.inf
+        pick = self.pick(slot, name)
+        # The statement of a trimmed problem gives data that is no longer needed.
+        return _stretch(slot, pick) + 1.5 * bool(pick.setting.parts and not slot.wanted.diagrams)
+
+    def unfilled(self, slot: Slot) -> TemplateError:
+        """The fault to raise for a slot that nothing fits."""
+        wanted = slot.wanted
+        wishes = [
+            f"{key} {' or '.join(map(str, values))}"
+            for key in ("topic", "kind", "level")
+            if (values := getattr(wanted, key))
+        ]
+        asked_for = "; ".join(wishes + ["diagrams to draw"] * wanted.diagrams)
+        some = any(not wanted.diagrams or self.shelf.get(facts.id).has_diagrams for facts in self.matching(slot))
+        cause = f"with {asked_for or 'any topic'} suits {slot.marks:g} marks" if some else f"has {asked_for}"
+        return self._source.error(slot.place, f"question {slot.label} cannot be filled: no problem {cause}")
+
+    def _match(self, slot: Slot) -> list[Facts]:
+        if name := slot.wanted.id:
+            with self._source.at(*slot.place, "id"):
+                template = self.shelf.get(name)
+            with self._source.at(*slot.place, "ask"):
+                asked = template.generate(0, self.pick(slot, name).setting).parts
+            return [facts_of(template.source)] if asked else []
+        with self._source.at(*slot.place, "topic"):
+            topics = self._known(self._topics_for(slot))
+        return [facts for topic in topics for facts in self._facts_in(topic) if self._is_wanted(slot, facts)]
+
+    def _topics_for(self, slot: Slot) -> list[str]:
+        return sorted(self.blueprint.topics_in(slot.wanted.topic or self.blueprint.file.syllabus or self._topics))
+
+    def _is_wanted(self, slot: Slot, facts: Facts) -> bool:
+        wanted, without = slot.wanted, self.blueprint.file.without
+        return (
+            facts.kind in (wanted.kind or (facts.kind,))
+            and facts.level in (wanted.level or (facts.level,))
+            and (facts.kind == "numerical" or not wanted.diagrams)
+            and facts.id not in without
+            and facts.subtopic.id not in without
+            # A composed problem changes its structure from copy to copy, so copies would not be equally hard.
+            and not facts.is_composed
+        )
+
+    def _known(self, topics: Sequence[str]) -> Sequence[str]:
+        if unknown := [topic for topic in topics if topic not in self._topics]:
+            raise ValueError(f"there is no topic {unknown[0][:40]!r}; the topics are {', '.join(self._topics)}")
+        return topics
+
+    def _check_left_out(self) -> None:
+        known = {*bank_index().subtopics, *bank_index().subtopic_by_template, *self.shelf.ids()}
+        for name in self.blueprint.file.without:
+            if name not in known and all(name != facts_of(self.shelf.get(own).source).subtopic.id for own in self._own):
+                subtopics = ", ".join(bank_index().subtopics)
+                raise ValueError(f"{name[:80]!r} is no template or subtopic; the subtopics are {subtopics}")
+
+
+def _stretch(slot: Slot, pick: Pick) -> float:
+    if pick.is_choice_of_statements:
+        return 0.0
+    return math.inf if excess(pick.own_marks, slot.marks, _STRETCH) else 2 * excess(pick.own_marks, slot.marks, 1.45)

@@ -1,0 +1,1 @@
+"""Turns a manifest into papers, schemes and the sheets that go with them."""

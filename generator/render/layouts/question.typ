@@ -1,0 +1,80 @@
+// One problem as a candidate sees it. Its figure stands beside the words where there is room.
+#import "exam.typ": *
+
+#let tag = 2.7em
+#let tags(values) = values.map(value => align(end, text(size: 0.85em, value)))
+#let tagged(body, values) = if data.columns.len() == 0 { body } else {
+  grid(columns: (1fr, ..data.columns.map(_ => tag)), body, ..tags(values))
+}
+
+// A box for a final answer stands beside what is asked, and one for a written answer below it.
+#let with-box(asked, body) = if not data.answer_boxes or (asked.written and data.working_space) { body } else if asked.written {
+  body + block(width: 100%, height: calc.min(110mm, 10mm + 8mm * float(asked.marks)), stroke: 0.5pt)
+} else if data.large_print {
+  let symbol = if asked.symbol.len() > 0 [#words(asked.symbol) = ]
+  body + block(width: 100%, align(end, symbol + box(width: 11em, height: 2em, baseline: 30%, stroke: 0.8pt)))
+} else {
+  grid(
+    columns: (1fr, auto, if asked.options.len() > 0 { 3.4em } else { 9.5em }),
+    column-gutter: 0.5em,
+    { set par(justify: false); pad(right: 0.5em, body) },
+    if asked.symbol.len() > 0 [#words(asked.symbol) =],
+    pad(top: if asked.options.len() > 0 { 0em } else { -0.65em }, block(width: 100%, height: 2.1em, stroke: 0.5pt)),
+  )
+}
+
+// Roughly, in ems.
+#let length(runs) = runs.map(run => if type(run) == str { 0.44 * run.len() } else { 1.5 }).sum(default: 0)
+
+#let problem(entry, density) = {
+  let indent = entry.numerals.map(_ => "")
+  let only = entry.asked.first()
+  let options(asked) = if asked.options.len() > 0 { block(lettered(asked.options)) } else []
+  // A lone prompt runs on from the statement.
+  let runs-on = only.numeral == "" and (entry.figure == none or only.prompt.len() == 0)
+  let said = prose(entry.statement) + if runs-on [ #words(only.prompt)]
+  let asked = {
+    set block(spacing: if data.answer_boxes { 1.1em } else { 0.7em })
+    if entry.lead != "" { block(sticky: true, entry.lead) }
+    if not runs-on {
+      for each in entry.asked {
+        let body = with-box(each, { set par(justify: false); words(each.prompt) + options(each) })
+        block(breakable: false, place(piece-of(entry.question)) + row((each.numeral,).filter(x => x != ""), body, each.marks))
+      }
+    }
+  }
+  let room = text-width - (level * indent.len() + margin + tag * data.columns.len()).to-absolute()
+  let (drawn, width, beside) = (none, 0pt, false)
+  if entry.figure != none {
+    let size = measure(image(bytes(entry.figure.svg), format: "svg"))
+    // What is written beside a figure needs this much. The figure gives way a little to let it in.
+    let needed = if runs-on { calc.max(18, length(entry.statement.join()) / (density.lines + 1)) } else {
+      let prompts = entry.asked.map(each => length(each.prompt) + each.options.map(length).sum(default: 0))
+      calc.max(11.5, 3 * calc.max(..prompts) / density.lines, prompts.sum() / density.lines) + if data.answer_boxes { 16 } else { 3.2 }
+    } * 1em.to-absolute()
+    width = size.width * calc.min(density.zoom, room / size.width, density.tall / size.height)
+    beside = room - needed >= calc.min(width, size.width * density.zoom * 0.92)
+    if beside { width = calc.min(width, room - needed) }
+    drawn = block(breakable: false, width: 100%, align(center, stack(
+      spacing: 0.4em,
+      image(bytes(entry.figure.svg), format: "svg", alt: entry.figure.alt, width: width),
+      text(size: 0.86em, say(fixed.figure, entry.label)),
+    )))
+    width = calc.max(width, 7em.to-absolute())
+  }
+  let indented(body) = block(above: 0.9em, grid(columns: (level * indent.len(), 1fr), [], body))
+  let body = {
+    place(piece-of(entry.question))
+    if runs-on and beside {
+      row(entry.numerals, grid(columns: (1fr, width), column-gutter: 1em, said, drawn), only.marks)
+    } else { block(sticky: drawn != none, row(entry.numerals, said, if runs-on { only.marks } else { "" })) }
+    if beside and not runs-on {
+      indented(grid(columns: (width, 1fr), column-gutter: 1em, align: horizon, drawn, block(align(top, asked))))
+    } else {
+      if drawn != none and not beside { row(indent, drawn, "") }
+      if not runs-on { indented(asked) }
+    }
+    if runs-on and (data.answer_boxes or only.options.len() > 0) { row(indent, with-box(only, options(only)), "") }
+  }
+  tagged(body, data.columns.map(column => entry.at(column)))
+}

@@ -1,0 +1,68 @@
+"""What an examiner asks of a selection: it cannot be foreseen, it is spread over the course, and it is fair."""
+
+from collections import Counter
+from itertools import combinations
+from statistics import mean
+
+import pytest
+
+from generator.bank import Bank, bundled_bank
+from generator.errors import TemplateError
+from generator.papers.blueprint import open_blueprint
+from generator.papers.picking.assembler import Assembler
+from generator.papers.picking.stock import facts_of
+from generator.papers.spread import marks_by_unit
+from tests.generator.papers.samples import blueprint
+
+PLAN = open_blueprint("university-70")
+
+
+@pytest.fixture(scope="module")
+def papers():
+    assembler = Assembler(PLAN, bundled_bank())
+    return [assembler.assemble(seed) for seed in range(20)]
+
+
+def test_two_papers_share_fewer_than_three_questions(papers):
+    sets = [{pick.template.id for pick in paper.values()} for paper in papers]
+    assert mean(len(one & other) for one, other in combinations(sets, 2)) < 3
+
+
+def test_no_subtopic_comes_twice_but_for_the_diagrams_on_both_sides_of_one_choice(papers):
+    for paper in papers:
+        subtopics = {label: facts_of(pick.template.source).subtopic.id for label, pick in paper.items()}
+        assert max(Counter(name for label, name in subtopics.items() if label != "4(b)").values()) == 1
+        assert paper["4(a)"].setting.diagrams and paper["4(b)"].setting.diagrams
+        assert set(subtopics.values()).isdisjoint(PLAN.file.without)
+
+
+def test_the_sides_of_an_either_take_like_effort(papers):
+    for paper in papers:
+        for question in "34567":
+            one, other = paper[f"{question}(a)"], paper[f"{question}(b)"]
+            assert one.template.kind == other.template.kind
+            assert 1 / 1.5 <= one.minutes / other.minutes <= 1.5 and 1 / 2 < one.work / other.work < 2
+
+
+def test_the_table_of_marks_adds_up_each_way(papers):
+    *units, whole = marks_by_unit(PLAN, papers[0])
+    assert sum(row.marks for row in units) == whole.marks == 14 + 35 + 70
+    assert all(sum(row.by_kind.values()) == sum(row.by_level.values()) == row.marks > 0 for row in units)
+
+
+def test_a_slight_part_gets_slight_marks():
+    plan = blueprint("[{id: vessels.thick-cylinder-gauges, marks: 7}]", 7)
+    pick = Assembler(plan, bundled_bank()).assemble(1)["1"]
+    marks = [part.marks for part in pick.template.generate(1, pick.setting).parts.values()]
+    own = [part.marks for part in pick.template.generate(1).parts.values()]
+    assert sum(marks) == 7 and marks[-1] < own[-1]
+
+
+def test_a_paper_builds_few_templates_that_it_does_not_set():
+    Assembler(PLAN, bank := Bank()).assemble(1)
+    assert len(bank._built) < 100
+
+
+def test_what_is_left_out_must_exist():
+    with pytest.raises(TemplateError, match="'bucklin' is no template or subtopic"):
+        Assembler(blueprint("[{marks: 5}]", 5, "without: bucklin"), bundled_bank())
