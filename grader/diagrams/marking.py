@@ -3,72 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from math import isclose
 from statistics import fmean
 from typing import NamedTuple
 
-from grader.diagrams.reading import Axes, Shape, Stretch, describe_diagram, read_diagram
+from grader.diagrams.evidence import most_credit
+from grader.diagrams.key import DiagramKey, Working, expected_at, extremes, needs_peak
+from grader.diagrams.reading import Shape, Stretch, describe_diagram, read_diagram
 from grader.policy import Policy
 from grader.reasons import ReadingError, Reason
 from grader.verdict import Verdict
 
 SHAPE_SHARE = 1 / 3
 """Of a stretch's marks. Its values share the rest."""
-_WITHOUT_WORKING = 0.5
-"""The most for shapes and zeros alone, which can be had by a glance or from a neighbour."""
-_WIDEST_BAND = 5
-"""A wild reaction must not widen the band until the loads no longer matter."""
 _EARLIER_VALUE = "an earlier value of this diagram"
 _MIRRORED = {Shape.ARCH: Shape.BOWL, Shape.BOWL: Shape.ARCH}
-
-
-class Expected(NamedTuple):
-    """A stretch as it should be drawn, in SI."""
-
-    start: float
-    end: float
-    shapes: tuple[Shape, ...]
-    """More than one for a curve that bends both ways."""
-    peaks: tuple[float, ...] = ()
-
-
-class Working(NamedTuple):
-    """A whole diagram, as it follows from some of the student's own answers."""
-
-    stretches: Sequence[Expected]
-    carried: tuple[str, ...] = ()
-    """The wrong answers that it rests on, as feedback names them."""
-
-    @property
-    def greatest(self) -> float:
-        return max(abs(value) for each in self.stretches for value in (each.start, each.end, *each.peaks))
-
-    def drawn(self) -> list[Stretch]:
-        return [
-            Stretch(each.start, each.shapes[0], each.end, max(each.peaks, key=abs, default=None))
-            for each in self.stretches
-        ]
-
-
-class Advice(NamedTuple):
-    """The rule that fixes each feature of a stretch. It holds no number of the key."""
-
-    start: str
-    shape: str
-    end: str
-    peak: str
-
-
-@dataclass(frozen=True, slots=True)
-class DiagramKey:
-    axes: Axes
-    true: Working
-    advice: Sequence[Advice]
-    band: float
-    """How far, in SI, a value may lie to either side."""
-    closing: float = 0.0
-    """How far rounding may leave a diagram from closing, where it is zero at an end of the beam."""
 
 
 _Earned = frozenset[str] | None
@@ -90,8 +39,12 @@ class _Marks(NamedTuple):
 
 
 def mark_diagram(
-    key: DiagramKey, typed: str, policy: Policy, workings: Callable[[], Iterable[Working]] = tuple
+    key: DiagramKey, typed: str, policy: Policy, workings: Callable[[], Iterable[Working]] = tuple, own: bool = False
 ) -> Verdict:
+    """Marks a typed diagram against the true one, and against the `workings` that follow from other answers.
+
+    `own` says that those answers are known to be this student's work, so that copying them on to it shows method.
+    """
     try:
         drawn = read_diagram(typed, key.axes, policy.decimal_mark)
     except ReadingError as error:
@@ -108,11 +61,16 @@ def mark_diagram(
         return Reason.OWN_VALUES.verdict("Correct, using your earlier answers.", read_as, 1.0)
     credit, faults = marker.credit(marks, policy), list(_faults(key, drawn, marks))
     carried = " and ".join(sorted({source for earned in _features(marks) for source in earned or ()}))
+    if faults and _all_right(_Marker(key, [_upside_down(each) for each in drawn], ()).marks()):
+        feedback = "The diagram is upside down. Check the signs against the convention."
+        return Reason.WRONG_SIGN.verdict(feedback, read_as, round(max(credit, policy.wrong_sign_credit), 6))
+    ceiling = 1.0 if own and carried else most_credit(key, drawn, others)
+    credit = round(min(credit, ceiling), 6)
+    if not faults and ceiling < 1:
+        feedback = "It repeats your answers, but its values do not follow from this beam’s loads and lengths."
+        return Reason.WRONG_DIAGRAM.verdict(feedback, read_as, credit)
     if not faults:
         return Reason.CARRIED.verdict(f"The method is right, but it carries an error from {carried}.", read_as, credit)
-    if _all_right(_Marker(key, [_upside_down(each) for each in drawn], ()).marks()):
-        feedback = "The diagram is upside down. Check the signs against the convention."
-        return Reason.WRONG_SIGN.verdict(feedback, read_as, max(credit, policy.wrong_sign_credit))
     if carried:
         faults.append(f"Other values are marked as following from {carried}.")
     return Reason.WRONG_DIAGRAM.verdict("\n\n".join(faults), read_as, credit)
@@ -126,10 +84,7 @@ class _Marker:
     def __init__(self, key: DiagramKey, drawn: Sequence[Stretch], others: Sequence[Working]) -> None:
         self.key, self.drawn = key, drawn
         self.values = [value for each in drawn for value in (each.start, each.end)]
-        self.workings = [
-            (each, key.band * min(_WIDEST_BAND, max(1.0, each.greatest / (key.true.greatest or each.greatest or 1))))
-            for each in (key.true, *sorted(others, key=lambda each: len(each.carried)))
-        ]
+        self.workings = key.with_bands(others)
 
     def marks(self) -> list[_Marks]:
         values: list[_Earned] = []
@@ -145,40 +100,37 @@ class _Marker:
         def worth(earned: _Earned) -> float:
             return 0.0 if earned is None else policy.carried_credit if earned else 1.0
 
-        values, weights, worked = [], [], False
-        for index, (drawn, each) in enumerate(zip(self.drawn, marks, strict=True)):
-            sizes = drawn.start, drawn.end, drawn.peak
+        values, weights = [], []
+        for index, each in enumerate(marks):
             level = each.end is None and self._repeats(2 * index + 1)
-            for place, (size, earned) in enumerate(zip(sizes, each.values, strict=False)):
-                worked |= earned is not None and abs(size or 0.0) > self.key.band
+            for place, earned in enumerate(each.values):
                 if not (each.repeats and (place == 0 or (place == 1 and level))):
                     values.append(worth(earned))
                     weights.append(1 / len(each.values))
-        credit = SHAPE_SHARE * fmean(worth(each.shape) for each in marks) + (1 - SHAPE_SHARE) * fmean(values, weights)
-        return round(credit if worked else min(credit, _WITHOUT_WORKING), 6)
+        return SHAPE_SHARE * fmean(worth(each.shape) for each in marks) + (1 - SHAPE_SHARE) * fmean(values, weights)
 
     def _repeats(self, place: int) -> bool:
         """Whether a value is the same as the one before it, as it should be."""
         before, typed = self.values[place - 1 : place + 1]
         if before is None or typed is None or not isclose(before, typed, abs_tol=self.key.band):
             return False
-        return abs(_expected_at(self.key.true, place) - _expected_at(self.key.true, place - 1)) <= self.key.band
+        return abs(expected_at(self.key.true, place) - expected_at(self.key.true, place - 1)) <= self.key.band
 
     def _value(self, place: int, before: _Earned) -> _Earned:
         """Right outright, or by the right change from the student's own value before it."""
         typed = self.values[place]
         if typed is None:
             return None
-        closes = place in (0, len(self.values) - 1) and not _expected_at(self.key.true, place)
+        closes = place in (0, len(self.values) - 1) and not expected_at(self.key.true, place)
         if closes and abs(typed) <= self.key.closing:
             return frozenset()
         for working, band in self.workings:
-            if abs(typed - _expected_at(working, place)) <= band:
+            if abs(typed - expected_at(working, place)) <= band:
                 return frozenset(working.carried)
         if not place or (previous := self.values[place - 1]) is None:
             return None
         for working, band in self.workings:
-            change = _expected_at(working, place) - _expected_at(working, place - 1)
+            change = expected_at(working, place) - expected_at(working, place - 1)
             if abs(typed - previous - change) <= band:
                 # Repeating a value shows no method, so it stands or falls with the value that it repeats.
                 return before if abs(change) <= band else _following(before, working)
@@ -204,11 +156,11 @@ class _Marker:
 
     def _peak(self, index: int, start: _Earned) -> tuple[_Earned, ...]:
         drawn = self.drawn[index]
-        if drawn.peak is None and not _needs_peak(self.key.true.stretches[index], self.key.band):
+        if drawn.peak is None and not needs_peak(self.key.true.stretches[index], self.key.band):
             return ()
         if drawn.peak is not None:
             for working, band in self.workings:
-                if any(abs(drawn.peak - peak) <= band for peak in _extremes(working.stretches[index])):
+                if any(abs(drawn.peak - peak) <= band for peak in extremes(working.stretches[index])):
                     return (frozenset(working.carried),)
         if drawn.start is None or drawn.end is None:
             return (None,)
@@ -216,17 +168,12 @@ class _Marker:
             expected = working.stretches[index]
             shift = drawn.start - expected.start
             if drawn.peak is None:
-                fits = not _needs_peak(expected, band) and abs(drawn.end - shift - expected.end) <= band
+                fits = not needs_peak(expected, band) and abs(drawn.end - shift - expected.end) <= band
             else:
-                fits = any(abs(drawn.peak - shift - peak) <= band for peak in _extremes(expected))
+                fits = any(abs(drawn.peak - shift - peak) <= band for peak in extremes(expected))
             if fits:
                 return (_following(start, working),)
         return (None,)
-
-
-def _expected_at(working: Working, place: int) -> float:
-    stretch = working.stretches[place // 2]
-    return stretch.end if place % 2 else stretch.start
 
 
 def _one_level(drawn: Sequence[Stretch], band: float) -> bool:
@@ -238,16 +185,6 @@ def _one_level(drawn: Sequence[Stretch], band: float) -> bool:
 
 def _following(before: _Earned, working: Working) -> _Earned:
     return frozenset([_EARLIER_VALUE] if before is None else before) | frozenset(working.carried)
-
-
-def _needs_peak(expected: Expected, band: float) -> bool:
-    """One that can hardly be told from an end need not be given."""
-    return any(min(abs(peak - expected.start), abs(peak - expected.end)) > band for peak in expected.peaks)
-
-
-def _extremes(expected: Expected) -> tuple[float, ...]:
-    """A curve that does not turn is greatest at an end, and it is no error to say so."""
-    return expected.peaks or (expected.start, expected.end)
 
 
 def _features(marks: Sequence[_Marks]) -> Iterator[_Earned]:

@@ -8,6 +8,7 @@ from grader.quantity import mark_quantity, preview_quantity
 from grader.tolerance import Key
 from grader.units import parse_unit
 from grader.verdict import Preview, Status, Verdict
+from grader.working import MAX_LINES, read_working
 
 _WORDS = r"""10 000 1.5 1e 1e60 e-59 ^9 ^0 ^-1 10^ 1/2 pi sqrt lakh zero kN MPa mm kg lb ft in deg rad rpm min per sq cu
 (T) up left hogging from at or is approx \frac \sqrt \text \bar \circ \, sin cos ln exp max sigma_x theta L1 GJ EI"""
@@ -36,6 +37,17 @@ def check_expression(text: str) -> None:
     unit = parse_unit("m")
     verdicts = [mark_expression(key, text, _SYMBOLS, unit) for key in ("0", "w*L**4/(8*E*I)")]
     _check(verdicts, preview_expression(text, _SYMBOLS, unit))
+
+
+def check_working(text: str, variant: int) -> None:
+    """Any text short of the limits is read, and each line either has a finite value or says why not."""
+    text = text.replace("_", "\n")[: 2 * MAX_LINES]
+    for line in read_working(text, _POLICIES[variant % 2].decimal_mark):
+        preview = line.preview()
+        assert preview.readable == (line.reading is not None) == bool(preview.read_as) != bool(preview.message)
+        assert (preview.read_as + preview.message).isprintable()
+        assert line.reading is None or math.isfinite(line.reading.si)
+        assert 1 <= line.number <= len(text.splitlines())
 
 
 def _check(verdicts: list[Verdict], preview: Preview) -> None:

@@ -96,7 +96,8 @@ class Follower:
         solved, key = self.scope.values, self.keys[part]
         behind = self.model.graph.with_ancestors({part}) - (own or {}).keys()
         for slip in self._slips.values():
-            if behind.isdisjoint(slip.spec.instead):
+            # A column such as `section.S` may belong to a step that picks a row.
+            if not any(target in behind or target.partition(".")[0] in behind for target in slip.spec.instead):
                 continue
             working = None if own else self._slipped(slip)
             working = working or slip.working(self.drawn, solved, self.scope.system, own, part)

@@ -2,7 +2,7 @@
 
 from generator.kinds.numerical.diagrams.workings import Quantity
 from generator.mechanics.piecewise import Piecewise
-from grader.diagrams.marking import Advice
+from grader.diagrams.key import Advice
 
 TITLES = {"shear": "shear force", "moment": "bending moment"}
 CONVENTIONS = {

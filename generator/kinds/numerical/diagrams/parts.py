@@ -21,7 +21,8 @@ from generator.mechanics.linear import StructureError
 from generator.problem import DIAGRAM_PARTS, Part, Step, Value
 from generator.setting import Setting
 from generator.text.plain import to_plain
-from grader.diagrams.marking import DiagramKey, Working, ignores_loads, mark_diagram
+from grader.diagrams.key import DiagramKey, Working
+from grader.diagrams.marking import ignores_loads, mark_diagram
 from grader.diagrams.reading import (
     SHAPE_WORDS,
     Axes,
@@ -106,8 +107,10 @@ class Diagrams:
                 if not ignores_loads(self.keys[SHEAR], drawn):
                     yield from workings.from_shear(self.forces, drawn, carried)
 
+        # A neighbour's numbers do not fit this student's own slips.
+        own = any(verdict.slip for verdict in earlier.values())
         for name, key in self.keys.items():
-            verdicts[name] = mark_diagram(key, typed[name], policy, partial(followed, name))
+            verdicts[name] = mark_diagram(key, typed[name], policy, partial(followed, name), own)
         return verdicts
 
     def hints(self) -> list[str]:

@@ -9,7 +9,7 @@ from typing import Literal
 from generator.kinds.numerical.following import OwnValue
 from generator.mechanics.beam_solver import BeamSolution, InternalForces, Reaction
 from generator.mechanics.piecewise import NOISE, Piece, Piecewise
-from grader.diagrams.marking import Expected, Working
+from grader.diagrams.key import Expected, Working
 from grader.diagrams.reading import CURVES, Shape, Stretch
 
 Quantity = Literal["shear", "moment"]
@@ -59,7 +59,7 @@ def restating(true: Sequence[Expected], own: Sequence[OwnValue]) -> Iterator[Wor
 
         changed = [Expected(value(s.start), value(s.end), s.shapes, tuple(map(value, s.peaks))) for s in true]
         if changed != list(true):
-            yield Working(changed, _named([each]))
+            yield Working(changed, _named([each]), restates=True)
 
 
 def from_shear(true: InternalForces, drawn: Sequence[Stretch], carried: tuple[str, ...]) -> Iterator[Working]:

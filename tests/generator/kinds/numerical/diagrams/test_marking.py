@@ -126,9 +126,27 @@ def test_a_shear_made_up_to_be_easy_is_not_followed(shear, moment):
     assert loadcase.grade(central(), typed).parts["moment_diagram"].score <= 2
 
 
-def test_shapes_and_zeros_alone_earn_half():
+def test_shapes_and_zeros_alone_earn_a_fifth():
     udl = loadcase.generate("bending.rect-udl", seed=1, diagrams=True)
-    assert loadcase.grade(udl, {"moment_diagram": "0 arch 0"}).score == 2
+    assert loadcase.grade(udl, {"moment_diagram": "0 arch 0"}).score == 0.8
+
+
+def test_a_neighbours_numbers_copied_on_to_a_diagram_are_not_followed():
+    copied = {"R_A": "61 kN", "R_B": "34 kN", "M_1": "183 kNm", "M_2": "136 kNm", "M_max": "191 kNm"}
+    copied["shear_diagram"] = "61 level; 26 line -4; -34 level"
+    copied["moment_diagram"] = "0 line 183; 183 arch 136 peak 191; 136 line 0"
+    parts = loadcase.grade(span(), copied).parts
+    assert parts["shear_diagram"].score == pytest.approx(0.6)
+    assert parts["moment_diagram"].score < 2
+    assert "do not follow from this beam" in parts["moment_diagram"].feedback
+
+
+def test_a_students_own_slip_may_be_copied_on_to_a_diagram():
+    problem = loadcase.generate("bending.rect-udl", seed=1, diagrams=True)
+    slipped = next(slip.answers["M_max"] for slip in problem.usual_slips if "M_max" in slip.answers)
+    for moment, status in ((slipped.text, "carried"), (f"{slipped.value * 1.37} {slipped.unit}", "partial")):
+        typed = {"M_max": moment, "moment_diagram": f"0 arch 0 peak {moment}"}
+        assert loadcase.grade(problem, typed).parts["moment_diagram"].status == status
 
 
 def test_rounding_may_keep_a_diagram_from_closing():
