@@ -7,7 +7,7 @@ import time
 from importlib import import_module
 
 # Those that share a table are together.
-BENCHMARKS = ("reading", "dealing", "beams", "submissions", "papers", "startup", "rush", "growth")
+BENCHMARKS = ("reading", "dealing", "beams", "submissions", "papers", "startup", "rush", "growth", "fairness")
 
 
 def main(arguments: list[str]) -> None:

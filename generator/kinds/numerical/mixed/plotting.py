@@ -10,7 +10,8 @@ from generator.kinds.numerical.diagrams.workings import expected
 from generator.kinds.numerical.mixed.formula import FormulaPart
 from generator.kinds.numerical.mixed.formula_key import polynomial
 from generator.mechanics.piecewise import Piece, Piecewise
-from grader.diagrams.marking import Working, mark_diagram
+from grader.diagrams.key import Working
+from grader.diagrams.marking import mark_diagram
 from grader.policy import Policy
 from grader.stretch import POINTS, TypedFormula
 from grader.verdict import Verdict
