@@ -10,14 +10,17 @@ from pydantic import BaseModel
 
 from api.errors import ERROR_REPLIES, handle_errors
 from api.guard import Guard
-from api.routes import accounts, assignments, attempts, courses, marking, papers, results, templates
+from api.routes import accounts, assignments, attempts, courses, exceptions, marking, papers, results, templates
 from api.routing import site_of
 from api.web.mounting import add_pages
 from courses.core.site import Site
 from courses.jobs import runner
 
 # The busiest first: routes are tried in order.
-ROUTERS = [module.router for module in (attempts, marking, assignments, courses, results, templates, papers, accounts)]
+ROUTERS = [
+    module.router
+    for module in (attempts, marking, assignments, courses, results, exceptions, templates, papers, accounts)
+]
 
 
 class Health(BaseModel):

@@ -10,8 +10,9 @@ from typing import ClassVar
 
 from benchmarks.report import scaled
 from benchmarks.rig import students
-from courses.rules import scoring
+from courses.rules.kinds import Kind
 from courses.rules.rules import default_rules
+from courses.rules.tries import tries_allowed
 from generator.bank import bundled_bank
 from generator.errors import ProblemError
 from generator.kinds.numerical.problem import NumericalProblem
@@ -122,20 +123,16 @@ def _copying_diagrams(problem: Problem, neighbours: Problem) -> Scores:
 
 
 def _guess(problem: Problem, luck: random.Random) -> float:
-    """What counts for a student who uses every try on a new guess, until one is right."""
-    rules, ((name, part),) = default_rules("homework", Policy()), problem.parts.items()
+    """What counts for a student who uses every try on a new guess, where the best counts."""
+    rules, ((name, part),) = default_rules(Kind.HOMEWORK, Policy()), problem.parts.items()
     options = range(len(part.options))
     if part.multiple:
         guesses = [[index for index in options if mask >> index & 1] for mask in range(1, 2 ** len(options))]
     else:
         guesses = [[index] for index in options]
     luck.shuffle(guesses)
-    standing: scoring.Standing = {}
-    for guess in guesses[: scoring.tries_allowed(part, rules)]:
-        standing = scoring.mark(problem, standing, {name: letters(guess)}, rules, 0.0).standing
-        if standing[name]["earned"] == part.marks:
-            break
-    return standing[name]["score"] / part.marks
+    tried = guesses[: tries_allowed(part, rules, Kind.HOMEWORK)]
+    return max(problem.grade({name: letters(guess)}).score for guess in tried) / part.marks
 
 
 def _share(result: Result) -> float:

@@ -14,7 +14,8 @@ from courses.core.problem_store import stored_problem
 from courses.core.site import Caller, Site
 from courses.core.tokens import issue_token
 from courses.people import accounts, course, roster
-from courses.work import attempts, submissions
+from courses.rules.kinds import Kind
+from courses.work import attempts, starting, submissions
 from db.models import Instance
 from generator.problem import Problem
 
@@ -88,14 +89,14 @@ def _tries(luck: random.Random, skill: float) -> list[str]:
 
 
 def _sit(student: Caller, assignment_id: int, tries: list[list[str]]) -> None:
-    attempt = attempts.start_attempt(student, assignment_id)
+    attempt = starting.start_attempt(student, assignment_id)
     for view, ways in zip(attempt.problems, tries, strict=False):
         with student.site.database.connect() as connection:
             stored = connection.execute(select(Instance.digest, Instance.record).filter_by(id=view.id)).one()
             problem = stored_problem(connection, *stored)
         for way in ways:
             submissions.submit(student, attempt.id, view.id, submissions.Answers(answers=_typed(problem, way)))
-    if attempt.kind == "quiz":
+    if Kind(attempt.kind).traits.timed:
         attempts.finish_attempt(student, attempt.id)
 
 

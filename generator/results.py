@@ -15,6 +15,8 @@ class PartResult:
     score: float
     max_score: float
     slip: str | None = None
+    value: float | None = None
+    """What was read, in SI, if it is a quantity of the right dimension."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,4 +35,6 @@ class Result:
 def part_result(verdict: Verdict, marks: float) -> PartResult:
     """Turns a verdict's credit into marks."""
     score = round(verdict.credit * marks, 4)
-    return PartResult(verdict.status, verdict.reason, verdict.feedback, verdict.read_as, score, marks, verdict.slip)
+    return PartResult(
+        verdict.status, verdict.reason, verdict.feedback, verdict.read_as, score, marks, verdict.slip, verdict.value
+    )

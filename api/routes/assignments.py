@@ -1,9 +1,9 @@
 """Setting work."""
 
 from api.routing import Id, Paged, Who, new_router
-from courses.assignments import assignments, extensions
-from courses.assignments.assignments import AssignmentView
+from courses.assignments import assignments, extensions, views
 from courses.assignments.extensions import ExtensionView
+from courses.assignments.views import AssignmentView
 from courses.core.fields import Page
 
 router = new_router("assignments")
@@ -19,13 +19,13 @@ def create_assignment(who: Who, course_id: Id, new: assignments.NewAssignment) -
 @router.get("/courses/{course_id}/assignments")
 def list_assignments(who: Who, course_id: Id, paging: Paged) -> Page[AssignmentView]:
     """For a student, with their own dates and released marks."""
-    return assignments.list_assignments(who, course_id, paging)
+    return views.list_assignments(who, course_id, paging)
 
 
 @router.get(ASSIGNMENT)
 def get_assignment(who: Who, assignment_id: Id) -> AssignmentView:
     """For staff, with its questions."""
-    return assignments.get_assignment(who, assignment_id)
+    return views.get_assignment(who, assignment_id)
 
 
 @router.patch(ASSIGNMENT)

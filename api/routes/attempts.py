@@ -8,7 +8,7 @@ from fastapi import Header, Response
 from api.routing import Id, Paged, Who, as_json, new_router
 from courses.core.fields import Line, Page
 from courses.practice import practice
-from courses.work import attempts, drafts, previews, submissions
+from courses.work import attempts, drafts, previews, starting, submissions
 from courses.work.attempts import AttemptView
 from courses.work.submissions import Answers
 from courses.work.views import ProblemView
@@ -42,9 +42,9 @@ def preview_answer(who: Who, attempt_id: Id, problem_id: Id, typing: previews.Ty
 
 
 @router.post("/assignments/{assignment_id}/attempts", response_model=AttemptView)
-def start_attempt(who: Who, assignment_id: Id) -> Response:
+def start_attempt(who: Who, assignment_id: Id, start: starting.Start | None = None) -> Response:
     """A student starts, or resumes. A quiz's clock starts now."""
-    return as_json(attempts.start_attempt(who, assignment_id))
+    return as_json(starting.start_attempt(who, assignment_id, start.code if start else ""))
 
 
 @router.get("/attempts/{attempt_id}", response_model=AttemptView)
@@ -74,7 +74,7 @@ def finish_attempt(who: Who, attempt_id: Id) -> AttemptView:
 @router.post("/assignments/{assignment_id}/trial")
 def start_trial(who: Who, assignment_id: Id) -> AttemptView:
     """Staff sit the assignment as a student would. A trial is in no result."""
-    return attempts.start_trial(who, assignment_id)
+    return starting.start_trial(who, assignment_id)
 
 
 @router.get("/courses/{course_id}/practice")

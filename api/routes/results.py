@@ -4,8 +4,8 @@ from fastapi import Response
 
 from api.routing import Id, Paged, Who, download, new_router
 from courses.core.fields import Page
-from courses.marks import gradebook, overrides, regrade, statistics
-from courses.marks.overrides import ChangeView
+from courses.marks import gradebook, history, overrides, regrade, statistics
+from courses.marks.history import ChangeView
 
 router = new_router("results")
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -57,5 +57,5 @@ def override_mark(who: Who, attempt_id: Id, problem_id: Id, override: overrides.
 
 @router.get("/attempts/{attempt_id}/history")
 def get_history(who: Who, attempt_id: Id, paging: Paged) -> Page[ChangeView]:
-    """For staff: every regrade and override of this attempt's marks."""
-    return overrides.mark_history(who, attempt_id, paging)
+    """For staff: every change that a decision has made to this attempt's marks."""
+    return history.mark_history(who, attempt_id, paging)

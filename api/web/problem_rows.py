@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Any
 
 from api.web.forms import Form
-from courses.assignments.assignments import QuestionView
+from courses.assignments.views import QuestionView
 from courses.bank.library import Sample, SampleView, TemplateSummary, get_template, sample_template
 from courses.core import limits
 from courses.core.errors import InputError

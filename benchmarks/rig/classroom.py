@@ -13,8 +13,8 @@ from courses.assignments import assignments
 from courses.core.problem_store import stored_problem
 from courses.core.site import Caller, Site, open_site
 from courses.people import accounts, course, roster
-from courses.work.attempts import open_attempt
 from courses.work.dealing import deal_questions
+from courses.work.starting import open_attempt
 from courses.work.submissions import Answers, Receipt, queue_submission
 from db.models import Attempt, Instance, Question
 from generator.problem import Problem

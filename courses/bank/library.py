@@ -14,7 +14,7 @@ from courses.core.problem_store import stored_template
 from courses.core.site import Caller
 from courses.rules.release import EVERYTHING
 from courses.work.submissions import AnswerMap
-from courses.work.views import ProblemContent, problem_fields
+from courses.work.views import ProblemContent, content_of
 from db.models import Course, OwnTemplate
 from generator.bank import Bank
 from generator.errors import LoadcaseError
@@ -156,6 +156,6 @@ def sample_template(caller: Caller, name: str, sample: Sample, course_id: int | 
 def sample_of(template: Template, sample: Sample, policy: Policy) -> SampleView:
     problem = template.generate(sample.seed, sample.setting, sample.values or None)
     marked = None if sample.answers is None else dict(problem.grade(sample.answers, policy).parts)
-    face = problem_fields(problem, EVERYTHING)
-    face |= {"template": template.id, "seed": sample.seed, "has_diagrams": template.has_diagrams}
-    return SampleView(hints=problem.hints, marked=marked, **face)
+    content = vars(content_of(problem, EVERYTHING))
+    content |= {"template": template.id, "seed": sample.seed, "has_diagrams": template.has_diagrams}
+    return SampleView(hints=problem.hints, marked=marked, **content)

@@ -5,7 +5,7 @@ from sqlalchemy.orm import Session
 
 from courses.core.errors import ForbiddenError, NotFoundError
 from courses.core.site import Caller, Role
-from db.models import Assignment, Course, Person, Teaching
+from db.models import Assignment, Course, Person, Question, Teaching
 
 Roles = tuple[Role, ...]
 LECTURER: Roles = ("lecturer",)
@@ -20,6 +20,7 @@ def require_role(caller: Caller, roles: Roles) -> None:
 
 
 def belongs(session: Session, caller: Caller, course_id: int) -> bool:
+    """Whether the caller teaches this course, assists in it or is enrolled in it."""
     actor = caller.actor
     if actor.role == "lecturer":
         return session.get(Teaching, (actor.id, course_id)) is not None
@@ -27,6 +28,7 @@ def belongs(session: Session, caller: Caller, course_id: int) -> bool:
 
 
 def course_for(session: Session, caller: Caller, course_id: int, roles: Roles, *, lock: bool = False) -> Course:
+    """A course, if the caller belongs to it in one of these roles."""
     if not belongs(session, caller, course_id):
         raise NotFoundError("course")
     require_role(caller, roles)
@@ -36,17 +38,27 @@ def course_for(session: Session, caller: Caller, course_id: int, roles: Roles, *
 def assignment_for(
     session: Session, caller: Caller, assignment_id: int, roles: Roles, *, lock: bool = False
 ) -> tuple[Assignment, Course]:
+    """An assignment and its course, if the caller may reach them. `lock` is for making a decision about it."""
     assignment = session.get(Assignment, assignment_id, with_for_update=lock or None)
-    if assignment is None or not assignment.listed or not belongs(session, caller, assignment.course_id):
+    hidden = assignment is None or not assignment.listed or (assignment.draft and caller.actor.role == "student")
+    if assignment is None or hidden or not belongs(session, caller, assignment.course_id):
         raise NotFoundError("assignment")
     require_role(caller, roles)
     return assignment, session.get_one(Course, assignment.course_id)
 
 
 def student_in(session: Session, course_id: int, ref: str) -> Person:
-    """By the id on the roster."""
+    """Finds a student by the id on the roster."""
     query = select(Person).where(Person.course_id == course_id, Person.role == "student", Person.ref == ref)
     student = None if "\0" in ref else session.scalar(query)
     if student is None:
         raise NotFoundError(f"student as {ref[:40]!r}")
     return student
+
+
+def question_in(session: Session, assignment_id: int, number: int) -> Question:
+    """Finds a question by its number, which starts at 1."""
+    question = session.scalar(select(Question).filter_by(assignment_id=assignment_id, number=number))
+    if question is None:
+        raise NotFoundError("question")
+    return question

@@ -16,10 +16,10 @@ ONE_LINE = r"^[^\x00-\x1f\x7f\ufffe\uffff]*$"
 LARGEST_ID = 2**53
 Line = Annotated[str, StringConstraints(max_length=limits.NAME_CHARACTERS, pattern=ONE_LINE)]
 Name = Annotated[Line, StringConstraints(strip_whitespace=True, min_length=1)]
-Reason = Annotated[
-    str,
-    StringConstraints(strip_whitespace=True, min_length=1, max_length=limits.REASON_CHARACTERS, pattern=r"^[^\x00]*$"),
+Comment = Annotated[
+    str, StringConstraints(strip_whitespace=True, max_length=limits.REASON_CHARACTERS, pattern=r"^[^\x00]*$")
 ]
+Reason = Annotated[Comment, StringConstraints(min_length=1)]
 Typed = Annotated[str, StringConstraints(max_length=limits.ANSWER_CHARACTERS)]
 
 

@@ -12,9 +12,10 @@ from sqlalchemy.orm import Session
 from courses.core.access import STAFF, course_for, student_in
 from courses.core.fields import FIRST_PAGE, Page, Paging
 from courses.core.site import Caller
+from courses.marks.totals import counting_totals, settle
 from courses.people.students import StudentView, student_view
-from courses.work.drafts import settle_drafts
-from db.models import Assignment, Attempt, Instance, Person, Question
+from courses.rules.kinds import ASSESSED
+from db.models import Assignment, Attempt, Excusal, Person, Question
 from generator.render.spreadsheets import Cell, csv_bytes, xlsx_bytes
 
 Layout = Literal["plain", "canvas", "moodle"]
@@ -35,6 +36,7 @@ class Mark(BaseModel):
 
 class StudentMarks(StudentView):
     marks: dict[int, Mark] = Field(description="By assignment. One that was never started has no entry.")
+    excused: list[int] = Field(description="The assignments that count neither way. They have no entry in `marks`.")
     total: float
 
 
@@ -52,7 +54,7 @@ def gradebook(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -> Gr
 
 
 def student_marks(caller: Caller, course_id: int, student: str) -> StudentMarks:
-    """Also for one who has been withdrawn."""
+    """One student's row of the gradebook. It is also given for a student who has been withdrawn."""
     _prepare(caller, course_id)
     with caller.read() as session:
         return _with_marks(session, [student_in(session, course_id, student)])[0]
@@ -74,26 +76,25 @@ def _prepare(caller: Caller, course_id: int) -> list[Column]:
         course_for(session, caller, course_id, STAFF)
         out_of = func.coalesce(Assignment.out_of, func.sum(Question.marks))
         marked = select(Assignment.id, Assignment.title, out_of).join(Question)
-        marked = marked.where(Assignment.course_id == course_id, Assignment.kind != "practice")
+        marked = marked.where(Assignment.course_id == course_id, Assignment.kind.in_(ASSESSED), ~Assignment.draft)
         rows = session.execute(marked.group_by(Assignment.id).order_by(Assignment.id)).all()
-    settle_drafts(caller, Assignment.course_id == course_id)
+    settle(caller, Assignment.course_id == course_id)
     return [Column(assignment=number, title=title, max_score=round(marks, 4)) for number, title, marks in rows]
 
 
 def _with_marks(session: Session, students: Sequence[Person]) -> list[StudentMarks]:
-    # A subquery for each attempt keeps every database on its indexes, however large the tables grow.
-    score = (
-        select(func.sum(Instance.score)).where(Instance.attempt_id == Attempt.id, Instance.counted).scalar_subquery()
-    )
-    attempts = select(Attempt.person_id, Attempt.assignment_id, Attempt.id, score).join(Assignment)
-    attempts = attempts.where(Attempt.person_id.in_([each.id for each in students]), Assignment.kind != "practice")
+    ids, excused = [each.id for each in students], defaultdict(list)
+    for excusal in session.scalars(select(Excusal).where(Excusal.student_id.in_(ids)).order_by(Excusal.assignment_id)):
+        excused[excusal.student_id].append(excusal.assignment_id)
     marks: dict[int, dict[int, Mark]] = defaultdict(dict)
-    for person_id, assignment_id, attempt_id, total in session.execute(attempts):
-        marks[person_id][assignment_id] = Mark(attempt=attempt_id, score=round(total or 0.0, 4))
+    for (person_id, assignment_id), total in counting_totals(session.connection(), Attempt.person_id.in_(ids)).items():
+        if assignment_id not in excused[person_id]:
+            marks[person_id][assignment_id] = Mark(attempt=total.attempt_id, score=total.score)
     return [
         StudentMarks(
             **dict(student_view(each)),
             marks=marks[each.id],
+            excused=excused[each.id],
             total=round(sum(mark.score for mark in marks[each.id].values()), 4),
         )
         for each in students

@@ -1,20 +1,24 @@
-"""Marks set by hand, and the history of every change to a mark."""
+"""Marks given by hand: to one part, or as an override of a whole problem's mark."""
 
-from datetime import datetime
+from dataclasses import replace
 
 from pydantic import BaseModel, Field
-from sqlalchemy import select
+from sqlalchemy import Connection, func, select
+from sqlalchemy.orm import Session
 
-from courses.core.access import STAFF, require_role
-from courses.core.errors import InputError, NotFoundError
-from courses.core.fields import FIRST_PAGE, Input, Page, Paging, Reason, example, page_of
-from courses.core.problem_store import stored_problem
+from courses.core.access import STAFF, assignment_for, require_role
+from courses.core.errors import InputError, NotFoundError, RefusedError
+from courses.core.fields import FIRST_PAGE, Comment, Input, Page, Paging, Reason, example, page_of
 from courses.core.site import Caller
 from courses.core.times import local
-from courses.rules.scoring import counting_score
+from courses.marks.history import ChangeView
+from courses.marks.totals import IN_RESULTS, settle
+from courses.rules.scoring import HandMark, earned_score
 from courses.rules.sitting import sitting_for
-from courses.work.paper_work import lock_script, recount
-from db.models import Instance, MarkChange, Person
+from courses.work.decisions import DecisionKind, decide
+from courses.work.ledger import Change, store_decided
+from courses.work.work import Work, fetch_works, in_batches, require_part
+from db.models import Assignment, Attempt, Decision, Instance, MarkChange, Person, Question, Submission
 
 
 class Override(Input):
@@ -22,57 +26,148 @@ class Override(Input):
 
     score: float | None = Field(ge=0, description="For the whole problem. Null goes back to the grader's mark.")
     reason: Reason
+    floor: bool = Field(False, description="Give at least this mark, so that later, better work still counts.")
 
 
-class ChangeView(BaseModel):
+class PartMark(Input):
+    model_config = example(score=1.5, comment="The free body is right, but the moment has no sense")
+
+    score: float | None = Field(ge=0, description="Null goes back to the grader's mark.")
+    comment: Comment = Field("", description="The student sees it with their feedback.")
+
+
+class ToLookAt(BaseModel):
+    student: str
+    name: str
+    attempt: int
     problem: int
-    at: datetime
-    by: str
-    kind: str
-    reason: str
-    before: float
-    after: float
+    question: int
+    score: float
+    earned: float | None = Field(None, description="What the work earns, where an override holds its mark lower.")
+    unmarked: list[str] = Field(description="Written parts whose latest answer nobody has marked.")
 
 
 def override_mark(caller: Caller, attempt_id: int, problem_id: int, override: Override) -> ChangeView:
-    """The mark stands through later submissions and regrades."""
+    """Sets a problem's mark by hand. It stands through later submissions and regrades, unless it is a floor."""
     with caller.write() as session:
-        sitting = sitting_for(session, caller, attempt_id, own=False)
-        require_role(caller, STAFF)
-        if sitting.kind == "paper":
-            lock_script(session.connection(), attempt_id)
-        instance = session.get(Instance, problem_id, with_for_update={"key_share": True})
-        if instance is None or instance.attempt_id != attempt_id:
-            raise NotFoundError("problem")
-        most = stored_problem(session.connection(), instance.digest, instance.record).max_score
+        assignment, work = work_to_mark(session, caller, attempt_id, problem_id)
+        most = work.problem(session.connection()).max_score
         if override.score is not None and override.score > most:
             raise InputError(f"this problem is out of {most:g}")
-        change = MarkChange(
-            instance_id=instance.id,
-            by_id=caller.actor.id,
-            at=caller.now,
-            kind="override",
-            reason=override.reason,
-            before=instance.score,
-            after=counting_score(instance.standing, instance.floor, override.score),
+        is_floor = override.floor and override.score is not None
+        detail = {"problem": work.id, "score": override.score, "floor": is_floor}
+        student_id = work.sitting.person_id
+        decision = decide(session, caller, assignment, DecisionKind.OVERRIDE, override.reason, student_id, **detail)
+        after = replace(work, decided=replace(work.decided, override=override.score, override_is_floor=is_floor))
+        view = _store(session, caller, decision, after)
+    if override.score is not None and override.score < most and not is_floor and not work.sitting.is_over(caller.now):
+        view.warning = (
+            "The student can still answer, and this mark will hide better work. Make it a floor to let that count."
         )
-        session.add(change)
-        instance.override, instance.score = override.score, change.after
-        if sitting.kind == "paper":
-            session.flush()
-            recount(session.connection(), attempt_id)
-        return _view(change, caller.actor.name, sitting.timezone)
+    return view
 
 
-def mark_history(caller: Caller, attempt_id: int, paging: Paging = FIRST_PAGE) -> Page[ChangeView]:
+def mark_part(caller: Caller, attempt_id: int, problem_id: int, part: str, mark: PartMark) -> ChangeView:
+    """Marks one part by hand. No late penalty is taken from it."""
+    with caller.write() as session:
+        assignment, work = work_to_mark(session, caller, attempt_id, problem_id)
+        after = with_hand_mark(session, work, part, mark.score, mark.comment)
+        reason, detail = mark.comment or "Marked by hand", {"problem": work.id, "part": part, "score": mark.score}
+        decision = decide(session, caller, assignment, DecisionKind.BY_HAND, reason, work.sitting.person_id, **detail)
+        return _store(session, caller, decision, after)
+
+
+def needing_a_look(caller: Caller, assignment_id: int, paging: Paging = FIRST_PAGE) -> Page[ToLookAt]:
+    """The problems that wait for a person: written answers not yet marked, and overrides that later work has passed."""
+    with caller.read() as session:
+        assignment_for(session, caller, assignment_id, STAFF)
+    settle(caller, whole := Attempt.assignment_id == assignment_id)
+    found = []
+    with caller.read() as session:
+        connection = session.connection()
+        for batch in in_batches(connection, whole, IN_RESULTS, Person.active.is_(True), Instance.submitted > 0):
+            for work in (work for work in batch if not work.decided.ruling):
+                earned, unmarked = earned_score(work.standing, work.decided), _unmarked(connection, work)
+                hidden = earned > work.score and _has_answered_since_override(session, work)
+                if hidden or unmarked:
+                    person = session.get_one(Person, work.sitting.person_id)
+                    number = session.get_one(Question, work.question_id).number if work.question_id else work.position
+                    found.append(
+                        ToLookAt(
+                            student=str(person.ref),
+                            name=person.name,
+                            attempt=work.sitting.attempt_id,
+                            problem=work.id,
+                            question=number,
+                            score=work.score,
+                            earned=earned if hidden else None,
+                            unmarked=unmarked,
+                        )
+                    )
+    return page_of(sorted(found, key=lambda each: (each.question, each.student)), paging, lambda each: each)
+
+
+def next_attempt(caller: Caller, attempt_id: int) -> int | None:
+    """The attempt at the same assignment that comes next in the order of the roster."""
     with caller.read() as session:
         sitting = sitting_for(session, caller, attempt_id, own=False)
         require_role(caller, STAFF)
-        changes = select(MarkChange, Person.name).join(Instance).join(Person, Person.id == MarkChange.by_id)
-        rows = session.execute(changes.where(Instance.attempt_id == attempt_id).order_by(MarkChange.id)).all()
-        return page_of(rows, paging, lambda row: _view(row.MarkChange, row.name, sitting.timezone))
+        attempts = select(Attempt.id).join(Person).where(Attempt.assignment_id == sitting.assignment_id, IN_RESULTS)
+        order = list(session.scalars(attempts.where(Person.active).order_by(Person.ref, Attempt.number)))
+    return order[order.index(attempt_id) + 1] if attempt_id in order[:-1] else None
 
 
-def _view(change: MarkChange, by: str, timezone: str) -> ChangeView:
-    facts = {name: getattr(change, name) for name in ("kind", "reason", "before", "after")}
-    return ChangeView(problem=change.instance_id, at=local(change.at, timezone), by=by, **facts)
+def work_to_mark(session: Session, caller: Caller, attempt_id: int, problem_id: int) -> tuple[Assignment, Work]:
+    """Locks a problem, with its assignment, for a member of staff to mark."""
+    sitting = sitting_for(session, caller, attempt_id, own=False)
+    require_role(caller, STAFF)
+    assignment = session.get_one(Assignment, sitting.assignment_id, with_for_update=True)
+    found = fetch_works(session.connection(), Instance.id == problem_id, Instance.attempt_id == attempt_id, lock=True)
+    if not found:
+        raise NotFoundError("problem")
+    if found[0].decided.ruling:
+        raise RefusedError("ruled", "a ruling on this question sets everybody's mark; withdraw the ruling first")
+    return assignment, found[0]
+
+
+def with_hand_mark(session: Session, work: Work, part: str, score: float | None, comment: str) -> Work:
+    """The same work with a mark by hand on one part, or with None, without it."""
+    problem = work.problem(session.connection())
+    require_part(problem, part)
+    if score is not None and score > problem.parts[part].marks:
+        raise InputError(f"this part is out of {problem.parts[part].marks:g}")
+    if score is not None and work.decided.override is not None and not work.decided.override_is_floor:
+        raise RefusedError(
+            "overridden", "the whole problem's mark is overridden; remove that first, or make it a floor"
+        )
+    by_hand = {name: mark for name, mark in work.decided.by_hand.items() if name != part}
+    if score is not None:
+        answer = work.standing[part]["answer"] if part in work.standing else ""
+        by_hand[part] = HandMark(score=score, comment=comment, answer=answer)
+    return replace(work, decided=replace(work.decided, by_hand=by_hand))
+
+
+def _store(session: Session, caller: Caller, decision: Decision, work: Work) -> ChangeView:
+    after = store_decided(session.connection(), decision, [Change(work, {})])[work.id]
+    at, by = local(decision.at, work.sitting.timezone), caller.actor.name
+    return ChangeView(
+        problem=work.id, at=at, by=by, kind=decision.kind, reason=decision.reason, before=work.score, after=after
+    )
+
+
+def _unmarked(connection: Connection, work: Work) -> list[str]:
+    by_hand, unscored = work.decided.by_hand, [name for name, part in work.standing.items() if not part["earned"]]
+    parts = work.problem(connection).parts if unscored and work.sitting.traits.online else {}
+    written = (name for name in unscored if name in parts and parts[name].kind == "written")
+    return [name for name in written if name not in by_hand or by_hand[name]["answer"] != work.standing[name]["answer"]]
+
+
+def _has_answered_since_override(session: Session, work: Work) -> bool:
+    """A mark that was lowered on purpose is no news."""
+    overrides = select(func.max(MarkChange.at)).filter_by(instance_id=work.id, kind=DecisionKind.OVERRIDE.value)
+    later = (
+        select(Submission.id)
+        .filter_by(instance_id=work.id)
+        .where(Submission.submitted_at >= overrides.scalar_subquery())
+    )
+    return session.scalar(later.limit(1)) is not None

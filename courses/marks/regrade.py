@@ -1,39 +1,38 @@
-"""Marks stored answers again, a batch at a time, so that memory is bounded and students are not kept waiting."""
+"""Has stored answers judged again, a batch at a time, so that memory is bounded and students are not kept waiting.
 
-import json
-from collections import defaultdict
-from collections.abc import Generator, Iterator, Mapping, Sequence
-from contextlib import closing
-from dataclasses import dataclass, field
-from typing import Any
+A regrade is decided in one short transaction, which changes the questions and flags each instance. Anybody can then
+carry it out from those facts, so one that is cut short is finished by the next request that reads marks.
+"""
+
+from collections.abc import Iterator, Sequence
 
 from pydantic import BaseModel, Field
-from sqlalchemy import Connection, bindparam, insert, select, update
+from sqlalchemy import ColumnElement, Connection, select, update
+from sqlalchemy.orm import Session
 
 from courses.bank.library import Library
 from courses.core import limits
 from courses.core.access import LECTURER, assignment_for
 from courses.core.errors import InputError
 from courses.core.fields import Input, Line, Reason, example
-from courses.core.problem_store import keep_texts, record_text, stored_template, text_digest
+from courses.core.problem_store import keep_texts, stored_template, text_digest
 from courses.core.site import Caller
+from courses.marks.rejudging import Plan, corrected_problem, judged_again
 from courses.rules.rules import stored_rules
-from courses.rules.scoring import PartStanding, counting_score, mark
-from courses.rules.sitting import Sitting
-from courses.work.dealing import worth
+from courses.rules.scoring import counting_score
+from courses.work.decisions import DecisionKind, decide
 from courses.work.drafts import settle_drafts
-from courses.work.paper_work import lock_script, mark_on_paper, recount
-from courses.work.work import UPDATE_INSTANCE, WORK, Work
-from db.models import Assignment, Attempt, Instance, MarkChange, Person, Question, Submission
+from courses.work.ledger import Change, store_decided, store_judgements, submissions_of
+from courses.work.work import Work, fetch_works
+from db.engine import Database
+from db.models import Assignment, Attempt, Decision, Instance, MarkChange, Person, Question
 from generator.errors import LoadcaseError
-from generator.problem import Problem, Template
 from generator.setting import Setting
 from grader.policy import Policy
 from grader.tolerance import Tolerance
 
 _BATCH = 50
 _CHANGES_LISTED = 500
-_UPDATE_SUBMISSION = update(Submission).where(Submission.id == bindparam("submission"))
 
 
 class Regrade(Input):
@@ -65,182 +64,164 @@ class RegradeReport(BaseModel):
     differences: list[Difference] = Field(default_factory=list, description=f"The first {_CHANGES_LISTED}.")
 
 
-@dataclass(frozen=True, slots=True)
-class _Plan:
-    question: Question
-    corrected: Mapping[str, Template] = field(default_factory=dict)
-    tolerances: Mapping[str, Any] = field(default_factory=dict)
-    """The fields of the setting that change."""
-    policy: Policy | None = None
-
-
 def regrade(caller: Caller, assignment_id: int, wanted: Regrade) -> RegradeReport:
-    """Nothing is applied unless every instance can be marked. If it is cut short, running it again finishes it."""
+    """Marks the stored answers again, or shows what that would do. Nothing is applied unless all can be marked."""
     if wanted.policy and wanted.question:
         raise InputError("a policy is for the whole assignment, so leave the question out")
+    database, whole = caller.site.database, Attempt.assignment_id == assignment_id
     with caller.read() as session:
-        _, course = assignment_for(session, caller, assignment_id, LECTURER)
-        library = Library(caller.site.bank, session, course)
-        query = select(Question).filter_by(assignment_id=assignment_id).order_by(Question.number)
-        questions = [each for each in session.scalars(query) if wanted.question in (None, each.number)]
-        if not questions:
-            raise InputError(f"this assignment has no question {wanted.question}")
-        plans = [_plan(session.connection(), library, question, wanted) for question in questions]
-    settle_drafts(caller, Attempt.assignment_id == assignment_id)
-    if not wanted.apply:
-        return _run(caller, plans, wanted)
-    for plan in plans:
-        with closing(_batches(caller, plan, write=False)) as batches:
-            for connection, batch in batches:
-                for work in batch:
-                    _corrected_problem(connection, plan, work)
-    # The questions first, so that a student who starts meanwhile is dealt the corrected ones.
+        assignment_for(session, caller, assignment_id, LECTURER)
+    settle_drafts(database, caller.now, whole)
+    while True:
+        finish_regrades(database, whole)
+        with caller.read() as session:
+            assignment, course = assignment_for(session, caller, assignment_id, LECTURER)
+            plans = _plans(session, Library(caller.site.bank, session, course), assignment_id, wanted)
+        if not wanted.apply:
+            return _preview(database, plans, wanted)
+        for connection, plan, batch in _batches(database, plans):
+            for work in batch:
+                corrected_problem(connection, plan, work)
+        if decided := _decide(caller, assignment, plans, wanted):
+            finish_regrades(database, whole)
+            return _outcome(database, *decided)
+
+
+def finish_regrades(database: Database, among: ColumnElement[bool]) -> None:
+    """Carries out every regrade that has been decided for these attempts."""
+    waiting = select(Instance.regrade_id).join(Attempt).join(Assignment).where(among, Instance.regrade_id.is_not(None))
+    while True:
+        with database.connect() as connection:
+            if (decision_id := connection.scalar(waiting.limit(1))) is None:
+                return
+        with database.write() as session:
+            decision = session.get_one(Decision, decision_id)
+            session.get(Assignment, decision.assignment_id, with_for_update=True)
+            flagged = Attempt.assignment_id == decision.assignment_id, Instance.regrade_id == decision_id
+            _carry_out(session, decision, fetch_works(session.connection(), *flagged, lock=True, limit=_BATCH))
+
+
+def _plans(session: Session, library: Library, assignment_id: int, wanted: Regrade) -> list[Plan]:
+    plans = []
+    for question in session.scalars(select(Question).filter_by(assignment_id=assignment_id).order_by(Question.number)):
+        if wanted.question not in (None, question.number):
+            continue
+        setting = Setting.model_validate(question.setting)
+        if wanted.tolerance:
+            setting = setting.model_copy(update={"tolerance": wanted.tolerance, "tolerances": {}})
+        setting = setting.model_copy(update={"tolerances": {**setting.tolerances, **wanted.tolerances}})
+        corrected = {name: library.get(name) for name in question.templates if wanted.latest_templates}
+        for name, digest in question.templates.items():
+            try:
+                _ = (corrected.get(name) or stored_template(session.connection(), digest)).generate(1, setting).parts
+            except LoadcaseError as error:
+                raise InputError(f"question {question.number}: {error}") from None
+        plans.append(Plan(question.id, question.number, question.marks, setting, corrected, wanted.policy))
+    if not plans:
+        raise InputError(f"this assignment has no question {wanted.question}")
+    return plans
+
+
+def _decide(caller: Caller, planned: Assignment, plans: Sequence[Plan], wanted: Regrade) -> tuple[Decision, int] | None:
+    """Returns the decision and how many instances it flags. None if another regrade came first."""
     with caller.write() as session:
-        assignment = session.get_one(Assignment, assignment_id, with_for_update=True)
+        assignment, _ = assignment_for(session, caller, planned.id, LECTURER, lock=True)
+        waiting = select(Instance.id).join(Attempt).filter_by(assignment_id=planned.id)
+        if assignment.edition != planned.edition or session.scalar(waiting.where(Instance.regrade_id.is_not(None))):
+            return None
+        assignment.edition += 1
         if wanted.policy:
             assignment.rules = (
                 stored_rules(assignment.rules).model_copy(update={"policy": wanted.policy}).model_dump_json()
             )
         for plan in plans:
             keep_texts(session.connection(), (template.text for template in plan.corrected.values()))
-            question = session.get_one(Question, plan.question.id)
+            question = session.get_one(Question, plan.question_id)
             question.templates = question.templates | {n: text_digest(t.text) for n, t in plan.corrected.items()}
-            setting = Setting.model_validate(question.setting).model_copy(update=plan.tolerances)
-            question.setting = setting.model_dump(mode="json", exclude_defaults=True)
-    return _run(caller, plans, wanted)
+            question.setting = plan.setting.model_dump(mode="json", exclude_defaults=True)
+        detail = wanted.model_dump(mode="json", exclude_defaults=True, exclude={"reason", "apply"})
+        decision = decide(session, caller, assignment, DecisionKind.REGRADE, wanted.reason, **detail)
+        affected = Instance.question_id.in_([plan.question_id for plan in plans]), Instance.assessed
+        in_order = select(Instance.id).where(*affected).order_by(Instance.id).with_for_update(key_share=True)
+        count = len(session.scalars(in_order).all())
+        flag = update(Instance).where(*affected).values(regrade_id=decision.id, revision=assignment.revision)
+        session.connection().execute(flag)
+        return decision, count
 
 
-def rescore(caller: Caller, assignment_id: int, reason: str, person_id: int | None = None) -> None:
-    """After a change of dates or of what counts. The caller's right to make it has been checked."""
-    with caller.read() as session:
-        plans = [
-            _Plan(question) for question in session.scalars(select(Question).filter_by(assignment_id=assignment_id))
-        ]
-    _run(caller, plans, Regrade(reason=reason, apply=True), person_id)
-
-
-def _plan(connection: Connection, library: Library, question: Question, wanted: Regrade) -> _Plan:
-    setting = Setting.model_validate(question.setting)
-    tolerances: dict[str, Any] = {"tolerance": wanted.tolerance, "tolerances": {}} if wanted.tolerance else {}
-    if wanted.tolerances:
-        tolerances["tolerances"] = tolerances.get("tolerances", setting.tolerances) | wanted.tolerances
-    corrected = {name: library.get(name) for name in question.templates if wanted.latest_templates}
-    for name, digest in question.templates.items():
+def _carry_out(session: Session, decision: Decision, batch: Sequence[Work]) -> None:
+    connection, changes = session.connection(), []
+    submissions, latest = submissions_of(connection, batch), decision.detail.get("latest_templates")
+    for work in batch:
+        question = session.get_one(Question, work.question_id)
+        digest = question.templates.get(work.template) if latest else None
+        corrected = {work.template: stored_template(connection, digest)} if digest else {}
+        plan = Plan(question.id, question.number, question.marks, Setting.model_validate(question.setting), corrected)
         try:
-            template = corrected.get(name) or stored_template(connection, digest)
-            _ = template.generate(1, setting.model_copy(update=tolerances)).parts
-        except LoadcaseError as error:
-            raise InputError(f"question {question.number}: {error}") from None
-    return _Plan(question, corrected, tolerances, wanted.policy)
+            problem = corrected_problem(connection, plan, work)
+        except InputError:
+            # It was dealt after the regrade had checked the rest, and before the questions were changed.
+            problem = work.problem(connection)
+        old = submissions[work.id]
+        after, judgements = judged_again(
+            work, problem, old, None, never_lower=decision.detail.get("never_lower", False)
+        )
+        if after.digest != work.digest:
+            keep_texts(connection, [problem.template.text])
+        store_judgements(connection, {key: new for key, new in judgements.items() if new != old[key].judgement})
+        verdicts = {
+            key: old[key].judgement for key, new in judgements.items() if new["parts"] != old[key].judgement["parts"]
+        }
+        moved = verdicts or counting_score(after.standing, after.decided) != work.score
+        replaced = {"digest": work.digest, "record": work.record, "marked": verdicts}
+        changes.append(Change(after, replaced if moved else None))
+    store_decided(connection, decision, changes)
 
 
-def _run(caller: Caller, plans: list[_Plan], wanted: Regrade, person_id: int | None = None) -> RegradeReport:
-    report = RegradeReport(applied=wanted.apply)
-    for plan in plans:
-        with closing(_batches(caller, plan, write=wanted.apply, person_id=person_id)) as batches:
-            for connection, batch in batches:
-                for work, after in _remark(connection, caller, plan, batch, wanted):
-                    _note(report, work, plan.question.number, after)
-    if wanted.apply and plans[0].question.label:
-        _recount_scripts(caller, plans[0].question.assignment_id)
+def _batches(database: Database, plans: Sequence[Plan]) -> Iterator[tuple[Connection, Plan, list[Work]]]:
+    with database.connect() as connection:
+        for plan in plans:
+            last, dealt = 0, (Instance.question_id == plan.question_id, Instance.assessed.is_(True))
+            while batch := fetch_works(connection, *dealt, Instance.id > last, limit=_BATCH):
+                yield connection, plan, batch
+                last = batch[-1].id
+
+
+def _preview(database: Database, plans: Sequence[Plan], wanted: Regrade) -> RegradeReport:
+    report = RegradeReport(applied=False)
+    for connection, plan, batch in _batches(database, plans):
+        submissions = submissions_of(connection, batch)
+        report.checked += len(batch)
+        for work in batch:
+            problem = corrected_problem(connection, plan, work)
+            after, _ = judged_again(work, problem, submissions[work.id], plan.policy, never_lower=wanted.never_lower)
+            score = work.score if work.decided.ruling else counting_score(after.standing, after.decided)
+            if score != work.score:
+                person = connection.execute(select(Person.ref, Person.name).filter_by(id=work.sitting.person_id)).one()
+                _note(
+                    report,
+                    Difference(
+                        student=person.ref, name=person.name, question=plan.number, before=work.score, after=score
+                    ),
+                )
     return report
 
 
-def _recount_scripts(caller: Caller, assignment_id: int) -> None:
-    with caller.read() as session:
-        attempts = session.scalars(select(Attempt.id).filter_by(assignment_id=assignment_id)).all()
-    for attempt_id in attempts:
-        with caller.site.database.transaction() as connection:
-            lock_script(connection, attempt_id)
-            recount(connection, attempt_id)
+def _outcome(database: Database, decision: Decision, checked: int) -> RegradeReport:
+    """From the history, since other requests may have done some of the work."""
+    report = RegradeReport(applied=True, checked=checked)
+    named = (Person.ref.label("student"), Person.name, Question.number.label("question"))
+    changes = select(*named, MarkChange.before, MarkChange.after).select_from(MarkChange).join(Instance).join(Question)
+    changes = changes.join(Attempt, Attempt.id == Instance.attempt_id).join(Person, Person.id == Attempt.person_id)
+    moved = changes.where(MarkChange.decision_id == decision.id, MarkChange.before != MarkChange.after)
+    with database.connect() as connection:
+        for row in connection.execute(moved.order_by(Question.number, Instance.id)).mappings():
+            _note(report, Difference(**row))
+    return report
 
 
-def _batches(
-    caller: Caller, plan: _Plan, *, write: bool, person_id: int | None = None
-) -> Generator[tuple[Connection, Sequence[Work]], None, None]:
-    """Each in a transaction of its own, which commits when the next is asked for and is undone on `close`."""
-    query = WORK.add_columns(Person.ref, Person.name).where(Instance.question_id == plan.question.id, Instance.assessed)
-    if person_id:
-        query = query.where(Attempt.person_id == person_id)
-    if write:
-        query = query.with_for_update(of=Instance, key_share=True)
-    database, last = caller.site.database, 0
-    while True:
-        with database.transaction() if write else database.connect() as connection:
-            batch = connection.execute(query.where(Instance.id > last).order_by(Instance.id).limit(_BATCH)).all()
-            if not batch:
-                return
-            yield connection, batch
-        last = batch[-1].id
-
-
-def _remark(
-    connection: Connection, caller: Caller, plan: _Plan, batch: Sequence[Work], wanted: Regrade
-) -> Iterator[tuple[Work, float]]:
-    submissions = defaultdict(list)
-    query = select(Submission).where(Submission.instance_id.in_([work.id for work in batch]))
-    for row in connection.execute(query.order_by(Submission.instance_id, Submission.number)):
-        submissions[row.instance_id].append(row)
-    for work in batch:
-        problem, sitting = _corrected_problem(connection, plan, work), Sitting.of(work)
-        rules = sitting.rules.model_copy(update={"policy": plan.policy}) if plan.policy else sitting.rules
-        standing: dict[str, PartStanding] = {}
-        changed = []
-        for row in submissions[work.id]:
-            if sitting.kind == "paper":
-                outcome = mark_on_paper(problem, row.answers, row.marked["by_hand"], rules.policy)
-            else:
-                answers = {name: text for name, text in row.answers.items() if name in problem.parts}
-                outcome = mark(problem, standing, answers, rules, sitting.late_penalty(row.submitted_at))
-            standing = outcome.standing
-            if outcome.marked != row.marked:
-                changed.append((row, outcome.marked))
-        floor = counting_score(work.standing, work.floor, None) if wanted.never_lower else work.floor
-        score = counting_score(standing, floor, work.override)
-        yield work, score
-        if not wanted.apply:
-            continue
-        digest, record = text_digest(problem.template.text), record_text(problem)
-        if digest != work.digest:
-            keep_texts(connection, [problem.template.text])
-        # The floor is kept only where it holds a mark up, or it would stop a later answer from counting.
-        floor = floor if floor > counting_score(standing, 0, None) else work.floor
-        state = {"digest": digest, "record": record, "standing": standing, "floor": floor, "score": score}
-        if any(value != getattr(work, name) for name, value in state.items()):
-            connection.execute(UPDATE_INSTANCE, {"instance": work.id, **state})
-        if changed:
-            connection.execute(_UPDATE_SUBMISSION, [{"submission": row.id, "marked": new} for row, new in changed])
-        if changed or score != work.score:
-            replaced = {
-                "digest": work.digest,
-                "record": work.record,
-                "marked": {row.id: row.marked for row, _ in changed},
-            }
-            change = {"instance_id": work.id, "by_id": caller.actor.id, "at": caller.now, "kind": "regrade"}
-            change |= {"reason": wanted.reason, "before": work.score, "after": score, "replaced": replaced}
-            connection.execute(insert(MarkChange), change)
-
-
-def _corrected_problem(connection: Connection, plan: _Plan, work: Work) -> Problem:
-    """The student's own numbers under the corrected template and tolerances. It bypasses the cache of live problems."""
-    record = json.loads(work.record)
-    template = plan.corrected.get(work.template)
-    if template is None or "compose" in template.source.data:
-        # A composed problem is a template in itself, and no correction of the composer applies to it.
-        template = stored_template(connection, work.digest)
-    try:
-        setting = Setting.model_validate(record["setting"]).model_copy(update=plan.tolerances)
-        problem = worth(template.restore(record, setting), plan.question.marks)
-        _ = problem.answers
-        return problem
-    except LoadcaseError as error:
-        raise InputError(f"question {plan.question.number} cannot be marked for {work.ref!r}: {error}") from None
-
-
-def _note(report: RegradeReport, work: Work, question: int, after: float) -> None:
-    report.checked += 1
-    report.raised += after > work.score
-    report.lowered += after < work.score
-    if after != work.score and len(report.differences) < _CHANGES_LISTED:
-        difference = Difference(student=work.ref, name=work.name, question=question, before=work.score, after=after)
+def _note(report: RegradeReport, difference: Difference) -> None:
+    report.raised += difference.after > difference.before
+    report.lowered += difference.after < difference.before
+    if len(report.differences) < _CHANGES_LISTED:
         report.differences.append(difference)

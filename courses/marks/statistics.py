@@ -14,7 +14,8 @@ from sqlalchemy import Connection, Select, select
 from courses.core.access import STAFF, assignment_for
 from courses.core.errors import RefusedError
 from courses.core.site import Caller
-from courses.work.drafts import settle_drafts
+from courses.marks.totals import IN_RESULTS, settle
+from courses.rules.kinds import Kind
 from db.models import Attempt, Instance, Person, Question, Submission
 from generator.papers.blueprint import load_blueprint
 from generator.papers.choices import optional_slots
@@ -97,14 +98,15 @@ class _Tally:
 
 
 def assignment_statistics(caller: Caller, assignment_id: int) -> Statistics:
+    """How the class did on an assignment and on each of its questions, at each student's first sitting."""
     with caller.read() as session:
         assignment, _ = assignment_for(session, caller, assignment_id, STAFF)
         questions = session.scalars(
             select(Question).filter_by(assignment_id=assignment_id).order_by(Question.number)
         ).all()
-    if assignment.kind == "practice":
+    if not Kind(assignment.kind).traits.assessed:
         raise RefusedError("not_assessed", "practice has no marks to make statistics from")
-    settle_drafts(caller, Attempt.assignment_id == assignment_id)
+    settle(caller, Attempt.assignment_id == assignment_id)
     most = assignment.out_of or round(sum(question.marks for question in questions), 4)
     choices = optional_slots(load_blueprint(assignment.blueprint)) if assignment.blueprint else ()
     optional = {question.id for question in questions if question.label in choices}
@@ -145,7 +147,7 @@ def _of_students(assignment_id: int, *columns: Any) -> Select[*tuple[Any, ...]]:
         .select_from(Attempt)
         .join(Instance)
         .join(Person, Person.id == Attempt.person_id)
-        .where(Attempt.assignment_id == assignment_id, ~Attempt.trial, Person.active)
+        .where(Attempt.assignment_id == assignment_id, IN_RESULTS, Attempt.number == 1, Person.active)
         .execution_options(yield_per=1000)
     )
 
@@ -159,7 +161,7 @@ def _count_mistakes(connection: Connection, assignment_id: int, tallies: dict[in
         for row in rows:
             for part, message in row.marked["unreadable"].items():
                 unreadable[template, part, row.answers[part].strip()[:80]] = message
-            for part in row.marked["tried"]:
+            for part in row.marked["parts"].keys() & row.marked["tried"]:
                 verdict = row.marked["parts"][part]
                 if verdict["status"] in ("incorrect", "partial"):
                     slips[template, part, verdict["slip"] or verdict["reason"]] = verdict["feedback"]

@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from courses.core.access import STAFF, course_for
 from courses.core.problem_store import keep_texts, stored_template, text_digest
 from courses.core.site import Caller
+from courses.rules.kinds import Kind
 from courses.rules.rules import default_rules
 from courses.work.dealing import worth
 from db.models import Assignment, Attempt, Instance, Job, Question
@@ -50,8 +51,8 @@ def open_paper(
             paper = Assignment(
                 course_id=course_id,
                 title=title,
-                kind="paper",
-                rules=default_rules("paper", policy).model_dump_json(),
+                kind=Kind.PAPER.value,
+                rules=default_rules(Kind.PAPER, policy).model_dump_json(),
                 run_key=manifest.key,
                 blueprint=manifest.blueprint,
                 out_of=manifest.plan.file.marks,
@@ -72,7 +73,10 @@ def open_paper(
 
 
 def as_regraded(connection: Connection, question: Question, problem: Problem, printed: set[str]) -> Problem:
-    """So that a script entered after a regrade is marked like the rest. `printed` holds the run's digests."""
+    """A printed problem under the template and tolerances that regrades have since given its question.
+
+    So a script that is entered late is marked like the rest. `printed` holds the run's digests.
+    """
     template, digest = problem.template, question.templates.get(problem.id)
     corrected = stored_template(connection, digest) if digest and digest not in printed else template
     # A composed problem is a template in itself, and no correction of the composer applies to it.

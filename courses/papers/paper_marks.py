@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from typing import Literal
 
 from pydantic import BaseModel, Field
-from sqlalchemy import delete, select
+from sqlalchemy import Connection, select
 from sqlalchemy.orm import Session
 
 from courses.core import limits
-from courses.core.access import LECTURER, STAFF, course_for
+from courses.core.access import LECTURER, STAFF, assignment_for, course_for
 from courses.core.errors import Fault, InputError, RefusedError
 from courses.core.fields import Input, Line, Name
 from courses.core.problem_store import text_digest
@@ -22,19 +22,18 @@ from courses.papers.script_owners import owners_of
 from courses.papers.script_store import (
     SheetProblem,
     StoredProblem,
-    claim_script,
-    kept_override,
-    score_after,
+    facts_after,
+    set_script_aside,
     store_script,
     stored_script,
 )
 from courses.rules.rules import stored_rules
 from courses.work.dealing import fingerprint
-from courses.work.paper_work import mark_on_paper
+from courses.work.paper_work import mark_on_paper, script_marks
 from db.models import Assignment, Attempt, Course, Person, Question
 from generator.papers.answer_sheet import MAX_ROWS, SheetError, read_rows
 from generator.papers.blueprint import Blueprint
-from generator.papers.choices import counted_slots, question_totals
+from generator.papers.choices import question_totals
 from generator.papers.manifest import FILE_NAME, Manifest, read_manifest
 from generator.papers.scripts import Script, read_scripts
 from grader.policy import Policy, Share
@@ -103,25 +102,31 @@ def mark_sheet(caller: Caller, course_id: int, manifest: Manifest, data: bytes, 
     policy, plan = _policy(course, paper, options), manifest.plan
     scripts, owners, notes = _read(manifest, data, options.encoding, students)
     printed = set(map(text_digest, manifest.templates.values()))
-    marked = [_mark(caller, course_id, script, questions, printed, policy) for script in scripts]
+    with caller.site.database.connect() as connection:
+        marked = [_mark(connection, course_id, script, questions, printed, policy) for script in scripts]
+    edition = paper.edition if paper else None
     if not options.preview and (paper is None or paper.run_key != manifest.key):
         paper, questions = open_paper(caller, course_id, manifest, options.title or default_title(plan), policy)
     reports = []
     for script, owner, problems in zip(scripts, owners, marked, strict=True):
         with caller.read() if options.preview else caller.write() as session:
-            attempt_id = claim_script(session, caller, paper.id, owner.id) if paper and not options.preview else None
-            stored: Sequence[StoredProblem | None] = stored_script(session, paper.id, owner.id) if paper else ()
-            pairs = list(zip(problems, stored or [None] * len(problems), strict=True))
-            reports.append(_report(plan, script, owner, pairs))
-            if attempt_id:
-                store_script(session, caller, attempt_id, questions, pairs)
+            connection, stored = session.connection(), []
+            if paper:
+                paper, _ = assignment_for(session, caller, paper.id, STAFF, lock=not options.preview)
+                questions, stored = questions_of(session, paper), stored_script(connection, paper.id, owner.id)
+                if (paper.edition, now := stored_rules(paper.rules).policy) != (edition or 0, policy):
+                    # A regrade has come between the marking and the storing.
+                    problems = _mark(connection, course_id, script, questions, printed, now)
+            reports.append(_report(plan, script, owner, problems, stored, questions))
+            if paper and not options.preview:
+                store_script(session, caller, paper, owner.id, list(zip(questions, problems, strict=True)))
     remove = options.remove_absent and not options.preview
     with caller.write() if remove else caller.read() as session:
-        absent = _absent(session, paper, owners, remove=remove) if paper else []
+        absent = _absent(session, caller, paper.id, owners, remove=remove) if paper else []
     return SheetReport(
         applied=not options.preview,
         assignment=paper and paper.id,
-        max_score=plan.file.marks,
+        max_score=(paper and paper.out_of) or plan.file.marks,
         scripts=reports,
         absent=absent,
         notes=notes,
@@ -157,12 +162,16 @@ def _read(
 
 
 def _mark(
-    caller: Caller, course_id: int, script: Script, questions: Sequence[Question], printed: set[str], policy: Policy
+    connection: Connection,
+    course_id: int,
+    script: Script,
+    questions: Sequence[Question],
+    printed: set[str],
+    policy: Policy,
 ) -> list[SheetProblem]:
     problems = [entered.posed.problem for entered in script.problems]
     if questions:
-        with caller.site.database.connect() as connection:
-            problems = [as_regraded(connection, *pair, printed) for pair in zip(questions, problems, strict=True)]
+        problems = [as_regraded(connection, *pair, printed) for pair in zip(questions, problems, strict=True)]
     return [
         SheetProblem(
             each,
@@ -175,24 +184,27 @@ def _mark(
 
 
 def _report(
-    plan: Blueprint, script: Script, owner: Person, pairs: list[tuple[SheetProblem, StoredProblem | None]]
+    plan: Blueprint,
+    script: Script,
+    owner: Person,
+    problems: Sequence[SheetProblem],
+    held: Sequence[StoredProblem],
+    questions: Sequence[Question],
 ) -> ScriptReport:
-    scores, attempted, review, emptied = {}, set(), [], []
-    for fresh, stored in pairs:
-        entered, label = fresh.entered, fresh.entered.posed.label
-        scores[label] = score_after(fresh, stored)
-        if fresh.outcome or kept_override(fresh, stored) is not None:
-            attempted.add(label)
-        unreadable = fresh.outcome.marked["unreadable"] if fresh.outcome else {}
+    facts, review, emptied = {}, [], []
+    for place, fresh in enumerate(problems):
+        entered, stored = fresh.entered, held[place] if held else None
+        facts[entered.posed.label] = facts_after(fresh, stored, questions[place] if questions else None)
+        unreadable = fresh.marks.judgement["unreadable"] if fresh.marks else {}
         had = set[str]().union(*stored.entries) if stored else set()
         for asked in entered.posed.asked:
             if why := unreadable.get(asked.name):
                 review.append(ToReview(question=asked.label, answer=entered.answers[asked.name], feedback=why))
             if asked.name in had - {*entered.answers, *entered.by_hand}:
                 emptied.append(asked.label)
-    totals = question_totals(plan, scores, counted_slots(plan, scores, attempted))
-    before = [stored.instance for _, stored in pairs if stored]
-    same = all(stored and stored.is_same_as(fresh) for fresh, stored in pairs)
+    totals = question_totals(plan, *script_marks(plan, facts))
+    before = [stored.work for stored in held if not stored.work.sitting.set_aside]
+    same = before and all(stored.is_same_as(fresh) for fresh, stored in zip(problems, held, strict=True))
     return ScriptReport(
         student=str(owner.ref),
         name=owner.name,
@@ -206,10 +218,13 @@ def _report(
     )
 
 
-def _absent(session: Session, paper: Assignment, present: Sequence[Person], *, remove: bool) -> list[str]:
+def _absent(session: Session, caller: Caller, paper_id: int, present: Sequence[Person], *, remove: bool) -> list[str]:
+    paper, _ = assignment_for(session, caller, paper_id, STAFF, lock=remove)
     ids = {person.id for person in present}
-    stored = select(Attempt.id, Attempt.person_id, Person.ref).join(Person).where(Attempt.assignment_id == paper.id)
-    absent = [row for row in session.execute(stored.where(~Attempt.trial)) if row.person_id not in ids]
-    if remove:
-        session.execute(delete(Attempt).where(Attempt.id.in_([row.id for row in absent])))
+    stored = select(Attempt.person_id, Person.ref).join(Person).where(Attempt.assignment_id == paper.id)
+    absent = [
+        row for row in session.execute(stored.where(~Attempt.trial, ~Attempt.set_aside)) if row.person_id not in ids
+    ]
+    for row in absent if remove else ():
+        set_script_aside(session, caller, paper, row.person_id, "The student is not in the answer sheet")
     return sorted(row.ref for row in absent)

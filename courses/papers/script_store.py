@@ -1,18 +1,20 @@
-"""Stores one student's marked script as their attempt, in place of any earlier one."""
+"""Stores what was entered from one student's script as their attempt, in place of any earlier entries."""
 
 import json
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from sqlalchemy import delete, select
+from sqlalchemy import Connection, delete, insert, update
 from sqlalchemy.orm import Session
 
 from courses.core.problem_store import record_text, text_digest
 from courses.core.site import Caller
-from courses.rules.scoring import Outcome, counting_score
-from courses.work.paper_work import lock_script, recount
-from db.engine import insert_if_new
-from db.models import Attempt, Instance, MarkChange, Question, Submission
+from courses.rules.scoring import Decided, Sent
+from courses.work.decisions import DecisionKind, decide
+from courses.work.ledger import Change, store_decided, submissions_of
+from courses.work.paper_work import PaperFacts, PaperMarks
+from courses.work.work import UPDATE_INSTANCE, Work, fetch_works, ruling_on
+from db.models import Assignment, Attempt, Instance, Question, Submission
 from generator.papers.scripts import Entered
 from generator.problem import Problem
 
@@ -25,7 +27,7 @@ class SheetProblem:
     problem: Problem
     """As it is marked, which is as it was printed unless a regrade has corrected it."""
     fingerprint: str
-    outcome: Outcome | None
+    marks: PaperMarks | None
     """None if nothing was entered."""
 
 
@@ -33,99 +35,114 @@ class SheetProblem:
 class StoredProblem:
     """The same problem, as the database has it."""
 
-    instance: Instance
-    submission: Submission | None
+    work: Work
+    sent: Sent | None
 
     @property
-    def entries(self) -> tuple[dict[str, str], dict[str, float]]:
-        return (self.submission.answers, self.submission.marked["by_hand"]) if self.submission else ({}, {})
+    def entries(self) -> tuple[Mapping[str, str], Mapping[str, float]]:
+        """The answers, and the marks by hand."""
+        return (self.sent.answers, self.sent.judgement["by_hand"]) if self.sent else ({}, {})
 
     def has_numbers_of(self, fresh: SheetProblem) -> bool:
-        """It has not if the student was first entered under another copy's code."""
-        stored = self.instance.template, json.loads(self.instance.record)["seed"]
-        return stored == (fresh.problem.id, fresh.problem.seed)
+        """False if the student was first entered under another copy's code."""
+        return (self.work.template, json.loads(self.work.record)["seed"]) == (fresh.problem.id, fresh.problem.seed)
 
     def is_same_as(self, fresh: SheetProblem) -> bool:
         return self.entries == (fresh.entered.answers, fresh.entered.by_hand) and self.has_numbers_of(fresh)
 
 
-def stored_script(session: Session, assignment_id: int, person_id: int) -> list[StoredProblem]:
-    """Empty, or every problem of the paper in order."""
-    query = select(Instance, Submission).join(Attempt).outerjoin(Submission).order_by(Instance.position)
-    rows = session.execute(query.where(Attempt.assignment_id == assignment_id, Attempt.person_id == person_id))
-    return [StoredProblem(*row) for row in rows]
+def stored_script(connection: Connection, assignment_id: int, person_id: int) -> list[StoredProblem]:
+    """Every problem of a student's script, in order. Empty if they have none."""
+    works = fetch_works(connection, Attempt.assignment_id == assignment_id, Attempt.person_id == person_id)
+    sent = submissions_of(connection, works)
+    works.sort(key=lambda work: work.position)
+    return [StoredProblem(work, next(iter(sent[work.id].values()), None)) for work in works]
 
 
-def kept_override(fresh: SheetProblem, stored: StoredProblem | None) -> float | None:
-    """A mark set on the student's own page stands, as it does through a regrade."""
-    return stored.instance.override if stored and stored.has_numbers_of(fresh) else None
+def facts_after(fresh: SheetProblem, stored: StoredProblem | None, question: Question | None) -> PaperFacts:
+    """What a problem's mark will follow from once this entry is stored. A first preview has no questions yet.
 
-
-def score_after(fresh: SheetProblem, stored: StoredProblem | None) -> float:
+    Marks that were set on the student's own page stand, as they do through a regrade.
+    """
     if stored and stored.is_same_as(fresh):
-        return stored.instance.score
-    return counting_score(fresh.outcome.standing if fresh.outcome else {}, 0.0, kept_override(fresh, stored))
-
-
-def claim_script(session: Session, caller: Caller, assignment_id: int, person_id: int) -> int:
-    """The attempt, made if need be and locked, so that two uploads at once take turns."""
-    connection, whose = session.connection(), {"assignment_id": assignment_id, "person_id": person_id}
-    connection.execute(insert_if_new(connection, Attempt), whose | {"started_at": caller.now})
-    attempt_id = connection.scalars(select(Attempt.id).filter_by(**whose)).one()
-    lock_script(connection, attempt_id)
-    return attempt_id
+        return PaperFacts(stored.work.standing, stored.work.decided, bool(stored.sent))
+    kept = stored.work.decided if stored and stored.has_numbers_of(fresh) else Decided()
+    ruling = ruling_on(question, fresh.problem.id) if question else None
+    decided = replace(kept, floor=0.0, ruling=ruling, question_marks=fresh.problem.max_score)
+    return PaperFacts(fresh.marks.standing if fresh.marks else {}, decided, fresh.marks is not None)
 
 
 def store_script(
     session: Session,
     caller: Caller,
-    attempt_id: int,
-    questions: Sequence[Question],
-    script: Sequence[tuple[SheetProblem, StoredProblem | None]],
+    paper: Assignment,
+    person_id: int,
+    entries: Sequence[tuple[Question, SheetProblem]],
+    reason: str = "The answer sheet was corrected",
 ) -> None:
-    changed = []
-    for question, (fresh, stored) in zip(questions, script, strict=True):
-        if stored and stored.is_same_as(fresh):
-            continue
-        score, override = score_after(fresh, stored), kept_override(fresh, stored)
-        if stored:
-            _retire(session, caller, stored, score)
-        place = {"attempt_id": attempt_id, "question_id": question.id, "position": question.number}
-        instance, problem = stored.instance if stored else Instance(**place, assessed=True), fresh.problem
-        instance.template, instance.digest = problem.id, text_digest(problem.template.text)
-        instance.record, instance.fingerprint = record_text(problem), fresh.fingerprint
-        instance.standing, instance.submitted = (fresh.outcome.standing, 1) if fresh.outcome else ({}, 0)
-        instance.floor, instance.override, instance.score = 0.0, override, score
-        changed.append((instance, fresh))
-    session.add_all(instance for instance, _ in changed)
-    session.flush()
-    session.add_all(
-        Submission(
-            instance_id=instance.id,
-            number=1,
-            answers=fresh.entered.answers,
-            marked=fresh.outcome.marked,
-            submitted_at=caller.now,
-        )
-        for instance, fresh in changed
-        if fresh.outcome
+    """Stores some of a script's problems, and leaves the rest. The first time, it must be given them all.
+
+    The paper must be locked, and the entries marked by its present `edition`.
+    """
+    connection = session.connection()
+    before = {each.work.question_id: each for each in stored_script(connection, paper.id, person_id)}
+    set_aside = any(each.work.sitting.set_aside for each in before.values())
+    new = [(q, fresh) for q, fresh in entries if q.id not in before or not before[q.id].is_same_as(fresh)]
+    if not new and not set_aside:
+        return
+    reason = reason if before else "The script was entered"
+    decision = decide(
+        session, caller, paper, DecisionKind.UPLOAD, reason, person_id, questions=[q.label for q, _ in new]
     )
-    recount(session.connection(), attempt_id)
+    whose = {"assignment_id": paper.id, "person_id": person_id}
+    if before:
+        connection.execute(update(Attempt).filter_by(**whose).values(set_aside=False))
+    else:
+        attempt_id = connection.scalar(insert(Attempt).returning(Attempt.id), whose | {"started_at": caller.now})
+        connection.execute(insert(Instance), [_blank(attempt_id, *entry) for entry in entries])
+    works = {each.work.question_id: each.work for each in stored_script(connection, paper.id, person_id)}
+    changes = [_enter(connection, caller, works[q.id], q, fresh, before.get(q.id)) for q, fresh in new]
+    store_decided(connection, decision, changes)
 
 
-def _retire(session: Session, caller: Caller, stored: StoredProblem, after: float) -> None:
+def set_script_aside(session: Session, caller: Caller, paper: Assignment, person_id: int, reason: str) -> None:
+    """Takes a script out of the results, and keeps it with its history. Entering it again brings it back.
+
+    The paper must be locked.
+    """
+    decide(session, caller, paper, DecisionKind.UPLOAD, reason, person_id, set_aside=True)
+    session.execute(update(Attempt).filter_by(assignment_id=paper.id, person_id=person_id).values(set_aside=True))
+
+
+def _blank(attempt_id: int | None, question: Question, fresh: SheetProblem) -> dict[str, object]:
+    place = {"attempt_id": attempt_id, "question_id": question.id, "position": question.number}
+    return {**place, **_dealt(fresh.problem), "fingerprint": fresh.fingerprint, "assessed": True}
+
+
+def _dealt(problem: Problem) -> dict[str, str]:
+    return {"template": problem.id, "digest": text_digest(problem.template.text), "record": record_text(problem)}
+
+
+def _enter(
+    connection: Connection,
+    caller: Caller,
+    work: Work,
+    question: Question,
+    fresh: SheetProblem,
+    old: StoredProblem | None,
+) -> Change:
     """A typist's mistake is not the student's try, so it leaves their submissions and stays in the history."""
-    instance, (answers, by_hand) = stored.instance, stored.entries
-    session.execute(delete(Submission).filter_by(instance_id=instance.id))
-    session.add(
-        MarkChange(
-            instance_id=instance.id,
-            by_id=caller.actor.id,
-            at=caller.now,
-            kind="upload",
-            reason="The answer sheet was corrected",
-            before=instance.score,
-            after=after,
-            replaced={"digest": instance.digest, "record": instance.record, "answers": answers, "by_hand": by_hand},
-        )
+    replaced = None
+    if old:
+        answers, by_hand = old.entries
+        replaced = {"digest": work.digest, "record": work.record, "answers": answers, "by_hand": by_hand}
+        connection.execute(delete(Submission).filter_by(instance_id=work.id))
+        connection.execute(UPDATE_INSTANCE, {"instance": work.id, "fingerprint": fresh.fingerprint})
+    if fresh.marks:
+        row = {"answers": fresh.entered.answers, "marked": fresh.marks.judgement, "submitted_at": caller.now}
+        connection.execute(insert(Submission), row | {"instance_id": work.id, "number": 1})
+    facts, dealt = facts_after(fresh, old, question), _dealt(fresh.problem)
+    after = replace(work, template=dealt["template"], digest=dealt["digest"], record=dealt["record"], regrade_id=None)
+    return Change(
+        replace(after, standing=facts.standing, decided=facts.decided, submitted=int(facts.entered)), replaced
     )

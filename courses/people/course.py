@@ -10,6 +10,7 @@ from courses.core.site import Caller
 from courses.core.times import Timezone
 from courses.core.tokens import issue_token
 from courses.people.accounts import Email
+from courses.rules.kinds import Kind
 from courses.rules.rules import default_rules
 from db.models import Assignment, Course, Credential, Person, Teaching
 from grader.policy import Policy
@@ -62,8 +63,10 @@ def create_course(caller: Caller, new: NewCourse) -> CourseView:
         session.add(course)
         session.flush()
         session.add(Teaching(lecturer_id=caller.actor.id, course_id=course.id))
-        rules = default_rules("practice", new.policy).model_dump_json()
-        session.add(Assignment(course_id=course.id, title="Practice", kind="practice", rules=rules, listed=False))
+        rules = default_rules(Kind.PRACTICE, new.policy).model_dump_json()
+        session.add(
+            Assignment(course_id=course.id, title="Practice", kind=Kind.PRACTICE.value, rules=rules, listed=False)
+        )
         return _view(course)
 
 
@@ -86,7 +89,7 @@ def change_course(caller: Caller, course_id: int, change: CourseChange) -> Cours
             setattr(course, name, value)
         if change.policy:
             practice = session.scalars(select(Assignment).filter_by(course_id=course_id, listed=False)).one()
-            practice.rules = default_rules("practice", change.policy).model_dump_json()
+            practice.rules = default_rules(Kind.PRACTICE, change.policy).model_dump_json()
         return _view(course)
 
 

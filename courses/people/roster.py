@@ -12,6 +12,7 @@ from courses.core.tokens import issue_token
 from courses.people.roster_columns import RosterLayout
 from courses.people.roster_file import Entry, LeftOut, read_roster
 from courses.people.roster_matching import match_students
+from courses.people.students import record_student_change, student_view
 from db.models import Person
 
 _FAULTS_LISTED = 200
@@ -67,8 +68,11 @@ def import_roster(caller: Caller, course_id: int, data: bytes, options: RosterOp
             students.append(RosterStudent(id=ref, name=name, email=details.get("email"), change=change))
             if not options.preview:
                 person = known or Person(role="student", course_id=course_id)
+                before = known and student_view(known)
                 person.ref, person.name, person.details, person.active = ref, name, details, True
-                if known is None:
+                if before:
+                    record_student_change(session, caller, person, before, "A roster was imported")
+                else:
                     added.append((person, students[-1]))
         session.add_all(person for person, _ in added)
         session.flush()
@@ -76,7 +80,8 @@ def import_roster(caller: Caller, course_id: int, data: bytes, options: RosterOp
             student.token = issue_token(session, person.id, caller.now)
         if options.withdraw_absent and not options.preview:
             for person in absent:
-                person.active = False
+                before, person.active = student_view(person), False
+                record_student_change(session, caller, person, before, "The student is not on the roster")
         return RosterReport(
             applied=not options.preview,
             students=students,

@@ -9,13 +9,14 @@ from sqlalchemy import Connection, func, select
 from courses.bank.library import Level
 from courses.core import limits
 from courses.core.access import EVERYONE, course_for
-from courses.core.errors import InputError, RefusedError
+from courses.core.errors import InputError, NotFoundError, RefusedError
 from courses.core.fields import FIRST_PAGE, Input, Line, Page, Paging, example, page_of
 from courses.core.problem_store import stored_template
 from courses.core.site import Caller
 from courses.rules.sitting import Sitting, sitting_for
-from courses.work.attempts import AttemptView, get_attempt, get_problem, open_attempt
+from courses.work.attempts import AttemptView, get_attempt, get_problem
 from courses.work.dealing import Dealt, draw, store_dealt
+from courses.work.starting import open_attempt
 from courses.work.views import ProblemView
 from courses.work.withholding import require_practisable, withheld_templates
 from courses.work.work import UPDATE_INSTANCE, own_work, why_not_found
@@ -63,7 +64,8 @@ def practise_topic(caller: Caller, course_id: int, choice: PracticeChoice) -> At
             raise InputError(f"there is nothing of that kind and level to practise in {choice.topic!r}")
         options = [(template, Setting(units=choice.units), None) for template in pool]
         dealt = _fresh(session.connection(), caller, course_id, options)
-    attempt_id = open_attempt(caller, assignment_id, [])
+    if (attempt_id := open_attempt(caller, assignment_id, [])) is None:
+        raise NotFoundError("course")
     return get_attempt(caller, attempt_id, only=_store(caller, attempt_id, dealt))
 
 
@@ -92,7 +94,7 @@ def reveal_solution(caller: Caller, attempt_id: int, problem_id: int) -> Problem
     """Shows a practice problem's key and solution, which ends work on it."""
     with caller.site.database.transaction() as connection:
         if work := own_work(connection, caller, attempt_id, problem_id, lock=True):
-            sitting = Sitting.of(work)
+            sitting = work.sitting
             _require_practice(sitting)
             require_practisable(connection, sitting, work.template, caller.now)
             connection.execute(UPDATE_INSTANCE, {"instance": work.id, "revealed": True})
@@ -106,7 +108,7 @@ Option = tuple[Template, Setting, Question | None]
 
 def _fresh(connection: Connection, caller: Caller, course_id: int, *rounds: Sequence[Option]) -> Dealt:
     """Never numbers that anybody in the course has been assessed on."""
-    withheld = withheld_templates(connection, course_id, caller.now)
+    withheld = withheld_templates(connection, course_id, caller.now, caller.actor.id)
     for dealt in _draws(course_id, [[each for each in options if each[0].id not in withheld] for options in rounds]):
         assessed = select(Instance.id).filter_by(fingerprint=dealt.fingerprint, assessed=True).limit(1)
         if dealt.problem.kind != "numerical" or connection.scalar(assessed) is None:
@@ -141,5 +143,5 @@ def _public_ids(bank: Bank, topic: str) -> list[str]:
 
 
 def _require_practice(sitting: Sitting) -> None:
-    if sitting.kind != "practice":
+    if sitting.traits.assessed:
         raise RefusedError("not_practice", "this is assessed work; its solutions come when they are released")

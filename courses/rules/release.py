@@ -1,13 +1,14 @@
-"""The one place that decides what a student may see."""
+"""Decides what a student may see yet: marks, feedback, keys and solutions."""
 
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import Connection, and_, select
+from sqlalchemy import Connection
 
+from courses.rules.allowances import class_allowances
+from courses.rules.dates import Allowance, Schedule, has_passed
 from courses.rules.rules import Rules
-from courses.rules.sitting import GRACE, Dates, Sitting
-from db.models import Extension, Person
+from courses.rules.sitting import Sitting
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,39 +18,41 @@ class Shown:
     keys: bool
     solutions: bool
 
+    def was_held_back(self, rules: Rules) -> bool:
+        """Whether this is more than a student may see while they can still answer."""
+        return self != _shown(rules, closed=False, released=False)
+
 
 EVERYTHING = Shown(marks=True, feedback=True, keys=True, solutions=True)
 _WHILE_PRACTISING = Shown(marks=True, feedback=True, keys=False, solutions=False)
 
 
 def shown_in(connection: Connection, sitting: Sitting, now: datetime) -> Shown:
-    if sitting.kind == "practice":
+    """What is released to the person whose sitting it is. Whoever shows it to them must call `note_seen`."""
+    if not sitting.traits.assessed:
         # A practice problem's solution is shown when it is asked for, one problem at a time.
         return _WHILE_PRACTISING
     if sitting.trial:
         return _shown(sitting.rules, closed=bool(sitting.finished_at), released=bool(sitting.finished_at))
-    return shown_to_class(connection, sitting.course_id, sitting.assignment_id, sitting.rules, sitting.released_at, now)
+    if not sitting.is_over(now):
+        return _shown(sitting.rules, closed=False, released=False)
+    return shown_to_class(connection, sitting.schedule, now)
 
 
-def shown_to_class(
-    connection: Connection, course_id: int, assignment_id: int, rules: Rules, released: datetime | None, now: datetime
-) -> Shown:
-    closed = released is not None or closed_for_all(connection, course_id, assignment_id, rules, now)
-    return _shown(rules, closed=closed, released=released is not None)
+def shown_to_class(connection: Connection, schedule: Schedule, now: datetime) -> Shown:
+    """What is released to those whose own work is over."""
+    released = schedule.released_at is not None
+    return _shown(schedule.rules, closed=released or closed_for_all(connection, schedule, now), released=released)
 
 
-def closed_for_all(connection: Connection, course_id: int, assignment_id: int, rules: Rules, now: datetime) -> bool:
-    """Nothing is shown to the class while one of them may still submit."""
-    deadline = rules.deadline
-    if deadline is None or now <= deadline + GRACE:
+def closed_for_all(connection: Connection, schedule: Schedule, now: datetime) -> bool:
+    """Whether the last student's time has run out. Retakes have new numbers, so nobody waits for them."""
+    if not any(has_passed(schedule.dates(Allowance(group)).closes, now) for group in (None, *schedule.groups)):
         return False
-    allowances = connection.execute(
-        select(Person.extra_time, Extension.due, Extension.extra_minutes)
-        .outerjoin(Extension, and_(Extension.student_id == Person.id, Extension.assignment_id == assignment_id))
-        .where(Person.course_id == course_id, Person.role == "student", Person.active)
-        .distinct()
-    ).all()
-    return all(now > (Dates.of(rules, *allowance).closes or deadline) + GRACE for allowance in allowances)
+    # The class's own date binds even if all its students are in groups, as one may yet join who is in none.
+    usual = schedule.dates().closes
+    closing = [schedule.dates(each).closes for each in class_allowances(connection, schedule)]
+    return all(has_passed(closes, now) for closes in (*closing, *filter(None, [usual])))
 
 
 def _shown(rules: Rules, *, closed: bool, released: bool) -> Shown:

@@ -1,8 +1,7 @@
 """The rules of an assignment, and their defaults for each kind."""
 
-from datetime import datetime, timedelta
+from datetime import datetime
 from functools import lru_cache
-from math import ceil
 from typing import Any, Literal
 
 from pydantic import Field
@@ -10,11 +9,9 @@ from pydantic import Field
 from courses.core.errors import InputError
 from courses.core.fields import Input
 from courses.core.times import Moment, local_if_set, to_utc
+from courses.rules.kinds import Kind, When
 from grader.policy import Policy
 
-Kind = Literal["homework", "quiz", "practice", "paper"]
-"""A `paper` is sat away from the site, so nobody starts it here; its results are entered afterwards."""
-When = Literal["at_once", "closed", "manual", "never"]
 _ORDER: tuple[When, ...] = ("at_once", "closed", "manual", "never")
 _DATES = ("opens", "due", "closes")
 
@@ -60,31 +57,34 @@ class Rules(Input):
     release: Release
     policy: Policy
 
-    @property
-    def deadline(self) -> datetime | None:
-        """When the class can submit no more."""
-        if self.closes or not self.due:
-            return self.closes
-        return self.due + timedelta(days=min(ceil(1 / max(self.late_penalty, 1e-3)), 365) if self.late_penalty else 0)
-
     def in_zone(self, timezone: str) -> "Rules":
+        """The same rules, with their dates as the course's clocks show them."""
         return self.model_copy(update={name: local_if_set(getattr(self, name), timezone) for name in _DATES})
 
 
-def default_rules(kind: str, policy: Policy) -> Rules:
-    if kind in ("homework", "practice"):
-        release = Release(marks="at_once", feedback="at_once", keys="closed", solutions="closed")
-        return Rules(tries=5 if kind == "homework" else None, release=release, policy=policy)
-    release = Release.model_validate(dict.fromkeys(Release.model_fields, "manual" if kind == "paper" else "closed"))
-    return Rules(counts="last", hints=False, shuffle=kind == "quiz", release=release, policy=policy)
+def default_rules(kind: Kind, policy: Policy) -> Rules:
+    """The rules of a new assignment for which nothing is chosen."""
+    traits = kind.traits
+    marks, keys = traits.marks_shown, traits.keys_shown
+    release = Release(marks=marks, feedback=marks, keys=keys, solutions=keys)
+    return Rules(
+        tries=traits.tries,
+        counts=traits.counts,
+        hints=traits.hints,
+        shuffle=traits.timed,
+        release=release,
+        policy=policy,
+    )
 
 
 @lru_cache(maxsize=2000)
 def stored_rules(text: str) -> Rules:
+    """Reads the JSON that an assignment's row holds."""
     return Rules.model_validate_json(text)
 
 
 def choose_rules(rules: Rules, choices: RuleChoices, timezone: str) -> Rules:
+    """Applies a lecturer's choices to the rules, and refuses those that contradict each other."""
     changes: dict[str, Any] = {}
     for name in choices.model_fields_set & RuleChoices.model_fields.keys():
         value = getattr(choices, name)

@@ -1,102 +1,136 @@
-"""Adds one submission to a student's standing on a problem. Pure, so a regrade can replay it.
+"""Turns facts into a mark: the judged submissions with their times, the rules, and what staff decided.
 
 Tries and marks are kept part by part: a student may answer one part at a time, and a late answer to one part
-costs nothing on the others.
+costs nothing on the others. Nothing here grades an answer or reads a clock.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any, TypedDict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+from enum import StrEnum
+from typing import TypedDict
 
-from courses.rules.rules import Rules
-from generator.problem import Part, Problem
-from generator.results import PartResult
-from grader.verdict import Status
+from courses.rules.judging import Judgement, PartStanding, Standing, changed_in
+from courses.rules.sitting import Sitting
 
 
-class PartStanding(TypedDict):
-    answer: str
-    """The latest that could be read."""
-    tries: int
-    earned: float
-    """What that answer earns, before any penalty."""
+class Ruling(StrEnum):
+    FULL_MARKS = "full_marks"
+    DROPPED = "dropped"
+
+
+class HandMark(TypedDict):
     score: float
-    """What counts."""
-
-
-Standing = Mapping[str, PartStanding]
+    comment: str
+    answer: str
+    """The answer that was marked."""
 
 
 @dataclass(frozen=True, slots=True)
-class Outcome:
-    standing: dict[str, PartStanding]
-    marked: dict[str, Any]
-    """For `Submission.marked`. While marks are held back, only `parts` depends on the answer key."""
+class Decided:
+    """What staff have decided about one student's problem."""
+
+    floor: float = 0.0
+    """The mark below which a regrade promised not to go."""
+    override: float | None = None
+    override_is_floor: bool = False
+    by_hand: Mapping[str, HandMark] = field(default_factory=dict)
+    ruling: Ruling | None = None
+    question_marks: float = 0.0
 
 
-def tries_allowed(part: Part, rules: Rules) -> int | None:
-    """A choice that is marked at once must not be open to trying the options in turn."""
-    if part.kind == "written":
-        return None
-    if rules.tries and part.options and not part.multiple and rules.release.marks == "at_once":
-        return min(rules.tries, max(1, len(part.options) - 2))
-    return rules.tries
+@dataclass(frozen=True, slots=True)
+class Sent:
+    """One submission, judged."""
+
+    answers: Mapping[str, str]
+    judgement: Judgement
+    at: datetime
+    saved_at: Mapping[str, str] | None = None
+    """For answers that were saved earlier as a quiz's draft: when, in ISO form."""
+
+    def penalties(self, sitting: Sitting) -> dict[str, float]:
+        """The share that each changed answer loses by being late."""
+        saved = self.saved_at or {}
+        times = {n: datetime.fromisoformat(saved[n]) if n in saved else self.at for n in changed_in(self.judgement)}
+        return {name: sitting.late_penalty(at) for name, at in times.items()}
+
+    def penalty(self, sitting: Sitting) -> float:
+        """That of its latest answer."""
+        return max(self.penalties(sitting).values(), default=sitting.late_penalty(self.at))
 
 
-def counting_score(standing: Standing, floor: float, override: float | None) -> float:
-    if override is not None:
-        return override
-    return max(floor, round(sum(part["score"] for part in standing.values()), 4))
+def counting_score(standing: Standing, decided: Decided) -> float:
+    """The mark for a problem. Every stored mark comes from here."""
+    if decided.ruling:
+        return decided.question_marks if decided.ruling is Ruling.FULL_MARKS else 0.0
+    earned = earned_score(standing, decided)
+    if decided.override is None:
+        return earned
+    return max(earned, decided.override) if decided.override_is_floor else decided.override
 
 
-def mark(problem: Problem, standing: Standing, typed: Mapping[str, str], rules: Rules, penalty: float) -> Outcome:
-    """Marks the new answers together with the earlier ones, so that errors follow through across submissions."""
-    earlier = {name: part["answer"] for name, part in standing.items()}
-    fresh = {name: text for name, text in typed.items() if text.split() not in ([], earlier.get(name, "").split())}
-    results = problem.grade(earlier | fresh, rules.policy).parts
-    if rules.release.marks == "at_once":
-        unreadable = {name: results[name].feedback for name in fresh if results[name].status is Status.INVALID}
-    else:
-        # A verdict may depend on the key (zero needs no unit) but a preview never does, so this gives nothing away.
-        previews = {name: problem.preview(name, text, rules.policy) for name, text in fresh.items()}
-        unreadable = {name: preview.message for name, preview in previews.items() if not preview.readable}
-    invalid = {name: _invalid(results[name], message) for name, message in unreadable.items()}
-    if unreadable:
-        fresh = {name: text for name, text in fresh.items() if name not in unreadable}
-        results = problem.grade(earlier | fresh, rules.policy).parts
-    after = {
-        name: _advance(standing.get(name), text, name in fresh, results[name].score, 1 - penalty, rules)
-        for name, text in (earlier | fresh).items()
-    }
-    verdicts = {name: _as_json(invalid.get(name, result)) for name, result in results.items()}
-    return Outcome(after, {"parts": verdicts, "tried": list(fresh), "unreadable": unreadable, "penalty": penalty})
+def earned_score(standing: Standing, decided: Decided) -> float:
+    """The mark for a problem before any override or ruling."""
+    scores = (part_score(standing.get(name), decided.by_hand.get(name)) for name in {*standing, *decided.by_hand})
+    return max(decided.floor, round(sum(scores), 4))
 
 
-def _invalid(result: PartResult, message: str) -> PartResult:
-    if result.status is Status.INVALID:
-        return result
-    return PartResult(Status.INVALID, "unreadable", message, "", 0.0, result.max_score)
+def part_score(part: PartStanding | None, by_hand: HandMark | None) -> float:
+    """The mark for one part. One given by hand stands, unless a later answer earns more."""
+    if by_hand is None:
+        return part["score"] if part else 0.0
+    if part is None or part["answer"] == by_hand["answer"]:
+        return by_hand["score"]
+    return max(by_hand["score"], min(part["earned"], part["score"]))
 
 
-def _advance(
-    before: PartStanding | None, answer: str, tried: bool, earned: float, share: float, rules: Rules
-) -> PartStanding:
-    score = round(earned * share, 4)
-    if before and rules.counts == "best":
-        score = max(score, before["score"])
-    elif before and earned <= before["earned"]:
-        # Marks that were first earned on time are not made late by a later change.
-        score = max(score, min(earned, before["score"]))
-    return {"answer": answer, "tries": (before["tries"] if before else 0) + tried, "earned": earned, "score": score}
+def replay(submissions: Iterable[Sent], sitting: Sitting) -> Standing:
+    """The standing after all of a problem's submissions, in order."""
+    standing: Standing = {}
+    for sent in submissions:
+        standing = advance(standing, sent, sitting)
+    return standing
 
 
-def _as_json(result: PartResult) -> dict[str, Any]:
-    return {
-        "status": result.status.value,
-        "reason": result.reason,
-        "feedback": result.feedback,
-        "read_as": result.read_as,
-        "score": result.score,
-        "max_score": result.max_score,
-        "slip": result.slip,
-    }
+def advance(standing: Standing, sent: Sent, sitting: Sitting) -> Standing:
+    """The standing after one more submission."""
+    verdicts, changed = sent.judgement["parts"], changed_in(sent.judgement)
+    penalties, latest = sent.penalties(sitting), sent.penalty(sitting)
+    only_corrects = all(name in verdicts and verdicts[name]["status"] == "correct" for name in changed)
+    after: dict[str, PartStanding] = {}
+    for name in {**standing, **changed}:
+        before = standing.get(name) or PartStanding(answer="", tries=0, earned=0.0, score=0.0)
+        earned = first_earned = verdicts[name]["score"] if name in verdicts else 0.0
+        peaks = _with_peak(_peaks(before), earned, 1 - penalties.get(name, latest))
+        if name not in changed:
+            # An answer that followed through from a mistake loses nothing when the mistake is put right.
+            first_earned = before.get("first_earned", before["earned"])
+            earned = max(earned, first_earned, before["earned"] if only_corrects else 0.0)
+        # Marks that were once earned on time are never made late by a later change.
+        most = earned if sitting.rules.counts == "last" else float("inf")
+        tried = name in sent.judgement["tried"]
+        values = before.get("values", [])
+        after[name] = {
+            "answer": sent.answers[name] if name in changed else before["answer"],
+            "tries": before["tries"] + tried,
+            "earned": earned,
+            "score": round(max((min(mark, most) * share for mark, share in peaks), default=0.0), 4),
+            "first_earned": first_earned,
+            "peaks": peaks,
+            "values": [*values, changed[name]] if changed.get(name) and changed[name] not in values else values,
+        }
+    return after
+
+
+def _peaks(part: PartStanding) -> list[list[float]]:
+    if "peaks" in part:
+        return part["peaks"]
+    mark = max(part["earned"], part["score"])
+    return [[mark, part["score"] / mark]] if mark else []
+
+
+def _with_peak(peaks: list[list[float]], mark: float, share: float) -> list[list[float]]:
+    if not mark or any(old >= mark and old_share >= share for old, old_share in peaks):
+        return peaks
+    return [*(peak for peak in peaks if peak[0] > mark or peak[1] > share), [mark, share]]

@@ -1,127 +1,190 @@
-"""One person's dates on one assignment: when they may work, and what lateness costs."""
+"""A sitting: one attempt under the rules and dates that hold for its student. It says whether they may still work."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from datetime import datetime, timedelta
-from math import ceil
-from typing import Any
+from dataclasses import dataclass, replace
+from datetime import datetime
 
-from sqlalchemy import Row, and_, select
+from sqlalchemy import Connection, and_, select
 from sqlalchemy.orm import Session
 
-from courses.core import limits
 from courses.core.access import belongs
 from courses.core.errors import ForbiddenError, NotFoundError, RefusedError
 from courses.core.site import Caller
 from courses.core.times import spoken
-from courses.rules.rules import Rules, stored_rules
-from db.models import Assignment, Attempt, Course, Extension, Person
-
-GRACE = timedelta(seconds=limits.GRACE_SECONDS)
-"""For an answer sent in the last second to cross the network."""
+from courses.rules.allowances import ALLOWANCE, AnyRow, allowance_in
+from courses.rules.dates import GRACE, Allowance, Dates, Schedule, has_passed, last_moment, stored_schedule
+from courses.rules.kinds import Traits
+from courses.rules.rules import Rules
+from db.models import Assignment, Attempt, Course, Excusal, Extension, Person, Retake
 
 SITTINGS = (
     select(
         Attempt.id.label("attempt_id"),
         Attempt.person_id,
         Attempt.assignment_id,
-        Assignment.course_id,
-        Assignment.kind,
-        Course.timezone,
-        Assignment.released_at,
         Attempt.trial,
         Attempt.started_at,
         Attempt.finished_at,
         Attempt.keys_seen,
+        Attempt.set_aside,
+        Assignment.course_id,
+        Assignment.kind,
         Assignment.rules,
-        Person.extra_time,
-        Extension.due,
-        Extension.extra_minutes,
+        Assignment.group_dates,
+        Assignment.set_at,
+        Assignment.released_at,
+        Course.timezone,
+        Retake.due.label("retake_due"),
+        Excusal.student_id.is_not(None).label("excused"),
+        *ALLOWANCE,
     )
     .select_from(Attempt)
     .join(Assignment, Assignment.id == Attempt.assignment_id)
     .join(Course, Course.id == Assignment.course_id)
     .join(Person, Person.id == Attempt.person_id)
+    .outerjoin(Retake, Retake.id == Attempt.retake_id)
+    .outerjoin(Excusal, and_(Excusal.assignment_id == Attempt.assignment_id, Excusal.student_id == Attempt.person_id))
     .outerjoin(
         Extension, and_(Extension.assignment_id == Attempt.assignment_id, Extension.student_id == Attempt.person_id)
     )
 )
-"""Rows for `Sitting.of`. Further columns may be added after these."""
-
-
-@dataclass(frozen=True, slots=True)
-class Dates:
-    """An assignment's dates after one student's extension and extra time."""
-
-    due: datetime | None
-    closes: datetime | None
-    time_limit: timedelta | None
-
-    @classmethod
-    def of(cls, rules: Rules, extra_time: float, due: datetime | None, extra_minutes: int | None) -> Dates:
-        extra = timedelta(minutes=(rules.time_limit or 0) * extra_time + (extra_minutes or 0))
-        # Extra time moves the dates too, or a quiz held in a fixed hour would cut it short.
-        usual = rules.due or rules.closes
-        shift = extra + (max(due - usual, timedelta()) if due and usual else timedelta())
-        limit = timedelta(minutes=rules.time_limit) + extra if rules.time_limit else None
-        closes = rules.deadline
-        return cls(usual and usual + shift, closes and closes + shift, limit)
+"""Rows for `Sitting.of`."""
 
 
 @dataclass(frozen=True, slots=True)
 class Sitting:
     attempt_id: int
     person_id: int
-    assignment_id: int
-    course_id: int
-    kind: str
-    timezone: str
-    released_at: datetime | None
     trial: bool
     started_at: datetime
     finished_at: datetime | None
     keys_seen: bool
-    rules: Rules
+    set_aside: bool
+    excused: bool
+    schedule: Schedule
+    allowance: Allowance
     dates: Dates
 
     @classmethod
-    def of(cls, row: Row[*tuple[Any, ...]]) -> Sitting:
-        rules = stored_rules(row[11])
-        if row.trial:
-            rules = rules.model_copy(update={"opens": None, "due": None, "closes": None})
-        facts: Any = row[:11]
-        return cls(*facts, rules=rules, dates=Dates.of(rules, *row[12:15]))  # type: ignore[misc]
+    def of(cls, row: AnyRow) -> Sitting:
+        """Reads a row of `SITTINGS`. A trial by staff has no dates."""
+        schedule = stored_schedule(
+            row.assignment_id,
+            row.course_id,
+            row.kind,
+            row.timezone,
+            row.rules,
+            row.group_dates,
+            row.set_at,
+            row.released_at,
+        )
+        allowance = allowance_in(row)._replace(retake_due=row.retake_due)
+        dates = schedule.dates(allowance)
+        return cls(
+            attempt_id=row.attempt_id,
+            person_id=row.person_id,
+            trial=row.trial,
+            started_at=row.started_at,
+            finished_at=row.finished_at,
+            keys_seen=row.keys_seen,
+            set_aside=row.set_aside,
+            excused=bool(row.excused),
+            schedule=schedule,
+            allowance=allowance,
+            dates=replace(dates, opens=None, due=None, closes=None) if row.trial else dates,
+        )
+
+    @property
+    def assignment_id(self) -> int:
+        return self.schedule.assignment_id
+
+    @property
+    def course_id(self) -> int:
+        return self.schedule.course_id
+
+    @property
+    def timezone(self) -> str:
+        return self.schedule.timezone
+
+    @property
+    def rules(self) -> Rules:
+        return self.schedule.rules
+
+    @property
+    def traits(self) -> Traits:
+        return self.schedule.kind.traits
+
+    @property
+    def is_retake(self) -> bool:
+        return self.allowance.retake_due is not None
+
+    @property
+    def released_at(self) -> datetime | None:
+        """When releasing the results closed this sitting. It closes no retake and no trial."""
+        return None if self.trial or self.is_retake else self.schedule.released_at
 
     @property
     def ends(self) -> datetime | None:
-        """When time runs out."""
-        limit = self.dates.time_limit
-        return min(filter(None, (self.dates.closes, self.started_at + limit if limit else None)), default=None)
+        """When time runs out, as it is shown."""
+        return min(filter(None, (self.dates.closes, self._end_of_limit)), default=None)
+
+    @property
+    def last_moment(self) -> datetime | None:
+        """The last moment at which work is taken, which is a little after `ends`."""
+        closes, limit = self.dates.closes, self._end_of_limit
+        return min(filter(None, (closes and last_moment(closes), limit and limit + GRACE)), default=None)
+
+    @property
+    def _end_of_limit(self) -> datetime | None:
+        if self.dates.time_limit is None:
+            return None
+        return max(self.started_at + self.dates.time_limit, self.allowance.until or self.started_at)
+
+    def is_out_of_time(self, now: datetime) -> bool:
+        return (last := self.last_moment) is not None and now > last
 
     def refusal(self, now: datetime) -> RefusedError | None:
         """Why no more answers are taken, if they are not."""
+        if self.set_aside:
+            return RefusedError("closed", "your lecturer has set this attempt aside")
         if self.finished_at:
             return RefusedError("closed", "you have handed this in")
-        if (ends := self.ends) and now > ends + GRACE:
+        if self.is_out_of_time(now) and (ends := self.ends):
             return RefusedError("closed", f"time ran out on {spoken(ends, self.timezone)}")
-        if self.keys_seen or (self.released_at and self.released_at <= now and not self.trial):
+        if self.keys_seen or (self.released_at and self.released_at <= now):
             return RefusedError("closed", "the results have been released, so no more answers are taken")
-        if self.kind == "paper":
-            return RefusedError("closed", "this is answered on paper")
-        if self.rules.opens and now < self.rules.opens:
-            return RefusedError("not_open", f"this opens on {spoken(self.rules.opens, self.timezone)}")
-        return None
+        return _general_refusal(self.schedule, self.dates, now, excused=self.excused)
+
+    def is_over(self, now: datetime) -> bool:
+        """Whether it has ended, as against being open or yet to open."""
+        return (refusal := self.refusal(now)) is not None and refusal.code == "closed"
 
     def require_open(self, now: datetime) -> None:
         if refusal := self.refusal(now):
             raise refusal
 
+    def seconds_left(self, now: datetime) -> int | None:
+        """What a student's clock shows. None if there is no end."""
+        if (last := self.last_moment) is None:
+            return None
+        return 0 if self.refusal(now) else max(0, int((last - GRACE - now).total_seconds()))
+
     def late_penalty(self, at: datetime) -> float:
-        due = self.dates.due
-        if due is None or at <= due + GRACE:
-            return 0.0
-        return min(1.0, round(self.rules.late_penalty * ceil((at - due - GRACE) / timedelta(days=1)), 6))
+        """The share that work sent at this moment loses."""
+        return self.schedule.late_penalty(self.dates, at)
+
+
+def refusal_to_start(schedule: Schedule, allowance: Allowance, now: datetime, *, excused: bool) -> RefusedError | None:
+    """Why a student may not start now, if they may not."""
+    dates = schedule.dates(allowance)
+    if refusal := _general_refusal(schedule, dates, now, excused=excused):
+        return refusal
+    if schedule.released_at and allowance.retake_due is None:
+        return RefusedError("closed", "this has closed and its results have been released")
+    if dates.closes and has_passed(dates.closes, now):
+        return RefusedError("closed", f"this closed on {spoken(dates.closes, schedule.timezone)}")
+    return None
 
 
 def sitting_for(session: Session, caller: Caller, attempt_id: int, *, own: bool) -> Sitting:
@@ -135,3 +198,20 @@ def sitting_for(session: Session, caller: Caller, attempt_id: int, *, own: bool)
         if own:
             raise ForbiddenError("only the student whose attempt this is may do this")
     return Sitting.of(row)
+
+
+def sittings_of(connection: Connection, assignment_id: int, person_id: int | None = None) -> list[Sitting]:
+    """Every student's sittings of an assignment, or one student's, earliest first."""
+    query = SITTINGS.where(Attempt.assignment_id == assignment_id, ~Attempt.trial, ~Attempt.set_aside)
+    query = query if person_id is None else query.where(Attempt.person_id == person_id)
+    return list(map(Sitting.of, connection.execute(query.order_by(Attempt.id))))
+
+
+def _general_refusal(schedule: Schedule, dates: Dates, now: datetime, *, excused: bool) -> RefusedError | None:
+    if not schedule.kind.traits.online:
+        return RefusedError("closed", "this is answered on paper")
+    if excused:
+        return RefusedError("excused", "you are excused from this, so it counts neither way")
+    if dates.opens and now < dates.opens:
+        return RefusedError("not_open", f"this opens on {spoken(dates.opens, schedule.timezone)}")
+    return None

@@ -11,29 +11,23 @@ from datetime import datetime
 from pydantic import BaseModel, Field
 from sqlalchemy import ColumnElement, Connection, update
 
-from courses.core.problem_store import stored_problem
 from courses.core.site import Caller
-from courses.rules.scoring import mark
-from courses.rules.sitting import Sitting, sitting_for
-from courses.work.submissions import Answers
-from courses.work.work import (
-    UPDATE_INSTANCE,
-    WORK,
-    Claim,
-    Marked,
-    Work,
-    own_works,
-    require_answerable,
-    store_submissions,
-    tries_left,
-    why_false,
-)
+from courses.rules.judging import WORKING, changed_in, judge
+from courses.rules.kinds import TIMED
+from courses.rules.scoring import Sent
+from courses.rules.sitting import SITTINGS, Sitting, sitting_for
+from courses.rules.tries import out_of_tries
+from courses.work.ledger import Entry, store_submissions
+from courses.work.submissions import Answers, saved_times
+from courses.work.work import UPDATE_INSTANCE, Claim, Work, fetch_works, own_works, require_answerable, why_false
 from db.batching import Batcher
 from db.engine import Database
-from db.models import Assignment, Instance
+from db.models import Assignment, Attempt, Instance
 from generator.errors import LoadcaseError
 
 _BATCH = 50
+_DRAFTED = SITTINGS.join(Instance, Instance.attempt_id == Attempt.id).add_columns(Instance.id)
+_DRAFTED = _DRAFTED.where(Assignment.kind.in_(TIMED), Instance.draft.is_not(None)).order_by(Instance.id)
 
 
 class Saved(BaseModel):
@@ -45,21 +39,15 @@ class _Typed(Claim):
     answers: dict[str, str]
 
 
-def seconds_left(sitting: Sitting, now: datetime) -> int | None:
-    ends = sitting.ends
-    if ends is None:
-        return None
-    return 0 if sitting.refusal(now) else max(0, int((ends - now).total_seconds()))
-
-
 def tell_time(caller: Caller, attempt_id: int) -> Saved:
+    """How long an attempt has left."""
     with caller.read() as session:
-        return Saved(seconds_left=seconds_left(sitting_for(session, caller, attempt_id, own=False), caller.now))
+        return Saved(seconds_left=sitting_for(session, caller, attempt_id, own=False).seconds_left(caller.now))
 
 
 def queue_draft(caller: Caller, attempt_id: int, problem_id: int, sent: Answers) -> Future[Saved]:
-    """Parts that are left out keep their draft."""
-    return _intake.put(caller.site.database, problem_id, _Typed(caller, attempt_id, problem_id, sent.answers))
+    """Saves answers without submitting them. Parts that are left out keep their draft."""
+    return _intake.put(caller.site.database, problem_id, _Typed(caller, attempt_id, problem_id, sent.typed))
 
 
 def _save(database: Database, batch: Sequence[_Typed]) -> list[Saved | Exception]:
@@ -69,15 +57,16 @@ def _save(database: Database, batch: Sequence[_Typed]) -> list[Saved | Exception
         for typed, work in zip(batch, own_works(connection, batch, lock=True), strict=True):
             if work is None:
                 continue
+            now = typed.caller.now
             try:
-                sitting, problem = Sitting.of(work), stored_problem(connection, work.digest, work.record)
-                require_answerable(work, sitting, problem, typed.answers, typed.caller.now)
+                require_answerable(work, work.problem(connection), typed.answers, now)
             except LoadcaseError as error:
                 replies[work.id] = error
                 continue
-            draft = {name: text for name, text in ((work.draft or {}) | typed.answers).items() if text.strip()}
-            rows.append({"instance": work.id, "draft": draft or None})
-            replies[work.id] = Saved(seconds_left=seconds_left(sitting, typed.caller.now))
+            draft = {name: text for name, text in {**(work.draft or {}), **typed.answers}.items() if text.strip()}
+            times = dict.fromkeys(draft, now.isoformat()) | (saved_times(work, draft) or {})
+            rows.append({"instance": work.id, "draft": draft or None, "draft_times": times or None})
+            replies[work.id] = Saved(seconds_left=work.sitting.seconds_left(now))
         if rows:
             connection.execute(UPDATE_INSTANCE, rows)
     return [replies.get(typed.problem_id) or why_false(typed) for typed in batch]
@@ -86,36 +75,33 @@ def _save(database: Database, batch: Sequence[_Typed]) -> list[Saved | Exception
 _intake = Batcher(_save)
 
 
-def settle_drafts(caller: Caller, among: ColumnElement[bool]) -> None:
-    """Marks the drafts of quizzes that are over. `among` picks the attempts, which the caller may read."""
-    database = caller.site.database
-    drafted = WORK.where(among, Assignment.kind == "quiz", Instance.draft.is_not(None)).order_by(Instance.id)
+def settle_drafts(database: Database, now: datetime, among: ColumnElement[bool]) -> None:
+    """Marks the drafts of quizzes that are over. `among` picks the attempts."""
     with database.connect() as connection:
-        rows = connection.execute(drafted.execution_options(yield_per=500))
-        over = [row.id for row in rows if _is_over(row, caller.now)]
+        rows = connection.execute(_DRAFTED.where(among).execution_options(yield_per=500))
+        over = [row.id for row in rows if Sitting.of(row).is_over(now)]
     for start in range(0, len(over), _BATCH):
-        batch = drafted.where(Instance.id.in_(over[start : start + _BATCH]))
         with database.transaction() as connection:
-            locked = connection.execute(batch.with_for_update(of=Instance, key_share=True)).all()
-            marked = [_mark_draft(connection, work, caller.now) for work in locked if _is_over(work, caller.now)]
-            store_submissions(connection, [each for each in marked if _adds_anything(each)])
-            settled = Instance.id.in_([each.work.id for each in marked])
-            connection.execute(update(Instance).where(settled).values(draft=None))
+            batch = Instance.id.in_(over[start : start + _BATCH]), Instance.draft.is_not(None)
+            works = fetch_works(connection, *batch, lock=True)
+            if not database.is_sqlite:
+                # Waiting for the locks may have let a decision commit, whose dates only a new statement sees.
+                works = fetch_works(connection, Instance.id.in_([work.id for work in works]))
+            works = [work for work in works if work.sitting.is_over(now)]
+            store_submissions(connection, [entry for work in works if (entry := _hand_in(connection, work, now))])
+            settled = Instance.id.in_([work.id for work in works])
+            connection.execute(update(Instance).where(settled).values(draft=None, draft_times=None))
 
 
-def _is_over(work: Work, now: datetime) -> bool:
-    refusal = Sitting.of(work).refusal(now)
-    return refusal is not None and refusal.code == "closed"
-
-
-def _mark_draft(connection: Connection, work: Work, now: datetime) -> Marked:
-    sitting, problem = Sitting.of(work), stored_problem(connection, work.digest, work.record)
+def _hand_in(connection: Connection, work: Work, now: datetime) -> Entry | None:
+    """The draft as a submission, without the parts that have no tries left. None if it adds nothing."""
+    sitting, problem = work.sitting, work.problem(connection)
+    answers = {name: text for name, text in (work.draft or {}).items() if name in problem.parts or name == WORKING}
+    judgement = judge(problem, work.standing, answers, sitting.rules)
+    if spent := out_of_tries(problem.parts, work.standing, judgement, sitting):
+        answers = {name: text for name, text in answers.items() if name not in spent}
+        judgement = judge(problem, work.standing, answers, sitting.rules)
+    if not (changed_in(judgement) or judgement["unreadable"]):
+        return None
     at = min(filter(None, (now, sitting.finished_at, sitting.ends, sitting.released_at)))
-    left = tries_left(problem.parts, work.standing, sitting)
-    answers = {name: text for name, text in work.draft.items() if left.get(name) != 0 and name in problem.parts}
-    outcome = mark(problem, work.standing, answers, sitting.rules, sitting.late_penalty(at))
-    return Marked(work, answers, outcome, at)
-
-
-def _adds_anything(draft: Marked) -> bool:
-    return bool(draft.outcome.marked["tried"] or draft.outcome.marked["unreadable"])
+    return Entry.of(work, Sent(answers, judgement, at, saved_times(work, answers)))

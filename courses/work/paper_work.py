@@ -1,17 +1,15 @@
 """How work on paper differs once it is stored: marks by hand, written answers, and a choice of questions."""
 
 from collections.abc import Mapping
-from dataclasses import asdict
-from typing import Any
+from dataclasses import dataclass
 
-from sqlalchemy import Connection, select, update
-
+from courses.rules.judging import Judgement, PartStanding, Standing, judge, stored_verdict
 from courses.rules.release import Shown
 from courses.rules.rules import Release, Rules
-from courses.rules.scoring import Outcome, mark
-from db.models import Assignment, Attempt, Instance, Question
-from generator.papers.blueprint import load_blueprint
-from generator.papers.choices import counted_slots
+from courses.rules.scoring import Decided, Ruling, counting_score
+from courses.work.views import ProblemContent
+from generator.papers.blueprint import Blueprint
+from generator.papers.choices import counted_slots, optional_slots
 from generator.papers.marking import UNMARKED
 from generator.papers.outline import WRITTEN
 from generator.problem import Problem
@@ -20,60 +18,88 @@ from grader.policy import Policy
 from grader.verdict import Status
 
 
+@dataclass(frozen=True, slots=True)
+class PaperMarks:
+    """One problem of a script, marked. A script is one submission, and is never late."""
+
+    judgement: Judgement
+    standing: Standing
+
+
+@dataclass(frozen=True, slots=True)
+class PaperFacts:
+    """What one problem's mark on a script follows from."""
+
+    standing: Standing
+    decided: Decided
+    entered: bool
+
+    @property
+    def attempted(self) -> bool:
+        given = self.decided.override is not None or self.decided.ruling is Ruling.FULL_MARKS
+        return self.entered or given or bool(self.decided.by_hand)
+
+
 def is_written(problem: Problem) -> bool:
-    """A derivation or a theory question, which only a person can mark."""
+    """Whether only a person can mark it on paper, as with a derivation or a theory question."""
     return problem.kind != "numerical" and not problem.setting.multiple_choice
 
 
 def mark_on_paper(
     problem: Problem, answers: Mapping[str, str], by_hand: Mapping[str, float], policy: Policy
-) -> Outcome:
-    """A mark by hand stands in place of the grader's, but the answer beside it is still followed through."""
+) -> PaperMarks:
+    """Marks what was entered from a script.
+
+    A mark by hand stands in place of the grader's, but the answer beside it is still followed through.
+    """
     if is_written(problem):
         worth, unreadable = {WRITTEN: problem.max_score}, dict.fromkeys(answers, UNMARKED)
         unmarked = PartResult(Status.INVALID, "unreadable", UNMARKED, "", 0.0, problem.max_score)
-        standing, verdicts, tried = {}, {WRITTEN: asdict(unmarked)}, []
+        verdicts, tried = {WRITTEN: stored_verdict(unmarked)}, []
     else:
         worth = {name: part.marks for name, part in problem.parts.items()}
         # Nobody is waiting to mend an answer, so the grader's own verdict on it can give nothing away.
-        rules = Rules(counts="last", release=Release(marks="at_once"), policy=policy)
-        graded = mark(problem, {}, {name: text for name, text in answers.items() if name in worth}, rules, 0.0)
-        standing = graded.standing
-        verdicts, tried, unreadable = (graded.marked[key] for key in ("parts", "tried", "unreadable"))
-    for name in by_hand.keys() & worth.keys():
+        rules = Rules(release=Release(marks="at_once"), policy=policy)
+        graded = judge(problem, {}, {name: text for name, text in answers.items() if name in worth}, rules)
+        verdicts, tried, unreadable = graded["parts"], graded["tried"], graded["unreadable"]
+    marked_by_hand = [name for name in worth if name in by_hand]
+    for name in marked_by_hand:
         score = min(by_hand[name], worth[name])
         status = Status.CORRECT if score == worth[name] else Status.PARTIAL if score else Status.INCORRECT
-        verdicts[name] = asdict(PartResult(status, "by-hand", "Marked by hand.", "", score, worth[name]))
-        standing[name] = {"answer": answers.get(name, ""), "tries": 1, "earned": score, "score": score}
-    marked = {
+        verdicts[name] = stored_verdict(PartResult(status, "by-hand", "Marked by hand.", "", score, worth[name]))
+    scores = {name: verdicts[name]["score"] for name in (*tried, *marked_by_hand)}
+    judgement: Judgement = {
         "parts": verdicts,
         "tried": [name for name in tried if name not in by_hand],
         "unreadable": {name: why for name, why in unreadable.items() if name not in by_hand},
         "penalty": 0.0,
         "by_hand": dict(by_hand),
     }
-    return Outcome(standing, marked)
+    standing = {n: PartStanding(answer=answers.get(n, ""), tries=1, earned=s, score=s) for n, s in scores.items()}
+    return PaperMarks(judgement, standing)
 
 
-def as_printed(problem: Problem, face: dict[str, Any], shown: Shown) -> dict[str, Any]:
-    """The fields of a `ProblemContent`, with a written question in place of the form that it takes on screen."""
+def as_printed(problem: Problem, content: ProblemContent, shown: Shown) -> ProblemContent:
+    """Puts a written question in place of the form that it takes on screen."""
     if not is_written(problem):
-        return face
-    written = face | {"statement": problem.written.statement, "parts": {}, "keys": None}
-    return written | ({"solution": problem.written.scheme} if shown.solutions else {})
+        return content
+    written: dict[str, object] = {"statement": problem.written.statement, "parts": {}, "keys": None}
+    return content.model_copy(update=written | ({"solution": list(problem.written.scheme)} if shown.solutions else {}))
 
 
-def lock_script(connection: Connection, attempt_id: int) -> None:
-    """Before any of its problems, as a change to one may change which of the others count."""
-    connection.execute(select(Attempt.id).filter_by(id=attempt_id).with_for_update(key_share=True))
+def script_marks(plan: Blueprint, script: Mapping[str, PaperFacts]) -> tuple[dict[str, float], set[str]]:
+    """One student's marks by label, and the labels of their best choices, which are those that count.
 
-
-def recount(connection: Connection, attempt_id: int) -> None:
-    """Chooses the student's best questions again. The script must be locked."""
-    blueprint = connection.scalars(select(Assignment.blueprint).join(Attempt).where(Attempt.id == attempt_id)).one()
-    columns = (Instance.id, Instance.score, Instance.submitted, Instance.override, Instance.counted, Question.label)
-    rows = connection.execute(select(*columns).join(Question).where(Instance.attempt_id == attempt_id)).all()
-    attempted = {row.label for row in rows if row.submitted or row.override is not None}
-    counted = counted_slots(load_blueprint(str(blueprint)), {row.label: row.score for row in rows}, attempted)
-    if turned := [row.id for row in rows if row.counted != (row.label in counted)]:
-        connection.execute(update(Instance).where(Instance.id.in_(turned)).values(counted=~Instance.counted))
+    A question that not everybody had to answer cannot be taken off the paper's total. If it is dropped, those who
+    chose it are given the same share of its marks as they earned on the rest of the paper.
+    """
+    worth = {label: facts.decided.question_marks for label, facts in script.items()}
+    scores = {label: counting_score(facts.standing, facts.decided) for label, facts in script.items()}
+    attempted = {label for label, facts in script.items() if facts.attempted}
+    dropped = {label for label, facts in script.items() if facts.decided.ruling is Ruling.DROPPED}
+    optional = set(optional_slots(plan)) if dropped else set()
+    if made_good := dropped & optional & attempted:
+        rest = set(counted_slots(plan, scores | {label: worth[label] for label in made_good}, attempted)) - dropped
+        share = sum(scores[label] for label in rest) / (sum(worth[label] for label in rest) or 1)
+        scores |= {label: round(share * worth[label], 4) for label in made_good}
+    return scores, set(counted_slots(plan, scores, attempted)) - (dropped - optional)

@@ -4,19 +4,18 @@ import pickle
 import threading
 import zlib
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from courses.core.cache import Cache
 from courses.core.problem_store import stored_problem, text_digest
 from courses.rules.release import Shown
-from courses.work.views import problem_fields
+from courses.work.views import ProblemContent, content_of
 from db.engine import Database
 from generator.problem import Part
 
 
 class Rendered(NamedTuple):
-    face: dict[str, Any]
-    """The fields of a `ProblemContent`."""
+    content: ProblemContent
     parts: Mapping[str, Part]
     hints: tuple[str, ...]
 
@@ -28,13 +27,13 @@ _drawing = threading.Lock()
 
 
 def rendered_problem(database: Database, digest: str, record: str, shown: Shown, *, hints: bool) -> Rendered:
-    """It may wait for its turn, so hold no connection. All that decides what is shown is in the key."""
+    """A stored problem as it is shown. It may wait for its turn, so hold no connection."""
     key = text_digest(repr((digest, record, shown, hints)))
     if (packed := _packed.get(key)) is None:
         with database.connect() as connection:
             problem = stored_problem(connection, digest, record)
         with _drawing:
-            drawn = Rendered(problem_fields(problem, shown), dict(problem.parts), problem.hints if hints else ())
+            drawn = Rendered(content_of(problem, shown), dict(problem.parts), problem.hints if hints else ())
         _packed.put(key, zlib.compress(pickle.dumps(drawn), 1))
         return drawn
     copy: Rendered = pickle.loads(zlib.decompress(packed))

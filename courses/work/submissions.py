@@ -1,63 +1,73 @@
 """Takes students' answers. A receipt means that they are on the disk."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import Field, StringConstraints
 from sqlalchemy import Connection, select
 
 from courses.core import limits
 from courses.core.errors import RefusedError
 from courses.core.fields import Input, Line, Typed, example
-from courses.core.problem_store import stored_problem
 from courses.core.site import Caller
-from courses.rules.release import shown_in
-from courses.rules.scoring import mark
-from courses.rules.sitting import Sitting
-from courses.work.views import SubmissionView, submission_fields
+from courses.rules.judging import WORKING, judge
+from courses.rules.release import Shown, shown_in
+from courses.rules.scoring import Sent, counting_score
+from courses.rules.tries import out_of_tries, tries_left, working_tries_left
+from courses.work.ledger import Entry, store_submissions, without_draft
+from courses.work.seen import note_seen
+from courses.work.views import SubmissionView, submission_view
 from courses.work.withholding import require_practisable
-from courses.work.work import (
-    UPDATE_INSTANCE,
-    Claim,
-    Marked,
-    Work,
-    draft_without,
-    own_works,
-    require_answerable,
-    store_submissions,
-    tries_left,
-    why_false,
-)
+from courses.work.work import UPDATE_INSTANCE, Claim, Work, own_works, require_answerable, why_false
 from db.batching import Batcher
 from db.engine import Database
 from db.models import Submission
 from generator.errors import LoadcaseError
+from generator.problem import Problem
 
 AnswerMap = Annotated[dict[Line, Typed], Field(max_length=limits.PARTS_PER_SUBMISSION)]
+Working = Annotated[str, StringConstraints(max_length=limits.WORKING_CHARACTERS)]
 
 
 class Answers(Input):
     model_config = example(answers={"sigma": "63.7 MPa"})
 
     answers: AnswerMap = Field(description="By part. A part that is left out keeps its earlier answer.")
+    working: Working | None = Field(None, description="Lines of calculation. If left out, the earlier lines stay.")
+
+    @property
+    def typed(self) -> dict[str, str]:
+        """The answers with the working among them, as they are stored."""
+        return self.answers if self.working is None else self.answers | {WORKING: self.working}
 
 
 class Receipt(SubmissionView):
     tries_left: dict[str, int] = Field(description="For the parts that have a limit.")
+    working_tries_left: int | None = Field(None, description="Once working has been sent, if there is a limit.")
     problem_score: float | None = Field(None, description="The mark that now counts. Absent until released.")
 
 
 @dataclass(frozen=True, slots=True)
-class _Sent(Claim):
+class _Request(Claim):
     answers: dict[str, str]
     request_key: str | None
 
 
+@dataclass(frozen=True, slots=True)
+class _Reply:
+    """A submission, new or repeated, and the state of its work. A new one has the id 0 until it is stored."""
+
+    work: Work
+    receipt: Receipt
+    shown: Shown
+    new: Entry | None = None
+
+
 def submit(caller: Caller, attempt_id: int, problem_id: int, sent: Answers, request_key: str | None = None) -> Receipt:
-    """Sending the same answers or the same `request_key` again gives the same submission and costs nothing."""
+    """Marks and stores answers. Sending the same answers or `request_key` again gives the same submission, free."""
     return queue_submission(caller, attempt_id, problem_id, sent, request_key).result()
 
 
@@ -65,95 +75,109 @@ def queue_submission(
     caller: Caller, attempt_id: int, problem_id: int, sent: Answers, request_key: str | None = None
 ) -> Future[Receipt]:
     """`submit`, for a caller that must not block."""
-    job = _Sent(caller, attempt_id, problem_id, sent.answers, request_key)
-    return _intake.put(caller.site.database, problem_id, job)
+    request = _Request(caller, attempt_id, problem_id, sent.typed, request_key)
+    return _intake.put(caller.site.database, problem_id, request)
 
 
-def _take(database: Database, batch: Sequence[_Sent]) -> list[Receipt | Exception]:
+def saved_times(work: Work, answers: Mapping[str, str]) -> dict[str, str] | None:
+    """When those of the answers that stand as a quiz's draft were saved. A draft counts, so that is their time."""
+    if not (work.draft and work.sitting.traits.timed):
+        return None
+    # Releases before 0.3.0 kept no times, and the doubt goes to the student.
+    times, unknown = work.draft_times or {}, work.sitting.started_at.isoformat()
+    return {name: times.get(name, unknown) for name, text in answers.items() if work.draft.get(name) == text} or None
+
+
+def _take(database: Database, batch: Sequence[_Request]) -> list[Receipt | Exception]:
     """A few statements and one commit, however many there are."""
-    replies: dict[int, Receipt | Exception] = {}
+    replies: dict[int, _Reply | Exception] = {}
     ahead = _mark_ahead(database, batch) if database.is_sqlite else {}
     with database.transaction() as connection:
-        accepted: list[tuple[_Sent, Marked, Receipt]] = []
-        for sent, work in zip(batch, own_works(connection, batch, lock=True), strict=True):
-            if work is None:
-                continue
-            try:
-                if sent.answers == work.last_answers:
-                    replies[work.id] = _repeated(connection, work, sent, _key_reused())
-                elif (ready := ahead.get(work.id)) and ready[0].work == work:
-                    accepted.append((sent, *ready))
-                else:
-                    accepted.append((sent, *_mark(connection, work, sent)))
-            except RefusedError as refusal:
-                # A retry is owed its receipt, even if time has run out or the first request took the last try.
-                replies[work.id] = _repeated(connection, work, sent, refusal)
-            except LoadcaseError as error:
-                replies[work.id] = error
-        ids = store_submissions(connection, [marked for _, marked, _ in accepted])
-        for sent, marked, receipt in accepted:
-            if sent.problem_id in ids:
-                receipt.id, replies[sent.problem_id] = ids[sent.problem_id], receipt
-            else:
-                replies[sent.problem_id] = _repeated(connection, marked.work, sent, _key_reused())
-    return [replies.get(sent.problem_id) or why_false(sent) for sent in batch]
+        for request, work in zip(batch, own_works(connection, batch, lock=True), strict=True):
+            if work:
+                ready = ahead.get(work.id)
+                replies[work.id] = ready if ready and ready.work == work else _answer(connection, work, request)
+        new = {key: reply for key, reply in replies.items() if isinstance(reply, _Reply) and reply.new}
+        ids = store_submissions(connection, [reply.new for reply in new.values() if reply.new])
+        for request in batch:
+            if request.problem_id in ids:
+                new[request.problem_id].receipt.id = ids[request.problem_id]
+            elif turned_away := new.get(request.problem_id):
+                replies[request.problem_id] = _repeated(connection, turned_away.work, request, _key_reused())
+    note_seen(database, [(reply.work.sitting, reply.shown) for reply in replies.values() if isinstance(reply, _Reply)])
+    answered = [replies.get(request.problem_id) or why_false(request) for request in batch]
+    return [reply.receipt if isinstance(reply, _Reply) else reply for reply in answered]
 
 
 _intake = Batcher(_take)
 
 
-def _mark_ahead(database: Database, batch: Sequence[_Sent]) -> dict[int, tuple[Marked, Receipt]]:
+def _mark_ahead(database: Database, batch: Sequence[_Request]) -> dict[int, _Reply]:
     """SQLite has one lock for all the workers, so marking is done before it is taken. It stands if nothing changes."""
     ahead = {}
     with database.connect() as connection:
-        for sent, work in zip(batch, own_works(connection, batch, lock=False), strict=True):
-            if work and sent.answers != work.last_answers:
+        for request, work in zip(batch, own_works(connection, batch, lock=False), strict=True):
+            if work and request.answers != work.last_answers:
                 with suppress(LoadcaseError):
-                    ahead[work.id] = _mark(connection, work, sent)
+                    ahead[work.id] = _mark(connection, work, request)
     return ahead
 
 
-def _mark(connection: Connection, work: Work, sent: _Sent) -> tuple[Marked, Receipt]:
-    """The receipt has yet to be given its id."""
-    sitting, problem, now = Sitting.of(work), stored_problem(connection, work.digest, work.record), sent.caller.now
-    require_answerable(work, sitting, problem, sent.answers, now)
+def _answer(connection: Connection, work: Work, request: _Request) -> _Reply | LoadcaseError:
+    try:
+        if request.answers == work.last_answers:
+            return _repeated(connection, work, request, _key_reused())
+        return _mark(connection, work, request)
+    except RefusedError as refusal:
+        # A retry is owed its receipt, even if time has run out or the first request took the last try.
+        return _repeated(connection, work, request, refusal)
+    except LoadcaseError as error:
+        return error
+
+
+def _mark(connection: Connection, work: Work, request: _Request) -> _Reply:
+    sitting, problem, now = work.sitting, work.problem(connection), request.caller.now
+    require_answerable(work, problem, request.answers, now)
     require_practisable(connection, sitting, work.template, now)
     if work.submitted >= limits.SUBMISSIONS_PER_PROBLEM:
         raise RefusedError("no_tries_left", f"a problem takes at most {limits.SUBMISSIONS_PER_PROBLEM} submissions")
-    outcome = mark(problem, work.standing, sent.answers, sitting.rules, sitting.late_penalty(now))
-    left = tries_left(problem.parts, work.standing, sitting)
-    if spent := [name for name in outcome.marked["tried"] if left.get(name) == 0]:
-        raise RefusedError("no_tries_left", f"no tries are left for {', '.join(spent)}; nothing was submitted")
-    marked, shown = Marked(work, sent.answers, outcome, now, sent.request_key), shown_in(connection, sitting, now)
-    return marked, Receipt(
-        id=0,
-        tries_left=tries_left(problem.parts, outcome.standing, sitting),
-        problem_score=marked.score if shown.marks else None,
-        **submission_fields(work.submitted + 1, now, sent.answers, outcome.marked, shown, sitting.timezone),
-    )
+    judgement = judge(problem, work.standing, request.answers, sitting.rules)
+    if spent := out_of_tries(problem.parts, work.standing, judgement, sitting):
+        names = ", ".join(spent).replace(WORKING, "the working")
+        raise RefusedError("no_tries_left", f"no tries are left for {names}; nothing was submitted")
+    sent = Sent(request.answers, judgement, now, saved_times(work, request.answers))
+    entry, shown = Entry.of(work, sent, request.request_key), shown_in(connection, sitting, now)
+    view = submission_view(0, entry.work.submitted, sent, shown, sitting.timezone)
+    return _Reply(work, _receipt(view, entry.work, problem, shown), shown, entry)
 
 
-def _repeated(connection: Connection, work: Work, sent: _Sent, otherwise: RefusedError) -> Receipt | RefusedError:
+def _repeated(connection: Connection, work: Work, request: _Request, otherwise: RefusedError) -> _Reply | RefusedError:
     """The receipt of the submission that this one repeats, made afresh so that it shows what is released now."""
-    sitting, now = Sitting.of(work), sent.caller.now
+    sitting, now, key = work.sitting, request.caller.now, request.request_key
     submissions = select(Submission).filter_by(instance_id=work.id)
-    first = (
-        connection.execute(submissions.filter_by(request_key=sent.request_key)).first() if sent.request_key else None
-    )
-    if first and first.answers != sent.answers:
+    first = connection.execute(submissions.filter_by(request_key=key)).first() if key else None
+    if first and first.answers != request.answers:
         return _key_reused()
-    if first is None and sent.answers == work.last_answers:
+    if first is None and request.answers == work.last_answers:
         first = connection.execute(submissions.filter_by(number=work.submitted)).one()
         if work.draft and not sitting.refusal(now):
-            connection.execute(UPDATE_INSTANCE, {"instance": work.id, "draft": draft_without(work, sent.answers)})
+            left = without_draft(work, request.answers)
+            connection.execute(
+                UPDATE_INSTANCE, {"instance": work.id, "draft": left.draft, "draft_times": left.draft_times}
+            )
     if first is None:
         return otherwise
-    shown = shown_in(connection, sitting, now)
+    shown, sent = shown_in(connection, sitting, now), Sent(first.answers, first.marked, first.submitted_at)
+    view = submission_view(first.id, first.number, sent, shown, sitting.timezone)
+    return _Reply(work, _receipt(view, work, work.problem(connection), shown), shown)
+
+
+def _receipt(view: SubmissionView, work: Work, problem: Problem, shown: Shown) -> Receipt:
     return Receipt(
-        id=first.id,
-        tries_left=tries_left(stored_problem(connection, work.digest, work.record).parts, work.standing, sitting),
-        problem_score=work.score if shown.marks else None,
-        **submission_fields(first.number, first.submitted_at, first.answers, first.marked, shown, sitting.timezone),
+        **vars(view),
+        tries_left=tries_left(problem.parts, work.standing, work.sitting),
+        working_tries_left=working_tries_left(work.standing, work.sitting) if WORKING in work.standing else None,
+        problem_score=counting_score(work.standing, work.decided) if shown.marks else None,
     )
 
 

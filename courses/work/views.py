@@ -4,12 +4,14 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from datetime import datetime
 from math import isfinite
-from typing import Any, Literal
+from typing import Literal
 
 from pydantic import BaseModel, Field
 
 from courses.core.times import local
+from courses.rules.judging import WORKING
 from courses.rules.release import Shown
+from courses.rules.scoring import Ruling, Sent
 from generator.problem import PartKind, Problem, Step, Value
 from grader.verdict import Status
 
@@ -58,6 +60,8 @@ class PartView(BaseModel):
     answer: str | None = Field(None, description="The latest submitted answer that could be read.")
     tries_left: int | None = Field(None, description="Absent if there is no limit.")
     score: float | None = Field(None, description=f"The mark that counts for this part. {_ONCE_RELEASED}")
+    by_hand: bool | None = Field(None, description="True if staff marked this part.")
+    comment: str | None = Field(None, description="The marker's, which is released with the feedback.")
 
 
 class VerdictView(BaseModel):
@@ -75,6 +79,7 @@ class SubmissionView(BaseModel):
     number: int
     submitted: datetime
     answers: dict[str, str]
+    working: str | None = None
     unreadable: dict[str, str] = Field(description="How to mend each answer that could not be read and cost no try.")
     late_penalty: float = Field(description="The share taken off marks that this submission was the first to earn.")
     score: float | None = Field(None, description=f"With earlier parts, before any penalty. {_ONCE_RELEASED}")
@@ -101,7 +106,7 @@ class ProblemView(ProblemContent):
     number: int
     label: str | None = Field(None, description="Its number as printed, if it is on paper.")
     counted: bool | None = Field(
-        None, description="On paper: false if, given a choice, the student did better elsewhere."
+        None, description="False if it is dropped or, on paper, if the student did better on another choice."
     )
     open: bool = Field(description="Whether answers are still taken.")
     draft: dict[str, str]
@@ -110,45 +115,69 @@ class ProblemView(ProblemContent):
     submissions: list[SubmissionView]
     score: float | None = Field(None, description=f"The mark that counts. {_ONCE_RELEASED}")
     overridden: bool | None = None
+    earned: float | None = Field(None, description="For staff, under an override: what the work itself earns.")
+    ruling: Ruling | None = None
+    notice: str | None = Field(None, description="From the lecturer, about a correction to the wording.")
+    working: str | None = Field(None, description="The latest lines of working that were submitted.")
+    working_draft: str | None = None
+    working_tries_left: int | None = Field(None, description="Absent if there is no limit.")
 
 
-def problem_fields(problem: Problem, shown: Shown) -> dict[str, Any]:
-    """The fields of a `ProblemContent`."""
+class Correction(BaseModel):
+    """A change to a question's wording, made while students are working on it."""
+
+    notice: str
+    old: str = ""
+    new: str = ""
+
+    def applied_to(self, problem: ProblemView) -> ProblemView:
+        """Changes the statement and the prompts in place."""
+        problem.notice = self.notice
+        if self.old:
+            problem.statement = problem.statement.replace(self.old, self.new)
+            for part in problem.parts.values():
+                part.prompt = part.prompt.replace(self.old, self.new)
+        return problem
+
+
+def content_of(problem: Problem, shown: Shown) -> ProblemContent:
+    """A problem's statement, figure and parts, with its key and solution if they are released."""
     drawing = problem.drawing
-    face: dict[str, Any] = {
-        "title": problem.title if shown.feedback else None,
-        "statement": problem.statement,
-        "given": _values(problem.given),
-        "figure": drawing and FigureView(svg=drawing.svg, alt=drawing.alt),
-        "parts": {name: PartView(**asdict(part), layout=problem.layout(name)) for name, part in problem.parts.items()},
-        "max_score": problem.max_score,
-    }
+    parts = {name: PartView(**asdict(part), layout=problem.layout(name)) for name, part in problem.parts.items()}
+    content = ProblemContent(
+        title=problem.title if shown.feedback else None,
+        statement=problem.statement,
+        given=_values(problem.given),
+        figure=drawing and FigureView(svg=drawing.svg, alt=drawing.alt),
+        parts=parts,
+        max_score=problem.max_score,
+    )
     if shown.keys:
-        face["keys"] = _values({name: problem.answers[name] for name in problem.parts})
+        content.keys = _values({name: problem.answers[name] for name in problem.parts})
     if shown.solutions:
-        face["solution"] = [asdict(step) for step in problem.solution]
-        face["solution_figures"] = [FigureView(svg=each.svg, alt=each.alt) for each in problem.solution_drawings]
-    return face
+        content.solution = list(problem.solution)
+        content.solution_figures = [FigureView(svg=each.svg, alt=each.alt) for each in problem.solution_drawings]
+    return content
 
 
-def submission_fields(
-    number: int, at: datetime, answers: Mapping[str, str], marked: Mapping[str, Any], shown: Shown, timezone: str
-) -> dict[str, Any]:
-    """The fields of a `SubmissionView`, but for its id."""
-    fields = {
-        "number": number,
-        "submitted": local(at, timezone),
-        "answers": answers,
-        "unreadable": marked["unreadable"],
-        "late_penalty": marked["penalty"],
-    }
+def submission_view(submission_id: int, number: int, sent: Sent, shown: Shown, timezone: str) -> SubmissionView:
+    """One submission, with as much of its verdict as is released."""
+    view = SubmissionView(
+        id=submission_id,
+        number=number,
+        submitted=local(sent.at, timezone),
+        answers={name: text for name, text in sent.answers.items() if name != WORKING},
+        working=sent.answers.get(WORKING),
+        unreadable=sent.judgement["unreadable"],
+        late_penalty=sent.judgement["penalty"],
+    )
     if shown.marks:
-        parts = marked["parts"]
         withheld = {} if shown.feedback else dict.fromkeys(("reason", "feedback", "slip"))
-        fields["parts"] = {name: verdict | withheld for name, verdict in parts.items()}
-        for total in ("score", "max_score"):
-            fields[total] = round(sum(verdict[total] for verdict in parts.values()), 4)
-    return fields
+        verdicts = sent.judgement["parts"]
+        view.parts = {name: VerdictView.model_validate({**verdict, **withheld}) for name, verdict in verdicts.items()}
+        view.score = round(sum(verdict["score"] for verdict in verdicts.values()), 4)
+        view.max_score = round(sum(verdict["max_score"] for verdict in verdicts.values()), 4)
+    return view
 
 
 def _values(values: Mapping[str, Value]) -> dict[str, ValueView]:

@@ -6,36 +6,48 @@ from sqlalchemy import Connection, select
 
 from courses.core.errors import RefusedError
 from courses.core.problem_store import stored_template
+from courses.rules.dates import Allowance, Schedule, has_passed
+from courses.rules.kinds import ASSESSED
 from courses.rules.release import closed_for_all
-from courses.rules.rules import stored_rules
-from courses.rules.sitting import Sitting
-from db.models import Assignment, Question
+from courses.rules.sitting import Sitting, sittings_of
+from db.models import Assignment, Course, Question, Retake
 
 
-def withheld_templates(connection: Connection, course_id: int, now: datetime) -> set[str]:
+def withheld_templates(connection: Connection, course_id: int, now: datetime, person_id: int | None = None) -> set[str]:
     """Every template of an open quiz; and those of open homework whose answer does not change with the numbers.
 
-    Nothing is withheld before an assignment opens, as that would tell students what is in it.
+    Nothing is withheld before an assignment opens, as that would tell students what is in it. A retake withholds its
+    templates only from the person who is sitting it.
     """
+    retakes = connection.execute(select(Retake.assignment_id, Retake.due).filter_by(student_id=person_id))
+    retaken = {row.assignment_id for row in retakes if not has_passed(row.due, now)}
+    assessed = select(Assignment, Course.timezone).join(Course).where(Assignment.kind.in_(ASSESSED), ~Assignment.draft)
     withheld: set[str] = set()
-    assessed = Assignment.kind.in_(("homework", "quiz"))
-    for assignment in connection.execute(
-        select(Assignment).filter_by(course_id=course_id, released_at=None).where(assessed)
-    ).all():
-        rules = stored_rules(assignment.rules)
-        if (rules.opens and now < rules.opens) or closed_for_all(connection, course_id, assignment.id, rules, now):
+    for row in connection.execute(assessed.where(Course.id == course_id)).all():
+        schedule = Schedule.of(row, row.timezone)
+        sitting_again = row.id in retaken and any(
+            each.is_retake and not each.is_over(now) for each in sittings_of(connection, row.id, person_id)
+        )
+        if not (sitting_again or _is_under_way(connection, schedule, now)):
             continue
-        for pool in connection.scalars(select(Question.templates).filter_by(assignment_id=assignment.id)).all():
+        for pool in connection.scalars(select(Question.templates).filter_by(assignment_id=row.id)).all():
             withheld |= {
                 name
                 for name, digest in pool.items()
-                if assignment.kind == "quiz" or stored_template(connection, digest).kind != "numerical"
+                if schedule.kind.traits.timed or stored_template(connection, digest).kind != "numerical"
             }
     return withheld
 
 
 def require_practisable(connection: Connection, sitting: Sitting, template: str, now: datetime) -> None:
-    """For a practice problem that was dealt before the assessed work opened."""
-    practising = sitting.kind == "practice" and not sitting.trial
-    if practising and template in withheld_templates(connection, sitting.course_id, now):
+    """Refuses work on a practice problem whose template has been withheld since it was dealt."""
+    practising = not sitting.traits.assessed and not sitting.trial
+    if practising and template in withheld_templates(connection, sitting.course_id, now, sitting.person_id):
         raise RefusedError("withheld", "this problem is paused while assessed work is open; try another")
+
+
+def _is_under_way(connection: Connection, schedule: Schedule, now: datetime) -> bool:
+    if schedule.released_at or not schedule.kind.traits.online:
+        return False
+    opening = (schedule.dates(Allowance(group)).opens for group in (None, *schedule.groups))
+    return any(opens is None or opens <= now for opens in opening) and not closed_for_all(connection, schedule, now)

@@ -1,26 +1,37 @@
-"""One person's work on one problem: fetching it, proving that it is theirs, and adding submissions to it."""
+"""One person's work on one problem: fetching it with all the facts that make its mark, and proving it theirs."""
 
-from collections.abc import Mapping, Sequence
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any
 
-from sqlalchemy import Connection, Row, bindparam, select, update
+from sqlalchemy import ColumnElement, Connection, bindparam, select, update
 
 from courses.core.errors import InputError, NotFoundError, RefusedError
+from courses.core.problem_store import stored_problem
 from courses.core.site import SIGNED_IN, Caller
-from courses.rules.scoring import Outcome, Standing, counting_score, tries_allowed
+from courses.rules.allowances import AnyRow
+from courses.rules.judging import WORKING, Standing
+from courses.rules.scoring import Decided, Ruling
 from courses.rules.sitting import SITTINGS, Sitting, sitting_for
-from db.engine import insert_if_new
-from db.models import Attempt, Credential, Instance, Person, Submission, Teaching
+from db.models import Assignment, Attempt, Credential, Instance, Person, Question, Teaching
 from generator.errors import LoadcaseError
-from generator.problem import Part, Problem
+from generator.problem import Problem
 
-Work = Row[*tuple[Any, ...]]
-WORK = SITTINGS.join(Instance, Instance.attempt_id == Attempt.id).add_columns(
-    *(column for column in Instance.__table__.c if column.name not in ("attempt_id", "fingerprint", "position"))
+WORK = (
+    SITTINGS.join(Instance, Instance.attempt_id == Attempt.id)
+    .outerjoin(Question, Question.id == Instance.question_id)
+    .add_columns(
+        *(column for column in Instance.__table__.c if column.name not in ("attempt_id", "fingerprint")),
+        Assignment.revision.label("assignment_revision"),
+        Question.marks,
+        Question.label,
+        Question.ruling,
+        Question.ruled_template,
+    )
 )
-"""A sitting with one of its instances."""
+"""Rows for `Work.of`."""
 UPDATE_INSTANCE = update(Instance).where(Instance.id == bindparam("instance"))
 
 # One statement proves who is calling and that the problem is theirs, and fetches all that marking needs.
@@ -31,6 +42,62 @@ _OWN_WORK = (
 )
 # Rows are always locked in the order of their ids, so two transactions cannot each wait for the other.
 _LOCKED_WORK = _OWN_WORK.order_by(Instance.id).with_for_update(of=Instance, key_share=True)
+_BATCH = 200
+
+
+@dataclass(frozen=True, slots=True)
+class Work:
+    """An instance in its sitting. The fields are the columns of `Instance`, which explains them."""
+
+    id: int
+    sitting: Sitting
+    question_id: int | None
+    label: str | None
+    position: int
+    template: str
+    digest: str
+    record: str
+    standing: Standing
+    decided: Decided
+    score: float
+    counted: bool
+    submitted: int
+    last_answers: Mapping[str, str] | None
+    draft: Mapping[str, str] | None
+    draft_times: Mapping[str, str] | None
+    hints_taken: int
+    revealed: bool
+    regrade_id: int | None
+
+    @classmethod
+    def of(cls, row: AnyRow) -> Work:
+        """Reads a row of `WORK`."""
+        ruling = ruling_on(row, row.template)
+        return cls(
+            id=row.id,
+            sitting=Sitting.of(row),
+            question_id=row.question_id,
+            label=row.label,
+            position=row.position,
+            template=row.template,
+            digest=row.digest,
+            record=row.record,
+            standing=row.standing,
+            decided=Decided(row.floor, row.override, row.override_is_floor, row.by_hand or {}, ruling, row.marks or 0),
+            score=row.score,
+            counted=row.counted,
+            submitted=row.submitted,
+            last_answers=row.last_answers,
+            draft=row.draft,
+            draft_times=row.draft_times,
+            hints_taken=row.hints_taken,
+            revealed=row.revealed,
+            regrade_id=row.regrade_id,
+        )
+
+    def problem(self, connection: Connection) -> Problem:
+        """The problem as it was dealt."""
+        return stored_problem(connection, self.digest, self.record)
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,23 +109,29 @@ class Claim:
     problem_id: int
 
 
-@dataclass(frozen=True, slots=True)
-class Marked:
-    """A submission that is ready to be stored."""
+def ruling_on(question: Question | AnyRow, template: str) -> Ruling | None:
+    """The ruling on a question, if it has one that holds for a student who was dealt this template."""
+    return Ruling(question.ruling) if question.ruling and question.ruled_template in (None, template) else None
 
-    work: Work
-    answers: Mapping[str, str]
-    outcome: Outcome
-    at: datetime
-    request_key: str | None = None
 
-    @property
-    def score(self) -> float:
-        return counting_score(self.outcome.standing, self.work.floor, self.work.override)
+def fetch_works(
+    connection: Connection, *where: ColumnElement[bool], lock: bool = False, limit: int | None = None
+) -> list[Work]:
+    """The work that meets the conditions, in the order of its ids. It checks nobody's rights."""
+    query = WORK.where(*where).order_by(Instance.id).limit(limit)
+    return list(map(Work.of, connection.execute(query.with_for_update(of=Instance, key_share=True) if lock else query)))
+
+
+def in_batches(connection: Connection, *where: ColumnElement[bool], lock: bool = False) -> Iterator[list[Work]]:
+    """`fetch_works` for a whole class, a little at a time."""
+    last = 0
+    while batch := fetch_works(connection, *where, Instance.id > last, lock=lock, limit=_BATCH):
+        yield batch
+        last = batch[-1].id
 
 
 def own_works(connection: Connection, claims: Sequence[Claim], *, lock: bool) -> list[Work | None]:
-    """None for a claim that is false. Leave the transaction, and then ask `why_not_found`."""
+    """The work that each claim names, or None for a false claim. Leave the transaction, then ask `why_false`."""
     if not claims:
         return []
     # Padded to a power of two, so that there are few different statements for the database to plan.
@@ -69,95 +142,53 @@ def own_works(connection: Connection, claims: Sequence[Claim], *, lock: bool) ->
         "now": claims[0].caller.now,
     }
     rows = connection.execute(_LOCKED_WORK if lock else _OWN_WORK, wanted).all()
-    found = {(row.token_digest, row.attempt_id, row.id): row for row in rows if not _has_left(connection, row)}
+    if any(row.revision > row.assignment_revision for row in rows):
+        # PostgreSQL waited for a decision to commit, and then gave the new instance beside the old rules.
+        rows = connection.execute(_OWN_WORK, wanted).all()
+    found = {(row.token_digest, row.attempt_id, row.id): Work.of(row) for row in rows if not _has_left(connection, row)}
     return [found.get((claim.caller.digest, claim.attempt_id, claim.problem_id)) for claim in claims]
 
 
 def own_work(
     connection: Connection, caller: Caller, attempt_id: int, problem_id: int, *, lock: bool = False
 ) -> Work | None:
+    """`own_works` for one claim."""
     return own_works(connection, [Claim(caller, attempt_id, problem_id)], lock=lock)[0]
 
 
 def why_not_found(caller: Caller, attempt_id: int) -> NotFoundError:
-    """Raises the more exact error, if the fault is in the token or the attempt."""
+    """The error for a false claim. It raises the more exact one, if the fault is in the token or the attempt."""
     with caller.read() as session:
         sitting_for(session, caller, attempt_id, own=True)
     return NotFoundError("problem")
 
 
 def why_false(claim: Claim) -> LoadcaseError:
+    """`why_not_found`, for a batch, in which one claim's error must not stop the rest."""
     try:
         return why_not_found(claim.caller, claim.attempt_id)
     except LoadcaseError as error:
         return error
 
 
-def require_answerable(work: Work, sitting: Sitting, problem: Problem, names: Mapping[str, str], now: datetime) -> None:
-    sitting.require_open(now)
+def require_answerable(work: Work, problem: Problem, typed: Mapping[str, str], now: datetime) -> None:
+    """Refuses answers to work that is closed, or to parts that the problem lacks."""
+    work.sitting.require_open(now)
     if work.revealed:
         raise RefusedError("closed", "you have seen this problem's solution; ask for a fresh problem")
-    for name in names:
-        if name not in problem.parts:
-            raise InputError(f"this problem has no part {name[:40]!r}; its parts are {', '.join(problem.parts)}")
+    for name in typed.keys() - {WORKING}:
+        require_part(problem, name)
 
 
-def tries_left(parts: Mapping[str, Part], standing: Standing, sitting: Sitting) -> dict[str, int]:
-    if sitting.rules.tries is None:
-        return {}
-    return {
-        name: max(0, allowed - (standing[name]["tries"] if name in standing else 0))
-        for name, part in parts.items()
-        if (allowed := tries_allowed(part, sitting.rules))
-    }
+def require_part(problem: Problem, name: str) -> None:
+    if name not in problem.parts:
+        raise InputError(f"this problem has no part {name[:40]!r}; its parts are {', '.join(problem.parts)}")
 
 
-def draft_without(work: Work, answers: Mapping[str, str]) -> dict[str, str] | None:
-    """An older draft must not be marked in the place of what has been submitted since."""
-    return {name: text for name, text in (work.draft or {}).items() if name not in answers} or None
-
-
-def store_submissions(connection: Connection, batch: Sequence[Marked]) -> dict[int, int]:
-    """Returns their ids, by instance. One whose request key is stored already is turned away by the constraint.
-
-    The instances must all differ, and be locked.
-    """
-    if not batch:
-        return {}
-    rows = [
-        {
-            "instance_id": each.work.id,
-            "number": each.work.submitted + 1,
-            "request_key": each.request_key,
-            "answers": each.answers,
-            "marked": each.outcome.marked,
-            "submitted_at": each.at,
-        }
-        for each in batch
-    ]
-    add = insert_if_new(connection, Submission, "instance_id", "id")
-    ids = {row.instance_id: row.id for row in connection.execute(add, rows)}
-    states = [
-        {
-            "instance": each.work.id,
-            "standing": each.outcome.standing,
-            "submitted": each.work.submitted + 1,
-            "last_answers": each.answers,
-            "draft": draft_without(each.work, each.answers),
-            "score": each.score,
-        }
-        for each in batch
-        if each.work.id in ids
-    ]
-    if states:
-        connection.execute(UPDATE_INSTANCE, states)
-    return ids
-
-
-def _has_left(connection: Connection, work: Work) -> bool:
+def _has_left(connection: Connection, row: AnyRow) -> bool:
     """A lecturer's token outlives their place on a course, and their trials must not."""
-    if not work.trial:
+    if not row.trial:
         return False
-    member = select(Person.id).filter_by(id=work.person_id, course_id=work.course_id)
-    teaches = select(Teaching.lecturer_id).filter_by(lecturer_id=work.person_id, course_id=work.course_id)
+    member = select(Person.id).filter_by(id=row.person_id, course_id=row.course_id)
+    teaches = select(Teaching.lecturer_id).filter_by(lecturer_id=row.person_id, course_id=row.course_id)
     return connection.execute(member.union_all(teaches)).first() is None

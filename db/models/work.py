@@ -119,6 +119,8 @@ class MarkChange(Base):
 
     id: Mapped[Id]
     instance_id: Mapped[int] = mapped_column(ForeignKey("instances.id", ondelete="CASCADE"), index=True)
+    decision_id: Mapped[int | None] = mapped_column(index=True)
+    """Releases before 0.3.0 kept no decisions, so who, when and why are here too."""
     by_id: Mapped[int] = mapped_column(ForeignKey("people.id"))
     at: Mapped[datetime]
     kind: Mapped[str]
@@ -144,7 +146,7 @@ class MarkQuery(Base):
     reply: Mapped[str | None]
     answered_at: Mapped[datetime | None]
     accepted: Mapped[dict[str, Any] | None]
-    """By instance: the mark by hand that accepting the answer replaced, so that it can be undone."""
+    """By instance: the mark by hand that the answer replaced and the one that it gave, so that it can be undone."""
 
 
 class Decision(Base):

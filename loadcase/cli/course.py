@@ -133,7 +133,7 @@ def _new(who: Caller, arguments: Arguments) -> BaseModel:
 
 
 def _list(who: Caller, _: Arguments) -> list[Any]:
-    from courses.assignments.assignments import list_assignments
+    from courses.assignments.views import list_assignments
     from courses.core.fields import Paging
     from courses.core.limits import PAGE_ITEMS
     from courses.people.course import list_courses

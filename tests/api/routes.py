@@ -11,6 +11,7 @@ COURSE = "/courses/{course_id}"
 ASSIGNMENT = "/assignments/{assignment_id}"
 ATTEMPT = "/attempts/{attempt_id}"
 PROBLEM = ATTEMPT + "/problems/{problem_id}"
+QUESTION, QUERY = ASSIGNMENT + "/questions/{number}", "/queries/{query_id}"
 RUN, EXPORT = "/papers/{run_id}", "/exports/{export_id}"
 ANSWERS = {"answers": {"sigma": "1 MPa"}}
 SIGNED_IN = "LASCOo"
@@ -70,6 +71,28 @@ ROUTES = {
     ("GET", f"{ASSIGNMENT}/extensions"): ("LA", None),
     ("PUT", ASSIGNMENT + "/extensions/{student}"): ("LA", {"extra_minutes": 5}),
     ("DELETE", ASSIGNMENT + "/extensions/{student}"): ("LA", None),
+    ("POST", f"{ASSIGNMENT}/extensions"): ("LA", {"students": ["002"], "extra_minutes": 5}),
+    ("GET", f"{COURSE}/groups"): ("LA", None),
+    ("PUT", ASSIGNMENT + "/groups/{name}"): ("L", {"due": "2030-03-08T17:00"}),
+    ("DELETE", ASSIGNMENT + "/groups/{name}"): ("L", None),
+    ("POST", ASSIGNMENT + "/retakes/{student}"): ("L", {"due": "2030-03-08T17:00", "reason": "Ill"}),
+    ("GET", f"{ASSIGNMENT}/retakes"): ("LA", None),
+    ("DELETE", ASSIGNMENT + "/retakes/{student}"): ("L", None),
+    ("PUT", ASSIGNMENT + "/excusals/{student}"): ("L", {"reason": "Ill"}),
+    ("GET", f"{ASSIGNMENT}/excusals"): ("LA", None),
+    ("DELETE", ASSIGNMENT + "/excusals/{student}"): ("L", None),
+    ("PUT", f"{QUESTION}/ruling"): ("L", {"ruling": "full_marks", "reason": "Faulty"}),
+    ("DELETE", f"{QUESTION}/ruling"): ("L", None),
+    ("PUT", f"{QUESTION}/correction"): ("L", {"notice": "The bar is in tension."}),
+    ("DELETE", f"{QUESTION}/correction"): ("L", None),
+    ("PUT", PROBLEM + "/parts/{part}/mark"): ("LA", {"score": 1}),
+    ("GET", f"{ASSIGNMENT}/to-mark"): ("LA", None),
+    ("POST", f"{PROBLEM}/queries"): ("S", {"part": "sigma", "text": "Why?"}),
+    ("GET", f"{COURSE}/queries"): ("LASC", None),
+    ("GET", QUERY): ("LA", None),
+    ("DELETE", f"{QUERY}/reply"): ("LA", None),
+    ("PUT", f"{QUERY}/reply"): ("LA", {"reply": "Because."}),
+    ("GET", f"{COURSE}/decisions"): ("LA", None),
     ("GET", f"{ASSIGNMENT}/statistics"): ("LA", None),
     ("POST", f"{ASSIGNMENT}/regrade"): ("L", {}),
     ("GET", ATTEMPT): ("LAS", None),
@@ -112,4 +135,7 @@ def path_values(school, assignment, work):
         "run_id": 1,
         "export_id": 2,
         "name": "keys.csv",
+        "number": 1,
+        "part": "sigma",
+        "query_id": 1,
     }

@@ -5,7 +5,7 @@ from tests.api.printing import exported, printed
 from tests.api.routes import ROUTES, path_values, served_routes
 from tests.api.school import User
 
-IN_A_COURSE = ("/courses/", "/assignments/", "/attempts/", "/papers/", "/exports/")
+IN_A_COURSE = ("/courses/", "/assignments/", "/attempts/", "/papers/", "/exports/", "/queries/")
 
 
 def contents(school):
@@ -36,6 +36,9 @@ def test_every_route_against_every_role(school):
     values |= {"person_id": spare["id"], "token_id": lecturer.get("/me/tokens")["items"][-1]["id"]}
     values |= {"run_id": printed(school)["id"], "export_id": exported(school)["id"]}
     code = lecturer.get(f"/papers/{values['run_id']}/copies")["items"][0]["code"]
+    lecturer.ok("PATCH", f"{school.course}/students/003", {"group": values["name"]})
+    (queried,) = school.students[0].start(school.assign())
+    values["query_id"] = queried.user.post(f"{queried.path}/queries", {"part": "sigma", "text": "Why?"})["id"]
 
     before = contents(school)
     for (method, route), (allowed, body) in ROUTES.items():
@@ -53,6 +56,8 @@ def test_every_route_against_every_role(school):
         for role in allowed.replace("*", "?"):
             if method == "DELETE" and "extensions" in route:
                 lecturer.ok("PUT", route.format(**values), {})
+            if method == "DELETE" and route.endswith("/reply"):
+                lecturer.ok("PUT", route.format(**values), {"reply": "Because."})
             if method == "DELETE" and "exports" in route:
                 values["export_id"] = lecturer.get(f"{school.course}/exports")["items"][0]["id"]
             if route.endswith("/answers"):

@@ -5,24 +5,24 @@ from fastapi import Response
 from api.routing import Id
 from api.web.routing import ALL, Visiting, page_router
 from api.web.visit import Visit
-from courses.assignments import assignments, extensions
+from courses.assignments import assignments, extensions, views
 from courses.core.access import STAFF, Roles
 from courses.people.students import list_students
 from courses.practice import practice
-from courses.work import attempts
+from courses.work import starting
 
 router = page_router()
 ASSIGNMENT = "/assignments/{assignment_id}"
 
 
 def staff_page(visit: Visit, template: str, assignment_id: int, roles: Roles = STAFF, **values: object) -> Response:
-    assignment = assignments.get_assignment(visit.who, assignment_id)
+    assignment = views.get_assignment(visit.who, assignment_id)
     return visit.page(template, course=visit.course(assignment.course, roles), assignment=assignment, **values)
 
 
 @router.get(ASSIGNMENT)
 def assignment_page(visit: Visiting, assignment_id: Id) -> Response:
-    assignment = assignments.get_assignment(visit.who, assignment_id)
+    assignment = views.get_assignment(visit.who, assignment_id)
     template = "start.html" if visit.who.actor.role == "student" else "assignment.html"
     return visit.page(template, course=visit.course(assignment.course), assignment=assignment)
 
@@ -31,8 +31,10 @@ def assignment_page(visit: Visiting, assignment_id: Id) -> Response:
 def start(visit: Visiting, assignment_id: Id) -> Response:
     """Staff start a trial."""
     visit.if_refused(assignment_page, visit, assignment_id)
-    begin = attempts.start_attempt if visit.who.actor.role == "student" else attempts.start_trial
-    attempt = begin(visit.who, assignment_id)
+    if visit.who.actor.role == "student":
+        attempt = starting.start_attempt(visit.who, assignment_id, visit.form.model(starting.Start).code)
+    else:
+        attempt = starting.start_trial(visit.who, assignment_id)
     if not attempt.problems:
         practice.next_problem(visit.who, attempt.id)
     return visit.go(f"/attempts/{attempt.id}")
@@ -49,7 +51,7 @@ def set_released(visit: Visiting, assignment_id: Id) -> Response:
 @router.post(f"{ASSIGNMENT}/delete")
 def delete(visit: Visiting, assignment_id: Id) -> Response:
     visit.if_refused(assignment_page, visit, assignment_id)
-    assignment = assignments.get_assignment(visit.who, assignment_id)
+    assignment = views.get_assignment(visit.who, assignment_id)
     assignments.delete_assignment(visit.who, assignment_id)
     return visit.go(f"/courses/{assignment.course}", f"{assignment.title} is deleted.")
 
@@ -57,7 +59,7 @@ def delete(visit: Visiting, assignment_id: Id) -> Response:
 @router.get(f"{ASSIGNMENT}/extensions")
 def extensions_page(visit: Visiting, assignment_id: Id) -> Response:
     granted = extensions.list_extensions(visit.who, assignment_id, ALL).items
-    students = list_students(visit.who, assignments.get_assignment(visit.who, assignment_id).course, ALL).items
+    students = list_students(visit.who, views.get_assignment(visit.who, assignment_id).course, ALL).items
     return staff_page(visit, "extensions.html", assignment_id, granted=granted, students=students)
 
 

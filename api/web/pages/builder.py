@@ -9,12 +9,13 @@ from api.web.forms import Form
 from api.web.problem_rows import Choice, choices_in, choices_of, row_of
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
-from courses.assignments import assignments
-from courses.assignments.assignments import AssignmentView
+from courses.assignments import assignments, views
+from courses.assignments.views import AssignmentView
 from courses.bank import library
 from courses.core.access import LECTURER
 from courses.core.errors import InputError
 from courses.core.fields import checked
+from courses.rules.kinds import Kind
 from courses.rules.rules import Release, default_rules
 from grader.policy import Policy
 
@@ -24,13 +25,14 @@ _LISTED = 60
 
 @router.api_route("/courses/{course_id}/assignments/new", methods=["GET", "POST"])
 def new_assignment(visit: Visiting, course_id: Id) -> Response:
-    form, kind = visit.form, visit.form["type"] if visit.form["type"] in ("quiz", "practice") else "homework"
+    form = visit.form
+    kind = next((kind for kind in Kind if kind == form["type"] and kind.traits.online), Kind.HOMEWORK)
     choices = _rearranged(choices_in(form), form)
     if not _is_saving(visit):
         return _page(visit, course_id, kind, choices, None)
     visit.if_refused(_page, visit, course_id, kind, choices, None)
     wanted = _details(form, kind, default_rules(kind, Policy()).release) | {
-        "kind": kind,
+        "kind": kind.value,
         "problems": _at_least_one(choices),
     }
     made = assignments.create_assignment(visit.who, course_id, checked(assignments.NewAssignment, wanted))
@@ -39,16 +41,16 @@ def new_assignment(visit: Visiting, course_id: Id) -> Response:
 
 @router.api_route("/assignments/{assignment_id}/edit", methods=["GET", "POST"])
 def edit_assignment(visit: Visiting, assignment_id: Id) -> Response:
-    form, assignment = visit.form, assignments.get_assignment(visit.who, assignment_id)
+    form, assignment = visit.form, views.get_assignment(visit.who, assignment_id)
     course_id = visit.course(assignment.course, LECTURER).id
     if visit.request.method == "GET":
         choices = [] if assignment.started else choices_of(visit.who, course_id, assignment.questions or [])
     else:
         choices = _rearranged(choices_in(form), form)
     if not _is_saving(visit):
-        return _page(visit, course_id, assignment.kind, choices, assignment)
-    visit.if_refused(_page, visit, course_id, assignment.kind, choices, assignment)
-    wanted = _details(form, assignment.kind, assignment.rules.release)
+        return _page(visit, course_id, Kind(assignment.kind), choices, assignment)
+    visit.if_refused(_page, visit, course_id, Kind(assignment.kind), choices, assignment)
+    wanted = _details(form, Kind(assignment.kind), assignment.rules.release)
     if "row" in form:
         wanted["problems"] = _at_least_one(choices)
     assignments.change_assignment(visit.who, assignment_id, checked(assignments.AssignmentChange, wanted))
@@ -79,19 +81,19 @@ def _rearranged(choices: list[Choice], form: Form) -> list[Choice]:
     return choices
 
 
-def _details(form: Form, kind: str, before: Release) -> dict[str, Any]:
+def _details(form: Form, kind: Kind, before: Release) -> dict[str, Any]:
     """An empty date or limit removes it."""
     optional = ("opens", "due", "closes", "tries", "time_limit")
     details: dict[str, Any] = {name: form[name].strip() or None for name in optional if name in form}
     details |= {"title": form["title"], **form.filled("counts"), **form.ticked("hints", "shuffle")}
-    if kind != "practice":
+    if kind.traits.assessed:
         # Only what was changed is sent, so that the rest can move to keep the order.
         release = {name: form[name] for name, when in before if form[name] not in ("", when)}
         details |= {"late_penalty": form.share("late_penalty") or 0, "release": release}
     return details
 
 
-def _page(visit: Visit, course_id: int, kind: str, choices: list[Choice], existing: AssignmentView | None) -> Response:
+def _page(visit: Visit, course_id: int, kind: Kind, choices: list[Choice], existing: AssignmentView | None) -> Response:
     course, form = visit.course(course_id, LECTURER), visit.form
     search = checked(library.Search, form.filled("q", "topic", "kind", "level") | {"course": course_id})
     action, _, name = form["do"].partition(" ")

@@ -7,7 +7,7 @@ from fastapi import Response
 from api.routing import Id
 from api.web.forms import Form
 from api.web.routing import ALL, Visiting, page_router
-from courses.assignments.assignments import list_assignments
+from courses.assignments.views import list_assignments
 from courses.core.access import LECTURER
 from courses.core.times import timezones
 from courses.people import course as courses

@@ -9,7 +9,7 @@ from fastapi import Response
 from api.routing import Id
 from api.web.routing import ALL, Visiting, page_router
 from api.web.visit import Visit
-from courses.assignments.assignments import list_assignments
+from courses.assignments.views import list_assignments
 from courses.core import limits
 from courses.core.access import LECTURER
 from courses.core.errors import InputError

@@ -13,10 +13,10 @@ from api.routing import Id, as_json
 from api.web.answers import answers_in, boxes_of
 from api.web.routing import ALL, Visiting, page_router
 from api.web.visit import Visit
-from courses.assignments.assignments import get_assignment
+from courses.assignments.views import get_assignment
 from courses.core.errors import InputError, NotFoundError
 from courses.core.fields import checked
-from courses.marks import overrides
+from courses.marks import history, overrides
 from courses.practice.practice import PracticeChoice
 from courses.work import attempts, drafts, previews, submissions
 from courses.work.attempts import AttemptView
@@ -50,14 +50,14 @@ def reading(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
 def attempt_page(visit: Visiting, attempt_id: Id) -> Response:
     attempt = attempts.get_attempt(visit.who, attempt_id)
     if not _is_own(visit, attempt):
-        changes = overrides.mark_history(visit.who, attempt_id, ALL).items
+        changes = history.mark_history(visit.who, attempt_id, ALL).items
         return _page(visit, "review.html", attempt, changes=changes)
     if _is_one_sheet(attempt):
         return _page(visit, "quiz.html", attempt)
     if not attempt.problems:
         return visit.go(f"/courses/{attempt.course}")
     untried = [each for each in attempt.problems if each.open and not each.submissions]
-    first = attempt.problems[-1] if attempt.kind == "practice" else (untried or attempt.problems)[0]
+    first = attempt.problems[-1] if not attempt.traits.assessed else (untried or attempt.problems)[0]
     return visit.go(problem_address(visit, attempt_id, first.id))
 
 
@@ -110,7 +110,7 @@ def save(visit: Visiting, attempt_id: Id) -> Response:
 def hand_in_page(visit: Visiting, attempt_id: Id) -> Response:
     """Shows what the server holds, and how it reads it."""
     attempt = attempts.get_attempt(visit.who, attempt_id)
-    if not (attempt.open and _is_own(visit, attempt) and (attempt.kind == "quiz" or attempt.trial)):
+    if not (attempt.open and _is_own(visit, attempt) and (attempt.traits.timed or attempt.trial)):
         return visit.go(f"/attempts/{attempt_id}")
     saved = {
         problem.id: {box.part.name: box.saved for box in boxes_of(problem, visit.form, own=True) if box.saved}
@@ -140,7 +140,7 @@ def _is_own(visit: Visit, attempt: AttemptView) -> bool:
 
 def _is_one_sheet(attempt: AttemptView) -> bool:
     """A quiz that shows no marks is all on one page, so that losing the connection hides none of it."""
-    return attempt.kind == "quiz" and attempt.score is None
+    return attempt.traits.timed and attempt.score is None
 
 
 def _queue_drafts(visit: Visit, attempt_id: int) -> Iterator[Future[drafts.Saved]]:

@@ -58,6 +58,8 @@ def _add_columns() -> None:
     op.add_column("instances", sa.Column("by_hand", sa.JSON(), nullable=True))
     op.add_column("instances", sa.Column("revision", WHOLE, server_default="0", nullable=False))
     op.add_column("instances", sa.Column("regrade_id", WHOLE, nullable=True))
+    op.add_column("mark_changes", sa.Column("decision_id", WHOLE, nullable=True))
+    op.create_index("ix_mark_changes_decision_id", "mark_changes", ["decision_id"])
     op.add_column("submissions", sa.Column("saved_at", sa.JSON(), nullable=True))
 
 

@@ -4,6 +4,7 @@ import pytest
 
 from courses.core.errors import InputError
 from courses.core.times import to_utc
+from courses.rules.kinds import Kind
 from courses.rules.rules import Release, RuleChoices, choose_rules, default_rules
 from grader.policy import Policy
 from tests.api.school import BAR
@@ -32,7 +33,7 @@ def test_a_time_that_the_clocks_skip_or_repeat_is_refused(local, cause):
     ],
 )
 def test_a_release_choice_keeps_the_stages_in_order(kind, choice, result):
-    rules = choose_rules(default_rules(kind, Policy()), RuleChoices(release=Release(**choice)), "UTC")
+    rules = choose_rules(default_rules(Kind(kind), Policy()), RuleChoices(release=Release(**choice)), "UTC")
     assert [when for _, when in rules.release] == result.split()
 
 

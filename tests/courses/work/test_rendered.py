@@ -3,9 +3,9 @@ from courses.work import rendered
 
 
 def test_a_problem_is_drawn_once_for_each_state_of_release(school, monkeypatch):
-    drawn, problem_fields = [], rendered.problem_fields
+    drawn, content_of = [], rendered.content_of
     monkeypatch.setattr(
-        rendered, "problem_fields", lambda problem, shown: drawn.append(shown.keys) or problem_fields(problem, shown)
+        rendered, "content_of", lambda problem, shown: drawn.append(shown.keys) or content_of(problem, shown)
     )
     monkeypatch.setattr(rendered, "_packed", Cache(100_000, len))
     (work,) = school.students[0].start(school.assign("quiz"))

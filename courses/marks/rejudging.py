@@ -1,0 +1,76 @@
+"""Replays one student's submissions under a corrected template, tolerance or policy. It stores nothing."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from sqlalchemy import Connection, select
+
+from courses.core.errors import InputError
+from courses.core.problem_store import record_text, stored_template, text_digest
+from courses.rules.judging import WORKING, Judgement, Standing, judge
+from courses.rules.scoring import Decided, Sent, advance, earned_score
+from courses.work.dealing import worth
+from courses.work.paper_work import mark_on_paper
+from courses.work.work import Work
+from db.models import Person
+from generator.errors import LoadcaseError
+from generator.problem import Problem, Template
+from generator.setting import Setting
+from grader.policy import Policy
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """How one question is to be marked."""
+
+    question_id: int
+    number: int
+    marks: float
+    setting: Setting
+    corrected: Mapping[str, Template]
+    policy: Policy | None = None
+    """In a preview, the one to use in place of the assignment's."""
+
+
+def judged_again(
+    work: Work, problem: Problem, submissions: Mapping[int, Sent], policy: Policy | None, *, never_lower: bool
+) -> tuple[Work, dict[int, Judgement]]:
+    """The work as a regrade leaves it, and the new verdicts by submission. With no `policy`, the assignment's holds."""
+    sitting, judgements = work.sitting, {}
+    rules = sitting.rules.model_copy(update={"policy": policy}) if policy else sitting.rules
+    standing: Standing = {}
+    for key, old in submissions.items():
+        if sitting.traits.online:
+            answers = {name: text for name, text in old.answers.items() if name in problem.parts or name == WORKING}
+            sent = replace(old, judgement=judge(problem, standing, answers, rules))
+            # A regrade may give a try back, but never charges for what was free when it was sent.
+            sent.judgement["tried"] = [name for name in sent.judgement["tried"] if name in old.judgement["tried"]]
+            sent.judgement["penalty"] = sent.penalty(sitting)
+            judgements[key], standing = sent.judgement, advance(standing, sent, sitting)
+        else:
+            marks = mark_on_paper(problem, old.answers, old.judgement["by_hand"], rules.policy)
+            judgements[key], standing = marks.judgement, marks.standing
+    decided, before = work.decided, earned_score(work.standing, work.decided)
+    # The floor is raised only where it holds a mark up, or it would stop a later answer from counting.
+    if never_lower and before > earned_score(standing, Decided(by_hand=decided.by_hand)):
+        decided = replace(decided, floor=before)
+    digest, record = text_digest(problem.template.text), record_text(problem)
+    return replace(work, digest=digest, record=record, standing=standing, decided=decided, regrade_id=None), judgements
+
+
+def corrected_problem(connection: Connection, plan: Plan, work: Work) -> Problem:
+    """The student's own numbers under the corrected template and tolerances. It bypasses the cache of live problems."""
+    record, own = json.loads(work.record), stored_template(connection, work.digest)
+    # A composed problem is a template in itself, and no correction of the composer applies to it.
+    template = own if own.is_one_off else plan.corrected.get(work.template, own)
+    try:
+        tolerances: dict[str, Any] = {"tolerance": plan.setting.tolerance, "tolerances": plan.setting.tolerances}
+        setting = Setting.model_validate(record["setting"]).model_copy(update=tolerances)
+        problem = worth(template.restore(record, setting), plan.marks)
+        _ = problem.answers
+        return problem
+    except LoadcaseError as error:
+        student = connection.scalar(select(Person.ref).filter_by(id=work.sitting.person_id))
+        raise InputError(f"question {plan.number} cannot be marked for {student!r}: {error}") from None

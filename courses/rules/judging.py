@@ -1,0 +1,133 @@
+"""Has the grader judge one submission, and says which of its answers are new. Pure, so a regrade can replay it."""
+
+from collections.abc import Mapping
+from typing import NotRequired, TypedDict
+
+from courses.rules.rules import Rules
+from generator.problem import Problem
+from generator.results import PartResult
+from grader.policy import Policy
+from grader.verdict import Status
+
+WORKING = "(working)"
+"""A student's lines of working are kept among their answers, under this name that no part can have."""
+
+
+class PartStanding(TypedDict):
+    """One part after all the submissions so far. Releases before 0.3.0 stored only the first four keys."""
+
+    answer: str
+    """The latest that could be read."""
+    tries: int
+    earned: float
+    """What that answer earns, before any penalty."""
+    score: float
+    """What counts."""
+    first_earned: NotRequired[float]
+    """What that answer earned when it was given."""
+    peaks: NotRequired[list[list[float]]]
+    """Pairs of a mark and the share of it that lateness left: the best mark for each share."""
+    values: NotRequired[list[str]]
+    """Every different value that has been marked."""
+
+
+Standing = Mapping[str, PartStanding]
+
+
+class StoredVerdict(TypedDict):
+    status: str
+    reason: str
+    feedback: str
+    read_as: str
+    score: float
+    max_score: float
+    slip: str | None
+
+
+class Judgement(TypedDict):
+    """What `Submission.marked` holds. While marks are held back, only `parts` depends on the answer key."""
+
+    parts: dict[str, StoredVerdict]
+    tried: list[str]
+    """The answers that cost a try."""
+    changed: NotRequired[dict[str, str]]
+    """The value of each answer that took the place of another. Before 0.3.0, these were all in `tried`."""
+    unreadable: dict[str, str]
+    penalty: float
+    by_hand: NotRequired[dict[str, float]]
+    """On paper: the marks that the marker entered."""
+
+
+def judge(problem: Problem, standing: Standing, typed: Mapping[str, str], rules: Rules) -> Judgement:
+    """Marks the new answers together with the earlier ones, so that errors follow through across submissions."""
+    policy, earlier = rules.policy, {name: part["answer"] for name, part in standing.items()}
+    fresh = {name: text for name, text in typed.items() if _differs(name, text, earlier.get(name, ""))}
+    results = _grade(problem, earlier | fresh, policy)
+    parts = [name for name in fresh if name != WORKING]
+    if rules.release.marks == "at_once":
+        unreadable = {name: results[name].feedback for name in parts if results[name].status is Status.INVALID}
+    else:
+        # A verdict may depend on the key (zero needs no unit) but a preview never does, so this gives nothing away.
+        previews = {name: problem.preview(name, fresh[name], policy) for name in parts}
+        unreadable = {name: preview.message for name, preview in previews.items() if not preview.readable}
+    invalid = {name: _invalid(results[name], message) for name, message in unreadable.items()}
+    if unreadable:
+        fresh = {name: text for name, text in fresh.items() if name not in unreadable}
+        results = _grade(problem, earlier | fresh, policy)
+    changed = {name: _value(problem, name, text, results.get(name), policy) for name, text in fresh.items()}
+    return {
+        "parts": {name: stored_verdict(invalid.get(name, result)) for name, result in results.items()},
+        "tried": [name for name, value in changed.items() if _costs_a_try(value, standing.get(name))],
+        "changed": changed,
+        "unreadable": unreadable,
+        "penalty": 0.0,
+    }
+
+
+def changed_in(judgement: Judgement) -> Mapping[str, str]:
+    """The value of each answer that a submission changed. It is empty text where an old release did not keep it."""
+    return judgement["changed"] if "changed" in judgement else dict.fromkeys(judgement["tried"], "")
+
+
+def stored_verdict(result: PartResult) -> StoredVerdict:
+    """The grader's verdict on one part, as JSON."""
+    return {
+        "status": result.status.value,
+        "reason": result.reason,
+        "feedback": result.feedback,
+        "read_as": result.read_as,
+        "score": result.score,
+        "max_score": result.max_score,
+        "slip": result.slip,
+    }
+
+
+def _differs(name: str, text: str, earlier: str) -> bool:
+    """A blank part keeps its earlier answer, but working may be rubbed out."""
+    return text.split() != earlier.split() and (name == WORKING or bool(text.strip()))
+
+
+def _grade(problem: Problem, typed: Mapping[str, str], policy: Policy) -> Mapping[str, PartResult]:
+    answers = {name: text for name, text in typed.items() if name != WORKING}
+    return problem.grade(answers, policy, typed.get(WORKING, "")).parts
+
+
+def _value(problem: Problem, name: str, text: str, result: PartResult | None, policy: Policy) -> str:
+    """The same text for every spelling of one value. It never depends on the key."""
+    if result is None or result.value is None:
+        return "".join(((result and result.read_as) or text).split())
+    if policy.missing_unit_credit is not None:
+        strict = policy.model_copy(update={"missing_unit_credit": None})
+        if not problem.preview(name, text, strict).readable:
+            return f"{result.value:.10g} with no unit"
+    return f"{result.value:.10g}"
+
+
+def _costs_a_try(value: str, before: PartStanding | None) -> bool:
+    return bool(value) and (before is None or value not in before.get("values", ()))
+
+
+def _invalid(result: PartResult, message: str) -> PartResult:
+    if result.status is Status.INVALID:
+        return result
+    return PartResult(Status.INVALID, "unreadable", message, "", 0.0, result.max_score)
