@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from generator.errors import ExpressionError
-from generator.text.markup import check_text
+from generator.text.markup import check_text, table_rows, table_text
 
 MAX_LENGTH = 6000
 MAX_DEPTH = 12
@@ -38,6 +38,7 @@ class _Listing:
     items: tuple[Wording, ...]
 
 
+Lister: TypeAlias = Callable[[list[str]], str]
 _Piece: TypeAlias = str | Slot | _Branches | _Listing
 
 
@@ -59,11 +60,12 @@ class Wording:
                 for item in piece.items:
                     yield from item.slots()
 
-    def render(self, fill: Callable[[Slot], str], holds: Callable[[str], bool]) -> str:
-        paragraphs = (re.sub(r"[ \t\n]+", " ", text).strip() for text in re.split(r"\n\s*\n", self._join(fill, holds)))
-        return "\n\n".join(re.sub(r"(?<!\\) (?=[,.;:](?: |$))", "", text) for text in paragraphs if text)
+    def render(self, fill: Callable[[Slot], str], holds: Callable[[str], bool], listed: Lister | None = None) -> str:
+        """The rich text for one instance. `listed` joins the items of a list, by default in English."""
+        paragraphs = map(_tidy, re.split(r"\n\s*\n", self._join(fill, holds, listed or join_words)))
+        return "\n\n".join(filter(None, paragraphs))
 
-    def _join(self, fill: Callable[[Slot], str], holds: Callable[[str], bool]) -> str:
+    def _join(self, fill: Callable[[Slot], str], holds: Callable[[str], bool], listed: Lister) -> str:
         texts = []
         for piece in self.pieces:
             match piece:
@@ -73,10 +75,16 @@ class Wording:
                     texts.append(fill(piece))
                 case _Branches(branches):
                     chosen = next((wording for test, wording in branches if not test or holds(test)), None)
-                    texts.append(chosen._join(fill, holds) if chosen else "")
+                    texts.append(chosen._join(fill, holds, listed) if chosen else "")
                 case _Listing(items):
-                    texts.append(join_words([text for item in items if (text := item._join(fill, holds).strip())]))
+                    texts.append(listed([text for item in items if (text := item._join(fill, holds, listed).strip())]))
         return "".join(texts)
+
+
+def _tidy(paragraph: str) -> str:
+    if rows := table_rows(paragraph):
+        return table_text([[_tidy(cell) for cell in row] for row in rows])
+    return re.sub(r"(?<!\\) (?=[,.;:](?: |$))", "", re.sub(r"[ \t\n]+", " ", paragraph).strip())
 
 
 def join_words(items: list[str]) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from generator.figures.effort import Effort
 from generator.figures.figure import Figure
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from generator.figures.parts.beam_stations import Stations
     from generator.mechanics.beams import Beam
     from generator.templates.source import Place, Source
+
+Kind = TypeVar("Kind")
 
 
 class Drawing:
@@ -42,6 +44,10 @@ class Drawing:
                 yield place, str(leaf)
             elif isinstance(leaf, Shown) and leaf.label is None and leaf.value.bare is None:
                 yield place, f"{{{leaf.value}}}"
+
+    def parts(self, kind: type[Kind]) -> list[tuple[Place, Kind]]:
+        """Every part of one kind, whether or not an instance draws it."""
+        return [(place, leaf) for place, leaf in self._leaves if isinstance(leaf, kind)]
 
     def draw(self, scope: Scope) -> Figure:
         with self._source.at(*self._place):

@@ -1,11 +1,13 @@
 """Problems and results, for a terminal and as JSON."""
 
+from collections.abc import Sequence
 from dataclasses import asdict
 from textwrap import fill
 from typing import Any
 
 from generator.problem import Problem, Step
 from generator.results import Result
+from generator.text.markup import paragraphs, table_rows
 from generator.text.plain import to_plain
 from grader.choice import letters
 
@@ -16,7 +18,7 @@ def result_json(result: Result) -> dict[str, Any]:
 
 
 def problem_text(problem: Problem, solved: bool) -> str:
-    blocks = [f"{problem.title} ({problem.id}, seed {problem.seed})", *map(_wrap, problem.statement.split("\n\n"))]
+    blocks = [f"{problem.title} ({problem.id}, seed {problem.seed})", *map(_paragraph, paragraphs(problem.statement))]
     if problem.drawing:
         blocks.append(_wrap(f"Figure: {problem.drawing.alt}"))
     lines = []
@@ -32,11 +34,19 @@ def problem_text(problem: Problem, solved: bool) -> str:
 
 def _step_text(number: int, step: Step) -> str:
     lines = [_wrap(f"{number}. {step.say}", "  ")]
-    rows = [[to_plain(cell) for cell in row] for row in step.table]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines.extend("       " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+    lines.extend(_columns(step.table, " " * 7))
     lines.extend(" " * (9 if line.startswith("=") else 7) + to_plain(f"${line}$") for line in step.maths)
     return "\n".join(lines)
+
+
+def _paragraph(text: str) -> str:
+    return "\n".join(_columns(table_rows(text), "  ")) or _wrap(text)
+
+
+def _columns(table: Sequence[Sequence[str]], indent: str) -> list[str]:
+    rows = [[to_plain(cell) for cell in row] for row in table]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
 
 
 def result_text(result: Result) -> str:

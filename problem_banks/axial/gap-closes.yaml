@@ -14,7 +14,7 @@ draw:
 require: abs(delta_0 / s - 1) > 0.1
 statement: >
   {material.name | A} bar ABC of diameter {d} is fixed to a wall at A. AB is {a} long and BC is {b} long. With no load
-  on the bar there is a gap, or clearance, of {s} between the end C and a second wall. An axial load {P=} is then
+  on the bar there is a gap, or clearance, {s=} between the end C and a second wall. An axial load {P=} is then
   applied at B, towards C. Both walls are rigid and the bar does not buckle. Take {E=}.
 figure:
   bar:

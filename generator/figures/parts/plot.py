@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 
 from generator.customary import customary_unit
 from generator.figures import symbols
-from generator.figures.canvas import Anchor, Canvas
+from generator.figures.canvas import Anchor, Canvas, Path
 from generator.figures.geometry import DIRECTIONS, Box, unit
 from generator.figures.part import Part, Steps
 from generator.figures.parts.distribution import sample
@@ -30,6 +30,11 @@ from generator.figures.spec import (
 from generator.figures.values import Values
 from grader.display import format_number, format_quantity
 from grader.units import Unit, parse_unit
+
+_Ticks = dict[float, str]
+_GRID_ROOM = 440, 300
+_LEAST_SQUARE = 6
+"""In pixels. Finer lines would run together in print."""
 
 
 class Axis(Spec):
@@ -85,6 +90,42 @@ class Plot(Part):
     y: Axis = Axis.model_construct()
     curves: OneOrFew[Graph] = Field(max_length=8)
     marks: Few[Marked] = ()
+    grid: bool = False
+
+    @model_validator(mode="after")
+    def _grid_has_numbers(self) -> Self:
+        if self.grid and not self.is_numbered:
+            raise ValueError("a grid needs a unit on each axis; for a pure number write unit: ''")
+        return self
+
+    @property
+    def is_numbered(self) -> bool:
+        """Whether values can be read from it."""
+        return self.x.unit is not None and self.y.unit is not None
+
+    def traces(self, values: Values) -> list[list[complex]]:
+        """The points of each curve, and each marked point by itself, in SI."""
+        curves = [self._points(values, graph) for graph in values.present(self.curves)]
+        return curves + [[values.spot(mark.at).model] for mark in values.present(self.marks)]
+
+    def square(self, values: Values) -> complex:
+        """The width and height of a square of its grid, in SI."""
+        _, x_ticks, y_ticks = self._scales(values, self.traces(values), gridded=True)
+        xs, ys = _grid_lines(list(x_ticks), _GRID_ROOM[0]), _grid_lines(list(y_ticks), _GRID_ROOM[1])
+        return complex(xs[1] - xs[0], ys[1] - ys[0])
+
+    def _scales(self, values: Values, traces: list[list[complex]], gridded: bool) -> tuple[Box, _Ticks, _Ticks]:
+        """A gridded frame ends on round numbers all round, so that its edge tells nothing."""
+        data = Box.around(point for trace in traces for point in trace)
+        x_unit, y_unit = self.x.shown_unit(values), self.y.shown_unit(values)
+        left = min(0, data.left) if data.left <= data.width * (0.5 if x_unit else 1) else data.left - data.width * 0.2
+        frame = Box(left, min(0, data.bottom), data.right, max(0, data.top))
+        x_ticks = _ticks(left, frame.right, x_unit, enclosing=gridded)
+        y_ticks = _ticks(frame.bottom, frame.top, y_unit, enclosing=True)
+        if gridded and not (x_ticks and y_ticks):
+            raise ValueError("a graph with a grid needs curves that run some way along both axes")
+        across = (complex(x, frame.bottom) for x in x_ticks if gridded)
+        return Box.around([*frame.corners, *(complex(left, y) for y in y_ticks), *across]), x_ticks, y_ticks
 
     def _points(self, values: Values, graph: Graph) -> list[complex]:
         if not graph.formula:
@@ -97,27 +138,30 @@ class Plot(Part):
     def draw(self, values: Values, canvas: Canvas) -> Steps:
         graphs = [(graph, self._points(values, graph)) for graph in values.present(self.curves)]
         marks = [(mark, values.spot(mark.at).model) for mark in values.present(self.marks)]
-        data = Box.around([*(p for _, points in graphs for p in points), *(p for _, p in marks)])
-        x_unit, y_unit = self.x.shown_unit(values), self.y.shown_unit(values)
-        left = min(0, data.left) if data.left <= data.width * (0.5 if x_unit else 1) else data.left - data.width * 0.2
-        frame = Box(left, min(0, data.bottom), data.right, max(0, data.top))
-        x_ticks, y_ticks = _ticks(left, frame.right, x_unit), _ticks(frame.bottom, frame.top, y_unit, enclosing=True)
-        frame = Box.around([*frame.corners, *(complex(left, y) for y in y_ticks)])
-        canvas.stretch, canvas.room = True, (230, 160) if canvas.shared else (330, 190)
+        # A numerical problem's scope names the values that only a graph shows.
+        wanted = self.grid or bool(getattr(values.scope, "plotted", ()))
+        gridded = wanted and self.is_numbered and not values.scope.symbolic
+        traces = [*(points for _, points in graphs), *([point] for _, point in marks)]
+        frame, x_ticks, y_ticks = self._scales(values, traces, gridded)
+        canvas.stretch, canvas.room = True, _GRID_ROOM if gridded else (230, 160) if canvas.shared else (330, 190)
         yield frame.corners
-        zero = canvas.px(complex(0 if left <= 0 <= frame.right else left))
+        zero = canvas.px(complex(0 if frame.left <= 0 <= frame.right else frame.left))
         page = Box.around(canvas.all_px(frame.corners))
         # A numbered scale runs along the foot, where no curve crosses its numbers.
         origin = complex(zero.real, page.bottom if x_ticks else zero.imag)
         for graph, points in graphs:
             if graph.fill != "none":
                 canvas.shape(canvas.all_px([points[0].real, *points, points[-1].real]), graph.fill, "none")
+        if gridded:
+            _draw_grid(canvas, frame, list(x_ticks), list(y_ticks))
         if zero.imag - origin.imag > 1:
             canvas.line([complex(page.left, zero.imag), complex(page.right, zero.imag)], "hair")
         titles = [axis.title(values) for axis in (self.x, self.y)]
         symbols.axis(canvas, complex(page.left, origin.imag), complex(page.right + 24, origin.imag), titles[0])
         symbols.axis(canvas, complex(origin.real, page.bottom), complex(origin.real, page.top + 22), titles[1])
-        canvas.say(f"a graph of {titles[1] or 'one quantity'} against {titles[0] or 'another'}")
+        canvas.say(
+            f"a graph of {titles[1] or 'one quantity'} against {titles[0] or 'another'}{', on a grid' * gridded}"
+        )
         for x, number in x_ticks.items():
             if abs(canvas.px(x).real - origin.real) > 8:
                 _draw_tick(canvas, complex(canvas.px(x).real, origin.imag), -1j, number)
@@ -153,12 +197,27 @@ def _places_beside(line: list[complex], others: list[complex]) -> list[Anchor]:
     return sorted([*above, *((at, -way) for at, way in above)], key=clearance, reverse=True)
 
 
+def _grid_lines(ticks: list[float], pixels: float) -> list[float]:
+    """The finest round division of the numbered intervals that leaves the lines apart."""
+    intervals = len(ticks) - 1
+    count = intervals * next((n for n in (10, 5, 2) if pixels / (intervals * n) >= _LEAST_SQUARE), 1)
+    return [ticks[0] + (ticks[-1] - ticks[0]) * index / count for index in range(count + 1)]
+
+
+def _draw_grid(canvas: Canvas, frame: Box, x_ticks: list[float], y_ticks: list[float]) -> None:
+    fine = _grid_lines(x_ticks, _GRID_ROOM[0]), _grid_lines(y_ticks, _GRID_ROOM[1])
+    for (xs, ys), stroke in ((fine, "grid"), ((x_ticks, y_ticks), "ruling")):
+        upright = [(complex(x, frame.bottom), complex(x, frame.top)) for x in xs]
+        level = [(complex(frame.left, y), complex(frame.right, y)) for y in ys]
+        canvas.add(Path([canvas.all_px(line) for line in (*upright, *level)], stroke))
+
+
 def _draw_tick(canvas: Canvas, at: complex, outward: complex, number: str) -> None:
     canvas.line([at, at + outward * 4], "hair")
     canvas.label(number, (at + outward * 3, outward), (at, -outward), small=True)
 
 
-def _ticks(low: float, high: float, shown: Unit | None, enclosing: bool = False) -> dict[float, str]:
+def _ticks(low: float, high: float, shown: Unit | None, enclosing: bool = False) -> _Ticks:
     """Round numbers of the unit, by their place in SI. They lie within the range, or reach just beyond it."""
     if shown is None or high <= low:
         return {}

@@ -8,6 +8,7 @@ from generator.kinds.numerical.graph import Graph
 from generator.kinds.numerical.namespace import Namespace
 from generator.kinds.numerical.spec import AskSpec
 from generator.setting import Setting, UnitSystem
+from generator.templates.phrases import Phrases
 from grader.reading import read_value
 from grader.senses import state_convention
 from grader.tolerance import Key, Tolerance
@@ -24,11 +25,9 @@ class Asking:
         if not spec.tolerance.fits(self.unit):
             raise ExpressionError("the tolerance is not the same kind of quantity as the answer")
 
-    def prompt(self, fill: Callable[[str], str]) -> str:
+    def prompt(self, fill: Callable[[str], str], says: Phrases) -> str:
         """The whole sentence that asks for it. `fill` puts an instance's values into wording."""
-        prompt = fill(self.spec.prompt)
-        if not prompt.endswith((".", "?")):
-            prompt = f"Find {prompt}."
+        prompt = says.question(fill(self.spec.prompt))
         return f"{prompt[:-1]} ({fill(self.convention)}){prompt[-1]}" if self.convention else prompt
 
     @property

@@ -1,6 +1,7 @@
 """What `loadcase check` asks of a numerical template."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import pairwise
@@ -8,12 +9,14 @@ from itertools import pairwise
 from generator.errors import LoadcaseError
 from generator.expressions.evaluate import NO_VALUE, Values
 from generator.kinds.numerical.dealing import Deal, Dealer
+from generator.kinds.numerical.legibility import legibility_faults
 from generator.kinds.numerical.model import Model
 from generator.kinds.numerical.other_asks import FormulaAsk, WorkedAsk
 from generator.kinds.numerical.problem import NumericalProblem
 from generator.problem import Report, Template
 from generator.setting import Setting, UnitSystem
 from generator.templates.source import Place
+from generator.text.markup import paragraphs, table_rows
 from grader.reading import read_value
 from grader.stretch import read_on_stretch
 
@@ -34,6 +37,10 @@ def check_numerical(
 ) -> Report:
     report = Report(template.id)
     faults = list(_example_faults(template, model, dealer("si")))
+    if re.search(r"(?m)^\|.*\| \|.*\|$", model.spec.statement) and not any(
+        map(table_rows, paragraphs(model.spec.statement))
+    ):
+        report.warnings.append("a table in the statement has run into one line; write `statement: |`, not `>`")
     if not model.spec.examples:
         report.warnings.append("no example holds the steps to a known answer")
     try:
@@ -49,6 +56,7 @@ def check_numerical(
             ):
                 faults.append((("steps", name, "also"), _IDLE_ROUTE))
         faults.extend(_formula_faults(model, deals, units))
+        faults.extend(legibility_faults(model, deals, units))
         report.warnings.extend(_guessable(model, deals))
         report.variants = _variants(model, deals)
         if report.variants < ENOUGH_VARIANTS:

@@ -21,6 +21,7 @@ class ChoiceStep(GraphStep, ABC):
     """It has no number, so to the working it is a remark that says what was decided."""
 
     chooses = True
+    most_options: int
 
     def __init__(self, name: str, spec: StepSpec, names: Namespace, source: Source) -> None:
         spec.refuse_beside("a choice", "formula", "solve", "cases", "of", "when", "also", "unit", "quiet")
@@ -54,7 +55,7 @@ class OptionStep(ChoiceStep):
             with source.at("steps", name, "options", option):
                 say = " ".join(map(sentence, (spec.say or "", given.say or given.label)))
                 self._ways[option] = Way(spec, say, names.condition(given.when))
-        self.ways = list(self._ways.values())
+        self.ways, self.most_options = list(self._ways.values()), len(self._ways)
         if not any(way.when for way in self.ways):
             raise ExpressionError("give the right option a when; for one that is always right, write when: 1")
         names.sorts[name], names.options[name] = "text", tuple(spec.options)

@@ -88,13 +88,13 @@ class Dealer:
         return unit.to_si(to_figures(unit.from_si(value), GIVEN_FIGURES))
 
     def _draw(self, seed: int, attempt: int, pinned: Mapping[str, float]) -> dict[str, Any]:
-        values: dict[str, Any] = {}
+        values: dict[str, Any] = {name: table.stored[self.system] for name, table in self.model.tables.items()}
         columns = {c: pinned[name] for name in pinned if (c := self.model.givens[name].column)}
         for draw in self.model.draws:
             if draw.name in pinned:
                 values[draw.name] = pinned[draw.name]
             elif isinstance(draw, RowDraw) and (fixed := {c: v for c, v in columns.items() if c in draw.rows[0]}):
-                values.update(draw.fitting(fixed))
+                values.update(draw.fitting(fixed, self.system))
             else:
                 draw.draw(values, Stream(self.model.spec.id, seed, draw.name, attempt), self.system)
         return values

@@ -2,16 +2,21 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-from generator.customary import round_size, round_step
+from generator.customary import customary_unit, round_size, round_step
+from generator.errors import ExpressionError
 from generator.expressions.evaluate import Values
 from generator.expressions.tree import Name, Quantity, walk
 from generator.kinds.numerical.namespace import Expression, Namespace
 from generator.kinds.numerical.spec import Amount, DrawSpec
-from generator.kinds.numerical.tables import Row, build_table, bundled_table
+from generator.kinds.numerical.tables.printed import PrintedTable, named_table
+from generator.kinds.numerical.tables.table import Row, Table, as_printed, build_table
 from generator.setting import UnitSystem
 from generator.streams import Stream
+from generator.templates.attachments import is_file_name
+from generator.templates.source import Source
 from generator.text.markup import check_text
 from grader.units import Dimension, Unit, parse_unit
 
@@ -109,32 +114,69 @@ class NumberDraw:
 class RowDraw:
     """Draws a table's row, whose columns are then named like `material.E`."""
 
-    def __init__(self, name: str, spec: DrawSpec, names: Namespace) -> None:
+    def __init__(
+        self, name: str, spec: DrawSpec, names: Namespace, source: Source, printed: Mapping[str, PrintedTable]
+    ) -> None:
         self.name = name
-        table = bundled_table(spec.table) if isinstance(spec.table, str) else build_table(spec.table or [], spec.other)
-        self.rows = [{f"{name}.{column}": cell for column, cell in row.items()} for row in table.rows]
-        self.other = {f"{name}.{column}": text for column, text in {**table.other, **spec.other}.items()}
-        if not isinstance(spec.table, str):
-            for text in (*(cell for row in spec.table or [] for cell in row.values()), *spec.other.values()):
+        if isinstance(spec.table, str) and spec.table in printed:
+            shown = printed[spec.table]
+            tables = {system: shown.shown({shown.name: stored}) for system, stored in shown.stored.items()}
+            shown.define_row(name, names)
+        else:
+            tables = self._unprinted(spec, source)
+            for column, unit in tables["si"].units.items():
+                if unit is None:
+                    names.sorts[f"{name}.{column}"] = "text"
+                else:
+                    names.define(f"{name}.{column}", unit)
+        self._rows = {
+            system: [{f"{name}.{column}": cell for column, cell in row.items()} for row in table.rows]
+            for system, table in tables.items()
+        }
+        self.rows = self._rows["si"]
+        self.other = {f"{name}.{column}": text for column, text in {**tables["si"].other, **spec.other}.items()}
+        for text in (*(cell for row in self.rows for cell in row.values()), *self.other.values()):
+            if isinstance(text, str):
                 check_text(text)
-        for column, unit in table.units.items():
-            if unit is None:
-                names.sorts[f"{name}.{column}"] = "text"
-            else:
-                names.define(f"{name}.{column}", unit)
         self.where = names.condition(spec.where)
 
+    def _unprinted(self, spec: DrawSpec, source: Source) -> dict[UnitSystem, Table]:
+        if not isinstance(spec.table, str):
+            table = build_table(spec.table or [], spec.other)
+            return {"si": table, "us": table}
+        table = other = named_table(spec.table, source)
+        if spec.us and (table.usual_columns or is_file_name(spec.table)):
+            other = named_table(spec.us, source)
+            if missing := [
+                c for c, unit in table.units.items() if c not in other.units or _kind(unit) != _kind(other.units[c])
+            ]:
+                raise ExpressionError(f"{spec.us} has no column like {missing[0]} of {spec.table}")
+        return {"si": _as_tabled(table, "si"), "us": _as_tabled(other, "us")}
+
     def draw(self, values: dict[str, Any], stream: Stream, system: UnitSystem) -> None:
-        rows = [row for row in self.rows if self.where({**values, **row})] if self.where else self.rows
+        rows = [row for row in self._rows[system] if not self.where or self.where({**values, **row})]
         if not rows:
             raise EmptyDrawError(f"no row suits {self.name}")
         values.update(stream.choice(rows))
 
-    def fitting(self, pinned: Mapping[str, float]) -> Row:
+    def fitting(self, pinned: Mapping[str, float], system: UnitSystem = "si") -> Row:
         """The row nearest to some pinned columns. If none is near, it goes by the table's general name."""
 
         def distance(row: Row) -> float:
             return max(abs(float(row[c]) - value) / (abs(value) or 1) for c, value in pinned.items())
 
-        row = min(self.rows, key=distance)
+        row = min(self._rows[system], key=distance)
         return {**row, **pinned, **(self.other if distance(row) > _SAME_PROPERTY else {})}
+
+
+def _kind(unit: Unit | None) -> Dimension | None:
+    return unit.dimension if unit else None
+
+
+def _as_tabled(table: Table, system: UnitSystem) -> Table:
+    """A section's computed properties are dealt as a table would print them. Other tables stay as they are written."""
+    if not table.usual_columns:
+        return table
+    units = {c: unit if system == "si" else customary_unit(unit) for c, unit in table.units.items() if unit}
+    rows = ({**row, **{c: as_printed(float(row[c]), unit) for c, unit in units.items()}} for row in table.rows)
+    return replace(table, rows=tuple(rows))

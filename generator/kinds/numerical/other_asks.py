@@ -1,5 +1,6 @@
 """The asked parts of a numerical template that are not numbers: a choice, a formula, or a written answer."""
 
+from string import ascii_uppercase
 from typing import TypeAlias
 
 from generator.customary import customary_unit
@@ -19,6 +20,10 @@ class ChoiceAsk(Asking):
 
     def __init__(self, step: ChoiceStep, spec: AskSpec, names: Namespace) -> None:
         spec.allow_only("a choice", "prompt", "marks")
+        if step.most_options > len(ascii_uppercase):
+            raise ExpressionError(
+                f"it has {step.most_options} options, and at most 26 can be lettered; print fewer rows"
+            )
         super().__init__(step.name, spec, names, step.unit)
         self.step = step
 

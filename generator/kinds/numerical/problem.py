@@ -85,12 +85,20 @@ class NumericalProblem(Problem):
 
     @cached_property
     def given(self) -> Mapping[str, Value]:
+        return {name: value for name, value in self.dealt.items() if name not in self.model.question.plotted}
+
+    @cached_property
+    def told(self) -> Mapping[str, Value]:
+        return {name: value for name, value in self.dealt.items() if name in self.model.question.told}
+
+    @cached_property
+    def dealt(self) -> Mapping[str, Value]:
         units = {name: self.model.names.unit(name, self.setting.units) for name in self.model.givens}
         return {name: _value(self.drawn[name], unit, GIVEN_FIGURES) for name, unit in units.items()}
 
     @cached_property
     def statement(self) -> str:
-        return self.scope.text(self.model.spec.statement)
+        return self.scope.statement()
 
     @cached_property
     def answers(self) -> Mapping[str, Value]:
@@ -180,12 +188,13 @@ class NumericalProblem(Problem):
 
     def _part(self, name: str) -> Part:
         ask, unit = self.model.asks[name], self.model.names.unit(name, self.setting.units)
-        prompt = ask.prompt(self.scope.text)
+        says = self.model.spec.says
+        prompt = ask.prompt(self.scope.text, says)
         symbol = to_latex(Name(name), self.model.names.symbols)
         if name in self._options:
             options = tuple(format_quantity(unit.from_si(si), unit, 7) for si in self._options[name])
-            return Part(name, "choice", prompt, ask.spec.marks, symbol, unit.symbol, "Choose one.", options)
-        guidance = ask.tolerance(self.setting).sentence()
+            return Part(name, "choice", prompt, ask.spec.marks, symbol, unit.symbol, says("choose_one"), options)
+        guidance = says.tolerance(ask.tolerance(self.setting))
         return Part(name, "number", prompt, ask.spec.marks, symbol, unit.symbol, guidance, magnitude=ask.spec.magnitude)
 
     def _mark(self, typed: Mapping[str, str], policy: Policy) -> Mapping[str, Verdict]:

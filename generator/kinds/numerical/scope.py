@@ -33,7 +33,18 @@ class InstanceScope:
         return bool(self._evaluate(self._tree(expr), {}))
 
     def text(self, wording: str) -> str:
-        return parse_wording(wording).render(self._fill, self.truth)
+        return parse_wording(wording).render(self._fill, self.truth, self.model.spec.says.listed)
+
+    def statement(self) -> str:
+        """The statement, followed by the tables that it does not place itself."""
+        written, tables = self.model.spec.statement, self.model.tables
+        placed = {slot.expression for slot in parse_wording(written).slots()} if tables else set()
+        return "\n\n".join(self.text(text) for text in (written, *(f"{{{n}}}" for n in tables if n not in placed)))
+
+    @property
+    def plotted(self) -> set[str]:
+        """The values that only a graph shows. While there are any, numbered plots are drawn on a grid."""
+        return self.model.question.plotted
 
     def label(self, expr: str) -> str:
         node = self._tree(expr)
@@ -69,6 +80,8 @@ class InstanceScope:
         return format_quantity(value, unit, GIVEN_FIGURES if exact else RESULT_FIGURES)
 
     def _fill(self, slot: Slot) -> str:
+        if table := self.model.tables.get(slot.expression):
+            return f"\n\n{self.text(table.spec.caption)}\n\n{table.text(self.values)}\n\n"
         node = self._tree(slot.expression)
         value = self._evaluate(node, {})
         if isinstance(value, str):

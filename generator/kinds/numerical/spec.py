@@ -64,6 +64,43 @@ class TableSpec(Strict):
     rows: list[list[str]] = Field(min_length=1, max_length=40)
 
 
+class ColumnSpec(Strict):
+    """One column of a printed table. A bare text is its heading."""
+
+    heading: str | None = None
+    unit: str | None = None
+    us: str | None = None
+    symbol: str | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _expand_shorthand(cls, data: Any) -> Any:
+        return data if isinstance(data, dict) else {"heading": data}
+
+
+def _named_columns(data: Any) -> Any:
+    return {str(name): {} for name in data} if isinstance(data, list) else data
+
+
+class PrintedTableSpec(Strict):
+    """A table that is printed with the problem. docs/tables.md says what each key means."""
+
+    origin: str | None = Field(None, alias="from")
+    us: str | None = None
+    sheet: str | None = None
+    rows: list[list[str]] = Field(default_factory=list, max_length=200)
+    columns: Annotated[dict[str, ColumnSpec], BeforeValidator(_named_columns)] = Field({}, max_length=12)
+    where: str | None = None
+    only: list[str] = Field(default_factory=list, max_length=200)
+    caption: str = ""
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if (self.origin is None) != bool(self.rows):
+            raise ValueError("give either from, or rows and their columns")
+        return self
+
+
 class CaseSpec(Strict):
     """One way of taking a step."""
 
@@ -107,6 +144,13 @@ class StepSpec(CaseSpec):
     quiet: bool = False
     also: OneOrMore[str] = Field(default_factory=list, max_length=4)
     options: dict[str, OptionSpec] = Field(default_factory=dict, min_length=2, max_length=12)
+    interpolate: str | None = None
+    look_up: str | None = None
+    at: str | dict[str, str] | None = Field(None, min_length=1)
+    pick: str | None = None
+    where: str | None = None
+    least: str | None = None
+    most: str | None = None
 
     def refuse_beside(self, kind: str, *keys: str) -> None:
         """Raises ValueError if one of these keys, which mean nothing to this kind of step, was given."""
@@ -144,6 +188,7 @@ class ExampleSpec(Strict):
 
 
 class NumericalSpec(Header):
+    tables: dict[str, PrintedTableSpec] = Field(default_factory=dict, max_length=6)
     draw: dict[str, DrawSpec] = Field(min_length=1, max_length=100)
     let: dict[str, str] = Field(default_factory=dict, max_length=100)
     valid: OneOrMore[str] = Field(default_factory=list, max_length=50)

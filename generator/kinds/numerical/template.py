@@ -10,7 +10,7 @@ from generator.kinds.numerical.graph import NoSolutionError
 from generator.kinds.numerical.model import Model
 from generator.kinds.numerical.problem import NumericalProblem
 from generator.kinds.numerical.spec import FINGERPRINT, NumericalSpec
-from generator.kinds.numerical.tables import Row
+from generator.kinds.numerical.tables.table import Row
 from generator.problem import Report, Template
 from generator.setting import Setting, UnitSystem
 from generator.streams import Stream
@@ -66,6 +66,9 @@ class NumericalTemplate(Template):
         if "values" not in record:
             raise ProblemError(f"{self.id} was not a numerical problem when it was set")
         drawn = dict(record["values"])
+        for name, table in self.model.tables.items():
+            if not table.was_printed(drawn):
+                raise ProblemError(f"{self.id} now needs a table {name} that is not the one the student was given")
         for draw in self.model.draws:
             if isinstance(draw, RowDraw):
                 known = draw.rows[0].keys() <= drawn.keys()

@@ -30,8 +30,8 @@ class ChoicePart(MixedPart):
 
     def part(self) -> Part:
         options = tuple(self.scope.text(self._labels[option]) for option in self.options)
-        prompt = self.ask.prompt(self.scope.text)
-        return Part(self.name, "choice", prompt, self.ask.spec.marks, guidance="Choose one.", options=options)
+        prompt = self.ask.prompt(self.scope.text, self.says)
+        return Part(self.name, "choice", prompt, self.ask.spec.marks, guidance=self.says("choose_one"), options=options)
 
     def answer(self, values: Values) -> Value:
         label = self.scope.text(self._labels[values[self.name]])

@@ -47,7 +47,13 @@ class FormulaPart(MixedPart):
         leeway = f"It may be out by {format_number(share * 100)} % of its greatest value." if share else ""
         example = f"12.5 - 3{stretch.variable} + 0.25{stretch.variable}^2"
         guidance = f"Put in the numbers, to four figures, as in {example}. {leeway or stretch.tolerance.sentence()}"
-        prompt = f"{self.ask.prompt(self.scope.text)} {terms}"
+        if not self.says.is_english:
+            units = [
+                f"[${name}$] = {unit.pretty}" for name, unit in ((symbol, stretch.unit), (x, argument)) if unit.pretty
+            ]
+            terms = f"({'; '.join([f'{start} < ${x}$ < {end}', *units])})"
+            guidance = f"{example} … {self.says.tolerance(stretch.tolerance)}"
+        prompt = f"{self.ask.prompt(self.scope.text, self.says)} {terms}"
         return Part(self.name, "expression", prompt, spec.marks, symbol, stretch.unit.symbol, guidance)
 
     def answer(self, values: Values) -> Value:

@@ -26,6 +26,7 @@ class MixedPart(ABC):
 
     def __init__(self, name: str, scope: InstanceScope, drawn: Values) -> None:
         self.name, self.scope, self.drawn = name, scope, drawn
+        self.says = scope.model.spec.says
 
     @abstractmethod
     def part(self) -> Part:

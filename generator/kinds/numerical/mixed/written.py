@@ -21,8 +21,10 @@ class WrittenPart(MixedPart):
         self.ask = ask
 
     def part(self) -> Part:
-        guidance = "Answer in your own words. Staff mark this by hand."
-        return Part(self.name, "written", self.ask.prompt(self.scope.text), self.ask.spec.marks, guidance=guidance)
+        guidance = "Answer in your own words. Staff mark this by hand." if self.says.is_english else ""
+        return Part(
+            self.name, "written", self.ask.prompt(self.scope.text, self.says), self.ask.spec.marks, guidance=guidance
+        )
 
     def answer(self, values: Values) -> Value:
         model_answer = self.scope.text(self.ask.model_answer)
