@@ -186,6 +186,16 @@ class Problem(ABC):
         return {}
 
     @cached_property
+    def told(self) -> Mapping[str, Value]:
+        """The givens that the question prints. No other may be sent to a student."""
+        return self.given
+
+    @cached_property
+    def dealt(self) -> Mapping[str, Value]:
+        """The givens, and the values that are left to be read from a graph."""
+        return self.given
+
+    @cached_property
     @abstractmethod
     def statement(self) -> str: ...
 

@@ -39,7 +39,7 @@ def worth(problem: Problem, marks: float) -> Problem:
 
 
 def fingerprint(course_id: int, template_id: str, problem: Problem) -> str:
-    numbers = sorted((name, value.text) for name, value in problem.given.items())
+    numbers = sorted((name, value.text) for name, value in problem.dealt.items())
     return text_digest(repr((course_id, template_id, numbers if problem.kind == "numerical" else problem.statement)))
 
 

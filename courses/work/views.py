@@ -147,7 +147,7 @@ def content_of(problem: Problem, shown: Shown) -> ProblemContent:
     content = ProblemContent(
         title=problem.title if shown.feedback else None,
         statement=problem.statement,
-        given=_values(problem.given),
+        given=_values(problem.told),
         figure=drawing and FigureView(svg=drawing.svg, alt=drawing.alt),
         parts=parts,
         max_score=problem.max_score,

@@ -11,7 +11,7 @@ from generator.exports.variants import Export
 from generator.papers.outline import accepted
 from generator.problem import Problem
 from generator.render.typeset import joined_lines
-from generator.text.markup import paragraphs, runs
+from generator.text.markup import paragraphs, runs, table_rows, table_text
 from grader.choice import letters
 
 if TYPE_CHECKING:
@@ -45,12 +45,17 @@ def _inline(text: str) -> str:
     return "".join(f"${_maths(run.text)}$" if run.is_maths else _words(run.text) for run in runs(text))
 
 
+def _paragraph(text: str) -> str:
+    rows = table_rows(text)
+    return table_text([list(map(_inline, row)) for row in rows]) if rows else _inline(text)
+
+
 def _picture(figure: Figure) -> str:
     return f"![{_words(figure.alt)}](data:image/svg+xml;base64,{base64.b64encode(figure.svg.encode()).decode()})"
 
 
 def _question(problem: Problem) -> Iterator[str]:
-    yield from map(_inline, paragraphs(problem.statement))
+    yield from map(_paragraph, paragraphs(problem.statement))
     if problem.drawing:
         yield _picture(problem.drawing)
     for number, part in enumerate(problem.parts.values(), 1):

@@ -23,6 +23,8 @@ STROKES = {
     "dashed": {"stroke-width": "1", "stroke-dasharray": "5 3"},
     "guide": {"stroke-width": "0.5", "stroke-dasharray": "2 3"},
     "centre": {"stroke-width": "0.6", "stroke-dasharray": "11 3 2 3"},
+    "grid": {"stroke-width": "0.4", "stroke": "#b4b4b4"},
+    "ruling": {"stroke-width": "0.6", "stroke": "#707070"},
     "seal": {"stroke-width": "0.8"},
     "none": {"stroke": "none"},
 }

@@ -13,7 +13,7 @@ from generator.papers.manifest import Copy
 from generator.papers.outcomes import bloom_of, outcome_of
 from generator.papers.words import Words, filled
 from generator.problem import Part, Problem, WrittenFace
-from generator.text.markup import paragraphs
+from generator.text.markup import paragraphs, table_rows
 from grader.display import format_number
 
 WRITTEN = "written"
@@ -107,6 +107,8 @@ class Posed:
     def statement(self) -> list[str]:
         """Its paragraphs on the paper. No figure goes unmentioned."""
         first, *rest = paragraphs(self.face.statement) or [""]
+        if table_rows(first) and self.problem.drawing:
+            first, rest = "", [first, *rest]
         see = filled(self.blueprint.file.words.see_figure, self.label).replace("$", r"\$")
         return [f"{first} {see}" if self.problem.drawing else first, *rest]
 

@@ -14,7 +14,7 @@ import typst
 from generator.errors import LoadcaseError
 from generator.problem import Step
 from generator.render.typst_maths import typst_display, typst_maths
-from generator.text.markup import paragraphs, runs
+from generator.text.markup import paragraphs, runs, table_rows
 
 if TYPE_CHECKING:
     from generator.figures import Figure
@@ -53,8 +53,12 @@ def line(text: str) -> Line:
     return [[typst_maths(run.text)] if run.is_maths else typographic(run.text) for run in runs(text.replace("\n", " "))]
 
 
-def prose(text: str) -> list[Line]:
-    return [line(paragraph) for paragraph in paragraphs(text)]
+def prose(text: str) -> list[Line | Data]:
+    """Each paragraph as a line, or as `{"table": rows}`."""
+    return [
+        {"table": [list(map(line, row)) for row in rows]} if (rows := table_rows(paragraph)) else line(paragraph)
+        for paragraph in paragraphs(text)
+    ]
 
 
 def figure_data(figure: Figure) -> Data:

@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterable
 
 from generator.problem import Step
+from generator.text.html import paragraph_html
 from generator.text.markup import paragraphs
 
 Writer = Callable[[str], str]
 
 
 def prose_html(text: str, inline: Writer) -> str:
-    return "".join(f"<p>{inline(paragraph)}</p>" for paragraph in paragraphs(text))
+    return "".join(paragraph_html(paragraph, inline) for paragraph in paragraphs(text))
 
 
 def steps_html(steps: Iterable[Step], inline: Writer, display: Writer) -> str:

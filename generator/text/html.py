@@ -1,13 +1,14 @@
 """Rich text as HTML with MathML. Pages that show it should load `MATHS_FONT`, or browsers draw maths badly."""
 
 import unicodedata
+from collections.abc import Callable
 from functools import lru_cache
 from html import escape
 from pathlib import Path
 from typing import assert_never
 
 from generator.text import maths
-from generator.text.markup import paragraphs, runs
+from generator.text.markup import paragraphs, runs, table_rows
 
 MATHS_FONT = Path(__file__).parent / "fonts" / "stix-two-math.woff2"
 
@@ -20,7 +21,16 @@ def to_html(text: str) -> str:
 
 
 def paragraphs_html(text: str) -> str:
-    return "".join(f"<p>{to_html(paragraph)}</p>" for paragraph in paragraphs(text))
+    return "".join(paragraph_html(paragraph, to_html) for paragraph in paragraphs(text))
+
+
+def paragraph_html(paragraph: str, inline: Callable[[str], str]) -> str:
+    """A paragraph, or the table that it holds. `inline` writes its words and maths."""
+    if not (rows := table_rows(paragraph)):
+        return f"<p>{inline(paragraph)}</p>"
+    heading = "".join(f"<th>{inline(cell)}</th>" if cell else "<td></td>" for cell in rows[0])
+    body = "".join(f"<tr>{''.join(f'<td>{inline(cell)}</td>' for cell in row)}</tr>" for row in rows[1:])
+    return f'<div class="table" tabindex="0"><table cellpadding="6"><tr>{heading}</tr>{body}</table></div>'
 
 
 def maths_html(latex: str) -> str:

@@ -1,12 +1,17 @@
 """Splits rich text into paragraphs, words and maths, and checks that every output can print it."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from generator.errors import ExpressionError
 from generator.text.maths import parse_maths
 
 _RUN = re.compile(r"((?:[^$\\]|\\\$?)++)|\$((?:[^$\\]|\\.)*+)\$|\$", re.DOTALL)
+_CELL = re.compile(r"((?:\\.|\$(?:[^$\\]|\\.)*+\$|[^|])*+)\|")
+_BAR = re.compile(r"(\\\$|\$(?:[^$\\]|\\.)*+\$)|\\?\|")
+"""A bar in the words. Maths is matched too, so that its own bars are passed over."""
+_RULE = re.compile(r"(?:\| *:?-{3,}:? *)+\|")
 
 
 class Run(NamedTuple):
@@ -24,9 +29,28 @@ def runs(text: str) -> list[Run]:
 
 
 def paragraphs(text: str) -> list[str]:
-    """Each on one line: a single line break is only a space."""
+    """Each on one line, as a single line break is only a space; but a table keeps a line for each row."""
     lines = "\n".join(line.strip(" \t") for line in text.splitlines())
-    return [part.strip("\n").replace("\n", " ") for part in lines.split("\n\n") if part.strip()]
+    parts = (part.strip("\n") for part in lines.split("\n\n") if part.strip())
+    return [part if table_rows(part) else part.replace("\n", " ") for part in parts]
+
+
+def table_rows(paragraph: str) -> list[list[str]]:
+    """The cells of a paragraph whose lines all read `| a | b |`, the headings first. Empty for any other paragraph."""
+    lines = [line.strip() for line in paragraph.strip().split("\n")]
+    if len(lines) < 2 or not all(len(line) > 1 and line[0] == line[-1] == "|" for line in lines):
+        return []
+    cells = (_CELL.findall(line, 1) for line in lines if not _RULE.fullmatch(line))
+    rows = [[_BAR.sub(lambda found: found[1] or "|", cell).strip() for cell in row] for row in cells]
+    width = max(map(len, rows), default=0)
+    return [row + [""] * (width - len(row)) for row in rows] if width else []
+
+
+def table_text(rows: Sequence[Sequence[str]]) -> str:
+    """Rows of rich text as a paragraph, which is also a table in Markdown."""
+    escaped = ([_BAR.sub(lambda found: found[1] or r"\|", cell) for cell in row] for row in rows)
+    heading, *body = (f"| {' | '.join(row)} |" for row in escaped)
+    return "\n".join([heading, "| --- " * len(rows[0]) + "|", *body])
 
 
 def check_text(text: str) -> None:

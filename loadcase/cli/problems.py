@@ -107,7 +107,7 @@ def _grade(arguments: argparse.Namespace) -> None:
     from loadcase.cli.display import result_json, result_text
 
     problem = _problem(arguments, arguments.seed or 0)
-    if arguments.seed is None and (not arguments.set or dict(arguments.set).keys() != problem.given.keys()):
+    if arguments.seed is None and (not arguments.set or dict(arguments.set).keys() != problem.dealt.keys()):
         raise LoadcaseError("give the problem's --seed, or pin every given with --set")
     policy = Policy(decimal_mark=arguments.decimal_mark, method_marks=arguments.method_marks)
     result = problem.grade(dict(arguments.answer), policy, "\n".join(arguments.working))

@@ -32,7 +32,7 @@ class Solution:
         # Last first, so that each result is shown to as many figures as later lines take of it.
         steps = [replace(self._step(name), marks=shares.get(name, 0.0)) for name in reversed(shown)]
         used = self._figures.keys() | self._tabulated(shown)
-        data = [self.scope.text(f"{{{name}=}}") for name in self.model.givens if name in used]
+        data = [self.scope.text(f"{{{name}=}}") for name in self.model.givens if name in used - self.scope.plotted]
         return (*([Step(self.says("given", self.says.listed(data)))] if data else []), *reversed(steps))
 
     def hints(self) -> tuple[str, ...]:

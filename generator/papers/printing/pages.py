@@ -7,7 +7,7 @@ from generator.papers.blueprint import Blueprint
 from generator.papers.manifest import Copy
 from generator.papers.printing.logo import logo_of
 from generator.papers.words import filled
-from generator.render.typeset import Data, figure_data, line
+from generator.render.typeset import Data, figure_data, line, prose
 from generator.text.plain import to_plain
 
 
@@ -67,7 +67,7 @@ def entry_data(entry: outline.Entry) -> Data:
                 "question": str(entry.slot.path[0]),
                 "whole": entry.whole,
                 "numerals": entry.numerals,
-                "statement": list(map(line, entry.statement)),
+                "statement": prose("\n\n".join(entry.statement)),
                 "lead": lead,
                 "figure": figure_data(drawing) if drawing else None,
                 "asked": list(map(_asked, entry.asked, prompts)),

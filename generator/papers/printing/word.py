@@ -5,7 +5,8 @@ from __future__ import annotations
 import io
 from typing import assert_never
 
-from docx.enum.text import WD_TAB_ALIGNMENT, WD_TAB_LEADER
+from docx.enum.table import WD_TABLE_ALIGNMENT
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.shared import Mm, Pt
 
 from generator.papers import outline
@@ -14,6 +15,7 @@ from generator.papers.manifest import Copy
 from generator.papers.printing.word_front import WordPaper, add_borders, as_rich, write_text
 from generator.papers.words import filled
 from generator.render.spreadsheets import xml_safe
+from generator.text.markup import table_rows
 from grader.choice import letters
 
 _LEVEL, _MARKS, _COLUMN = 9, 13, 11
@@ -77,7 +79,12 @@ class _Writer(WordPaper):
         statement, first, (lead, prompts) = posed.statement, posed.asked[0], posed.listed
         for index, text in enumerate(statement):
             marks = f"{first.marks:g}" if not first.prompt and index == len(statement) - 1 else ""
-            self.row(indent if index else posed.numerals, text, marks, before=0 if index else 8, tags=tags)
+            if rows := table_rows(text):
+                if not index:
+                    self.row(posed.numerals, "", before=8)
+                self._table(rows)
+            numerals = indent if index or rows else posed.numerals
+            self.row(numerals, "" if rows else text, marks, before=0 if index else 8, tags=tags)
         if drawing := posed.problem.drawing:
             self.picture(drawing, self.width - 2 * _LEVEL - _MARKS, _FIGURE_HEIGHT * self.zoom, 0.95 * self.zoom)
             self.centred(as_rich(filled(words.figure, posed.label)), 10, bold=False)
@@ -95,6 +102,16 @@ class _Writer(WordPaper):
             shape = self.document.add_paragraph("\t").paragraph_format
             shape.tab_stops.add_tab_stop(Mm(self.width), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
             shape.space_before = Pt(10 * self.zoom)
+
+    def _table(self, rows: list[list[str]]) -> None:
+        table = self.document.add_table(len(rows), len(rows[0]), "Table Grid")
+        table.alignment = WD_TABLE_ALIGNMENT.CENTER
+        for index, (row, texts) in enumerate(zip(table.rows, rows, strict=True)):
+            for cell, text in zip(row.cells, texts, strict=True):
+                cell.width = Mm(min(28, (self.width - 2 * _LEVEL) / len(texts)))
+                write_text(cell.paragraphs[0], text, bold=not index)
+                shape = cell.paragraphs[0].paragraph_format
+                shape.alignment, shape.space_after, shape.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, Pt(1), True
 
     def _answer_box(self, asked: outline.Asked, depth: int) -> None:
         lines = min(int(2 * asked.marks), 20) if asked.is_long else 1

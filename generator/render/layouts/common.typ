@@ -5,7 +5,6 @@
 // A unit does not break at its slash.
 #let whole-units(run) = run.replace(regex("\u{a0}[^\s/]{1,6}/"), unit => unit.text + "\u{2060}")
 #let words(runs) = runs.map(run => if type(run) == str { whole-units(run) } else { formula(run.at(0)) }).join()
-#let prose(paragraphs) = paragraphs.map(words).join(parbreak())
 
 // Shrinks what is wider than the room for it.
 #let within(body, room) = {
@@ -56,6 +55,10 @@
   ),
   room.width,
 ))
+
+#let prose(paragraphs) = paragraphs.map(each => if type(each) == array { words(each) } else {
+  block(width: 100%, breakable: false, align(center, ruled(each.table)))
+}).join(parbreak())
 
 #let working(step) = {
   if step.say.len() > 0 { block(sticky: step.maths.len() + step.table.len() > 0, prose(step.say)) }

@@ -48,7 +48,7 @@
   if entry.figure != none {
     let size = measure(image(bytes(entry.figure.svg), format: "svg"))
     // What is written beside a figure needs this much. The figure gives way a little to let it in.
-    let needed = if runs-on { calc.max(18, length(entry.statement.join()) / (density.lines + 1)) } else {
+    let needed = if runs-on { calc.max(18, length(entry.statement.map(each => if type(each) == array { each } else { each.table.join().join() }).join()) / (density.lines + 1)) } else {
       let prompts = entry.asked.map(each => length(each.prompt) + each.options.map(length).sum(default: 0))
       calc.max(11.5, 3 * calc.max(..prompts) / density.lines, prompts.sum() / density.lines) + if data.answer_boxes { 16 } else { 3.2 }
     } * 1em.to-absolute()
