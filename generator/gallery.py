@@ -113,8 +113,8 @@ def _problem(problem: Problem, keyed: bool) -> Data:
         "statement": prose(problem.statement),
         "figure": _figure(problem.drawing) if problem.drawing else None,
         "parts": parts,
-        "steps": list(map(step_data, _steps(problem))) if keyed else [],
-        "solution_figures": list(map(_figure, problem.solution_drawings)) if keyed else [],
+        "steps": [step_data(step, problem.solution_drawings) for step in _steps(problem)] if keyed else [],
+        "solution_figures": list(map(_figure, problem.closing_drawings)) if keyed else [],
         "notes": list(map(line, _notes(problem))) if keyed else [],
     }
 
@@ -136,7 +136,8 @@ def _problem_html(problem: Problem, keyed: bool) -> str:
         if part.options:
             html += f'<ol type="A">{"".join(f"<li>{to_html(option)}</li>" for option in part.options)}</ol>'
     if keyed:
-        html += f'<div class="solution">{steps_html(_steps(problem), to_html, maths_html)}</div>'
-        html += "".join(map(_figure_html, problem.solution_drawings))
+        steps = steps_html(_steps(problem), to_html, maths_html, lambda i: _figure_html(problem.solution_drawings[i]))
+        html += f'<div class="solution">{steps}</div>'
+        html += "".join(map(_figure_html, problem.closing_drawings))
         html += "".join(f'<p class="note">{to_html(note)}</p>' for note in _notes(problem))
     return f"<article>{html}</article>"

@@ -97,11 +97,11 @@ class Html:
 
     def solution(self, problem: Problem, last_part: str = "") -> str:
         """The whole solution, or as far as the step that answers one part."""
-        steps = problem.solution
+        steps, drawings = problem.solution, problem.solution_drawings
         end = next((i + 1 for i, step in enumerate(steps) if last_part and step.part == last_part), len(steps))
-        html = steps_html(steps[:end], self.inline, self._display)
+        html = steps_html(steps[:end], self.inline, self._display, lambda i: self._figures([drawings[i]]))
         whole = end == len(steps) or last_part == list(problem.parts)[-1]
-        return html + (self._figures(problem.solution_drawings) if whole else "")
+        return html + (self._figures(problem.closing_drawings) if whole else "")
 
     def _display(self, latex: str) -> str:
         shown = self.maths(rf"\displaystyle {latex}")

@@ -66,11 +66,13 @@ def _question(problem: Problem) -> Iterator[str]:
 def _solution(problem: Problem) -> Iterator[str]:
     for step in problem.solution:
         yield from map(_inline, paragraphs(step.say))
+        if step.figure is not None:
+            yield _picture(problem.solution_drawings[step.figure])
         yield from (f"$${_maths(latex)}$$" for latex in joined_lines(step.maths))
         if step.table:
             heading, *rows = (f"| {' | '.join(map(_inline, row))} |" for row in step.table)
             yield "\n".join([heading, "| --- " * len(step.table[0]) + "|", *rows])
-    yield from map(_picture, problem.solution_drawings)
+    yield from map(_picture, problem.closing_drawings)
     for number, part in enumerate(problem.parts.values(), 1):
         leeway = accepted(problem, part)
         yield f"{number}. Answer: {_inline(problem.answers[part.name].shown)}" + (

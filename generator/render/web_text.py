@@ -13,10 +13,12 @@ def prose_html(text: str, inline: Writer) -> str:
     return "".join(paragraph_html(paragraph, inline) for paragraph in paragraphs(text))
 
 
-def steps_html(steps: Iterable[Step], inline: Writer, display: Writer) -> str:
+def steps_html(steps: Iterable[Step], inline: Writer, display: Writer, picture: Callable[[int], str]) -> str:
+    """A worked solution. `picture` writes one of the solution's figures, given its index."""
     html = ""
     for step in steps:
-        html += prose_html(step.say, inline) + "".join(map(display, step.maths))
+        html += prose_html(step.say, inline) + ("" if step.figure is None else picture(step.figure))
+        html += "".join(map(display, step.maths))
         if step.table:
             heading, *rows = step.table
             html += f"<table><tr>{''.join(f'<th>{inline(cell)}</th>' for cell in heading)}</tr>"

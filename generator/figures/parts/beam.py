@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
 from math import pi
 from typing import Annotated, Literal
@@ -13,12 +14,14 @@ from generator.figures.canvas import Canvas
 from generator.figures.geometry import DIRECTIONS, arc, rectangle
 from generator.figures.part import Part, Steps
 from generator.figures.parts import beam_stations as written
+from generator.figures.parts.beam_cut import Cut, Piece
 from generator.figures.parts.beam_diagrams import Diagram, draw_deflected, draw_diagrams, draw_reactions
 from generator.figures.parts.beam_loads import BeamView, draw_loads
 from generator.figures.parts.beam_stations import Loading, Stations
 from generator.figures.spec import ZERO, Expr, Few, OneOrFew, Shown, Wording
 from generator.figures.values import Values
 from generator.mechanics import beams
+from generator.mechanics.beam_solver import BeamSolution, Reaction
 
 Marks = Annotated[Few[written.Mark], BeforeValidator(written.marks_from_mapping)]
 
@@ -36,6 +39,7 @@ class BeamPart(Part):
     note: Wording | None = None
     dimensions: Literal["chain", "left", "right", "none"] = "chain"
     reactions: Literal["none", "names", "values"] = "none"
+    cut: Cut | None = None
     deflected: bool = False
     diagrams: OneOrFew[Diagram] = ()
     origin: Wording | None = None
@@ -95,25 +99,45 @@ class BeamPart(Part):
 
     def draw(self, values: Values, canvas: Canvas) -> Steps:
         stations = self.stations(values)
+        valued = self.reactions == "values" and not values.scope.symbolic
+        solved = BeamSolution(stations.beam()).reactions if valued else ()
+        if self.cut:
+            yield from self._draw_piece(values, canvas, Piece(self.cut, stations, values), solved)
+            return
         canvas.room = (310 if canvas.shared else 510 if len(stations.supports) > 3 else 430, 240)
         yield [0j, complex(stations.length)]
         view = BeamView(canvas, values, stations, self._depths(stations))
         long = values.label(self.length)
         canvas.say(f"a beam {long} long" if long else "a beam")
         self._draw_body(view)
+        self._draw_notes(view)
         if self.reactions == "none":
             self._draw_supports(view)
         else:
-            draw_reactions(view, with_values=self.reactions == "values")
+            draw_reactions(view, solved, stations.pushed)
         if self.deflected:
             draw_deflected(view)
         draw_loads(view)
-        self._draw_marks(view)
+        self._draw_sections(view)
+        self._draw_names(view)
         if self.dimensions != "none" and self.length.value.bare is None:
             self._dimension(view)
         yield []
         has_rigidity = bool(self.EI) or sum(step.end - step.start for step in stations.steps) > 0.999 * stations.length
         draw_diagrams(view, self.diagrams, has_rigidity)
+
+    def _draw_piece(self, values: Values, canvas: Canvas, piece: Piece, solved: Sequence[Reaction]) -> Steps:
+        canvas.room = (min(330, 130 + 260 * piece.stations.length / piece.whole.length), 240)
+        yield [0j, complex(piece.stations.length)]
+        view = BeamView(canvas, values, piece.stations, self._depths(piece.stations))
+        canvas.say(f"the free body of the piece of a beam to the {piece.cut.keep} of a cut")
+        self._draw_body(view)
+        draw_reactions(view, [solved[index] for index in piece.held if solved], piece.whole.pushed)
+        draw_loads(view)
+        piece.draw_face(view)
+        self._draw_names(view)
+        if self.dimensions != "none":
+            piece.dimension(view)
 
     def _depths(self, stations: Stations) -> list[tuple[float, float, float]]:
         """Each length of one section, with half its depth in pixels."""
@@ -126,12 +150,15 @@ class BeamPart(Part):
         return [(a, b, 4.5 + 3.5 * min(3, ranks.index(rigidity))) for a, b, rigidity in lengths]
 
     def _draw_body(self, view: BeamView) -> None:
-        canvas, values = view.canvas, view.values
+        canvas = view.canvas
         for start, end, half in view.depths:
             canvas.shape(rectangle(view.at(start) - half * 1j, view.at(end) + half * 1j), "light")
         for x in view.stations.hinges:
             canvas.shape(arc(view.at(x), 6)[::3], "white")
             canvas.say(f"it has a hinge {view.where(x)}")
+
+    def _draw_notes(self, view: BeamView) -> None:
+        canvas, values = view.canvas, view.values
         notes = [(self.note, 0.0, view.stations.length)]
         notes += (
             (s.label, r.start, r.end) for s, r in zip(values.present(self.steps), view.stations.steps, strict=True)
@@ -153,13 +180,16 @@ class BeamPart(Part):
             held = "is built in" if support.kind == "fixed" else f"rests on a {support.kind}"
             view.canvas.say(f"it {held} {view.where(support.at)}")
 
-    def _draw_marks(self, view: BeamView) -> None:
-        canvas, stations, values = view.canvas, view.stations, view.values
+    def _draw_sections(self, view: BeamView) -> None:
+        canvas, values = view.canvas, view.values
         for mark in values.present(self.sections):
             x = values.number(mark.at)
             canvas.line([view.at(x) - 18j, view.at(x) + 18j], "dashed")
             canvas.label(values.text(mark.name), (view.at(x) - 18j, -1j), (view.at(x) + 18j, 1j))
             canvas.say(f"section {values.text(mark.name)} is {view.where(x)}")
+
+    def _draw_names(self, view: BeamView) -> None:
+        canvas, stations = view.canvas, view.stations
         for name, x in stations.names.items():
             if stations.name_at(x) != name:
                 continue

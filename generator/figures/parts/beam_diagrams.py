@@ -11,7 +11,7 @@ from generator.figures import symbols
 from generator.figures.canvas import Anchor
 from generator.figures.geometry import spaced, unit
 from generator.figures.parts.beam_loads import BeamView
-from generator.mechanics.beam_solver import BeamSolution
+from generator.mechanics.beam_solver import BeamSolution, Reaction
 from generator.mechanics.piecewise import Piece, Piecewise
 
 Diagram = Literal["shear", "moment", "free", "axial", "deflection"]
@@ -21,11 +21,12 @@ _CONTINUOUS_HEIGHT = 26
 _TITLES = {"shear": "Shear\nforce", "moment": "Bending\nmoment", "axial": "Axial\nforce", "deflection": "Deflection"}
 
 
-def draw_reactions(view: BeamView, with_values: bool) -> None:
-    """The supports are replaced by their reactions: as solved, or else named and in their positive senses."""
+def draw_reactions(view: BeamView, solved: Sequence[Reaction], pushed: bool) -> None:
+    """Replaces the supports by their reactions: as `solved`, or if that is empty named and in their positive senses.
+
+    `pushed` says that some load acts along the beam, so that pins and walls push along it too.
+    """
     canvas, stations = view.canvas, view.stations
-    solved = BeamSolution(stations.beam()).reactions if with_values and not view.values.scope.symbolic else None
-    pushed = any(getattr(loading.load, "right", 0) for loading in stations.loads)
     for index, support in enumerate(stations.supports):
         name = stations.name_at(support.at) or ""
         name = name if name.isalnum() and name.isascii() else str(index + 1)

@@ -108,5 +108,10 @@ class Stations:
         loads = [loading.load for loading in self.loads]
         return beams.Beam(self.length, self.supports, loads, self.rigidity, self.steps, self.hinges)
 
+    @property
+    def pushed(self) -> bool:
+        """Whether any load has a component along the beam."""
+        return any(getattr(loading.load, "right", 0) for loading in self.loads)
+
     def name_at(self, x: float) -> str | None:
         return next((name for name, at in self.names.items() if abs(at - x) <= 1e-9 * self.length), None)
