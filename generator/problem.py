@@ -81,6 +81,8 @@ class Step:
     """The part that this step answers, if it is the last step of one."""
     marks: float = 0.0
     """This step's share in a marking scheme. The shares add up to the problem's marks."""
+    figure: int | None = None
+    """Which of the solution's figures, counted from 0, stands between this step's words and its maths."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -242,6 +244,12 @@ class Problem(ABC):
     def solution_drawings(self) -> tuple[Figure, ...]:
         """Figures that give answers away, such as bending moment diagrams."""
         return ()
+
+    @property
+    def closing_drawings(self) -> list[Figure]:
+        """The solution's figures that no step shows, which follow the last step."""
+        placed = {step.figure for step in self.solution}
+        return [figure for index, figure in enumerate(self.solution_drawings) if index not in placed]
 
     @cached_property
     def written(self) -> WrittenFace:

@@ -65,9 +65,11 @@ def figure_data(figure: Figure) -> Data:
     return {"svg": figure.svg, "alt": figure.alt}
 
 
-def step_data(step: Step) -> Data:
+def step_data(step: Step, figures: Sequence[Figure] = ()) -> Data:
+    """A step as the layouts take it. `figures` are those of its solution."""
     return {
         "say": prose(step.say),
+        "figure": None if step.figure is None else figure_data(figures[step.figure]),
         "maths": [typst_display(latex) for latex in joined_lines(step.maths)],
         "table": [[line(cell) for cell in row] for row in step.table],
         "marks": f"{step.marks:g}" if step.marks else "",

@@ -63,6 +63,10 @@ class Model:
         self.solution_figures = [
             Drawing(figure, source, ("solution_figures", index)) for index, figure in enumerate(spec.solution_figures)
         ]
+        drawn = {name: step for name, step in spec.steps.items() if step.figure is not None}
+        self.step_figures = {name: Drawing(s.figure, source, ("steps", name, "figure")) for name, s in drawn.items()}
+        if quiet := next((name for name, step in drawn.items() if step.quiet), None):
+            raise source.error(("steps", quiet, "figure"), "a quiet step is not shown, so it cannot have a figure")
         self._check_solution_wording()
         numbers = {draw.name: draw for draw in self.draws if isinstance(draw, NumberDraw)}
         self.question = Question(spec, source, self.names, self.graph, numbers, self.figure)

@@ -128,7 +128,8 @@ class NumericalProblem(Problem):
 
     @cached_property
     def solution_drawings(self) -> tuple[Figure, ...]:
-        own = (figure.draw(self.scope) for figure in self.model.solution_figures)
+        at_steps = (self.model.step_figures[name] for name in self._solution.illustrated())
+        own = (figure.draw(self.scope) for figure in (*at_steps, *self.model.solution_figures))
         return (*own, *(self._diagrams.drawings() if self._diagrams else ()))
 
     @cached_property

@@ -30,10 +30,15 @@ class Solution:
         shown = self.route.shown
         shares = {name: worth for part in step_weights(self.route, self.marks).values() for name, worth in part.items()}
         # Last first, so that each result is shown to as many figures as later lines take of it.
-        steps = [replace(self._step(name), marks=shares.get(name, 0.0)) for name in reversed(shown)]
+        places = {name: index for index, name in enumerate(self.illustrated())}
+        steps = [replace(self._step(n), marks=shares.get(n, 0.0), figure=places.get(n)) for n in reversed(shown)]
         used = self._figures.keys() | self._tabulated(shown)
         data = [self.scope.text(f"{{{name}=}}") for name in self.model.givens if name in used - self.scope.plotted]
         return (*([Step(self.says("given", self.says.listed(data)))] if data else []), *reversed(steps))
+
+    def illustrated(self) -> list[str]:
+        """The steps that are shown with a figure, in order."""
+        return [name for name in self.route.shown if name in self.model.step_figures]
 
     def hints(self) -> tuple[str, ...]:
         """For each part the plan in words, then for each part its formulas."""

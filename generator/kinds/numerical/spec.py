@@ -141,6 +141,7 @@ class StepSpec(CaseSpec):
     of: dict[str, str] | None = Field(None, min_length=1, max_length=1)
     cases: list[CaseSpec] = Field(default_factory=list, max_length=20)
     table: TableSpec | None = None
+    figure: Any = None
     quiet: bool = False
     also: OneOrMore[str] = Field(default_factory=list, max_length=4)
     options: dict[str, OptionSpec] = Field(default_factory=dict, min_length=2, max_length=12)

@@ -57,14 +57,14 @@ def _key(posed: outline.Posed) -> Data:
         "results": line("; ".join(results)),
         "statement": prose(face.statement),
         "steps": [
-            step_data(step)
+            step_data(step, problem.solution_drawings)
             | {
                 "answers": marked[step.part].numeral if step.part in marked else "",
                 "accepted": accepted.get(step.part, ""),
             }
             for step in face.scheme
         ],
-        "solution_figures": list(map(figure_data, problem.solution_drawings)),
+        "solution_figures": list(map(figure_data, problem.closing_drawings)),
         "slips": slips,
     }
 

@@ -61,7 +61,9 @@
 }).join(parbreak())
 
 #let working(step) = {
-  if step.say.len() > 0 { block(sticky: step.maths.len() + step.table.len() > 0, prose(step.say)) }
+  let more = step.maths.len() + step.table.len() > 0 or step.figure != none
+  if step.say.len() > 0 { block(sticky: more, prose(step.say)) }
+  if step.figure != none { block(width: 100%, align(center, picture(step.figure, height: 100mm, zoom: 0.75))) }
   for line in step.maths { equation(line) }
   if step.table.len() > 0 { block(inset: (left: 1em), breakable: false, ruled(step.table)) }
 }
