@@ -14,10 +14,10 @@ draw:
 valid: [0 <= b <= L, 0 <= a <= L, 0 <= c <= L]
 require: min(abs(M_A), abs(M_C), abs(M_D), abs(M_left)) > 2 kN*m
 statement: >
-  A light cantilever AB, {L} long, is built in at its left end A. The points C, D and E are {b}, {a} and {c} from A.
-  It carries {list}{if w != 0}a downward uniform load of {w} over AC{end}{and}{if P1 != 0}a downward load of {P1} at
-  D{end}{and} {if M_0 != 0}{if M_0 < 0}an anticlockwise{else}a clockwise{end} couple of {abs(M_0)} at E{end}{and}
-  {if P2 != 0}a downward load of {P2} at the free end B{end}{end}.
+  A light cantilever AB, {L=} long, is built in at its left end A. The points C, D and E are {b=}, {a=} and {c=} from
+  A. It carries {list}{if w != 0}a downward uniform load of {w=} over AC{end}{and}{if P1 != 0}a downward load of {P1=}
+  at D{end}{and} {if M_0 != 0}{if M_0 < 0}an anticlockwise{else}a clockwise{end} couple of {abs(M_0)} at E{end}{and}
+  {if P2 != 0}a downward load of {P2=} at the free end B{end}{end}.
 figure:
   beam: &beam
     length: L
@@ -27,6 +27,7 @@ figure:
 steps:
   R_A:
     say: The wall holds up all the loads. A couple has no resultant force, so it does not enter
+    figure: {beam: {<<: *beam, reactions: names}}
     is: w * b + P1 + P2
     unit: kN
   M_loads:
@@ -38,6 +39,7 @@ steps:
     say: >
       Work from the free end, taking moments of whatever lies to the right of the section. Downward loads there make
       the beam hog. Just right of E the couple is not yet included
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: c, keep: right}}}
     is: M_loads(c)
     unit: kN*m
   M_left:
@@ -50,6 +52,7 @@ steps:
     say: >
       Take moments about D of everything to its right. A couple has the same moment about every point, so it needs no
       lever arm
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: a, keep: right, moment: $M_D$}}}
     is: M_loads(a) - (M_0 if a < c else 0)
     also: [M_left - P2 * (c - a)]
     unit: kN*m

@@ -11,8 +11,8 @@ draw:
   P3: {range: [2, 15], step: 1, unit: kN}
 valid: [0 <= a1 <= L, 0 <= a2 <= L, P2 == 0 or a1 <= a2]
 statement: >
-  A light cantilever AD, {L} long, is built in at its left end A. The points B and C are {a1} and {a2} from A. It
-  carries {list}{if P1 != 0}{P1} at B{end}{and}{if P2 != 0}{P2} at C{end}{and} {if P3 != 0}{P3} at the free end
+  A light cantilever AD, {L=} long, is built in at its left end A. The points B and C are {a1=} and {a2=} from A. It
+  carries {list}{if P1 != 0}{P1=} at B{end}{and}{if P2 != 0}{P2=} at C{end}{and} {if P3 != 0}{P3=} at the free end
   D{end}{end}. All the loads act downward.
 figure:
   beam: &beam
@@ -25,6 +25,7 @@ steps:
     say: >
       Work from the free end, so that no reaction is needed. The forces to the left of a section must hold up the
       loads to its right, so between B and C the shear force is
+    figure: {beam: {<<: *beam, dimensions: none, cut: {at: (a1 + a2) / 2, keep: right}}}
     is: P2 + P3
     unit: kN
   V_A: {say: Between the wall and B the load at B lies to the right of the section as well, is: V_BC + P1, unit: kN}
@@ -37,6 +38,7 @@ steps:
     unit: kN*m
   M_B:
     say: For the moment at B, measure the lever arm of each load to its right from B
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: a1, keep: right, moment: $M_B$}}}
     is: -P3 * (L - a1) - P2 * mac(a2 - a1)
     also: [M_C - V_BC * (a2 - a1)]
     unit: kN*m

@@ -9,8 +9,8 @@ draw:
 valid: 0 <= P <= w * L / 2
 require: abs(M_wall) > 0.015 * w * L**2
 statement: >
-  A light cantilever AB, {L} long, is built in at its left end A. It carries a downward load whose intensity falls
-  linearly from {w} at A to zero at the free end B. An upward force of {P} acts at B.
+  A light cantilever AB, {L=} long, is built in at its left end A. It carries a downward load whose intensity falls
+  linearly from {w=} at A to zero at the free end B. An upward force of {P=} acts at B.
 figure:
   beam: &beam
     length: L
@@ -19,7 +19,12 @@ figure:
     loads: [{varying: [w, 0]}, {point: -P, at: L}]
 steps:
   W: {say: The resultant of the distributed load is the area of its triangle, is: w * L / 2, unit: kN}
-  R_A: {say: The wall holds up whatever the end force does not, from: R_A + P = W, is: W - P, unit: kN}
+  R_A:
+    say: The wall holds up whatever the end force does not
+    figure: {beam: {<<: *beam, reactions: names}}
+    from: R_A + P = W
+    is: W - P
+    unit: kN
   V_wall: {say: Just right of A the only force to the left is the reaction, symbol: V_A, is: R_A, unit: kN}
   M_wall:
     say: >
@@ -32,6 +37,7 @@ steps:
     say: >
       At a distance $s$ from B the intensity is $ws/L$, so the load to the right of the section is a triangle of area
       $ws^2/(2L)$. The shear force is the net downward force to the right
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.4 * L, $s$], keep: right}}}
     of: {s: m}
     is: w * s**2 / (2 * L) - P
     unit: kN

@@ -13,10 +13,10 @@ draw:
 valid: [w == 0 or 0 <= x1 <= x2 <= L, P == 0 or 0 <= a <= L, 0 <= x <= L]
 require: [x == x1 or abs(x - x1) > 0.1 * L, x2 == L or L - x2 > 0.1 * L]
 statement: >
-  A light cantilever AB, {L} long, is built in at its left end A. It carries {list}{if w != 0}a uniform load of {w}
-  {if x2 - x1 == L}over its whole length{elif x1 == 0}over the first {x2} from A{else}between {x1} and {x2} from
-  A{end}{end}{and} {if P != 0}a point load of {P} at {if a == L}the free end{else}{a} from A{end}{end}{end}. All
-  loading is downward. The section X is {x} from A.
+  A light cantilever AB, {L=} long, is built in at its left end A. It carries {list}{if w != 0}a uniform load of {w=}
+  {if x2 - x1 == L}over its whole length{elif x1 == 0}over the first {x2=} from A{else}between {x1=} and {x2=} from
+  A{end}{end}{and} {if P != 0}a point load of {P=} at {if a == L}the free end{else}{a=} from A{end}{end}{end}. All
+  loading is downward. The section X is {x=} from A.
 figure:
   beam: &beam
     length: L
@@ -27,7 +27,9 @@ figure:
 steps:
   W:
     when: w != 0
-    say: The resultant of the uniform load is its intensity times its length
+    say: >
+      The uniform load runs from $x_1$ to $x_2$, measured from A. The resultant of the uniform load is its intensity
+      times its length
     is: w * (x2 - x1)
     unit: kN
   x_W:
@@ -35,7 +37,11 @@ steps:
     say: The uniform load's resultant acts at its middle. Its distance from A is
     is: (x1 + x2) / 2
     unit: m
-  R_A: {say: The wall holds up the whole load, is: W + P, unit: kN}
+  R_A:
+    say: The wall holds up the whole load
+    figure: {beam: {<<: *beam, reactions: names}}
+    is: W + P
+    unit: kN
   V_A: {say: Just right of A the only force to the left is the upward reaction, is: R_A, unit: kN}
   M_A:
     say: Take moments of the loads about A. They make the beam hog, so the bending moment is negative
@@ -53,6 +59,7 @@ steps:
     unit: m
   V_x:
     say: The forces to the left of X hold up the load to its right, so the shear force equals that load
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: x, keep: right, shear: $V_X$, moment: $M_X$}}}
     symbol: V_X
     is: W_X + (P if a > x else 0)
     also: [V_A - (W - W_X)]

@@ -17,10 +17,10 @@ draw:
 valid: [0 <= a1 <= L, 0 <= a2 <= L, 0 <= a3 <= L, w == 0 or 0 <= x1 <= x2 <= L]
 require: x1 < x2
 statement: >
-  A light cantilever AB, {L} long, is free at its left end A and built in at its right end B. The points C, D and E
-  are {a1}, {a2} and {a3} from A. It carries {list}{if P0 != 0}{P0} at A{end}{and}{if P1 != 0}{P1} at C{end}{and}
-  {if P2 != 0}{P2} at D{end}{and}{if P3 != 0}{P3} at E{end}{and} {if w != 0}a uniform load of {w}
-  {if x2 - x1 == L}over its whole length{elif x1 == 0}over the first {x2} from A{else}between {x1} and {x2} from
+  A light cantilever AB, {L=} long, is free at its left end A and built in at its right end B. The points C, D and E
+  are {a1=}, {a2=} and {a3=} from A. It carries {list}{if P0 != 0}{P0=} at A{end}{and}{if P1 != 0}{P1=} at C{end}{and}
+  {if P2 != 0}{P2=} at D{end}{and}{if P3 != 0}{P3=} at E{end}{and} {if w != 0}a uniform load of {w=}
+  {if x2 - x1 == L}over its whole length{elif x1 == 0}over the first {x2=} from A{else}between {x1=} and {x2=} from
   A{end}{end}{end}. All the loads act downward.
 figure:
   beam: &beam
@@ -36,7 +36,9 @@ figure:
 steps:
   W:
     when: w != 0
-    say: The resultant of the uniform load is its intensity times its length
+    say: >
+      The uniform load runs from $x_1$ to $x_2$, measured from A. The resultant of the uniform load is its intensity
+      times its length
     is: w * (x2 - x1)
     unit: kN
   x_W:
@@ -64,6 +66,7 @@ steps:
     say: >
       The bending moment at D is the moment about D of the loads to its left. They make the beam hog, so it is
       negative
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: a2, moment: $M_D$}}}
     symbol: M_D
     is: M(a2)
     unit: kN*m

@@ -15,10 +15,10 @@ draw:
 valid: [c1 >= 0 and c2 >= 0, 0 <= a1 <= L, 0 <= a2 <= L, M_max > 0]
 require: ["M_max > -0.4 * min(M_A, M_B)", "min(abs(M_1), abs(M_2), abs(M_1 - M_2)) > 1 kN*m"]
 statement: >
-  A light beam CABD rests on simple supports at A and B, {L} apart. It overhangs A by {c1} on the left and B by {c2}
-  on the right. It carries {list}{if w1 != 0}a uniform load of {w1} over CA{end}{and} {if w2 != 0}a uniform load of
-  {w2} over BD{end}{and} {if P1 != 0}a point load of {P1} at {a1} to the right of A{end}{and} {if P2 != 0}a point load
-  of {P2} at {a2} to the right of A{end}{end}. All the loads act downward.
+  A light beam CABD rests on simple supports at A and B, {L=} apart. It overhangs A by {c1=} on the left and B by {c2=}
+  on the right. It carries {list}{if w1 != 0}a uniform load of {w1=} over CA{end}{and} {if w2 != 0}a uniform load of
+  {w2=} over BD{end}{and} {if P1 != 0}a point load of {P1=} at {a1=} to the right of A{end}{and} {if P2 != 0}a point
+  load of {P2=} at {a2=} to the right of A{end}{end}. All the loads act downward.
 figure:
   beam: &beam
     length: c1 + L + c2
@@ -31,8 +31,9 @@ steps:
   x_W: {when: w2 != 0, say: The distance from A to the resultant on BD, is: L + c2 / 2, unit: m}
   R_B:
     say: >
-      Take moments about A. The load on CA lies on the other side of A, so it turns the beam the same way as the
-      reaction at B
+      Draw the beam as a free body. Take moments about A. The load on CA lies on the other side of A, so it turns the
+      beam the same way as the reaction at B
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_B * L + W_1 * (c1 / 2) = P1 * a1 + P2 * a2 + W_2 * x_W
     is: (P1 * a1 + P2 * a2 + W_2 * x_W - W_1 * (c1 / 2)) / L
     unit: kN
@@ -40,7 +41,11 @@ steps:
     say: The upward and downward forces on the beam balance
     is: W_1 + P1 + P2 + W_2 - R_B
     unit: kN
-  M_A: {say: The left overhang is a cantilever whose load makes the beam hog over A, is: -W_1 * (c1 / 2), unit: kN*m}
+  M_A:
+    say: The left overhang is a cantilever whose load makes the beam hog over A
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: c1, moment: $M_A$}}}
+    is: -W_1 * (c1 / 2)
+    unit: kN*m
   M_B: {say: The right overhang is a cantilever whose load makes the beam hog over B, is: -W_2 * (c2 / 2), unit: kN*m}
   V_A: {say: The shear force just right of A is the sum of the forces to the left, is: R_A - W_1, unit: kN}
   M:
@@ -50,6 +55,7 @@ steps:
     quiet: true
   M_1:
     say: From A onward the moment changes by the area of the shear force diagram. Under $P_1$ it is
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: c1 + a1, moment: $M_1$}}}
     is: M(a1)
     unit: kN*m
   M_2: {say: The bending moment under $P_2$ follows in the same way, is: M(a2), unit: kN*m}

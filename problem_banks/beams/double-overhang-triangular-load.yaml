@@ -11,10 +11,10 @@ draw:
   P2: {range: [0.012 * w * L**2 / c2, 0.04 * w * L**2 / c2], step: 5, unit: kN}
 valid: [c1 >= 0 and c2 >= 0, 0 < s_max < L, M_max > 0]
 statement: >
-  A light beam CABD rests on simple supports at A and B, {L} apart. It overhangs A by {c1} on the left and B by {c2}
-  on the right. It carries {list}{if P1 != 0}a point load of {P1} at the left tip C{end}{and} {if P2 != 0}a point load
-  of {P2} at the right tip D{end}{and}a load between the supports that rises linearly from zero at A to {w} at B{end}.
-  All the loads act downward.
+  A light beam CABD rests on simple supports at A and B, {L=} apart. It overhangs A by {c1=} on the left and B by {c2=}
+  on the right. It carries {list}{if P1 != 0}a point load of {P1=} at the left tip C{end}{and} {if P2 != 0}a point load
+  of {P2=} at the right tip D{end}{and}a load between the supports that rises linearly from zero at A to {w=} at
+  B{end}. All the loads act downward.
 figure:
   beam: &beam
     length: c1 + L + c2
@@ -26,8 +26,9 @@ steps:
   x_W: {say: The resultant acts two thirds of the way from A to B, is: 2 * L / 3, unit: m}
   R_B:
     say: >
-      Take moments about A. The load at C lies on the other side of A, so it turns the beam the same way as the
-      reaction at B
+      Draw the beam as a free body. Take moments about A. The load at C lies on the other side of A, so it turns the
+      beam the same way as the reaction at B
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_B * L + P1 * c1 = W * x_W + P2 * (L + c2)
     is: (W * x_W + P2 * (L + c2) - P1 * c1) / L
     unit: kN
@@ -42,6 +43,7 @@ steps:
     say: >
       Between A and a section at a distance $s$ from it lies a triangle of load of area $ws^2/(2L)$, which acts $s/3$
       from the section. The bending moment in the span is therefore
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [c1 + 0.6 * L, $c_1 + s$]}}}
     of: {s: m}
     is: M_A + V_A * s - w * s**3 / (6 * L)
     unit: kN*m

@@ -12,9 +12,9 @@ draw:
 valid: [c1 >= 0 and c2 >= 0, abs(P1 * c1 - P2 * c2) <= w * L**2 / 2]
 require: [P1 * c1 != P2 * c2, 0.2 * L < s_peak < 0.8 * L, abs(M_peak) > 0.015 * w * L**2]
 statement: >
-  A light beam CABD rests on simple supports at A and B, {L} apart. It overhangs A by {c1} on the left and B by {c2}
-  on the right. It carries {list}{if P1 != 0}a point load of {P1} at the left tip C{end}{and} {if P2 != 0}a point load
-  of {P2} at the right tip D{end}{and}a uniform load of {w} between the supports only{end}. All the loads act
+  A light beam CABD rests on simple supports at A and B, {L=} apart. It overhangs A by {c1=} on the left and B by {c2=}
+  on the right. It carries {list}{if P1 != 0}a point load of {P1=} at the left tip C{end}{and} {if P2 != 0}a point load
+  of {P2=} at the right tip D{end}{and}a uniform load of {w=} between the supports only{end}. All the loads act
   downward.
 figure:
   beam: &beam
@@ -26,8 +26,9 @@ steps:
   W: {say: The resultant of the uniform load acts midway between the supports, is: w * L, unit: kN}
   R_B:
     say: >
-      Take moments about A. The load at C lies on the other side of A, so it turns the beam the same way as the
-      reaction at B
+      Draw the beam as a free body. Take moments about A. The load at C lies on the other side of A, so it turns the
+      beam the same way as the reaction at B
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_B * L + P1 * c1 = W * (L / 2) + P2 * (L + c2)
     is: (W * (L / 2) + P2 * (L + c2) - P1 * c1) / L
     unit: kN
@@ -48,6 +49,7 @@ steps:
     say: >
       Take moments, about the section of zero shear, of the forces to its left{if M_peak < 0}. The result is negative,
       so the beam hogs all the way between the supports{end}
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: c1 + s_peak}}}
     is: R_A * s_peak - P1 * (c1 + s_peak) - w * s_peak**2 / 2
     also: [M_A + V_A * s_peak / 2]
     unit: kN*m

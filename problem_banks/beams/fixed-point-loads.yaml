@@ -11,9 +11,9 @@ draw:
 valid: [0 <= a1 <= L, 0 <= a2 <= L]
 require: min(abs(M_C), abs(M_D)) > 3 kN*m
 statement: >
-  A light uniform beam AB of span {L} is built in at both ends, which are at the same level. The points C and D are
-  {a1} and {a2} from A. The beam carries {list}{if P1 != 0}a downward load of {P1} at C{end}{and}{if P2 != 0}a
-  downward load of {P2} at D{end}{end}.
+  A light uniform beam AB of span {L=} is built in at both ends, which are at the same level. The points C and D are
+  {a1=} and {a2=} from A. The beam carries {list}{if P1 != 0}a downward load of {P1=} at C{end}{and}{if P2 != 0}a
+  downward load of {P2=} at D{end}{end}.
 figure:
   beam: &beam
     length: L
@@ -63,6 +63,7 @@ steps:
     unit: kN
   M_C:
     say: For the moment at C, work from the left and start with the fixing moment at A
+    figure: {beam: {<<: *beam, reactions: values, cut: {at: a1, moment: $M_C$}}}
     is: M_A + R_A * a1 - P2 * mac(a1 - a2)
     also: [M_A + (M_B - M_A + P1 * (L - a1) + P2 * (L - a2)) * a1 / L]
     unit: kN*m

@@ -7,8 +7,8 @@ draw:
   w: {range: [6, 60], step: 1, unit: kN/m}
 valid: L > 0 and w > 0
 statement: >
-  A uniform beam AB of span {L} is built in at both ends, which are at the same level. It carries a downward uniform
-  load of {w}, which includes its own weight, over the whole span.
+  A uniform beam AB of span {L=} is built in at both ends, which are at the same level. It carries a downward uniform
+  load of {w=}, which includes its own weight, over the whole span.
 figure:
   beam: &beam
     length: L
@@ -36,6 +36,7 @@ steps:
     unit: kN*m
   M_mid:
     say: At midspan, add the fixing moment to the moments of the reaction and of the load on the left half
+    figure: {beam: {<<: *beam, reactions: values, cut: {at: L / 2}}}
     is: M_A + R_A * (L / 2) - w * L**2 / 8
     also: [M_free + M_A]
     unit: kN*m

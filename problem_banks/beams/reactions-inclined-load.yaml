@@ -9,8 +9,8 @@ draw:
   theta: {choose: [25, 30, 35, 40, 50, 55, 60, 65, 70, 110, 115, 120, 125, 130, 140, 145, 150, 155], unit: deg}
 valid: [0 <= a <= L, 0 <= theta <= 180 deg]
 statement: >
-  A light horizontal beam AB, {L} long, has a pin at its left end A and a roller on level ground at B. A force of {P}
-  acts on the axis of the beam at {a} from A. It pushes {if theta == 90 deg}vertically down{elif theta < 90 deg}down
+  A light horizontal beam AB, {L=} long, has a pin at its left end A and a roller on level ground at B. A force of {P=}
+  acts on the axis of the beam at {a=} from A. It pushes {if theta == 90 deg}vertically down{elif theta < 90 deg}down
   and to the left, at {theta} to the beam{else}down and to the right, at {180 deg - theta} to the beam{end}.
 figure:
   beam: &beam
@@ -29,9 +29,10 @@ steps:
     unit: kN
   H_A:
     say: >
-      The roller cannot resist a horizontal force, so the pin alone balances the horizontal component.
-      {if theta < 90 deg}The load pushes to the left, so the pin pushes to the right{elif theta > 90 deg}The load
-      pushes to the right, so the pin acts to the left{end}
+      Draw the beam as a free body. The roller cannot resist a horizontal force, so the pin alone balances the
+      horizontal component. {if theta < 90 deg}The load pushes to the left, so the pin pushes to the
+      right{elif theta > 90 deg}The load pushes to the right, so the pin acts to the left{end}
+    figure: {beam: {<<: *beam, reactions: names}}
     is: P * cos(theta)
     unit: kN
   R_B:
@@ -46,7 +47,7 @@ steps:
     unit: kN
 solution_figures:
   beam: {<<: *beam, reactions: values}
-  caption: Free-body diagram
+  caption: The reactions as found
 ask:
   H_A: {prompt: the horizontal reaction at A, marks: 1, positive: right}
   R_A: {prompt: the vertical reaction at A, marks: 2, positive: up}

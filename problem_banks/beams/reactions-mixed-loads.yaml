@@ -21,10 +21,10 @@ valid:
   - q == 0 or 0 <= x1 <= x2 <= L
   - w == 0 or 0 <= x3 <= x4 <= L
 statement: >
-  A light horizontal beam AB, {L} long, has a pin at its left end A and a roller on level ground at B. With distances
-  measured from A, it carries {list}{if W != 0}a vertical load of {W} at {a}{end}{and} {if q != 0}a load that rises
-  linearly from zero at {x1} to {q} at {x2}{end}{and} {if P != 0}{if theta == 90 deg}a{else}an inclined{end} force of
-  {P} at {b}{end}{and} {if w != 0}a uniform load of {w} from {x3} to {x4}{end}{end}.
+  A light horizontal beam AB, {L=} long, has a pin at its left end A and a roller on level ground at B. With distances
+  measured from A, it carries {list}{if W != 0}a vertical load of {W=} at {a=}{end}{and} {if q != 0}a load that rises
+  linearly from zero at {x1=} to {q=} at {x2=}{end}{and} {if P != 0}{if theta == 90 deg}a{else}an inclined{end} force
+  of {P=} at {b=}{end}{and} {if w != 0}a uniform load of {w=} from {x3=} to {x4=}{end}{end}.
   {if P != 0 and theta != 90 deg}The inclined force acts on the axis of the beam and pushes down and to the
   {if theta < 90 deg}left, at {theta}{else}right, at {180 deg - theta}{end} to the beam. All other loading is{else}All
   loading is{end} vertically downward.
@@ -49,9 +49,10 @@ steps:
     unit: kN
   H_A:
     say: >
-      {if P == 0 or theta == 90 deg}No load has a horizontal component, so the pin needs none{else}The roller cannot
-      resist a horizontal force, so the pin alone balances the horizontal component of $P$. It acts to the
-      {if theta < 90 deg}right{else}left{end}{end}
+      Draw the beam as a free body. {if P == 0 or theta == 90 deg}No load has a horizontal component, so the pin needs
+      none{else}The roller cannot resist a horizontal force, so the pin alone balances the horizontal component of $P$.
+      It acts to the {if theta < 90 deg}right{else}left{end}{end}
+    figure: {beam: {<<: *beam, reactions: names}}
     is: P * cos(theta)
     unit: kN
   W_t: {when: q != 0, say: The resultant of the triangular load is its area, is: q * (x2 - x1) / 2, unit: kN}
@@ -81,7 +82,7 @@ steps:
     unit: kN
 solution_figures:
   beam: {<<: *beam, reactions: values}
-  caption: Free-body diagram
+  caption: The reactions as found
 ask:
   H_A: {prompt: the horizontal reaction at A, marks: 1, positive: right}
   R_A: {prompt: the vertical reaction at A, marks: 2, positive: up}

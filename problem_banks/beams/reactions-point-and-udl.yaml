@@ -13,10 +13,10 @@ draw:
   x2: {range: [x1 + 1.5 m, L], step: 0.5, unit: m}
 valid: [P1 == 0 or 0 <= a1 <= L, P2 == 0 or 0 <= a2 <= L, w == 0 or 0 <= x1 <= x2 <= L]
 statement: >
-  A light horizontal beam AB, {L} long, rests on a pin at A and a roller at B. It carries {list}{if P1 != 0}a point
-  load of {P1} at {a1} from A{end}{and} {if P2 != 0}a point load of {P2} at {a2} from A{end}{and} {if w != 0}a uniform
-  load of {w} {if x2 - x1 == L}over the whole span{elif x1 == 0}over the first {x2} from A{else}between {x1} and {x2}
-  from A{end}{end}{end}. All loading is vertically downward.
+  A light horizontal beam AB, {L=} long, rests on a pin at A and a roller at B. It carries {list}{if P1 != 0}a point
+  load of {P1=} at {a1=} from A{end}{and} {if P2 != 0}a point load of {P2=} at {a2=} from A{end}{and} {if w != 0}a
+  uniform load of {w=} {if x2 - x1 == L}over the whole span{elif x1 == 0}over the first {x2=} from A{else}between {x1=}
+  and {x2=} from A{end}{end}{end}. All loading is vertically downward.
 figure:
   beam: &beam
     length: L
@@ -26,7 +26,9 @@ figure:
 steps:
   W:
     when: w != 0
-    say: The resultant of the uniform load is its intensity times the length that it covers
+    say: >
+      The uniform load runs from $x_1$ to $x_2$, measured from A. The resultant of the uniform load is its intensity
+      times the length that it covers
     is: w * (x2 - x1)
     unit: kN
   x_W:
@@ -35,7 +37,8 @@ steps:
     is: (x1 + x2) / 2
     unit: m
   R_B:
-    say: Take moments about A, so that the reaction there drops out
+    say: Draw the beam as a free body. Take moments about A, so that the reaction there drops out
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_B * L = P1 * a1 + P2 * a2 + W * x_W
     is: (P1 * a1 + P2 * a2 + W * x_W) / L
     unit: kN
@@ -46,7 +49,7 @@ steps:
     unit: kN
 solution_figures:
   beam: {<<: *beam, reactions: values}
-  caption: Free-body diagram
+  caption: The reactions as found
 ask:
   R_A: {prompt: the reaction at A, marks: 2, positive: up}
   R_B: {prompt: the reaction at B, marks: 2, positive: up}

@@ -27,12 +27,12 @@ require:
   - a2 - a1 > 0.19 * L * (cos(theta1) - cos(theta2)) + 0.11 * L
   - P3 == 0 or a3 - a2 > 0.19 * L * (cos(theta2) - cos(theta3)) + 0.11 * L
 statement: >
-  A light horizontal beam AB, {L} long, has a pin at its left end A and a roller on level ground at B. It carries
-  {list}{if W != 0}a vertical load of {W} at {a} from A{end}{and} {if P1 != 0}a force of {P1} at {a1} from A (pushing
-  {if theta1 == 90 deg}straight down{elif theta1 < 90 deg}down and to the left at {theta1}{else}down and to the right
-  at {180 deg - theta1}{end}){end}{and} {if P2 != 0}a force of {P2} at {a2} from A (pushing
+  A light horizontal beam AB, {L=} long, has a pin at its left end A and a roller on level ground at B. It carries
+  {list}{if W != 0}a vertical load of {W=} at {a=} from A{end}{and} {if P1 != 0}a force of {P1=} at {a1=} from A
+  (pushing {if theta1 == 90 deg}straight down{elif theta1 < 90 deg}down and to the left at {theta1}{else}down and to
+  the right at {180 deg - theta1}{end}){end}{and} {if P2 != 0}a force of {P2=} at {a2=} from A (pushing
   {if theta2 == 90 deg}straight down{elif theta2 < 90 deg}down and to the left at {theta2}{else}down and to the right
-  at {180 deg - theta2}{end}){end}{and} {if P3 != 0}a force of {P3} at {a3} from A (pushing
+  at {180 deg - theta2}{end}){end}{and} {if P3 != 0}a force of {P3=} at {a3=} from A (pushing
   {if theta3 == 90 deg}straight down{elif theta3 < 90 deg}down and to the left at {theta3}{else}down and to the right
   at {180 deg - theta3}{end}){end}{end}. The angles are measured from the beam, and every force acts on its axis.
 figure:
@@ -67,8 +67,9 @@ steps:
         - ["{if P3 != 0}{P3=}{end}", "{theta3}", "{Y_3}", "{X_3}"]
   H_A:
     say: >
-      The roller cannot resist a horizontal force, so the pin alone balances the sum of the $X$ components. A positive
-      result acts to the right
+      Draw the beam as a free body. The roller cannot resist a horizontal force, so the pin alone balances the sum of
+      the $X$ components. A positive result acts to the right
+    figure: {beam: {<<: *beam, reactions: names}}
     is: X_1 + X_2 + X_3
     unit: kN
   R_B:
@@ -86,7 +87,7 @@ steps:
     unit: kN
 solution_figures:
   beam: {<<: *beam, reactions: values}
-  caption: Free-body diagram
+  caption: The reactions as found
 ask:
   H_A: {prompt: the horizontal reaction at A, marks: 2, positive: right}
   R_A: {prompt: the vertical reaction at A, marks: 2, positive: up}

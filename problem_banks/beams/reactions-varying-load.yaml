@@ -8,9 +8,9 @@ draw:
   w_B: {range: [4, 40], step: 1, unit: kN/m, absent: 0.15}
 require: abs(w_A - w_B) >= 4 kN/m
 statement: >
-  A light beam AB is simply supported at its ends over a span of {L}. It carries a downward load whose intensity
-  {if w_A == w_B}is {w_A} throughout{else}{if w_B > w_A}rises{else}falls{end} linearly from
-  {if w_A == 0}zero{else}{w_A}{end} at A to {if w_B == 0}zero{else}{w_B}{end} at B{end}.
+  A light beam AB is simply supported at its ends over a span of {L=}. It carries a downward load whose intensity
+  {if w_A == w_B}is {w_A=} throughout{else}{if w_B > w_A}rises{else}falls{end} linearly from
+  {if w_A == 0}zero{else}{w_A=}{end} at A to {if w_B == 0}zero{else}{w_B=}{end} at B{end}.
 figure:
   beam: &beam
     length: L
@@ -26,7 +26,7 @@ steps:
     is: (w_A if w_A < w_B else w_B) * L
     unit: kN
   W_t:
-    say: The resultant of the triangle of load is its area
+    say: The intensities at the ends are $w_A$ and $w_B$. The resultant of the triangle of load is its area
     is: (w_B - w_A if w_A < w_B else w_A - w_B) * L / 2
     unit: kN
   x_t:
@@ -36,7 +36,8 @@ steps:
     is: 2 * L / 3 if w_A < w_B else L / 3
     unit: m
   R_B:
-    say: Take moments about A, so that the reaction there drops out
+    say: Draw the beam as a free body. Take moments about A, so that the reaction there drops out
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_B * L = W_r * (L / 2) + W_t * x_t
     is: W_r / 2 + W_t * x_t / L
     unit: kN
@@ -47,7 +48,7 @@ steps:
     unit: kN
 solution_figures:
   beam: {<<: *beam, reactions: values}
-  caption: Free-body diagram
+  caption: The reactions as found
 ask:
   R_A: {prompt: the reaction at A, marks: 2, positive: up}
   R_B: {prompt: the reaction at B, marks: 2, positive: up}

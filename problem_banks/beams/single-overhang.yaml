@@ -21,12 +21,12 @@ valid:
   - R_A > 0
 require: [R_A > 5 kN, abs(V(a1)) > 1 kN, abs(V(a1) + P1) > 1 kN, P2 == 0 or abs(V(a2)) > 1 kN, s_c > 0.04 * L]
 statement: >
-  A light beam ABC rests on simple supports at its left end A and at B, {L} from A, and overhangs B by {c}. It carries
-  {list}{if P1 != 0}a point load of {P1} at {a1} from A{end}{and} {if P2 != 0}a point load of {P2} at {a2} from
-  A{end}{and} {if Q != 0}a point load of {Q} at the tip C{end}{and} {if w != 0 and w == w_c and b == L}a uniform load
-  of {w} over its whole length{elif w != 0 and b > 0}a uniform load of {w} over {if b == L}AB{else}the first {b} from
-  A{end}{end}{and} {if w_c != 0 and not (w == w_c and b == L)}a uniform load of {w_c} over BC{end}{end}. All the loads
-  act downward.
+  A light beam ABC rests on simple supports at its left end A and at B, {L=} from A, and overhangs B by {c=}. It
+  carries {list}{if P1 != 0}a point load of {P1=} at {a1=} from A{end}{and} {if P2 != 0}a point load of {P2=} at {a2=}
+  from A{end}{and} {if Q != 0}a point load of {Q=} at the tip C{end}{and} {if w != 0 and w == w_c and b == L}a uniform
+  load of {w=} over its whole length{elif w != 0 and b > 0}a uniform load of {w=} over {if b == L}AB{else}the first
+  {b=} from A{end}{end}{and} {if w_c != 0 and not (w == w_c and b == L)}a uniform load of {w_c=} over BC{end}{end}. All
+  the loads act downward.
 figure:
   beam: &beam
     length: L + c
@@ -51,7 +51,8 @@ steps:
     is: w_c * c
     unit: kN
   M_loads:
-    say: Add up the clockwise moments of the loads about A
+    say: Draw the beam as a free body. Add up the clockwise moments of the loads about A
+    figure: {beam: {<<: *beam, reactions: names}}
     is: P1 * a1 + P2 * a2 + W * (b / 2) + W_c * (L + c / 2) + Q * (L + c)
     unit: kN*m
   R_B:
@@ -65,6 +66,7 @@ steps:
     unit: kN
   M_B:
     say: The moment at B is most easily found from the right. The load on the overhang makes the beam hog
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: L, keep: right, moment: $M_B$}}}
     is: -Q * c - W_c * (c / 2)
     also: [R_A * L - P1 * (L - a1) - P2 * (L - a2) - W * (L - b / 2)]
     unit: kN*m
@@ -93,6 +95,7 @@ steps:
         is: (R_A - (P1 if V(a1) > 0 else 0) - (P2 if V(a2) > 0 else 0)) / w
   M_max:
     say: Take moments, about the section where the shear force changes sign, of the forces to its left
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: x_max}}}
     is: >
       R_A * x_max - P1 * mac(x_max - a1) - P2 * mac(x_max - a2)
       - (w * x_max**2 / 2 if x_max <= b else W * (x_max - b / 2))

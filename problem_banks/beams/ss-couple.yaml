@@ -1,6 +1,6 @@
 id: beams.ss-couple
 title: Simply supported beam with an applied couple
-level: 2
+level: 1
 minutes: 8
 draw:
   L: {range: [4, 10], step: 0.5, unit: m}
@@ -8,8 +8,8 @@ draw:
   a: {range: [1 m, L - 1 m], step: 0.5, unit: m}
 valid: 0 <= a <= L
 statement: >
-  A light beam AB of span {L} is simply supported at its ends, on supports that can pull as well as push. Its only
-  load is {if M_0 < 0}an anticlockwise{else}a clockwise{end} couple of {abs(M_0)} at C, {a} from A.
+  A light beam AB of span {L=} is simply supported at its ends, on supports that can pull as well as push. Its only
+  load is {if M_0 < 0}an anticlockwise{else}a clockwise{end} couple of {abs(M_0)} at C, {a=} from A.
 figure:
   beam: &beam
     length: L
@@ -21,6 +21,7 @@ steps:
     say: >
       Take moments about A, with the couple $M_0$ positive clockwise. A couple has the same moment about every point,
       so its position does not enter
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_B * L = M_0
     is: M_0 / L
     unit: kN
@@ -31,6 +32,7 @@ steps:
     unit: kN
   M_left:
     say: For a section just left of C, the only force to the left is the reaction at A
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: a}}}
     is: R_A * a
     unit: kN*m
   M_right:

@@ -7,8 +7,8 @@ draw:
   w: {range: [6, 60], step: 1, unit: kN/m}
 valid: L > 0
 statement: >
-  A light beam AB is simply supported at its ends over a span of {L}. It carries a downward load whose intensity rises
-  linearly from zero at each support to {w} at midspan, C.
+  A light beam AB is simply supported at its ends over a span of {L=}. It carries a downward load whose intensity rises
+  linearly from zero at each support to {w=} at midspan, C.
 figure:
   beam: &beam
     length: L
@@ -19,6 +19,7 @@ steps:
   W: {say: The total load is the area of its triangle, is: w * L / 2, unit: kN}
   R_A:
     say: The loading is symmetrical, so each support carries half of it
+    figure: {beam: {<<: *beam, reactions: names}}
     is: W / 2
     unit: kN
   R_B:
@@ -34,6 +35,7 @@ steps:
     say: >
       By symmetry the shear force is zero at C, so the moment is greatest there. Take moments about C of the forces to
       its left
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: L / 2}}}
     is: R_A * (L / 2) - W / 2 * d
     unit: kN*m
 solution_figures:

@@ -11,8 +11,8 @@ draw:
 valid: [0 <= a1 <= L, 0 <= a2 <= L, P2 == 0 or a1 <= a2]
 require: abs(V_CD) > 1 kN
 statement: >
-  A light beam AB is simply supported at its ends over a span of {L}. The points C and D are {a1} and {a2} from A. The
-  beam carries {list}{if P1 != 0}a downward load of {P1} at C{end}{and}{if P2 != 0}a downward load of {P2} at
+  A light beam AB is simply supported at its ends over a span of {L=}. The points C and D are {a1=} and {a2=} from A.
+  The beam carries {list}{if P1 != 0}a downward load of {P1=} at C{end}{and}{if P2 != 0}a downward load of {P2=} at
   D{end}{end}.
 figure:
   beam: &beam
@@ -22,7 +22,8 @@ figure:
     loads: [{point: P1, at: a1}, {point: P2, at: a2}]
 steps:
   R_B:
-    say: Take moments about A, so that the reaction there drops out
+    say: Draw the beam as a free body. Take moments about A, so that the reaction there drops out
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_B * L = P1 * a1 + P2 * a2
     is: (P1 * a1 + P2 * a2) / L
     unit: kN
@@ -34,6 +35,7 @@ steps:
     say: >
       Cut the beam anywhere between C and D. The shear force is the sum of the forces to the left, upward positive,
       and stays constant from one load to the next
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [(a1 + a2) / 2, $x$]}}}
     is: R_A - P1
     also: [P2 - R_B]
     unit: kN

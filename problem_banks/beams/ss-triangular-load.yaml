@@ -7,8 +7,8 @@ draw:
   w: {range: [6, 60], step: 1, unit: kN/m}
 valid: L > 0 and w > 0
 statement: >
-  A light beam AB is simply supported at its ends over a span of {L}. It carries a downward load whose intensity rises
-  linearly from zero at A to {w} at B.
+  A light beam AB is simply supported at its ends over a span of {L=}. It carries a downward load whose intensity rises
+  linearly from zero at A to {w=} at B.
 figure:
   beam: &beam
     length: L
@@ -18,7 +18,10 @@ figure:
 steps:
   W: {say: The resultant of the load is the area of its triangle, is: w * L / 2, unit: kN}
   R_B:
-    say: Take moments about A. The resultant acts through the triangle's centroid, two thirds of the span from A
+    say: >
+      Draw the beam as a free body. Take moments about A. The resultant acts through the triangle's centroid, two
+      thirds of the span from A
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_B * L = W * (2 * L / 3)
     is: 2 * W / 3
     unit: kN
@@ -31,6 +34,7 @@ steps:
     say: >
       At a distance $x$ from A the intensity is $wx/L$, so the load to the left is a smaller triangle of area
       $wx^2/(2L)$. The shear force is
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.6 * L, $x$]}}}
     of: {x: m}
     is: R_A - w * x**2 / (2 * L)
     unit: kN

@@ -14,10 +14,10 @@ draw:
 valid: [0 <= a1 <= a2 <= L, 0 <= x1 <= x2 <= L]
 require: abs(V_1) > 1 kN and abs(V(a2)) > 1 kN
 statement: >
-  A light beam AB is simply supported at its ends over a span of {L}. It carries
-  {list}{if P1 != 0}a point load {P1=} at {a1} from A{end}{and}{if P2 != 0}a point load {P2=} at {a2} from A{end}{and}
-  {if w != 0}a uniform load of {w} {if x2 - x1 == L}over the whole span{elif x1 == 0}over the first {x2} from
-  A{else}between {x1} and {x2} from A{end}{end}{end}. All the loads act downward.
+  A light beam AB is simply supported at its ends over a span of {L=}. It carries {list}{if P1 != 0}a point load {P1=}
+  at {a1=} from A{end}{and}{if P2 != 0}a point load {P2=} at {a2=} from A{end}{and} {if w != 0}a uniform load of {w=}
+  {if x2 - x1 == L}over the whole span{elif x1 == 0}over the first {x2=} from A{else}between {x1=} and {x2=} from
+  A{end}{end}{end}. All the loads act downward.
 figure:
   beam: &beam
     length: L
@@ -25,10 +25,17 @@ figure:
     points: {A: 0, B: L}
     loads: [{udl: w, from: x1, to: x2}, {point: [P1, "{P1=}"], at: a1}, {point: [P2, "{P2=}"], at: a2}]
 steps:
-  W: {when: w != 0, say: The uniform load is equivalent to one force at its middle, is: w * (x2 - x1), unit: kN}
+  W:
+    when: w != 0
+    say: >
+      The uniform load runs from $x_1$ to $x_2$, measured from A. The uniform load is equivalent to one force at its
+      middle
+    is: w * (x2 - x1)
+    unit: kN
   x_W: {when: w != 0, say: The distance from A to the middle of the uniform load, is: (x1 + x2) / 2, unit: m}
   R_B:
-    say: Take moments about A, so that the reaction there drops out
+    say: Draw the beam as a free body. Take moments about A, so that the reaction there drops out
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_B * L = P1 * a1 + P2 * a2 + W * x_W
     is: (P1 * a1 + P2 * a2 + W * x_W) / L
     unit: kN
@@ -50,6 +57,7 @@ steps:
     unit: kN
   M_1:
     say: The bending moment under $P_1$ is the moment of the forces to its left
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: a1, moment: $M_1$}}}
     is: M(a1)
     also: R_B * (L - a1) - P2 * (a2 - a1) - w * (x2 - a1)**2 / 2
     unit: kN*m

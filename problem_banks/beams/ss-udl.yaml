@@ -1,6 +1,6 @@
 id: beams.ss-udl
 title: Simply supported beam with a uniform load on part of the span
-level: 2
+level: 1
 minutes: 14
 draw:
   L: {range: [5, 12], step: 0.5, unit: m}
@@ -10,9 +10,9 @@ draw:
 valid: 0 <= x1 < x2 <= L
 require: x1 + x2 != L
 statement: >
-  A light beam AB is simply supported at its ends over a span of {L}. It carries a downward uniform load of {w}
-  {if x2 - x1 == L}over the whole span{else}from {if x1 == 0}A{else}C, {x1} from A,{end} to {if x2 == L}B{else}D, {x2}
-  from A{end}{end}.
+  A light beam AB is simply supported at its ends over a span of {L=}. It carries a downward uniform load of {w=}
+  {if x2 - x1 == L}over the whole span{else}from {if x1 == 0}A{else}C, {x1=} from A,{end} to {if x2 == L}B{else}D,
+  {x2=} from A{end}{end}.
 figure:
   beam: &beam
     length: L
@@ -20,10 +20,16 @@ figure:
     points: [{name: A, at: 0}, {name: B, at: L}, {name: C, at: x1, when: x1 > 0}, {name: D, at: x2, when: x2 < L}]
     loads: {udl: w, from: x1, to: x2}
 steps:
-  W: {say: The resultant of the load is its intensity times the length that it covers, is: w * (x2 - x1), unit: kN}
+  W:
+    say: >
+      The uniform load runs from $x_1$ to $x_2$, measured from A. The resultant of the load is its intensity times the
+      length that it covers
+    is: w * (x2 - x1)
+    unit: kN
   x_W: {say: The resultant acts at the middle of the loaded length. Its distance from A is, is: (x1 + x2) / 2, unit: m}
   R_B:
-    say: Take moments about A, so that the reaction there drops out
+    say: Draw the beam as a free body. Take moments about A, so that the reaction there drops out
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_B * L = W * x_W
     is: W * x_W / L
     unit: kN
@@ -56,6 +62,7 @@ steps:
     say: >
       Take moments about the section of zero shear. The load to its left acts at half of its own length from the
       section
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: x_max}}}
     is: R_A * x_max - w * (x_max - x1)**2 / 2
     also: [M_C + R_A * (x_max - x1) / 2, R_B * (L - x_max) - w * (x2 - x_max)**2 / 2]
     unit: kN*m

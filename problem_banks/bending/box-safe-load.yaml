@@ -9,9 +9,9 @@ draw:
   sigma_allow: {range: [100, 165], step: 5, unit: MPa}
 valid: a_i < a_o
 statement: >
-  A steel beam has a hollow square section, {a_o} across outside and {a_i} inside, with two of its walls upright. It is
-  simply supported over a span of {L} and is to carry a point load at midspan. The bending stress must not exceed
-  {sigma_allow}. Ignore the weight of the beam.
+  A steel beam has a hollow square section, {a_o=} across outside and {a_i=} inside, with two of its walls upright. It
+  is simply supported over a span of {L=} and is to carry a point load at midspan. The bending stress must not exceed
+  {sigma_allow=}. Ignore the weight of the beam.
 figure:
   panels:
     - beam: {length: L, supports: {pin: 0, roller: L}, loads: {point: [1, $W$], at: L / 2}}
@@ -27,11 +27,18 @@ steps:
     is: a_o / 2
     unit: mm
   M:
-    say: The moment of resistance is the moment that brings those fibres to the allowable stress
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. The moment of resistance is the moment that brings those
+      fibres to the allowable stress
     is: sigma_allow * I / y_max
     unit: kN*m
   W:
     say: Each reaction is half the load and acts half the span from midspan, where the moment is greatest
+    figure:
+      beam:
+        {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: [], reactions: names, cut: {at: [L / 2,
+         $L/2$]}}
     from: M = (W / 2) * (L / 2)
     is: 4 * M / L
     unit: kN

@@ -11,10 +11,10 @@ draw:
   E_s: {choose: [200, 210], unit: GPa}
   E_w: {choose: [10, 12, 14], unit: GPa}
 statement: >
-  A timber beam, {b} wide and {d} deep, is strengthened by two steel plates, each {b_s} wide and {t} thick, which are
-  fixed so that they bend with it. In arrangement A the plates lie flat on the top and bottom faces. In arrangement B
-  they stand upright on the two sides, centred on mid-depth. Each beam is bent in the vertical plane until the timber
-  just reaches its allowable stress of {sigma_w}. Take {E_s=} for the steel and {E_w=} for the timber.
+  A timber beam, {b=} wide and {d=} deep, is strengthened by two steel plates, each {b_s=} wide and {t=} thick, which
+  are fixed so that they bend with it. In arrangement A the plates lie flat on the top and bottom faces. In arrangement
+  B they stand upright on the two sides, centred on mid-depth. Each beam is bent in the vertical plane until the timber
+  just reaches its allowable stress of {sigma_w=}. Take {E_s=} for the steel and {E_w=} for the timber.
 figure:
   alt: A timber section {b} by {d}, with steel plates on its top and bottom in A and on its sides in B.
   panels:

@@ -12,9 +12,9 @@ draw:
 valid: [2 * t_f < D, t_w <= B]
 require: [70 MPa < sigma < 190 MPa, B <= 18 * t_f]
 statement: >
-  A steel beam has a symmetrical I-section, {D} deep overall, with flanges {B} wide and {t_f} thick and an upright web
-  {t_w} thick. It is simply supported over a span of {L} and carries a uniform load of {w}, which includes its own
-  weight, over the whole span.
+  A steel beam has a symmetrical I-section, {D=} deep overall, with flanges {B=} wide and {t_f=} thick and an upright
+  web {t_w=} thick. It is simply supported over a span of {L=} and carries a uniform load of {w=}, which includes its
+  own weight, over the whole span.
 figure:
   panels:
     - beam: {length: L, supports: {pin: 0, roller: L}, loads: {udl: w}}
@@ -29,6 +29,10 @@ steps:
   R_A: {say: "By symmetry, each support carries half of the load", is: w * L / 2, unit: kN}
   M_max:
     say: The moment is greatest at midspan, where the shear force is zero, so take moments of the left half about it
+    figure:
+      beam:
+        {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: {udl: w}, reactions: names,
+         cut: {at: [L / 2, $L/2$]}}
     from: M_max = R_A * (L / 2) - w * (L / 2) * (L / 4)
     is: w * L**2 / 8
     unit: kN*m
@@ -37,7 +41,9 @@ steps:
     is: D / 2
     unit: mm
   sigma:
-    say: The bending equation gives the stress in those fibres
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. The bending equation gives the stress in those fibres
     from: sigma / y_max = M_max / I
     is: M_max * y_max / I
     unit: MPa

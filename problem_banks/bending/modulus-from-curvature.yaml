@@ -8,8 +8,8 @@ draw:
   R: {range: [500 * d, 1000 * d], step: 0.25, unit: m}
   sigma: {is: modulus * d / (2 * R), unit: MPa, figures: 3}
 statement: >
-  A straight metal rod of diameter {d} is bent elastically until its centre line is a circular arc of radius {R}. The
-  greatest bending stress in it is then {sigma}.
+  A straight metal rod of diameter {d=} is bent elastically until its centre line is a circular arc of radius {R=}. The
+  greatest bending stress in it is then {sigma=}.
 figure:
   alt: A rod bent to an arc of radius {R}, and its round section of diameter {d}.
   panels:

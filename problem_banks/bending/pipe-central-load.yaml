@@ -10,8 +10,8 @@ draw:
 valid: d < D
 require: 50 MPa < sigma < 180 MPa
 statement: >
-  A steel pipe with an outside diameter of {D} and an inside diameter of {d} is simply supported over a span of {L}. It
-  carries a downward load of {W} at midspan. Ignore its own weight.
+  A steel pipe with an outside diameter of {D=} and an inside diameter of {d=} is simply supported over a span of {L=}.
+  It carries a downward load of {W=} at midspan. Ignore its own weight.
 figure:
   panels:
     - beam: {length: L, supports: {pin: 0, roller: L}, loads: {point: W, at: L / 2}}
@@ -23,10 +23,19 @@ steps:
     is: pi * (D**4 - d**4) / 64
     unit: mm^4
   R_A: {say: "By symmetry, each support carries half of the load", is: W / 2, unit: kN}
-  M_max: {say: "The moment is greatest under the load, where the shear force changes sign", is: R_A * L / 2, unit: kN*m}
+  M_max:
+    say: The moment is greatest under the load, where the shear force changes sign
+    figure:
+      beam:
+        {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: [], reactions: names, cut: {at: [L / 2,
+         $L/2$]}}
+    is: R_A * L / 2
+    unit: kN*m
   y_max: {say: The fibres furthest from the neutral axis are on the outer surface, is: D / 2, unit: mm}
   sigma:
-    say: The bending equation gives the stress in those fibres
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. The bending equation gives the stress in those fibres
     from: sigma / y_max = M_max / I
     is: M_max * y_max / I
     unit: MPa

@@ -8,8 +8,8 @@ draw:
   E: {choose: [200, 205, 210], unit: GPa}
   R: {range: [500 * t, 1200 * t], step: 0.5, unit: m}
 statement: >
-  A flat steel strip, {b} wide and {t} thick, is bent elastically about an axis parallel to its width, until its
-  mid-surface is a circular arc of radius {R}. Treat the strip as a simple beam, and take {E=}.
+  A flat steel strip, {b=} wide and {t=} thick, is bent elastically about an axis parallel to its width, until its
+  mid-surface is a circular arc of radius {R=}. Treat the strip as a simple beam, and take {E=}.
 figure:
   alt: A strip bent to an arc of radius {R}, and its section, {b} wide and {t} thick.
   panels:

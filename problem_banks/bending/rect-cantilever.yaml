@@ -9,8 +9,8 @@ draw:
   W: {range: [1, 16], step: 0.5, unit: kN}
 require: [50 MPa < sigma < 180 MPa, d != 2 * b] # At 2b, two slips give the same answers.
 statement: >
-  A steel cantilever is {L} long and has a rectangular section {b} wide and {d} deep. It carries a downward load of {W}
-  at its free end. Ignore its own weight.
+  A steel cantilever is {L=} long and has a rectangular section {b=} wide and {d=} deep. It carries a downward load of
+  {W=} at its free end. Ignore its own weight.
 figure:
   panels:
     - beam: {length: L, supports: {fixed: 0}, loads: {point: W, at: L}}
@@ -18,11 +18,15 @@ figure:
       section: {shape: rectangle, width: b, depth: d}
 steps:
   Z:
-    say: The section modulus is $I = bd^3/12$ divided by the distance $d/2$ to the outermost fibres
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. The section modulus is $I = bd^3/12$ divided by the
+      distance $d/2$ to the outermost fibres
     is: b * d**2 / 6
     unit: mm^3
   M_max:
     say: The moment is hogging, and greatest at the wall, where the load has its longest lever arm
+    figure: {beam: {length: L, supports: {fixed: 0}, points: {A: 0, B: L}, loads: {point: W, at: L}, reactions: names}}
     is: W * L
     unit: kN*m
   sigma:

@@ -7,13 +7,16 @@ draw:
   k: {choose: [1.5, 1.75, 2, 2.25, 2.5, 3]}
   sigma_allow: {range: [7, 12], step: 0.5, unit: MPa, us: psi}
 statement: >
-  A timber beam of rectangular section, {if k == 2}twice{else}{k} times{end} as deep as it is wide, is to resist a
-  sagging bending moment of {M}. The bending stress must not exceed {sigma_allow}.
+  A timber beam of rectangular section, {if k == 2}twice{else}{k=} times{end} as deep as it is wide, is to resist a
+  sagging bending moment of {M=}. The bending stress must not exceed {sigma_allow=}.
 figure:
   section: {shape: rectangle, width: [1, $b$], depth: [k, "$d$ = {k}$b$"]}
 steps:
   Z:
-    say: The smallest section just reaches the allowable stress, which fixes the section modulus needed
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. The smallest section just reaches the allowable stress,
+      which fixes the section modulus needed
     is: M / sigma_allow
     unit: mm^3
   b:

@@ -11,9 +11,10 @@ draw:
 valid: a <= L
 require: L / 22 < d < L / 8
 statement: >
-  A timber beam is simply supported over a span of {L}. It carries a uniform load of {w} over {if a < L}a length of {a},
-  starting at the left support{else}the whole span{end}. Its section is to be a rectangle {if k == 2}twice{else}{k}
-  times{end} as deep as it is wide, and the bending stress must not exceed {sigma_allow}. Ignore the weight of the beam.
+  A timber beam is simply supported over a span of {L=}. It carries a uniform load of {w=} over {if a < L}a length of
+  {a=}, starting at the left support{else}the whole span{end}. Its section is to be a rectangle
+  {if k == 2}twice{else}{k=} times{end} as deep as it is wide, and the bending stress must not exceed {sigma_allow=}.
+  Ignore the weight of the beam.
 figure:
   panels:
     - beam: {length: L, supports: {pin: 0, roller: L}, loads: {udl: w, to: a}}
@@ -22,6 +23,9 @@ figure:
 steps:
   R_A:
     say: Take moments about the right support B, with the whole load acting at the middle of its length
+    figure:
+      beam:
+        {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: {udl: w, to: a}, reactions: names}
     from: R_A * L = w * a * (L - a / 2)
     is: w * a * (L - a / 2) / L
     unit: kN
@@ -31,10 +35,17 @@ steps:
     unit: m
   M_max:
     say: Cut the beam there, and take moments of the reaction and the load to the left of the cut
+    figure:
+      beam:
+        {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: {udl: w, to: a}, reactions: names,
+         cut: {at: [x, $x$]}}
     is: R_A * x - w * x**2 / 2
     unit: kN*m
   Z:
-    say: The smallest section just reaches the allowable stress, which fixes the section modulus needed
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. The smallest section just reaches the allowable stress,
+      which fixes the section modulus needed
     is: M_max / sigma_allow
     unit: mm^3
   b:

@@ -12,8 +12,8 @@ draw:
 valid: 0 <= a <= L and e <= d
 require: [50 MPa < sigma < 180 MPa, abs(2 * a - L) > 0.1 * L]
 statement: >
-  A steel beam of rectangular section, {b} wide and {d} deep, is simply supported over a span of {L}. It carries a
-  downward load of {W} at {a} from the left support. Ignore its own weight.
+  A steel beam of rectangular section, {b=} wide and {d=} deep, is simply supported over a span of {L=}. It carries a
+  downward load of {W=} at {a=} from the left support. Ignore its own weight.
 figure:
   panels:
     - beam: {length: L, supports: {pin: 0, roller: L}, loads: {point: W, at: a}}
@@ -23,11 +23,17 @@ figure:
         - dimension: {from: [b, d - e], to: [b, d], label: "{e}"}
 steps:
   Z:
-    say: The section modulus is $I = bd^3/12$ divided by the distance $d/2$ to the outermost fibres
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. The section modulus is $I = bd^3/12$ divided by the
+      distance $d/2$ to the outermost fibres
     is: b * d**2 / 6
     unit: mm^3
   R_A:
     say: Take moments about the right support B to find the reaction at the left support A
+    figure:
+      beam:
+        {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: {point: W, at: a}, reactions: names}
     from: R_A * L = W * (L - a)
     is: W * (L - a) / L
     unit: kN
@@ -38,6 +44,10 @@ steps:
     unit: MPa
   M_mid:
     say: Cut the beam at midspan and take moments of the forces to the left{if 2 * a < L}, which include the load{end}
+    figure:
+      beam:
+        {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: {point: W, at: a}, reactions: names,
+         cut: {at: L / 2}}
     is: R_A * L / 2 - W * mac(L / 2 - a)
     unit: kN*m
   y:

@@ -8,8 +8,8 @@ draw:
   L: {range: [11 * d, 20 * d], step: 0.25, unit: m}
   sigma_allow: {range: [7, 12], step: 0.5, unit: MPa, us: psi}
 statement: >
-  A timber beam of rectangular section, {b} wide and {d} deep, is simply supported over a span of {L} and is to carry a
-  uniform load over the whole span. The bending stress must not exceed {sigma_allow}.
+  A timber beam of rectangular section, {b=} wide and {d=} deep, is simply supported over a span of {L=} and is to
+  carry a uniform load over the whole span. The bending stress must not exceed {sigma_allow=}.
 figure:
   panels:
     - beam: {length: L, supports: {pin: 0, roller: L}, loads: {udl: [1, $w$]}}
@@ -17,7 +17,10 @@ figure:
       section: {shape: rectangle, width: b, depth: d}
 steps:
   Z:
-    say: The section modulus is $I = bd^3/12$ divided by the distance $d/2$ to the outermost fibres
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. The section modulus is $I = bd^3/12$ divided by the
+      distance $d/2$ to the outermost fibres
     is: b * d**2 / 6
     unit: mm^3
   M:
@@ -25,7 +28,13 @@ steps:
     is: sigma_allow * Z
     unit: kN*m
   w:
-    say: A uniform load causes its greatest moment at midspan, and this may just equal the moment of resistance
+    say: >
+      Each reaction is $wL/2$. A uniform load causes its greatest moment at midspan, and this may just equal the moment
+      of resistance
+    figure:
+      beam:
+        {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: {udl: [1, $w$]}, reactions: names,
+         cut: {at: [L / 2, $L/2$]}}
     from: M = w * L**2 / 8
     is: 8 * M / L**2
     unit: kN/m

@@ -9,8 +9,8 @@ draw:
   w: {range: [1.5, 16], step: 0.5, unit: kN/m}
 require: [5 MPa < sigma < 12 MPa, d != 2 * b] # At 2b, two slips give the same answers.
 statement: >
-  A timber beam of rectangular section, {b} wide and {d} deep, is simply supported over a span of {L}. It carries a
-  uniform load of {w}, which includes its own weight, over the whole span.
+  A timber beam of rectangular section, {b=} wide and {d=} deep, is simply supported over a span of {L=}. It carries a
+  uniform load of {w=}, which includes its own weight, over the whole span.
 figure:
   panels:
     - beam: {length: L, supports: {pin: 0, roller: L}, loads: {udl: w}}
@@ -18,12 +18,19 @@ figure:
       section: {shape: rectangle, width: b, depth: d}
 steps:
   Z:
-    say: The section modulus is $I = bd^3/12$ divided by the distance $d/2$ to the outermost fibres
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. The section modulus is $I = bd^3/12$ divided by the
+      distance $d/2$ to the outermost fibres
     is: b * d**2 / 6
     unit: mm^3
   R_A: {say: "By symmetry, each support carries half of the load", is: w * L / 2, unit: kN}
   M_max:
     say: The moment is greatest at midspan, where the shear force is zero, so take moments of the left half about it
+    figure:
+      beam:
+        {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: {udl: w}, reactions: names,
+         cut: {at: [L / 2, $L/2$]}}
     from: M_max = R_A * (L / 2) - w * (L / 2) * (L / 4)
     is: w * L**2 / 8
     unit: kN*m

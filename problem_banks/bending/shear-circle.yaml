@@ -9,7 +9,7 @@ draw:
 valid: 2 * y <= d
 require: 8 MPa < tau_max < 80 MPa
 statement: >
-  A solid round steel bar of diameter {d} is used as a beam. One section of it carries a vertical shear force of {V}.
+  A solid round steel bar of diameter {d=} is used as a beam. One section of it carries a vertical shear force of {V=}.
   Use the elementary shear formula.
 figure:
   draw:
@@ -22,9 +22,10 @@ steps:
     is: 4 * V / (pi * d**2)
     unit: MPa
   law:
-    say: >-
-      The layer at $y$ is a chord of width $b$, and $Q$ is the first moment about the neutral axis of the segment beyond
-      it
+    say: >
+      The shear formula, $\tau = VQ/(Ib)$, comes from the lengthwise balance of the piece beyond a level cut of width
+      $b$. The layer at $y$ is a chord of width $b$, and $Q$ is the first moment about the neutral axis of the segment
+      beyond it
     show:
       - b = \sqrt{d^2 - 4y^2}, \quad I = \frac{\pi d^4}{64}
       - Q = \int_y^{d/2} s\sqrt{d^2 - 4s^2}\,ds = \frac{b^3}{12}

@@ -11,8 +11,8 @@ draw:
 valid: [2 * t_f < D, t_w <= B]
 require: [20 MPa < tau_max < 100 MPa, B <= 18 * t_f]
 statement: >
-  A steel beam has a symmetrical I-section, {D} deep overall, with flanges {B} wide and {t_f} thick and an upright web
-  {t_w} thick. The section carries a vertical shear force of {V}.
+  A steel beam has a symmetrical I-section, {D=} deep overall, with flanges {B=} wide and {t_f=} thick and an upright
+  web {t_w=} thick. The section carries a vertical shear force of {V=}.
 figure:
   section: {shape: i, width: B, depth: D, flange: t_f, web: t_w}
 steps:
@@ -22,7 +22,9 @@ steps:
     is: (B * D**3 - (B - t_w) * h**3) / 12
     unit: mm^4
   Q_f:
-    say: At the junction, the area beyond the cut is one flange, so take its first moment about the neutral axis
+    say: >
+      The shear formula, $\tau = VQ/(Ib)$, comes from the lengthwise balance of the piece beyond a level cut of width
+      $b$. At the junction, the area beyond the cut is one flange, so take its first moment about the neutral axis
     is: B * t_f * (D - t_f) / 2
     unit: mm^3
   tau_flange:

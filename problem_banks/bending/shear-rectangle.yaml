@@ -9,7 +9,8 @@ draw:
   V: {range: [5, 60], step: 1, unit: kN, us: lb}
 valid: 2 * y <= d
 require: 0.4 MPa < tau_max < 1.5 MPa
-statement: A timber beam has a rectangular section, {b} wide and {d} deep, which carries a vertical shear force of {V}.
+statement: >
+  A timber beam has a rectangular section, {b=} wide and {d=} deep, which carries a vertical shear force of {V=}.
 figure:
   draw:
     - section: {shape: rectangle, width: b, depth: d, axes: neutral, levels: [d / 2 + y]}
@@ -21,7 +22,9 @@ steps:
     unit: MPa
     us: psi
   law:
-    say: In the shear formula, $Q$ is the first moment about the neutral axis of the area beyond the layer at $y$
+    say: >
+      The shear formula, $\tau = VQ/(Ib)$, comes from the lengthwise balance of the piece beyond a level cut of width
+      $b$. In the shear formula, $Q$ is the first moment about the neutral axis of the area beyond the layer at $y$
     show:
       - Q = \frac{b}{2}\left(\frac{d^2}{4} - y^2\right), \quad I = \frac{bd^3}{12}
       - \tau = \frac{VQ}{Ib} = \frac{3V}{2bd}\left(1 - \frac{4y^2}{d^2}\right)

@@ -10,8 +10,8 @@ draw:
   V: {range: [30, 150], step: 5, unit: kN}
 require: [20 MPa < tau_max < 100 MPa, y_top > 1.8 * t_f, t_w <= t_f]
 statement: >
-  A steel beam has a T-section. The flange, at the top, is {b_f} wide and {t_f} thick, and the central web is {t_w}
-  thick and extends {h_w} below the flange. The section carries a vertical shear force of {V}.
+  A steel beam has a T-section. The flange, at the top, is {b_f=} wide and {t_f=} thick, and the central web is {t_w=}
+  thick and extends {h_w=} below the flange. The section carries a vertical shear force of {V=}.
 figure:
   section: {shape: tee, width: b_f, flange: t_f, web_depth: h_w, web: t_w}
 steps:
@@ -55,7 +55,9 @@ steps:
     unit: mm^4
     also: [Ix_own + A_1 * y_1**2 + A_2 * y_2**2 - A * y_top**2]
   Q_f:
-    say: At the junction, the area beyond the cut is the flange, so take its first moment about the neutral axis
+    say: >
+      The shear formula, $\tau = VQ/(Ib)$, comes from the lengthwise balance of the piece beyond a level cut of width
+      $b$. At the junction, the area beyond the cut is the flange, so take its first moment about the neutral axis
     is: b_f * t_f * (y_top - t_f / 2)
     unit: mm^3
   tau_flange:

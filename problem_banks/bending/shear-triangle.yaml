@@ -8,8 +8,8 @@ draw:
   V: {range: [20, 200], step: 5, unit: kN}
 require: 8 MPa < tau_max < 80 MPa
 statement: >
-  The section of a steel beam is an isosceles triangle with a level base of {b} and a height of {h}. It carries a
-  vertical shear force of {V}. Use the elementary shear formula, which averages the vertical shear stress across the
+  The section of a steel beam is an isosceles triangle with a level base of {b=} and a height of {h=}. It carries a
+  vertical shear force of {V=}. Use the elementary shear formula, which averages the vertical shear stress across the
   width.
 figure:
   section: {shape: triangle, width: b, depth: h, axes: neutral}
@@ -19,7 +19,10 @@ steps:
     is: b * h**3 / 36
     unit: mm^4
   law:
-    say: A cut at depth $x$ below the apex has width $b_x$, and the triangle above it has its centroid at depth $2x/3$
+    say: >
+      The shear formula, $\tau = VQ/(Ib)$, comes from the lengthwise balance of the piece beyond a level cut of width
+      $b$. A cut at depth $x$ below the apex has width $b_x$, and the triangle above it has its centroid at depth
+      $2x/3$
     show:
       - b_x = \frac{bx}{h}, \quad Q = \frac{b_x x}{2}\left(\frac{2h}{3} - \frac{2x}{3}\right)
       - \tau = \frac{VQ}{Ib_x} = \frac{Vx(h - x)}{3I}

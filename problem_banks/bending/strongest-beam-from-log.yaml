@@ -5,7 +5,7 @@ minutes: 10
 draw:
   D: {range: [200, 800], step: 1, unit: mm}
 statement: >
-  A beam of rectangular section is to be sawn from a round log of diameter {D}, so as to have the greatest possible
+  A beam of rectangular section is to be sawn from a round log of diameter {D=}, so as to have the greatest possible
   strength in bending.
 figure:
   alt: A rectangle of width $b$ and depth $d$, with its corners on a circle of diameter {D}.

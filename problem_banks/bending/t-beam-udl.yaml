@@ -11,9 +11,9 @@ draw:
   w: {range: [3, 20], step: 1, unit: kN/m}
 require: [60 MPa < sigma_t < 190 MPa, t_w <= t_f]
 statement: >
-  A steel beam has a T-section. The flange, at the top, is {b_f} wide and {t_f} thick, and the central web is {t_w}
-  thick and extends {h_w} below the flange. The beam is simply supported over a span of {L} and carries a uniform load
-  of {w}, which includes its own weight, over the whole span.
+  A steel beam has a T-section. The flange, at the top, is {b_f=} wide and {t_f=} thick, and the central web is {t_w=}
+  thick and extends {h_w=} below the flange. The beam is simply supported over a span of {L=} and carries a uniform
+  load of {w=}, which includes its own weight, over the whole span.
 figure:
   panels:
     - beam: {length: L, supports: {pin: 0, roller: L}, loads: {udl: w}}
@@ -62,11 +62,18 @@ steps:
   R_A: {say: "By symmetry, each support carries half of the load", is: w * L / 2, unit: kN}
   M_max:
     say: The moment is greatest at midspan, where the shear force is zero, so take moments of the left half about it
+    figure:
+      beam:
+        {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: {udl: w}, reactions: names,
+         cut: {at: [L / 2, $L/2$]}}
     from: M_max = R_A * (L / 2) - w * (L / 2) * (L / 4)
     is: w * L**2 / 8
     unit: kN*m
   sigma_t:
-    say: A sagging moment stretches the fibres below the neutral axis, and the foot of the web most of all
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. A sagging moment stretches the fibres below the neutral
+      axis, and the foot of the web most of all
     is: M_max * y_bar / I
     unit: MPa
   y_top:

@@ -12,9 +12,9 @@ draw:
   M: {range: [15, 60], step: 5, unit: kN*m}
 require: sigma_t < 40 MPa
 statement: >
-  A cast-iron cantilever bracket has an I-section with a top flange {b_top} wide and {t_top} thick, and a bottom flange
-  {b_bot} wide and {t_bot} thick. The central web is {t_w} thick, with a clear height of {h_w} between the flanges. The
-  section carries a hogging bending moment of {M}.
+  A cast-iron cantilever bracket has an I-section with a top flange {b_top=} wide and {t_top=} thick, and a bottom
+  flange {b_bot=} wide and {t_bot=} thick. The central web is {t_w=} thick, with a clear height of {h_w=} between the
+  flanges. The section carries a hogging bending moment of {M=}.
 figure:
   section:
     {shape: i, width: b_top, flange: t_top, web_depth: h_w, web: t_w, bottom_width: b_bot,
@@ -69,7 +69,10 @@ steps:
     is: t_bot + h_w + t_top - y_bar
     unit: mm
   sigma_t:
-    say: A hogging moment stretches the fibres above the neutral axis, and the top face most of all
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. A hogging moment stretches the fibres above the neutral
+      axis, and the top face most of all
     is: M * y_top / I
     unit: MPa
   sigma_c:

@@ -12,10 +12,10 @@ draw:
   L: {range: [3, 6], step: 0.5, unit: m}
   sigma_t: {range: [20, 40], step: 5, unit: MPa}
 statement: >
-  A cast-iron beam has an I-section with a top flange {b_top} wide and {t_top} thick, and a bottom flange {b_bot} wide
-  and {t_bot} thick. The central web is {t_w} thick, with a clear height of {h_w} between the flanges. The beam is
-  simply supported over a span of {L} and is to carry a uniform load over the whole span. The tensile stress must not
-  exceed {sigma_t}.
+  A cast-iron beam has an I-section with a top flange {b_top=} wide and {t_top=} thick, and a bottom flange {b_bot=}
+  wide and {t_bot=} thick. The central web is {t_w=} thick, with a clear height of {h_w=} between the flanges. The beam
+  is simply supported over a span of {L=} and is to carry a uniform load over the whole span. The tensile stress must
+  not exceed {sigma_t=}.
 figure:
   panels:
     - beam: {length: L, supports: {pin: 0, roller: L}, loads: {udl: [1, $w$]}}
@@ -69,11 +69,20 @@ steps:
     unit: mm^4
     also: [Ix_own + A_1 * y_1**2 + A_2 * y_2**2 + A_3 * y_3**2 - A * y_bar**2]
   M:
-    say: A sagging moment stretches the bottom face, so the moment of resistance brings that face to the tensile limit
+    say: >
+      Plane sections stay plane, so stress is proportional to distance from the neutral axis. Adding up its moment over
+      the section gives the bending equation, $\sigma = My/I$. A sagging moment stretches the bottom face, so the
+      moment of resistance brings that face to the tensile limit
     is: sigma_t * I / y_bar
     unit: kN*m
   w:
-    say: A uniform load causes its greatest moment at midspan, and this may just equal the moment of resistance
+    say: >
+      Each reaction is $wL/2$. A uniform load causes its greatest moment at midspan, and this may just equal the moment
+      of resistance
+    figure:
+      beam:
+        {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: {udl: [1, $w$]}, reactions: names,
+         cut: {at: [L / 2, $L/2$]}}
     from: M = w * L**2 / 8
     is: 8 * M / L**2
     unit: kN/m

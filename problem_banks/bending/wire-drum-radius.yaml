@@ -16,8 +16,8 @@ draw:
   d: {range: [0.5, 3], step: 0.1, unit: mm}
   sigma_allow: {range: [0.3 * material.strength, 0.55 * material.strength], step: 5, unit: MPa}
 statement: >
-  A straight {material.name} wire of diameter {d} is to be wound on a drum without its bending stress exceeding
-  {sigma_allow}. Take {E=}.
+  A straight {material.name} wire of diameter {d=} is to be wound on a drum without its bending stress exceeding
+  {sigma_allow=}. Take {E=}.
 figure:
   alt: A wire of diameter {d} wrapped on a drum, with the radius $R$ drawn to its centre line.
   size: [240, 140]

@@ -17,8 +17,8 @@ draw:
   R: {range: [250 * d, 800 * d], step: 0.05, unit: m, us: in}
 require: sigma < 0.7 * material.strength
 statement: >
-  A straight {material.name} wire of diameter {d} is bent elastically until its centre line is a circular arc of radius
-  {R}. Take {E=}.
+  A straight {material.name} wire of diameter {d=} is bent elastically until its centre line is a circular arc of
+  radius {R=}. Take {E=}.
 figure:
   alt: A wire bent to an arc of radius {R}, and its round section of diameter {d}.
   panels:

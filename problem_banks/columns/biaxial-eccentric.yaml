@@ -19,9 +19,9 @@ require:
   - abs(from_edges - swapped) > 0.03 * sigma_c
   - min(abs(from_edges - sigma_0 - bending), abs(swapped - sigma_0 - bending)) > 0.03 * bending
 statement: >
-  A short steel column has a solid rectangular section, {b} by {h}. A compressive load of {P} acts parallel to its axis,
-  {a_long} from one of the longer edges and {a_short} from one of the shorter edges. Ignore buckling and the column's
-  weight.
+  A short steel column has a solid rectangular section, {b=} by {h=}. A compressive load of {P=} acts parallel to its
+  axis, {a_long=} from one of the longer edges and {a_short=} from one of the shorter edges. Ignore buckling and the
+  column's weight.
 figure:
   alt: A section {b} by {h}, loaded {a_long} from its top edge and {a_short} from its right edge.
   draw:

@@ -12,9 +12,9 @@ require:
   - abs(e / e_limit - 1) > 0.12 and sigma_c < 150 MPa and sigma_far < 35 MPa
   - abs(e / e_limit - 2) > 0.1  # Two slips would otherwise give the same stress.
 statement: >
-  A short cast iron column has a {if d == 0}solid round section of diameter {D}{else}hollow round section of outside
-  diameter {D} and bore {d}{end}. Through a rigid cap it carries a compressive load of {P}, parallel to its axis and {e}
-  from it. Ignore buckling and the column's weight.
+  A short cast iron column has a {if d == 0}solid round section of diameter {D=}{else}hollow round section of outside
+  diameter {D=} and bore {d=}{end}. Through a rigid cap it carries a compressive load of {P=}, parallel to its axis and
+  {e=} from it. Ignore buckling and the column's weight.
 figure:
   alt: A round section of diameter {D}{if d != 0} and bore {d}{end}, loaded {e} from its centre.
   size: [150, 150]

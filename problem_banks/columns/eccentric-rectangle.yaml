@@ -9,9 +9,9 @@ draw:
   e: {range: [0.05 * b, 0.4 * b], step: 5, unit: mm}
 require: [abs(e / b - 0.167) > 0.02, sigma_c < 20 MPa, sigma_far < 2.5 MPa]
 statement: >
-  A short concrete column has a solid rectangular section, {b} by {h}. A compressive load of {P} acts parallel to its
-  axis, {e} from the centroid, on the centre line that runs parallel to the {b} sides. Take the section as uncracked,
-  and ignore buckling and the column's weight.
+  A short concrete column has a solid rectangular section, {b=} by {h=}. A compressive load of {P=} acts parallel to
+  its axis, {e=} from the centroid, on the centre line that runs parallel to the {b} sides. Take the section as
+  uncracked, and ignore buckling and the column's weight.
 figure:
   alt: A section {b} by {h}, loaded {e} from its centre.
   draw:

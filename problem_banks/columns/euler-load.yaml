@@ -11,7 +11,7 @@ draw:
   L: {range: [32 * h / K, 60 * h / K], step: 0.1, unit: m}
 require: abs(b / h - K) > 0.1  # Two slips would otherwise give the same answers.
 statement: >
-  A straight steel strut, {L} long, has a solid rectangular section {b} by {h} and carries an axial thrust. It is
+  A straight steel strut, {L=} long, has a solid rectangular section {b=} by {h=} and carries an axial thrust. It is
   {held.words}, whichever way it bends. Take {E=}, and the effective length as $KL$ with {K=}.
 figure:
   panels:

@@ -16,9 +16,9 @@ draw:
 valid: 2 * t <= D
 require: L <= 9 m
 statement: >
-  A hollow {material.name} column has an outside diameter of {D} and a wall {t} thick. It is {L} long and {held.words},
-  and carries an axial thrust. Take the crushing stress as {sigma_c}, Rankine's constant for pinned ends as $a$ =
-  1/{1 / a}, and the effective length as $KL$ with {K=}.
+  A hollow {material.name} column has an outside diameter of {D=} and a wall {t=} thick. It is {L=} long and
+  {held.words}, and carries an axial thrust. Take the crushing stress as {sigma_c=}, Rankine's constant for pinned ends
+  as $a$ = 1/{1 / a}, and the effective length as $KL$ with {K=}.
 figure:
   panels:
     - column: {length: L, load: [1, $P$], ends: "{held.ends}"}

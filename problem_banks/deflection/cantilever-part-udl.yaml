@@ -14,8 +14,8 @@ valid: [E > 0 and I > 0, 0 <= a <= L]
 # A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
 require: -M_A * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
-  A uniform cantilever AB, {L} long, is built in at A. It carries a downward uniform load of {w} over {if a == L}its
-  whole length{else}the length AC = {a} next to the wall, and CB is unloaded{end}. Take {E=} and {I=}, and ignore the
+  A uniform cantilever AB, {L=} long, is built in at A. It carries a downward uniform load of {w=} over {if a == L}its
+  whole length{else}the length AC, {a=}, next to the wall, and CB is unloaded{end}. Take {E=} and {I=}, and ignore the
   weight of the beam. Use the moment-area method.
 figure:
   beam: &beam
@@ -28,6 +28,7 @@ steps:
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
   M_A:
     say: The moment is zero beyond the load, and grows as a parabola from there to a hogging moment at the wall
+    figure: {beam: {<<: *beam, reactions: names}}
     is: -w * a**2 / 2
     unit: kN*m
   A_M:
@@ -38,8 +39,9 @@ steps:
     unit: kN*m^2
   theta_B:
     say: >
-      By the first moment-area theorem, the slope changes between A and B by the area over $EI$. The beam is level at
-      the wall, so this is the slope at B
+      The curvature is $M/EI$, and integrating it once and twice gives the two moment-area theorems. By the first
+      moment-area theorem, the slope changes between A and B by the area over $EI$. The beam is level at the wall, so
+      this is the slope at B
     is: A_M / EI
     unit: rad
   x_bar:

@@ -15,8 +15,8 @@ valid: [E > 0 and I > 0, 0 <= a <= L]
 # A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
 require: W * a * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
-  A uniform cantilever AB, {L} long, is built in at A. It carries a downward load of {W} at {if a == L}its free end
-  B{else}C, {a} from A{end}. Take {E=} and {I=}, and ignore the weight of the beam.
+  A uniform cantilever AB, {L=} long, is built in at A. It carries a downward load of {W=} at {if a == L}its free end
+  B{else}C, {a=} from A{end}. Take {E=} and {I=}, and ignore the weight of the beam.
 figure:
   beam: &beam
     length: L
@@ -28,8 +28,10 @@ steps:
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
   integration:
     say: >
-      Measure $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Up to the load the moment is hogging,
+      The curvature of a beam is $M/EI$, and for small slopes it is the second derivative of the displacement. Measure
+      $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Up to the load the moment is hogging,
       $M = -W(a - x)$. Integrate twice. Both constants are zero, since the wall allows neither slope nor deflection
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.4 * a, $L - x$], keep: right}}}
     show:
       - EI\,v'' = -W (a - x)
       - EI\,v' = -W \left(a x - \frac{x^2}{2}\right)

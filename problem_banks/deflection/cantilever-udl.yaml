@@ -13,7 +13,7 @@ valid: E > 0 and I > 0
 # A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
 require: w * L**2 / 2 * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
-  A uniform cantilever AB, {L} long, is built in at A. It carries a downward uniform load of {w}, which includes its
+  A uniform cantilever AB, {L=} long, is built in at A. It carries a downward uniform load of {w=}, which includes its
   own weight, over its whole length. Take {E=} and {I=}.
 figure:
   beam: &beam
@@ -25,8 +25,10 @@ steps:
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
   integration:
     say: >
-      Measure $x$ from the free end B and the displacement $v$ upward, so that $EI\,v'' = M$. The moment is hogging,
+      The curvature of a beam is $M/EI$, and for small slopes it is the second derivative of the displacement. Measure
+      $x$ from the free end B and the displacement $v$ upward, so that $EI\,v'' = M$. The moment is hogging,
       $M = -wx^2/2$. Integrate twice
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.4 * L, $x$], keep: right}}}
     show:
       - EI\,v'' = -\frac{w x^2}{2}
       - EI\,v' = -\frac{w x^3}{6} + C_1

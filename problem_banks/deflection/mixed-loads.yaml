@@ -17,9 +17,9 @@ draw:
 valid: [E > 0 and I > 0, w == 0 or 0 <= c <= L, W == 0 or 0 <= a <= L, M_0 == 0 or 0 <= x_M <= L]
 require: [L / 2000 < y_mid < L / 250, R_A > 0 and R_B > 0, a == c or a - c > 0.08 * L]
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}. It carries {list}{if w != 0}a downward uniform
-  load of {w} over the first {c} from A{end}{and} {if W != 0}a downward point load of {W} at {a} from A{end}{and}
-  {if M_0 != 0}{if M_0 < 0}an anticlockwise{else}a clockwise{end} couple of {abs(M_0)} at {if x_M == 0}A{else}{x_M}
+  A uniform beam AB is simply supported at its ends over a span of {L=}. It carries {list}{if w != 0}a downward uniform
+  load of {w=} over the first {c=} from A{end}{and} {if W != 0}a downward point load of {W=} at {a=} from A{end}{and}
+  {if M_0 != 0}{if M_0 < 0}an anticlockwise{else}a clockwise{end} couple of {abs(M_0)} at {if x_M == 0}A{else}{x_M=}
   from A{end}{end}{end}. Take {E=} and {I=}, and ignore the weight of the beam. Use Macaulay's method.
 figure:
   beam: &beam
@@ -34,6 +34,7 @@ steps:
     unit: kN*m
   R_A:
     say: The moments about B balance. The couple $M_0$ is positive clockwise, and needs no lever arm
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_A * L + M_0 = M_loads
     is: (M_loads - M_0) / L
     unit: kN
@@ -46,13 +47,15 @@ steps:
       Measure $x$ from A, and write one moment equation for the whole span with Macaulay brackets, which count as zero
       while their content is negative. The uniform load is carried on to B and cancelled from $x = c$ by an upward
       one. The couple's bracket has the power zero
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.97 * L, $x$]}}}
     of: {x: m}
     is: R_A * x - w * x**2 / 2 + w * mac(x - c)**2 / 2 - W * mac(x - a) + M_0 * step(x - x_M)
     unit: kN*m
   F:
     say: >
-      With the displacement $v$ upward, $EI\,v'' = M$. Integrate twice, keeping each bracket whole, and write $F$ for
-      the terms that come from $M$
+      The curvature of a beam is $M/EI$, and for small slopes it is the second derivative of the displacement. With the
+      displacement $v$ upward, $EI\,v'' = M$. Integrate twice, keeping each bracket whole, and write $F$ for the terms
+      that come from $M$
     show: EI\,v = F(x) + C_1 x + C_2
     of: {x: m}
     is: R_A * x**3 / 6 - w * x**4 / 24 + w * mac(x - c)**4 / 24 - W * mac(x - a)**3 / 6 + M_0 * mac(x - x_M)**2 / 2

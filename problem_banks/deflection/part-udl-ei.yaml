@@ -9,8 +9,8 @@ draw:
   c: {range: [0.27 * L, 0.82 * L - a], step: 0.5, unit: m}
 valid: a >= 0 and c > 0 and a + c <= L
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}. A downward uniform load of {w} starts
-  {if a == 0}at A{else}{a} from A{end} and covers a length of {c}. Ignore the weight of the beam, and use Macaulay's
+  A uniform beam AB is simply supported at its ends over a span of {L=}. A downward uniform load of {w=} starts
+  {if a == 0}at A{else}{a=} from A{end} and covers a length of {c=}. Ignore the weight of the beam, and use Macaulay's
   method. The flexural rigidity $EI$ is not known, so give each answer multiplied by $EI$, with slopes in radians.
 figure:
   beam: &beam
@@ -22,6 +22,7 @@ steps:
   b: {say: The distance from A to the end of the load, is: a + c, unit: m}
   R_A:
     say: Take moments about B. The resultant $wc$ acts at the middle of the loaded length
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_A * L = w * c * (L - a - c / 2)
     is: w * c * (L - a - c / 2) / L
     unit: kN
@@ -38,9 +39,11 @@ steps:
     unit: kN/m
   integration:
     say: >
-      Measure $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Write one moment equation for the
-      whole span with Macaulay brackets, which count as zero while their content is negative. Integrate twice, keeping
-      each bracket whole{if a == 0}. The load starts at A, so $a = 0${end}
+      The curvature of a beam is $M/EI$, and for small slopes it is the second derivative of the displacement. Measure
+      $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Write one moment equation for the whole span
+      with Macaulay brackets, which count as zero while their content is negative. Integrate twice, keeping each
+      bracket whole{if a == 0}. The load starts at A, so $a = 0${end}
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [(a + c + L) / 2, $x$]}}}
     show:
       - >
         EI\,v'' = R_A x - \frac{w \langle x - a \rangle^2}{2} + \frac{w_{\text{up}} \langle x - b \rangle^2}{2}

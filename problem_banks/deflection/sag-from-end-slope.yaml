@@ -1,14 +1,14 @@
 id: deflection.sag-from-end-slope
 title: Central deflection from the slope at the supports
-level: 2
+level: 1
 minutes: 6
 draw:
   L: {range: [2, 10], step: 0.1, unit: m}
   theta: {range: [0.2, 1], step: 0.02, unit: deg}
 valid: L > 0
 statement: >
-  A light uniform beam AB is simply supported at its ends over a span of {L}. A downward point load $W$ at midspan, C,
-  is increased until the slope of the beam at each support is {theta}. The beam stays elastic.
+  A light uniform beam AB is simply supported at its ends over a span of {L=}. A downward point load $W$ at midspan, C,
+  is increased until the slope of the beam at each support is {theta=}. The beam stays elastic.
 figure:
   alt: >
     A beam AB of span {L} rests on a pin and a roller, with a load W at midspan. Its sagging shape, shown dashed,

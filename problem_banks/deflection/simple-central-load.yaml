@@ -13,8 +13,8 @@ valid: E > 0 and I > 0
 # A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
 require: W * L / 4 * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}, and carries a downward load of {W} at midspan,
-  C. Take {E=} and {I=}, and ignore the weight of the beam.
+  A uniform beam AB is simply supported at its ends over a span of {L=}, and carries a downward load of {W=} at
+  midspan, C. Take {E=} and {I=}, and ignore the weight of the beam.
 figure:
   beam: &beam
     length: L
@@ -26,8 +26,10 @@ steps:
   R_A: {say: By symmetry each support carries half the load, is: W / 2, unit: kN}
   integration:
     say: >
-      Measure $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Write the moment between A and C, and
+      The curvature of a beam is $M/EI$, and for small slopes it is the second derivative of the displacement. Measure
+      $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Write the moment between A and C, and
       integrate twice
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.35 * L, $x$]}}}
     show:
       - EI\,v'' = R_A x
       - EI\,v' = \frac{R_A x^2}{2} + C_1

@@ -13,7 +13,7 @@ draw:
 valid: [E > 0 and I > 0, 0 <= a <= L]
 require: 2 * a != L
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}. It carries a downward load of {W} at C, {a}
+  A uniform beam AB is simply supported at its ends over a span of {L=}. It carries a downward load of {W=} at C, {a=}
   from A. Take {E=} and {I=}, and ignore the weight of the beam. Use the conjugate beam method.
 figure:
   beam: &beam
@@ -24,12 +24,22 @@ figure:
 steps:
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
   b: {say: The distance from the load to B, is: L - a, unit: m}
-  R_A: {say: Take moments about B for the real beam, from: R_A * L = W * b, is: W * b / L, unit: kN}
-  M_C: {say: The bending moment diagram is a triangle with its apex under the load, is: R_A * a, unit: kN*m}
+  R_A:
+    say: Take moments about B for the real beam
+    figure: {beam: {<<: *beam, reactions: names}}
+    from: R_A * L = W * b
+    is: W * b / L
+    unit: kN
+  M_C:
+    say: The bending moment diagram is a triangle with its apex under the load
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: a, moment: $M_C$}}}
+    is: R_A * a
+    unit: kN*m
   Q_1:
     say: >
-      The conjugate beam is simply supported too, and its load is the $M/EI$ diagram. The triangle on AC acts $a/3$ to
-      the left of C, and its area is
+      Slope and deflection follow from $M/EI$ by the same two integrations that give shear and moment from a load. The
+      conjugate beam is simply supported too, and its load is the $M/EI$ diagram. The triangle on AC acts $a/3$ to the
+      left of C, and its area is
     is: M_C * a / (2 * EI)
     unit: rad
   Q_2:

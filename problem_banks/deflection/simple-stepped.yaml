@@ -17,7 +17,7 @@ draw:
   I_2: {is: stiffening * I_1, unit: mm^4, figures: 2}
 valid: [E > 0 and I_1 > 0 and I_2 > 0, 0 < a < L]
 statement: >
-  A beam AB is simply supported at its ends over a span of {L}. It carries a downward load of {W} at C, {a} from A.
+  A beam AB is simply supported at its ends over a span of {L=}. It carries a downward load of {W=} at C, {a=} from A.
   The second moment of area is {I_1=} from A to C and {I_2=} from C to B. Take {E=} throughout, and ignore the weight
   of the beam. Use the conjugate beam method.
 figure:
@@ -31,16 +31,23 @@ steps:
   EI_1: {say: The flexural rigidity of AC, symbol: 'EI_{1}', is: E * I_1, unit: kN*m^2}
   EI_2: {say: The flexural rigidity of CB, symbol: 'EI_{2}', is: E * I_2, unit: kN*m^2}
   b: {say: The distance from the load to B, is: L - a, unit: m}
-  R_A: {say: Take moments about B for the real beam, from: R_A * L = W * b, is: W * b / L, unit: kN}
+  R_A:
+    say: Take moments about B for the real beam
+    figure: {beam: {<<: *beam, reactions: names}}
+    from: R_A * L = W * b
+    is: W * b / L
+    unit: kN
   M_C:
     say: >
       The change of section does not affect the bending moment. Its diagram is a triangle with its apex under the load
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: a, moment: $M_C$}}}
     is: R_A * a
     unit: kN*m
   Q_1:
     say: >
-      The conjugate beam is simply supported too, and its load is the $M/EI$ diagram, which has a step at C. The
-      triangle on AC acts $a/3$ to the left of C, and its area is
+      Slope and deflection follow from $M/EI$ by the same two integrations that give shear and moment from a load. The
+      conjugate beam is simply supported too, and its load is the $M/EI$ diagram, which has a step at C. The triangle
+      on AC acts $a/3$ to the left of C, and its area is
     is: M_C * a / (2 * EI_1)
     unit: rad
   Q_2:

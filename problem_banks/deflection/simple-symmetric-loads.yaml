@@ -12,9 +12,9 @@ draw:
   I: {is: W * a * L * span_over_sag / (9 * E), unit: mm^4, figures: 2}
 valid: [E > 0 and I > 0, 0 <= a <= L / 2]
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}. It carries two downward loads of {W} each, one
-  at C, {a} from A, and the other at D, {a} from B. Take {E=} and {I=}, and ignore the weight of the beam. Use the
-  conjugate beam method.
+  A uniform beam AB is simply supported at its ends over a span of {L=}. It carries two downward loads of {W=} each,
+  one at C, {a=} from A, and the other at D, {a=} from B. Take {E=} and {I=}, and ignore the weight of the beam. Use
+  the conjugate beam method.
 figure:
   beam: &beam
     length: L
@@ -23,15 +23,21 @@ figure:
     loads: [{point: W, at: a}, {point: W, at: L - a}]
 steps:
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
-  R_A: {say: By symmetry each support carries one of the loads, is: W, unit: kN}
+  R_A:
+    say: By symmetry each support carries one of the loads
+    figure: {beam: {<<: *beam, reactions: names}}
+    is: W
+    unit: kN
   M_C:
     say: The bending moment rises steadily from each support to the nearer load, and is constant between the loads
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: a, moment: $M_C$}}}
     is: R_A * a
     unit: kN*m
   Q_1:
     say: >
-      The conjugate beam is simply supported too, and its load is the $M/EI$ diagram. The triangle on AC acts $a/3$ to
-      the left of C, and its area is
+      Slope and deflection follow from $M/EI$ by the same two integrations that give shear and moment from a load. The
+      conjugate beam is simply supported too, and its load is the $M/EI$ diagram. The triangle on AC acts $a/3$ to the
+      left of C, and its area is
     is: M_C * a / (2 * EI)
     unit: rad
   d: {say: The distance from C to midspan, is: L / 2 - a, unit: m}

@@ -11,7 +11,7 @@ draw:
   I: {is: 5 * w * L**3 * span_over_sag / (384 * E), unit: mm^4, figures: 2}
 valid: E > 0 and I > 0
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}. It carries a downward uniform load of {w},
+  A uniform beam AB is simply supported at its ends over a span of {L=}. It carries a downward uniform load of {w=},
   which includes its own weight, over the whole span. Take {E=} and {I=}, and use the moment-area method.
 figure:
   beam: &beam
@@ -24,6 +24,7 @@ steps:
   R_A: {say: By symmetry each support carries half the load, is: w * L / 2, unit: kN}
   M_max:
     say: The bending moment diagram is a parabola. Its height at midspan is the moment of the forces on the left half
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: L / 2}}}
     is: R_A * (L / 2) - w * L**2 / 8
     unit: kN*m
   A_M:
@@ -32,8 +33,9 @@ steps:
     unit: kN*m^2
   theta:
     say: >
-      By the first moment-area theorem, the slope changes between A and midspan by the area over $EI$. The beam is
-      level at midspan, so this is the slope at A
+      The curvature is $M/EI$, and integrating it once and twice gives the two moment-area theorems. By the first
+      moment-area theorem, the slope changes between A and midspan by the area over $EI$. The beam is level at midspan,
+      so this is the slope at A
     is: A_M / EI
     unit: rad
   x_bar: {say: The centroid of the half parabola is five eighths of its length from A, is: 5 / 8 * (L / 2), unit: m}

@@ -1,6 +1,6 @@
 id: deflection.two-point-loads-ei
 title: Two point loads, with deflections in terms of EI
-level: 2
+level: 3
 minutes: 20
 draw:
   L: {range: [5, 12], step: 0.5, unit: m}
@@ -10,9 +10,9 @@ draw:
   a_2: {range: [a_1 + 0.25 * L, 0.85 * L], step: 0.5, unit: m}
 valid: [0 <= a_1 <= L, 0 <= a_2 <= L]
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}. The points C and D are {a_1} and {a_2} from A.
-  The beam carries {list}{if W_1 != 0}a downward load of {W_1} at C{end}{and}{if W_2 != 0}a downward load of {W_2} at
-  D{end}{end}. Ignore the weight of the beam, and use Macaulay's method. The flexural rigidity $EI$ is not known, so
+  A uniform beam AB is simply supported at its ends over a span of {L=}. The points C and D are {a_1=} and {a_2=} from
+  A. The beam carries {list}{if W_1 != 0}a downward load of {W_1=} at C{end}{and}{if W_2 != 0}a downward load of {W_2=}
+  at D{end}{end}. Ignore the weight of the beam, and use Macaulay's method. The flexural rigidity $EI$ is not known, so
   give each deflection $y$ as the product $EI\,y$.
 figure:
   beam: &beam
@@ -24,6 +24,7 @@ figure:
 steps:
   R_A:
     say: Take moments about B to find the reaction at A
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_A * L = W_1 * (L - a_1) + W_2 * (L - a_2)
     is: (W_1 * (L - a_1) + W_2 * (L - a_2)) / L
     unit: kN
@@ -33,9 +34,11 @@ steps:
     unit: kN
   integration:
     say: >
-      Measure $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Write one moment equation for the
-      whole span with Macaulay brackets, which count as zero while their content is negative. Integrate twice, keeping
-      each bracket whole
+      The curvature of a beam is $M/EI$, and for small slopes it is the second derivative of the displacement. Measure
+      $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Write one moment equation for the whole span
+      with Macaulay brackets, which count as zero while their content is negative. Integrate twice, keeping each
+      bracket whole
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: ["(max(a_1, a_2) + L) / 2", $x$]}}}
     show:
       - EI\,v'' = R_A x - W_1 \langle x - a_1 \rangle - W_2 \langle x - a_2 \rangle
       - >

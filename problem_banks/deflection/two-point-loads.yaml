@@ -14,9 +14,9 @@ draw:
   I: {is: (W_1 * a_1 * (L - a_1) + W_2 * a_2 * (L - a_2)) * span_over_sag / (12 * E), unit: mm^4, figures: 2}
 valid: [E > 0 and I > 0, 0 <= a_1 <= L, 0 <= a_2 <= L]
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}. The points C and D are {a_1} and {a_2} from A.
-  The beam carries {list}{if W_1 != 0}a downward load of {W_1} at C{end}{and}{if W_2 != 0}a downward load of {W_2} at
-  D{end}{end}. Take {E=} and {I=}, and ignore the weight of the beam. Use Macaulay's method.
+  A uniform beam AB is simply supported at its ends over a span of {L=}. The points C and D are {a_1=} and {a_2=} from
+  A. The beam carries {list}{if W_1 != 0}a downward load of {W_1=} at C{end}{and}{if W_2 != 0}a downward load of {W_2=}
+  at D{end}{end}. Take {E=} and {I=}, and ignore the weight of the beam. Use Macaulay's method.
 figure:
   beam: &beam
     length: L
@@ -27,6 +27,7 @@ figure:
 steps:
   R_A:
     say: Take moments about B to find the reaction at A
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_A * L = W_1 * (L - a_1) + W_2 * (L - a_2)
     is: (W_1 * (L - a_1) + W_2 * (L - a_2)) / L
     unit: kN
@@ -36,9 +37,11 @@ steps:
     unit: kN
   integration:
     say: >
-      Measure $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Write one moment equation for the
-      whole span with Macaulay brackets, which count as zero while their content is negative. Integrate twice, keeping
-      each bracket whole
+      The curvature of a beam is $M/EI$, and for small slopes it is the second derivative of the displacement. Measure
+      $x$ from A and the displacement $v$ upward, so that $EI\,v'' = M$. Write one moment equation for the whole span
+      with Macaulay brackets, which count as zero while their content is negative. Integrate twice, keeping each
+      bracket whole
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: ["(max(a_1, a_2) + L) / 2", $x$]}}}
     show:
       - EI\,v'' = R_A x - W_1 \langle x - a_1 \rangle - W_2 \langle x - a_2 \rangle
       - >

@@ -13,7 +13,7 @@ valid: E > 0 and I > 0 and M > 0
 # A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
 require: M * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
-  A uniform beam AB is simply supported at its ends over a span of {L}. Equal and opposite couples of {M} act at its
+  A uniform beam AB is simply supported at its ends over a span of {L=}. Equal and opposite couples of {M=} act at its
   ends and make it sag. Take {E=} and {I=}, and ignore the weight of the beam.
 figure:
   beam: &beam

@@ -13,7 +13,7 @@ valid: E > 0 and I > 0
 # A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
 require: P * L * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
-  A light uniform cantilever AB, {L} long, is built in at A. A downward load of {P} is applied gradually at the free
+  A light uniform cantilever AB, {L=} long, is built in at A. A downward load of {P=} is applied gradually at the free
   end B. Take {E=} and {I=}, and count only the strain energy of bending.
 figure:
   beam: &beam
@@ -27,6 +27,7 @@ steps:
     say: >
       At a distance $x$ from the free end the bending moment is $M = -Px$. Add up the energy of each short length of
       the beam
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.4 * L, $x$], keep: right}}}
     show: U = \int_0^L \frac{M^2}{2EI}\,dx = \int_0^L \frac{P^2 x^2}{2EI}\,dx
     is: P**2 * L**3 / (6 * EI)
     unit: J

@@ -13,9 +13,9 @@ draw:
   I: {is: (P * L**2 / 3 + w * L**3 / 8) * length_over_sag / E, unit: mm^4, figures: 2}
 valid: [E > 0 and I > 0, 0 <= s <= L]
 statement: >
-  A light uniform cantilever AB, {L} long, is built in at A. It carries {list}{if w != 0}a downward uniform load of
-  {w} over its whole length{end}{and}{if P != 0}a downward point load of {P} at the free end B{end}{end}. The section
-  S is {s} from A. Take {E=} and {I=}. Use virtual work, and count bending only.
+  A light uniform cantilever AB, {L=} long, is built in at A. It carries {list}{if w != 0}a downward uniform load of
+  {w=} over its whole length{end}{and}{if P != 0}a downward point load of {P=} at the free end B{end}{end}. The section
+  S is {s=} from A. Take {E=} and {I=}. Use virtual work, and count bending only.
 figure:
   beam: &beam
     length: L
@@ -28,6 +28,7 @@ steps:
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
   M:
     say: Measure $x$ from the free end, so that no reaction is needed. The real bending moment is hogging
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.4 * L, $x$], keep: right}}}
     of: {x: m}
     is: -P * x - w * x**2 / 2
     unit: kN*m

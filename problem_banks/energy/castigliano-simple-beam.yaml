@@ -14,8 +14,8 @@ valid: E > 0 and I > 0
 # A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
 require: M(a) * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
-  A light uniform beam AB is simply supported at its ends over a span of {L}. It carries {list}{if w != 0}a downward
-  uniform load of {w} over the whole span{end}{and}{if P != 0}a downward point load of {P} at midspan{end}{end}. Take
+  A light uniform beam AB is simply supported at its ends over a span of {L=}. It carries {list}{if w != 0}a downward
+  uniform load of {w=} over the whole span{end}{and}{if P != 0}a downward point load of {P=} at midspan{end}{end}. Take
   {E=} and {I=}. Use Castigliano's theorem, and count bending only.
 figure:
   beam: &beam
@@ -29,6 +29,7 @@ steps:
   a: {say: Each half of the beam is integrated from its own support over a length, is: L / 2, unit: m}
   M:
     say: At a distance $x$ from either support, up to midspan, the bending moment is
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.35 * L, $x$]}}}
     of: {x: m}
     is: R_A * x - w * x**2 / 2
     unit: kN*m

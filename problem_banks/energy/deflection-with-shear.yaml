@@ -13,8 +13,8 @@ draw:
   P: {is: stress * b * h**2 / (6 * L), unit: kN, figures: 2}
 valid: E > 0 and G > 0 and b > 0 and h > 0
 statement: >
-  A light cantilever AB, {L} long, has a solid rectangular section {b} wide and {h} deep. It is built in at A, and a
-  downward load of {P} is applied gradually at the free end B. Take {E=}, {G=}, and the form factor of a rectangle in
+  A light cantilever AB, {L=} long, has a solid rectangular section {b=} wide and {h=} deep. It is built in at A, and a
+  downward load of {P=} is applied gradually at the free end B. Take {E=}, {G=}, and the form factor of a rectangle in
   shear as 6/5.
 figure:
   panels:
@@ -33,6 +33,7 @@ steps:
     is: 6 / 5
   U_b:
     say: At a distance $x$ from the free end the bending moment is $M = -Px$. Integrate its energy along the beam
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.4 * L, $x$], keep: right}}}
     show: U_b = \int_0^L \frac{M^2}{2EI}\,dx
     is: P**2 * L**3 / (6 * E * I)
     unit: J

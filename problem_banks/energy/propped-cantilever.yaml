@@ -7,8 +7,8 @@ draw:
   w: {range: [4, 45], step: 0.5, unit: kN/m}
 valid: L > 0
 statement: >
-  A uniform beam AB, {L} long, rests on a rigid prop at its left end A and is built in, at the same level, at B. It
-  carries a downward uniform load of {w}, which includes its own weight, over its whole length. Use Castigliano's
+  A uniform beam AB, {L=} long, rests on a rigid prop at its left end A and is built in, at the same level, at B. It
+  carries a downward uniform load of {w=}, which includes its own weight, over its whole length. Use Castigliano's
   theorem, and count bending only.
 figure:
   beam: &beam
@@ -21,6 +21,7 @@ steps:
     say: >
       Statics alone cannot give the reactions, so treat the prop force as the redundant. With $x$ from A, the moment
       and its derivative are
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.6 * L, $x$]}}}
     show: ['M = R_A x - \frac{w x^2}{2}', '\frac{\partial M}{\partial R_A} = x']
   R_A:
     say: >

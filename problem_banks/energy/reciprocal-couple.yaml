@@ -8,8 +8,8 @@ draw:
   M: {range: [0.4 m * P, 2.5 m * P], step: 5, unit: kN*m}
 valid: P != 0
 statement: >
-  A linearly elastic beam AB is simply supported at its ends. A downward load of {P} at midspan, C, turns the end A
-  clockwise through {theta_A}. This load is taken off, and a clockwise couple of {M} is applied at A instead.
+  A linearly elastic beam AB is simply supported at its ends. A downward load of {P=} at midspan, C, turns the end A
+  clockwise through {theta_A=}. This load is taken off, and a clockwise couple of {M=} is applied at A instead.
 figure:
   layout: column
   panels:

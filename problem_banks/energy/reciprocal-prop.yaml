@@ -10,9 +10,9 @@ draw:
   x_2: {range: [x_1 + 0.15 * L, 0.86 * L], step: 0.5, unit: m, when: P_2 > 0}
 valid: [P_1 == 0 or 0 <= x_1 <= L, P_2 == 0 or 0 <= x_2 <= L]
 statement: >
-  A light uniform beam AB, {L} long, rests on a rigid prop at its left end A and is built in, at the same level, at B.
-  It carries {list}{if P_1 != 0}a downward load of {P_1} at {x_1} from A{end}{and}{if P_2 != 0}a downward load of
-  {P_2} at {x_2} from A{end}{end}. Use the reciprocal theorem, and count bending only.
+  A light uniform beam AB, {L=} long, rests on a rigid prop at its left end A and is built in, at the same level, at B.
+  It carries {list}{if P_1 != 0}a downward load of {P_1=} at {x_1=} from A{end}{and}{if P_2 != 0}a downward load of
+  {P_2=} at {x_2=} from A{end}{end}. Use the reciprocal theorem, and count bending only.
 figure:
   beam: &beam
     length: L

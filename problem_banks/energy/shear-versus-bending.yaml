@@ -13,8 +13,8 @@ draw:
   w: {is: stress * b * h**2 / (3 * L**2), unit: kN/m, figures: 2, us: lb/in}
 valid: E > 0 and G > 0 and b > 0 and h > 0
 statement: >
-  A cantilever AB, {L} long, has a solid rectangular section {b} wide and {h} deep. It is built in at A and carries a
-  downward uniform load of {w}, which includes its own weight, over its whole length. Take {E=}, {G=}, and the form
+  A cantilever AB, {L=} long, has a solid rectangular section {b=} wide and {h=} deep. It is built in at A and carries
+  a downward uniform load of {w=}, which includes its own weight, over its whole length. Take {E=}, {G=}, and the form
   factor of a rectangle in shear as 6/5.
 figure:
   panels:
@@ -33,6 +33,7 @@ steps:
     is: 6 / 5
   U_b:
     say: At a distance $x$ from the free end the bending moment is $M = -wx^2/2$. Integrate its energy along the beam
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.4 * L, $x$], keep: right}}}
     show: U_b = \int_0^L \frac{M^2}{2EI}\,dx = \int_0^L \frac{w^2 x^4}{8EI}\,dx
     is: w**2 * L**5 / (40 * E * I)
     unit: J

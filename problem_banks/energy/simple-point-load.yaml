@@ -14,8 +14,8 @@ valid: [E > 0 and I > 0, 0 <= a <= L]
 # A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
 require: R_A * a * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
 statement: >
-  A light uniform beam AB is simply supported at its ends over a span of {L}. A downward load of {P} is applied
-  gradually at D, {a} from A. Take {E=} and {I=}, and count only the strain energy of bending.
+  A light uniform beam AB is simply supported at its ends over a span of {L=}. A downward load of {P=} is applied
+  gradually at D, {a=} from A. Take {E=} and {I=}, and count only the strain energy of bending.
 figure:
   beam: &beam
     length: L
@@ -25,7 +25,12 @@ figure:
 steps:
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
   b: {say: The distance from the load to B, is: L - a, unit: m}
-  R_A: {say: Take moments about B, from: R_A * L = P * b, is: P * b / L, unit: kN}
+  R_A:
+    say: Take moments about B
+    figure: {beam: {<<: *beam, reactions: names}}
+    from: R_A * L = P * b
+    is: P * b / L
+    unit: kN
   R_B:
     say: The upward and downward forces on the beam balance
     is: P - R_A
@@ -34,6 +39,7 @@ steps:
     say: >
       The moment has a different equation on each side of the load, so integrate the two parts separately. On AD, with
       $x$ from A, $M = R_A x$
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.7 * a, $x$]}}}
     show: U_{AD} = \int_0^a \frac{(R_A x)^2}{2EI}\,dx
     is: R_A**2 * a**3 / (6 * EI)
     unit: J

@@ -12,9 +12,9 @@ draw:
   A: {is: P * sqrt(b**2 + h**2) / (b * stress), unit: mm^2, figures: 2}
 valid: E > 0 and A > 0 and b > 0 and h > 0
 statement: >
-  A light pin-jointed truss ABC has a pin at A and a roller on level ground at C, {b} to the right of A. The joint B
-  is {h} directly above A. Each bar has a cross-sectional area of {A}, and {E=}. A horizontal force of {P}, acting to
-  the right, is applied gradually at B. No bar buckles. Use the principle of work and energy.
+  A light pin-jointed truss ABC has a pin at A and a roller on level ground at C, {b=} to the right of A. The joint B
+  is {h=} directly above A. Each bar has a cross-sectional area of {A=}, and {E=}. A horizontal force of {P=}, acting
+  to the right, is applied gradually at B. No bar buckles. Use the principle of work and energy.
 figure:
   truss:
     joints: {A: [0, 0], B: [0, h], C: [b, 0]}

@@ -1,0 +1,65 @@
+id: deflection.triangular-load
+title: Slope and greatest deflection of a simple span under a triangular load
+level: 3
+minutes: 20
+draw:
+  material: {table: steels}
+  E: material.E
+  L: {range: [4, 9], step: 0.25, unit: m}
+  w: {range: [10, 60], step: 2, unit: kN/m}
+  length_over_sag: {range: [300, 700], step: 25, hidden: true}
+  I: {is: w * L**3 * length_over_sag / (153 * E), unit: mm^4, figures: 2}
+valid: [E > 0 and I > 0, w > 0]
+# A rolled beam is about 3.2 I^(1/4) deep, and must stay elastic.
+require: w * L**2 / 15.6 * 1.6 * sqrt(sqrt(I)) / I < 200 MPa
+statement: >
+  A uniform beam AB is simply supported over a span {L=}. Its load varies linearly, from zero at A to {w=} at B. Take
+  {E=} and {I=}, and ignore the beam's weight. Measure $x$ from A and the deflection $y$ downward, and integrate for the
+  elastic curve.
+figure:
+  beam: &beam {length: L, supports: {pin: 0, roller: L}, points: {A: 0, B: L}, loads: {varying: [0, w]}}
+steps:
+  R_A:
+    say: The whole load, $wL/2$, acts $L/3$ from B. Take moments about B
+    figure: {beam: {<<: *beam, reactions: names}}
+    from: R_A * L = w * L / 2 * (L / 3)
+    is: w * L / 6
+    unit: kN
+  curve:
+    say: >
+      Cut at $x$, where the intensity is $w(x) = wx/L$. The load on the piece is a triangle, whose resultant acts $x/3$
+      from the cut. Take moments there, and integrate $EI\,y'' = -M$ twice, with $y = 0$ at A
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.6 * L, $x$]}}}
+    show:
+      - M = R_A x - \frac{w x^3}{6L}
+      - EI\,y' = -\frac{R_A x^2}{2} + \frac{w x^4}{24L} + C_1
+      - EI\,y = -\frac{R_A x^3}{6} + \frac{w x^5}{120L} + C_1 x
+  C_1: {say: "The deflection is zero at B too, where $x = L$", is: R_A * L**2 / 6 - w * L**3 / 120, unit: kN*m^2}
+  EI: {say: The flexural rigidity, is: E * I, unit: kN*m^2}
+  theta_A: {say: Put $x = 0$ in the slope, is: C_1 / EI, unit: rad}
+  x_m:
+    say: The deflection is greatest where the slope is zero. This is a quadratic in $x^2$; take the root within the span
+    solve: C_1 + w * x_m**4 / (24 * L) = R_A * x_m**2 / 2
+    between: [0 m, L]
+    unit: m
+  y_max:
+    say: Put this in the elastic curve
+    is: (C_1 * x_m - R_A * x_m**3 / 6 + w * x_m**5 / (120 * L)) / EI
+    unit: mm
+    also: theta_A * x_m - (R_A * x_m**3 / 6 - w * x_m**5 / (120 * L)) / EI
+solution_figures: {beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}}
+ask:
+  theta_A: {prompt: the size of the slope at A, marks: 4, magnitude: true}
+  x_m: {prompt: the distance from A to the point of greatest deflection, marks: 2}
+  y_max: {prompt: the greatest deflection, marks: 2, positive: down}
+slips:
+  at-greatest-moment:
+    instead: {x_m: L / sqrt(3)}
+    hint: That is where the moment is greatest. The deflection is greatest where the slope is zero.
+  at-mid-span: {instead: {x_m: L / 2}, hint: "The load is not symmetrical, so the slope is not zero at mid-span."}
+  centroid-from-wrong-end:
+    instead: {R_A: w * L / 3}
+    hint: A triangle's resultant acts nearer its tall end, so the support at its zero end carries the smaller share.
+examples:
+  - given: {E: 200 GPa, I: 5e7 mm^4, L: 6 m, w: 18 kN/m}
+    expect: {theta_A: 0.00756 rad, x_m: 3.11598 m, y_max: 15.215 mm}
