@@ -7,6 +7,7 @@ from pydantic import BaseModel, Field
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from courses.bank.versions import Version, earlier_template, versions_of
 from courses.core import limits
 from courses.core.access import STAFF, course_for, require_role
 from courses.core.fields import LARGEST_ID, Input, Line, Page, Paging, example
@@ -31,6 +32,7 @@ _log = logging.getLogger("loadcase.bank")
 
 Level = Annotated[int, Field(ge=1, le=3)]
 CourseId = Annotated[int, Field(ge=1, le=LARGEST_ID, description="Also use this course's own templates.")]
+VersionNumber = Annotated[int, Field(ge=1, le=LARGEST_ID, description="One of its earlier `versions` in the course.")]
 
 
 class Search(Paging):
@@ -55,7 +57,12 @@ class TemplateSummary(BaseModel):
 
 
 class TemplateView(TemplateSummary):
-    text: str
+    text: str = Field(description="With its pictures and tables inside it, so that it can be uploaded as it is.")
+    versions: list[Version] = Field(description="Its earlier versions in the course, the latest first.")
+
+
+class Wanted(Input):
+    version: VersionNumber | None = None
 
 
 class Sample(Input):
@@ -141,10 +148,19 @@ def search_templates(caller: Caller, search: Search) -> Page[TemplateSummary]:
     return search.page(listed, len(found))
 
 
-def get_template(caller: Caller, name: str, course_id: int | None = None) -> TemplateView:
+def get_template(caller: Caller, name: str, course_id: int | None = None, version: int | None = None) -> TemplateView:
+    """A template with its text, as it is now or as it was in an earlier version."""
     library = library_for(caller, course_id)
-    template = library.get(name)
-    return TemplateView(**dict(library.summary(template)), text=template.text)
+    with caller.read() as session:
+        template = earlier_template(session, course_id, name, version) if version else library.get(name)
+        versions = versions_of(session, course_id, template.id) if course_id else []
+    return TemplateView(**dict(library.summary(template)), text=template.text, versions=versions)
+
+
+def earlier_versions(caller: Caller, name: str, course_id: int) -> list[Version]:
+    """Those that the course has kept under this id, the latest first."""
+    with caller.read() as session:
+        return versions_of(session, course_for(session, caller, course_id, STAFF).id, name)
 
 
 def sample_template(caller: Caller, name: str, sample: Sample, course_id: int | None = None) -> SampleView:

@@ -1,6 +1,7 @@
 """Checks an uploaded template in a process of its own, so that one which is slow or huge cannot stall the server."""
 
 import os
+import re
 import subprocess
 import sys
 import threading
@@ -10,8 +11,9 @@ from pydantic import BaseModel, Field
 from courses.bank.library import Sample, SampleView, sample_of
 from courses.core import limits
 from courses.core.errors import Fault, TooOftenError
-from generator.errors import LoadcaseError, TemplateError
+from generator.errors import LoadcaseError
 from generator.loading import load_template
+from generator.templates.source import Source
 from grader.policy import Policy
 
 _SEEDS = 40
@@ -33,6 +35,7 @@ class _Job(BaseModel):
 
 
 def vet(text: str, seed: int = 1) -> Vetted:
+    """The faults of a template's text, or else a sample problem from this seed."""
     job = _Job(text=text, seed=seed, megabytes=limits.TEMPLATE_CHECK_MEGABYTES)
     if not _running.acquire(timeout=limits.TEMPLATE_CHECK_SECONDS):
         raise TooOftenError("other templates are being checked; try again in a moment", 10)
@@ -62,19 +65,24 @@ def _failed(message: str) -> Vetted:
     return Vetted(faults=[Fault("template", message)])
 
 
+def fault_of(reported: str) -> Fault:
+    """A fault as `check` words it, with its line set apart."""
+    place = re.match(r"template(?::(\d+))?: ", reported)
+    return Fault(f"line {place[1]}" if place and place[1] else "template", reported[place.end() if place else 0 :])
+
+
 def _check(job: _Job) -> Vetted:
-    from generator.check import check_template
+    from generator.check import check_source
 
     try:
-        template = load_template(job.text)
-        report = check_template(template, seeds=_SEEDS)
-        faults = [Fault("template", fault) for fault in report.faults]
-        sample = None if faults else sample_of(template, Sample(seed=job.seed), Policy())
-    except TemplateError as error:
-        return Vetted(faults=[Fault(f"line {error.line}" if error.line else "template", error.cause)])
+        report = check_source(Source(job.text), seeds=_SEEDS)
+        if report.faults:
+            loaded = report.id if report.id == Source(job.text).data.get("id") else None
+            return Vetted(id=loaded, faults=list(map(fault_of, report.faults)), warnings=report.warnings)
+        sample = sample_of(load_template(job.text), Sample(seed=job.seed), Policy())
     except LoadcaseError as error:
-        return _failed(str(error))
-    return Vetted(id=template.id, faults=faults, warnings=report.warnings, variants=report.variants, sample=sample)
+        return Vetted(faults=[fault_of(str(error))])
+    return Vetted(id=report.id, warnings=report.warnings, variants=report.variants, sample=sample)
 
 
 def _main() -> None:

@@ -1,8 +1,8 @@
 """Templates' texts, and those that a course has uploaded."""
 
-from sqlalchemy import (
-    ForeignKey,
-)
+from datetime import datetime
+
+from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column
 
 from db.models.base import Base
@@ -23,3 +23,15 @@ class OwnTemplate(Base):
     course_id: Mapped[int] = mapped_column(ForeignKey("courses.id"), primary_key=True)
     template: Mapped[str] = mapped_column(primary_key=True)
     digest: Mapped[str] = mapped_column(ForeignKey("template_texts.digest"))
+
+
+class EarlierTemplate(Base):
+    """A version of a course's own template that has since been replaced or removed."""
+
+    __tablename__ = "earlier_templates"
+
+    course_id: Mapped[int] = mapped_column(ForeignKey("courses.id"), primary_key=True)
+    template: Mapped[str] = mapped_column(primary_key=True)
+    number: Mapped[int] = mapped_column(primary_key=True)
+    digest: Mapped[str] = mapped_column(ForeignKey("template_texts.digest"))
+    replaced_at: Mapped[datetime]

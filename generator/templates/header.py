@@ -12,6 +12,7 @@ from generator.templates.phrases import Phrases, phrase_books
 from generator.text.markup import check_text
 
 Kind = Literal["numerical", "formula", "concept"]
+ID_PATTERN, LONGEST_ID = r"^[a-z][a-z0-9-]*\.[a-z0-9][a-z0-9-]*$", 80
 
 
 class Strict(BaseModel):
@@ -28,7 +29,7 @@ def _listed(words: object) -> object:
 
 class Header(Strict):
     format: Literal[1] = 1
-    id: str = Field(pattern=r"^[a-z][a-z0-9-]*\.[a-z0-9][a-z0-9-]*$", max_length=80)
+    id: str = Field(pattern=ID_PATTERN, max_length=LONGEST_ID, description="topic.name, in lower case.")
     kind: Kind = "numerical"
     title: str = Field(min_length=1, max_length=200)
     level: int = Field(1, ge=1, le=3)

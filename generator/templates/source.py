@@ -141,6 +141,8 @@ class Source:
         cause = error["msg"].removeprefix("Value error, ")
         if error["type"] == "missing":
             cause = "this key is required"
+        elif error["type"] == "string_pattern_mismatch" and error["loc"] == ("id",):
+            cause = "write topic.name in lower-case letters, digits and hyphens, as in axial.my-rod"
         elif error["type"] == "extra_forbidden":
             cause = "unknown key" + _advice(str(error["loc"][-1]), self._keys_at(error["loc"][:-1]), model)
             cause += "; inside { }, put text that holds a comma in quotes" * (error["input"] is None)

@@ -2,7 +2,7 @@
 const text = document.getElementById("text");
 let saving = false;
 
-document.addEventListener("submit", (event) => (saving = event.submitter?.value === "save"));
+document.addEventListener("submit", ({ submitter }) => (saving = submitter?.matches("[value=save], [data-keeps-text]")));
 addEventListener("beforeunload", (event) => {
   if (!saving && text.value !== text.defaultValue) event.preventDefault();
 });
@@ -16,5 +16,12 @@ addEventListener("click", (event) => {
   text.setSelectionRange(start, start + (lines[line - 1] ?? "").length);
   text.scrollTop = ((line - 5) / lines.length) * text.scrollHeight;
 });
+
+// A file is added as soon as it is chosen.
+const attach = document.getElementById("attach");
+if (attach) {
+  attach.hidden = true;
+  document.getElementById("files").addEventListener("change", () => attach.form.requestSubmit(attach));
+}
 
 document.getElementById("check")?.click();

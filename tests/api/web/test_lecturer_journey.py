@@ -102,7 +102,7 @@ def test_from_first_run_to_regrade(chromium, database_url):
 def test_browsing_the_bank_and_writing_a_template(web, school):
     page = web.open(school.lecturer.token)
     page.goto(f"{school.course}/bank?topic=springs")
-    page.get_by_label("Topic").select_option("trial")
+    page.get_by_label("Topic", exact=True).select_option("trial")
     page.get_by_label("Search").fill("square bar")
     statement = page.locator(".statement")
     expect(statement).to_contain_text("A square bar of side")
@@ -114,7 +114,7 @@ def test_browsing_the_bank_and_writing_a_template(web, school):
     press(page, "See how these are marked")
     expect(page.locator(".verdict.correct")).to_have_count(1)
 
-    follow(page, "Edit a copy")
+    follow(page, "Change it for this course")
     text = page.get_by_label("Template (YAML)")
     text.fill(BAR_TEXT.replace("P / A", "P / Area"))
     press(page, "Line 11")

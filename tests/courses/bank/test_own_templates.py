@@ -3,6 +3,7 @@ import pytest
 from courses.bank.vetting import vet
 from courses.core import limits
 from tests.api.school import BAR, BAR_TEXT
+from tests.generator.templates.writing import PICTURED, raster
 
 
 def test_a_faulty_template_is_refused_with_its_line(school):
@@ -28,3 +29,20 @@ def test_staff_search_the_bank_and_try_a_template(school):
     values = {"P": "40 kN", "b": "20 mm"}
     sample = lecturer.post(f"/templates/{BAR}/preview", {"values": values, "answers": {"sigma": "100 N/mm2"}})
     assert (sample["keys"]["sigma"]["value"], sample["marked"]["sigma"]["status"]) == (100, "correct")
+
+
+def test_a_picture_is_uploaded_with_its_template_and_earlier_versions_are_kept(school):
+    lecturer, address = school.lecturer, f"/v1{school.course}/templates"
+
+    def upload(**files):
+        sent = [("file", ("bar.yaml", PICTURED)), *(("file", (f"{name}.png", data)) for name, data in files.items())]
+        return school.client.post(address, files=sent, headers={"Authorization": f"Bearer {lecturer.token}"})
+
+    assert upload().json()["error"]["faults"][0]["where"] == "line 14"
+    assert "data:image/png;base64," in upload(bar=raster()).json()["sample"]["figure"]["svg"]
+    first = lecturer.get("/templates/own.bar", course=school.course_id)
+    assert upload(bar=raster(colour="blue")).status_code == 200
+    second = lecturer.get("/templates/own.bar", course=school.course_id)
+    assert (first["versions"], [version["number"] for version in second["versions"]]) == ([], [1])
+    assert lecturer.get("/templates/own.bar", course=school.course_id, version=1)["text"] == first["text"]
+    assert second["text"] != first["text"]
