@@ -10,6 +10,7 @@ from fastapi import Request
 from courses.core import limits
 from courses.core.errors import InputError, TooLargeError
 from courses.core.fields import Model, checked
+from generator.templates.attachments import MAX_FILES
 
 PREVIEWED_BYTES = limits.UPLOAD_BYTES * 7 // 10
 """A previewed file comes back in the form, a third larger, and must still fit in a request."""
@@ -23,6 +24,8 @@ class Form:
     def __init__(self, fields: Iterable[tuple[str, str]] = (), files: dict[str, bytes] | None = None) -> None:
         self._fields: dict[str, list[str]] = defaultdict(list)
         self.files = files or {}
+        self.uploads: dict[str, bytes] = {}
+        """Those of the field `files`, which takes several, by their own names."""
         for name, text in fields:
             self._fields[name].append(text)
 
@@ -30,10 +33,15 @@ class Form:
     async def of(cls, request: Request) -> "Form":
         if request.method != "POST":
             return cls(request.query_params.multi_items())
-        async with request.form(max_files=2, max_fields=_FIELDS, max_part_size=limits.UPLOAD_BYTES) as form:
+        async with request.form(max_files=MAX_FILES + 1, max_fields=_FIELDS, max_part_size=limits.UPLOAD_BYTES) as form:
             items = form.multi_items()
             files = {name: await each.read() for name, each in items if not isinstance(each, str) and each.filename}
-            return cls(((name, each) for name, each in items if isinstance(each, str)), files)
+            made = cls(((name, each) for name, each in items if isinstance(each, str)), files)
+            for each in form.getlist("files"):
+                if not isinstance(each, str) and each.filename:
+                    await each.seek(0)
+                    made.uploads[each.filename] = await each.read()
+            return made
 
     def __contains__(self, name: str) -> bool:
         return name in self._fields

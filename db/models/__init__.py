@@ -4,7 +4,7 @@ from db.models.assignments import Assignment, Excusal, Extension, Question, Reta
 from db.models.base import Base
 from db.models.jobs import Job, JobPiece
 from db.models.people import Course, Credential, Person, SignInTry, Teaching
-from db.models.templates import OwnTemplate, TemplateText
+from db.models.templates import EarlierTemplate, OwnTemplate, TemplateText
 from db.models.work import Attempt, Decision, Instance, MarkChange, MarkQuery, Submission
 
 __all__ = [
@@ -14,6 +14,7 @@ __all__ = [
     "Course",
     "Credential",
     "Decision",
+    "EarlierTemplate",
     "Excusal",
     "Extension",
     "Instance",

@@ -166,8 +166,10 @@ def _reissue(who: Caller, arguments: Arguments) -> BaseModel:
 
 def _upload(who: Caller, arguments: Arguments) -> BaseModel:
     from courses.bank.own_templates import upload_template
+    from generator.templates.source import Source
 
-    return upload_template(who, arguments.id, _read(arguments.file)).model_copy(update={"sample": None})
+    text = Source.from_path(arguments.file).text
+    return upload_template(who, arguments.id, text.encode()).model_copy(update={"sample": None})
 
 
 def _assign(who: Caller, arguments: Arguments) -> BaseModel:

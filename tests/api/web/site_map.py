@@ -50,6 +50,8 @@ ROUTES = {
     ("POST", COURSE + "/bank/{template}"): ("LA", {"answer.0.sigma": "1 MPa"}),
     ("GET", f"{COURSE}/editor"): ("L", {"from": TEMPLATE}),
     ("POST", f"{COURSE}/editor"): ("L", {"text": BAR_TEXT, "do": "save"}),
+    ("GET", f"{COURSE}/editor/form"): ("L", {}),
+    ("POST", f"{COURSE}/editor/form"): ("L", {"title": "Bar", "do": "rows"}),
     ("POST", COURSE + "/bank/{template}/remove"): ("L", {}),
     ("GET", f"{COURSE}/papers"): ("LA", {}),
     ("GET", f"{COURSE}/papers/new"): ("L", {"blueprint": "university-70"}),
