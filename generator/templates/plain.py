@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import astuple, dataclass, field, fields
+from dataclasses import dataclass, field
 from typing import Any
 
 import yaml
@@ -68,7 +68,11 @@ class PlainProblem:
         try:
             figure, asks = data.get("figure", {}), data["ask"]
             plain = cls(
-                *(str(data.get(each.name, each.default)) for each in fields(cls)[:5]),
+                id=data["id"],
+                title=str(data["title"]),
+                level=str(data["level"]),
+                minutes=str(data["minutes"]),
+                statement=data["statement"],
                 picture=str(figure.get("picture", "")),
                 alt=str(figure.get("alt", "")),
                 givens=[_given(name, draw) for name, draw in data["draw"].items()],
@@ -79,8 +83,8 @@ class PlainProblem:
             return None
 
     def _data(self) -> dict[str, Any]:
-        givens, formulas = ([row for row in rows if any(astuple(row))] for rows in (self.givens, self.formulas))
-        names = [row.name for row in (*givens, *formulas)]
+        givens, formulas = self.givens, self.formulas
+        names = [row.name for row in givens] + [row.name for row in formulas]
         asks = {row.name: _ask(row) for row in formulas if row.prompt}
         for is_met, cause in (
             (self.title, "give the problem a title"),
