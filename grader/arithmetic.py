@@ -30,6 +30,8 @@ _JOIN = re.compile(
 )
 _LOST_CARET = re.compile(r"[*xX·] ?10(?:[1-9](?![\d.,^])| ?[-+] ?\d|[eE][-+]?\d)|^10-\d\d?(?![\d.,])")
 _RAISED_POINT = re.compile(r"\d·(?!10 ?\^)\d")
+# The British 63·7. Before a round number, or inside a calculation, the dot may as well multiply.
+_RAISED_DECIMAL = re.compile(r"^([-+]? ?\d+)·(?=\d*[1-9](?![\d.,])(?! ?[·/^]))")
 
 
 class NumberReader:
@@ -52,8 +54,11 @@ class NumberReader:
         return self._numerals[0]
 
     def read(self) -> float:
+        """The value of the number. Raises ReadingError."""
         if _LOST_CARET.search(self._text):
             raise ReadingError(Reason.AMBIGUOUS, "Write a power of ten with ^ or e, like 2.5*10^-3 or 2.5e-3.")
+        if self._decimal_mark == ".":
+            self._text = _RAISED_DECIMAL.sub(r"\1.", self._text)
         if _RAISED_POINT.search(self._text):
             raise ReadingError(Reason.AMBIGUOUS, "Use a point for a decimal mark, or * to multiply.")
         try:

@@ -11,7 +11,9 @@ _FRACTION = re.compile("[¼-¾⅐-⅞]")
 # These go first because compatibility folding would turn them into letters and accents.
 _BEFORE_FOLDING = str.maketrans({"º": "°", "˚": "°", "ᵒ": "°", "´": "'", "¯": "⁻", "ˉ": "⁻"})
 _LOOKALIKES = {
-    "-": "−–—‐‑‒",
+    "-": "−–—‐‑‒―ー─⁃➖˗",
+    "E": "ᴇ",
+    "e": "⏨",
     "*": "×✕✖⨯∗",
     "·": "⋅∙•",
     "/": "÷⁄∕",
@@ -41,7 +43,7 @@ _LATEX = re.compile(r"[\\${]")
 
 
 def normalise(text: str, limit: int) -> str:
-    """Raises ReadingError if nothing is left, or if there are more than `limit` characters."""
+    """The text in its plain spelling. Raises ReadingError if it is blank, or has more than `limit` characters."""
     if len(text) > limit:
         raise ReadingError(Reason.TOO_LONG, f"An answer may have at most {limit} characters.")
     if not text.isascii():
@@ -57,7 +59,9 @@ def normalise(text: str, limit: int) -> str:
 
 
 def _fold(text: str) -> str:
-    text = _RAISED.sub(_with_caret, text.translate(_BEFORE_FOLDING))
+    # Calculators show a raised minus before a number, and a small 10 before its power.
+    text = re.sub(r"(?<![^ =(ᴇEe])⁻(?=[0-9.])", "-", text.translate(_BEFORE_FOLDING))
+    text = _RAISED.sub(_with_caret, re.sub(r"(?<=[×x*])₁₀", "10^", text))
     text = unicodedata.normalize("NFKC", _FRACTION.sub(r" \g<0>", text)).translate(_AFTER_FOLDING)
     return _FOREIGN_DIGIT.sub(lambda digit: str(int(digit[0])), text).replace("^^", "^").replace("^-^", "^-")
 

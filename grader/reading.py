@@ -4,41 +4,34 @@ Nothing here is given the key's value, so neither the reading nor a refusal can 
 """
 
 import re
-from functools import lru_cache
+from collections.abc import Callable
+from contextlib import suppress
+from functools import lru_cache, partial
 from typing import NamedTuple
 
-from grader.arithmetic import NUMBER_START, NumberReader
+from grader.arithmetic import NumberReader
 from grader.display import format_quantity
+from grader.labels import ASIDE, SECOND_ANSWER, from_the_number
 from grader.normalise import normalise
 from grader.reasons import ReadingError, Reason
-from grader.senses import Sense, is_negative, senses_in_prose, take_letter, take_senses
+from grader.senses import REMARK, Sense, is_negative, senses_in_prose, take_letter, take_senses
 from grader.shortcut import read_plainly
-from grader.unit_reading import read_unit
+from grader.unit_reading import as_the_part_means, read_unit
 from grader.units import ANGLE, DIMENSIONLESS, NO_UNIT, Dimension, FurtherUnit, Unit, describe_dimension
 
 MAX_LENGTH = 200
 _SHOWN_FIGURES = 8
+_SAME_VALUE, _ROUNDED_SIZE = 0.02, 0.3
+"""How far a value in another unit, and a size to use, may be from the first value, as a share of the larger."""
 
-_LABEL_END = re.compile(r"=>|[<>]=|(?<!!)=|[≈≅≃≥≤⇒]|(?<!\d):(?:-(?= ))?|:(?= )|\bis\b")
-_SECOND_ANSWER = re.compile(r"\b(?:or|and|but|not)\b|; ?\S|, (?:-?\d|\w+ ?=)", re.IGNORECASE)
-_ASIDE = re.compile(
-    r"[~∴∠]|\b(?:approx(?:imately|\.)?|appx|about|around|roughly|nearly|ans(?:wer)?|say|max(?:imum)?|minimum"
-    r"|dia(?:meter)?|radius|length|magnitude|deflection|stress|shear|load|moment|torque|active"
-    r"|hoop|longitudinal|circumferential|radial|axial|bending|principal|normal|major|minor|safe|in nature"
-    r"|top|bottom|inner|outer|fib(?:re|er)s?|steel|copper|brass|alumini?um|timber|away|rounded(?: up| off)?"
-    r"|only|each|run|long(?! ?ton)|thick|deep|wide|(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? figs?))(?![a-z])\.?",
+_RESTATED = re.compile(
+    r"(?P<first>.*?\d.*?)[ ,;]*"
+    r"(?P<join>\(? ?(?:(?:so|hence|therefore|∴|→|->),? )?\b(?P<design>say|use|adopt|provide|take|choose|select)\b,? "
+    r"|(?:\(|\b)(?:or|i\.? ?e\.?,?) | \((?:[=≈~] ?)?)"
+    r"(?P<again>-?\.?\d(?:[^()]|\([^()]*\))*\)?)(?P<tail>.*)",
     re.IGNORECASE,
 )
-_REMARK = re.compile(
-    r"(?:^|(?<=[ (,°]))(?:@|(?:from|at|above|below|with|w\.?r\.?t|along|on|about (?=\w)"
-    r"|(?:just )?(?:to the )?(?:left|right) of"
-    r"|to (?:the )?(?:horizontal|vertical|\+?[xyz])|near|through|under (?=the |(?-i:[A-Z])\b)"
-    r"|in (?:bar|rod|wire|cord|cable) (?=(?-i:[A-Z]))"
-    r"|in (?:the (?!\S*(?:wise|ward))|member|(?-i:[A-Z]{2})\b(?<!LB|FT)))\b)",
-    re.IGNORECASE,
-)
-_RAISED_DEGREE = re.compile(r"([*xX·] ?10\^0)|(?<=[\d ])\^(?:[o0]|\([o0]\))(?![\d.,])")
-_BRACKETED = re.compile(r"\((?:[^()]|\([^()]*\))*\)\.?")
+_PAIR = re.compile(r"(?:^|[=:] ?)\((?![1-9]\d{0,2},\d{3}\))-?\d+,-?\d+\)(?! ?[*x·/^(])")
 _RATIO = re.compile(r"(?<=\d)(?::| in )(?=\d)")
 _IN_A_PHRASE = re.compile(r"\bin [a-z]{3}", re.IGNORECASE)
 _SMALL = r"(\d{1,2}(?:[.,]\d+)?(?: \d{1,2}/\d{1,2})?) ?"
@@ -53,6 +46,8 @@ _SUBDIVIDED = (
 
 
 class Reading(NamedTuple):
+    """What a typed quantity was taken to be."""
+
     number: float
     unit: Unit
     si: float
@@ -79,21 +74,61 @@ class _Ending(NamedTuple):
 def read_quantity(
     typed: str, asked: Unit | None, decimal_mark: str = ".", positive: str | None = None, magnitude: bool = False
 ) -> Reading:
-    """Raises ReadingError. With no `asked` unit, any kind is taken and a temperature is a difference."""
+    """Reads typed text as a quantity, or raises ReadingError.
+
+    With no `asked` unit, any kind is taken and a temperature is a difference.
+    """
+    try:
+        return _read_one(typed, asked, decimal_mark, positive, magnitude)
+    except ReadingError as error:
+        if error.reason not in (Reason.BLANK, Reason.TOO_LONG):
+            read = partial(_read_one, asked=asked, decimal_mark=decimal_mark, positive=positive, magnitude=magnitude)
+            with suppress(ReadingError):
+                if reading := _read_restated(normalise(typed, MAX_LENGTH), read):
+                    return reading
+        raise
+
+
+def _read_restated(text: str, read: Callable[[str], Reading]) -> Reading | None:
+    """The first value, if a second only gives it in another unit or rounds it to a size to use."""
+    if not (found := _RESTATED.fullmatch(text)):
+        return None
+    again = found["again"].removesuffix(")") if "(" in found["join"] else found["again"]
+    first, second = read(f"{found['first']} {found['tail']}"), read(f"{again} {found['tail']}")
+    if first.unit_assumed and found["design"]:
+        first = read(f"{found['first']} {second.unit.symbol} {found['tail']}")
+    gap = abs(first.si - second.si) / (max(abs(first.si), abs(second.si)) or 1)
+    if not found["design"]:
+        agree = gap <= _SAME_VALUE and first.unit.pretty != second.unit.pretty and not second.unit_assumed
+    else:
+        # In "7.3, say 8" either may be what is asked for, as bolts and coils are counted whole.
+        agree = gap <= _ROUNDED_SIZE and not (second.unit.dimension == DIMENSIONLESS and second.si.is_integer())
+    return first if agree and first.unit.dimension == second.unit.dimension else None
+
+
+def _read_one(typed: str, asked: Unit | None, decimal_mark: str, positive: str | None, magnitude: bool) -> Reading:
     wanted, further = (asked.dimension, asked.further) if asked else (None, ())
     # Most answers are a plain number and a unit that has been seen before, and need none of the grammar.
     plain = read_plainly(typed) if decimal_mark == "." else None
     if plain and (unit := _unit_alone(plain[2], wanted, further)):
         number, digits, remark = plain[0], plain[1], False
     else:
-        text, senses = _from_the_number(normalise(typed, MAX_LENGTH), magnitude)
+        text = normalise(typed, MAX_LENGTH)
+        if _PAIR.search(text) and ("[" in typed or decimal_mark == "."):
+            raise ReadingError(Reason.SEVERAL_VALUES, "Give one value, without brackets: no range or list.")
+        text, senses, has_doubtful_dash = from_the_number(text, magnitude)
         if wanted == DIMENSIONLESS:
             text = _RATIO.sub("/", text).removesuffix(" (-)")
         reader = NumberReader(text, decimal_mark)
         number, rest = _add_subdivisions(reader.read(), reader.rest)
         digits, (unit, later_senses, remark) = reader.digits, _read_ending(rest, wanted, further)
-        if not magnitude and is_negative(number < 0, senses + later_senses, positive):
+        senses += later_senses
+        if not magnitude and is_negative(number < 0, senses, positive):
             number = -abs(number)
+        elif has_doubtful_dash and number and not magnitude and not any(sense.binding for sense in senses):
+            raise ReadingError(Reason.AMBIGUOUS, "Is the dash a minus sign? Leave out the label, or put = after it.")
+    if unit and asked:
+        unit = as_the_part_means(unit, asked)
     if magnitude:
         number = abs(number)
     if asked is None:
@@ -118,45 +153,6 @@ def read_value(text: str, unit: Unit) -> float:
         given, wanted = describe_dimension(reading.unit.dimension), describe_dimension(unit.dimension)
         raise ReadingError(Reason.WRONG_DIMENSION, f"{reading.text} is {given}, but {wanted} is needed.")
     return reading.si
-
-
-def _from_the_number(text: str, magnitude: bool) -> tuple[str, tuple[Sense, ...]]:
-    """Drops the label and any words before the number, and gives the senses among them."""
-    senses: list[Sense] = []
-    if _LABEL_END.search(text):
-        text, senses = _without_label(text)
-    if "^" in text:
-        text = _RAISED_DEGREE.sub(lambda match: match[1] or "°", text)
-    if _BRACKETED.fullmatch(text):
-        text = text.rstrip(".")[1:-1].strip()
-    if magnitude:
-        text = re.sub(r"^(?:±|\+/?-) ?", "", text)
-    start = NUMBER_START.search(text)
-    if not start:
-        raise ReadingError(Reason.UNREADABLE, "No number was found. Give a number and then its unit, like 12.5 kN.")
-    if start.start():
-        # A leading (c) letters the part, as the question does.
-        words, letter = take_letter(text[: start.start()].removeprefix("(c)"), may_stand_alone=False)
-        words, leading = take_senses(words)
-        words = _ASIDE.sub(" ", words)
-        if not re.fullmatch(r"[ (),]*(?:(?:in|of|by|at) +)*|[øØ⌀φΦ] ?|\(?[a-h]\) ", words):
-            raise ReadingError(Reason.UNREADABLE, "Start with one number, or put = between a label and the number.")
-        text, senses = text[start.start() :], senses + letter + leading
-    return text, tuple(senses)
-
-
-def _without_label(text: str) -> tuple[str, list[Sense]]:
-    """In a chain such as `P/A = 20000/314 = 63.7 MPa` the last link is the answer."""
-    start = 0
-    for end in _LABEL_END.finditer(text):
-        link = text[start : end.start()].strip()
-        if NUMBER_START.match(link):
-            if _REMARK.search(link):  # 19 kNm at x = 2 m
-                break
-            if _SECOND_ANSWER.search(link + "=") or end[0] in ("<=", ">=", "≤", "≥"):
-                raise ReadingError(Reason.SEVERAL_VALUES, "Give one value: no range or list.")
-        start = end.end()
-    return text[start:].strip(), senses_in_prose(text[:start])
 
 
 def _add_subdivisions(number: float, rest: str) -> tuple[float, str]:
@@ -186,21 +182,23 @@ def _unit_alone(text: str, wanted: Dimension | None, further: tuple[FurtherUnit,
 @lru_cache(maxsize=4096)
 def _read_ending(text: str, wanted: Dimension | None, further: tuple[FurtherUnit, ...] = ()) -> _Ending:
     """Reads all that follows the number. A class types few different endings, so they are remembered."""
-    text = text.rstrip(" .,;!")
-    if _SECOND_ANSWER.search(text):
+    text = text.rstrip(" .,;!?")
+    if SECOND_ANSWER.search(text):
         raise ReadingError(Reason.SEVERAL_VALUES, "Give one value: no range or list.")
     if re.match(r"[.,]+\d", text):
         raise ReadingError(
             Reason.UNREADABLE, "Check the points and commas in the number: it may have one decimal mark."
         )
+    if wanted == DIMENSIONLESS and text in ("x", "X", "*"):  # A factor, as in 4.7×
+        text = ""
     senses: list[Sense] = []
     if wanted is not None and not wanted.temperature and not further:
         text, senses = take_letter(text, may_stand_alone=wanted == DIMENSIONLESS)
-    if remark := _REMARK.search(text):
+    if remark := REMARK.search(text):
         text, senses = text[: remark.start()].rstrip(" (,"), senses + senses_in_prose(text[remark.start() :])
         text += ")" * (text.count("(") - text.count(")"))
     bare, words = take_senses(text)
-    bare = re.sub(r"\([ .,]*\)", " ", _ASIDE.sub(" ", bare)).strip(" .,")
+    bare = re.sub(r"\([ .,]*\)", " ", ASIDE.sub(" ", bare)).strip(" .,")
     unit = read_unit(bare, wanted, further) if bare else None
     # The "in" of "5 kN in tension" is no inch, but that of "50 lb in clockwise" is.
     if (

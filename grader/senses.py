@@ -1,4 +1,4 @@
-"""Words and arrows that give an answer its sign."""
+"""Words and arrows that give an answer its sign, and the words of place that must not be taken for them."""
 
 import re
 from typing import NamedTuple
@@ -47,7 +47,23 @@ _SENSE = re.compile(
 _PLACE = re.compile(r"(?:to the )?(?:(?P<left>left) of|(?P<right>right) of|(?P<up>above)|(?P<down>below))", re.I)
 _SIDE = re.compile(r"(?:in the )?(?:left|right)(?: \w+)?", re.IGNORECASE)
 _LETTER = re.compile(r"\( ?([TCtc]) ?\)|(?:(?<=[ ,])|^)([TCc])$")
-_PLACING = r"(?:@|\b(?i:at|from|about|of|above|below|under|near|through|on|to|in (?:bar|rod|wire|cord|cable)))"
+# The words of place, each with what must follow it to open a remark: "under compression" is none.
+_PLACES = dict.fromkeys(("from", "at", "above", "below", "with", r"w\.?r\.?t", "along", "on", "near", "through"), "")
+_PLACES |= {
+    "(?:just )?(?:to the )?(?:left|right) of": "",
+    "about": r" (?=\w)",
+    "to": r" (?:the )?(?:horizontal|vertical|\+?[xyz])",
+    "under": r" (?=the |(?-i:[A-Z])\b)",
+    "in (?:bar|rod|wire|cord|cable|member)": r"(?:(?<=member)| (?=(?-i:[A-Z])))",
+}
+REMARK = re.compile(
+    r"(?:^|(?<=[ (,°]))(?:@|(?:"
+    + "|".join(word + following for word, following in _PLACES.items())
+    + r"|in (?:the (?!\S*(?:wise|ward))|(?-i:[A-Z]{2})\b(?<!LB|FT)))\b)",
+    re.IGNORECASE,
+)
+"""Finds where words of place begin, as in "2 m from A"."""
+_PLACING = rf"(?:@|\b(?i:of|{'|'.join(_PLACES)}))"
 _BEFORE_A_POINT = re.compile(rf"{_PLACING}(?: [a-z.-]+)* $")
 _BEFORE_A_BRACKETED_POINT = re.compile(rf"{_PLACING} $")
 _DESCRIPTION = re.compile(
@@ -58,6 +74,7 @@ _DESCRIPTION = re.compile(
 
 
 def state_convention(positive: str) -> str:
+    """A sign convention as a prompt words it, such as "upward positive"."""
     return f"{_SPOKEN.get(positive, positive)} positive"
 
 

@@ -17,6 +17,7 @@ class Meaning(NamedTuple):
 _MENDED, _RUN_TOGETHER, _OTHER_KIND, _PLURAL = 2.0, 1.2, 5.0, 1.1
 _FORCE, _LENGTH, _MASS, _ENERGY, _TIME, _ANGLE = (parse_unit(u).dimension for u in ("N", "m", "kg", "J", "s", "rad"))
 _PAIRS = {(_FORCE, _LENGTH), (_MASS, _LENGTH), (_ENERGY, _LENGTH), (_LENGTH, _TIME), (_ANGLE, _TIME)}
+_PAIRS |= {(_MASS, _TIME), (_FORCE, _TIME)}
 
 
 def _index() -> tuple[dict[str, list[Unit]], dict[str, list[Unit]], dict[str, list[Unit]]]:
@@ -44,7 +45,7 @@ _OTHERWISE = {symbol: SYMBOLS[row["or"]] for symbol, row in TABLE["units"].items
 
 
 def meanings(word: str) -> list[Meaning]:
-    """In order of likelihood; empty if the word is no unit."""
+    """What a word can mean as a unit, the likeliest first; empty if the word is no unit."""
     found = list(_whole(word))
     # Capitals are deliberate, so MN is never m·N. A word with none, such as nm, may just be lazy.
     if word not in _EXACT or word.islower():

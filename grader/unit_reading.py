@@ -5,11 +5,17 @@ import re
 from grader.further_units import further_meanings
 from grader.reasons import ReadingError, Reason
 from grader.spellings import NAMES, meanings
-from grader.units import DIMENSIONLESS, MAX_POWER, Dimension, FurtherUnit, Unit, multiply_units
+from grader.units import DIMENSIONLESS, MAX_POWER, Dimension, FurtherUnit, Unit, multiply_units, parse_unit
 
 MAX_WORDS = 6
 
 _WORD = r"[^\W\d]+"
+_CYRILLIC = {"Па": "Pa", "Дж": "J", "Вт": "W", "град": "deg", "рад": "rad", "мин": "min", "см": "cm", "мк": "μ"}
+_CYRILLIC |= {"кгс": "kgf", "Н": "N", "Г": "G", "к": "k", "м": "m", "г": "g", "с": "s", "т": "t"}
+_CYRILLIC_SYMBOL = re.compile("|".join(_CYRILLIC))
+_TON = re.compile(r"(?<!metric)(?<!metric[ -])(?<!short[ -])(?<!long[ -])(?<!us[ -])\btons?\b", re.IGNORECASE)
+_US_UNIT = re.compile(r"\b(?:lb[fm]?|kip|[pkM]si|[pk][slc]f|ft|in|slug|shortton)\b")
+_RPM, _PER_SECOND = parse_unit("rpm"), parse_unit("1/s")
 _TIDYING = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in (
@@ -21,7 +27,8 @@ _TIDYING = [
         (r"\b([cf]) ?(?:°|deg(?:ree)?s?\b)", r"°\1"),
         (r"\b(kg|lb|kip)s?[ ._-]?\(?(?:f|wt|force)\b(?:(?<=\(f)\))?", lambda m: m[1] + "f" * (len(m[1]) == 2)),
         (r"(?-i:\b([kKMG]) (?=(?:Nm*|[Pp]a|psi|J|W)\b)|(μ) )", r"\1\2"),
-        (r"\br(?= ?/ ?(?:min|s))", "rev"),
+        (r"\b(?:r|u|umdr\.?|tr|tours?|giri|obr|ot|об)(?= ?/ ?(?:min|s))", "rev"),
+        (r"\bupm\b", "rpm"),
     )
 ]
 _POWER_WORDS = [
@@ -64,7 +71,22 @@ def read_unit(text: str, wanted: Dimension | None, further: tuple[FurtherUnit, .
     return multiply_units(text, terms)
 
 
+def as_the_part_means(unit: Unit, asked: Unit) -> Unit:
+    """Settles the units that depend on the part's own: a ton among US units, and 1/s for a speed of rotation."""
+    if unit.dimension == _PER_SECOND.dimension and asked.dimension == _RPM.dimension:
+        if unit.pretty == "1/min":
+            return _RPM
+        # Beside rpm, 1/s may count turns or radians, and is sent back.
+        return asked if unit.factor == 1 and asked.symbol in ("rad/s", "rev/s", "rps", "Hz") else unit
+    if "ton" in unit.symbol.lower() and _US_UNIT.search(asked.symbol):
+        short = read_unit(_TON.sub("shortton", unit.symbol), asked.dimension, asked.further)
+        return short if short.dimension == asked.dimension else unit
+    return unit
+
+
 def _tidy(text: str) -> str:
+    if not text.isascii():
+        text = _CYRILLIC_SYMBOL.sub(lambda symbol: _CYRILLIC[symbol[0]], text)
     for pattern, replacement in _TIDYING:
         text = pattern.sub(replacement, text)
     text = _SPLIT_NAME.sub(_join_name, text)
@@ -74,8 +96,8 @@ def _tidy(text: str) -> str:
 
 
 def _join_name(pair: re.Match[str]) -> str:
-    """Closes up names such as "kilo newton", but not symbols that chance to spell one, such as "m in"."""
-    return pair[1] if len(pair[1]) > 1 and (pair[1] + pair[2]).lower() in NAMES else pair[0]
+    """Closes up names such as "kilo newton", but not symbols that chance to spell one, such as "m in" or "kg s"."""
+    return pair[1] if len(pair[1]) > 1 and pair[2] != "s" and (pair[1] + pair[2]).lower() in NAMES else pair[0]
 
 
 def _words(text: str) -> list[tuple[str, float, float]]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from importlib import import_module
 
+from generator.decimal_mark import shown_with
 from generator.errors import LoadcaseError
 from generator.exports.variants import Export, draw_variants
 from generator.problem import Template
@@ -13,14 +14,22 @@ MAX_PROBLEMS = 5000
 
 
 def export(
-    kind: str, templates: Sequence[Template], variants: int, seed: int, setting: Setting | None = None
+    kind: str,
+    templates: Sequence[Template],
+    variants: int,
+    seed: int,
+    setting: Setting | None = None,
+    decimal_mark: str = ".",
 ) -> Export:
     """Up to `variants` different problems from each template, with notes on what the format could not carry."""
     if kind not in FORMATS:
         raise LoadcaseError(f"the formats are {', '.join(FORMATS)}")
     if variants < 1 or not 1 <= variants * len(templates) <= MAX_PROBLEMS:
         raise LoadcaseError(f"an export holds from 1 to {MAX_PROBLEMS:,} problems, not {variants * len(templates):,}")
-    drawn = [draw_variants(template, variants, seed, setting) for template in templates]
+    drawn = [
+        [shown_with(problem, decimal_mark) for problem in draw_variants(template, variants, seed, setting)]
+        for template in templates
+    ]
     short = [
         f"{found[0].id} gave only {len(found)} different variants." for found in drawn if 1 < len(found) < variants
     ]

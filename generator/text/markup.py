@@ -7,7 +7,8 @@ from typing import NamedTuple
 from generator.errors import ExpressionError
 from generator.text.maths import parse_maths
 
-_RUN = re.compile(r"((?:[^$\\]|\\\$?)++)|\$((?:[^$\\]|\\.)*+)\$|\$", re.DOTALL)
+RUN = re.compile(r"((?:[^$\\]|\\\$?)++)|\$((?:[^$\\]|\\.)*+)\$|\$", re.DOTALL)
+"""Words in its first group, or maths in its second."""
 _CELL = re.compile(r"((?:\\.|\$(?:[^$\\]|\\.)*+\$|[^|])*+)\|")
 _BAR = re.compile(r"(\\\$|\$(?:[^$\\]|\\.)*+\$)|\\?\|")
 """A bar in the words. Maths is matched too, so that its own bars are passed over."""
@@ -23,7 +24,7 @@ def runs(text: str) -> list[Run]:
     """The words and the formulas, in order. `\\$` in the words, or a `$` with no partner, is a dollar sign."""
     return [
         Run(match[0].replace("\\$", "$"), False) if match[2] is None else Run(match[2], True)
-        for match in _RUN.finditer(text)
+        for match in RUN.finditer(text)
         if match[2] is None or match[2].strip()
     ]
 
@@ -55,7 +56,7 @@ def table_text(rows: Sequence[Sequence[str]]) -> str:
 
 def check_text(text: str) -> None:
     for paragraph in paragraphs(text):
-        for match in _RUN.finditer(paragraph):
+        for match in RUN.finditer(paragraph):
             if match[0] == "$":
                 raise ExpressionError(r"a $ opens maths that is never closed; write \$ for a dollar sign")
             if match[0] == "$$":

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from loadcase.cli.gallery import expand_topics
-from loadcase.cli.options import Commands, add_bank, open_bank
+from loadcase.cli.options import Commands, add_bank, add_decimal_mark, open_bank
 
 
 def register(commands: Commands) -> None:
@@ -17,6 +17,7 @@ def register(commands: Commands) -> None:
     parser.add_argument("--variants", type=int, default=10, metavar="N", help="how many of each (default: 10)")
     parser.add_argument("--seed", type=int, metavar="N", help="the same seed gives the same file (default: random)")
     parser.add_argument("--units", choices=("si", "us"), default="si", help="the system of units (default: si)")
+    add_decimal_mark(parser)
     add_bank(parser)
     parser.set_defaults(run=run)
 
@@ -28,7 +29,9 @@ def run(arguments: argparse.Namespace) -> None:
     bank = open_bank(arguments)
     templates = [bank.get(name) for name in expand_topics(bank, arguments.ids)]
     seed = secrets.randbelow(10**15) if arguments.seed is None else arguments.seed
-    result = export(arguments.format, templates, arguments.variants, seed, Setting(units=arguments.units))
+    result = export(
+        arguments.format, templates, arguments.variants, seed, Setting(units=arguments.units), arguments.decimal_mark
+    )
     arguments.out.parent.mkdir(parents=True, exist_ok=True)
     arguments.out.write_bytes(result.content)
     print(f"Wrote {arguments.out} with seed {seed}.")

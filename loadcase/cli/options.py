@@ -19,6 +19,12 @@ def add_bank(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_decimal_mark(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--decimal-mark", choices=(".", ","), default=".", metavar="MARK", help="shown, and settles 1,500: . or ,"
+    )
+
+
 def add_json(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON, for programs")
 

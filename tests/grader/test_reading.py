@@ -99,6 +99,17 @@ WRAPPINGS = r"""
 0.0006 | 600\,\mu\varepsilon ;; 0.06\% ;; 600 \mu m/m ;; ε = 6e-4
 2.2 m | x = 2.2 m from A ;; 2.2 m from the left end ;; 2.2 m (from left support) ;; 2.2 m to the right of B ;; at 2.2 m
 2.2 m | 2.2 m above the base ;; at x = 2.2 m ;; d ≥ 2.2 m ;; 2.2 m long ;; 2.2 m dia ;; ø2.2 m ;; 2.2 m, from A
+80 MPa | Ans- 80 MPa ;; Ans.- 80 MPa ;; stress- 80 MPa ;; ca. 80 MPa ;; 80 MPa? ;; 80 МПа ;; 80 Н/мм² ;; 8ᴇ7 Pa
+-80 MPa | Ans -80 MPa ;; Ans- -80 MPa ;; Ans: - 80 MPa ;; s=-80 MPa ;; -(80 MPa) ;; ー80 MPa ;; ⁻80 MPa ;; -8×₁₀7 Pa
+80.5 MPa | 80·5 MPa ;; 8·05 x 10^7 Pa ;; 80.5 MPa (11.7 ksi) ;; 80.5 MPa or 80500 kPa ;; 80.5 MPa, i.e. 80.5 N/mm2
+78.4 mm | 78.4 mm say 80 mm ;; 78.4, say 80 mm ;; d = 78.4 mm (use 80 mm) ;; 78.4 mm, so adopt 8 cm
+4.7 | 4.7x ;; 4.7 × ;; 4.7 (470 %)
+2000 N/m | 2000 kg s^-2 ;; 2000 kgs-2 ;; 2 kN/m
+14.594 kg | 1 lb s^2/ft ;; 1 lb-s²/ft ;; 14.594 newton s^2/m
+157 rad/s | 157 1/s ;; 157 s^-1 ;; 1499.2 1/min
+1450 rpm | 1450 1/min ;; 1450 min⁻¹ ;; 1450 U/min ;; 1450 tr/min ;; 1450 об/мин
+6000 lbf | 3 tons ;; 3 short tons ;; 2.7216 metric tons ;; 2.7216 tonnes
+29.42 kN | 3 tons
 40 kN*m | 40 kNm at x = 2 m ;; M at 2 m from A = 40 kNm ;; 40 kNm @ midspan ;; 40 kNm about A ;; M(2) = 40 kNm
 """
 
@@ -108,7 +119,12 @@ REFUSED = r"""
 300 rpm | missing-unit | 31.4 1/s ;; 31.4 s^-1
 4 percent | missing-unit | 4
 80 MPa | unknown-unit | 80 MPq ;; 80 apples ;; 80 N/mmq2
-80 MPa | ambiguous | 10-3 MPa ;; 8x10-3 MPa ;; 8 x 107 Pa ;; 8x10e7 Pa ;; 80·5 MPa ;; 78 4/2 MPa
+80 MPa | ambiguous | 10-3 MPa ;; 8x10-3 MPa ;; 8 x 107 Pa ;; 8x10e7 Pa ;; 8·10 MPa ;; 2·4·10 MPa ;; 78 4/2 MPa
+80 MPa | ambiguous | Ans-80 MPa ;; Ans - 80 MPa ;; stress:-80 MPa ;; s1:-80 MPa ;; (b)-80 MPa ;; Answer — 80 MPa
+4.7 | several-values | [4,7] ;; (4,7) ;; n = [4,7] ;; [4, 7]
+80 MPa | several-values | 80 MPa (13 ksi) ;; 80 MPa or 80.5 MPa ;; 80 MPa (80 kN) ;; 80 MPa (-80000 kPa)
+80 mm | several-values | 40 mm say 80 mm
+8 | several-values | 7.3 say 8
 40 K | ambiguous | 40° ;; 40 degrees
 2 m | ambiguous | 5'14"
 80 MPa | several-values | 80 or 90 MPa ;; 70-90 MPa ;; 70 + 10 MPa
@@ -132,6 +148,8 @@ tension | -5 kN | 5 kN (C) in AB ;; tension = -5 kN ;; 5 kN - compression
 tension | -2 mm | 2 mm shortening ;; 2 mm (decrease) ;; decrease of 2 mm ;; shortens by 2 mm ;; 2 mm decrease in length
 tension | 2 mm | 2 mm elongation ;; extension = 2 mm ;; 2 mm (increase)
 tension | -0.001 | 0.001 (C) ;; 0.001 compressive ;; 0.1 % C
+tension | 5 kN | force:-5 kN (tensile) ;; Ans - 5 kN (T) ;; 5 kN along C
+tension | -5 kN | Ans-5 kN (C) ;; 5 kN (5000 N) compressive
 tension | 5 kN | 5 kN at C ;; 5 kN (T) at C ;; 5 kN at joint C ;; 5 kN @ C
 tension | 5 kN | (c) 5 kN ;; 5 kN at (C) ;; 5 kN at the free end C ;; 5 kN in rod C ;; 5 kN near C ;; 5 kN in the strut
 tension | 5 kN | smaller force = 5 kN ;; force due to the temperature drop = 5 kN ;; 5 kN at the reduced section
