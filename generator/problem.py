@@ -16,6 +16,7 @@ from generator.results import Result, part_result
 from generator.setting import Setting, UnitSystem
 from generator.templates.header import Header, Kind
 from generator.templates.source import Source
+from generator.text.commas import said_with
 from grader.policy import Policy
 from grader.verdict import Preview, Verdict
 
@@ -168,6 +169,9 @@ class Problem(ABC):
     `template.text` and `record()` are all that must be stored: `load_template(text).restore(record)` gives it back.
     """
 
+    decimal_mark = "."
+    """That of its text. `generator.decimal_mark.shown_with` gives the same problem with commas."""
+
     def __init__(self, template: Template, seed: int, setting: Setting) -> None:
         self.template, self.seed, self.setting = template, seed, setting
 
@@ -283,12 +287,14 @@ class Problem(ABC):
         """
         self._refuse_unknown(list(typed), self.parts)
         verdicts = self._mark_working({name: typed.get(name, "") for name in self.parts}, policy or Policy(), working)
+        verdicts = {name: said_with(each, (policy or Policy()).decimal_mark) for name, each in verdicts.items()}
         return Result({name: part_result(verdicts[name], part.marks) for name, part in self.parts.items()})
 
     def preview(self, part: str, typed: str, policy: Policy | None = None) -> Preview:
         """How the text would be read. It never depends on the key."""
         self._refuse_unknown([part], self.parts)
-        return self._preview(part, typed, policy or Policy())
+        policy = policy or Policy()
+        return said_with(self._preview(part, typed, policy), policy.decimal_mark)
 
     @abstractmethod
     def _offered_parts(self) -> Mapping[str, Part]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
 from grader.diagnosis import diagnose
-from grader.display import format_quantity
+from grader.display import format_quantity, with_commas
 from grader.policy import Policy
 from grader.reading import Reading, read_quantity
 from grader.reasons import ReadingError, Reason
@@ -85,7 +85,10 @@ def compare(
         raise ValueError(f"cannot read the expected value: {error}") from None
     rule = _DEFAULT_TOLERANCE if tolerance is None else Tolerance.model_validate(tolerance)
     key = Key(right.si, replace(right.unit, offset=0.0), rule, positive, magnitude)
-    return mark_quantity(key, typed, _POLICIES[decimal_mark])
+    verdict = mark_quantity(key, typed, _POLICIES[decimal_mark])
+    if decimal_mark == ",":
+        return replace(verdict, feedback=with_commas(verdict.feedback), read_as=with_commas(verdict.read_as))
+    return verdict
 
 
 _DEFAULT_TOLERANCE = Tolerance()

@@ -30,17 +30,21 @@ def generate(
     values: Mapping[str, str] | None = None,
     *,
     bank: str | os.PathLike[str] | None = None,
+    decimal_mark: Literal[".", ","] = ".",
     **setting: Any,
 ) -> Problem:
     """One student's problem. The seed fixes it; without one, a seed is picked and kept as `problem.seed`.
 
     `values` pins givens, as in `{"P": "20 kN"}`. Other keywords set the problem as an assignment can:
     `units`, `parts`, `marks`, `total`, `tolerance`, `tolerances`, `multiple_choice` and `diagrams`.
+    With `decimal_mark=","` it is shown with commas, and `grade` reads its answers so.
     """
+    from generator.decimal_mark import shown_with
     from generator.setting import Setting
     from loadcase.arguments import checked, pick_seed
 
-    return _open(bank).get(template).generate(pick_seed(seed), checked(Setting, setting), values)
+    problem = _open(bank).get(template).generate(pick_seed(seed), checked(Setting, setting), values)
+    return shown_with(problem, decimal_mark)
 
 
 def grade(problem: Problem, answers: Mapping[str, str], *, working: str | None = None, **policy: Any) -> Result:

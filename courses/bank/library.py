@@ -18,6 +18,7 @@ from courses.work.submissions import AnswerMap
 from courses.work.views import ProblemContent, content_of
 from db.models import Course, OwnTemplate
 from generator.bank import Bank
+from generator.decimal_mark import shown_with
 from generator.errors import LoadcaseError
 from generator.problem import Template
 from generator.results import PartResult
@@ -170,7 +171,7 @@ def sample_template(caller: Caller, name: str, sample: Sample, course_id: int | 
 
 
 def sample_of(template: Template, sample: Sample, policy: Policy) -> SampleView:
-    problem = template.generate(sample.seed, sample.setting, sample.values or None)
+    problem = shown_with(template.generate(sample.seed, sample.setting, sample.values or None), policy.decimal_mark)
     marked = None if sample.answers is None else dict(problem.grade(sample.answers, policy).parts)
     content = vars(content_of(problem, EVERYTHING))
     content |= {"template": template.id, "seed": sample.seed, "has_diagrams": template.has_diagrams}

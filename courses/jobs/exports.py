@@ -50,7 +50,14 @@ def start_export(caller: Caller, course_id: int, new: NewExport) -> ExportView:
     if (count := len(names) * new.variants) > MAX_PROBLEMS:
         raise TooLargeError(f"an export holds at most {MAX_PROBLEMS:,} problems, not {count:,}")
     seed = jobs.seed_or_secret(new.seed)
-    task = ExportTask(format=new.format, templates=names, variants=new.variants, seed=seed, units=new.units)
+    task = ExportTask(
+        format=new.format,
+        templates=names,
+        variants=new.variants,
+        seed=seed,
+        units=new.units,
+        decimal_mark=library.policy.decimal_mark,
+    )
     title = ", ".join(wanted[:2]) + (f" and {len(wanted) - 2} more" if len(wanted) > 2 else "")
     return get_export(caller, jobs.start_job(caller, course_id, title[: limits.NAME_CHARACTERS], task))
 

@@ -71,6 +71,7 @@ def _print(task: PrintTask, bank: Bank, sender: _Sender) -> Ending:
         students=task.students,
         different_questions=task.different_questions,
     )
+    manifest = manifest.model_copy(update={"decimal_mark": task.decimal_mark})
     fonts = [Path(folder) for folder in os.environ.get("LOADCASE_FONT_DIR", "").split(os.pathsep) if folder]
     for name, content in print_run(manifest, word=task.docx, font_dirs=fonts, jobs=1, progress=sender.progress):
         sender.file(name, content)
@@ -83,7 +84,7 @@ def _print(task: PrintTask, bank: Bank, sender: _Sender) -> Ending:
 
 def _export(task: ExportTask, bank: Bank, sender: _Sender) -> Ending:
     templates = [bank.get(name) for name in task.templates]
-    written = export(task.format, templates, task.variants, task.seed, Setting(units=task.units))
+    written = export(task.format, templates, task.variants, task.seed, Setting(units=task.units), task.decimal_mark)
     sender.file(EXPORT_FILES[task.format], written.content)
     return Ending(result={"notes": written.notes})
 

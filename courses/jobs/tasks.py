@@ -26,6 +26,7 @@ class PrintTask(BaseModel):
     students: list[tuple[str, str]]
     different_questions: bool
     docx: bool
+    decimal_mark: str = "."
 
 
 class ExportTask(BaseModel):
@@ -35,6 +36,7 @@ class ExportTask(BaseModel):
     variants: int
     seed: int
     units: UnitSystem
+    decimal_mark: str = "."
 
 
 class Order(BaseModel):

@@ -97,7 +97,7 @@ def default_title(blueprint: Blueprint) -> str:
 
 def start_print_run(caller: Caller, course_id: int, new: NewPrintRun) -> PrintRunView:
     with caller.read() as session:
-        course_for(session, caller, course_id, LECTURER)
+        decimal_mark = course_for(session, caller, course_id, LECTURER).policy.get("decimal_mark", ".")
         students = _enrolled(session, course_id) if new.roster else []
     blueprint = check_blueprint(_bundled_text(new.blueprint) if new.text is None else new.text)
     task = PrintTask(
@@ -106,6 +106,7 @@ def start_print_run(caller: Caller, course_id: int, new: NewPrintRun) -> PrintRu
         sets=new.variants,
         students=students,
         different_questions=new.different_questions,
+        decimal_mark=decimal_mark,
         docx=not new.roster if new.docx is None else new.docx,
     )
     return get_print_run(caller, jobs.start_job(caller, course_id, new.title or default_title(blueprint), task))

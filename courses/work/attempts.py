@@ -164,7 +164,14 @@ def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | No
 
 def _problem_view(caller: Caller, work: Work, submissions: Mapping[int, Sent], shown: Shown) -> ProblemView:
     database, sitting, standing, decided = caller.site.database, work.sitting, work.standing, work.decided
-    content, parts, hints = rendered_problem(database, work.digest, work.record, shown, hints=sitting.rules.hints)
+    content, parts, hints = rendered_problem(
+        database,
+        work.digest,
+        work.record,
+        shown,
+        hints=sitting.rules.hints,
+        decimal_mark=sitting.rules.policy.decimal_mark,
+    )
     if not sitting.traits.online:
         with database.connect() as connection:
             content = as_printed(work.problem(connection), content, shown)

@@ -11,6 +11,7 @@ from courses.core.problem_store import stored_problem, text_digest
 from courses.rules.release import Shown
 from courses.work.views import ProblemContent, content_of
 from db.engine import Database
+from generator.decimal_mark import shown_with
 from generator.problem import Part
 
 
@@ -26,12 +27,14 @@ _packed = Cache[bytes](30_000_000, len)
 _drawing = threading.Lock()
 
 
-def rendered_problem(database: Database, digest: str, record: str, shown: Shown, *, hints: bool) -> Rendered:
+def rendered_problem(
+    database: Database, digest: str, record: str, shown: Shown, *, hints: bool, decimal_mark: str
+) -> Rendered:
     """A stored problem as it is shown. It may wait for its turn, so hold no connection."""
-    key = text_digest(repr((digest, record, shown, hints)))
+    key = text_digest(repr((digest, record, shown, hints, decimal_mark)))
     if (packed := _packed.get(key)) is None:
         with database.connect() as connection:
-            problem = stored_problem(connection, digest, record)
+            problem = shown_with(stored_problem(connection, digest, record), decimal_mark)
         with _drawing:
             drawn = Rendered(content_of(problem, shown), dict(problem.parts), problem.hints if hints else ())
         _packed.put(key, zlib.compress(pickle.dumps(drawn), 1))

@@ -104,7 +104,9 @@ def _to_resume(connection: Connection, caller: Caller, assignment: Assignment, c
     attempt_id, retake = connection.scalar(latest), waiting_retake(connection, assignment.id, caller.actor.id)
     if attempt_id and not retake:
         return attempt_id
-    allowance = allowance_of(connection, assignment.id, caller.actor.id)._replace(retake_due=retake.due if retake else None)
+    allowance = allowance_of(connection, assignment.id, caller.actor.id)._replace(
+        retake_due=retake.due if retake else None
+    )
     excusal = select(Excusal.student_id).filter_by(assignment_id=assignment.id, student_id=caller.actor.id)
     schedule, excused = Schedule.of(assignment, course.timezone), connection.scalar(excusal) is not None
     if (refusal := refusal_to_start(schedule, allowance, caller.now, excused=excused)) is None:

@@ -65,7 +65,7 @@ def bare_number(problem: Problem, part: Part) -> BareNumber:
         shift
         for shift in dict.fromkeys(shifts)
         if not shift
-        or problem.grade({part.name: f"{key.value + shift!r} {key.unit}"}).parts[part.name].status == "correct"
+        or problem.grade({part.name: f"{key.value + shift:.15e} {key.unit}"}).parts[part.name].status == "correct"
     ]
     ranges = tuple(((low + shift) / 10.0**power, (high + shift) / 10.0**power) for shift in right)
     return BareNumber(ranges, power, pretty_unit(key.unit))

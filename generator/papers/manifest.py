@@ -8,6 +8,7 @@ from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
+from generator.decimal_mark import shown_with
 from generator.errors import LoadcaseError
 from generator.loading import load_template
 from generator.papers.blueprint import Blueprint, load_blueprint
@@ -52,6 +53,7 @@ class Manifest(_Stored):
     different_questions: bool = False
     identity: str = ""
     """Its `key`, where that does not follow from the rest: the questions were chosen, or kept from another run."""
+    decimal_mark: Literal[".", ","] = "."
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
@@ -78,7 +80,9 @@ class Manifest(_Stored):
         """A copy's problems as they were printed, by question."""
         try:
             return {
-                label: load_template(self.templates[stored.template]).restore(stored.record)
+                label: shown_with(
+                    load_template(self.templates[stored.template]).restore(stored.record), self.decimal_mark
+                )
                 for label, stored in copy.problems.items()
             }
         except (LookupError, TypeError, ValidationError):

@@ -173,7 +173,7 @@ def accepted(problem: Problem, part: Part) -> str:
     if high - low <= 1e-8 * abs(high):
         return "exactly this"
     figures = next((n for n in range(4, 9) if high - low > 10.0 ** (2 - n) * max(-low, high)), 9)
-    return f"{format_number(low, figures)} to {format_number(high, figures)}"
+    return f"{format_number(low, figures)} to {format_number(high, figures)}".replace(".", problem.decimal_mark)
 
 
 def _entries(

@@ -29,7 +29,7 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--method-marks", action="store_true", default=None, help="give a wrong answer the marks of its right steps"
     )
-    parser.add_argument("--decimal-mark", choices=(".", ","), help="settles 1,500 (default: .)")
+    parser.add_argument("--decimal-mark", choices=(".", ","), help="settles 1,500 (default: as printed)")
     for flag, earner in (
         ("missing-unit", "the right number with no unit (default: none, and it is listed for review)"),
         ("wrong-sign", "the right size with the wrong sign (default: 0)"),

@@ -10,7 +10,7 @@ from pathlib import Path
 from courses.core.limits import UPLOAD_BYTES
 from generator.errors import LoadcaseError
 from loadcase.cli import mark
-from loadcase.cli.options import Commands, add_bank, open_bank
+from loadcase.cli.options import Commands, add_bank, add_decimal_mark, open_bank
 from loadcase.cli.run_folder import add_encoding, open_run, read_within, write_run
 
 
@@ -58,6 +58,7 @@ def register(commands: Commands) -> None:
     )
     parser.add_argument("--force", action="store_true", help="replace an earlier run in DIR")
     add_encoding(parser)
+    add_decimal_mark(parser)
     add_bank(parser)
     parser.set_defaults(run=_paper)
 
@@ -106,6 +107,7 @@ def _paper(arguments: argparse.Namespace) -> None:
         large_print=arguments.large_print,
         wishes=Wishes.of(kept, arguments.replace, avoid),
     )
+    manifest = manifest.model_copy(update={"decimal_mark": arguments.decimal_mark})
     word = not manifest.copies[0].student if arguments.docx is None else arguments.docx
     write_run(print_run(manifest, word=word, font_dirs=arguments.font_dir, progress=_show_progress), out, OUTPUTS)
     for warning in run_warnings(manifest, avoid):

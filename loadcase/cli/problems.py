@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from generator.errors import LoadcaseError
-from loadcase.cli.options import Commands, add_bank, add_json, open_bank, print_json
+from loadcase.cli.options import Commands, add_bank, add_decimal_mark, add_json, open_bank, print_json
 
 if TYPE_CHECKING:
     from generator.problem import Problem
@@ -31,7 +31,6 @@ def register(commands: Commands) -> None:
     grade.add_argument(
         "--answer", action="append", default=[], type=_pair, metavar="NAME=TEXT", help='such as "sigma=63.7 MPa"'
     )
-    grade.add_argument("--decimal-mark", choices=(".", ","), default=".", metavar="MARK", help="settles 1,500: . or ,")
     grade.add_argument("--method-marks", action="store_true", help="a wrong answer keeps the marks of its sound steps")
     grade.add_argument(
         "--working", action="append", default=[], metavar="TEXT", help='a line of working, such as "A = 314.2 mm^2"'
@@ -52,6 +51,7 @@ def _add_problem(parser: argparse.ArgumentParser, seed_required: bool) -> None:
     )
     parser.add_argument("--units", choices=("si", "us"), default="si", help="SI or US customary (default: si)")
     parser.add_argument("--diagrams", action="store_true", help="also ask for a beam's shear and moment diagrams")
+    add_decimal_mark(parser)
 
 
 def _pair(text: str) -> tuple[str, str]:
@@ -62,12 +62,13 @@ def _pair(text: str) -> tuple[str, str]:
 
 
 def _problem(arguments: argparse.Namespace, seed: int | None) -> Problem:
+    from generator.decimal_mark import shown_with
     from generator.setting import Setting
     from loadcase.arguments import pick_seed
 
     template = open_bank(arguments).get(arguments.id)
     setting = Setting(units=arguments.units, diagrams=arguments.diagrams)
-    return template.generate(pick_seed(seed), setting, dict(arguments.set))
+    return shown_with(template.generate(pick_seed(seed), setting, dict(arguments.set)), arguments.decimal_mark)
 
 
 def _list(arguments: argparse.Namespace) -> None:
