@@ -50,7 +50,8 @@ class Header(Strict):
     @field_validator("language")
     @classmethod
     def _is_a_code(cls, language: str) -> str:
-        if not re.fullmatch(r"[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,2}", language):
+        language = language.lower().replace("_", "-")
+        if not re.fullmatch(r"[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}", language):
             raise ValueError("give the language's code, such as de, es or pt-BR")
         return language
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from PIL import Image, ImageOps
 
-from generator.templates.clean_svg import clean_svg
+from generator.templates.clean_svg import CleanSvg, clean_svg
 
 MAX_PIXELS = 50_000_000
 LONGEST_SIDE = 1600
@@ -36,10 +36,26 @@ def read_picture(data: bytes) -> OwnPicture:
     """Cleans a picture, whose kind is told from its content. One that is already clean comes back unchanged."""
     if not data.startswith((b"\x89PNG", b"\xff\xd8")):
         svg = clean_svg(data, lambda inner: _raster(inner).address)
+        if b"<text" in svg.data:
+            return _raster(_photographed(svg))
         if len(svg.data) > MAX_PICTURE_BYTES:
             raise ValueError(f"an SVG is limited to {MAX_PICTURE_BYTES:,} bytes; save it as PNG, which is then reduced")
         return OwnPicture("image/svg+xml", *svg)
     return _raster(data)
+
+
+def _photographed(svg: CleanSvg) -> bytes:
+    """An SVG as a PNG. Typst confuses the fonts of one SVG inside another, and would misprint the labels over it."""
+    import typst
+
+    side = "width" if svg.width >= svg.height else "height"
+    layout = f"""#set page(width: auto, height: auto, margin: 0pt)
+        #image(bytes(sys.inputs.svg), format: "svg", {side}: {LONGEST_SIDE}pt)"""
+    try:
+        png = typst.compile(layout.encode(), format="png", ppi=72, sys_inputs={"svg": svg.data.decode()})
+    except typst.TypstError:
+        raise ValueError("the SVG cannot be drawn; save it as PNG") from None
+    return png[0] if isinstance(png, list) else png
 
 
 def _raster(data: bytes) -> OwnPicture:

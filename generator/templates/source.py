@@ -103,10 +103,8 @@ class Source:
         files = {}
         for name in dict.fromkeys(str(value) for _, value in leaves(self.data) if attachments.is_file_name(value)):
             try:
-                if (data := find(name)) is not None:
+                if (data := find(name) or self.files.get(name)) is not None:
                     files[name] = attachments.as_stored(name, data)
-                elif name in self.files:
-                    files[name] = self.files[name]
             except (ValueError, OSError) as error:
                 line = self.written.count("\n", 0, max(0, self.written.find(name))) + 1
                 raise TemplateError(f"{name}: {error}", self.file, line) from None
@@ -141,6 +139,8 @@ class Source:
         cause = error["msg"].removeprefix("Value error, ")
         if error["type"] == "missing":
             cause = "this key is required"
+        elif error["input"] is None and error["type"].endswith("_type"):
+            cause = "nothing follows this key; give it a value, or take it out"
         elif error["type"] == "string_pattern_mismatch" and error["loc"] == ("id",):
             cause = "write topic.name in lower-case letters, digits and hyphens, as in axial.my-rod"
         elif error["type"] == "extra_forbidden":
@@ -207,6 +207,7 @@ class _Reader:
             mark = error.problem_mark
             tab = mark is not None and "\t" in "".join(text.splitlines()[mark.line : mark.line + 1])
             advice = "indent with spaces, not tabs" if tab else "check the indent, and quote text that holds : , { or #"
+            advice = "take out the lines of ``` around it" if text.lstrip().startswith("```") else advice
             line = mark.line + 1 if mark else None
             raise TemplateError(f"not valid YAML: {error.problem} ({advice})", self.file, line) from None
         except (yaml.YAMLError, UnicodeError):

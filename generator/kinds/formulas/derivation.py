@@ -56,7 +56,7 @@ class Stage:
 
 class Derivation:
     def __init__(self, file: FormulaFile, source: Source) -> None:
-        self.source = source
+        self.source, self.says = source, file.says
         self.notation = Notation(file.latex)
         self.ranges: dict[str, Symbol] = {}
         self.positive: set[str] = set()

@@ -29,7 +29,8 @@ class Scheme:
         )
 
     def say(self, stage: Stage) -> str:
-        heading, words = PREMISES.get(stage.spec.premise or ""), self._scope.text(stage.spec.say)
+        heading = PREMISES.get(stage.spec.premise or "") if self._derivation.says.is_english else ""
+        words = self._scope.text(stage.spec.say)
         stop = "" if words.endswith((".", ":", "?")) else ":" if stage.lines or stage.solutions else "."
         return f"{heading}. {words}{stop}" if heading else words + stop
 

@@ -12,7 +12,7 @@ class SymbolicScope:
     symbolic = True
 
     def __init__(self, derivation: Derivation) -> None:
-        self._notation = derivation.notation
+        self._notation, self._says = derivation.notation, derivation.says
         self._nominal = {name: (symbol.low + symbol.high) / 2 for name, symbol in derivation.ranges.items()}
 
     def number(self, expr: str, /, **extra: float) -> float:
@@ -27,7 +27,7 @@ class SymbolicScope:
         return bool(self.number(expr))
 
     def text(self, wording: str, /) -> str:
-        return parse_wording(wording).render(self._fill, self.truth)
+        return parse_wording(wording).render(self._fill, self.truth, self._says.listed)
 
     def label(self, expr: str, /) -> str:
         node = parse(str(expr))

@@ -1,7 +1,12 @@
+import sqlite3
+from contextlib import closing
+
 import pytest
 
 from courses.bank.vetting import vet
 from courses.core import limits
+from db.backup import back_up
+from generator.templates.source import Source
 from tests.api.school import BAR, BAR_TEXT
 from tests.generator.templates.writing import PICTURED, raster
 
@@ -46,3 +51,14 @@ def test_a_picture_is_uploaded_with_its_template_and_earlier_versions_are_kept(s
     assert (first["versions"], [version["number"] for version in second["versions"]]) == ([], [1])
     assert lecturer.get("/templates/own.bar", course=school.course_id, version=1)["text"] == first["text"]
     assert second["text"] != first["text"]
+
+
+def test_set_work_and_backups_keep_the_picture_that_was_set(school, tmp_path):
+    text = Source(PICTURED).with_files({"bar.png": raster()}).text
+    school.lecturer.post(f"{school.course}/templates", text.encode())
+    work = school.assign(problems=[{"template": "own.bar"}])
+    school.lecturer.ok("DELETE", f"{school.course}/templates/own.bar")
+    assert "data:image/png;base64," in school.students[0].start(work)[0].problem["figure"]["svg"]
+    back_up(school.site.database, tmp_path / "backup.db")
+    with closing(sqlite3.connect(tmp_path / "backup.db")) as backup:
+        assert (text,) in backup.execute("SELECT text FROM template_texts")

@@ -80,16 +80,32 @@ def test_an_own_unit_cannot_take_a_word_that_students_use(symbol):
 
 def test_a_solution_is_in_the_templates_language():
     problem = load_template(WALL).generate(1)
+    assert " h lang" in problem.statement.partition(" und ")[2]
+    assert problem.parts["W"].prompt == "Die Wärmemenge."
+    assert problem.parts["W"].guidance.startswith("Die Antwort darf")
     assert problem.solution[0].say.startswith("Gegeben:")
     assert " und " in problem.solution[0].say
-    assert problem.hints == ("Zu $W$: Wärmemenge.", problem.hints[1])
+    assert problem.hints[0] == "Zu $W$: Wärmemenge."
     assert "use" not in problem.hints[1]
     own = load_template(WALL.replace("language: de", "language: sv\nphrases: {given: 'Givet: {}'}")).generate(1)
     assert own.solution[0].say.startswith("Givet:")
     assert " and " not in own.solution[0].say
 
 
-def test_theory_and_formula_questions_are_too():
+def test_a_derivation_is_too():
+    text = """{id: own.stab, kind: formula, title: Stab, language: de, symbols: {P: [1, 5, kN], A: [1, 5, mm^2]},
+        statement: "Ein Stab hat {list}{P}{and}{A}{end}.",
+        derivation: [{say: Kraft durch Fläche, from: equilibrium, is: sigma = P / A}],
+        ask: {sigma: {prompt: die Spannung, unit: MPa, magnitude: true}}}"""
+    problem = load_template(text).generate(1)
+    assert problem.written.statement == (
+        "Ein Stab hat $P$ und $A$.\n\n"
+        "Geben Sie einen Ausdruck für $\\sigma$ an: die Spannung. Verwenden Sie nach Bedarf $P$ und $A$."
+    )
+    assert problem.solution[0].say == "Kraft durch Fläche:"
+
+
+def test_a_theory_question_is_too():
     bank = bundled_bank()
     concept = load_template(bank.get("axial.stress-concept").text + "language: es\n").generate(1)
     assert concept.statement.startswith("Tema:")

@@ -37,6 +37,12 @@ def test_a_picture_beside_a_template_is_kept_in_its_text_and_printed(tmp_path, n
     assert check_template(template, 2).faults == []
 
 
+def test_an_svg_with_text_is_kept_as_a_png():
+    picture = read_picture(svg('<text x="5" y="30" font-size="30">Pin</text>'))
+    assert (picture.media_type, picture.width) == ("image/png", 1600)
+    assert Image.open(BytesIO(picture.data)).convert("L").getextrema() == (0, 255)
+
+
 def test_only_files_in_the_templates_folder_are_read(tmp_path):
     (tmp_path / "bank").mkdir()
     (tmp_path / "bar.png").write_bytes(raster())
@@ -68,10 +74,10 @@ def test_an_svg_keeps_its_drawing_and_nothing_that_runs_or_fetches():
     inside = """<script>run()</script><foreignObject><p>page</p></foreignObject><metadata>key: 42</metadata>
         <style>@import "sheet.css"; .a{fill:red}</style><set attributeName="href" to="there"/>
         <a xlink:href="javascript:run()"><rect id="r" width="5" height="5" onclick="run()" fill="url(there.svg)"/></a>
-        <use xlink:href="#r" style="stroke:blue;fill:url(there.svg)"/><use href="there.svg#r"/><text>A</text>"""
+        <use xlink:href="#r" style="stroke:blue;fill:url(there.svg)"/><use href="there.svg#r"/>"""
     picture = read_picture(svg(inside, 'width="3in" height="2in" onload="run()"'))
     assert not any(word in picture.data for word in (b"run", b"there", b"page", b"42", b"sheet"))
-    assert all(word in picture.data for word in (b"<rect", b'href="#r"', b"stroke:blue", b".a{fill:red}", b">A<"))
+    assert all(word in picture.data for word in (b"<rect", b'href="#r"', b"stroke:blue", b".a{fill:red}"))
     assert (picture.width, picture.height) == (288, 192)
     assert read_picture(picture.data) == picture
 
