@@ -12,7 +12,7 @@ from generator.kinds.composers.template import ComposedSpec
 from generator.kinds.concepts.schema import ConceptFile
 from generator.kinds.formulas.schema import FormulaFile
 from generator.kinds.numerical.spec import NumericalSpec
-from generator.papers.blueprint import BlueprintFile
+from generator.papers.blueprint_file import BlueprintFile
 
 _TEXT = ["string", "number"]
 
