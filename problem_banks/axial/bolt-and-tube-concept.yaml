@@ -13,14 +13,19 @@ answer:
     marks: 1
 right:
   - say: With no outside load, the bolt's tension always equals the tube's compression.
+    why: A cut through both shows that nothing else can balance either force.
     group: a
   - say: The nut's advance past snug is the bolt's stretch plus the tube's shortening.
+    why: Between them, the two changes in length must take up what the nut has moved.
     group: b
   - say: With no outside load, the member of smaller area has the larger stress.
+    why: The forces are equal, and stress is force over area.
     group: c
   - say: For a given turn of the nut, a stiffer tube gives a larger force in the bolt.
+    why: The tube gives less, so the bolt must stretch by more of the advance.
     group: d
   - say: One turn of a single-start nut always advances it along the bolt by one pitch.
+    why: On a single-start thread the lead equals the pitch.
 wrong:
   - say: With no outside load, bolt and tube have equal stresses whatever their areas.
     why: The forces are equal; the stresses depend on the areas.

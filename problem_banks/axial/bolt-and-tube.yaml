@@ -28,9 +28,24 @@ figure:
 steps:
   A_r: {say: The rod carries its pull on a solid round section, is: pi * d_r**2 / 4, unit: mm^2}
   A_t: {say: The tube carries its thrust on a ring, is: pi * (D_t**2 - d_t**2) / 4, unit: mm^2}
+  free_body:
+    say: >-
+      Cut the rod and the tube, and balance one washer. At first each carries the force $P_0$
+    figure:
+      alt: A washer is pulled by the rod and pushed by the tube.
+      size: [60, 90]
+      draw:
+        - rect: {from: [0, 0], to: [0.3, 2], fill: dark}
+        - force: {at: [0, 1.85], value: [1, $P_0/2$], angle: 0, push: true}
+        - force: {at: [0, 1], value: [1, $P_0$], angle: 180 deg}
+        - force: {at: [0, 0.15], value: [1, $P_0/2$], angle: 0, push: true}
   sigma_r: {say: "No outside load acts, so the pull in the rod equals the thrust in the tube", is: P_0 / A_r, unit: MPa}
   sigma_t: {say: The same force compresses the tube, is: P_0 / A_t, also: sigma_r * A_r / A_t, unit: MPa}
-  advance: {say: A full turn moves the nut one pitch along the rod, is: "turns * pitch", unit: mm, symbol: \delta}
+  advance:
+    say: A full turn moves the nut one pitch $p$, and it makes $n$ turns
+    is: turns * pitch
+    unit: mm
+    symbol: \delta
   k_r:
     say: The rod resists this by its stiffness, the force that stretches it by one unit
     is: A_r * E_r / L

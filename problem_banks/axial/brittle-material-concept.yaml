@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: A brittle bar in tension breaks at the greatest stress that it reaches.
+    why: It does not neck, so its curve has no falling part.
     group: a
   - say: A brittle bar breaks with little or no reduction in its cross-section.
+    why: Necking needs plastic flow, of which it has almost none.
     group: b
   - say: Grey cast iron is much stronger in compression than in tension.
+    why: Its graphite flakes act as cracks, which tension opens and compression closes.
   - say: A material can have a high strength and still be brittle.
+    why: Brittleness is a lack of plastic strain, whatever the stress at fracture.
     group: d
   - say: Small cracks weaken a brittle bar badly, because it cannot yield to blunt them.
+    why: Without plastic flow, the stress at a crack's tip stays very high.
     group: [a, b]
 wrong:
   - say: A material is called brittle when it breaks at a low stress.

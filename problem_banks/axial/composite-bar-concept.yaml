@@ -12,15 +12,21 @@ answer:
     marks: 1
 right:
   - say: Members of equal length that are joined at both ends have equal strains.
+    why: They have the same change in length and the same original length.
     group: a
   - say: Among members of equal length, the one of highest modulus has the highest stress.
+    why: The strains are equal, and stress is $E$ times strain.
     group: b
   - say: Members of equal length share the load in proportion to their values of $AE$.
+    why: Each force is $AE$ times the common strain.
     group: c
   - say: The forces in the members must add up to the applied load.
+    why: That is the equilibrium of an end plate.
     group: d
   - say: Adding another member alongside always reduces the bar's extension under a given load.
+    why: It adds to the total stiffness.
   - say: The axial stiffness of the whole bar is the sum of the stiffnesses of its members.
+    why: At a common extension the forces add.
     group: a
 wrong:
   - say: Members of equal length that are joined at both ends have equal stresses.

@@ -38,6 +38,19 @@ steps:
     say: The outer tube carries its share on the ring between its two diameters
     is: pi * (D_2**2 - d_2**2) / 4
     unit: mm^2
+  free_body:
+    say: >-
+      Cut both members and balance an end plate, under the load $P$ and the forces $P_1$ in the inner member and $P_2$
+      in the outer tube
+    figure:
+      alt: An end plate is pulled by the load, and the other way by the inner member and the tube.
+      size: [60, 90]
+      draw:
+        - rect: {from: [0, 0], to: [0.3, 2], fill: dark}
+        - force: {at: [0, 1.85], value: [1, $P_2/2$], angle: 180 deg}
+        - force: {at: [0, 1], value: [1, $P_1$], angle: 180 deg}
+        - force: {at: [0, 0.15], value: [1, $P_2/2$], angle: 180 deg}
+        - force: {at: [0.3, 1], value: P, angle: 0}
   epsilon:
     say: The end plates give both the same strain, and their forces add up to the load
     from: P = E_1 * epsilon * A_1 + E_2 * epsilon * A_2

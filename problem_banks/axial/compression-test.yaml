@@ -16,6 +16,15 @@ statement: >
   A short metal bar, {b} wide, {t} deep and {L} long, is compressed elastically along its length by {P}. It shortens by
   {delta_L}, and its width grows by {delta_b}.
 steps:
+  free_body:
+    say: >-
+      Cut the bar. The thrust $N$ on the cut balances the load $P$. Write $\delta_L$ and $\delta_b$ for the
+      sizes of the changes in the length $L$ and the width $b$
+    figure:
+      bar:
+        segments: {length: 1}
+        push: P
+        cuts: [{at: 0.4, force: $N$, inward: true}]
   sigma: {say: "The load acts on the end face, whose sides are the width and the depth", is: P / (b * t), unit: MPa}
   epsilon: {say: The strain along the bar is its shortening over its original length, is: delta_L / L}
   E: {say: "The bar is elastic, so Young's modulus is stress over strain", is: sigma / epsilon, unit: GPa}

@@ -16,13 +16,18 @@ answer:
     marks: 0.5
 right:
   - say: The bulk modulus is all-round stress divided by volumetric strain.
+    why: That is its definition.
     group: a
   - say: For an isotropic material, any two of $E$, $G$ and $K$ fix the third.
+    why: 'There are only two independent constants: $E = 9KG/(3K + G)$.'
     group: b
   - say: Each of the three moduli has the same unit as stress.
+    why: Each is a stress divided by a strain, which has no unit.
   - say: For steel the shear modulus is less than half of Young's modulus.
+    why: $G = E/(2(1 + \nu))$, and $\nu$ is about 0.3.
     group: c
   - say: Young's modulus is defined for a bar whose sides are free of stress.
+    why: If the sides were restrained, Poisson's effect would make the bar seem stiffer.
 wrong:
   - say: The bulk modulus is all-round stress divided by the strain along one edge.
     why: The divisor is the volumetric strain, three times as large.

@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: An elastic body regains its size and shape once the load is removed.
+    why: That is what elastic means.
     group: a
   - say: A bar stressed beyond its elastic limit keeps a permanent set after unloading.
+    why: The plastic part of the strain is not recovered.
     group: b
   - say: A material can be elastic even though its stress-strain curve is not straight.
+    why: Elasticity asks only for recovery; rubber recovers along a curve.
   - say: A steel bar unloaded after yielding still recovers the elastic part of its strain.
+    why: It unloads along a line of slope $E$.
     group: c
   - say: Every structural metal has a limit beyond which it is no longer fully elastic.
+    why: At some stress it must yield or break.
     group: b
 wrong:
   - say: A material is called elastic when it stretches a long way before breaking.

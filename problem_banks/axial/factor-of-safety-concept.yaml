@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The working stress is the failure stress divided by the factor of safety.
+    why: The factor is defined as the failure stress over the working stress.
     group: a
   - say: The factor allows for uncertainty in the loads, the material and the analysis.
+    why: None of these is known exactly, so a margin is kept.
     group: b
   - say: For a given mild-steel tie, the factor on yield is smaller than the factor on ultimate stress.
+    why: The yield stress is the lower, and the working stress is the same.
     group: c
   - say: Raising the factor for a tie of given load and material calls for a larger area.
+    why: The working stress falls, and the area is the load divided by it.
     group: d
   - say: A factor of safety has no unit, since it is the ratio of two stresses or two loads.
+    why: The units cancel.
 wrong:
   - say: The factor of safety is the working stress divided by the failure stress.
     why: That is its inverse; the factor exceeds 1.

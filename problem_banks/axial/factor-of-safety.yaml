@@ -12,9 +12,17 @@ statement: >
   A solid round steel tie of diameter {d} carries a pull of {P}. The ultimate tensile stress of the steel is {sigma_u}.
   Take the factor of safety as the ultimate stress divided by the working stress.
 steps:
+  free_body:
+    say: >-
+      Cut the tie, whose diameter is $d$. The axial force $N$ on the cut balances the pull $P$
+    figure:
+      bar:
+        segments: {length: 1}
+        pull: P
+        cuts: [{at: 0.4, force: $N$}]
   A: {say: The pull is carried by the round cross-section, is: pi * d**2 / 4, unit: mm^2}
   sigma: {say: The working stress is the pull spread evenly over this area, is: P / A, unit: MPa}
-  n: {say: The factor of safety compares the ultimate stress with this one, is: sigma_u / sigma}
+  n: {say: The factor of safety compares the ultimate stress $\sigma_u$ with this one, is: sigma_u / sigma}
   P_safe:
     say: The safe pull is the breaking load divided by the factor required
     is: sigma_u * A / n_req

@@ -14,6 +14,17 @@ statement: >
 figure:
   bar: {segments: {length: L}, direction: down, walls: start, thickness: 10}
 steps:
+  free_body:
+    say: >-
+      Cut the wire, of area $A$ and density $\rho$. The force $N$ on the cut holds up the weight $W$ of the piece below
+    figure:
+      alt: The piece below a cut, of length x, hangs by the force N against its weight W.
+      size: [70, 90]
+      draw:
+        - rect: {from: [-0.6, 0], to: [0.6, -4], fill: light}
+        - force: {at: [0, 0], value: [1, $N$], angle: 90 deg}
+        - force: {at: [0, -2], value: [1, $W$], length: 34}
+        - dimension: {from: [0.6, 0], to: [0.6, -4], label: $x$, side: right}
   sigma_max:
     say: A section at a height $x$ above the foot carries the weight below it, so the stress is greatest at the top
     show: '\sigma = \frac{\rho g A x}{A} = \rho g x'

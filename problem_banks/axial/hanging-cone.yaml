@@ -7,7 +7,7 @@ draw:
   E: material.E
   rho: material.rho
   g: 9.81 m/s^2
-  L: {range: [4, 25], step: 0.1, unit: m}
+  L: {range: [0.6, 3], step: 0.02, unit: m, us: in}
 statement: >
   A slender solid {material.name} cone, {L} long, hangs point downward from its base and carries only its own weight.
   Its density is {rho}. Take {E=} and {g=}.
@@ -19,6 +19,18 @@ figure:
     - ground: [[1.6, 0], [-1.6, 0]]
     - dimension: {from: [1, 0], to: [0, -6], label: "{L}", side: right}
 steps:
+  free_body:
+    say: >-
+      Cut the cone, of density $\rho$, where its area is $A$. The force $N$ on the cut holds up the weight $W$ of the
+      piece below
+    figure:
+      alt: The piece below a cut, of length x, hangs by the force N against its weight W.
+      size: [70, 90]
+      draw:
+        - polygon: {through: [[-0.6, 0], [0.6, 0], [0, -4]], fill: light}
+        - force: {at: [0, 0], value: [1, $N$], angle: 90 deg}
+        - force: {at: [0, -1], value: [1, $W$], length: 34}
+        - dimension: {from: [0.6, 0], to: [0, -4], label: $x$, side: right}
   sigma_max:
     say: A section at a height $x$ above the point carries a cone of volume $Ax/3$, so the stress is greatest at the top
     show: '\sigma = \frac{\rho g A x}{3A} = \frac{\rho g x}{3}'

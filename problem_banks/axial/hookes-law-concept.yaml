@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: Stress is proportional to strain only up to the limit of proportionality.
+    why: That limit is where the curve stops being straight.
     group: a
   - say: The slope of the straight part of the tensile stress-strain curve is Young's modulus.
+    why: The slope is stress over strain, which is $E$.
     group: b
   - say: For steel, the law holds in compression as well as in tension.
+    why: Steel has the same modulus for both.
     group: c
   - say: While the law holds, doubling the load on a bar doubles its extension.
+    why: The extension $PL/(AE)$ is proportional to the load.
     group: d
   - say: The constant in the law has the unit of stress, since strain has no unit.
+    why: $E$ is a stress divided by a pure number.
 wrong:
   - say: Stress is proportional to strain until the ultimate stress is reached.
     why: Proportionality ends much earlier, at the limit of proportionality.

@@ -13,14 +13,14 @@ statement: >
   In a tension test on a metal, the lengthwise strain is {m} times the size of the lateral strain, and {E=}. A solid
   round bar of this metal, of diameter {d} and length {L}, is put under a fluid pressure of {p} over its whole surface.
 steps:
-  nu: {say: "Poisson's ratio is lateral over lengthwise strain, the inverse of the ratio given", is: 1 / m}
+  nu: {say: "Poisson's ratio is lateral over lengthwise strain, the inverse of the given ratio $m$", is: 1 / m}
   G:
-    say: Two elastic constants fix the others in an isotropic material
+    say: Pure shear is equal tension and compression on the diagonals, which ties the modulus of rigidity to these
     from: E = 2 * G * (1 + nu)
     is: E / (2 * (1 + nu))
     unit: GPa
   K:
-    say: The bulk modulus comes from the same two
+    say: Adding the three strains under equal stresses gives the bulk modulus
     from: E = 3 * K * (1 - 2 * nu)
     is: E / (3 * (1 - 2 * nu))
     also: E * G / (9 * G - 3 * E)
@@ -29,6 +29,11 @@ steps:
     say: A fluid presses equally in all directions, so only the bar's volume matters and not its shape
     is: pi * d**2 * L / 4
     unit: mm^3
+  free_body:
+    say: >-
+      Every small block of the bar carries the pressure $p$ on all its faces
+    figure:
+      block: {length: 1, height: 1, depth: 1, x: -p, y: -p, z: -p, axes: []}
   delta_V:
     say: The volumetric strain is the pressure over the bulk modulus
     from: delta_V / V = p / K

@@ -40,6 +40,18 @@ steps:
     is: pi * d_1**2 / 4
     unit: mm^2
   A_2: {say: Find that of rod 2 in the same way, is: pi * d_2**2 / 4, unit: mm^2}
+  free_body:
+    say: >-
+      Cut the rods, which are $s$ apart, and balance the crossbar under the load $P$ and their tensions $P_1$ and $P_2$
+    figure:
+      alt: The crossbar is pulled up by a rod at each end, and down by {P} at a distance x from rod 1.
+      size: [260, 60]
+      draw:
+        - rect: {from: [0, 0], to: [s, 0.04 * s], fill: dark}
+        - force: {at: [0, 0.04 * s], value: [1, $P_1$], angle: 90 deg}
+        - force: {at: [s, 0.04 * s], value: [1, $P_2$], angle: 90 deg}
+        - force: {at: [x, 0.04 * s], value: P, push: true, length: 70}
+        - dimension: {from: [0, 0], to: [x, 0], label: $x$}
   sigma_1:
     say: A level crossbar means equal strains, and the two tensions together hold the load
     from: [sigma_1 / E_1 = sigma_2 / E_2, sigma_1 * A_1 + sigma_2 * A_2 = P]
@@ -57,16 +69,6 @@ steps:
     is: P_2 * s / P
     also: s - sigma_1 * A_1 * s / P
     unit: mm
-solution_figures:
-  - alt: The crossbar is pulled up by {P - P_2} at rod 1 and {P_2} at rod 2, and down by {P} at {x} from rod 1.
-    caption: Forces on the crossbar
-    size: [260, 60]
-    draw:
-      - rect: {from: [0, 0], to: [s, 0.04 * s], fill: dark}
-      - force: {at: [0, 0.04 * s], value: P - P_2, angle: 90 deg}
-      - force: {at: [s, 0.04 * s], value: P_2, angle: 90 deg}
-      - force: {at: [x, 0.04 * s], value: P, push: true, length: 70}
-      - dimension: {through: [[0, 0], [x, 0], [s, 0]], labels: ["{x}", "{s - x}"]}
 ask:
   sigma_1: {prompt: the stress in rod 1, marks: 3, positive: tension}
   sigma_2: {prompt: the stress in rod 2, positive: tension}

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Superposition fails if the combined loads take the material past yield.
+    why: Strain is then no longer proportional to stress.
     group: a
   - say: Superposition fails when deflections change the lever arms of the loads appreciably.
+    why: The effect of one load then depends on the others.
     group: b
   - say: Superposition of extensions fails if a gap closes only under the combined loads.
+    why: The structure is stiffer once the gap has closed, so its response is not linear.
     group: c
   - say: Superposition holds for linear structures that are statically indeterminate.
+    why: It needs only linearity, which redundant supports do not spoil.
     group: d
   - say: Superposition can fail if a cable goes slack under some of the loads but not others.
+    why: The loads then act on different structures.
 wrong:
   - say: Superposition holds provided that each load alone keeps the material linear.
     why: The material must stay linear under the loads together.

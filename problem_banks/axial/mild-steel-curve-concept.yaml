@@ -20,13 +20,18 @@ answer:
     marks: 1
 right:
   - say: Just after yielding, the strain grows a good deal at nearly constant stress.
+    why: This is the yield plateau.
     group: a
   - say: Necking begins at about the point where the nominal stress is greatest.
+    why: From there, hardening can no longer make up for the loss of area.
     group: b
   - say: The nominal stress falls before fracture because it is based on the original area.
+    why: The neck carries less load, though the true stress in it still rises.
     group: c
   - say: Strain hardening comes between the yield plateau and the ultimate stress.
+    why: After the plateau, more stress is needed for more strain, up to the peak.
   - say: The straight part of the curve covers only a tiny share of the strain to fracture.
+    why: Yield comes at a strain of about 0.1 %, and fracture at 20 % or more.
     group: e
 wrong:
   - say: Necking begins at the upper yield point and causes the drop in stress there.

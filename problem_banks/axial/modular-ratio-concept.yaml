@@ -12,16 +12,22 @@ answer:
     marks: 1
 right:
   - say: The modular ratio compares the Young's moduli of two materials that act together.
+    why: It is defined as $E_1/E_2$.
     group: a
   - say: At equal elastic strain, the stresses in two materials are in the modular ratio.
+    why: Each stress is that material's modulus times the strain.
     group: b
   - say: The modular ratio is unchanged if the area of one material is doubled.
+    why: It depends on the moduli alone.
     group: c
   - say: With a steel-to-concrete ratio of 15, a steel area acts like 15 times as much concrete.
+    why: At equal strain, each unit of steel area carries 15 times the force.
     group: d
   - say: Two grades of carbon steel have a modular ratio close to 1, whatever their strengths.
+    why: Carbon and heat treatment change the strength but hardly the modulus.
     group: a
   - say: The modular ratio of steel to aluminium is about 3.
+    why: Their moduli are about 200 GPa and 70 GPa.
 wrong:
   - say: The modular ratio compares Young's modulus of a material with its shear modulus.
     why: It compares the Young's moduli of two different materials.

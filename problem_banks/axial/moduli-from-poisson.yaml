@@ -8,6 +8,14 @@ draw:
 valid: -1 < nu < 0.5
 statement: An isotropic elastic material has a Young's modulus of {E} and a Poisson's ratio of {nu}.
 steps:
+  states:
+    say: >-
+      Each modulus comes from applying Hooke's law, with Poisson's ratio $\nu$, to one state of stress
+    figure:
+      panels:
+        - block: {length: 1, height: 1, depth: 1, x: [1, $\sigma$], y: [1, $\sigma$], z: [1, $\sigma$], axes: []}
+          caption: For the bulk modulus
+        - {element: {txy: [1, $\tau$], axes: false}, caption: For the modulus of rigidity}
   K:
     say: >-
       Equal stresses $\sigma$ in three directions give a volumetric strain of $3\sigma(1 - 2\nu)/E$, which is $\sigma/K$

@@ -12,9 +12,17 @@ require: 25 MPa < sigma < min(0.7 * material.strength, 0.0018 * material.E)
 statement: >
   A solid round metal rod of diameter {d} and length {L} lengthens elastically by {delta} under an axial pull of {P}.
 steps:
+  free_body:
+    say: >-
+      Cut the rod, whose diameter is $d$. The axial force $N$ on the cut balances the pull $P$
+    figure:
+      bar:
+        segments: {length: 1}
+        pull: P
+        cuts: [{at: 0.4, force: $N$}]
   A: {say: The pull is carried by the round cross-section, is: pi * d**2 / 4, unit: mm^2}
   sigma: {say: The stress is the pull spread evenly over this area, is: P / A, unit: MPa}
-  epsilon: {say: "The strain is the extension over the original length, and has no unit", is: delta / L}
+  epsilon: {say: 'The strain is the extension $\delta$ over the length $L$, and has no unit', is: delta / L}
   E: {say: "The rod is elastic, so Young's modulus is stress over strain", is: sigma / epsilon, unit: GPa}
 ask:
   sigma: {prompt: the normal stress, marks: 2, magnitude: true}

@@ -27,6 +27,18 @@ figure:
     loads: [{at: L_AB, force: P_B}, {at: L_AB + L_BC, force: P_C}, {at: L_AB + L_BC + L_CD, force: P_D}]
     names: [A, B, C, D]
 steps:
+  free_body:
+    say: >-
+      Cut each part and keep the piece on the right, with its axial force $N$ drawn as a tension
+    figure:
+      bar:
+        segments: [{length: L_AB}, {length: L_BC}, {length: L_CD}]
+        loads: [{at: L_AB, force: P_B}, {at: L_AB + L_BC, force: P_C}, {at: L_AB + L_BC + L_CD, force: P_D}]
+        names: [A, B, C, D]
+        cuts:
+          - {at: L_AB + L_BC + 0.4 * L_CD, force: "$N_{CD}$"}
+          - {at: L_AB + 0.4 * L_BC, force: "$N_{BC}$"}
+          - {at: 0.4 * L_AB, force: "$N_{AB}$"}
   N_CD:
     say: "Start from the free end: the tension at a cut equals the loads beyond it, with rightward positive"
     is: P_D

@@ -17,6 +17,14 @@ statement: >
 figure:
   block: {length: L, height: t, depth: b, x: P, axes: []}
 steps:
+  free_body:
+    say: >-
+      Cut the bar, whose width is $b$ and thickness $t$. The axial force $N$ on the cut balances the pull $P$
+    figure:
+      bar:
+        segments: {length: 1}
+        pull: P
+        cuts: [{at: 0.4, force: $N$}]
   sigma: {say: "The pull acts on the end face, whose sides are the width and the thickness", is: P / (b * t), unit: MPa}
   epsilon: {say: Hooke's law gives the strain along the bar, is: sigma / E}
   delta_L: {say: This strain acts over the whole length, is: epsilon * L, unit: mm}

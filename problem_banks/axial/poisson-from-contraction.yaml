@@ -1,6 +1,6 @@
 id: axial.poisson-from-contraction
 title: Poisson's ratio from G and a measured thinning
-level: 3
+level: 2
 minutes: 10
 draw:
   G: {range: [26, 82], step: 1, unit: GPa}
@@ -14,10 +14,20 @@ statement: >
   A round rod of diameter {d} is made of an isotropic material whose modulus of rigidity is {G}. Under an axial pull of
   {P}, within the elastic range, its diameter shrinks by {delta_d}.
 steps:
+  free_body:
+    say: >-
+      Cut the rod. The axial force $N$ on the cut balances the pull $P$. Write $\delta_d$ for the shrinkage of the
+      diameter $d$
+    figure:
+      bar:
+        segments: {length: 1}
+        pull: P
+        cuts: [{at: 0.4, force: $N$}]
   sigma: {say: The pull is spread evenly over the round section, is: 4 * P / (pi * d**2), unit: MPa}
   epsilon_d: {say: The lateral strain is the shrinkage over the original diameter, is: delta_d / d}
   r:
-    say: This strain is $\nu\sigma/E$, and $E$ is not given, so put $E = 2G(1 + \nu)$ and gather the terms in $\nu$
+    say: >-
+      This strain is $\nu\sigma/E$, and $E$ is not given, so put $E = 2G(1 + \nu)$ and gather the terms in $\nu$ as $r$
     from: [epsilon_d = nu * sigma / (2 * G * (1 + nu)), r = nu / (1 + nu)]
     is: 2 * G * epsilon_d / sigma
   nu: {say: 'Multiply out $\nu = r(1 + \nu)$ and solve for Poisson''s ratio', is: r / (1 - r)}

@@ -9,7 +9,7 @@ valid: E < 3 * G
 statement: An isotropic elastic material has a Young's modulus of {E} and a modulus of rigidity of {G}.
 steps:
   nu:
-    say: In an isotropic material Poisson's ratio links the two moduli
+    say: Pure shear is equal tension and compression on the diagonals, so Poisson's ratio links the two moduli
     from: E = 2 * G * (1 + nu)
     is: E / (2 * G) - 1
   K:

@@ -14,15 +14,21 @@ answer:
     marks: 1
 right:
   - say: A steel bar in axial compression grows wider as it shortens.
+    why: The lateral strain is opposite in sign to the axial strain.
     group: a
   - say: Poisson's ratio of an isotropic elastic material can never exceed 0.5.
+    why: Above 0.5 the bulk modulus would be negative.
     group: b
   - say: In simple tension a bar has lateral strain although it has no lateral stress.
+    why: The sides are free, and Poisson's effect moves them inward.
     group: c
   - say: For most structural metals Poisson's ratio lies between about 0.25 and 0.35.
+    why: Steel has about 0.3, and aluminium and copper about 0.33.
     group: d
   - say: Poisson's ratio has no unit, because it is one strain divided by another.
+    why: Neither strain has a unit.
   - say: A bar with a Poisson's ratio of 0.3 gains a little volume when it is stretched elastically.
+    why: The volumetric strain is $(1 - 2\nu)$ times the axial strain.
     group: e
 wrong:
   - say: Poisson's ratio is the size of the longitudinal strain over the lateral strain.

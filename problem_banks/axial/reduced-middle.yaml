@@ -25,6 +25,15 @@ figure:
     total: "{L}"
     pull: P
 steps:
+  free_body:
+    say: >-
+      Cut the middle portion, of diameter $d$, and then an end, of diameter $D$. The force $N$ on either cut balances
+      the pull $P$
+    figure:
+      bar:
+        segments: [{length: 3, diameter: D}, {length: 4, diameter: d}, {length: 3, diameter: D}]
+        pull: P
+        cuts: [{at: 5, force: $N$}, {at: 8.5, force: $N$}]
   d:
     say: The middle portion carries the whole pull at the stated stress
     from: P = sigma_allow * pi * d**2 / 4

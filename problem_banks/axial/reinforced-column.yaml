@@ -36,6 +36,18 @@ steps:
     say: The bond makes the strains equal, so the steel's stress is the concrete's times the modular ratio
     from: sigma_s / E_s = sigma_c / E_c
     is: E_s / E_c
+  free_body:
+    say: >-
+      Cut the column and balance its top, under the load $P$ and the forces in the concrete and the $n$ steel bars
+    figure:
+      alt: The top of the column is held up by the concrete and the bars.
+      size: [200, 40]
+      draw:
+        - rect: {from: [0, 0], to: [6, 0.5], fill: dark}
+        - force: {at: [3, 0.5], value: P, push: true}
+        - force: {at: [0.6, 0], value: [1, $\sigma_sA_s/2$], angle: 90 deg, push: true}
+        - force: {at: [3, 0], value: [1, $\sigma_cA_c$], angle: 90 deg, push: true}
+        - force: {at: [5.4, 0], value: [1, $\sigma_sA_s/2$], angle: 90 deg, push: true}
   sigma_c:
     say: The forces in the two materials add up to the load
     from: P = sigma_c * A_c + m * sigma_c * A_s

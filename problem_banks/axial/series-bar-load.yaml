@@ -29,6 +29,17 @@ figure:
       - {length: L_2, width: [a_2, "{a_2} square"], note: "{second.name | cap}"}
     push: [1, $P$]
 steps:
+  free_body:
+    say: >-
+      Cut either bar. The thrust $N$ on the cut balances the whole force $P$
+    figure:
+      bar:
+        direction: down
+        segments: [{length: L_1, width: a_1}, {length: L_2, width: a_2}]
+        push: [1, $P$]
+        cuts:
+          - {at: L_1 / 2, keep: start, force: $N$, inward: true}
+          - {at: L_1 + L_2 / 2, keep: start, force: $N$, inward: true}
   A_1: {say: Start with the square section of the upper bar, is: a_1**2, unit: mm^2}
   k_1: {say: Its stiffness is the force that shortens it by one unit, is: A_1 * E_1 / L_1, unit: kN/mm}
   A_2: {say: The lower bar has its own square section, is: a_2**2, unit: mm^2}

@@ -23,6 +23,16 @@ figure:
     - dimension: {from: [0, 0], to: [a, 0], label: "{a}"}
     - dimension: {from: [0, 0], to: [0, h], label: "{h}", side: left}
 steps:
+  free_body:
+    say: >-
+      Cut the block parallel to its base, which is $a$ by $b$. The shear force $V$ on the cut balances the force $F$
+    figure:
+      alt: The top slice of the block, with the applied force on top and an opposite shear force on the cut.
+      size: [200, 50]
+      draw:
+        - rect: {from: [0, 0], to: [a, h / 2], fill: light}
+        - force: {at: [a / 2, h / 2, -22, 8], value: F, angle: 0}
+        - force: {at: [a / 2, 0, 22, -8], value: [1, $V$], angle: 180 deg}
   tau: {say: The sheared area is the face along which the force acts, is: F / (a * b), unit: MPa, us: psi}
   phi: {say: "Hooke's law in shear gives the strain, which is the tilt of the sides in radians", is: tau / G}
   delta: {say: "The angle is small, so the top moves by the angle times the height", is: phi * h, unit: mm}

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Shear strain is the change in the angle between two lines that were perpendicular.
+    why: That is its definition, with the angle in radians.
     group: a
   - say: For a block sheared on its base, it is the top face's sideways movement over the height.
+    why: That ratio is the tangent of the tilt, which for a small angle equals the angle.
     group: b
   - say: A small shear strain alters the shape of an element but not its volume.
+    why: To first order, the lengths of the edges do not change.
     group: v
   - say: In $\tau = G\gamma$ the shear strain must be expressed in radians.
+    why: The strain is a ratio of lengths, which is an angle in radians.
     group: c
   - say: Shear strain is a pure number, because it is a ratio of two lengths.
+    why: The units of the movement and the height cancel.
     group: c
 wrong:
   - say: Shear strain is the angle through which an element turns as a rigid body.

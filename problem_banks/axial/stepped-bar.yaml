@@ -25,8 +25,19 @@ figure:
       - {length: L_3, diameter: d_3, note: Part 3}
     pull: P
 steps:
+  free_body:
+    say: >-
+      Cut each part in turn. Every free body has the pull $P$ as its only load
+    figure:
+      bar:
+        segments: [{length: L_1, diameter: d_1}, {length: L_2, diameter: d_2}, {length: L_3, diameter: d_3}]
+        pull: P
+        cuts:
+          - {at: L_1 / 2, force: $N_1$}
+          - {at: L_1 + L_2 / 2, force: $N_2$}
+          - {at: L_1 + L_2 + L_3 / 2, force: $N_3$}
   sigma_1:
-    say: A cut anywhere shows that each part carries the whole pull, so divide it by the area of part 1
+    say: So each part carries the whole pull. Divide it by the area of part 1, $\pi d_1^2/4$
     is: 4 * P / (pi * d_1**2)
     unit: MPa
   sigma_2:

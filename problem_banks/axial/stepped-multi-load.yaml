@@ -34,6 +34,18 @@ steps:
     from: P_2 + P_4 = P_1 + P_3
     is: P_1 + P_3 - P_4
     unit: kN
+  free_body:
+    say: >-
+      Cut each part, with its axial force $N$ drawn as a tension
+    figure:
+      bar:
+        segments: [{length: L_AB, area: A_AB}, {length: L_BC, area: A_BC}, {length: L_CD, area: A_CD}]
+        loads: [{at: 0, force: -P_1}, {at: L_AB, force: P_2}, {at: L_AB + L_BC + L_CD, force: P_4}]
+        names: [A, B, C, D]
+        cuts:
+          - {at: 0.6 * L_AB, keep: start, force: "$N_{AB}$"}
+          - {at: L_AB + 0.8 * L_BC, keep: start, force: "$N_{BC}$"}
+          - {at: L_AB + L_BC + 0.4 * L_CD, force: "$N_{CD}$"}
   N_BC: {say: "Cut BC and balance the part to the left of the cut, with tension positive", is: P_1 - P_2, unit: kN}
   delta_AB:
     say: A cut in AB has only $P_1$ to its left, so AB is stretched by that force

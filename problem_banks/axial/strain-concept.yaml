@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: Strain has the same value whether all lengths are measured in metres or in inches.
+    why: It is a ratio of two lengths, so their unit cancels.
     group: a
   - say: Volumetric strain is the change in volume divided by the original volume.
+    why: That is its definition.
     group: b
   - say: A bar 2 m long that stretches uniformly by 1 mm has a strain of 0.0005.
+    why: It is 1 mm divided by 2000 mm.
     group: c
   - say: A body that moves without changing its size or shape has no strain.
+    why: Strain measures changes in the distances between its points.
   - say: A straight bar must have tensile strain somewhere if its length has grown.
+    why: The extension is the strain added up along the bar.
 wrong:
   - say: Strain is a change in length, so it is measured in millimetres or metres.
     why: It is a ratio of two lengths and has no unit.

@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: Stress is the internal force that the material carries per unit area of a section.
+    why: That is its definition.
     group: a
   - say: Shear stress always acts along the plane of the section on which it is found.
+    why: The component across the plane is the normal stress.
     group: b
   - say: A stress of 1 N/mm² is exactly the same as a stress of 1 MPa.
+    why: There are a million square millimetres in a square metre.
     group: c
   - say: One section of a member can carry normal and shear stress at the same time.
+    why: The force on it can have components both across it and along it.
   - say: A stepped rod pulled at its ends has most stress in its thinnest part.
+    why: Every part carries the same force, and stress is force over area.
 wrong:
   - say: Stress is the total internal force that the material carries across a section.
     why: That is the stress resultant; stress is force per unit area.

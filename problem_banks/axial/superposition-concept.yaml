@@ -13,13 +13,18 @@ answer:
     marks: 1
 right:
   - say: The total change in length is the signed sum of the changes in the separate parts.
+    why: The parts lie end to end, and one that shortens counts as negative.
     group: a
   - say: The force in a part is the net axial force on one side of a cut through it.
+    why: That is the equilibrium of the piece on that side.
     group: b
   - say: The final extension of a linear elastic bar does not depend on the order of loading.
+    why: Each load adds its own extension, whatever is already there.
   - say: A bar can keep its overall length even though every part of it is stressed.
+    why: The stretch of some parts can cancel the shortening of others.
     group: c
   - say: Adding the effects of the loads is valid because extension is proportional to load.
+    why: In a linear relation, the effect of a sum is the sum of the effects.
 wrong:
   - say: The total change in length is the sum of the sizes of the changes, ignoring sign.
     why: Contractions must be subtracted from extensions.

@@ -19,6 +19,15 @@ figure:
     segments: {length: L, width: [b_1, "{b_1} wide"], end_width: [b_2, "{b_2} wide"], note: "{t} thick"}
     pull: P
 steps:
+  free_body:
+    say: >-
+      Cut the bar, whose thickness is $t$, anywhere between the end widths $b_1$ and $b_2$. The force $N$ on the cut
+      balances the pull $P$
+    figure:
+      bar:
+        segments: {length: 1, width: b_1, end_width: b_2}
+        pull: P
+        cuts: [{at: 0.4, force: $N$}]
   sigma_max:
     say: Every section carries the same pull, so the stress is greatest at the narrow end
     is: P / (b_2 * t) if b_2 <= b_1 else P / (b_1 * t)

@@ -16,6 +16,14 @@ statement: >
 figure:
   bar: {segments: {length: L, diameter: D_1, end_diameter: D_2}, pull: P}
 steps:
+  free_body:
+    say: >-
+      Cut the rod anywhere between the end diameters $D_1$ and $D_2$. The force $N$ on the cut balances the pull $P$
+    figure:
+      bar:
+        segments: {length: 1, diameter: D_1, end_diameter: D_2}
+        pull: P
+        cuts: [{at: 0.4, force: $N$}]
   sigma_max:
     say: Every section carries the same pull, so the stress is greatest at the smaller end
     is: 4 * P / (pi * D_2**2) if D_2 <= D_1 else 4 * P / (pi * D_1**2)

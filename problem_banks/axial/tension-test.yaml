@@ -15,6 +15,15 @@ statement: >
   A round metal bar of diameter {d} is tested in tension. Under a pull of {P}, within the elastic range, a gauge length
   of {L} lengthens by {delta_L} and the diameter shrinks by {delta_d}.
 steps:
+  free_body:
+    say: >-
+      Cut the bar, whose diameter is $d$. The axial force $N$ on the cut balances the pull $P$. Write $\delta_L$ and
+      $\delta_d$ for the changes in gauge length and diameter
+    figure:
+      bar:
+        segments: {length: 1}
+        pull: P
+        cuts: [{at: 0.4, force: $N$}]
   sigma: {say: The pull is spread evenly over the round section, is: 4 * P / (pi * d**2), unit: MPa}
   epsilon: {say: The strain along the bar is the extension over the gauge length, is: delta_L / L}
   E: {say: "The bar is elastic, so Young's modulus is stress over strain", is: sigma / epsilon, unit: GPa}
@@ -24,7 +33,7 @@ steps:
     is: epsilon_d / epsilon
     also: epsilon_d * E / sigma
   K:
-    say: These two constants fix the bulk modulus of an isotropic material
+    say: Adding the three strains under equal stresses gives the bulk modulus of an isotropic material
     from: E = 3 * K * (1 - 2 * nu)
     is: E / (3 * (1 - 2 * nu))
     unit: GPa

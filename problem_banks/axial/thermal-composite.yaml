@@ -42,6 +42,17 @@ steps:
       of their thermal strains
     is: (alpha_t - alpha_r) * dT
     symbol: \Delta\varepsilon
+  free_body:
+    say: >-
+      Cut the rod and the tube, and balance one end. Draw the force $N$ in the rod as a tension
+    figure:
+      alt: An end plate is pulled by the rod and pushed by the tube.
+      size: [60, 90]
+      draw:
+        - rect: {from: [0, 0], to: [0.3, 2], fill: dark}
+        - force: {at: [0, 1.85], value: [1, $N/2$], angle: 0, push: true}
+        - force: {at: [0, 1], value: [1, $N$], angle: 180 deg}
+        - force: {at: [0, 0.15], value: [1, $N/2$], angle: 0, push: true}
   N:
     say: >-
       With no load, a tension $N$ in the rod needs an equal compression in the tube; the joints keep the lengths

@@ -19,11 +19,17 @@ figure:
     - {bar: {segments: {length: L}, walls: start}, caption: Free to expand}
     - {bar: {segments: {length: L}, walls: both}, caption: Between rigid walls}
 steps:
-  dT: {say: Expansion depends only on the change in temperature, is: T_2 - T_1, unit: K}
+  dT: {say: "Expansion depends only on the change in temperature, from $T_1$ to $T_2$", is: T_2 - T_1, unit: K}
   delta_free:
     say: 'A free rod takes a thermal strain $\alpha\,\Delta T$ over its whole length, with no stress'
     is: alpha * dT * L
     unit: mm
+  free_body:
+    say: >-
+      Between walls, picture the rod expanding freely and then being pushed back to its first length by the reactions
+      $R$
+    figure:
+      bar: {segments: {length: 1}, push: [1, $R$]}
   sigma:
     say: The walls undo all of this change, and the stress comes from the strain that they impose
     is: -E * delta_free / L

@@ -14,13 +14,18 @@ answer:
     marks: 1
 right:
   - say: A uniform steel bar that is heated evenly and is free to expand has no stress.
+    why: Stress arises only when expansion is prevented.
     group: a
   - say: A steel bar held between rigid walls goes into compression when it is heated.
+    why: The walls must push to stop it from growing.
     group: b
   - say: The thermal stress in a fully restrained uniform bar does not depend on its length.
+    why: The prevented strain is $\alpha\,\Delta T$ for any length.
     group: c
   - say: Supports that give a little reduce the thermal stress below $E\alpha\,\Delta T$.
+    why: Less of the expansion is then prevented.
   - say: Bonded bars of steel and copper are stressed by heating, because they expand unequally.
+    why: The bond holds the copper back and pulls the steel out.
 wrong:
   - say: A free bar that is heated evenly has a stress equal to $E$ times its thermal strain.
     why: Free expansion causes no stress.

@@ -27,6 +27,11 @@ steps:
     say: If it were free, the rod would shorten by its thermal strain times its length
     is: alpha * (T_1 - T_2) * L
     unit: mm
+  free_body:
+    say: >-
+      The grips hold the cooled rod out with a pull $P$ at each end. In case (b) they come closer by $s$
+    figure:
+      bar: {segments: {length: 1}, pull: [1, $P$]}
   sigma_rigid:
     say: In (a) the grips prevent all of this, so in effect they stretch the rod by $c$
     is: E * c / L

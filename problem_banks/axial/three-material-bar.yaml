@@ -34,6 +34,18 @@ figure:
     - force: {at: [-0.4, 1.35], value: P, angle: 180 deg}
     - force: {at: [8.4, 1.35], value: P, angle: 0}
 steps:
+  free_body:
+    say: >-
+      Cut the bars and balance an end block, under the pull $P$ and the forces $P_1$, $P_2$ and $P_3$ in the bars
+    figure:
+      alt: An end block is pulled by the load, and the other way by the three bars.
+      size: [60, 90]
+      draw:
+        - rect: {from: [0, 0], to: [0.3, 2], fill: dark}
+        - force: {at: [0, 1.85], value: [1, $P_1$], angle: 180 deg}
+        - force: {at: [0, 1], value: [1, $P_2$], angle: 180 deg}
+        - force: {at: [0, 0.15], value: [1, $P_3$], angle: 180 deg}
+        - force: {at: [0.3, 1], value: P, angle: 0}
   epsilon:
     say: The bars have the same strain, and their forces add up to the pull
     from: P = E_1 * epsilon * A_1 + E_2 * epsilon * A_2 + E_3 * epsilon * A_3

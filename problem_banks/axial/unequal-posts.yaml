@@ -1,6 +1,6 @@
 id: axial.unequal-posts
 title: Three posts of unequal length under a rigid cap
-level: 3
+level: 2
 minutes: 12
 draw:
   middle: {table: steels}
@@ -37,6 +37,19 @@ steps:
     is: A_1 * E_1 / L_1
     unit: kN/mm
   k_2: {say: Each outer post has its own stiffness, is: A_2 * E_2 / L_2, unit: kN/mm}
+  free_body:
+    say: >-
+      Cut the posts and balance the cap, under the load $P$ and the thrusts $N_1$ in the central post and $N_2$ in each
+      outer one
+    figure:
+      alt: The cap is pressed down by the load and held up by three posts.
+      size: [200, 40]
+      draw:
+        - rect: {from: [0, 0], to: [6, 0.5], fill: dark}
+        - force: {at: [3, 0.5], value: P, push: true}
+        - force: {at: [0.6, 0], value: [1, $N_2$], angle: 90 deg, push: true}
+        - force: {at: [3, 0], value: [1, $N_1$], angle: 90 deg, push: true}
+        - force: {at: [5.4, 0], value: [1, $N_2$], angle: 90 deg, push: true}
   delta:
     say: The rigid cap shortens all three posts equally, and their forces add up to the load
     from: P = k_1 * delta + 2 * k_2 * delta

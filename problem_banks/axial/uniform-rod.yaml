@@ -14,6 +14,14 @@ statement: >
 figure:
   bar: {segments: {length: L, diameter: d}, pull: P}
 steps:
+  free_body:
+    say: >-
+      Cut the rod anywhere. The axial force $N$ on the cut balances the pull $P$
+    figure:
+      bar:
+        segments: {length: 1}
+        pull: P
+        cuts: [{at: 0.4, force: $N$}]
   A: {say: The pull is carried by the round cross-section, is: pi * d**2 / 4, unit: mm^2}
   sigma: {say: The pull is spread evenly over this area, is: P / A, unit: MPa}
   epsilon: {say: Hooke's law gives the strain, is: sigma / E}

@@ -7,6 +7,14 @@ draw:
   sigma_allow: {range: [80, 220], step: 5, unit: MPa}
 statement: A round steel wire is to lift a load of {P} steadily. Its tensile stress must not exceed {sigma_allow}.
 steps:
+  free_body:
+    say: >-
+      Cut the wire. The axial force $N$ on the cut balances the load $P$
+    figure:
+      bar:
+        segments: {length: 1}
+        pull: P
+        cuts: [{at: 0.4, force: $N$}]
   A: {say: The smallest wire is the one that works at the allowable stress, is: P / sigma_allow, unit: mm^2}
   d: {say: Turn this area into the diameter of a circle, from: A = pi * d**2 / 4, is: sqrt(4 * A / pi), unit: mm}
 ask:

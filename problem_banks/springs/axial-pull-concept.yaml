@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: A close-coiled helical spring with end hooks is the usual choice for a pull.
+    why: Its turns move apart under a pull, and the hooks pass the load along its axis.
     group: a
   - say: A helical compression spring needs gaps between its turns.
+    why: It shortens by closing those gaps.
     group: b
   - say: A long, slender compression spring can buckle sideways.
+    why: It behaves like a slender column.
   - say: A tension spring can be wound so that its turns press together when unloaded.
+    why: The wire is twisted as it is wound, which gives an initial tension.
     group: d
   - say: The wire of a close-coiled spring is twisted whether the spring is pulled or pushed.
+    why: Either way, the load has a moment about the axis of the wire.
 wrong:
   - say: A loose stack of conical disc springs is the usual choice for a pull.
     why: The discs would separate; they work only in compression.

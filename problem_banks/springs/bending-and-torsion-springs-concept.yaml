@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: The leaf springs that carry a railway wagon work mainly in bending.
+    why: Each plate is a beam loaded across its length.
     group: a
   - say: The wire of the stretched coil in a spring balance works mainly in torsion.
+    why: The axial load acts at the coil's radius, and so twists the wire.
     group: b
   - say: The strip of a clock's spiral spring works in bending, though it delivers a torque.
+    why: The torque about the arbor changes the curvature of the strip.
     group: c
   - say: The straight bar spring of a car's suspension, turned by a lever, works mainly in shear.
+    why: The lever twists the bar, and torsion causes shear stress.
   - say: A diving board acts as a bending spring, since it is a flexible overhanging beam.
+    why: It stores energy by curving under a load across it.
 wrong:
   - say: The plates of a lorry's leaf spring work mainly in torsion.
     why: They are beams and work in bending.

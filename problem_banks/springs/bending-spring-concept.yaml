@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A bending spring stores its energy mainly through normal stresses.
+    why: Bending stretches one face and compresses the other.
     group: a
   - say: A laminated carriage spring is an example of a bending spring.
+    why: Its plates act as beams.
     group: b
   - say: The stiffness of a bending spring depends on Young's modulus.
+    why: Its deflection is inversely proportional to $EI$.
     group: c
   - say: A close-coiled helix twisted about its own axis works as a bending spring.
+    why: The torque acts across the wire, and so changes its curvature.
     group: d
   - say: A flat strip clamped at one end and pushed sideways at the other acts as a bending spring.
+    why: It is a cantilever.
 wrong:
   - say: A close-coiled helix under an axial pull works as a bending spring.
     why: Its wire is twisted, not bent.

@@ -8,7 +8,7 @@ draw:
   n: {range: [8, 20], step: 1}
   W: {range: [150, 700], step: 25, unit: N}
   G: {choose: [79, 80, 82, 84], unit: GPa}
-require: [tau < 450 MPa, delta / n < D / 6]
+require: [tau < 450 MPa, delta / n < D / 6, delta < n * d]
 statement: >
   A close-coiled helical spring has {n} active turns of round steel wire of diameter {d}, wound to a mean coil diameter
   of {D}. It carries an axial pull of {W}. Take {G=}, and ignore direct shear and the effect of the wire's curvature.

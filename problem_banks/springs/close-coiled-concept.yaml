@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A spring is close-coiled when its helix angle is small enough to neglect.
+    why: That is the assumption that the name stands for.
     group: a
   - say: Each turn of a close-coiled spring lies almost in a plane square to the axis.
+    why: The pitch is small beside the diameter.
     group: b
   - say: The wire in $n$ close coils of mean diameter $D$ is about $\pi D n$ long.
+    why: Each turn is nearly a circle of circumference $\pi D$.
     group: c
   - say: A spring with small gaps between its turns can still be treated as close-coiled.
+    why: What matters is a small helix angle, and not contact.
     group: d
   - say: Close-coiled theory takes the cosine of the angle of the helix to be exactly 1.
+    why: For a small angle the cosine is very nearly 1, and the sine nearly 0.
     group: [a, b]
 wrong:
   - say: A spring is close-coiled when its coil diameter is small compared with its length.

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The main stress in the wire is shear stress due to torsion.
+    why: The load's moment acts about the axis of the wire.
     group: a
   - say: The torque on the wire is the load times the mean radius of the coil.
+    why: The load acts along the coil's axis, one mean radius from the wire.
     group: b
   - say: The shear stress is greatest on the side of the wire facing the coil's axis.
+    why: Direct shear and the wire's curvature both add to the torsional stress there.
     group: c
   - say: At a given load, the stress does not depend on the number of coils.
+    why: Every turn carries the same torque.
     group: d
   - say: Bending of the wire is neglected because the helix angle is small.
+    why: The bending moment is $WR\sin\alpha$, which is then small.
 wrong:
   - say: The main stress in the wire of a stretched spring is direct tension.
     why: The wire is twisted; its tension is negligible.

@@ -10,7 +10,7 @@ draw:
   G: {choose: [80, 82, 84], unit: GPa}
   rho: {choose: [7800, 7850], unit: kg/m^3}
   g: 9.81 m/s^2
-require: 5 < D / d < 15
+require: [5 < D / d < 15, delta < n * d]
 statement: >
   A close-coiled helical spring of round steel wire is to have {n} active turns. Under an axial load of {W} it must
   deflect by {delta}, with its shear stress just reaching {tau}. Take {G=}, the density as {rho} and {g=}. Ignore direct

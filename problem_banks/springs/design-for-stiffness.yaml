@@ -8,7 +8,7 @@ draw:
   tau: {range: [120, 400], step: 20, unit: MPa}
   k: {range: [8, 30], step: 1, unit: N/mm}
   G: {choose: [80, 82, 84], unit: GPa}
-require: 4 < n < 30
+require: [4 < n < 30, W / k < n * d]
 statement: >
   A close-coiled helical spring of round steel wire is to have a stiffness of {k}, and a mean coil diameter {C} times
   the diameter of the wire. Under an axial load of {W} its shear stress is just to reach {tau}. Take {G=}. Ignore direct

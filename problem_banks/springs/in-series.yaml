@@ -11,7 +11,7 @@ draw:
   n_2: {range: [10, 18], step: 1}
   W: {range: [100, 350], step: 25, unit: N}
   G: {choose: [80, 82, 84], unit: GPa}
-require: 0.2 < k_1 / k_2 < 5
+require: [0.2 < k_1 / k_2 < 5, W / k_1 < n_1 * d_1, W / k_2 < n_2 * d_2]
 statement: >
   Two close-coiled helical springs of round steel wire hang end to end, and carry an axial load of {W}. Spring 1 has
   {n_1} active turns, a wire diameter of {d_1} and a mean coil diameter of {D_1}. Spring 2 has {n_2} active turns, a

@@ -14,13 +14,18 @@ answer:
     marks: 1
 right:
   - say: A spring is made to deflect a long way and still recover its shape.
+    why: Its job is to store and return energy elastically.
     group: a
   - say: A Belleville spring is a conical disc that flattens under an axial load.
+    why: The cone's height gives it a short, stiff travel.
     group: b
   - say: A flat spiral spring is a strip wound in one plane, as in a clock.
+    why: Its turns lie inside one another, and it is wound up about its centre.
     group: c
   - say: Helical springs are classed as close-coiled or open-coiled by their helix angle.
+    why: The angle decides whether bending of the wire under an axial load matters.
   - say: A torsion bar counts as a spring, since it stores energy by twisting elastically.
+    why: Any part that is meant to deflect elastically under load is a spring.
     group: a
 wrong:
   - say: A spring takes up energy by yielding a little each time it is loaded.

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The plates usually have one width and thickness but graduated lengths.
+    why: They are like strips cut from one diamond-shaped plate.
     group: a
   - say: A semi-elliptic spring has most plates at its centre, where the moment is greatest.
+    why: The section modulus then follows the bending moment.
     group: b
   - say: The plates are free to slide over one another as the spring deflects.
+    why: They are clamped only at the centre, so each bends about its own neutral axis.
     group: c
   - say: The stack is shaped to act as a beam of nearly uniform strength.
+    why: The number of plates falls with the moment, so the stress stays about the same.
     group: d
   - say: Friction between the plates always takes some energy out of a vibration.
+    why: The plates rub as they slide, which turns work into heat.
     group: c
 wrong:
   - say: The plates are bonded along their length so that they bend as one solid beam.

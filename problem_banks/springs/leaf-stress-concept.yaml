@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The main stress in the plates of a leaf spring is bending stress.
+    why: The plates are thin beams loaded across their length.
     group: a
   - say: Plates of one thickness that bend through the same curvature have the same peak stress.
+    why: The peak stress is $Et/2$ times the change of curvature.
     group: b
   - say: Each plate has tension on one face and compression on the other.
+    why: Each bends about its own neutral axis.
     group: c
   - say: For a given load, span and plate size, doubling the number of plates halves the stress.
+    why: The plates share the bending moment equally.
     group: d
   - say: A plate bent through a given change of curvature has a stress proportional to its thickness.
+    why: The strain at a face is half the thickness times the change of curvature.
 wrong:
   - say: The main stress in the plates of a leaf spring is transverse shear stress.
     why: The plates are slender, so bending dominates.

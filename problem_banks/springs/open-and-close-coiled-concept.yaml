@@ -16,13 +16,18 @@ answer:
     marks: 1
 right:
   - say: An axial load both twists and bends the wire of an open-coiled spring.
+    why: The wire slopes, so the moment $WR$ has components along it and across it.
     group: a
   - say: An axial torque on a close-coiled spring is taken only to bend the wire.
+    why: The wire is nearly square to the axis, so the twisting component is negligible.
     group: b
   - say: The extension of an open-coiled spring depends on both $E$ and $G$.
+    why: The wire both bends and twists.
     group: c
   - say: An axial load makes the free end of an open-coiled steel spring rotate.
+    why: Twist and bending turn the end in opposite senses, and do not cancel as $GJ$ differs from $EI$.
   - say: The open-coiled formulas must reduce to the close-coiled ones as the helix angle tends to zero.
+    why: A close-coiled spring is the limiting case of a small angle.
 wrong:
   - say: An axial load bends the wire of an open-coiled spring but hardly twists it.
     why: The torque $WR\cos\alpha$ is normally the larger action.

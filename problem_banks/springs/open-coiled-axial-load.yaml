@@ -10,7 +10,7 @@ draw:
   W: {range: [150, 500], step: 25, unit: N}
   E: {choose: [200, 205, 210], unit: GPa}
   G: {choose: [78, 80], unit: GPa}
-require: delta < l * sin(alpha) / 5
+require: [delta < l * sin(alpha) / 5, l * sin(alpha) < 1.2 m]
 statement: >
   An open-coiled helical spring has {n} turns of round steel wire of diameter {d}, and a mean coil diameter of {D}. The
   wire slopes at {alpha} to a plane at right angles to the axis. One end is held; the other is free to turn and carries

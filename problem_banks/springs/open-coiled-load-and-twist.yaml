@@ -5,7 +5,7 @@ minutes: 22
 draw:
   d: {choose: [10, 12, 14], unit: mm}
   D: {range: [8 * d, 12 * d], step: 5, unit: mm}
-  n: {range: [8, 14], step: 1}
+  n: {range: [4, 9], step: 1}
   alpha: {range: [16, 30], step: 2, unit: deg}
   W: {range: [150, 400], step: 25, unit: N, absent: 0.2}
   T: {range: [15, 35], step: 1, unit: N*m}
@@ -16,7 +16,7 @@ let:
   phi_T: T * l * (sin(alpha)**2 / (G * J) + cos(alpha)**2 / (E * I))
   delta_added: delta - 2 * W * R**2 * l * sin(alpha)**2 / (E * I)
 require:
-  - M_b > T * cos(alpha) / 5
+  - M_b > T * cos(alpha) / 5 and l * sin(alpha) < 1.2 m
   # No two slips may give the same movement.
   - min(abs(delta_W - delta * cos(alpha)), abs(delta_W - delta_added)) > 0.015 * delta
   - abs(phi_T - phi * cos(alpha)) > 0.015 * phi

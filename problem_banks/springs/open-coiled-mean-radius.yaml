@@ -11,7 +11,7 @@ draw:
   delta: {range: [15, 45], step: 1, unit: mm}
   phi: {range: [delta / (90 * d), delta / (50 * d)], step: 0.002, unit: rad}
 require:
-  - 4 < n < 25 and delta < l * sin(alpha) / 5
+  - 4 < n < 25 and delta < l * sin(alpha) / 5 and l * sin(alpha) < 1.2 m
   - abs(n - 8) > 0.5  # Two slips would otherwise give the same radius.
 statement: >
   An open-coiled helical spring is to be wound from round steel wire of diameter {d}, sloping at {alpha} to a plane at

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: A linear spring stores half the product of its load and its deflection.
+    why: That is the area of the triangle under its graph of load against deflection.
     group: a
   - say: The proof resilience is the energy stored when the elastic limit is just reached.
+    why: It is the most that can be stored without a permanent set.
     group: b
   - say: Doubling the deflection of a linear spring makes it store four times the energy.
+    why: The energy is $k\delta^2/2$.
     group: c
   - say: Under the same load, a softer linear spring stores more energy than a stiffer one.
+    why: The energy is $W^2/(2k)$.
     group: d
   - say: At a given peak stress, doubling the number of active coils doubles the energy stored.
+    why: The stress fixes the energy per unit volume, and the volume doubles.
 wrong:
   - say: A linear spring stores the full product of its final load and its deflection.
     why: The load grows from zero, so the energy is half of that.

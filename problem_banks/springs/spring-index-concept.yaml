@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The spring index is the mean coil diameter divided by the wire diameter.
+    why: That is its definition.
     group: a
   - say: The spring index is unchanged if every dimension of the spring is doubled.
+    why: It is a ratio of two lengths.
     group: b
   - say: The correction to the stress for curvature is larger when the index is low.
+    why: A tighter coil makes the inner fibres much shorter than the outer ones.
     group: c
   - say: A spring of 5 mm wire with an outside diameter of 45 mm has an index of 8.
+    why: The mean diameter is 40 mm, which is 8 times the wire's.
     group: a
   - say: A spring of very low index is hard to make, because its wire must be bent so sharply.
+    why: Sharp bending needs great force and can crack the wire.
 wrong:
   - say: The spring index is the wire diameter divided by the mean coil diameter.
     why: It is the inverse, $D/d$.

@@ -1,6 +1,6 @@
 id: springs.square-wire
 title: Close-coiled spring of square wire
-level: 3
+level: 2
 minutes: 16
 draw:
   a: {choose: [6, 8, 10], unit: mm}
@@ -10,7 +10,7 @@ draw:
   T: {range: [5, 20], step: 1, unit: N*m}
   E: {choose: [200, 205, 210], unit: GPa}
   G: {choose: [80, 82], unit: GPa}
-require: [tau < 450 MPa, sigma < 600 MPa]
+require: [tau < 450 MPa, sigma < 600 MPa, delta < n * a]
 statement: |
   A close-coiled helical spring has {n} turns of square steel wire of side {a}, with two faces parallel to the axis,
   and a mean coil diameter of {D}. It is held at one end. The other end carries first an axial pull of {W} and then, in

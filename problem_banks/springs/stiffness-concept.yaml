@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Stiffness is the slope of the graph of load against deflection.
+    why: It is the load needed for each unit of deflection.
     group: a
   - say: Cutting a helical spring in half doubles the stiffness of each piece.
+    why: Stiffness is inversely proportional to the number of turns.
     group: b
   - say: Two springs side by side that deflect equally have the sum of their stiffnesses.
+    why: At a common deflection their loads add.
     group: c
   - say: Doubling the wire diameter alone makes a close-coiled spring 16 times as stiff.
+    why: The stiffness $Gd^4/(8D^3n)$ goes with the fourth power of $d$.
     group: d
   - say: Hardening a steel spring barely alters its stiffness, since the moduli hardly change.
+    why: Stiffness depends on the moduli and the shape, and not on the strength.
 wrong:
   - say: Stiffness is the deflection that is produced by a unit load.
     why: That is the flexibility, its reciprocal.

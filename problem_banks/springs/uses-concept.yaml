@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A buffer spring lowers the peak force of a blow by lengthening the stopping distance.
+    why: The same energy is absorbed over a longer distance, so the force is less.
     group: a
   - say: A spring balance has an even scale because deflection is proportional to load.
+    why: Equal steps of load then give equal steps of movement.
     group: b
   - say: A clock's mainspring stores energy and gives it back slowly.
+    why: Winding bends it elastically, and the escapement lets it unwind a little at a time.
     group: c
   - say: A valve spring keeps the follower in contact with its cam.
+    why: A cam can only push, so the spring supplies the return force.
     group: d
   - say: A spring in a safety valve sets the pressure at which the valve begins to open.
+    why: The valve lifts when the pressure's force exceeds the spring's preload.
 wrong:
   - say: A stiffer buffer spring gives a smaller peak force when it stops a given wagon.
     why: For the same energy the peak force rises with stiffness.

@@ -18,14 +18,19 @@ answer:
     marks: 1
 right:
   - say: Cross-sections of a round shaft are taken to stay plane as it twists.
+    why: By symmetry, no part of a round section can move out of its plane.
     group: a
   - say: Radii that are straight before twisting are taken to stay straight.
+    why: Each section turns as a rigid disc, which makes strain proportional to radius.
     group: b
   - say: The shear stress is taken to stay within the limit of proportionality.
+    why: The theory uses Hooke's law, $\tau = G\gamma$.
     group: c
   - say: The theory applies to hollow round shafts as well as to solid ones.
+    why: A tube has the same symmetry; only its $J$ differs.
     group: d
   - say: The material is taken to have the same elastic properties at every point.
+    why: One value of $G$ is used over the whole section.
 wrong:
   - say: The theory applies to a square bar if its polar second moment is used.
     why: A non-circular section warps, so the theory fails.

@@ -34,6 +34,11 @@ steps:
     say: The torque shears the whole surface equally, and as $J = 2I$ the polar modulus is $2Z$
     is: T / (2 * Z)
     unit: MPa
+  element:
+    say: >-
+      An element of the surface at the point carries both stresses
+    figure:
+      element: {sx: sigma, txy: -tau, axes: false}
   R:
     say: "No direct stress acts round the shaft, so Mohr's circle has its centre at $\\sigma/2$ and this radius"
     is: sqrt((sigma / 2)**2 + tau**2)

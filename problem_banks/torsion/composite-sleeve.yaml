@@ -39,6 +39,14 @@ steps:
     unit: N*m^2
     us: kip*in^2
     symbol: '(GJ)_{\text{sleeve}}'
+  free_body:
+    say: >-
+      Cut the shaft. The torques in the core and the sleeve together balance the applied torque $T$
+    figure:
+      bar:
+        segments: {length: 1}
+        twist: T
+        cuts: [{at: 0.4, torque: '$T_{\text{core}} + T_{\text{sleeve}}$'}]
   theta:
     say: The bond gives both parts the same twist, and their torques add up to the whole
     from: T = GJ_core * theta / L + GJ_sleeve * theta / L

@@ -1,6 +1,6 @@
 id: torsion.design-stress-and-twist
 title: Sizing a hollow shaft for both stress and twist
-level: 3
+level: 2
 minutes: 16
 draw:
   material: {table: steels}
@@ -26,6 +26,14 @@ figure:
 steps:
   omega: {say: "Power needs the speed in radians a second, so multiply the rpm by $2\\pi/60$", is: N, unit: rad/s}
   T: {say: Power is torque times angular speed, from: P = T * omega, is: P / omega, unit: kN*m}
+  free_body:
+    say: >-
+      Radii stay straight as a round shaft twists, so the stress grows with the radius $r$. Its moments over a cut add
+      up to the torque $T$, which gives the torsion formula $\tau = Tr/J$. The twist over a length $L$ is $TL/(GJ)$
+    figure:
+      panels:
+        - bar: {segments: {length: 1}, twist: T, cuts: [{at: 0.4, torque: $T$}]}
+        - twisted: {layers: {diameter: D, stress: tau_allow}, bore: k * D}
   D_stress:
     say: With a bore of $kD$, $J = \pi D^4(1 - k^4)/32$; set the surface stress $TD/(2J)$ to its limit
     from: tau_allow = 16 * T / (pi * D_stress**3 * (1 - k**4))

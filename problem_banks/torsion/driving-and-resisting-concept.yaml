@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: The driving torque acts on the shaft in the same sense as its rotation.
+    why: It puts work into the shaft.
     group: a
   - say: At steady speed the driving torque equals the total resisting torque.
+    why: With no angular acceleration, the torques must balance.
     group: b
   - say: For a given power, a faster shaft carries a smaller torque.
+    why: The torque is $P/\omega$.
     group: c
   - say: The torque in a line shaft changes at each pulley where power is taken off.
+    why: Each pulley puts its own torque on the shaft.
   - say: The power transmitted is the torque times the angular speed in radians per second.
+    why: Work is torque times angle, and power is the rate of work.
 wrong:
   - say: At steady speed the driving torque must exceed the total resisting torque.
     why: Any excess would accelerate the shaft.

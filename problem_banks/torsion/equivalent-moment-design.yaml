@@ -14,6 +14,12 @@ statement: >
 figure:
   bar: {segments: {length: [1, null], diameter: [1, $D$]}, bend: M, twist: T}
 steps:
+  element:
+    say: >-
+      At the surface of a shaft of diameter $D$, the moment $M$ causes a bending stress $\sigma = 32M/(\pi D^3)$ and the
+      torque $T$ a shear stress $\tau = 16T/(\pi D^3)$
+    figure:
+      element: {sx: [1, $\sigma$], txy: [-1, $\tau$], axes: false}
   T_e:
     say: Put the bending and torsional stresses into the radius of Mohr's circle, and compare with a torque acting alone
     show: '\tau_{\text{max}} = \frac{16}{\pi D^3}\sqrt{M^2 + T^2} = \frac{16T_e}{\pi D^3}'

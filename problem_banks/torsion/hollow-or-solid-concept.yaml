@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: For equal weight and length, the hollow shaft carries more torque at a given stress.
+    why: Its metal lies further out, where it has a longer lever arm.
     group: a
   - say: For equal weight and length, the hollow shaft twists less under a given torque.
+    why: The same area further from the axis has a greater $J$.
     group: b
   - say: For equal outside diameters, the solid shaft carries more torque at a given stress.
+    why: The core adds to $J$, while the outer radius is the same.
     group: c
   - say: Making the wall of a hollow shaft very thin brings a risk of buckling.
+    why: Torsion causes compression at 45°, which can wrinkle a thin wall.
   - say: The stress is more nearly uniform in a hollow shaft, since it has no lightly stressed core.
+    why: Stress is proportional to radius, and all its metal is near the outside.
     group: a
 wrong:
   - say: For equal weight and length, the two are equally strong, since their areas are equal.

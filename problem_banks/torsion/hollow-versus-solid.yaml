@@ -20,6 +20,15 @@ steps:
     from: pi * (D**2 - d**2) / 4 = pi * D_s**2 / 4
     is: sqrt(D_s**2 + d**2)
     unit: mm
+  free_body:
+    say: >-
+      Radii stay straight as a round shaft twists, so the stress grows with the radius $r$. Its moments over a cut add
+      up to the torque $T$, which gives the torsion formula $\tau = Tr/J$. The solid shaft's diameter is $D_s$ and the
+      hollow one's bore $d$
+    figure:
+      panels:
+        - twisted: {layers: {diameter: D_s, stress: [1, $\tau$]}}
+        - twisted: {layers: {diameter: D, stress: [1, $\tau$]}, bore: d}
   Z_s:
     say: "A shaft carries a torque $\\tau Z$, where the polar modulus $Z$ is $J$ over the outer radius"
     is: pi * D_s**3 / 16

@@ -13,15 +13,21 @@ answer:
     marks: 1
 right:
   - say: It is found by putting the breaking torque or moment into the elastic formula.
+    why: That is its definition, although the formula no longer holds at failure.
     group: a
   - say: In torsion of a solid ductile bar, it exceeds the true surface stress at failure.
+    why: Yielding evens out the stress, so the core carries more than the elastic formula assumes.
     group: b
   - say: It is expressed in the same unit as stress.
+    why: It is a torque or moment divided by a section modulus.
     group: c
   - say: For one material, its value can depend on the shape of the test piece.
+    why: How far the true stresses depart from the elastic ones depends on the section.
     group: d
   - say: It is useful for comparing materials tested on pieces of the same size and shape.
+    why: The error of the elastic formula is then much the same for each.
   - say: It is often quoted from bending tests on timber, concrete and cast iron.
+    why: These are easier to test in bending than in direct tension.
 wrong:
   - say: It is the slope of the stress-strain curve at the point of fracture.
     why: Despite its name it is a nominal stress, not a slope.

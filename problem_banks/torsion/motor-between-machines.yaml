@@ -29,6 +29,16 @@ figure:
     names: [A, B, C]
 steps:
   omega: {say: "Power needs the speed in radians a second, so multiply the rpm by $2\\pi/60$", is: N, unit: rad/s}
+  free_body:
+    say: >-
+      Cut each length and keep the piece away from the motor. A machine that takes a power $P$ resists with a torque
+      $P/\omega$
+    figure:
+      bar:
+        segments: [{length: L_1}, {length: L_2}]
+        loads: [{at: 0, torque: [-1, $P_1/\omega$]}, {at: L_1 + L_2, torque: [-1, $P_2/\omega$]}]
+        names: [A, B, C]
+        cuts: [{at: 0.6 * L_1, keep: start, torque: $T_1$}, {at: L_1 + 0.4 * L_2, torque: $T_2$, inward: true}]
   T_1: {say: "The motor's power divides at B, and AB carries only what is taken at A", is: P_1 / omega, unit: N*m}
   T_2: {say: "BC carries only what is taken at C, at the same speed", is: P_2 / omega, also: T_1 * P_2 / P_1, unit: N*m}
   J: {say: Both lengths have the same polar second moment of area, is: pi * D**4 / 32, unit: mm^4}

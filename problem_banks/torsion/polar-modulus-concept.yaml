@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The polar modulus is the polar second moment divided by the outside radius.
+    why: That is its definition, $J/R$.
     group: a
   - say: A solid shaft of diameter $D$ has a polar modulus of $\pi D^3/16$.
+    why: Divide $J = \pi D^4/32$ by $D/2$.
     group: b
   - say: The torque on an elastic shaft is its polar modulus times its greatest shear stress.
+    why: This is the torsion formula, $\tau = TR/J$, rearranged.
     group: c
   - say: A round shaft's polar modulus is twice its section modulus in bending.
+    why: For a circle $J = 2I$, and both are divided by the same radius.
     group: d
   - say: Boring out the core of a shaft lowers its polar modulus by a smaller fraction than its area.
+    why: The modulus loses the fraction $(d/D)^4$, and the area $(d/D)^2$.
     group: e
 wrong:
   - say: The polar modulus of a thick tube is its polar second moment divided by the inside radius.

@@ -14,6 +14,14 @@ statement: >
 figure:
   section: {shape: round, diameter: D, bore: d}
 steps:
+  free_body:
+    say: >-
+      Radii stay straight as a round shaft twists, so the stress grows with the radius $r$. Its moments over a cut add
+      up to the torque $T$, which gives the torsion formula $\tau = Tr/J$. Here the outside diameter is $D$
+    figure:
+      panels:
+        - bar: {segments: {length: 1}, twist: [1, $T$], cuts: [{at: 0.4, torque: $T$}]}
+        - twisted: {layers: {diameter: D, stress: tau_allow}, bore: d}
   J:
     say: >-
       {if d == 0}Torsion depends on the polar second moment of area{else}Take the bore's polar second moment of area

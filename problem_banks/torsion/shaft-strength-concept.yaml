@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A shaft's strength is the greatest torque it can carry within the allowed stress.
+    why: It is the allowed stress times the polar modulus.
     group: a
   - say: Doubling the diameter of a solid shaft multiplies its strength by 8.
+    why: The polar modulus goes with the cube of the diameter.
     group: b
   - say: At the same allowed stress, a shaft turning twice as fast can transmit twice the power.
+    why: The torque is the same, and the power is $T\omega$.
     group: c
   - say: A shaft can be strong enough for its torque and still twist too much.
+    why: Stress depends on the polar modulus, but twist on $GJ$ and the length.
     group: d
   - say: A keyway weakens a shaft, because it concentrates stress as well as removing metal.
+    why: Its sharp corners raise the stress locally.
 wrong:
   - say: A shaft's strength is the torque that is needed to twist it through one radian.
     why: That is its stiffness.

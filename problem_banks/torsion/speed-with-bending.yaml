@@ -21,6 +21,14 @@ figure:
 steps:
   omega: {say: "Power needs the speed in radians a second, so multiply the rpm by $2\\pi/60$", is: N, unit: rad/s}
   T: {say: Power is torque times angular speed, from: P = T * omega, is: P / omega, unit: kN*m}
+  free_body:
+    say: >-
+      Radii stay straight as a round shaft twists, so the stress grows with the radius $r$. Its moments over a cut add
+      up to the torque $T$, which gives the torsion formula $\tau = Tr/J$
+    figure:
+      panels:
+        - bar: {segments: {length: 1}, twist: T, cuts: [{at: 0.4, torque: $T$}]}
+        - twisted: {layers: {diameter: D, stress: tau_allow}, bore: k * D}
   D:
     say: With a bore of $kD$, $J = \pi D^4(1 - k^4)/32$; set the surface stress $TD/(2J)$ to its limit
     from: tau_allow = 16 * T / (pi * D**3 * (1 - k**4))
@@ -28,7 +36,9 @@ steps:
     unit: mm
   d: {say: The bore keeps the stated proportion to the outside diameter, is: k * D, unit: mm}
   T_new:
-    say: The shaft and its stress are unchanged, so the equivalent torque must equal the original torque
+    say: >-
+      The shaft and its stress are unchanged, so the equivalent torque, from Mohr's circle, must equal the original
+      torque
     from: T = sqrt(M**2 + T_new**2)
     is: sqrt(T**2 - M**2)
     unit: kN*m

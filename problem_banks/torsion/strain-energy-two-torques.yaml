@@ -31,6 +31,16 @@ steps:
     say: In terms of radii, the polar second moment of area has a divisor of 2
     is: pi * (r_o**4 - r_i**4) / 2
     unit: mm^4
+  free_body:
+    say: >-
+      Cut each length and keep the piece on the right. The torque on the cut balances the torques beyond it
+    figure:
+      bar:
+        segments: [{length: L_1}, {length: L_2}]
+        loads: [{at: L_1, torque: -T_B}, {at: L_1 + L_2, torque: -T_C}]
+        names: [A, B, C]
+        cuts: [{at: L_1 + 0.4 * L_2, torque: "$T_{BC}$", inward: true}, {at: 0.4 * L_1, torque: "$T_{AB}$", inward:
+        true}]
   T_BC: {say: "Take clockwise as positive, and cut BC: only the end torque lies beyond the cut", is: T_C, unit: N*m}
   T_AB: {say: "Cut AB: both torques now lie beyond the cut, and add with their signs", is: T_B + T_C, unit: N*m}
   U_AB:

@@ -22,6 +22,16 @@ figure:
 steps:
   omega: {say: "Power needs the speed in radians a second, so multiply the rpm by $2\\pi/60$", is: N, unit: rad/s}
   T: {say: Power is torque times angular speed, from: P = T * omega, is: P / omega, unit: kN*m}
+  free_body:
+    say: >-
+      Cut the shaft, whose outside diameter is $D$. Radii stay straight as a round shaft twists, so the stress grows
+      with the radius $r$. Its moments over a cut add up to the torque $T$, which gives the torsion formula $\tau =
+      Tr/J$
+    figure:
+      bar:
+        segments: {length: 1}
+        twist: T
+        cuts: [{at: 0.4, torque: $T$}]
   J:
     say: >-
       {if d == 0}Torsion depends on the polar second moment of area{else}Take the bore's polar second moment of area

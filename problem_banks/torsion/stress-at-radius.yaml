@@ -15,6 +15,15 @@ statement: >
 figure:
   rings: {diameters: [D], radii: [r_core], solid: true, mark: r, fills: [mid, light]}
 steps:
+  free_body:
+    say: >-
+      Radii stay straight as a round shaft twists, so the stress grows with the radius $r$. Its moments over a cut add
+      up to the torque $T$, which gives the torsion formula $\tau = Tr/J$. Here the diameter is $D$
+    figure:
+      bar:
+        segments: {length: 1}
+        twist: T
+        cuts: [{at: 0.4, torque: $T$}]
   J: {say: Torsion depends on the polar second moment of area of the whole section, is: pi * D**4 / 32, unit: mm^4}
   tau_max:
     say: 'By the torsion formula $T/J = \tau/r$, the stress is greatest at the outer radius'

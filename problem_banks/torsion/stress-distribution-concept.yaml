@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The shear stress is proportional to the distance from the axis.
+    why: Radii stay straight, so strain grows with radius, and stress follows by Hooke's law.
     group: a
   - say: The shear stress on a cross-section acts at right angles to the radius.
+    why: Each point moves round the axis as the section turns.
     group: b
   - say: The material next to the bore of a hollow shaft is under some shear stress.
+    why: The stress is zero only on the axis, where a tube has no material.
     group: c
   - say: In a solid shaft, the metal beyond half the radius carries over 90 % of the torque.
+    why: The core's share is $(1/2)^4$, about 6 %.
     group: d
   - say: Lengthwise planes through the axis must carry shear stress too, since shear is complementary.
+    why: An element would spin unless equal shear acted on the planes at right angles.
 wrong:
   - say: The shear stress is greatest on the axis and falls to zero at the surface.
     why: It is zero on the axis and greatest at the surface.

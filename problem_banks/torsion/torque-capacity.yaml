@@ -12,6 +12,16 @@ statement: >
 figure:
   section: {shape: round, diameter: D, bore: d}
 steps:
+  free_body:
+    say: >-
+      Radii stay straight as a round shaft twists, so the stress grows with the radius $r$. Its moments over a cut add
+      up to the torque $T$, which gives the torsion formula $\tau = Tr/J$. Here the outside diameter is $D$ and the bore
+      $d$
+    figure:
+      bar:
+        segments: {length: 1}
+        twist: [1, $T$]
+        cuts: [{at: 0.4, torque: $T$}]
   J:
     say: Take the bore's polar second moment of area from that of the whole circle
     is: pi * (D**4 - d**4) / 32

@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: Torsion is caused by couples that act about the long axis of the member.
+    why: Couples about the other two axes cause bending.
     group: a
   - say: The cross-sections of a twisted shaft turn relative to one another.
+    why: That relative turn is the angle of twist.
     group: b
   - say: Lines on the surface at 45° to the axis are in tension or compression.
+    why: Pure shear is equal tension and compression on the diagonals.
     group: c
   - say: A line drawn on the surface parallel to the axis twists into a helix.
+    why: Each section turns further than the last, in proportion to its distance.
   - say: For small twists, the length and the diameter of the shaft stay practically unchanged.
+    why: Shear strain changes angles, but to first order no lengths along or across the axis.
 wrong:
   - say: Torsion is caused by couples that act in a plane containing the long axis.
     why: Such couples cause bending.

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: In $T/J = G\theta/L$, the angle of twist must be in radians.
+    why: The derivation takes an arc to be the radius times the angle.
     group: a
   - say: For a solid shaft of diameter $d$, the quantity $J$ is $\pi d^4/32$.
+    why: It is the integral of $r^2$ over the circle.
     group: b
   - say: Under a given torque, the elastic stress in a shaft does not depend on its material.
+    why: The stress $Tr/J$ does not contain $G$.
     group: c
   - say: Under a given torque, the twist of a uniform shaft is proportional to its length.
+    why: Each unit of length twists by the same $T/(GJ)$.
     group: d
   - say: The equation must not be used for a rectangular bar, because its sections warp.
+    why: The derivation needs sections that stay plane, as only round ones do.
 wrong:
   - say: In $T/J = G\theta/L$, the angle $\theta$ is the shear strain at the surface.
     why: It is the angle of twist; the shear strain is $r\theta/L$.

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Torsional rigidity is the torque needed for unit twist per unit length.
+    why: It is $T/(\theta/L)$.
     group: a
   - say: The torsional rigidity of a round shaft is the product $GJ$.
+    why: The torsion equation gives $T/(\theta/L) = GJ$.
     group: b
   - say: Doubling the diameter of a solid shaft multiplies its rigidity by 16.
+    why: $J$ goes with the fourth power of the diameter.
     group: c
   - say: Doubling a shaft's length halves the torque needed for each radian of twist.
+    why: The stiffness is $GJ/L$.
     group: d
   - say: Boring a small hole along the axis lowers a shaft's rigidity only slightly.
+    why: Material near the axis adds very little to $J$.
 wrong:
   - say: Torsional rigidity is the greatest torque that a shaft can carry safely.
     why: That is its strength; rigidity concerns twist.

@@ -77,17 +77,19 @@ class Cut(Conditional):
     keep: Literal["start", "end"] = "end"
     force: Wording | None = None
     torque: Wording | None = None
+    inward: bool = False
 
     def draw_face(self, values: Values, canvas: Canvas, frame: Frame, x: float, half: float) -> None:
-        """Marks the cut `x` pixels along, with its force and torque drawn positive: pointing out of the face."""
+        """Marks the cut `x` pixels along, with its force and torque pointing out of the face unless `inward`."""
         outward = frame.axis if self.keep == "start" else -frame.axis
+        way, sense = (-outward, "into") if self.inward else (outward, "out of")
         canvas.line([frame.at(x, -half - 7), frame.at(x, half + 7)], "dashed")
         if force := values.text(self.force):
-            symbols.force(canvas, frame.at(x), outward, force, pushes=False, length=40)
-            canvas.say(f"a force {force} pulls on the cut face")
+            symbols.force(canvas, frame.at(x), way, force, pushes=self.inward, length=40)
+            canvas.say(f"a force {force} points {sense} the cut face")
         if torque := values.text(self.torque):
-            symbols.torque(canvas, frame.at(x) + outward * 16, outward, torque, half + 10)
-            canvas.say(f"a torque {torque} acts on the cut face, its vector pointing out of it")
+            symbols.torque(canvas, frame.at(x) + outward * 16, way, torque, half + 10)
+            canvas.say(f"a torque {torque} acts on the cut face, its vector pointing {sense} it")
 
 
 class Member(Part):

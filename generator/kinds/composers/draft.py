@@ -56,6 +56,8 @@ class Draft:
         self.statement: list[str] = []
         self.valid: list[str] = []
         """What the steps take for granted. US units and pinned values change the numbers after they are written."""
+        self.require: list[str] = []
+        """What must still hold of a dealt problem once US units have changed the numbers."""
         self.figure: Any = None
         self.solution_figures: list[Any] = []
         self._draws: dict[str, Any] = {}
@@ -127,6 +129,7 @@ class Draft:
         return {
             "draw": {**self._draws, FINGERPRINT: {"choose": [self.fingerprint], "hidden": True}},
             "valid": list(dict.fromkeys(self.valid)),
+            **({"require": self.require} if self.require else {}),
             "statement": " ".join(self.statement),
             "figure": self.figure,
             "steps": self._measures | steps,

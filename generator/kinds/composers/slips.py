@@ -34,6 +34,16 @@ HINTS = {
     "sagging-only": "Check the section of greatest hogging too: there the top is in tension and the bottom compressed.",
     "member-angle": "Check which component of a sloping member takes the sine and which the cosine.",
     "component-for-force": "Resolving gives one component of a sloping member's force; the force itself is larger.",
+    "nearest-load": "What a length carries balances all the loads on one side of a cut, not only the nearest.",
+    "bore-left-in": "One member is a tube. Take its bore out of its section.",
+    "diameter-as-radius": r"The area of a circle is $\pi r^2$. Check whether you put in the radius or the diameter.",
+    "heat-left-out": r"A length changes by $\alpha L\,\Delta T$ as well as by $NL/(AE)$.",
+    "gap-left-out": "The wall stops only the part of the movement that is left once the gap has closed.",
+    "equal-stretches": "The bar turns, so each rod's change in length is in proportion to its distance from the pin.",
+    "thermal-as-elastic": "Only the elastic part of a rod's change in length causes force. Take the thermal part off.",
+    "bending-moment-of-area": "A divisor of 64 gives $I$, for bending. Torsion uses $J$, which is twice as great.",
+    "gear-ratio-inverted": "The teeth share one force, so the larger gear has the larger torque and turns the less.",
+    "gears-same-way": "Gears that mesh on their outsides turn in opposite senses.",
     "side-load-moment": "A horizontal load has a moment about the support too, unless it is level with it.",
 }
 

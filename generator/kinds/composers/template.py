@@ -14,6 +14,8 @@ from generator.kinds.composers.design import design_chain
 from generator.kinds.composers.draft import Draft, UnsuitableError
 from generator.kinds.composers.joints import method_of_joints
 from generator.kinds.composers.macaulay import macaulay
+from generator.kinds.composers.members.bars import axial_assembly
+from generator.kinds.composers.members.shafts import shafts
 from generator.kinds.composers.three_moments import continuous_beam
 from generator.kinds.numerical.check import instance_faults
 from generator.kinds.numerical.dealing import Deal
@@ -31,7 +33,9 @@ _TRIES_A_PLAN = 50
 _AGREEMENT = 1e-6
 _VARIANT_SAMPLE = 100
 
-Family = Literal["reactions", "shear-moment", "macaulay", "continuous", "built-up", "truss", "design"]
+Family = Literal[
+    "reactions", "shear-moment", "macaulay", "continuous", "built-up", "truss", "design", "assembly", "shaft"
+]
 _COMPOSERS: dict[Family, Callable[[Draft], None]] = {
     "reactions": reactions,
     "shear-moment": shear_and_moment,
@@ -40,6 +44,8 @@ _COMPOSERS: dict[Family, Callable[[Draft], None]] = {
     "built-up": built_up_section,
     "truss": method_of_joints,
     "design": design_chain,
+    "assembly": axial_assembly,
+    "shaft": shafts,
 }
 
 

@@ -1,0 +1,1 @@
+"""Composers for members that are pulled or twisted: bars in line, rigid bars on rods, and shafts."""

@@ -1,0 +1,6 @@
+id: axial.assembly-1-composed
+title: Stepped bar under axial loads, perhaps heated
+subtopic: axial-deformation
+level: 1
+minutes: 14
+compose: {family: assembly}

@@ -1,0 +1,6 @@
+id: axial.assembly-3-composed
+title: Statically indeterminate rigid bar on rods, loaded and perhaps heated
+subtopic: indeterminate-bars
+level: 3
+minutes: 22
+compose: {family: assembly}

@@ -1,0 +1,50 @@
+id: axial.lever-and-rod
+title: Pedal lever held by one elastic rod
+level: 1
+minutes: 10
+draw:
+  material: {table: metals}
+  E: material.E
+  d: {choose: [5, 6, 8, 10], unit: mm}
+  L: {range: [300, 600], step: 50, unit: mm}
+  a: {range: [125, 225], step: 25, unit: mm}
+  b: {range: [500, 900], step: 50, unit: mm}
+  P: {range: [300, 900], step: 50, unit: N}
+valid: a < b
+require: 20 MPa < sigma < 0.6 * material.strength
+statement: >
+  A light rigid lever ABC is pinned at A. It is held level by a vertical {material.name} rod at B, {a} from A. The rod
+  is {L} long and {d} in diameter. A force of {P} then presses down on the pedal C, {b} from A. Take {E=}.
+figure:
+  size: [320, 170]
+  draw:
+    - bar: {at: [a, 0], direction: up, segments: {length: [L, null], diameter: d}, walls: end, thickness: 8}
+    - beam: {length: b, supports: {pin: 0}, loads: {point: P, at: b}, points: {A: 0, B: a, C: b}}
+steps:
+  N:
+    say: Cut the rod, whose tension is $N$, and take moments on the lever about the pin
+    figure:
+      draw:
+        - beam: {length: b, supports: {pin: 0}, loads: {point: P, at: b}, points: {A: 0, B: a, C: b}}
+        - force: {at: [a, 0], value: [1, $N$], angle: 90 deg}
+    from: N * a = P * b
+    is: P * b / a
+    unit: N
+  sigma: {say: "The stress is the tension over the area, $\\pi d^2/4$", is: 4 * N / (pi * d**2), unit: MPa}
+  delta: {say: Hooke's law gives the stretch of the rod, is: sigma * L / E, unit: mm}
+  delta_C:
+    say: "The lever stays straight, so each point drops in proportion to its distance from the pin"
+    from: delta_C / b = delta / a
+    is: delta * b / a
+    unit: mm
+ask:
+  sigma: {prompt: the tensile stress in the rod, marks: 3, magnitude: true}
+  delta: {prompt: the stretch of the rod, magnitude: true}
+  delta_C: {prompt: how far the pedal moves, marks: 2, magnitude: true}
+slips:
+  no-leverage: {instead: {N: P}, hint: The pin carries force too. Take moments about it.}
+  arm-from-rod: {instead: {N: P * (b - a) / a}, hint: Measure both lever arms from the pin.}
+  travel-inverted: {instead: {delta_C: delta * a / b}, hint: "The pedal is further from the pin, so it moves more."}
+examples:
+  - given: {E: 200 GPa, d: 6 mm, L: 400 mm, a: 150 mm, b: 700 mm, P: 600 N}
+    expect: {sigma: 99.0297 MPa, delta: 0.198059 mm, delta_C: 0.924278 mm}

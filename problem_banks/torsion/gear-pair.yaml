@@ -1,0 +1,85 @@
+id: torsion.gear-pair
+title: Two shafts connected by gears
+level: 3
+minutes: 20
+draw:
+  material: {table: steels}
+  G: material.G
+  r_B: {range: [100, 180], step: 10, unit: mm}
+  r_C: {range: [0.35 * r_B, 0.75 * r_B], step: 5, unit: mm}
+  D_2: {range: [25, 45], step: 5, unit: mm}
+  D_1: {range: [D_2 + 5 mm, D_2 + 20 mm], step: 5, unit: mm}
+  L_1: {range: [600, 1200], step: 100, unit: mm}
+  L_2: {range: [600, 1200], step: 100, unit: mm}
+  T: {range: [150, 900], step: 25, unit: N*m}
+require: ["25 MPa < max(tau_1, tau_2) < 0.35 * material.strength", phi_D < 8 deg]
+statement: >
+  Two solid {material.name} shafts run in bearings that keep them straight. AB is {L_1} long and {D_1} in diameter, and
+  is fixed at A. CD is {L_2} long and {D_2} in diameter. The gear B, of pitch radius {r_B}, meshes with the gear C, of
+  pitch radius {r_C}. A torque of {T} is applied at D. Take {G=}.
+let:
+  upper: 104 * r_B / (r_B + r_C)
+figure:
+  size: [400, 100]
+  draw:
+    - bar: {segments: {length: L_1, diameter: D_1}, walls: start, names: [A, B], thickness: 20}
+    - bar:
+        at: [L_1, 0, 0, -104]
+        segments: {length: L_2, diameter: D_2}
+        loads: [{at: L_2, torque: T}]
+        names: [C, D]
+        thickness: 16
+    - rect: {from: [L_1, 0, -5, upper], to: [L_1, 0, 5, -upper], fill: hatch}
+    - rect: {from: [L_1, 0, -5, -upper], to: [L_1, 0, 5, upper - 208], fill: backhatch}
+steps:
+  F:
+    say: >-
+      Separate the gears. Their teeth press on each other with a tangential force $F$. Take moments about the axis of CD
+    figure:
+      alt: Seen along the shafts, each gear carries the tooth force F at its rim, balanced by the torque in its shaft.
+      size: [280, 120]
+      points: {B: [0, 0], C: [1.6 * r_B + r_C, 0]}
+      draw:
+        - circle: {at: B, radius: r_B, fill: light}
+        - circle: {at: C, radius: r_C, fill: light}
+        - point: B
+        - point: C
+        - moment: {at: B, value: [1, "$T_{AB}$"], anticlockwise: true, side: above}
+        - moment: {at: C, value: [1, $T$], anticlockwise: true, side: above}
+        - force: {at: [r_B, 0], value: [1, $F$]}
+        - force: {at: [1.6 * r_B, 0], value: [1, $F$], angle: 90 deg}
+    from: F * r_C = T
+    is: T / r_C
+    unit: kN
+  T_AB: {say: The same force acts at the larger radius of gear B, is: F * r_B, unit: N*m}
+  J_1: {say: The polar second moment of area of AB, is: pi * D_1**4 / 32, unit: mm^4}
+  tau_1:
+    say: 'By the torsion formula $\tau = Tr/J$, the stress is greatest at the outer radius'
+    is: T_AB * D_1 / (2 * J_1)
+    unit: MPa
+  J_2: {say: The polar second moment of area of CD, is: pi * D_2**4 / 32, unit: mm^4}
+  tau_2: {say: CD carries the applied torque, is: T * D_2 / (2 * J_2), unit: MPa}
+  phi_B: {say: "Gear B turns by the twist of AB, in radians", is: T_AB * L_1 / (G * J_1), unit: rad}
+  phi_C:
+    say: "The rims travel the same distance, so the smaller gear turns further"
+    from: phi_C * r_C = phi_B * r_B
+    is: phi_B * r_B / r_C
+    unit: rad
+  phi_D:
+    say: 'D turns with gear C, and further by the twist of CD; multiply by $180/\pi$ for degrees'
+    is: phi_C + T * L_2 / (G * J_2)
+    unit: deg
+ask:
+  T_AB: {prompt: the size of the torque in AB, marks: 2, magnitude: true}
+  tau_1: {prompt: the greatest shear stress in AB, magnitude: true}
+  tau_2: {prompt: the greatest shear stress in CD, magnitude: true}
+  phi_D: {prompt: the angle through which D turns, marks: 4, magnitude: true}
+slips:
+  ratio-inverted:
+    instead: {T_AB: T * r_C / r_B}
+    hint: "The teeth share one force, so the larger gear has the larger torque."
+  gears-turn-alike: {instead: {phi_C: phi_B}, hint: "The rims of the gears travel equally, but their angles differ."}
+  own-twist-only: {instead: {phi_C: 0 * phi_B}, hint: "The twist of AB lets the gears turn, and D turns with them."}
+examples:
+  - given: {G: 80 GPa, r_B: 150 mm, r_C: 60 mm, D_1: 45 mm, D_2: 35 mm, L_1: 900 mm, L_2: 700 mm, T: 400 N*m}
+    expect: {T_AB: 1000 N*m, tau_1: 55.8898 MPa, tau_2: 47.5145 MPa, phi_D: 5.364 deg}

@@ -1,0 +1,6 @@
+id: torsion.shaft-2-composed
+title: Statically indeterminate shaft fixed at both ends
+subtopic: indeterminate-shafts
+level: 2
+minutes: 20
+compose: {family: shaft}
