@@ -96,7 +96,7 @@ class Structure:
         self.model.def_releases(f"arm {other}", Ryj=True, Rzj=True)
 
     def _add_rigid_bar(self, beam: dict[str, Any], rods: list[dict[str, Any]]) -> None:
-        places = {name: self.number(at) for name, at in beam["points"].items()}
+        places: dict[str, float] = {name: self.number(at) for name, at in beam["points"].items()}
 
         def node_at(formula: str) -> str:
             return next(name for name, x in places.items() if abs(x - self.number(formula)) < 1e-9)
