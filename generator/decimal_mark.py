@@ -56,6 +56,10 @@ class _WithCommas:
         return _values(self._problem.given)
 
     @cached_property
+    def told(self) -> Mapping[str, Value]:
+        return _values(self._problem.told)
+
+    @cached_property
     def answers(self) -> Mapping[str, Value]:
         return _values(self._problem.answers)
 

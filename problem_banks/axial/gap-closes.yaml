@@ -53,6 +53,14 @@ steps:
       - {say: The end C touches nothing and so carries no force, is: 0}
   sigma_AB:
     say: Cut AB. The piece to the right carries $P$ and any push from the wall, so the tension is $P - R_C$
+    figure:
+      bar:
+        segments: [{length: [a / 2, null]}, {length: [b, null]}]
+        loads:
+          - {at: 0, force: [-1 kN, '$\sigma_{AB} A$']}
+          - {at: a / 2, force: [P, $P$]}
+          - {at: a / 2 + b, force: [-R_C, $R_C$]}
+        names: [Cut, B, C]
     is: (P - R_C) / A
     unit: MPa
   delta_B:

@@ -22,11 +22,13 @@ figure:
 steps:
   R_A:
     say: Take moments about B. The uniform load acts as one force $w a$ at its middle
+    figure: {beam: {<<: *beam, reactions: names}}
     from: R_A * L = w * a * (L - a / 2) + P * (L - a)
     is: (w * a * (L - a / 2) + P * (L - a)) / L
     unit: kN
   V_AC:
     say: Cut the beam between A and C, at $x$. The piece to the left carries $R_A$ and a length $x$ of the uniform load
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.7 * a, $x$], keep: left}}}
     of: {x: m}
     is: R_A - w * x
     unit: kN
@@ -38,6 +40,7 @@ steps:
     unit: kN*m
   V_CB:
     say: Cut between C and B. The piece to the left now carries all of the uniform load, and $P$
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [(a + 2 * L) / 3, $x$], keep: left}}}
     of: {x: m}
     is: R_A - w * a - P
     also: V_AC(a) - P

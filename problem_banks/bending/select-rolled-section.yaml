@@ -31,6 +31,7 @@ steps:
     say: >
       The loading is symmetrical, so each support takes half of it and the moment is greatest at midspan. Take moments
       there of the forces on one half
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [L / 2, $L/2$], keep: left}}}
     from: M = (w * L + P) / 2 * (L / 2) - w * L / 2 * (L / 4)
     is: w * L**2 / 8 + P * L / 4
     unit: kN*m

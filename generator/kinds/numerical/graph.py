@@ -15,6 +15,7 @@ from generator.expressions.evaluate import NO_VALUE, Values, compile_function
 from generator.expressions.functions import add
 from generator.expressions.tree import Call, Node, walk
 from generator.kinds.numerical.namespace import MAX_NODES, Equation, Expression, Namespace
+from generator.kinds.numerical.roots import first_root
 from generator.kinds.numerical.spec import CaseSpec, StepSpec
 from generator.templates.source import Source
 from generator.text.markup import check_maths
@@ -22,8 +23,6 @@ from grader.units import Unit, parse_unit
 
 Change = Callable[[Values], Any]
 """Given the working so far, with a step's own value in it, the value to go on with instead."""
-
-_ROOT_INTERVALS = 48
 
 
 def own(name: str) -> str:
@@ -233,27 +232,3 @@ class Graph:
 
 def _nothing(values: Values, argument: float) -> float:
     return 0.0
-
-
-def first_root(imbalance: Callable[[float], float], start: float, end: float) -> float:
-    """Where the sign first changes, going from start to end. A zero at the start itself is passed over."""
-    near, before = start, imbalance(start)
-    for index in range(1, _ROOT_INTERVALS + 1):
-        far = start + (end - start) * index / _ROOT_INTERVALS
-        after = imbalance(far)
-        if after == 0:
-            return far
-        if before * after < 0:
-            return _bisect(imbalance, near, far, before)
-        near, before = far, after
-    raise ValueError("no root")
-
-
-def _bisect(imbalance: Callable[[float], float], near: float, far: float, before: float) -> float:
-    for _ in range(42):
-        middle = (near + far) / 2
-        if imbalance(middle) * before > 0:
-            near = middle
-        else:
-            far = middle
-    return float(f"{far:.10g}")

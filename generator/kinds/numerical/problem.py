@@ -113,7 +113,7 @@ class NumericalProblem(Problem):
     @cached_property
     def solution(self) -> tuple[Step, ...]:
         drawn = self._diagrams.steps(self.parts) if self._diagrams else ()
-        return (*self._solution.steps(), *self._mixed.written_steps(self.parts), *drawn)
+        return (*self._mixed.solution(self._solution.steps(), self.parts), *drawn)
 
     @cached_property
     def hints(self) -> tuple[str, ...]:

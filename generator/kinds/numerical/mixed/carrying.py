@@ -12,8 +12,8 @@ from typing import Any, NamedTuple, TypeVar
 
 from generator.expressions.evaluate import NO_VALUE, Values
 from generator.expressions.wording import join_words
-from generator.kinds.numerical.following import Follower
-from generator.kinds.numerical.graph import Change, own
+from generator.kinds.numerical.following import Follower, fixed
+from generator.kinds.numerical.graph import own
 from generator.kinds.numerical.marking.marker import Marker
 from generator.kinds.numerical.scope import InstanceScope
 from grader.policy import Policy
@@ -68,7 +68,7 @@ class Carrier:
         right = [answer for answer in usable if not answer.label]
         mixes = [*islice(_mixes(right), MAX_MIXES // 4), *islice(filter(carried_from, _mixes(usable)), MAX_MIXES)]
         for mix in mixes:
-            changes = {each.name: _fixed(each.value) for each in mix if isinstance(each.value, float)}
+            changes = {each.name: fixed(each.value) for each in mix if isinstance(each.value, float)}
             start = self._with([each for each in mix if each.name not in changes])
             with suppress(*NO_VALUE):
                 values = dict(self.scope.values)
@@ -129,10 +129,6 @@ def _as_carried(verdict: Verdict, sources: str, policy: Policy) -> Verdict:
         return replace(verdict, credit=credit)
     feedback = f"The method is right, but it carries an error from {sources}."
     return Reason.CARRIED.verdict(feedback, verdict.read_as, credit, verdict.value)
-
-
-def _fixed(value: float) -> Change:
-    return lambda values: value
 
 
 def _mixes(items: Sequence[T]) -> Iterator[tuple[T, ...]]:

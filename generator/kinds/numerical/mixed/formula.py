@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property, partial
 from math import copysign
 
@@ -9,12 +10,12 @@ from generator.expressions.evaluate import NO_VALUE, Values, compile_function
 from generator.expressions.latex import to_latex
 from generator.expressions.tree import Call, Name
 from generator.kinds.numerical.mixed.carrying import Carrier, OwnAnswer
-from generator.kinds.numerical.mixed.formula_key import formula_key, polynomial
+from generator.kinds.numerical.mixed.formula_key import formula_key, formula_working, polynomial
 from generator.kinds.numerical.mixed.part import MixedPart
 from generator.kinds.numerical.namespace import Expression
 from generator.kinds.numerical.other_asks import FormulaAsk
 from generator.kinds.numerical.scope import InstanceScope
-from generator.problem import Part, Value
+from generator.problem import Part, Step, Value
 from generator.setting import Setting
 from grader.display import format_number, format_quantity
 from grader.policy import Policy
@@ -58,6 +59,11 @@ class FormulaPart(MixedPart):
 
     def answer(self, values: Values) -> Value:
         return formula_key(self.ask, InstanceScope(self.scope.model, values, self.scope.system), self.stretch)
+
+    def worked(self, step: Step) -> Step:
+        """Its step of the solution, with the numbers in the units that are asked for."""
+        maths = step.maths[:-1] if step.maths[-1].startswith("=") else step.maths
+        return replace(step, maths=(*maths, *formula_working(self.ask, self.scope, self.stretch)))
 
     def preview(self, typed: str, policy: Policy) -> Preview:
         return preview_on_stretch(typed, self.stretch, policy)

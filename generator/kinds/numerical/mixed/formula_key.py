@@ -38,12 +38,28 @@ def polynomial(points: Sequence[float], values: Sequence[float]) -> list[float] 
 
 
 def formula_key(ask: FormulaAsk, scope: InstanceScope, stretch: Stretch) -> Value:
+    """The answer, with its numbers in the stretch's units."""
+    node = _simplest(ask, scope, stretch)
+    shown = f"${_latex(node, scope)}$ {stretch.unit.pretty}".strip()
+    return Value(_typed(_rounded(node, _TYPED_FIGURES)), shown, unit=stretch.unit.symbol)
+
+
+def formula_working(ask: FormulaAsk, scope: InstanceScope, stretch: Stretch) -> list[str]:
+    """The lines of the solution that put the numbers in and reach the key."""
+    *first, last = dict.fromkeys(_latex(form(ask, scope, stretch), scope) for form in (_with_numbers, _simplest))
+    unit = rf"\ \text{{{stretch.unit.pretty}}}" if stretch.unit.pretty else ""
+    return [*(f"= {line}" for line in first), f"= {last}{unit}"]
+
+
+def _simplest(ask: FormulaAsk, scope: InstanceScope, stretch: Stretch) -> Node:
     """A polynomial is multiplied out, as most students leave it; anything else keeps the author's form."""
     points = [stretch.argument.from_si(x) for x in stretch.points]
     coefficients = polynomial(points, [stretch.unit.from_si(value) for value in ask.sample(scope.values, stretch)])
-    node = _sum_of_powers(coefficients, stretch.variable) if coefficients else _with_numbers(ask, scope, stretch)
-    shown = f"${to_latex(_rounded(node, RESULT_FIGURES), scope.names.symbols)}$ {stretch.unit.pretty}".strip()
-    return Value(_typed(_rounded(node, _TYPED_FIGURES)), shown, unit=stretch.unit.symbol)
+    return _sum_of_powers(coefficients, stretch.variable) if coefficients else _with_numbers(ask, scope, stretch)
+
+
+def _latex(node: Node, scope: InstanceScope) -> str:
+    return to_latex(_rounded(node, RESULT_FIGURES), scope.names.symbols)
 
 
 def _sum_of_powers(coefficients: Sequence[float], variable: str) -> Node:

@@ -62,8 +62,11 @@ class MixedParts:
             verdicts |= {name: verdict for name, verdict in plotted.items() if verdict.credit > verdicts[name].credit}
         return verdicts
 
-    def written_steps(self, parts: Mapping[str, Part]) -> Iterator[Step]:
-        """The model answers, which close the solution."""
+    def solution(self, steps: Sequence[Step], parts: Mapping[str, Part]) -> Iterator[Step]:
+        """The worked steps, with each formula brought to its key, and then the model answers."""
+        for step in steps:
+            answered = self.asked.get(step.part)
+            yield answered.worked(step) if isinstance(answered, FormulaPart) else step
         for name, part in self.asked.items():
             if isinstance(part, WrittenPart):
                 yield Step(part.answer(self.scope.values).shown, part=name, marks=parts[name].marks)

@@ -70,7 +70,7 @@ def table_of(names: Sequence[str], rows: Sequence[Sequence[str]], units: dict[st
 def _heading(text: str) -> tuple[str, str, str]:
     """The name that formulas use, the heading without its unit, and the unit."""
     heading, unit = text, ""
-    if split := _HEADING.fullmatch(text):
+    if split := _HEADING.fullmatch(text.replace("（", "(").replace("）", ")")):
         heading, unit = (
             split[1],
             re.sub(r"(?<=[a-z])(?=\d)", "^", split[2].strip().translate(_POWERS)).replace(" ", "*"),
@@ -104,6 +104,9 @@ def _text_rows(data: bytes) -> list[list[str]]:
     if separator != ";":
         return rows
     # Spreadsheets part cells with semicolons where the comma is the decimal mark.
+    for cell in (cell for row in rows for cell in row if re.fullmatch(r"[-+]?[1-9]\d{0,2}(\.\d{3})+", cell)):
+        plain, decimal = cell.replace(".", ""), cell.replace(".", ",", 1)
+        raise ExpressionError(f"among semicolons, {cell} can be read two ways; write {plain} or {decimal}")
     return [[c.replace(".", "").replace(",", ".") if _COMMA_NUMBER.fullmatch(c) else c for c in row] for row in rows]
 
 

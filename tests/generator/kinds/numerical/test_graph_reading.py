@@ -7,7 +7,7 @@ import pytest
 
 from courses.rules.release import Shown
 from courses.work.dealing import fingerprint
-from courses.work.views import ProblemContent, problem_fields
+from courses.work.views import content_of
 from generator.bank import bundled_bank
 from generator.check import check_template
 from generator.errors import TemplateError
@@ -42,7 +42,7 @@ def faults(text):
 def test_a_plotted_value_is_never_sent(text):
     assert faults(text) == ""
     problem = load_template(text).generate(3)
-    sent = json.loads(ProblemContent(**problem_fields(problem, Shown(False, False, False, False))).model_dump_json())
+    sent = json.loads(content_of(problem, Shown(False, False, False, False)).model_dump_json())
     assert sent["given"] == problem.given == {}
     svg = sent["figure"].pop("svg")
     words = json.dumps([sent, problem.hints, re.findall(">([^<]+)<", svg)])
@@ -53,7 +53,7 @@ def test_a_plotted_value_is_never_sent(text):
 def test_only_what_is_printed_is_sent_under_given():
     text = SPRING.replace("a spring.", "a spring of stiffness {k0}.").replace("twice: 2 * k0", "spare: 5 mm")
     problem = load_template(text).generate(3)
-    assert list(problem_fields(problem, Shown(False, False, False, False))["given"]) == ["k0"]
+    assert list(content_of(problem, Shown(False, False, False, False)).given) == ["k0"]
     assert "grid" not in problem.drawing.alt
 
 

@@ -22,7 +22,7 @@ def edited(old, new):
         ("unit: kN}", "unit: kNN}", "kNN"),
         ("step: 2,", "stepp: 2,", "did you mean step"),
         ("[10, 80]", "[80, 10]", "least value to its greatest"),
-        ("table: metals", "table: woods", "metals, steels"),
+        ("table: metals", "table: woods", "metals, .*steels"),
         ("level: 1", "level: 9", "less than or equal to 3"),
         ("  delta: {prompt", "  stretch: {prompt", "must be a step"),
         ("the extension of the rod", '"the extension, {delta}"', "delta would give an answer away"),

@@ -108,6 +108,12 @@ def test_a_formula_is_marked_by_its_values(typed, reason):
     assert problem.preview("M_AC", typed).readable == (result.status not in ("invalid", "blank"))
 
 
+def test_the_solution_reaches_a_formula_s_key_in_the_units_asked_for():
+    step = next(step for step in BEAM.generate(1, values=LOADS).solution if step.part == "M_CB")
+    assert step.maths[-1] == r"= 200 - 25 x\ \text{kN·m}"
+    assert step.maths[-2].startswith("= 45 x - 40 ")
+
+
 def test_a_formula_takes_decimal_commas_and_names_a_shifted_origin():
     problem = BEAM.generate(1, values=LOADS)
     assert statuses(problem, Policy(decimal_mark=","), M_AC="45,000x - 5,000x^2") == ["correct"]

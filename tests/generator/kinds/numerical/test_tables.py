@@ -11,6 +11,7 @@ import pytest
 
 from generator.bank import bundled_bank
 from generator.check import check_template
+from generator.decimal_mark import shown_with
 from generator.errors import ExpressionError, ProblemError, TemplateError
 from generator.exports import markdown, moodle, qti
 from generator.gallery import gallery_html, gallery_pdf
@@ -108,6 +109,15 @@ def test_a_picked_row_is_followed_through_both_ways():
     assert statuses(S_req="545 cm^3", section=letter["IPE 330"]) == ["correct", "incorrect"]
 
 
+def test_tables_and_formulas_take_decimal_commas():
+    problem = shown_with(joist(), ",")
+    assert tables_in(problem)[1][1] == ["$k$", "1,10", "1,25", "1,60"]
+    assert problem.told["L"].shown == "5,5 m"
+    beam = shown_with(bundled_bank().get("beams.shear-moment-equations").generate(2), ",")
+    assert "," in beam.answers["M_AC"].text
+    assert beam.grade({name: key.text for name, key in beam.answers.items()}).score == beam.max_score
+
+
 def test_set_work_keeps_the_table_that_it_printed():
     problem = joist()
     record = json.loads(json.dumps(problem.record()))
@@ -185,9 +195,10 @@ def test_a_file_is_read_however_it_was_saved(data):
         (THREADS.replace("M10", '"M10').encode(), "never closed"),
         (b"a,b\n" + b"1,2\n" * 2000, "at most 1,000 rows"),
         (b"PK\x03\x04 broken", "not an XLSX workbook"),
+        (b"a;b\n1,5;12.500\n", "write 12500 or 12,500"),
         (b"", "needs a row of headings"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_a_faulty_file_is_refused(data, cause):
     with pytest.raises(ExpressionError, match=cause):
