@@ -10,6 +10,7 @@ from typing import ClassVar
 
 from benchmarks.report import scaled
 from benchmarks.rig import students
+from courses.rules.judging import Standing, judge
 from courses.rules.kinds import Kind
 from courses.rules.rules import default_rules
 from courses.rules.tries import tries_allowed
@@ -131,8 +132,12 @@ def _guess(problem: Problem, luck: random.Random) -> float:
     else:
         guesses = [[index] for index in options]
     luck.shuffle(guesses)
-    tried = guesses[: tries_allowed(part, rules, Kind.HOMEWORK)]
-    return max(problem.grade({name: letters(guess)}).score for guess in tried) / part.marks
+    standing: Standing = {}
+    best = 0.0
+    for count, guess in enumerate(guesses[: tries_allowed(part, rules, Kind.HOMEWORK)], 1):
+        best = max(best, judge(problem, standing, {name: letters(guess)}, rules)["parts"][name]["score"])
+        standing = {name: {"answer": letters(guess), "tries": count, "earned": 0.0, "score": best}}
+    return best / part.marks
 
 
 def _share(result: Result) -> float:

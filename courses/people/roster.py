@@ -13,7 +13,8 @@ from courses.people.roster_columns import RosterLayout
 from courses.people.roster_file import Entry, LeftOut, read_roster
 from courses.people.roster_matching import match_students
 from courses.people.students import record_student_change, student_view
-from db.models import Person
+from courses.work.drafts import settle_drafts
+from db.models import Assignment, Person
 
 _FAULTS_LISTED = 200
 
@@ -47,6 +48,8 @@ def import_roster(caller: Caller, course_id: int, data: bytes, options: RosterOp
     with caller.read() as session:
         course_for(session, caller, course_id, LECTURER)
     roster = read_roster(data, options)
+    # A change of group moves dates, and quizzes that are over are handed in under those that ended them.
+    settle_drafts(caller.site.database, caller.now, Assignment.course_id == course_id)
     with caller.read() if options.preview else caller.write() as session:
         course_for(session, caller, course_id, LECTURER, lock=not options.preview)
         enrolled = session.scalars(

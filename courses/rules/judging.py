@@ -1,10 +1,11 @@
 """Has the grader judge one submission, and says which of its answers are new. Pure, so a regrade can replay it."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NotRequired, TypedDict
 
 from courses.rules.rules import Rules
-from generator.problem import Problem
+from generator.problem import Part, Problem
 from generator.results import PartResult
 from grader.policy import Policy
 from grader.verdict import Status
@@ -58,7 +59,9 @@ class Judgement(TypedDict):
     """On paper: the marks that the marker entered."""
 
 
-def judge(problem: Problem, standing: Standing, typed: Mapping[str, str], rules: Rules) -> Judgement:
+def judge(
+    problem: Problem, standing: Standing, typed: Mapping[str, str], rules: Rules, *, assessed: bool = True
+) -> Judgement:
     """Marks the new answers together with the earlier ones, so that errors follow through across submissions."""
     policy, earlier = rules.policy, {name: part["answer"] for name, part in standing.items()}
     fresh = {name: text for name, text in typed.items() if _differs(name, text, earlier.get(name, ""))}
@@ -75,6 +78,8 @@ def judge(problem: Problem, standing: Standing, typed: Mapping[str, str], rules:
         fresh = {name: text for name, text in fresh.items() if name not in unreadable}
         results = _grade(problem, earlier | fresh, policy)
     changed = {name: _value(problem, name, text, results.get(name), policy) for name, text in fresh.items()}
+    if rules.release.marks == "at_once" and assessed:
+        results = {name: _halved(problem.parts[name], result, standing.get(name)) for name, result in results.items()}
     return {
         "parts": {name: stored_verdict(invalid.get(name, result)) for name, result in results.items()},
         "tried": [name for name, value in changed.items() if _costs_a_try(value, standing.get(name))],
@@ -121,6 +126,21 @@ def _value(problem: Problem, name: str, text: str, result: PartResult | None, po
         if not problem.preview(name, text, strict).readable:
             return f"{result.value:.10g} with no unit"
     return f"{result.value:.10g}"
+
+
+def _halved(part: Part, result: PartResult, before: PartStanding | None) -> PartResult:
+    """The mark for a select-all choice tells which options are right, so each further try earns half as much."""
+    if not (part.multiple and before and result.score):
+        return result
+    value, values = "".join(result.read_as.split()), before.get("values", [])
+    if value in values:
+        earlier = max(0, before["tries"] - len(values)) + values.index(value)
+    else:
+        earlier = before["tries"] - (result.read_as == before["answer"])
+    if not earlier:
+        return result
+    feedback = f"{result.feedback} As it is try {earlier + 1}, it earns 1/{2**earlier} of its marks."
+    return replace(result, score=round(result.score / 2**earlier, 4), feedback=feedback)
 
 
 def _costs_a_try(value: str, before: PartStanding | None) -> bool:

@@ -12,12 +12,13 @@ from generator.problem import Part
 def tries_allowed(part: Part | None, rules: Rules, kind: Kind) -> int | None:
     """How many tries the class has at a part or, given None, at the working. None is no limit.
 
-    A choice that is marked at once has few, whatever the rules say, or its options could be tried in turn.
+    A single choice that is marked at once has few, whatever the rules say, or its options could be tried in turn.
     """
     if part and part.kind == "written":
         return None
-    if part and part.options and rules.release.marks == "at_once" and (rules.tries or kind.traits.assessed):
-        fair = 1 if part.multiple else max(1, len(part.options) - 2)
+    single = part and not part.multiple and part.options
+    if single and rules.release.marks == "at_once" and (rules.tries or kind.traits.assessed):
+        fair = max(1, len(single) - 2)
         return min(rules.tries or fair, fair)
     return rules.tries
 

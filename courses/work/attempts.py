@@ -179,6 +179,8 @@ def _problem_view(caller: Caller, work: Work, submissions: Mapping[int, Sent], s
     for name, part in content.parts.items():
         own, by_hand = standing.get(name), decided.by_hand.get(name)
         part.tries_left, part.answer = left.get(name), own["answer"] if own else None
+        if part.multiple and sitting.traits.assessed and sitting.rules.release.marks == "at_once":
+            part.guidance += " Each further try can earn half as much as the one before."
         if shown.marks and (own or by_hand):
             part.score, part.by_hand = part_score(own, by_hand), by_hand is not None or None
             part.comment = (by_hand["comment"] or None) if by_hand and shown.feedback else None

@@ -141,7 +141,7 @@ def _mark(connection: Connection, work: Work, request: _Request) -> _Reply:
     require_practisable(connection, sitting, work.template, now)
     if work.submitted >= limits.SUBMISSIONS_PER_PROBLEM:
         raise RefusedError("no_tries_left", f"a problem takes at most {limits.SUBMISSIONS_PER_PROBLEM} submissions")
-    judgement = judge(problem, work.standing, request.answers, sitting.rules)
+    judgement = judge(problem, work.standing, request.answers, sitting.rules, assessed=sitting.traits.assessed)
     if spent := out_of_tries(problem.parts, work.standing, judgement, sitting):
         names = ", ".join(spent).replace(WORKING, "the working")
         raise RefusedError("no_tries_left", f"no tries are left for {names}; nothing was submitted")
