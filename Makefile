@@ -1,15 +1,19 @@
 PYTHON ?= python3
 PORT ?= 8000
+TERMS ?= 300
 BIN := .venv/bin
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python
 
-.PHONY: demo test lint bench lock
+.PHONY: demo test test-term lint bench lock
 
 demo: .venv/installed
 	$(BIN)/loadcase demo --port $(PORT)
 
 test: .venv/installed-dev
 	$(BIN)/pytest -q -rs -n auto
+
+test-term: .venv/installed-dev
+	LOADCASE_TEST_TERMS=$(TERMS) $(BIN)/pytest -q -n auto tests/courses/term
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from api.errors import ERROR_REPLIES
 from api.query import query_names, refuse_unknown_query
 from courses.core.errors import NotSignedInError
-from courses.core.fields import LARGEST_ID, Paging
+from courses.core.fields import LARGEST_ID, GroupPaging, Paging
 from courses.core.site import Caller, Site
 
 
@@ -42,6 +42,7 @@ async def _body(request: Request) -> bytes:
 Who = Annotated[Caller, Depends(_Bearer(scheme_name="token", description="A personal, API or session token."))]
 Id = Annotated[int, Path(ge=1, le=LARGEST_ID, examples=[1])]
 Paged = Annotated[Paging, Query()]
+Grouped = Annotated[GroupPaging, Query()]
 File = Annotated[bytes, Depends(_body)]
 
 

@@ -1,6 +1,6 @@
 """Setting work."""
 
-from api.routing import Id, Paged, Who, new_router
+from api.routing import Grouped, Id, Paged, Who, new_router
 from courses.assignments import assignments, extensions, views
 from courses.assignments.extensions import ExtensionView
 from courses.assignments.views import AssignmentView
@@ -53,7 +53,7 @@ def take_back_release(who: Who, assignment_id: Id) -> AssignmentView:
 
 
 @router.get(f"{ASSIGNMENT}/extensions")
-def list_extensions(who: Who, assignment_id: Id, paging: Paged) -> Page[ExtensionView]:
+def list_extensions(who: Who, assignment_id: Id, paging: Grouped) -> Page[ExtensionView]:
     """Who has one."""
     return extensions.list_extensions(who, assignment_id, paging)
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from fastapi import Query
 
-from api.routing import File, Id, Paged, Who, file_body, new_router
+from api.routing import File, Grouped, Id, Paged, Who, file_body, new_router
 from courses.core.fields import Page
 from courses.people import course, roster, students
 from courses.people.course import CourseView, StaffView
@@ -47,7 +47,7 @@ def import_roster(
 
 
 @router.get(f"{COURSE}/students")
-def list_students(who: Who, course_id: Id, paging: Paged) -> Page[StudentView]:
+def list_students(who: Who, course_id: Id, paging: Grouped) -> Page[StudentView]:
     """In order of id, including those who are withdrawn."""
     return students.list_students(who, course_id, paging)
 

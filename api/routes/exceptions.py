@@ -6,7 +6,7 @@ from fastapi import Path, Query
 
 from api.routes.assignments import ASSIGNMENT
 from api.routes.attempts import PROBLEM
-from api.routing import Id, Paged, Who, new_router
+from api.routing import Grouped, Id, Paged, Who, new_router
 from courses.assignments import excusals, extensions, group_dates, retakes
 from courses.assignments.consequences import Caution
 from courses.assignments.views import AssignmentView
@@ -52,7 +52,7 @@ def grant_extensions(who: Who, assignment_id: Id, new: extensions.NewExtensions)
 
 
 @router.get(f"{ASSIGNMENT}/retakes")
-def list_retakes(who: Who, assignment_id: Id, paging: Paged) -> Page[retakes.RetakeView]:
+def list_retakes(who: Who, assignment_id: Id, paging: Grouped) -> Page[retakes.RetakeView]:
     """Who has one."""
     return retakes.list_retakes(who, assignment_id, paging)
 
@@ -70,7 +70,7 @@ def withdraw_retake(who: Who, assignment_id: Id, student: str) -> None:
 
 
 @router.get(f"{ASSIGNMENT}/excusals")
-def list_excusals(who: Who, assignment_id: Id, paging: Paged) -> Page[excusals.ExcusalView]:
+def list_excusals(who: Who, assignment_id: Id, paging: Grouped) -> Page[excusals.ExcusalView]:
     """Who is excused."""
     return excusals.list_excusals(who, assignment_id, paging)
 
@@ -108,11 +108,11 @@ def remove_group_dates(who: Who, assignment_id: Id, name: str, confirm: bool = F
 @router.put(f"{PROBLEM}/parts/{{part}}/mark")
 def mark_part(who: Who, attempt_id: Id, problem_id: Id, part: str, mark: overrides.PartMark) -> history.ChangeView:
     """Marks one part by hand, with a comment for the student."""
-    return overrides.mark_part(who, attempt_id, problem_id, part, mark)
+    return overrides.mark_parts(who, attempt_id, problem_id, {part: mark})[0]
 
 
 @router.get(f"{ASSIGNMENT}/to-mark")
-def list_to_mark(who: Who, assignment_id: Id, paging: Paged) -> Page[overrides.ToLookAt]:
+def list_to_mark(who: Who, assignment_id: Id, paging: Grouped) -> Page[overrides.ToLookAt]:
     """Written answers that nobody has marked, and overrides that hide later, better work."""
     return overrides.needing_a_look(who, assignment_id, paging)
 

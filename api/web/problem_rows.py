@@ -1,15 +1,18 @@
 """The list of problems in the assignment builder. It lives in the form until it is saved."""
 
 import json
+from collections import Counter
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
 
 from api.web.forms import Form
-from courses.assignments.views import QuestionView
-from courses.bank.library import Sample, SampleView, TemplateSummary, get_template, sample_template
+from courses.assignments.questions import CHOICE_MARKS, ProblemChoice, size_of
+from courses.assignments.views import AssignmentView, QuestionView
+from courses.bank.library import Sample, SampleView, TemplateSummary, get_template, library_for, sample_template
 from courses.core import limits
 from courses.core.errors import InputError
+from courses.core.fields import checked
 from courses.core.site import Caller
 from generator.errors import LoadcaseError
 from generator.problem import DIAGRAM_PARTS
@@ -30,6 +33,9 @@ class Row:
     template: TemplateSummary | None = None
     sample: SampleView | None = None
     carried: dict[str, Any] = field(default_factory=dict)
+    marks: float = 0.0
+    minutes: float = 0.0
+    """Both are for all the problems that the row sets, and are 0 if it cannot be set as it stands."""
 
 
 def choices_in(form: Form) -> list[Choice]:
@@ -74,10 +80,31 @@ def choices_of(caller: Caller, course_id: int, questions: list[QuestionView]) ->
 def row_of(caller: Caller, course_id: int, choice: Choice) -> Row:
     carried = {name: json.dumps(choice[name]) for name in _CARRIED if name in choice}
     template = _summary(caller, course_id, choice["template"]) if "template" in choice else None
-    if template is None:
-        return Row(choice, carried=carried)
-    sample = sample_template(caller, template.id, Sample(), course_id)
-    return Row(choice, template, sample, carried)
+    sample = sample_template(caller, template.id, Sample(), course_id) if template else None
+    try:
+        marks, minutes = size_of(library_for(caller, course_id), checked(ProblemChoice, choice))
+    except LoadcaseError:
+        marks = minutes = 0.0
+    return Row(choice, template, sample, carried, marks, minutes)
+
+
+def new_choice(caller: Caller, course_id: int, choice: Choice) -> Choice:
+    """A problem that is being added. A theory question's own marks are for a written answer, not for a choice."""
+    template = _summary(caller, course_id, choice["template"]) if "template" in choice else None
+    return (
+        choice | {"total": CHOICE_MARKS} if (template.kind if template else choice.get("kind")) == "concept" else choice
+    )
+
+
+def repeats(rows: list[Row], earlier: list[AssignmentView]) -> list[str]:
+    """A warning for each problem that is chosen twice, or that other assessed work has set."""
+    titles = {row.template.id: row.template.title for row in rows if row.template}
+    counts = Counter(row.template.id for row in rows if row.template)
+    warnings = [f"{titles[name]} is here {count} times." for name, count in counts.items() if count > 1]
+    for assignment in (each for each in earlier if each.traits.assessed):
+        named = {each.templates[0] for each in assignment.questions or () if len(each.templates) == 1}
+        warnings += [f"{titles[name]} is also in {assignment.title}." for name in titles if name in named]
+    return warnings
 
 
 def _summary(caller: Caller, course_id: int, name: str) -> TemplateSummary | None:

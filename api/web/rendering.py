@@ -13,6 +13,7 @@ from markupsafe import Markup, escape
 
 from api.web.forms import PREVIEWED_BYTES
 from courses.core import limits
+from courses.rules.dates import has_passed
 from generator.errors import LoadcaseError
 from generator.text.html import MATHS_FONT, maths_html, paragraphs_html, to_html
 
@@ -79,7 +80,7 @@ environment = Environment(
     lstrip_blocks=True,
 )
 environment.globals |= {"static": static_address, "limits": limits, "nonce": token_urlsafe, "zip": zip}
-environment.globals["previewed_bytes"] = PREVIEWED_BYTES
+environment.globals |= {"previewed_bytes": PREVIEWED_BYTES, "has_passed": has_passed}
 environment.filters |= {
     "rich": _typeset(to_html),
     "paragraphs": _typeset(paragraphs_html),

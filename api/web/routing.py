@@ -12,9 +12,7 @@ from fastapi.routing import APIRoute
 from api.errors import reply_to, status_of
 from api.web.forms import Form
 from api.web.visit import Visit
-from courses.core import limits
 from courses.core.errors import NotFoundError, NotSignedInError
-from courses.core.fields import Paging
 from generator.errors import LoadcaseError
 
 HEADERS = {
@@ -24,7 +22,6 @@ HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-store",
 }
-ALL = Paging(limit=limits.PAGE_ITEMS)
 
 
 def refusal(visit: Visit, error: LoadcaseError) -> Response:

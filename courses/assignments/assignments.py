@@ -104,6 +104,12 @@ def change_assignment(
     return get_assignment(caller, assignment_id)
 
 
+def set_draft(caller: Caller, assignment_id: int, draft: bool) -> AssignmentView:
+    """Publishes a draft, or makes work that no student has started a draft again."""
+    reason = "It was made a draft again" if draft else "It was published"
+    return change_assignment(caller, assignment_id, AssignmentChange(draft=draft, reason=reason))
+
+
 def delete_assignment(caller: Caller, assignment_id: int) -> None:
     """Deletes what no student has started. A paper may go until it is released, as it can be entered again."""
     with caller.write() as session:

@@ -7,6 +7,7 @@ from courses.core.access import LECTURER, STAFF, assignment_for, student_in
 from courses.core.errors import NotFoundError, RefusedError
 from courses.core.fields import FIRST_PAGE, Input, Page, Paging, Reason, example, page_of
 from courses.core.site import Caller
+from courses.rules.allowances import in_group
 from courses.rules.kinds import Kind
 from courses.work.decisions import DecisionKind, decide
 from db.models import Excusal, Person
@@ -52,7 +53,12 @@ def list_excusals(caller: Caller, assignment_id: int, paging: Paging = FIRST_PAG
     """Who is excused from an assignment."""
     with caller.read() as session:
         assignment_for(session, caller, assignment_id, STAFF)
-        query = select(Excusal, Person).join(Person).where(Excusal.assignment_id == assignment_id).order_by(Person.ref)
+        query = (
+            select(Excusal, Person)
+            .join(Person)
+            .where(Excusal.assignment_id == assignment_id, in_group(paging))
+            .order_by(Person.ref)
+        )
         return page_of(session.execute(query).all(), paging, lambda row: _view(row.Excusal, row.Person))
 
 

@@ -13,7 +13,7 @@ from courses.core.errors import InputError, NotFoundError, RefusedError
 from courses.core.fields import FIRST_PAGE, Input, Line, Page, Paging, Reason, example, page_of
 from courses.core.site import Caller
 from courses.core.times import Moment, local_if_set, spoken, to_utc
-from courses.rules.allowances import GROUP, allowance_of, waiting_retake
+from courses.rules.allowances import GROUP, allowance_of, in_group, waiting_retake
 from courses.rules.dates import Allowance, Schedule, has_passed
 from courses.rules.sitting import Sitting, sittings_of
 from courses.work.decisions import DecisionKind, decide
@@ -83,7 +83,7 @@ def list_extensions(caller: Caller, assignment_id: int, paging: Paging = FIRST_P
     """Who has an extension on an assignment."""
     with caller.read() as session:
         _, course = assignment_for(session, caller, assignment_id, STAFF)
-        query = select(Extension, Person).join(Person).where(Extension.assignment_id == assignment_id)
+        query = select(Extension, Person).join(Person).where(Extension.assignment_id == assignment_id, in_group(paging))
         rows = session.execute(query.order_by(Person.ref)).all()
         return page_of(rows, paging, lambda row: _view(row.Extension, row.Person, course.timezone))
 

@@ -16,6 +16,9 @@ from generator.problem import Template
 from generator.setting import Setting
 from generator.templates.header import Kind
 
+CHOICE_MARKS, _CHOICE_MINUTES = 2, 2
+"""What a theory question is worth on screen, where it is a choice among four statements."""
+
 
 class ProblemChoice(Input, Setting):
     """A named template, or `count` drawn for each student from a topic."""
@@ -56,6 +59,16 @@ def make_questions(library: Library, choices: Sequence[ProblemChoice]) -> tuple[
                 )
             )
     return questions, texts
+
+
+def size_of(library: Library, choice: ProblemChoice) -> tuple[float, float]:
+    """The marks that a choice adds to an assignment, and about how many minutes it takes a student on screen."""
+    pool, setting = _pool(library, choice), choice.setting()
+    middle = sorted(pool, key=lambda template: template.marks)[(len(pool) - 1) // 2]
+    problem = middle.generate(1, setting)
+    asked = middle.generate(1, setting.model_copy(update={"total": None, "marks": {}})).max_score / middle.marks
+    minutes = _CHOICE_MINUTES if middle.kind == "concept" else middle.minutes * asked
+    return problem.max_score * choice.count, minutes * choice.count
 
 
 def _pool(library: Library, choice: ProblemChoice) -> list[Template]:

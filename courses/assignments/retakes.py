@@ -12,7 +12,7 @@ from courses.core.errors import InputError, NotFoundError, RefusedError
 from courses.core.fields import FIRST_PAGE, Input, Page, Paging, Reason, example, page_of
 from courses.core.site import Caller
 from courses.core.times import Moment, local, to_utc
-from courses.rules.allowances import waiting_retake
+from courses.rules.allowances import in_group, waiting_retake
 from courses.rules.kinds import Kind
 from courses.work.decisions import DecisionKind, decide
 from db.models import Attempt, Excusal, Person, Retake
@@ -76,7 +76,9 @@ def list_retakes(caller: Caller, assignment_id: int, paging: Paging = FIRST_PAGE
     """The retakes of an assignment that have not been withdrawn."""
     with caller.read() as session:
         _, course = assignment_for(session, caller, assignment_id, STAFF)
-        return page_of(_standing(session, assignment_id), paging, lambda row: _view(*row, course.timezone))
+        return page_of(
+            _standing(session, assignment_id, in_group(paging)), paging, lambda row: _view(*row, course.timezone)
+        )
 
 
 def _standing(

@@ -61,6 +61,7 @@ class AssignmentView(BaseModel):
     retake: bool | None = Field(
         None, description="True if the dates and the attempt are those of the student's retake."
     )
+    corrected: bool | None = Field(None, description="True if the wording of a question has been corrected.")
     earlier_attempts: list[int] | None = Field(None, description="The student's, before a retake.")
 
     @property
@@ -118,6 +119,7 @@ def _view(
         released=local_if_set(assignment.released_at, zone),
         problem_count=len(questions),
         max_score=assignment.out_of or round(sum(question.marks for question in questions), 4),
+        corrected=any(question.correction for question in questions) or None,
         needs_code=bool(assignment.access_code) or None,
     )
     if caller.actor.role == "student":

@@ -70,7 +70,12 @@ class Paging(Input):
         return Page(items=items, total=total, next_offset=end if end < total else None)
 
 
+class GroupPaging(Paging):
+    group: Line | None = Field(None, description="Only the students of this group.")
+
+
 FIRST_PAGE = Paging()
+ALL = Paging(limit=limits.PAGE_ITEMS)
 
 
 def page_of(rows: Sequence[Row], paging: Paging, show: Callable[[Row], T]) -> Page[T]:

@@ -1,5 +1,6 @@
 """Marks given by hand: to one part, or as an override of a whole problem's mark."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from pydantic import BaseModel, Field
@@ -13,6 +14,7 @@ from courses.core.site import Caller
 from courses.core.times import local
 from courses.marks.history import ChangeView
 from courses.marks.totals import IN_RESULTS, settle
+from courses.rules.allowances import in_group
 from courses.rules.scoring import HandMark, earned_score
 from courses.rules.sitting import sitting_for
 from courses.work.decisions import DecisionKind, decide
@@ -67,14 +69,22 @@ def override_mark(caller: Caller, attempt_id: int, problem_id: int, override: Ov
     return view
 
 
-def mark_part(caller: Caller, attempt_id: int, problem_id: int, part: str, mark: PartMark) -> ChangeView:
-    """Marks one part by hand. No late penalty is taken from it."""
+def mark_parts(caller: Caller, attempt_id: int, problem_id: int, marks: Mapping[str, PartMark]) -> list[ChangeView]:
+    """Marks parts by hand, all or none. No late penalty is taken from such a mark."""
+    changes = []
     with caller.write() as session:
         assignment, work = work_to_mark(session, caller, attempt_id, problem_id)
-        after = with_hand_mark(session, work, part, mark.score, mark.comment)
-        reason, detail = mark.comment or "Marked by hand", {"problem": work.id, "part": part, "score": mark.score}
-        decision = decide(session, caller, assignment, DecisionKind.BY_HAND, reason, work.sitting.person_id, **detail)
-        return _store(session, caller, decision, after)
+        for part, mark in marks.items():
+            if mark.comment and mark.score is None:
+                raise InputError("give a mark with the comment; it may be the same as the grader's")
+            work = with_hand_mark(session, work, part, mark.score, mark.comment)
+            reason, detail = mark.comment or "Marked by hand", {"problem": work.id, "part": part, "score": mark.score}
+            decision = decide(
+                session, caller, assignment, DecisionKind.BY_HAND, reason, work.sitting.person_id, **detail
+            )
+            changes.append(_store(session, caller, decision, work))
+            work = replace(work, score=changes[-1].after)
+    return changes
 
 
 def needing_a_look(caller: Caller, assignment_id: int, paging: Paging = FIRST_PAGE) -> Page[ToLookAt]:
@@ -85,7 +95,9 @@ def needing_a_look(caller: Caller, assignment_id: int, paging: Paging = FIRST_PA
     found = []
     with caller.read() as session:
         connection = session.connection()
-        for batch in in_batches(connection, whole, IN_RESULTS, Person.active.is_(True), Instance.submitted > 0):
+        for batch in in_batches(
+            connection, whole, IN_RESULTS, Person.active.is_(True), in_group(paging), Instance.submitted > 0
+        ):
             for work in (work for work in batch if not work.decided.ruling):
                 earned, unmarked = earned_score(work.standing, work.decided), _unmarked(connection, work)
                 hidden = earned > work.score and _has_answered_since_override(session, work)
@@ -107,13 +119,19 @@ def needing_a_look(caller: Caller, assignment_id: int, paging: Paging = FIRST_PA
     return page_of(sorted(found, key=lambda each: (each.question, each.student)), paging, lambda each: each)
 
 
+def first_attempt(caller: Caller, assignment_id: int) -> int | None:
+    """The attempt with which to begin reading a class's work."""
+    with caller.read() as session:
+        assignment_for(session, caller, assignment_id, STAFF)
+        return next(iter(_in_roster_order(session, assignment_id)), None)
+
+
 def next_attempt(caller: Caller, attempt_id: int) -> int | None:
     """The attempt at the same assignment that comes next in the order of the roster."""
     with caller.read() as session:
         sitting = sitting_for(session, caller, attempt_id, own=False)
         require_role(caller, STAFF)
-        attempts = select(Attempt.id).join(Person).where(Attempt.assignment_id == sitting.assignment_id, IN_RESULTS)
-        order = list(session.scalars(attempts.where(Person.active).order_by(Person.ref, Attempt.number)))
+        order = _in_roster_order(session, sitting.assignment_id)
     return order[order.index(attempt_id) + 1] if attempt_id in order[:-1] else None
 
 
@@ -145,6 +163,11 @@ def with_hand_mark(session: Session, work: Work, part: str, score: float | None,
         answer = work.standing[part]["answer"] if part in work.standing else ""
         by_hand[part] = HandMark(score=score, comment=comment, answer=answer)
     return replace(work, decided=replace(work.decided, by_hand=by_hand))
+
+
+def _in_roster_order(session: Session, assignment_id: int) -> list[int]:
+    attempts = select(Attempt.id).join(Person).where(Attempt.assignment_id == assignment_id, IN_RESULTS, Person.active)
+    return list(session.scalars(attempts.order_by(Person.ref, Attempt.number)))
 
 
 def _store(session: Session, caller: Caller, decision: Decision, work: Work) -> ChangeView:

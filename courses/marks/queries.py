@@ -11,12 +11,12 @@ from sqlalchemy.orm import Session
 from courses.core import limits
 from courses.core.access import EVERYONE, LECTURER, STAFF, STUDENT, belongs, course_for, require_role
 from courses.core.errors import InputError, NotFoundError, RefusedError
-from courses.core.fields import FIRST_PAGE, LARGEST_ID, Input, Line, Page, Paging, Reason, example
+from courses.core.fields import FIRST_PAGE, LARGEST_ID, GroupPaging, Input, Line, Page, Paging, Reason, example
 from courses.core.site import Caller
 from courses.core.times import local, local_if_set
 from courses.marks.fitting import same_answers
 from courses.marks.overrides import with_hand_mark, work_to_mark
-from courses.rules.allowances import GROUP
+from courses.rules.allowances import in_group
 from courses.rules.release import shown_in
 from courses.rules.scoring import part_score
 from courses.work.decisions import DecisionKind, decide
@@ -40,16 +40,16 @@ class Reply(Input):
     for_all: bool = Field(False, description="Give it, less any late penalty, to everybody whom the same answer fits.")
 
 
-class QuerySearch(Paging):
+class QuerySearch(GroupPaging):
     state: Literal["open", "answered"] | None = None
     attempt: int | None = Field(None, ge=1, le=LARGEST_ID)
-    group: Line | None = None
 
 
 class QueryView(BaseModel):
     id: int
     student: str
     name: str
+    course: int
     assignment: int
     title: str
     attempt: int
@@ -91,11 +91,10 @@ def list_queries(caller: Caller, course_id: int, search: QuerySearch) -> Page[Qu
     """A course's queries for staff, or a student's own: those that wait come first, oldest first."""
     with caller.read() as session:
         course_for(session, caller, course_id, EVERYONE)
-        wanted = [MarkQuery.course_id == course_id]
+        wanted = [MarkQuery.course_id == course_id, in_group(search)]
         wanted += [Attempt.person_id == caller.actor.id] if caller.actor.role == "student" else []
         wanted += [MarkQuery.reply.is_(None) == (search.state == "open")] if search.state else []
         wanted += [Attempt.id == search.attempt] if search.attempt else []
-        wanted += [search.group == GROUP] if search.group else []
         count = select(func.count(MarkQuery.id)).join(Instance).join(Attempt).join(Person).where(*wanted)
         return search.page(_views(session, caller, *wanted, paging=search), session.scalars(count).one())
 
@@ -198,6 +197,7 @@ def _views(
             id=row.MarkQuery.id,
             student=row.ref,
             name=row.name,
+            course=row.MarkQuery.course_id,
             assignment=row.assignment_id,
             title=row.title,
             attempt=row.attempt_id,

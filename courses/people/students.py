@@ -10,6 +10,7 @@ from courses.core.errors import NotFoundError, RefusedError
 from courses.core.fields import FIRST_PAGE, Input, Line, Name, Page, Paging, Reason, example
 from courses.core.site import Caller
 from courses.core.tokens import issue_token
+from courses.rules.allowances import in_group
 from courses.rules.rules import stored_rules
 from courses.work.decisions import DecisionKind, decide
 from courses.work.drafts import settle_drafts
@@ -51,7 +52,7 @@ class Reissued(BaseModel):
 def list_students(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -> Page[StudentView]:
     with caller.read() as session:
         course_for(session, caller, course_id, STAFF)
-        enrolled = select(Person).filter_by(course_id=course_id, role="student")
+        enrolled = select(Person).filter_by(course_id=course_id, role="student").where(in_group(paging))
         total = session.execute(enrolled.with_only_columns(func.count(Person.id))).scalar_one()
         students = session.scalars(enrolled.order_by(Person.ref).offset(paging.offset).limit(paging.limit))
         return paging.page([student_view(student) for student in students], total)

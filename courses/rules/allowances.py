@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from sqlalchemy import Connection, Row, Select, and_, exists, select
+from sqlalchemy import ColumnElement, Connection, Row, Select, and_, exists, select, true
 
+from courses.core.fields import GroupPaging, Paging
 from courses.rules.dates import Allowance, Schedule
 from db.models import Attempt, Excusal, Extension, Person, Retake
 
@@ -19,6 +20,11 @@ ALLOWANCE = (
     Extension.until,
 )
 """Columns for `allowance_in`, of a person joined to any extension."""
+
+
+def in_group(paging: Paging) -> ColumnElement[bool]:
+    """True of the people whom a list is to show: those of its group, if it names one."""
+    return paging.group == GROUP if isinstance(paging, GroupPaging) and paging.group else true()
 
 
 def allowance_in(row: AnyRow) -> Allowance:

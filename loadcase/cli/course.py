@@ -2,25 +2,19 @@
 
 from __future__ import annotations
 
-import argparse
-import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from generator.errors import LoadcaseError
-from loadcase.cli.options import Commands, add_bank, print_json
-from loadcase.cli.service import add_db
+from loadcase.cli import exceptions
+from loadcase.cli.chores import Arguments, Chores, from_flags
+from loadcase.cli.options import Commands
 
 if TYPE_CHECKING:
     from pydantic import BaseModel
 
     from courses.core.site import Caller
-
-Arguments = argparse.Namespace
 
 
 def register(commands: Commands) -> None:
@@ -29,16 +23,8 @@ def register(commands: Commands) -> None:
         help="run a course: roster, assignments, regrade, gradebook",
         description="A lecturer's chores. Put your API token in LOADCASE_TOKEN. Results are printed as JSON.",
     )
-    chores = course.add_subparsers(title="chores", metavar="CHORE", required=True)
-
-    def chore(name: str, text: str, do: Callable[[Caller, Arguments], Any], of: str = "") -> argparse.ArgumentParser:
-        parser = chores.add_parser(name, help=text, description=text)
-        if of:
-            parser.add_argument("id", type=record_id, metavar=of, help=f"the {of.lower()}'s id")
-        add_db(parser)
-        add_bank(parser)
-        parser.set_defaults(run=partial(_run, do))
-        return parser
+    chores = Chores(course)
+    chore = chores.add
 
     new = chore("new", "make a course", _new)
     new.add_argument("name")
@@ -58,12 +44,8 @@ def register(commands: Commands) -> None:
     assign = chore("assign", "set homework, a quiz or practice", _assign, "COURSE")
     assign.add_argument("file", type=Path, help="YAML, with the fields of a new assignment in the API")
 
-    extend = chore("extend", "give a student a later date or more time", _extend, "ASSIGNMENT")
-    extend.add_argument("student")
-    extend.add_argument("--due", metavar="TIME", help="such as 2030-03-10T17:00, in the course's time zone")
-    extend.add_argument("--extra-minutes", type=int, metavar="N")
-    extend.add_argument("--reopen", action="store_true", help="even if they have handed in or seen the results")
-    chore("release", "close an assignment and show its results", _release, "ASSIGNMENT")
+    chore("release", "close an assignment and show its results", _release, "ASSIGNMENT", undo=True)
+    exceptions.register(chores)
 
     regrade = chore("regrade", "mark stored answers again; a preview unless --apply is given", _regrade, "ASSIGNMENT")
     regrade.add_argument("--question", type=int, metavar="N")
@@ -79,46 +61,6 @@ def register(commands: Commands) -> None:
     gradebook.add_argument("--layout", choices=("plain", "canvas", "moodle"), default="plain")
 
 
-def record_id(text: str) -> int:
-    if not (text.isdecimal() and len(text) < 16):
-        raise argparse.ArgumentTypeError("give the number that `loadcase course list` shows")
-    return int(text)
-
-
-@contextmanager
-def signed_in(url: str, banks: Sequence[Path] = ()) -> Iterator[Caller]:
-    """Whoever holds the token in LOADCASE_TOKEN."""
-    from courses.core.errors import InputError
-    from courses.core.site import Caller, Site
-    from db.migrate import open_database
-    from generator.bank import Bank
-
-    if not (token := os.environ.get("LOADCASE_TOKEN")):
-        raise LoadcaseError("put your API token in LOADCASE_TOKEN; `loadcase token` makes one")
-    with closing(open_database(url, create=False)) as database:
-        try:
-            yield Caller(Site(database, Bank(banks)), token)
-        except InputError as error:
-            raise LoadcaseError(
-                "\n".join([str(error), *(f"{f.where}: {f.message}" for f in error.faults[1:])])
-            ) from None
-
-
-def _run(do: Callable[[Caller, Arguments], BaseModel | list[Any] | None], arguments: Arguments) -> None:
-    from pydantic_core import to_jsonable_python
-
-    with signed_in(arguments.db, arguments.bank) as who:
-        result = do(who, arguments)
-    if result is not None:
-        print_json(to_jsonable_python(result, exclude_none=True))
-
-
-def _flags(model: type[BaseModel], arguments: Arguments) -> Any:
-    from courses.core.fields import checked
-
-    return checked(model, {k: v for k, v in vars(arguments).items() if k in model.model_fields and v is not None})
-
-
 def _read(file: Path) -> bytes:
     from courses.core.limits import UPLOAD_BYTES
 
@@ -129,7 +71,7 @@ def _read(file: Path) -> bytes:
 def _new(who: Caller, arguments: Arguments) -> BaseModel:
     from courses.people.course import NewCourse, create_course
 
-    return create_course(who, _flags(NewCourse, arguments))
+    return create_course(who, from_flags(NewCourse, arguments))
 
 
 def _list(who: Caller, _: Arguments) -> list[Any]:
@@ -152,7 +94,7 @@ def _list(who: Caller, _: Arguments) -> list[Any]:
 def _roster(who: Caller, arguments: Arguments) -> BaseModel:
     from courses.people.roster import RosterOptions, import_roster
 
-    report = import_roster(who, arguments.id, _read(arguments.file), _flags(RosterOptions, arguments))
+    report = import_roster(who, arguments.id, _read(arguments.file), from_flags(RosterOptions, arguments))
     for row in report.left_out:
         print(row, file=sys.stderr)
     return report
@@ -161,7 +103,7 @@ def _roster(who: Caller, arguments: Arguments) -> BaseModel:
 def _reissue(who: Caller, arguments: Arguments) -> BaseModel:
     from courses.people.students import Reissue, reissue_tokens
 
-    return reissue_tokens(who, arguments.id, _flags(Reissue, arguments))
+    return reissue_tokens(who, arguments.id, from_flags(Reissue, arguments))
 
 
 def _upload(who: Caller, arguments: Arguments) -> BaseModel:
@@ -179,22 +121,16 @@ def _assign(who: Caller, arguments: Arguments) -> BaseModel:
     return create_assignment(who, arguments.id, Source.from_path(arguments.file).validate(NewAssignment))
 
 
-def _extend(who: Caller, arguments: Arguments) -> BaseModel:
-    from courses.assignments.extensions import NewExtension, grant_extension
-
-    return grant_extension(who, arguments.id, arguments.student, _flags(NewExtension, arguments))
-
-
 def _release(who: Caller, arguments: Arguments) -> BaseModel:
     from courses.assignments.assignments import set_released
 
-    return set_released(who, arguments.id, True)
+    return set_released(who, arguments.id, not arguments.undo)
 
 
 def _regrade(who: Caller, arguments: Arguments) -> BaseModel:
     from courses.marks.regrade import Regrade, regrade
 
-    return regrade(who, arguments.id, _flags(Regrade, arguments))
+    return regrade(who, arguments.id, from_flags(Regrade, arguments))
 
 
 def _statistics(who: Caller, arguments: Arguments) -> BaseModel:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from courses.core.limits import UPLOAD_BYTES
 from generator.errors import LoadcaseError
-from loadcase.cli.course import record_id, signed_in
+from loadcase.cli.chores import record_id, signed_in
 from loadcase.cli.options import Commands, add_json, print_json
 from loadcase.cli.run_folder import add_encoding, open_run, read_within
 from loadcase.cli.service import add_db

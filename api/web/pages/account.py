@@ -3,7 +3,8 @@
 from fastapi import Response
 
 from api.routing import Id
-from api.web.routing import ALL, Visiting, page_router
+from api.web.routing import Visiting, page_router
+from courses.core.fields import ALL
 from courses.people import accounts
 
 router = page_router()

@@ -1,13 +1,12 @@
-"""One assignment: starting it, releasing it, and extensions."""
+"""One assignment: starting, publishing, releasing and deleting it."""
 
 from fastapi import Response
 
 from api.routing import Id
-from api.web.routing import ALL, Visiting, page_router
+from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
-from courses.assignments import assignments, extensions, views
+from courses.assignments import assignments, views
 from courses.core.access import STAFF, Roles
-from courses.people.students import list_students
 from courses.practice import practice
 from courses.work import starting
 
@@ -40,6 +39,15 @@ def start(visit: Visiting, assignment_id: Id) -> Response:
     return visit.go(f"/attempts/{attempt.id}")
 
 
+@router.post(f"{ASSIGNMENT}/publish")
+def publish(visit: Visiting, assignment_id: Id) -> Response:
+    """Publishes a draft, or takes it back."""
+    visit.if_refused(assignment_page, visit, assignment_id)
+    changed = assignments.set_draft(visit.who, assignment_id, bool(visit.form["draft"]))
+    notice = f"{changed.title} is {'a draft again' if changed.draft else 'published'}."
+    return visit.go(f"/assignments/{assignment_id}", notice)
+
+
 @router.post(f"{ASSIGNMENT}/release")
 def set_released(visit: Visiting, assignment_id: Id) -> Response:
     released = bool(visit.form["released"])
@@ -54,24 +62,3 @@ def delete(visit: Visiting, assignment_id: Id) -> Response:
     assignment = views.get_assignment(visit.who, assignment_id)
     assignments.delete_assignment(visit.who, assignment_id)
     return visit.go(f"/courses/{assignment.course}", f"{assignment.title} is deleted.")
-
-
-@router.get(f"{ASSIGNMENT}/extensions")
-def extensions_page(visit: Visiting, assignment_id: Id) -> Response:
-    granted = extensions.list_extensions(visit.who, assignment_id, ALL).items
-    students = list_students(visit.who, views.get_assignment(visit.who, assignment_id).course, ALL).items
-    return staff_page(visit, "extensions.html", assignment_id, granted=granted, students=students)
-
-
-@router.post(f"{ASSIGNMENT}/extensions")
-def grant_extension(visit: Visiting, assignment_id: Id) -> Response:
-    visit.if_refused(extensions_page, visit, assignment_id)
-    new = visit.form.model(extensions.NewExtension)
-    granted = extensions.grant_extension(visit.who, assignment_id, visit.form["student"].strip(), new)
-    return visit.go(f"/assignments/{assignment_id}/extensions", f"{granted.name} has an extension.")
-
-
-@router.post(f"{ASSIGNMENT}/extensions/withdraw")
-def withdraw_extension(visit: Visiting, assignment_id: Id) -> Response:
-    extensions.withdraw_extension(visit.who, assignment_id, visit.form["student"])
-    return visit.go(f"/assignments/{assignment_id}/extensions", "The extension is withdrawn.")

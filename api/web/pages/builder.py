@@ -6,15 +6,16 @@ from fastapi import Response
 
 from api.routing import Id
 from api.web.forms import Form
-from api.web.problem_rows import Choice, choices_in, choices_of, row_of
+from api.web.problem_rows import Choice, choices_in, choices_of, new_choice, repeats, row_of
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.assignments import assignments, views
+from courses.assignments.consequences import Caution
 from courses.assignments.views import AssignmentView
 from courses.bank import library
 from courses.core.access import LECTURER
 from courses.core.errors import InputError
-from courses.core.fields import checked
+from courses.core.fields import ALL, checked
 from courses.rules.kinds import Kind
 from courses.rules.rules import Release, default_rules
 from grader.policy import Policy
@@ -27,16 +28,17 @@ _LISTED = 60
 def new_assignment(visit: Visiting, course_id: Id) -> Response:
     form = visit.form
     kind = next((kind for kind in Kind if kind == form["type"] and kind.traits.online), Kind.HOMEWORK)
-    choices = _rearranged(choices_in(form), form)
+    choices = _rearranged(visit, course_id)
     if not _is_saving(visit):
         return _page(visit, course_id, kind, choices, None)
     visit.if_refused(_page, visit, course_id, kind, choices, None)
     wanted = _details(form, kind, default_rules(kind, Policy()).release) | {
         "kind": kind.value,
+        "draft": form["do"] == "draft",
         "problems": _at_least_one(choices),
     }
     made = assignments.create_assignment(visit.who, course_id, checked(assignments.NewAssignment, wanted))
-    return visit.go(f"/assignments/{made.id}", f"{made.title} is set.")
+    return visit.go(f"/assignments/{made.id}", f"{made.title} is {'saved as a draft' if made.draft else 'set'}.")
 
 
 @router.api_route("/assignments/{assignment_id}/edit", methods=["GET", "POST"])
@@ -46,19 +48,20 @@ def edit_assignment(visit: Visiting, assignment_id: Id) -> Response:
     if visit.request.method == "GET":
         choices = [] if assignment.started else choices_of(visit.who, course_id, assignment.questions or [])
     else:
-        choices = _rearranged(choices_in(form), form)
+        choices = _rearranged(visit, course_id)
     if not _is_saving(visit):
         return _page(visit, course_id, Kind(assignment.kind), choices, assignment)
     visit.if_refused(_page, visit, course_id, Kind(assignment.kind), choices, assignment)
     wanted = _details(form, Kind(assignment.kind), assignment.rules.release)
     if "row" in form:
         wanted["problems"] = _at_least_one(choices)
-    assignments.change_assignment(visit.who, assignment_id, checked(assignments.AssignmentChange, wanted))
+    change = checked(assignments.AssignmentChange, wanted | form.ticked("confirm"))
+    assignments.change_assignment(visit.who, assignment_id, change, Caution.PERSON)
     return visit.go(f"/assignments/{assignment_id}", "The changes are saved.")
 
 
 def _is_saving(visit: Visit) -> bool:
-    return visit.request.method == "POST" and visit.form["do"] == "save"
+    return visit.request.method == "POST" and visit.form["do"] in ("save", "draft")
 
 
 def _at_least_one(choices: list[Choice]) -> list[Choice]:
@@ -67,13 +70,14 @@ def _at_least_one(choices: list[Choice]) -> list[Choice]:
     return choices
 
 
-def _rearranged(choices: list[Choice], form: Form) -> list[Choice]:
+def _rearranged(visit: Visit, course_id: int) -> list[Choice]:
+    form, choices = visit.form, choices_in(visit.form)
     action, _, target = form["do"].partition(" ")
     place = {str(index): index for index in range(len(choices))}.get(target)
     if action == "add":
-        choices.append({"template": target})
+        choices.append(new_choice(visit.who, course_id, {"template": target}))
     elif action == "draw" and form["topic"]:
-        choices.append(form.filled("topic", "kind", "level"))
+        choices.append(new_choice(visit.who, course_id, form.filled("topic", "kind", "level")))
     elif action == "remove" and place is not None:
         del choices[place]
     elif action == "raise" and place:
@@ -83,7 +87,7 @@ def _rearranged(choices: list[Choice], form: Form) -> list[Choice]:
 
 def _details(form: Form, kind: Kind, before: Release) -> dict[str, Any]:
     """An empty date or limit removes it."""
-    optional = ("opens", "due", "closes", "tries", "time_limit")
+    optional = ("opens", "due", "closes", "tries", "time_limit", "access_code")
     details: dict[str, Any] = {name: form[name].strip() or None for name in optional if name in form}
     details |= {"title": form["title"], **form.filled("counts"), **form.ticked("hints", "shuffle")}
     if kind.traits.assessed:
@@ -98,13 +102,20 @@ def _page(visit: Visit, course_id: int, kind: Kind, choices: list[Choice], exist
     search = checked(library.Search, form.filled("q", "topic", "kind", "level") | {"course": course_id})
     action, _, name = form["do"].partition(" ")
     sample = library.sample_template(visit.who, name, library.Sample(), course_id) if action == "show" else None
+    rows = [row_of(visit.who, course_id, choice) for choice in choices]
+    others = [
+        each
+        for each in views.list_assignments(visit.who, course_id, ALL).items
+        if each.id != (existing and existing.id)
+    ]
     return visit.page(
         "builder.html",
         course=course,
         kind=kind,
         assignment=existing,
         rules=existing.rules if existing else default_rules(kind, course.policy),
-        rows=[row_of(visit.who, course_id, choice) for choice in choices],
+        rows=rows,
+        warnings=repeats(rows, others if kind.traits.assessed else []),
         found=library.search_templates(visit.who, search.model_copy(update={"limit": _LISTED})),
         topics=library.library_for(visit.who, course_id).topics(),
         sample=sample,

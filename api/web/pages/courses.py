@@ -6,9 +6,10 @@ from fastapi import Response
 
 from api.routing import Id
 from api.web.forms import Form
-from api.web.routing import ALL, Visiting, page_router
+from api.web.routing import Visiting, page_router
 from courses.assignments.views import list_assignments
 from courses.core.access import LECTURER
+from courses.core.fields import ALL
 from courses.core.times import timezones
 from courses.people import course as courses
 from courses.people.students import list_students

@@ -4,10 +4,11 @@ from fastapi import Response
 
 from api.routes import papers as downloads
 from api.routing import Id
-from api.web.routing import ALL, Visiting, page_router
+from api.web.routing import Visiting, page_router
 from courses.bank import library
 from courses.core.access import STAFF
 from courses.core.errors import InputError
+from courses.core.fields import ALL
 from courses.jobs import exports
 
 router = page_router()

@@ -7,11 +7,11 @@ from fastapi import Query, Response
 
 from api.routes import papers as downloads
 from api.routing import Id
-from api.web.routing import ALL, Visiting, page_router
+from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.core.access import LECTURER
 from courses.core.errors import InputError, NotFoundError
-from courses.core.fields import LARGEST_ID, Paging, checked
+from courses.core.fields import ALL, LARGEST_ID, Paging, checked
 from courses.papers import paper_marks, print_runs
 from courses.papers.print_runs import PrintRunView
 

@@ -4,7 +4,8 @@ from fastapi import Response
 
 from api.routing import Id
 from api.web.pages.work import ATTEMPT, PROBLEM, problem_address, problem_page
-from api.web.routing import ALL, Visiting, page_router
+from api.web.routing import Visiting, page_router
+from courses.core.fields import ALL
 from courses.practice import practice
 
 router = page_router()

@@ -7,15 +7,16 @@ from urllib.parse import urlencode
 from fastapi import Response
 
 from api.routing import Id
-from api.web.routing import ALL, Visiting, page_router
+from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.assignments.views import list_assignments
 from courses.core import limits
 from courses.core.access import LECTURER
 from courses.core.errors import InputError
-from courses.core.fields import Paging, checked
+from courses.core.fields import ALL, GroupPaging, Paging, checked
 from courses.marks.gradebook import student_marks
 from courses.people import roster, students
+from courses.people.groups import list_groups
 from generator.render.spreadsheets import csv_bytes
 
 router = page_router()
@@ -24,8 +25,9 @@ COURSE = "/courses/{course_id}"
 
 @router.get(f"{COURSE}/students")
 def students_page(visit: Visiting, course_id: Id) -> Response:
-    found = students.list_students(visit.who, course_id, visit.form.model(Paging))
-    return visit.page("students.html", course=visit.course(course_id), found=found)
+    found = students.list_students(visit.who, course_id, visit.form.model(GroupPaging))
+    groups = list_groups(visit.who, course_id, ALL).items
+    return visit.page("students.html", course=visit.course(course_id), found=found, groups=groups)
 
 
 @router.post(f"{COURSE}/roster")
@@ -71,7 +73,10 @@ def student_page(visit: Visiting, course_id: Id) -> Response:
 def change_student(visit: Visiting, course_id: Id) -> Response:
     visit.if_refused(student_page, visit, course_id)
     form = visit.form
-    change = form.model(students.StudentChange, extra_time=form.share("extra_time") or 0, **form.ticked("active"))
+    group = {"group": form["group"]} if "group" in form else {}
+    change = form.model(
+        students.StudentChange, extra_time=form.share("extra_time") or 0, **form.ticked("active"), **group
+    )
     changed = students.change_student(visit.who, course_id, form["student"], change)
     return visit.go(f"/courses/{course_id}/student?{urlencode({'student': changed.id})}", "The changes are saved.")
 

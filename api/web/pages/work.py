@@ -11,11 +11,11 @@ from fastapi.concurrency import run_in_threadpool
 
 from api.routing import Id, as_json
 from api.web.answers import answers_in, boxes_of
-from api.web.routing import ALL, Visiting, page_router
+from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.assignments.views import get_assignment
 from courses.core.errors import InputError, NotFoundError
-from courses.core.fields import checked
+from courses.core.fields import ALL, checked
 from courses.marks import history, overrides
 from courses.practice.practice import PracticeChoice
 from courses.work import attempts, drafts, previews, submissions
@@ -130,8 +130,10 @@ def override_mark(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
     visit.if_refused(problem_page, visit, attempt_id, problem_id)
     form = visit.form
     wanted = {"score": form[f"score-{problem_id}"].strip() or None, "reason": form[f"reason-{problem_id}"]}
-    change = overrides.override_mark(visit.who, attempt_id, problem_id, checked(overrides.Override, wanted))
-    return visit.go(f"/attempts/{attempt_id}", f"The mark is now {change.after:g}; it was {change.before:g}.")
+    override = checked(overrides.Override, {**wanted, "floor": bool(form[f"floor-{problem_id}"])})
+    change = overrides.override_mark(visit.who, attempt_id, problem_id, override)
+    notice = f"The mark is now {change.after:g}; it was {change.before:g}. {change.warning or ''}"
+    return visit.go(f"/attempts/{attempt_id}", notice.strip())
 
 
 def _is_own(visit: Visit, attempt: AttemptView) -> bool:

@@ -14,6 +14,7 @@ from tests.api.school import BAR, BAR_TEXT, User
 
 COURSE, ASSIGNMENT, ATTEMPT = "/courses/{course_id}", "/assignments/{assignment_id}", "/attempts/{attempt_id}"
 PROBLEM = ATTEMPT + "/problems/{problem_id}"
+QUESTION = ASSIGNMENT + "/questions/{number}"
 RUN = "/papers/{run_id}"
 TEMPLATE = "axial.uniform-rod"
 
@@ -74,6 +75,22 @@ ROUTES = {
     ("GET", f"{ASSIGNMENT}/extensions"): ("LA", {}),
     ("POST", f"{ASSIGNMENT}/extensions"): ("LA", {"student": "002", "extra_minutes": "5"}),
     ("POST", f"{ASSIGNMENT}/extensions/withdraw"): ("LA", {"student": "002"}),
+    ("POST", f"{ASSIGNMENT}/publish"): ("L", {}),
+    ("GET", f"{ASSIGNMENT}/retakes"): ("LA", {}),
+    ("POST", f"{ASSIGNMENT}/retakes"): ("L", {"student": "002", "due": "2030-03-08T17:00", "reason": "Ill"}),
+    ("POST", f"{ASSIGNMENT}/retakes/withdraw"): ("L", {"student": "002"}),
+    ("POST", f"{ASSIGNMENT}/excusals/withdraw"): ("L", {"student": "003"}),
+    ("GET", f"{ASSIGNMENT}/groups"): ("L", {}),
+    ("POST", f"{ASSIGNMENT}/groups"): ("L", {"group": "A", "due": "2030-03-08T17:00"}),
+    ("GET", QUESTION): ("L", {}),
+    ("POST", f"{QUESTION}/correction"): ("L", {"notice": "The bar is in tension."}),
+    ("GET", f"{ASSIGNMENT}/to-mark"): ("LA", {}),
+    ("GET", f"{ATTEMPT}/next-student"): ("LA", {}),
+    ("POST", f"{PROBLEM}/marks"): ("LA", {"mark-{problem_id}-sigma": "1"}),
+    ("GET", f"{COURSE}/queries"): ("LASC", {}),
+    ("GET", "/queries/{query_id}"): ("LA", {}),
+    ("POST", "/queries/{query_id}"): ("LA", {"reply": "Because."}),
+    ("GET", f"{COURSE}/decisions"): ("LA", {}),
     ("GET", f"{ASSIGNMENT}/results"): ("LA", {}),
     ("GET", f"{ASSIGNMENT}/regrade"): ("L", {}),
     ("POST", f"{ASSIGNMENT}/regrade"): ("L", {"tolerance": "5%", "apply": "true"}),
@@ -91,6 +108,8 @@ ROUTES = {
     ("GET", f"{ATTEMPT}/hand-in"): ("LAS", {}),
     ("POST", f"{ATTEMPT}/hand-in"): ("S", {}),
     ("POST", f"{ASSIGNMENT}/release"): ("L", {"released": "true"}),
+    ("POST", f"{PROBLEM}/query"): ("S", {"part": "sigma", "text": "Why?"}),
+    ("POST", f"{QUESTION}/ruling"): ("L", {"ruling": "full_marks", "reason": "Faulty"}),
     # It has been started.
     ("POST", f"{ASSIGNMENT}/delete"): ("", {}),
     ("POST", "/sign-out"): ("LASCO", {}),

@@ -22,7 +22,11 @@ def set_quiz(school, kind="quiz"):
     names = ("course_id", "assignment_id", "attempt_id", "problem_id")
     values = {name: path.rpartition("/")[2] for name, path in zip(names, ids, strict=True)}
     printing = {"run_id": 1, "export_id": 2, "name": "keys.csv", "code": ""}
-    return assignment, work, values | {"template": BAR, "person_id": 99, "token_id": 99, **printing}
+    return (
+        assignment,
+        work,
+        values | {"template": BAR, "person_id": 99, "token_id": 99, "query_id": 99, "number": 1, **printing},
+    )
 
 
 def test_every_page_against_every_role(school):
@@ -39,6 +43,10 @@ def test_every_page_against_every_role(school):
     values = set_quiz(school)[2] | {"person_id": spare["id"], "token_id": lecturer.get("/me/tokens")["items"][-1]["id"]}
     values |= {"run_id": printed(school)["id"], "export_id": exported(school)["id"]}
     values["code"] = lecturer.get(f"/papers/{values['run_id']}/copies")["items"][0]["code"]
+    lecturer.ok("PATCH", f"{school.course}/students/002", {"group": "A"})
+    lecturer.ok("PUT", f"/assignments/{values['assignment_id']}/excusals/003", {"reason": "Ill"})
+    (queried,) = school.students[0].start(school.assign())
+    values["query_id"] = queried.user.post(f"{queried.path}/queries", {"part": "sigma", "text": "Why?"})["id"]
 
     before = contents(school)
     for (method, route), (allowed, _) in ROUTES.items():

@@ -53,10 +53,10 @@ def test_from_first_run_to_regrade(chromium, database_url):
         page.get_by_label("Marks", exact=True).fill("10")
         page.get_by_label("Opens").fill("2099-02-01T09:00")
         page.get_by_label("Due").fill("2099-01-01T17:00")
-        press(page, "Create assignment")
+        press(page, "Publish now")
         expect(page.get_by_role("alert")).to_contain_text("must open before it is due")
         page.get_by_label("Opens").fill("")
-        press(page, "Create assignment")
+        press(page, "Publish now")
         expect(page.get_by_text("1, for 10 marks")).to_be_visible()
         expect(page.get_by_text("1 Jan 2099, 17:00 CET")).to_be_visible()
         address = page.url
