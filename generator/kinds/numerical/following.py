@@ -41,6 +41,7 @@ class Follower:
     def __init__(self, scope: InstanceScope, drawn: Mapping[str, float | str], keys: Mapping[str, Key]) -> None:
         self.scope, self.model, self.drawn, self.keys = scope, scope.model, drawn, keys
         self._workings: dict[str, Values | None] = {}
+        self._labels: dict[str, str] = {}
         self._hints: dict[str, str] = {}
 
     def alternatives(self, part: str, earlier: Mapping[str, Verdict]) -> Iterator[Alternative]:
@@ -173,7 +174,10 @@ class Follower:
 
     def labels(self, names: list[str]) -> tuple[str, ...]:
         """Steps' symbols as plain text, for feedback."""
-        return tuple(to_plain(f"${to_latex(Name(name), self.model.names.symbols)}$") for name in names)
+        for name in names:
+            if name not in self._labels:
+                self._labels[name] = to_plain(f"${to_latex(Name(name), self.model.names.symbols)}$")
+        return tuple(self._labels[name] for name in names)
 
 
 def is_wild(ratio: float) -> bool:

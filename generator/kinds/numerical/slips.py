@@ -23,6 +23,7 @@ class Slip:
         self._givens: dict[str, Expression] = {}
         self._steps: dict[str, Change] = {}
         self._right: set[str] = set()
+        self._uses: set[str] = set()
         self._ones: dict[UnitSystem, dict[str, float]] = {"si": {}, "us": {}}
         true_values = {f"right.{name}": sort for name, sort in names.sorts.items()}
         for target, text in spec.instead.items():
@@ -36,6 +37,7 @@ class Slip:
             formula = Expression(self._with_unit_names(formula.node))
             self._refuse_later_steps(target, formula)
             self._right |= {used for used in formula.names if used.startswith("right.")}
+            self._uses |= formula.names
             if step is None:
                 self._givens[target] = formula
             else:
@@ -72,16 +74,22 @@ class Slip:
     ) -> dict[str, Any] | None:
         """The values that the slip leads to, after any of the student's own. None if it leads to no number.
 
-        With `as_far_as`, it does not matter if a later step has none.
+        With `as_far_as`, other steps than those that lead there may be missing.
         """
         start = {**givens, **self._ones[system], **{name: solved[name.removeprefix("right.")] for name in self._right}}
         try:
             start |= {name: formula(start) for name, formula in self._givens.items()}
-            return self.graph.solve(start, {**self._steps, **own} if own else self._steps)
+            changes = {**self._steps, **own} if own else self._steps
+            return self.graph.solve(start, changes, as_far_as if self._within(as_far_as) else "")
         except NoSolutionError as error:
             return error.earlier if as_far_as in error.earlier else None
         except NO_VALUE:
             return None
+
+    def _within(self, goal: str) -> bool:
+        """Whether the slip uses only steps that lead to the goal, so that no other need be taken."""
+        steps = self.graph.with_ancestors(self._uses) & self.graph.steps.keys()
+        return bool(goal) and steps <= self.graph.with_ancestors({goal})
 
 
 @lru_cache(maxsize=256)

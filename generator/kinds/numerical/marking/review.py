@@ -88,7 +88,7 @@ class Review:
             if any(self.eliminator.shared_givens(source, part, self.wrong)):
                 return self._carry(part, [source])
         if found := self.relations.sources(part, self.wrong[part], {name: self.wrong[name] for name in sources}):
-            self._carry(part, list(found))
+            self._carry(part, found)
         return None
 
     def _repeats(self, part: str, other: str) -> bool:
