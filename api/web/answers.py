@@ -6,6 +6,9 @@ from dataclasses import dataclass
 
 from api.web.forms import Form
 from courses.bank.library import SampleView
+from courses.core.fields import checked
+from courses.rules.judging import WORKING
+from courses.work.submissions import Answers
 from courses.work.views import PartView, ProblemView, ValueView, VerdictView
 from generator.results import PartResult
 from grader.verdict import Status
@@ -28,6 +31,35 @@ class Box:
     unreadable: str
     """How to mend the last answer sent. It may quote the student, so it is never typeset."""
     key: ValueView | None
+
+
+@dataclass(frozen=True, slots=True)
+class WorkingBox:
+    """What templates/working.html needs to show a student's lines of working."""
+
+    field: str
+    text: str
+    saved: str
+    editable: bool
+
+
+def working_of(problem: ProblemView, form: Form, *, own: bool) -> WorkingBox | None:
+    """None if there is no working to show and none can be typed. Only numbers have use for it."""
+    field, numbers = f"answer.{problem.id}.{WORKING}", [p for p in problem.parts.values() if p.kind == "number"]
+    has_tries = problem.working_tries_left != 0 or any(part.tries_left != 0 for part in numbers)
+    editable = own and problem.open and bool(numbers) and has_tries
+    draft = problem.working_draft if editable or (problem.open and not own) else None
+    saved = draft or problem.working or ""
+    text = form[field] if editable and field in form else saved
+    return WorkingBox(field, text, saved, editable) if editable or text.strip() else None
+
+
+def as_answers(typed: dict[str, str]) -> Answers:
+    """One problem's fields of `answers_in`, with the working set apart from the parts."""
+    answers = {name: text for name, text in typed.items() if name != WORKING}
+    # A form sends two characters for each line break, where a script sends one.
+    working = typed[WORKING].replace("\r\n", "\n") if WORKING in typed else None
+    return checked(Answers, {"answers": answers, "working": working})
 
 
 def boxes_of(problem: ProblemView, form: Form, *, own: bool) -> list[Box]:

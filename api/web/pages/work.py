@@ -10,7 +10,7 @@ from fastapi import Response
 from fastapi.concurrency import run_in_threadpool
 
 from api.routing import Id, as_json
-from api.web.answers import answers_in, boxes_of
+from api.web.answers import answers_in, as_answers, boxes_of, working_of
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.assignments.views import get_assignment
@@ -18,9 +18,9 @@ from courses.core.errors import InputError, NotFoundError
 from courses.core.fields import ALL, checked
 from courses.marks import history, overrides
 from courses.practice.practice import PracticeChoice
-from courses.work import attempts, drafts, previews, submissions
+from courses.rules.judging import WORKING
+from courses.work import attempts, drafts, previews, submissions, working
 from courses.work.attempts import AttemptView
-from courses.work.submissions import Answers
 
 router = page_router()
 ATTEMPT = "/attempts/{attempt_id}"
@@ -42,6 +42,13 @@ async def autosave(visit: Visiting, attempt_id: Id) -> Response:
 
 @router.post(f"{PROBLEM}/reading")
 def reading(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
+    if visit.form["part"] == WORKING:
+        typed = checked(working.TypedWorking, {"working": visit.form["text"]})
+        try:
+            lines = working.preview_working(visit.who, attempt_id, problem_id, typed).lines
+        except InputError as refusal:
+            return visit.page("working_reading.html", lines=[], refusal=str(refusal))
+        return visit.page("working_reading.html", lines=lines, refusal="")
     typing = checked(previews.Typing, {"part": visit.form["part"], "text": visit.form["text"]})
     return visit.page("reading.html", preview=previews.preview_answer(visit.who, attempt_id, problem_id, typing))
 
@@ -80,12 +87,16 @@ def problem_page(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
 @router.post(PROBLEM)
 def submit(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
     visit.if_refused(problem_page, visit, attempt_id, problem_id)
-    typed = {name: text for name, text in answers_in(visit.form)[problem_id].items() if text.strip()}
-    if not typed:
+    fields = answers_in(visit.form)[problem_id]
+    typed = {name: text for name, text in fields.items() if text.strip() or name == WORKING}
+    # Working alone is of use only to answers that were sent before.
+    if typed.keys() <= {WORKING} and not (
+        typed and attempts.get_problem(visit.who, attempt_id, problem_id).submissions
+    ):
         raise InputError("give an answer to at least one part first")
     # The same page sending the same answers twice is one submission.
     key = sha256(repr((visit.form["key"], typed)).encode()).hexdigest()
-    receipt = submissions.submit(visit.who, attempt_id, problem_id, checked(Answers, {"answers": typed}), key)
+    receipt = submissions.submit(visit.who, attempt_id, problem_id, as_answers(typed), key)
     return visit.go(problem_address(visit, attempt_id, problem_id, sent=receipt.number) + "#result")
 
 
@@ -148,7 +159,7 @@ def _is_one_sheet(attempt: AttemptView) -> bool:
 def _queue_drafts(visit: Visit, attempt_id: int) -> Iterator[Future[drafts.Saved]]:
     """One at a time, so that a form full of false claims stops at the first."""
     for problem_id, typed in answers_in(visit.form, only_changed=True).items():
-        yield drafts.queue_draft(visit.who, attempt_id, problem_id, checked(Answers, {"answers": typed}))
+        yield drafts.queue_draft(visit.who, attempt_id, problem_id, as_answers(typed))
 
 
 def _save_drafts(visit: Visit, attempt_id: int) -> None:
@@ -163,5 +174,6 @@ def _page(visit: Visit, template: str, attempt: AttemptView, **values: object) -
         course=visit.course(attempt.course),
         attempt=attempt,
         boxes_of=lambda problem: boxes_of(problem, visit.form, own=own),
+        working_of=lambda problem: working_of(problem, visit.form, own=own),
         **values,
     )

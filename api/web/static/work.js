@@ -194,7 +194,7 @@ async function showEnd() {
 
 function tellOfLost() {
   const lost = parts.map((part) => [part.dataset.field, kept(part.dataset.field)]).filter(([field, found]) => {
-    const shown = [...document.getElementsByName(field)].filter((input) => input.checked || input.type === "text");
+    const shown = [...document.getElementsByName(field)].filter((input) => input.checked || ["text", "textarea"].includes(input.type));
     return found?.text && !open.includes(field) && found.text !== shown.map((input) => input.value).join(", ");
   });
   const texts = lost.map(([, found]) => `“${found.text.slice(0, 80)}”`).join(", ");

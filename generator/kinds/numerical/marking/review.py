@@ -181,12 +181,12 @@ class Review:
             credit *= self.mark_again(part, Alternative(verdict.value, "own")).credit
         if credit > verdict.credit:
             self.verdicts[part] = replace(verdict, status=Status.PARTIAL, credit=credit)
-            self._tell(part, sentence)
+            self._tell(part, sentence, "\n\n")
 
     def _tell_first(self, sentence: str) -> None:
         for part in self._charged()[:1]:
             self._tell(part, sentence)
 
-    def _tell(self, part: str, sentence: str) -> None:
+    def _tell(self, part: str, sentence: str, gap: str = " ") -> None:
         verdict = self.verdicts[part]
-        self.verdicts[part] = replace(verdict, feedback=f"{verdict.feedback} {sentence}")
+        self.verdicts[part] = replace(verdict, feedback=f"{verdict.feedback}{gap}{sentence}")
