@@ -8,7 +8,7 @@ from fastapi import Header, Response
 from api.routing import Id, Paged, Who, as_json, new_router
 from courses.core.fields import Line, Page
 from courses.practice import practice
-from courses.work import attempts, drafts, previews, starting, submissions
+from courses.work import attempts, drafts, previews, starting, submissions, working
 from courses.work.attempts import AttemptView
 from courses.work.submissions import Answers
 from courses.work.views import ProblemView
@@ -39,6 +39,12 @@ async def save_draft(who: Who, attempt_id: Id, problem_id: Id, sent: Answers) ->
 def preview_answer(who: Who, attempt_id: Id, problem_id: Id, typing: previews.Typing) -> Preview:
     """How text would be read, with no word on whether it is right."""
     return previews.preview_answer(who, attempt_id, problem_id, typing)
+
+
+@router.post(f"{PROBLEM}/working/preview")
+def preview_working(who: Who, attempt_id: Id, problem_id: Id, typed: working.TypedWorking) -> working.WorkingPreview:
+    """How each line of working would be read, with no word on whether it is right."""
+    return working.preview_working(who, attempt_id, problem_id, typed)
 
 
 @router.post("/assignments/{assignment_id}/attempts", response_model=AttemptView)

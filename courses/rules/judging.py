@@ -80,9 +80,11 @@ def judge(
     changed = {name: _value(problem, name, text, results.get(name), policy) for name, text in fresh.items()}
     if rules.release.marks == "at_once" and assessed:
         results = {name: _halved(problem.parts[name], result, standing.get(name)) for name, result in results.items()}
+    tried = [name for name, value in changed.items() if _costs_a_try(value, standing.get(name))]
     return {
         "parts": {name: stored_verdict(invalid.get(name, result)) for name, result in results.items()},
-        "tried": [name for name, value in changed.items() if _costs_a_try(value, standing.get(name))],
+        # Working that comes with a new answer shares its try, or a long problem could not be sent a part at a time.
+        "tried": [name for name in tried if name != WORKING] or tried,
         "changed": changed,
         "unreadable": unreadable,
         "penalty": 0.0,

@@ -30,7 +30,7 @@ def tries_left(parts: Mapping[str, Part], standing: Standing, sitting: Sitting) 
 
 
 def working_tries_left(standing: Standing, sitting: Sitting) -> int | None:
-    """Working is marked too, so it has as many tries as a part."""
+    """Working that is sent with no new answer is marked too, so it has as many tries as a part."""
     left = _left(WORKING, None, standing, sitting)
     return left and max(0, left)
 

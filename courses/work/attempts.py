@@ -54,6 +54,7 @@ class AttemptView(BaseModel):
     finished: datetime | None = None
     seconds_left: int | None = None
     decimal_mark: str = Field(description="Settles how an answer such as 1,500 is read.")
+    method_marks: bool = Field(description="Whether a wrong number keeps the marks of its sound steps.")
     score: float | None = Field(None, description="Absent until released.")
     max_score: float
     problems: list[ProblemView] = Field(description=f"For practice, the latest {_RECENT_PRACTICE}.")
@@ -156,6 +157,7 @@ def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | No
         finished=local_if_set(sitting.finished_at, zone),
         seconds_left=sitting.seconds_left(caller.now),
         decimal_mark=sitting.rules.policy.decimal_mark,
+        method_marks=sitting.rules.policy.method_marks,
         score=round(sum(row.score for row in rows if row.counted), 4) if shown.marks else None,
         max_score=names.out_of or round(sum(marks), 4),
         problems=problems,

@@ -101,6 +101,7 @@ ROUTES = {
     ("GET", PROBLEM): ("LAS", None),
     ("POST", f"{PROBLEM}/submissions"): ("S", ANSWERS),
     ("PUT", f"{PROBLEM}/draft"): ("S", ANSWERS),
+    ("POST", f"{PROBLEM}/working/preview"): ("S", {"working": "A = 1 mm^2"}),
     ("POST", f"{PROBLEM}/preview"): ("S", {"part": "sigma", "text": "1 MPa"}),
     ("POST", f"{PROBLEM}/hints"): ("S", None),
     ("POST", f"{PROBLEM}/solution"): ("S", None),

@@ -37,6 +37,8 @@ def new_assignment(visit: Visiting, course_id: Id) -> Response:
         "draft": form["do"] == "draft",
         "problems": _at_least_one(choices),
     }
+    if "method_marks" in form:
+        wanted["policy"] = visit.course(course_id, LECTURER).policy.model_copy(update=form.ticked("method_marks"))
     made = assignments.create_assignment(visit.who, course_id, checked(assignments.NewAssignment, wanted))
     return visit.go(f"/assignments/{made.id}", f"{made.title} is {'saved as a draft' if made.draft else 'set'}.")
 

@@ -20,7 +20,8 @@ router = page_router()
 def policy_in(form: Form) -> dict[str, Any]:
     """What the macro `policy_fields` sends."""
     shares = {name: form.share(name) for name in ("carried_credit", "wrong_sign_credit", "missing_unit_credit")}
-    return form.filled("decimal_mark") | {name: share for name, share in shares.items() if share is not None}
+    chosen = form.filled("decimal_mark") | form.ticked("method_marks")
+    return chosen | {name: share for name, share in shares.items() if share is not None}
 
 
 @router.get("/")
