@@ -99,8 +99,9 @@ class Html:
         """The whole solution, or as far as the step that answers one part."""
         steps, drawings = problem.solution, problem.solution_drawings
         end = next((i + 1 for i, step in enumerate(steps) if last_part and step.part == last_part), len(steps))
-        html = steps_html(steps[:end], self.inline, self._display, lambda i: self._figures([drawings[i]]))
         whole = end == len(steps) or last_part == list(problem.parts)[-1]
+        # Any figure may show the answer to a later part.
+        html = steps_html(steps[:end], self.inline, self._display, lambda i: self._figures([drawings[i]] * whole))
         return html + (self._figures(problem.closing_drawings) if whole else "")
 
     def _display(self, latex: str) -> str:

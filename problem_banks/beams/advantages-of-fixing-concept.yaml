@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Building in both ends lowers the greatest bending moment under a uniform load.
+    why: It falls from $wL^2/8$ at midspan to $wL^2/12$ at the ends.
     group: a
   - say: Building in both ends cuts the deflection under a central load to a quarter.
+    why: It falls from $PL^3/(48EI)$ to $PL^3/(192EI)$.
     group: b
   - say: Under a symmetric load, building in both ends leaves the vertical reactions unchanged.
+    why: By symmetry each end still carries half the load.
     group: c
   - say: A fixed beam is more sensitive to the settlement of a support than a simple beam is.
+    why: A simple beam only tilts, but a fixed one must bend to follow the support.
     group: d
   - say: The benefit is obtained only if the supports really are stiff enough to resist rotation.
+    why: An end that turns sheds its fixing moment back into the span.
 wrong:
   - say: Building in both ends raises the sagging moment at midspan under a uniform load.
     why: It falls from $wL^2/8$ to $wL^2/24$.

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: The forces on either side of a section give the same size of bending moment.
+    why: The whole beam is in equilibrium, so the moments of the two sides balance.
     group: a
   - say: The bending moment diagram jumps at a point where a couple is applied.
+    why: The couple is on the free body for a cut just past it, and not for one just before.
     group: b
   - say: A level cantilever that carries only downward loads never sags at any section.
+    why: Every load beyond a section turns that piece downward, which is hogging.
     group: c
   - say: A point load within the span puts a kink in the bending moment diagram.
+    why: The slope of the diagram is the shear force, which jumps there.
     group: d
   - say: The moment at a pinned end must be zero unless a couple is applied there.
+    why: A pin lets the end turn freely, so it supplies no moment.
 wrong:
   - say: The bending moment is found from the applied loads on one side, leaving out reactions.
     why: The reactions on that side count too.

@@ -27,7 +27,7 @@ figure:
 steps:
   R_A:
     say: The wall holds up all the loads. A couple has no resultant force, so it does not enter
-    figure: {beam: {<<: *beam, reactions: names}}
+    figure: {beam: {<<: *beam, reactions: values}}
     is: w * b + P1 + P2
     unit: kN
   M_loads:

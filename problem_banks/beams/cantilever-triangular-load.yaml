@@ -21,7 +21,7 @@ steps:
   W: {say: The resultant of the distributed load is the area of its triangle, is: w * L / 2, unit: kN}
   R_A:
     say: The wall holds up whatever the end force does not
-    figure: {beam: {<<: *beam, reactions: names}}
+    figure: {beam: {<<: *beam, reactions: values}}
     from: R_A + P = W
     is: W - P
     unit: kN
@@ -37,7 +37,7 @@ steps:
     say: >
       At a distance $s$ from B the intensity is $ws/L$, so the load to the right of the section is a triangle of area
       $ws^2/(2L)$. The shear force is the net downward force to the right
-    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.4 * L, $s$], keep: right}}}
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.4 * L, $s$], keep: right, intensity: $ws/L$}}}
     of: {s: m}
     is: w * s**2 / (2 * L) - P
     unit: kN

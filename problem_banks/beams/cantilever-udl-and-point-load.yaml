@@ -39,7 +39,7 @@ steps:
     unit: m
   R_A:
     say: The wall holds up the whole load
-    figure: {beam: {<<: *beam, reactions: names}}
+    figure: {beam: {<<: *beam, reactions: values}}
     is: W + P
     unit: kN
   V_A: {say: Just right of A the only force to the left is the upward reaction, is: R_A, unit: kN}

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The bending moment has the same value at every section.
+    why: A couple has the same moment about every point.
     group: a
   - say: The shear force is zero along the whole length.
+    why: No transverse force acts on the piece beyond any cut.
     group: b
   - say: The wall supplies a moment but no vertical force.
+    why: A couple has no resultant force for the wall to balance.
     group: c
   - say: If it is uniform and elastic, the beam bends into a circular arc.
+    why: The curvature $M/(EI)$ is the same everywhere.
     group: d
   - say: A longer beam of the same section turns through a larger angle at its tip.
+    why: The angle is the curvature times the length, $ML/(EI)$.
     group: d
 wrong:
   - say: The bending moment grows linearly from the tip to the wall.

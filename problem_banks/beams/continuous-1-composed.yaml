@@ -1,5 +1,5 @@
 id: beams.continuous-1-composed
 title: Two spans by the three-moment equation
-level: 1
+level: 2
 minutes: 15
-compose: {family: continuous}
+compose: {family: continuous, structure: 1}

@@ -1,5 +1,5 @@
 id: beams.continuous-2-composed
 title: Three spans by the three-moment equation
-level: 2
+level: 3
 minutes: 25
-compose: {family: continuous}
+compose: {family: continuous, structure: 2}

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A continuous beam is one unbroken member on three or more supports.
+    why: It runs over the inner supports with no hinge, so it carries moment across them.
     group: a
   - say: A load on one span of a continuous beam bends the other spans as well.
+    why: The loaded span turns at its supports, and its neighbours must turn with it.
     group: b
   - say: Two equal spans under one uniform load hog over the middle support.
+    why: By symmetry the beam is level there, as if each span were built in.
     group: c
   - say: Settlement of one support changes the reactions of a continuous beam.
+    why: It is statically indeterminate, so its reactions depend on how it must bend.
     group: d
   - say: With no couple applied there, the moment is always the same on both sides of an inner roller.
+    why: A roller supplies a force but no moment.
 wrong:
   - say: A continuous beam acts as a row of separate simply supported spans.
     why: Moment passes from span to span over the inner supports.

@@ -13,14 +13,20 @@ answer:
     marks: 1
 right:
   - say: At a point of contraflexure the bending moment changes sign.
+    why: 'That is its definition: sagging gives way to hogging.'
     group: a
   - say: The curvature of the beam reverses at a point of contraflexure.
+    why: The curvature is $M/(EI)$, so it changes sign with the moment.
     group: b
   - say: A simple beam with no overhang and only downward loads has no such point.
+    why: Such a beam sags all along its span.
   - say: A fixed beam under a uniform load over its span has two such points.
+    why: It hogs at both ends and sags in the middle.
     group: d
   - say: An overhanging beam can have such a point between its supports.
+    why: The overhang makes it hog over the support, while the span may sag.
   - say: Such a point is a good place for a splice, because the bending stress there is small.
+    why: The moment is zero there, though the splice must still carry the shear.
     group: a
 wrong:
   - say: A point of contraflexure is a section where the shear force changes sign.

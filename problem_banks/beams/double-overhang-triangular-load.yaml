@@ -43,7 +43,7 @@ steps:
     say: >
       Between A and a section at a distance $s$ from it lies a triangle of load of area $ws^2/(2L)$, which acts $s/3$
       from the section. The bending moment in the span is therefore
-    figure: {beam: {<<: *beam, reactions: names, cut: {at: [c1 + 0.6 * L, $c_1 + s$]}}}
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [c1 + 0.6 * L, $c_1 + s$], intensity: $ws/L$}}}
     of: {s: m}
     is: M_A + V_A * s - w * s**3 / (6 * L)
     unit: kN*m

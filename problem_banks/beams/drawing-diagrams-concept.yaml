@@ -18,13 +18,18 @@ answer:
     marks: 1
 right:
   - say: A fresh cut is needed for each stretch between changes in the loading.
+    why: Each new load adds a term to the equations of the free body.
     group: a
   - say: Either part of the cut beam may be used, so the simpler one is chosen.
+    why: The two parts exert equal and opposite forces on each other at the cut.
     group: b
   - say: A cantilever's diagrams can be drawn from the free end without finding reactions.
+    why: The piece that holds the free end carries only known loads.
   - say: The moment should be worked out wherever the shear force changes sign.
+    why: The shear force is the slope of the moment diagram, so the moment peaks there.
     group: d
   - say: Both diagrams must close to zero just beyond the far end, which checks the working.
+    why: A cut beyond the end leaves the whole beam, which is in equilibrium.
 wrong:
   - say: A cut exactly under a point load gives the one value of the shear force there.
     why: The shear has two values there, one on each side.

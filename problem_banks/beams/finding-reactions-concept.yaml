@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: For the reactions, a spread load may be replaced by its total acting at its centroid.
+    why: The resultant has the same total force, and the same moment about any point.
     group: a
   - say: Taking moments about a pin removes that pin's reaction from the equation.
+    why: A force through the point has no lever arm about it.
     group: b
   - say: The reactions of a determinate beam do not depend on its flexural rigidity.
+    why: They follow from equilibrium alone.
     group: c
   - say: A couple acting alone on a simply supported beam gives equal and opposite reactions.
+    why: The reactions must add to zero force, and so form the opposing couple.
     group: d
   - say: A plane beam with no internal hinge gives only three independent equations of equilibrium.
+    why: They are two sums of forces and one of moments; any other follows from these.
 wrong:
   - say: The total of a triangular load acts at the middle of the loaded length.
     why: It acts a third of the way from the heavy end.

@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: Both the slope and the deflection are zero at each end of a fixed beam.
+    why: A built-in end can neither move nor turn.
     group: a
   - say: The end moments of a fixed beam cannot be found from equilibrium alone.
+    why: There are more unknown reactions than equations, so the deflections are needed too.
     group: b
   - say: Downward loads on a fixed beam cause hogging moments at its ends.
+    why: The walls hold the ends level against their tendency to turn.
     group: c
   - say: A fixed beam is stressed if one support sinks, even with no load on it.
+    why: The ends cannot turn, so the beam must bend into an S to follow the support.
   - say: Under a uniform load the moment must change sign twice along a fixed beam.
+    why: It hogs at both ends and sags in the middle.
     group: c
 wrong:
   - say: The ends of a fixed beam are held in position but are free to rotate.

@@ -64,9 +64,14 @@ solution_figures:
          marks: [{at: [x_0, M_max], label: "{M_max}"}]}
 ask:
   R_B: {prompt: the reaction at B, marks: 2, positive: up}
-  R_A: {prompt: the reaction at A, marks: 2, positive: up}
+  R_A: {prompt: the reaction at A, positive: up}
+  V:
+    prompt: the shear force
+    between: [0, L]
+    convention: positive when the net force to the left of the section is upward
+  M: {prompt: the bending moment, between: [0, L], positive: sagging}
   x_0: {prompt: the distance from A to the section of greatest bending moment, marks: 2}
-  M_max: {prompt: the greatest bending moment, marks: 2, positive: sagging}
+  M_max: {prompt: the greatest bending moment, positive: sagging}
 slips:
   taken-as-triangle:
     instead: {n: 1}
@@ -77,4 +82,5 @@ slips:
   at-mid-span: {instead: {x_0: L / 2}, hint: "The load is not symmetrical, so find where the shear force is zero."}
 examples:
   - given: {L: 6 m, w_0: 24 kN/m, n: 3}
-    expect: {R_B: 28.8003 kN, R_A: 7.20013 kN, x_0: 4.01244 m, M_max: 23.112 kN*m}
+    expect: {R_B: 28.8003 kN, R_A: 7.20013 kN, V: 7.20009 - 0.0277781x^4, M: 7.2001x - 0.00555564x^5, x_0: 4.01244 m,
+             M_max: 23.112 kN*m}

@@ -14,14 +14,19 @@ answer:
     marks: 1.5
 right:
   - say: A cantilever is built in at one end and free at the other.
+    why: The one fixed end supplies both the force and the moment that hold it.
     group: a
   - say: An overhanging beam on one pin and one roller is statically determinate.
+    why: It has three reaction components, and there are three equations of equilibrium.
     group: b
   - say: A propped cantilever has more reactions than statics alone can find.
+    why: The wall alone would hold it, so the prop's force is redundant.
     group: c
   - say: A continuous beam runs unbroken over more than two supports.
+    why: With no hinge over the inner supports, it carries moment across them.
     group: d
   - say: A beam with both of its ends built in is also known as an encastré beam.
+    why: The word is French for built in.
 wrong:
   - say: A cantilever is pinned at one end and free at the other.
     why: It would swing about a pin; the end must be built in.

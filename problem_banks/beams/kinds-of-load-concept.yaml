@@ -14,13 +14,18 @@ answer:
     marks: 1
 right:
   - say: A uniformly varying load has an intensity that changes linearly along the beam.
+    why: It is the rate of change that is uniform, so its diagram is a triangle or a trapezium.
     group: a
   - say: The total of any distributed load is the area under its intensity diagram.
+    why: Each short length carries its intensity times that length.
     group: b
   - say: The self-weight of a prismatic beam of one material is a uniformly distributed load.
+    why: Every unit of its length weighs the same.
     group: c
   - say: A point load stands for a load spread over a length that is small compared with the span.
+    why: No real load acts at a point, but a short patch has nearly the same effect.
   - say: A load of 5 kN/m over 4 m totals 20 kN.
+    why: The total of a uniform load is its intensity times its length.
     group: e
 wrong:
   - say: A uniformly varying load is one whose size grows steadily with time.

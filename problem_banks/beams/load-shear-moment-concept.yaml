@@ -22,16 +22,22 @@ answer:
     marks: 1
 right:
   - say: The slope of the bending moment diagram equals the shear force in size.
+    why: The balance of moments on a short slice gives $dM/dx = V$.
     group: a
   - say: The slope of the shear force diagram equals the load intensity in size.
+    why: The balance of forces on a short slice gives $dV/dx = -w$.
     group: b
   - say: Where no couple acts, the moment changes by the area of the shear force diagram.
+    why: This is $dM/dx = V$, integrated between the two sections.
     group: c
   - say: Under a linearly varying load, the bending moment diagram is a cubic curve.
+    why: Each of the two integrations from load to moment raises the degree by one.
     group: d
   - say: The relations hold for any material, since they come from equilibrium alone.
+    why: Their proof uses no law of stress and strain.
     group: e
   - say: On a simple beam with no applied couple, the positive and negative shear areas are equal.
+    why: The net area is the change of moment between the ends, and both end moments are zero.
 wrong:
   - say: The slope of the shear force diagram equals the bending moment in size.
     why: It equals the load intensity; the shear force is the slope of the moment.

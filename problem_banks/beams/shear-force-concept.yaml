@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: The shear force is the net transverse force on one side of the section.
+    why: The force on the cut must balance all the others on that piece.
     group: a
   - say: The shear force diagram jumps at a point load by the size of that load.
+    why: The load is on the free body for a cut just past it, and not for one just before.
     group: b
   - say: Under a uniformly distributed load the shear force diagram is a sloping line.
+    why: Each unit of length adds the same load.
     group: c
   - say: The shear force diagram has no jump at the point where a couple is applied.
+    why: A couple has no resultant force.
     group: d
   - say: The shear force at a cantilever's wall must equal the net transverse load in size.
+    why: A cut at the wall leaves all the loads on the free piece.
 wrong:
   - say: The shear force is the sum of the transverse forces on both sides of the section.
     why: That sum is zero; only one side is taken.

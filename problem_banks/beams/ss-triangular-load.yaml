@@ -34,7 +34,7 @@ steps:
     say: >
       At a distance $x$ from A the intensity is $wx/L$, so the load to the left is a smaller triangle of area
       $wx^2/(2L)$. The shear force is
-    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.6 * L, $x$]}}}
+    figure: {beam: {<<: *beam, reactions: names, cut: {at: [0.6 * L, $x$], intensity: $wx/L$}}}
     of: {x: m}
     is: R_A - w * x**2 / (2 * L)
     unit: kN

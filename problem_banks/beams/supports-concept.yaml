@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: A roller gives a single force, normal to the surface on which it rolls.
+    why: It cannot resist movement along the surface, or turning.
     group: a
   - say: A pin stops the beam from moving at that point but lets it rotate.
+    why: So it supplies a force but no moment.
     group: b
   - say: In a plane problem, a fixed end can give two force components and a moment.
+    why: It stops two movements and one rotation, and each needs a reaction.
     group: c
   - say: The reaction at a pin can act in any direction in the plane.
+    why: It stops movement both ways, so it has two independent components.
     group: d
   - say: A beam on one pin and one level roller expands freely, because the roller moves along.
+    why: Only the pin holds the beam along its length.
     group: a
 wrong:
   - say: A roller on a sloping surface gives a reaction that is vertical.

@@ -26,14 +26,19 @@ answer:
     marks: 2
 right:
   - say: Cross-sections that are plane before bending are taken to stay plane.
+    why: This is what makes the strain proportional to the distance from the neutral axis.
     group: a
   - say: Young's modulus is taken to be the same in tension and in compression.
+    why: One straight line of stress then covers both sides of the axis.
     group: b
   - say: The radius of curvature is taken to be large compared with the depth.
+    why: All the fibres then have nearly one length, and the strains are small.
     group: c
   - say: Each layer is taken to stretch or shorten free of pressure from its neighbours.
+    why: Each fibre is then in simple tension or compression, with $\sigma = E\varepsilon$.
     group: d
   - say: The beam must be straight, or nearly so, before loading.
+    why: In a sharply curved bar the fibres differ in length, and the stress is not linear.
 wrong:
   - say: Cross-sections are taken to stay parallel to one another as the beam bends.
     why: They stay plane but rotate relative to one another.

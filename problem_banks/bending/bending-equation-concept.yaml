@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: In $\sigma = My/I$, the distance $y$ is measured from the neutral axis.
+    why: The strain is zero at that axis, and grows in proportion to the distance from it.
     group: a
   - say: In $M/I = E/R$, the length $R$ is the radius of curvature of the neutral surface.
+    why: That surface keeps its length, so the strains are measured against it.
     group: b
   - say: Doubling the moment on an elastic beam halves its radius of curvature.
+    why: $R = EI/M$.
     group: c
   - say: Of two steel strips bent elastically to one radius, the thicker has the greater stress.
+    why: The greatest stress is $Ey/R$, and $y$ is half the thickness.
     group: d
   - say: The equation holds only while stress is proportional to strain in every fibre.
+    why: Its proof uses Hooke's law over the whole section.
 wrong:
   - say: In $\sigma = My/I$, the distance $y$ is the deflection of the beam at that section.
     why: It is the distance of the fibre from the neutral axis.

@@ -14,13 +14,18 @@ answer:
     marks: 1
 right:
   - say: Bending stress is proportional to the distance from the neutral axis.
+    why: Plane sections stay plane, so the strain is linear, and Hooke's law makes the stress so too.
     group: a
   - say: A hogging moment puts the top fibres of a level beam in tension.
+    why: Hogging makes the top the outside of the curve, so it lengthens.
     group: b
   - say: Bending stress acts at right angles to the cross-section.
+    why: It comes from the stretching and shortening of fibres along the beam.
     group: c
   - say: The tensile and compressive forces on a section form a couple equal to the moment.
+    why: With no axial force they are equal and opposite, and their moment is all that resists the bending.
   - say: The stress at a given fibre doubles when the moment on the section is doubled.
+    why: In $\sigma = My/I$, only $M$ changes.
 wrong:
   - say: Bending stress varies parabolically over the depth and peaks at the neutral axis.
     why: That describes shear stress in a rectangle; bending stress is linear.

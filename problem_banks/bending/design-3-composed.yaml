@@ -2,4 +2,5 @@ id: bending.design-3-composed
 title: Greatest tension and compression in an overhanging beam
 level: 3
 minutes: 30
+# A beam whose peak moment is within 2 % of the moment at a lettered point is put back.
 compose: {family: design}

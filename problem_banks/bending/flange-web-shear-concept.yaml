@@ -14,15 +14,21 @@ answer:
     marks: 1
 right:
   - say: The shear stress given by $VQ/(Ib)$ jumps because the width changes abruptly.
+    why: $V$, $Q$ and $I$ are the same on both sides, and only $b$ differs.
     group: a
   - say: The first moment $Q$ is the same just above and just below the junction.
+    why: The area beyond the cut is the whole flange in both cases.
     group: b
   - say: The shear force per unit length of beam, $\tau b$, has no jump at the junction.
+    why: It equals $VQ/I$, which does not hold the width.
     group: c
   - say: The web of an ordinary I-section carries most of the vertical shear force.
+    why: The vertical shear stress is high all down the web, and small in the flanges.
     group: d
   - say: In a symmetrical I-section the shear stress in the web is greatest at the neutral axis.
+    why: $Q$ is greatest there, and the web's width is constant.
   - say: The bending stress has no jump at the junction, since it depends only on the level.
+    why: The width at that level does not appear in $\sigma = My/I$.
 wrong:
   - say: The shear stress jumps because the first moment $Q$ changes abruptly there.
     why: $Q$ is continuous; it is the width that changes.

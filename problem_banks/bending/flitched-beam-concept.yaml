@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: At a given level, the steel and the timber have the same strain.
+    why: They are fixed together, so one plane section passes through both.
     group: a
   - say: The steel and the timber bend to the same radius of curvature.
+    why: They are joined along their length, and bend as one.
     group: b
   - say: The moment on the beam is the sum of the moments carried by the two materials.
+    why: The stresses in both act on the same section, and their moments add.
     group: c
   - say: Steel plates stiffen a timber beam more on its top and bottom than near its axis.
+    why: A plate's share of the second moment grows as the square of its distance from the axis.
   - say: Plates on the top and bottom act fully with the timber only if they cannot slip along it.
+    why: Their lengthwise force reaches them through shear in the joint.
 wrong:
   - say: At a given level, the steel and the timber have the same bending stress.
     why: The strains are equal; the stresses are in the modular ratio.

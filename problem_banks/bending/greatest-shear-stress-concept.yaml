@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: In a rectangle the greatest shear stress is 1.5 times the mean.
+    why: The stress is a parabola over the depth, whose mean is two thirds of its peak.
     group: a
   - say: In a solid circle the elementary theory gives a peak of 4/3 of the mean.
+    why: At a diameter $Q = d^3/12$ and $b = d$, so $VQ/(Ib) = 4V/(3A)$.
     group: b
   - say: In a triangle on its base, the elementary theory puts the peak at mid-height.
+    why: The ratio $Q/b$ is a parabola that is zero at the apex and at the base.
     group: c
   - say: The transverse shear stress is zero at the top and bottom of a rectangle.
+    why: Those faces are free, so they carry no complementary shear.
     group: d
   - say: The peak shear stress must exceed the mean, because the stress is not uniform.
+    why: It is zero at the top and bottom, so it must be above the mean somewhere.
 wrong:
   - say: The shear stress is greatest at the neutral axis, whatever the shape of the section.
     why: In a triangle it is greatest at mid-height.

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: An I-section puts most of its material where the bending stress is high.
+    why: The flanges are furthest from the neutral axis.
     group: a
   - say: An I-section has a larger section modulus than a rectangle of the same area and depth.
+    why: More of its area is far from the axis, so $I$ is greater for the same depth.
     group: b
   - say: The web carries most of the shear force, and the flanges most of the moment.
+    why: Shear stress is greatest near the axis, and bending stress furthest from it.
     group: c
   - say: An I-section is much weaker in bending when it is laid on its side.
+    why: Much of its area is then close to the neutral axis.
     group: d
   - say: The web cannot be made very thin, because it would then buckle or fail in shear.
+    why: It must still carry the shear force and hold the flanges apart.
     group: c
 wrong:
   - say: The flanges carry most of the shear force, and the web most of the moment.

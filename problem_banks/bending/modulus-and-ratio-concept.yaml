@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A beam's moment of resistance is its allowable stress times its section modulus.
+    why: This is $\sigma = M/Z$, with the stress at its limit.
     group: a
   - say: The section modulus has the unit of length cubed, and the modular ratio has none.
+    why: One is $I/y$, and the other is one Young's modulus over another.
     group: b
   - say: The modular ratio depends only on the materials, not on their shapes.
+    why: It is the ratio of their Young's moduli.
     group: c
   - say: Doubling the width of a rectangular beam doubles its section modulus.
+    why: The modulus $bd^2/6$ is proportional to the width.
     group: d
   - say: A transformed section is formed by scaling one material's width by the modular ratio.
+    why: Each layer then carries the same force, at the same distance from the axis.
 wrong:
   - say: The modular ratio is the ratio of the section moduli of two joined beams.
     why: It is the ratio of their Young's moduli.

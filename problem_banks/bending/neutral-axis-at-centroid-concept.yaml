@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The result follows because the net axial force on the section is zero.
+    why: The tensions and compressions must cancel, and that fixes the axis.
     group: a
   - say: The result relies on stress being proportional to distance from the neutral axis.
+    why: Only then is the net force proportional to the first moment of the area.
     group: b
   - say: Adding an axial force moves the line of zero stress away from the centroid.
+    why: A uniform stress is added, so the sum is zero at another level.
     group: c
   - say: In a beam of two materials the neutral axis may miss the centroid of the outline.
+    why: The axis moves towards the stiffer material, to the centroid of the transformed section.
     group: d
   - say: The result uses the fact that $\int y\,dA$ vanishes only about a centroidal axis.
+    why: That integral is the area times the distance from the axis to the centroid.
     group: d
 wrong:
   - say: The result follows because the areas in tension and compression must be equal.

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Fibres in the neutral surface keep their original length as the beam bends.
+    why: They lie between the fibres that stretch and those that shorten.
     group: a
   - say: The neutral axis is the line where the neutral surface cuts a cross-section.
+    why: The surface runs along the beam, and the axis is its trace on one section.
     group: b
   - say: The bending stress changes sign from one side of the neutral axis to the other.
+    why: One side is stretched and the other shortened.
     group: c
   - say: Material at the neutral axis can carry shear stress although it has no bending stress.
+    why: In most sections the transverse shear stress is greatest there.
     group: d
   - say: A small hole weakens a beam in bending least when it is drilled along the neutral axis.
+    why: The material that it removes carried almost no bending stress.
 wrong:
   - say: The neutral surface is the layer that stays flat while the rest of the beam bends.
     why: It curves with the beam; only its length is unchanged.

@@ -14,16 +14,22 @@ answer:
     marks: 1
 right:
   - say: A length of beam in pure bending has no shear force anywhere along it.
+    why: The moment is constant, and the shear force is its rate of change.
     group: a
   - say: A uniform elastic beam in pure bending takes the shape of a circular arc.
+    why: The curvature $M/(EI)$ is the same everywhere.
     group: b
   - say: Two equal loads placed symmetrically on a light simple beam give pure bending between them.
+    why: Each reaction cancels the nearer load, so there is no shear force between the loads.
     group: c
   - say: In pure bending the normal stresses on a section add up to zero net force.
+    why: The section carries only a couple.
     group: d
   - say: Pure bending stretches the fibres on one side and shortens those on the other.
+    why: The outside of the curve is longer than the inside.
     group: d
   - say: In pure bending of a long uniform beam, the cross-sections always stay plane.
+    why: Every slice is loaded alike from both sides, so by symmetry no section can warp.
 wrong:
   - say: A light simple beam with one central point load is in pure bending throughout.
     why: It has shear force everywhere, and its moment varies.

@@ -26,7 +26,7 @@ steps:
     unit: mm^3
   M_max:
     say: The moment is hogging, and greatest at the wall, where the load has its longest lever arm
-    figure: {beam: {length: L, supports: {fixed: 0}, points: {A: 0, B: L}, loads: {point: W, at: L}, reactions: names}}
+    figure: {beam: {length: L, supports: {fixed: 0}, points: {A: 0, B: L}, loads: {point: W, at: L}, reactions: values}}
     is: W * L
     unit: kN*m
   sigma:

@@ -6,11 +6,11 @@ draw:
   wood: {table: timbers}
   sigma_allow: {is: wood.bending, unit: MPa, us: psi}
   tau_allow: {is: wood.shear, unit: MPa, us: psi}
-  b: {choose: [100, 125, 150, 175, 200], unit: mm}
-  L: {range: [2, 4.5], step: 0.25, unit: m}
-  a: {range: [0.15 * L, 0.33 * L], step: 0.1, unit: m}
-  P: {range: [5, 24], step: 1, unit: kN}
-  w: {range: [1, 6], step: 0.5, unit: kN/m}
+  b: {choose: [100, 125, 150, 175], unit: mm}
+  L: {range: [2, 4], step: 0.25, unit: m}
+  a: {range: [0.12 * L, 0.24 * L], step: 0.1, unit: m}
+  P: {range: [10, 36], step: 1, unit: kN}
+  w: {range: [1, 5], step: 0.5, unit: kN/m}
 valid: 0 < a < L / 2
 require: [abs(d_b / d_s - 1) > 0.06, 1.2 * b < d < 3 * b, L > 6 * d]
 statement: >
@@ -47,12 +47,18 @@ steps:
     from: tau_allow = 3 * V_max / (2 * b * d_s)
     is: 3 * V_max / (2 * b * tau_allow)
     unit: mm
-  d: {say: "The beam must meet both limits, so it needs the greater depth", is: "max(d_b, d_s)", unit: mm}
+  governs:
+    say: The beam must meet both limits, so the one that needs the greater depth governs
+    options:
+      bending: {label: The limit on bending stress, when: d_b > d_s}
+      shear: The limit on shear stress
+  d: {say: So the least depth is, is: d_b if governs == "bending" else d_s, unit: mm}
 solution_figures: {beam: {<<: *beam, dimensions: none, diagrams: [shear, moment]}}
 ask:
   M_max: {prompt: the greatest bending moment, marks: 2, magnitude: true}
   d_b: {prompt: the least depth that meets the limit on bending stress, marks: 2}
   d_s: {prompt: the least depth that meets the limit on shear stress, marks: 3}
+  governs: {prompt: "Which limit fixes the depth?"}
 slips:
   mean-shear:
     instead: {d_s: V_max / (b * tau_allow)}
@@ -65,4 +71,4 @@ slips:
     hint: The furthest fibre is half the depth from the neutral axis, so the section modulus is $bd^2/6$.
 examples:
   - given: {sigma_allow: 8 MPa, tau_allow: 0.8 MPa, b: 150 mm, L: 3 m, a: 0.6 m, P: 18 kN, w: 3 kN/m}
-    expect: {M_max: 14.175 kN*m, d_b: 266.224 mm, d_s: 281.25 mm}
+    expect: {governs: shear, M_max: 14.175 kN*m, d_b: 266.224 mm, d_s: 281.25 mm}

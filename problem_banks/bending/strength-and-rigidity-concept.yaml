@@ -15,14 +15,19 @@ answer:
     marks: 1
 right:
   - say: Flexural rigidity is the bending moment needed to produce unit curvature.
+    why: The curvature is $M/(EI)$.
     group: a
   - say: Changing a beam from steel to aluminium alters $EI$ but leaves $Z$ the same.
+    why: $Z$ depends on the shape alone, while $E$ belongs to the material.
     group: b
   - say: Two steel beams can have equal section moduli but different flexural rigidities.
+    why: $I = Zy$, so the deeper of the two is the stiffer.
     group: c
   - say: The section modulus governs stress, while the flexural rigidity governs deflection.
+    why: The stress is $M/Z$, and the curvature is $M/(EI)$.
     group: d
   - say: Flexural rigidity has the unit N·m², since it is a stress times a length to the fourth power.
+    why: N/m² times m⁴ is N·m².
     group: a
 wrong:
   - say: Flexural rigidity is the greatest moment that a beam can carry without yielding.

@@ -15,13 +15,18 @@ answer:
     marks: 1
 right:
   - say: The larger bending stress is at the face that is farther from the centroid.
+    why: The stress is proportional to the distance from the neutral axis.
     group: a
   - say: The section has two section moduli, one for the top face and one for the bottom.
+    why: Each is $I$ over that face's own distance from the axis.
     group: b
   - say: The total tensile force on the section still equals the total compressive force.
+    why: There is no axial force, whatever the shape.
   - say: A sagging cast-iron beam is best placed with its larger flange at the bottom.
+    why: That brings the axis nearer the tension face, and cast iron is weak in tension.
     group: d
   - say: With different allowable stresses in tension and compression, both faces must be checked.
+    why: The face with the smaller stress may have the smaller limit.
 wrong:
   - say: The top and bottom faces have equal stresses, since the forces must balance.
     why: The forces balance, but the faces are at different distances from the axis.

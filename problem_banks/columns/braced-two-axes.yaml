@@ -55,13 +55,19 @@ steps:
     is: L / N
     unit: m
   P_y: {say: Use that length in Euler's formula, is: pi**2 * E * I_y / L_y**2, unit: kN}
+  axis:
+    say: The column buckles at the lower of the two loads
+    options:
+      strong: {label: About the $x$ axis, when: P_x < P_y}
+      weak: About the $y$ axis
   P_safe:
-    say: The column buckles at the lower of the two loads. Divide that by the factor of safety $n$
-    is: min(P_x, P_y) / n
+    say: Divide that load by the factor of safety $n$
+    is: P_x / n if axis == "strong" else P_y / n
     unit: kN
 ask:
   P_x: {prompt: the Euler load for bending about the $x$ axis, marks: 2, magnitude: true}
   P_y: {prompt: the Euler load for bending about the $y$ axis, marks: 3, magnitude: true}
+  axis: {prompt: "About which axis does the column bend as it buckles?"}
   P_safe: {prompt: "the safe load, with a factor of safety {n=} against buckling", marks: 2, magnitude: true}
 slips:
   braces-ignored: {instead: {L_y: L}, hint: The braces shorten the length that can buckle in their own plane.}
@@ -73,4 +79,4 @@ slips:
     hint: The column buckles in whichever plane has the lower load.
 examples:
   - given: {E: 200 GPa, N: 2, b: 30 mm, h: 70 mm, L: 3 m, n: 2.5}
-    expect: {P_x: 188.072 kN, P_y: 138.175 kN, P_safe: 55.2701 kN}
+    expect: {axis: weak, P_x: 188.072 kN, P_y: 138.175 kN, P_safe: 55.2701 kN}

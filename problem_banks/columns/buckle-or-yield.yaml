@@ -10,10 +10,10 @@ draw:
   K: held.K
   D: {range: [60, 160], step: 10, unit: mm}
   t: {choose: [4, 5, 6, 8], unit: mm}
-  L: {range: [12 * D / K, 48 * D / K], step: 0.1, unit: m}
+  L: {range: [10 * D / K, 44 * D / K], step: 0.1, unit: m}
   n: {choose: [2, 2.5, 3]}
 valid: 2 * t < D
-require: [P_cr < 0.65 * P_Y or P_cr > 2 * P_Y, L < 9 m, 10 < D / t < 35]
+require: [P_cr < 0.65 * P_Y or P_cr > 1.5 * P_Y, L < 9 m, 10 < D / t < 35]
 statement: >
   A straight {material.name} tube of outside diameter {D=}, wall thickness {t=} and length {L=} is used as a column
   under an axial load. It is {held.words}, so its effective length is $KL$ with {K=}. Take {E=} and a yield stress
@@ -35,13 +35,19 @@ steps:
     is: pi**2 * E * I / (K * L)**2
     unit: kN
   P_Y: {say: "If it stayed straight, it would yield all over its section at", is: sigma_Y * A, unit: kN}
+  mode:
+    say: It fails at the lower of the two loads
+    options:
+      buckling: {label: By buckling, when: P_cr < P_Y}
+      yielding: By yielding
   P_safe:
-    say: It fails at the lower of the two loads. Divide that by the factor of safety
-    is: min(P_cr, P_Y) / n
+    say: Divide that load by the factor of safety
+    is: P_cr / n if mode == "buckling" else P_Y / n
     unit: kN
 ask:
   P_cr: {prompt: the Euler buckling load, marks: 3, magnitude: true}
   P_Y: {prompt: the load at which the straight tube would yield, marks: 2, magnitude: true}
+  mode: {prompt: "How does the column fail?"}
   P_safe: {prompt: the safe load, marks: 2, magnitude: true}
 slips:
   greater-load:
@@ -57,4 +63,4 @@ slips:
     hint: Buckling is bending, so use the second moment about a diameter and not the polar one.
 examples:
   - given: {E: 200 GPa, sigma_Y: 250 MPa, K: 2, D: 100 mm, t: 5 mm, L: 2.2 m, n: 2.5}
-    expect: {P_cr: 172.118 kN, P_Y: 373.064 kN, P_safe: 68.8473 kN}
+    expect: {mode: buckling, P_cr: 172.118 kN, P_Y: 373.064 kN, P_safe: 68.8473 kN}

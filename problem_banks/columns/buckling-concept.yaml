@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A slender column can buckle while its stress is well below the yield stress.
+    why: Euler's stress falls as the square of the slenderness, and can be very small.
     group: a
   - say: Elastic buckling is governed by stiffness and length rather than by strength.
+    why: Euler's load, $\pi^2 EI/L^2$, holds no strength.
     group: b
   - say: A brace that stops sideways movement at mid-height raises a pinned column's buckling load.
+    why: It halves the length that can buckle in its plane.
     group: c
   - say: A steel tube resists overall buckling better than a steel rod of equal area and length.
+    why: Its material lies further from the axis, so its second moment is greater.
     group: d
   - say: Buckling is a loss of stability of the straight form.
+    why: Above the critical load, a small sideways disturbance grows instead of dying away.
 wrong:
   - say: A column begins to buckle only after its material has started to yield.
     why: Slender columns buckle elastically.

@@ -12,16 +12,22 @@ answer:
     marks: 1
 right:
   - say: Columns and struts both carry mainly axial compression.
+    why: Both are compression members, and the names differ only by use.
     group: a
   - say: A strut may be level or inclined, whereas a column is upright.
+    why: The word column is kept for upright members, as in a building.
     group: b
   - say: Euler's theory applies to a slender strut just as it does to a slender column.
+    why: The theory does not depend on which way the member lies.
     group: c
   - say: A compression member of a roof truss is usually called a strut.
+    why: That is the usual name for a compression member of a frame.
     group: [b, d]
   - say: The buckling load of a column or strut depends on how its ends are held.
+    why: The ends fix the buckled shape, and so the effective length.
     group: c
   - say: An eccentric load always bends a column or strut as well as compressing it.
+    why: It is equivalent to an axial load together with a couple.
 wrong:
   - say: A column carries compression, whereas a strut carries tension.
     why: Both carry compression; a tension member is a tie.

@@ -12,15 +12,21 @@ answer:
     marks: 1
 right:
   - say: It is the least axial load at which the straight form stops being stable.
+    why: At this load a bent form can first stand in equilibrium.
     group: a
   - say: Below this load, an ideal column that is nudged sideways springs back straight.
+    why: The restoring moment of bending is then greater than the moment of the load.
     group: b
   - say: It is proportional to the flexural rigidity of the column.
+    why: Euler's load is $\pi^2 EI/L_e^2$.
     group: c
   - say: Doubling the length of the column cuts this load to a quarter.
+    why: The length is squared in the divisor of Euler's formula.
     group: d
   - say: It rises when the ends are fixed against rotation rather than pinned.
+    why: Fixing both ends halves the effective length, which makes the load four times as great.
   - say: It is also known as the critical load or the buckling load of the column.
+    why: All three names are used for the load at which it becomes unstable.
     group: a
 wrong:
   - say: It is the crushing strength of the material times the area of the section.

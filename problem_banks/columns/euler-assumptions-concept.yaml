@@ -18,13 +18,18 @@ answer:
     marks: 1
 right:
   - say: The column is taken to be perfectly straight before it is loaded.
+    why: A bowed column bends from the start, with no sudden buckling.
     group: a
   - say: The load is taken to act exactly along the centroidal axis.
+    why: An eccentric load would bend it from the start.
     group: b
   - say: The material is taken to obey Hooke's law up to the buckling load.
+    why: The proof uses $M = EI/R$ with a constant $E$.
     group: c
   - say: The column's own weight and its axial shortening are neglected.
+    why: The thrust is then the same at every section, and the length is unchanged.
   - say: The cross-section is taken to be the same all the way along the length of the column.
+    why: $I$ is treated as a constant when the equation is solved.
 wrong:
   - say: The column is taken to have a small initial bow in the shape of a sine wave.
     why: It is taken as straight; the sine wave is the buckled shape.

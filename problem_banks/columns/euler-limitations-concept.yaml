@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: Euler's formula overestimates the load that a short column can carry.
+    why: A short column yields or crushes before it reaches Euler's stress.
     group: a
   - say: For mild steel the formula fails below a slenderness of some 80 to 100.
+    why: Euler's stress, $\pi^2 E/\lambda^2$, reaches the yield stress at about that slenderness.
     group: b
   - say: Initial crookedness makes a real steel strut fail below its Euler load.
+    why: The bow grows with the load, and its bending stress starts the steel yielding.
     group: c
   - say: The formula takes no account of the crushing strength of the material.
+    why: It holds only the stiffness, the section and the length.
     group: d
   - say: The formula fails once the stress passes the limit of proportionality, since it relies on $E$.
+    why: Beyond that limit the material is less stiff than $E$ says.
 wrong:
   - say: Euler's formula errs on the safe side when it is used for a short column.
     why: It predicts more than the crushing load, which is unsafe.

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A solid circle of diameter $D$ has no tension if the thrust is within $D/8$ of its centre.
+    why: The limit is $Z/A$, which for a circle is $D/8$.
     group: a
   - say: The no-tension zone of a solid round section is a circle of a quarter of its diameter.
+    why: Its radius is $D/8$, so its diameter is $D/4$.
     group: b
   - say: With the thrust on the edge of the zone, the stress at the far side is zero.
+    why: There the tension of bending just cancels the direct compression.
     group: c
   - say: A tube has a larger no-tension zone than a solid section of the same outside diameter.
+    why: Its $Z/A$ is $(D^2 + d^2)/(8D)$, which grows with the bore $d$.
     group: d
   - say: The zone is round because the section is alike about every diameter.
+    why: So the limiting offset is the same in every direction.
 wrong:
   - say: A solid circle of diameter $D$ has no tension if the thrust is within $D/4$ of its centre.
     why: $D/4$ is the zone's diameter; the offset may be only $D/8$.

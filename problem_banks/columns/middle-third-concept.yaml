@@ -16,14 +16,19 @@ answer:
     marks: 1
 right:
   - say: A thrust offset only along a rectangle's side $b$ causes no tension up to an offset of $b/6$.
+    why: The limit is $Z/A$, which for a rectangle is $b/6$.
     group: a
   - say: With offsets in both directions, the no-tension zone of a rectangle is a rhombus.
+    why: Zero stress at each corner gives one straight line, and there are four corners.
     group: b
   - say: A thrust at the edge of the middle third makes the peak stress twice the mean.
+    why: The stress then falls linearly to zero at the far edge.
     group: c
   - say: The rule matters for masonry because the joints can take little tension.
+    why: A joint opens where the theory would put it in tension.
     group: d
   - say: The rule comes from adding the uniform direct stress to the linear bending stress.
+    why: There is no tension while $P/A$ is at least $Pe/Z$.
 wrong:
   - say: A thrust offset only along a rectangle's side $b$ causes no tension up to an offset of $b/3$.
     why: The zone is $b/3$ wide, so the limit is $b/6$ each way.

@@ -23,14 +23,19 @@ answer:
     marks: 2
 right:
   - say: Doubling the slenderness ratio cuts Euler's buckling stress to a quarter.
+    why: That stress is $\pi^2 E/\lambda^2$.
     group: a
   - say: The equivalent length is that of a pinned column with the same buckling load.
+    why: It is the length of one half wave of the buckled shape.
     group: b
   - say: A column fixed at its base and free at its top has an equivalent length of $2L$.
+    why: Its buckled shape is half of that of a pinned column.
     group: c
   - say: A column tends to buckle about the axis for which its effective slenderness is greatest.
+    why: That axis has the lowest Euler stress.
     group: d
   - say: Slenderness has no unit, since the radius of gyration is itself a length.
+    why: It is one length divided by another.
 wrong:
   - say: Euler's buckling stress is inversely proportional to the slenderness ratio.
     why: It varies inversely as its square.

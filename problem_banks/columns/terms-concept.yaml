@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: The slenderness ratio is a pure number, as it is one length divided by another.
+    why: The radius of gyration, $\sqrt{I/A}$, is a length.
     group: a
   - say: For a column held alike in all directions, the least radius of gyration is used.
+    why: It buckles about the axis that is easiest to bend.
     group: b
   - say: The buckling factor, effective length over radius of gyration, depends on the end fixing.
+    why: The end fixing sets the effective length.
     group: c
   - say: A strut is a member that carries axial compression, in whatever direction it lies.
+    why: The name refers to the force that it carries, not to its direction.
     group: d
   - say: The effective length must be used when comparing columns with different end conditions.
+    why: It turns each into the pinned column that has the same buckling load.
     group: c
 wrong:
   - say: The slenderness ratio is the length of a column divided by its cross-sectional area.

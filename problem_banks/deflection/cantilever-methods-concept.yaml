@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Double integration uses zero slope and zero deflection at the built-in end.
+    why: The wall lets the beam neither turn nor move, and this fixes both constants.
     group: a
   - say: The moment-area method suits a cantilever because the tangent at the wall is known.
+    why: That tangent is the unloaded axis, so offsets from it are deflections.
     group: b
   - say: Castigliano's theorem can give the slope at the tip as well as the deflection.
+    why: Differentiate the energy with respect to a couple at the tip, a dummy one if need be.
     group: c
   - say: Double integration and moment-area always give the same tip deflection.
+    why: Both integrate the same curvature, $M/(EI)$.
     group: d
   - say: Beyond the last load a light cantilever stays straight, because the moment there is zero.
+    why: With no moment there is no curvature, though that length is tilted.
 wrong:
   - say: Double integration uses zero slope and zero deflection at the free end.
     why: Both are zero at the built-in end.

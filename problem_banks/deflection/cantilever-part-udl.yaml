@@ -28,7 +28,7 @@ steps:
   EI: {say: The flexural rigidity of the beam, is: E * I, unit: kN*m^2}
   M_A:
     say: The moment is zero beyond the load, and grows as a parabola from there to a hogging moment at the wall
-    figure: {beam: {<<: *beam, reactions: names}}
+    figure: {beam: {<<: *beam, reactions: values}}
     is: -w * a**2 / 2
     unit: kN*m
   A_M:

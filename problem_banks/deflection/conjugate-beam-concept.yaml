@@ -18,14 +18,19 @@ answer:
     marks: 1
 right:
   - say: The conjugate beam is loaded with the $M/(EI)$ diagram of the real beam.
+    why: Integrating that twice gives deflection, just as integrating a load twice gives moment.
     group: a
   - say: The bending moment in the conjugate beam gives the deflection of the real beam.
+    why: Both are the second integral of $M/(EI)$.
     group: b
   - say: A built-in end of the real beam becomes a free end of the conjugate beam.
+    why: No slope and no deflection become no shear and no moment.
     group: c
   - say: A simple support at an end of the real beam stays simple in the conjugate beam.
+    why: A slope with no deflection becomes a shear with no moment.
     group: d
   - say: The conjugate beam always has the same length as the real beam.
+    why: Each of its sections stands for the same section of the real beam.
 wrong:
   - say: The conjugate beam carries the real beam's loads, each divided by $EI$.
     why: It carries the real bending moment divided by $EI$.

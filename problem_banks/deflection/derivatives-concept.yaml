@@ -14,15 +14,21 @@ answer:
     marks: 1
 right:
   - say: Apart from sign, $EI$ times the second derivative is the bending moment.
+    why: For small slopes the second derivative is the curvature, $M/(EI)$.
     group: a
   - say: Apart from sign, $EI$ times the third derivative is the shear force.
+    why: The shear force is the derivative of the moment.
     group: b
   - say: Along an unloaded stretch the deflection is a polynomial of degree three at most.
+    why: Its fourth derivative is proportional to the load, which is zero there.
     group: c
   - say: At a free end with no load on it, the second and third derivatives are both zero.
+    why: They stand for the moment and the shear force, and a free end has neither.
     group: d
   - say: The first derivative has no unit, since it is one length divided by another.
+    why: It is the slope, which for small angles is in radians.
   - say: The deflection and its first derivative are both continuous under a point load.
+    why: A step or a kink would need an infinite curvature, and the moment is finite.
 wrong:
   - say: Apart from sign, $EI$ times the second derivative is the shear force.
     why: It is the bending moment.

@@ -43,11 +43,18 @@ steps:
     from: delta = 5 * w_d * L**4 / (384 * E * I)
     is: 384 * E * I * delta / (5 * L**4)
     unit: kN/m
-  w: {say: "All three limits must be met, so the safe load is the least", is: "min(w_b, w_s, w_d)", unit: kN/m}
+  governs:
+    say: All three limits must be met, so the one that allows the least load governs
+    options:
+      bending: {label: The limit on bending stress, when: w_b < w_s and w_b < w_d}
+      shear: {label: The limit on shear stress, when: w_s < w_d}
+      deflection: The limit on deflection
+  w: {say: So the safe load is, is: "min(w_b, w_s, w_d)", unit: kN/m}
 ask:
   w_b: {prompt: the greatest load $w$ that the limit on bending stress allows, marks: 2}
   w_s: {prompt: the greatest load $w$ that the limit on shear stress allows, marks: 2}
   w_d: {prompt: the greatest load $w$ that the limit on deflection allows, marks: 3}
+  governs: {prompt: "Which limit fixes the safe load?"}
 slips:
   mean-shear:
     instead: {V_allow: tau_allow * b * d}
@@ -60,4 +67,4 @@ slips:
     hint: Those results are for a point load at mid-span. A load that is spread out bends the beam less.
 examples:
   - given: {E: 10 GPa, sigma_allow: 8 MPa, tau_allow: 0.8 MPa, b: 100 mm, d: 250 mm, L: 4.5 m, n: 360}
-    expect: {w_b: 3.29218 kN/m, w_s: 5.92593 kN/m, w_d: 3.04832 kN/m}
+    expect: {governs: deflection, w_b: 3.29218 kN/m, w_s: 5.92593 kN/m, w_d: 3.04832 kN/m}

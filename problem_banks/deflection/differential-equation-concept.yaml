@@ -22,12 +22,17 @@ answer:
     marks: 1
 right:
   - say: The curvature is taken as $d^2y/dx^2$ because the square of the slope is negligible.
+    why: The exact curvature has the divisor $(1 + y'^2)^{3/2}$, which is then 1.
     group: a
   - say: The usual equation leaves out the deflection caused by shear strain.
+    why: It counts only the curvature caused by the bending moment.
   - say: The sign in $EI\,d^2y/dx^2 = \pm M$ depends on the conventions chosen.
+    why: It reverses if $y$ is measured the other way, or if hogging is called positive.
   - say: Integrating the equation twice brings in two constants, fixed by the supports.
+    why: It is of the second order, so it needs two conditions on slope or deflection.
     group: d
   - say: The equation is linear, so the deflections due to separate loads can be added.
+    why: The sum of two solutions is the solution for the sum of their moments.
 wrong:
   - say: The curvature equals $d^2y/dx^2$ exactly, however steep the slope may be.
     why: The exact curvature has $(1 + (dy/dx)^2)^{3/2}$ in its denominator.

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The elastic curve is the shape taken by the axis of the loaded beam.
+    why: It is the graph of deflection against position along the beam.
     group: a
   - say: A uniform beam's elastic curve is most sharply curved where the moment is largest.
+    why: The curvature is $M/(EI)$.
     group: b
   - say: A length of an initially straight beam that has no moment stays straight.
+    why: Its curvature is zero, though it may move and tilt.
     group: c
   - say: The elastic curve passes under a point load smoothly, with no kink.
+    why: A kink would need an infinite curvature, and the moment there is finite.
     group: d
   - say: The elastic curve must leave a rigid built-in end along the unloaded axis.
+    why: Such an end allows no rotation.
 wrong:
   - say: The elastic curve is the part of the stress-strain graph below the yield point.
     why: It is the deflected shape of the beam's axis.

@@ -67,12 +67,14 @@ steps:
     say: Either piece gives the deflection at C
     is: y_CB(a)
     unit: mm
-    also: theta_A * a - (R_A * a**3 / 6 - w * a**4 / 24) / EI
+    also: [y_AC(a), theta_A * a - (R_A * a**3 / 6 - w * a**4 / 24) / EI]
 solution_figures: {beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}}
 ask:
   R_A: {prompt: the reaction at A, positive: up}
-  theta_A: {prompt: the size of the slope at A, marks: 4, magnitude: true}
-  y_C: {prompt: the deflection at C, marks: 2, positive: down}
+  y_AC: {prompt: the deflection in AC, between: [0, a], marks: 4, positive: down}
+  y_CB: {prompt: the deflection in CB, between: [a, L], marks: 3, positive: down}
+  theta_A: {prompt: the size of the slope at A, magnitude: true}
+  y_C: {prompt: the deflection at C, positive: down}
 slips:
   level-at-join:
     instead: {C_1: R_A * a**2 / 2 - w * a**3 / 6, C_2: R_B * b**2 / 2}
@@ -83,4 +85,5 @@ slips:
     hint: The support nearer the load carries more of it. Check the lever arm of the load's resultant.
 examples:
   - given: {E: 200 GPa, I: 5e7 mm^4, L: 6 m, a: 4 m, w: 12 kN/m}
-    expect: {R_A: 32 kN, theta_A: 0.00853333 rad, y_C: 12.8 mm}
+    expect: {R_A: 32 kN, theta_A: 0.00853333 rad, y_C: 12.8 mm, y_AC: 8.53333x - 0.533333x^3 + 0.05x^4,
+             y_CB: -12.8 + 21.3333x - 4.8x^2 + 0.266667x^3}

@@ -18,14 +18,19 @@ answer:
     marks: 1
 right:
   - say: A bracket is taken as zero wherever the quantity inside it is negative.
+    why: A load beyond the cut is not on the free body.
     group: a
   - say: Only two constants of integration arise, however many loads there are.
+    why: One equation covers the whole span, and it is integrated twice.
     group: b
   - say: The bracket $\langle x - a \rangle$ is integrated whole, to $\langle x - a \rangle^2/2$.
+    why: The term is then zero at $x = a$, which keeps the slope continuous there.
     group: c
   - say: A uniform load that stops short is carried on and cancelled by an opposite one.
+    why: A bracket that has been switched on stays on to the end of the beam.
     group: d
   - say: The distance $x$ must be measured from the same origin in every term.
+    why: All the terms belong to one equation for one cut.
 wrong:
   - say: A bracket whose content is negative is replaced by its absolute value.
     why: It is replaced by zero.

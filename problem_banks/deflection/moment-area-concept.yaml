@@ -18,14 +18,19 @@ answer:
     marks: 1
 right:
   - say: The area of the $M/(EI)$ diagram between two sections is the change of slope.
+    why: $M/(EI)$ is the curvature, which is the rate of change of slope.
     group: a
   - say: The offset of B from the tangent at A is the moment of the $M/(EI)$ area about B.
+    why: Each slice's small change of slope moves B by that angle times its distance from B.
     group: b
   - say: For a cantilever, the offset from the tangent at the wall is the deflection itself.
+    why: That tangent stays along the unloaded axis.
     group: c
   - say: The theorems can be used for a beam whose section changes along its length.
+    why: The diagram is of $M/(EI)$, so each length is divided by its own rigidity.
     group: d
   - say: Areas of sagging and of hogging moment must be given opposite signs.
+    why: They turn the beam in opposite senses.
 wrong:
   - say: The area of the $M/(EI)$ diagram between two sections is the change of deflection.
     why: The area gives the change of slope.

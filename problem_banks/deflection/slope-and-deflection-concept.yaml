@@ -14,13 +14,18 @@ answer:
     marks: 1
 right:
   - say: Deflection is measured at right angles to the unloaded axis of the beam.
+    why: With small slopes, movement along the axis is negligible.
   - say: The slope is the rate at which the deflection changes along the beam.
+    why: It is $dy/dx$, the gradient of the elastic curve.
     group: b
   - say: A rigid simple support prevents deflection but allows the beam to slope.
+    why: It supplies a force but no moment.
     group: c
   - say: A simply supported beam has zero slope where its deflection is greatest.
+    why: A smooth curve is level at a peak that lies between its ends.
     group: d
   - say: A symmetrical beam under a symmetrical load, with no hinge, must be level at midspan.
+    why: The elastic curve is smooth and is its own mirror image there.
 wrong:
   - say: The slope is zero at every point where the deflection is zero.
     why: A simply supported end has slope but no deflection.

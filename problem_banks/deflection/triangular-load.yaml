@@ -36,6 +36,11 @@ steps:
       - EI\,y = -\frac{R_A x^3}{6} + \frac{w x^5}{120L} + C_1 x
   C_1: {say: "The deflection is zero at B too, where $x = L$", is: R_A * L**2 / 6 - w * L**3 / 120, unit: kN*m^2}
   EI: {say: The flexural rigidity, is: E * I, unit: kN*m^2}
+  y:
+    of: {x: m}
+    say: So the elastic curve is
+    is: (C_1 * x - R_A * x**3 / 6 + w * x**5 / (120 * L)) / EI
+    unit: mm
   theta_A: {say: Put $x = 0$ in the slope, is: C_1 / EI, unit: rad}
   x_m:
     say: The deflection is greatest where the slope is zero. This is a quadratic in $x^2$; take the root within the span
@@ -44,14 +49,15 @@ steps:
     unit: m
   y_max:
     say: Put this in the elastic curve
-    is: (C_1 * x_m - R_A * x_m**3 / 6 + w * x_m**5 / (120 * L)) / EI
+    is: y(x_m)
     unit: mm
     also: theta_A * x_m - (R_A * x_m**3 / 6 - w * x_m**5 / (120 * L)) / EI
 solution_figures: {beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}}
 ask:
-  theta_A: {prompt: the size of the slope at A, marks: 4, magnitude: true}
+  y: {prompt: the deflection, between: [0, L], marks: 4, positive: down}
+  theta_A: {prompt: the size of the slope at A, magnitude: true}
   x_m: {prompt: the distance from A to the point of greatest deflection, marks: 2}
-  y_max: {prompt: the greatest deflection, marks: 2, positive: down}
+  y_max: {prompt: the greatest deflection, positive: down}
 slips:
   at-greatest-moment:
     instead: {x_m: L / sqrt(3)}
@@ -62,4 +68,4 @@ slips:
     hint: A triangle's resultant acts nearer its tall end, so the support at its zero end carries the smaller share.
 examples:
   - given: {E: 200 GPa, I: 5e7 mm^4, L: 6 m, w: 18 kN/m}
-    expect: {theta_A: 0.00756 rad, x_m: 3.11598 m, y_max: 15.215 mm}
+    expect: {theta_A: 0.00756 rad, x_m: 3.11598 m, y_max: 15.215 mm, y: 7.56x - 0.3x^3 + 0.0025x^5}

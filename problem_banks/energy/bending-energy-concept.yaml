@@ -18,14 +18,19 @@ answer:
     marks: 1
 right:
   - say: The bending energy per unit length of an elastic beam is $M^2/(2EI)$.
+    why: It is half the moment times the curvature, $M/(EI)$.
     group: a
   - say: Hogging and sagging lengths of a beam both store positive energy.
+    why: The moment is squared.
     group: b
   - say: The energies stored in separate lengths of one beam can be added.
+    why: Energy is a scalar, and each slice stores its own.
     group: c
   - say: Doubling all the loads on a linear beam makes its energy four times as large.
+    why: Every moment doubles, and the energy goes as its square.
     group: d
   - say: Where the section changes, the integral must use the local value of the second moment.
+    why: Each slice bends according to its own rigidity.
 wrong:
   - say: The bending energy of a beam is the area of its $M/(EI)$ diagram.
     why: That area is a change of slope; the energy needs $M^2$.

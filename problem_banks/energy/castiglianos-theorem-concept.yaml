@@ -20,13 +20,18 @@ answer:
     marks: 1
 right:
   - say: The derivative of the strain energy with respect to a load is the movement along it.
+    why: In a linear structure, a small rise in one load adds energy equal to that rise times its movement.
     group: a
   - say: A dummy load is set to zero only after the differentiation has been done.
+    why: If it were zero first, the energy would not depend on it.
     group: b
   - say: For a redundant reaction $R$ at a rigid support, $\partial U/\partial R = 0$.
+    why: That derivative is the movement of the support.
   - say: Differentiating the strain energy with respect to a couple gives a rotation.
+    why: A couple does its work through a rotation.
     group: d
   - say: To give a deflection, the energy must be taken as a function of the loads.
+    why: The derivative is taken with respect to one load while the others are held constant.
 wrong:
   - say: A dummy load is set to zero before the strain energy is differentiated.
     why: It would vanish from the energy, leaving nothing to differentiate.

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: The ratio of shear energy to bending energy varies as the square of depth over span.
+    why: For one load, shear energy goes as $L/A$ and bending energy as $L^3/I$.
     group: a
   - say: Shear energy matters most in beams that are short and deep.
+    why: Their moments are small beside their shear forces.
     group: b
   - say: Leaving out the shear energy underestimates the deflection under a single load.
+    why: The load's work equals all the stored energy, and the part left out is positive.
     group: c
   - say: Shear energy matters more in a material whose $G$ is small compared with $E$.
+    why: The shear energy is inversely proportional to $G$.
     group: d
   - say: For a solid steel beam twenty depths long, shear usually adds only a per cent or so.
+    why: The share is of the order of the square of depth over span, times a small factor.
 wrong:
   - say: Shear energy matters most in long, slender beams, where it has more length to build up.
     why: Bending energy grows far faster with length.

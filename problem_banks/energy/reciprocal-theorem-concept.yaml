@@ -22,16 +22,22 @@ answer:
     marks: 1
 right:
   - say: A unit load at A deflects B as much as a unit load at B deflects A, along the loads' lines.
+    why: This is Maxwell's theorem, which holds for any linearly elastic structure.
     group: a
   - say: The proof rests on the stored energy being independent of the order of loading.
+    why: Equating the energies for the two orders leaves the two cross terms equal.
     group: b
   - say: The theorem holds for statically indeterminate structures that are linearly elastic.
+    why: Its proof needs linearity, but not determinacy.
     group: c
   - say: The theorem can pair a rotation due to a force with a deflection due to a couple.
+    why: It equates two amounts of work, and a couple works through a rotation.
     group: d
   - say: The theorem is the reason why the flexibility matrix of a linear structure is symmetric.
+    why: Each term of that matrix is the movement at one point under a unit load at another.
     group: a
   - say: The theorem lets an influence line for deflection be found from the deflected shape under one load.
+    why: The deflection at A under a load at any point equals that point's deflection under the load at A.
 wrong:
   - say: A unit load at A deflects A as much as a unit load at B deflects B, along the loads' lines.
     why: The theorem concerns the cross deflections, not those under the loads.

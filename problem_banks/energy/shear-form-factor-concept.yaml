@@ -20,13 +20,18 @@ answer:
     marks: 1
 right:
   - say: The form factor allows for the shear stress being uneven over the section.
+    why: Energy goes as the square of stress, so the mean stress alone would give too little.
     group: a
   - say: The form factor in the shear energy of a rectangular section is 6/5.
+    why: This comes from integrating the square of the parabola of shear stress over the depth.
     group: b
   - say: The form factor is a pure number that depends only on the section's shape.
+    why: It is a ratio of two energies, in which the force and the size cancel.
     group: c
   - say: A length of beam in pure bending stores no energy of transverse shear.
+    why: It has no shear force.
   - say: Doubling the shear force on an elastic beam makes its shear energy four times as large.
+    why: The energy per unit length is $kV^2/(2GA)$.
 wrong:
   - say: The form factor is the ratio of the greatest shear stress to the mean, 3/2 for a rectangle.
     why: It compares energies, and is 6/5 for a rectangle.

@@ -24,14 +24,19 @@ answer:
     marks: 1
 right:
   - say: The unit load is placed at the point, and along the line, of the displacement wanted.
+    why: Its virtual work is then numerically equal to that displacement.
     group: a
   - say: A slope is found by applying a unit couple in place of a unit force.
+    why: A couple does its work through a rotation.
     group: b
   - say: A negative result means that the point moves opposite to the unit load.
+    why: The unit load then does negative work.
     group: c
   - say: The method can give the movement of a truss joint due to a change of temperature.
+    why: The real changes of length may have any cause.
     group: d
   - say: A member adds nothing to the sum if the unit load causes no force in it.
+    why: Its term is that force times its real change of length.
 wrong:
   - say: The deflection of a beam is $\int mM/(2EI)\,dx$, with $m$ due to the unit load.
     why: There is no half, since the unit load acts in full throughout.

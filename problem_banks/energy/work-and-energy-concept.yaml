@@ -14,12 +14,17 @@ answer:
     marks: 1
 right:
   - say: A load applied slowly to a linear structure does work equal to $P\delta/2$.
+    why: The load grows in proportion to the movement, so its mean is half its final value.
     group: a
   - say: Equating work to strain energy gives the movement only along the load's own line.
+    why: Movement at right angles to the load does no work.
     group: b
   - say: With two independent loads, the one energy equation cannot give both displacements.
+    why: It is one equation with two unknowns.
   - say: For a single couple, the method gives the rotation at the point where it acts.
+    why: The couple's work is half its value times that rotation.
   - say: The load must be applied slowly, so that none of its work becomes kinetic energy.
+    why: All the work is then stored as strain energy.
 wrong:
   - say: A load applied slowly to a linear structure does work equal to $P\delta$.
     why: The load grows from zero, so the work is half of that.

@@ -92,7 +92,12 @@ def test_the_right_piece_has_the_opposite_senses():
     assert "12 kN" not in figure.alt
 
 
-@pytest.mark.parametrize("cut", ["{at: 0}", "{at: L, keep: right}", "{at: 2 * L}"])
-def test_a_cut_that_leaves_no_piece_is_refused(cut):
+def test_a_cut_at_the_very_end_is_drawn_just_inside():
+    figure = beam("{at: 0}").solution_drawings[1]
+    assert "support at A" in figure.alt and "12 kN" not in figure.alt
+
+
+@pytest.mark.parametrize("cut", ["{at: -L}", "{at: 2 * L, keep: right}", "{at: 2 * L}"])
+def test_a_cut_off_the_beam_is_refused(cut):
     with pytest.raises(LoadcaseError, match="leaves no piece"):
         _ = beam(cut).solution_drawings

@@ -24,6 +24,7 @@ class Cut(Spec):
     shear: Wording = Wording("$V$")
     moment: Wording = Wording("$M$")
     axial: Wording = Wording("$N$")
+    intensity: Wording = Wording("$w(x)$")
 
 
 class Piece:
@@ -32,12 +33,17 @@ class Piece:
     def __init__(self, cut: Cut, whole: Stations, values: Values) -> None:
         self.cut, self.whole, self._values = cut, whole, values
         self._at, self._near = values.number(cut.at), 1e-9 * whole.length
+        self._sliver = abs(self._at - (0.0 if cut.keep == "left" else whole.length)) <= self._near
+        if self._sliver:
+            # Pinned values can move a cut to the very end of the beam, where it is drawn just inside.
+            self._at += whole.length * (0.05 if cut.keep == "left" else -0.05)
         start, end = (0.0, self._at) if cut.keep == "left" else (self._at, whole.length)
         if not self._near < end - start <= whole.length + self._near:
             raise ValueError(f"a cut at {self._at:g} m leaves no piece to its {cut.keep} on this beam")
         self._start, self._end = start, end
         self.held = [index for index, support in enumerate(whole.supports) if self._keeps(support.at)]
         """Which of the whole beam's supports are on the piece."""
+        overlaps = ((step, max(step.start, start), min(step.end, end)) for step in whole.steps)
         self.stations = replace(
             whole,
             length=end - start,
@@ -45,13 +51,10 @@ class Piece:
             loads=list(self._loads()),
             names={name: x - start for name, x in whole.names.items() if self._keeps(x)},
             located=[],
-            steps=[replace(step, start=step.start - start, end=step.end - start) for step in whole.steps],
+            steps=[replace(step, start=a - start, end=b - start) for step, a, b in overlaps if a < b],
             hinges=[x - start for x in whole.hinges if self._keeps(x)],
             sections=[],
         )
-        inside = (step for step in self.stations.steps if step.end > 0 and step.start < end - start)
-        clipped = [replace(step, start=max(0, step.start), end=min(end - start, step.end)) for step in inside]
-        self.stations = replace(self.stations, steps=clipped)
 
     def _keeps(self, x: float) -> bool:
         return x < self._at - self._near if self.cut.keep == "left" else x > self._at + self._near
@@ -78,7 +81,7 @@ class Piece:
         """The label of a varying load where it is cut: its size, unless the cut stands for any section."""
         scope = self._values.scope
         general = scope.symbolic or self.cut.at.label
-        return Shown.model_validate([w, "$w(x)$" if general else scope.quantity(abs(w), "kN/m")])
+        return Shown.model_validate([w, self.cut.intensity if general else scope.quantity(abs(w), "kN/m")])
 
     def draw_face(self, view: BeamView) -> None:
         """Draws the shear force, the moment and any axial force on the cut, each in its positive sense."""
@@ -96,6 +99,8 @@ class Piece:
 
     def dimension(self, view: BeamView) -> None:
         """Dimensions what is on the piece from its uncut end, and then the piece itself."""
+        if self._sliver:
+            return
         scope, length, label = self._values.scope, self.stations.length, self._values.text(self.cut.at.label)
         outer = 0.0 if self.cut.keep == "left" else length
         places = {outer, *(x - self._start for x, _ in self.whole.located if self._keeps(x))}

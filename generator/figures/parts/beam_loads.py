@@ -191,7 +191,8 @@ def _draw_couple(view: BeamView, load: Couple, spec: LoadSpec, bands: list[_Band
     label, at = view.values.label(spec.couple), view.at(load.at)
     facing = -1j if _covered(view, load.at, 1j, bands, 20) else 1j
     radius, sweep = 20, radians(290)
-    if any(view.same(support.at, load.at) for support in view.stations.supports):
+    lifts = (other.at for other, _ in view.stations.loads if isinstance(other, PointLoad) and other.down < 0)
+    if any(view.same(x, load.at) for x in (*(support.at for support in view.stations.supports), *lifts)):
         outward = view.same(load.at, view.stations.length) - view.same(load.at, 0)
         # At an end it stands further round, if a distributed load is in the way.
         lean, degrees = (3, 110) if outward and facing == -1j else (0.7, 130)

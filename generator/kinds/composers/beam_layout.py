@@ -161,6 +161,15 @@ class Layout:
         }
         return {"beam": beam | keys}
 
+    def free_body(self, **keys: Any) -> dict[str, Any]:
+        """The figure with reactions in place of supports. A wall's are drawn as found, since its moment is negative."""
+        return self.figure(reactions="names" if self.fixed is None else "values", **keys)
+
+    def cut(self, length: int) -> dict[str, Any]:
+        """The free body to the left of a cut, at x from A, in the length that follows a point."""
+        x = f"{self.distance(0, length)} + 0.6 * {self.distance(length, length + 1)}"
+        return self.free_body(cut={"at": [x, "$x$"]})
+
 
 def second_moment_words(ratio: float) -> str:
     return "$I$" if ratio == 1 else f"${ratio:g}I$"

@@ -53,7 +53,8 @@ def reactions(draft: Draft) -> None:
         draft.step(f"H_{LETTERS[pin]}", say, formula, "kN", show=r"\sum F_x = 0")
     layout.describe()
     draft.figure = layout.figure()
-    draft.solution_figures = [layout.figure(reactions="values") | {"caption": "Free-body diagram"}]
+    if layout.fixed is None:
+        draft.solution_figures = [layout.figure(reactions="values") | {"caption": "The reactions as found"}]
 
 
 def shear_and_moment(draft: Draft) -> None:

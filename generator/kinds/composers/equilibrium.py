@@ -117,6 +117,7 @@ def write_reactions(layout: Layout) -> dict[int, str]:
         total([*loads, *(f"- {name}" for name in found.values())]),
         "kN",
         show=r"\sum F_y = 0",
+        figure=None if others else layout.free_body(),
     )
     return dict(sorted(found.items()))
 
@@ -136,7 +137,8 @@ def _by_moments(layout: Layout, at: int, pivot: int) -> str:
     formula = f"({total(plus_first(terms))}) / {layout.distance(at, pivot)}"
     if not layout.hinge:
         formula = slip(formula, "other-reaction", taken(f"{total(load_terms(layout, 0, layout.last))} - {formula}"))
-    return layout.draft.step(f"R_{LETTERS[at]}", say, formula, "kN", show=rf"\sum M_{LETTERS[pivot]} = 0")
+    show = rf"\sum M_{LETTERS[pivot]} = 0"
+    return layout.draft.step(f"R_{LETTERS[at]}", say, formula, "kN", show=show, figure=layout.free_body())
 
 
 def write_wall_moment(layout: Layout, reactions: Mapping[int, str]) -> str:

@@ -17,6 +17,9 @@ from generator.kinds.composers.equilibrium import (
 )
 from generator.kinds.composers.slips import slip
 
+_PEAK_MARGIN = 1.02
+"""A peak stands two tolerances above every lettered point, or the moment there would pass for it."""
+
 
 def shear_step(layout: Layout, length: int, at_start: bool) -> str:
     """The step that holds the shear force at one end of the length that follows a point."""
@@ -41,7 +44,12 @@ class Diagrams:
     def shears(self) -> list[tuple[str, str]]:
         """By length, the shear force at its start and at its end."""
         layout, draft = self.layout, self.layout.draft
-        draft.remark("Work along the beam from A. The shear force is the net upward force to the left of a section.")
+        draft.remark(
+            "Work along the beam from A. At any cut, the shear force $V$ balances the net upward force on the piece to "
+            "the left, and the bending moment $M$ balances that piece's moment about the cut.",
+            # At the higher levels, the cut is drawn where the moment is written in x.
+            figure=layout.cut(1) if draft.level == 1 else None,
+        )
         ends: list[tuple[str, str]] = []
         for i in range(layout.last):
             here, following, spread = LETTERS[i], LETTERS[i + 1], layout.spread_after(i)
@@ -172,6 +180,7 @@ class Diagrams:
             x = layout.distance(0, i)
             draft.also(peak, f"{along}({x}) + {self.shears[i][0]} * ({place} - {x}) / 2")
         draft.valid += [f"{peak} >= {name}" for name in moments]
+        draft.require += [f"{peak} > {_PEAK_MARGIN} * {name}" for name in moments]
         return peak
 
     def greatest_hogging(self, step: str) -> str:
@@ -201,7 +210,8 @@ class Diagrams:
         say = (
             f"Cut between {LETTERS[i]} and {LETTERS[i + 1]}, at $x$ from A, and take moments of the forces to the left"
         )
-        return layout.draft.step(step, say, moment_formula(layout, self.reactions, i), "kN*m", of={"x": "m"})
+        formula = moment_formula(layout, self.reactions, i)
+        return layout.draft.step(step, say, formula, "kN*m", of={"x": "m"}, figure=layout.cut(i))
 
 
 def _extreme(function: str, formulas: list[str]) -> str:

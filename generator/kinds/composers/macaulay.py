@@ -110,11 +110,19 @@ def _write_integrals(layout: Layout, terms: list[Term]) -> None:
     )
     if any(spread.end < layout.last for spread in layout.spreads):
         say += ". The uniform load is run on to the end, and cancelled by an upward one from where it stops"
-    draft, of = layout.draft, {"x": "m"}
-    draft.step("M", say, integral(0), "kN*m", of=of, show=r"EI\,\frac{d^2y}{dx^2} = -M(x)")
-    say = "Integrate, keeping each bracket whole"
+    say += ". The curvature is $M/EI$, and for small slopes it is $-d^2y/dx^2$"
+    draft, of, show = layout.draft, {"x": "m"}, r"EI\,\frac{d^2y}{dx^2} = -M(x)"
+    draft.step("M", say, integral(0), "kN*m", of=of, show=show, figure=layout.cut(layout.last - 1))
+    say = "Integrate, keeping each bracket whole, and write $G$ for the integral of $M$"
     draft.step("G", say, integral(1), "kN*m^2", of=of, show=r"EI\,\frac{dy}{dx} = C_1 - G(x)")
-    draft.step("F", "Integrate again", integral(2), "kN*m^3", of=of, show=r"EI\,y = C_1 x + C_2 - F(x)")
+    draft.step(
+        "F",
+        "Integrate again, and write $F$ for the integral of $G$",
+        integral(2),
+        "kN*m^3",
+        of=of,
+        show=r"EI\,y = C_1 x + C_2 - F(x)",
+    )
 
 
 def _integral_at(layout: Layout, function: str, at: int) -> str:

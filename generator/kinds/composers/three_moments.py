@@ -1,7 +1,9 @@
 """Composes a continuous beam, solved by the three-moment equation. Moments are positive when they sag."""
 
 from itertools import pairwise
+from typing import Any
 
+from generator.expressions.latex import symbol_latex
 from generator.expressions.wording import join_words
 from generator.kinds.composers.beam_layout import LETTERS, Layout, second_moment_words
 from generator.kinds.composers.beam_problems import ask_moment
@@ -20,9 +22,10 @@ def continuous_beam(draft: Draft) -> None:
     for number, at in enumerate(supports, 1):
         ask_reaction(layout, f"R_{number}", at, 1)
     draft.remark(
-        "For neighbouring spans 1 and 2, with sagging positive, the three-moment equation links the moments at their "
-        r"left, middle and right supports. A span's load term $T = 6A\bar{x}/L$ comes from its free moment diagram: it "
-        "is $wL^3/4$ for a uniform load, and $Pa(L^2 - a^2)/L$ for a point load at $a$ from the outer support."
+        "Neighbouring spans 1 and 2 have one slope where they meet. With sagging positive, that gives the three-moment "
+        r"equation for the moments at their left, middle and right supports. A span's load term is $T = 6A\bar{x}/L$, "
+        r"where $A$ is the area of its free moment diagram and $\bar{x}$ runs from the outer support to its centroid. "
+        "It is $wL^3/4$ for a uniform load, and $Pa(L^2 - a^2)/L$ for a point load at $a$ from the outer support."
         + " Multiply through by $I$, so that only the ratios of the second moments remain."
         * bool(layout.stiffness),
         show=r"M_l \frac{L_1}{I_1} + 2 M_m \left(\frac{L_1}{I_1} + \frac{L_2}{I_2}\right) + M_r \frac{L_2}{I_2}"
@@ -146,9 +149,26 @@ def _write_solution(layout: Layout, equations: dict[int, tuple[str, str]]) -> di
     return {first: one, second: draft.also(other, f"({n_1} - {one} * {k_1}) / {shared}")}
 
 
+def _span_free_body(layout: Layout, start: int, end: int, moments: dict[int, str]) -> dict[str, Any]:
+    """One span cut from its supports, with the names that the steps give to its end forces and moments."""
+    loads: list[dict[str, Any]] = [{"udl": spread.name} for spread in layout.spreads if spread.start == start]
+    loads += [{"point": f.name, "at": layout.distance(start, f.at)} for f in layout.forces if start < f.at < end]
+    for at, side, clockwise in ((start, "_right", 1), (end, "_left", -1)):
+        x, force = layout.distance(start, at), f"R_{LETTERS[at]}" + side * (0 < at < layout.last)
+        loads.append({"point": [-1, f"${symbol_latex(force)}$"], "at": x})
+        if at in moments:
+            loads.append({"couple": [clockwise, f"$M_{LETTERS[at]}$"], "at": x})
+    points = {LETTERS[at]: layout.distance(start, at) for at in (start, end)}
+    return {"beam": {"length": layout.distance(start, end), "loads": loads, "points": points}, "size": [280, 100]}
+
+
 def _write_reactions(layout: Layout, moments: dict[int, str]) -> None:
     draft, found = layout.draft, dict[int, str]()
-    draft.remark("Each span is now a free body, under its loads and the moments at its ends.")
+    spans = [_span_free_body(layout, start, end, moments) for start, end in pairwise(layout.supports)]
+    draft.remark(
+        "Each span is now a free body, under its loads and the moments at its ends, which are drawn sagging.",
+        figure={"panels": spans, "layout": "column"},
+    )
     for at in layout.supports:
         shares, neighbours = [], _neighbours(layout, at)
         overhang = [] if len(neighbours) == 2 else load_terms(layout, at, 0 if neighbours[0] > at else layout.last)
