@@ -51,6 +51,7 @@ _COMPOSERS: dict[Family, Callable[[Draft], None]] = {
 
 class ComposeSpec(Strict):
     family: Family
+    structure: Literal[1, 2, 3] | None = None
 
 
 class ComposedSpec(Header):
@@ -64,7 +65,7 @@ class ComposedTemplate(Template):
     def __init__(self, source: Source) -> None:
         spec = source.validate(ComposedSpec)
         super().__init__(source, spec)
-        self.family = spec.compose.family
+        self.family, self._structure = spec.compose.family, spec.compose.structure or spec.level
         self._header = spec.model_dump(include={"id", "title", "level", "minutes"})
 
     @cached_property
@@ -84,10 +85,11 @@ class ComposedTemplate(Template):
         return problem
 
     def restore(self, record: Mapping[str, Any], setting: Setting | None = None) -> NumericalProblem:
-        _, template, (drawn, _) = self._compose(record["seed"], Setting.model_validate(record["setting"]).units)
-        if record.get("values", {}).get(FINGERPRINT) != drawn[FINGERPRINT]:
-            raise ProblemError(f"{self.id} no longer composes the structure that the student was given")
-        return template.restore(record, setting)
+        # The structure that was dealt is sought among all the seed's tries, since today's rules might put it back.
+        for draft in self._drafts(record["seed"], Setting.model_validate(record["setting"]).units):
+            if draft.fingerprint == record.get("values", {}).get(FINGERPRINT):
+                return self._written(draft).restore(record, setting)
+        raise ProblemError(f"{self.id} no longer composes the structure that the student was given")
 
     def check(self, seeds: int, units: UnitSystem = "si") -> Report:
         report, faults = Report(self.id), dict[str, int]()
@@ -112,16 +114,19 @@ class ComposedTemplate(Template):
     def _drafts(self, seed: int, units: UnitSystem) -> Iterator[Draft]:
         for attempt in range(MAX_TRIES):
             plan = Stream(self.id, seed, "plan", attempt // _TRIES_A_PLAN)
-            draft = Draft(self.level, units, plan, Stream(self.id, seed, attempt))
+            draft = Draft(self._structure, units, plan, Stream(self.id, seed, attempt))
             try:
                 _COMPOSERS[self.family](draft)
             except UnsuitableError:
                 continue
             yield draft
 
+    def _written(self, draft: Draft) -> NumericalTemplate:
+        return NumericalTemplate(BuiltSource(self._header | draft.template(), self.source.file))
+
     def _compose(self, seed: int, units: UnitSystem) -> tuple[Draft, NumericalTemplate, Deal]:
         for draft in self._drafts(seed, units):
-            template = NumericalTemplate(BuiltSource(self._header | draft.template(), self.source.file))
+            template = self._written(draft)
             try:
                 return draft, template, template.dealer(units).deal_once(seed)
             except NO_VALUE:
