@@ -12,7 +12,10 @@ draw:
   x1: {choose: [0, a1], unit: m}
   x2: {choose: [a2, L], unit: m}
 valid: [0 <= a1 <= a2 <= L, 0 <= x1 <= x2 <= L]
-require: abs(V_1) > 1 kN and abs(V(a2)) > 1 kN
+require:
+  - abs(V_1) > 1 kN and abs(V(a2)) > 1 kN
+  # A peak between the loads must stand clear, or the moment under a load would pass for it.
+  - x_max == a1 or x_max == a2 or M_max > 1.02 * max(M_1, M_2)
 statement: >
   A light beam AB is simply supported at its ends over a span of {L=}. It carries {list}{if P1 != 0}a point load {P1=}
   at {a1=} from A{end}{and}{if P2 != 0}a point load {P2=} at {a2=} from A{end}{and} {if w != 0}a uniform load of {w=}

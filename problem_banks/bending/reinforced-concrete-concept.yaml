@@ -3,13 +3,15 @@ kind: concept
 title: Elastic bending of cracked reinforced concrete
 subtopic: composite-beams
 level: 2
-minutes: 5
+minutes: 7
 about: the elastic theory of a cracked reinforced concrete beam
 question: State the assumptions of the elastic theory of a reinforced concrete beam, and how its neutral axis is found.
 answer:
   - Plane sections stay plane, and the bars do not slip in the concrete.
-  - Both materials obey Hooke's law, but the concrete carries no tension.
-  - The axis passes through the centroid of the compressed concrete and the steel, scaled by the modular ratio.
+  - say: Both materials obey Hooke's law, but the concrete carries no tension.
+    marks: 2
+  - say: The axis passes through the centroid of the compressed concrete and the steel, scaled by the modular ratio.
+    marks: 2
 right:
   - say: The concrete on the tension side of the neutral axis is left out of the section.
     why: It is taken to have cracked.

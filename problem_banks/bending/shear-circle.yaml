@@ -7,7 +7,7 @@ draw:
   y: {range: [0.18 * d, 0.42 * d], step: 5, unit: mm}
   V: {range: [20, 250], step: 5, unit: kN}
 valid: 2 * y <= d
-require: 8 MPa < tau_max < 80 MPa
+require: [8 MPa < tau_max < 80 MPa, abs(tau_y / tau_avg - 1) > 0.02]
 statement: >
   A solid round steel bar of diameter {d=} is used as a beam. One section of it carries a vertical shear force of {V=}.
   Use the elementary shear formula.

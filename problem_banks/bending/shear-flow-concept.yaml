@@ -3,13 +3,15 @@ kind: concept
 title: Shear flow and the fasteners of a built-up beam
 subtopic: shear-flow
 level: 2
-minutes: 5
+minutes: 7
 about: shear flow in built-up and thin-walled beams
 question: What is shear flow? Explain how it fixes the spacing of the nails that hold a flange to a built-up beam.
 answer:
   - It is the lengthwise shear force per unit length of beam across a cut, $q = VQ/I$.
-  - $Q$ is the first moment, about the neutral axis, of the piece that the nails hold on.
-  - Each nail carries the flow over one spacing, so the spacing is at most its capacity divided by $q$.
+  - say: $Q$ is the first moment, about the neutral axis, of the piece that the nails hold on.
+    marks: 2
+  - say: Each nail carries the flow over one spacing, so the spacing is at most its capacity divided by $q$.
+    marks: 2
 right:
   - say: The nails of a built-up beam must be closest where the shear force is greatest.
     why: The flow that they carry is proportional to the shear force.

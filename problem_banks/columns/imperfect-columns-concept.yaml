@@ -3,13 +3,15 @@ kind: concept
 title: Eccentric loads, initial curvature and column design curves
 subtopic: real-columns
 level: 2
-minutes: 5
+minutes: 7
 about: slender columns that are bowed or loaded off their axis
 question: How does a slender column with an initial bow or an eccentric load behave differently from Euler's ideal one?
 answer:
   - It bends from the start of loading, with no sudden buckling.
-  - The deflection adds to the load's lever arm, so deflection and stress grow faster than the load.
-  - It yields below the Euler load, so the factor of safety is applied to the load and not to the stress.
+  - say: The deflection adds to the load's lever arm, so deflection and stress grow faster than the load.
+    marks: 2
+  - say: It yields below the Euler load, so the factor of safety is applied to the load and not to the stress.
+    marks: 2
 right:
   - say: A bowed strut deflects further as soon as any thrust is applied.
     why: The thrust has a lever arm from the start.

@@ -3,13 +3,15 @@ kind: concept
 title: Statically indeterminate beams by superposition
 subtopic: indeterminate-beams
 level: 2
-minutes: 5
+minutes: 7
 about: solving statically indeterminate beams by superposition
 question: Describe how superposition gives the reactions of a statically indeterminate beam.
 answer:
   - Remove enough restraints to leave a stable, determinate beam. Their reactions are the redundants.
-  - Find the movement at each removed restraint due to the loads, and due to each redundant.
-  - Set each sum equal to the real movement of that support, solve, and find the other reactions by statics.
+  - say: Find the movement at each removed restraint due to the loads, and due to each redundant.
+    marks: 2
+  - say: Set each sum equal to the real movement of that support, solve, and find the other reactions by statics.
+    marks: 2
 right:
   - say: Each redundant reaction needs one equation of compatibility.
     why: Equilibrium is short of one equation for each.

@@ -9,6 +9,8 @@ draw:
   W_2: {range: [20, 120], step: 5, unit: kN}
   a_2: {range: [a_1 + 0.25 * L, 0.85 * L], step: 0.5, unit: m}
 valid: [0 <= a_1 <= L, 0 <= a_2 <= L]
+# Or the deflection under a load would pass for the greatest.
+require: EIy_max > 1.02 * max(EIy_1, EIy_2)
 statement: >
   A uniform beam AB is simply supported at its ends over a span of {L=}. The points C and D are {a_1=} and {a_2=} from
   A. The beam carries {list}{if W_1 != 0}a downward load of {W_1=} at C{end}{and}{if W_2 != 0}a downward load of {W_2=}

@@ -13,6 +13,8 @@ draw:
   span_over_sag: {range: [300, 900], step: 20, hidden: true}
   I: {is: (W_1 * a_1 * (L - a_1) + W_2 * a_2 * (L - a_2)) * span_over_sag / (12 * E), unit: mm^4, figures: 2}
 valid: [E > 0 and I > 0, 0 <= a_1 <= L, 0 <= a_2 <= L]
+# Or the deflection under a load would pass for the greatest.
+require: y_max > 1.02 * max(y_1, y_2)
 statement: >
   A uniform beam AB is simply supported at its ends over a span of {L=}. The points C and D are {a_1=} and {a_2=} from
   A. The beam carries {list}{if W_1 != 0}a downward load of {W_1=} at C{end}{and}{if W_2 != 0}a downward load of {W_2=}

@@ -3,13 +3,15 @@ kind: concept
 title: Plastic moment and shape factor
 subtopic: plasticity
 level: 2
-minutes: 5
+minutes: 7
 about: the bending of an elastic, perfectly plastic beam
 question: Define the yield moment, the plastic moment and the shape factor, and say where the plastic neutral axis lies.
 answer:
   - The yield moment brings the furthest fibre to the yield stress.
-  - The plastic moment brings the whole section to yield. The shape factor is its ratio to the yield moment.
-  - The plastic neutral axis divides the section into equal areas.
+  - say: The plastic moment brings the whole section to yield. The shape factor is its ratio to the yield moment.
+    marks: 2
+  - say: The plastic neutral axis divides the section into equal areas.
+    marks: 2
 right:
   - say: The neutral axis of a fully plastic section divides its area in half.
     why: Tension and compression are at one stress, and their forces must be equal.

@@ -3,13 +3,15 @@ kind: concept
 title: Unloading after yield, and residual stress
 subtopic: plasticity
 level: 2
-minutes: 5
+minutes: 7
 about: elastic, perfectly plastic members that are loaded past yield and then unloaded
 question: Explain why stresses remain in a shaft that is twisted past yield and let go, and how they are found.
 answer:
   - The outer material flows and the core does not, so they no longer fit together without stress.
-  - Unloading is elastic, so subtract the linear stresses that the same torque would cause in an elastic shaft.
-  - What is left has no resultant torque, and is reversed at the surface.
+  - say: Unloading is elastic, so subtract the linear stresses that the same torque would cause in an elastic shaft.
+    marks: 2
+  - say: What is left has no resultant torque, and is reversed at the surface.
+    marks: 2
 right:
   - say: The residual stresses on a section of a released shaft add up to no torque.
     why: No torque acts on the shaft, and each piece is in equilibrium.

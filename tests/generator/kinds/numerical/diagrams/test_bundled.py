@@ -7,13 +7,16 @@ from generator.setting import Setting
 from grader.policy import Policy
 
 TOPICS = ("beams", "bending", "deflection", "energy")
+NOT_GIVEN = {"beams.function-load", "beams.internal-forces-at-cut", "beams.loads-from-diagram", "beams.on-the-ground"}
+"""Beams with a load that is curved, or that the student has to find."""
 
 
 @pytest.mark.parametrize("topic", TOPICS)
 def test_keys_earn_full_marks_and_the_solution_draws_them(topic):
     numerical = [each for each in bundled_bank().templates(topic) if each.kind == "numerical"]
     drawable = [each for each in numerical if each.has_diagrams]
-    assert drawable == numerical if topic == "beams" else len(drawable) >= 7
+    undrawable = {each.id for each in numerical if each not in drawable}
+    assert undrawable == NOT_GIVEN if topic == "beams" else len(drawable) >= 7
     for template in drawable:
         for seed, units, mark in ((2, "si", "."), (3, "us", ",")):
             problem = template.generate(seed, Setting(diagrams=True, units=units))
