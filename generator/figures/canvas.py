@@ -80,6 +80,7 @@ class Canvas:
     _points: int = 0
 
     def fit(self, points: Iterable[Spot | complex], size: tuple[float, float] | None) -> None:
+        """Sets the scale at which these model points fill `size`, or the panel's usual room."""
         extent = Box.around(p.model if isinstance(p, Spot) else p for p in points)
         width, height = size or self.room or ((220, 190) if self.shared else (340, 230))
         spans = {"x": (width, extent.width), "y": (height, extent.height)}
@@ -90,6 +91,7 @@ class Canvas:
         self.middle = extent.centre
 
     def px(self, point: Spot | complex) -> complex:
+        """Where a model point falls, in pixels."""
         model, nudge = point if isinstance(point, Spot) else (point, 0j)
         model -= self.middle
         return complex(model.real * self.scales["x"], model.imag * self.scales["y"]) + nudge
@@ -98,6 +100,7 @@ class Canvas:
         return [self.px(point) for point in points]
 
     def extent(self) -> Box:
+        """The box round everything drawn so far, labels included."""
         drawn = [p for path in self.paths for run in path.runs for p in run]
         return Box.around(drawn + [p for box in self.label_boxes for p in box.corners])
 
@@ -113,11 +116,13 @@ class Canvas:
         self.lines([points], stroke)
 
     def lines(self, runs: Sequence[Ring], stroke: str = "solid") -> None:
+        """Draws open lines, which labels then keep clear of."""
         if stroke != "none":
             self.add(Path(runs, stroke))
             self.solid_edges += (edge for run in runs for edge in pairwise(run))
 
     def shape(self, ring: Ring, fill: str = "none", stroke: str = "solid", holes: Sequence[Ring] = ()) -> None:
+        """Draws a closed outline with its fill, less any holes."""
         rings = [ring, *holes]
         outline = [edge for each in rings for edge in edges(each)]
         if fill in HATCHES:
@@ -135,6 +140,7 @@ class Canvas:
             self.add(Path(hatching(outline, direction), "hair"))
 
     def head(self, tip: complex, direction: complex, length: float = 10.0) -> None:
+        """Draws an arrowhead that points along `direction`."""
         back = -unit(direction) * length
         ring = [tip, tip + back * (1 + 0.3j), tip + back * (1 - 0.3j)]
         self.add(Path([ring], "none", "black", closed=True))
@@ -150,6 +156,7 @@ class Canvas:
     def label(
         self, text: str, *anchors: Anchor, leader: bool = False, small: bool = False, optional: bool = False
     ) -> None:
+        """Asks for a label at the first of the anchors that proves clear."""
         if text:
             within_reach(point for point, _ in anchors)
             self.labels.append(Label(text, anchors, leader, small, optional))
@@ -158,6 +165,7 @@ class Canvas:
     def dimension(
         self, points: Sequence[complex], labels: Sequence[str], outward: complex, direct: bool = False
     ) -> None:
+        """Asks for a chain of dimensions through the points, with a label for each gap."""
         if any(label and abs(b - a) > 1e-6 for label, (a, b) in zip(labels, pairwise(points), strict=True)):
             within_reach(points)
             self.chains.append(Chain(points, labels, outward, direct))
@@ -173,5 +181,6 @@ class Canvas:
 
 
 def within_reach(points: Iterable[complex]) -> None:
+    """Refuses points so far out that the figure would be absurdly large."""
     if not all(abs(p) < MAX_REACH for p in points):
         raise ExpressionError(f"this reaches more than {MAX_REACH:,} pixels from the middle of the figure")

@@ -23,15 +23,17 @@ def ground(canvas: Canvas, start: complex, end: complex) -> None:
 
 
 def wall(canvas: Canvas, at: complex, behind: complex, half: float = 24) -> None:
+    """Draws a short fixed surface through `at`, hatched towards `behind`."""
     ground(canvas, at - behind * 1j * half, at + behind * 1j * half)
 
 
 def disc(canvas: Canvas, at: complex, radius: float = 2.4, fill: str = "black") -> None:
+    """Draws a small circle: a point, a pin or a wheel."""
     canvas.shape([at + rect(radius, tau * n / 16) for n in range(16)], fill, "thin")
 
 
 def support(canvas: Canvas, kind: str, at: complex, behind: complex = -1j, hinge: bool = True) -> None:
-    """`behind` points from the member to the ground."""
+    """Draws a pin, a roller or a fixed end. `behind` points from the member to the ground."""
     if kind == "fixed":
         wall(canvas, at, behind)
         return
@@ -57,6 +59,7 @@ def force(
 
 
 def curved_arrow(canvas: Canvas, points: Sequence[complex], stroke: str = "force", head: float = 10) -> None:
+    """Draws a line through the points, with a head at the last."""
     shaft = list(points)
     while len(shaft) > 2 and abs(shaft[-2] - points[-1]) < head * 0.8:
         shaft.pop()
@@ -73,6 +76,7 @@ def moment(
     radius: float = 19,
     sweep: float = radians(230),
 ) -> None:
+    """Draws a couple as a curved arrow round `at`, bowed towards `facing`."""
     points = arc(at, radius, phase(facing) - sweep / 2, phase(facing) + sweep / 2)
     curved_arrow(canvas, points[::-1] if clockwise else points)
     ways = [facing * rect(1, turn) for turn in (0, -0.8, 0.8, -1.2, 1.2)]
@@ -113,6 +117,7 @@ def spread_load(
 def pressure(
     canvas: Canvas, centre: complex, radius: float, inside: bool, label: str, span: tuple[float, float] = (0, tau)
 ) -> None:
+    """Draws radial arrows that press on a circle, from inside it or outside."""
     length = min(16.0, max(8.0, radius * 0.3), radius) if inside else 18.0
     tails = radius - length if inside else radius + length
     count = max(4, min(16, 4 * round(abs(span[1] - span[0]) * radius / 110)))
@@ -128,6 +133,7 @@ def pressure(
 
 
 def angle_mark(canvas: Canvas, at: complex, start: float, end: float, label: str, radius: float = 28) -> None:
+    """Draws and labels the arc between two angles about `at`."""
     canvas.line(arc(at, radius, start, end), "hair")
     middle = rect(1, (start + end) / 2)
     between = [(at + middle * (radius + extra), middle) for extra in (-1, 6, 14, 24)]
@@ -137,12 +143,14 @@ def angle_mark(canvas: Canvas, at: complex, start: float, end: float, label: str
 
 
 def axis(canvas: Canvas, start: complex, end: complex, label: str) -> None:
+    """Draws a fine arrow, named at its tip."""
     along = unit(end - start)
     canvas.arrow(start, end, "hair")
     canvas.label(label, (end, along), (end, along * 1j), (end, along * -1j))
 
 
 def coil(canvas: Canvas, start: complex, end: complex, turns: float = 6, radius: float = 10) -> None:
+    """Draws a coiled spring between two points."""
     along, length = unit(end - start), abs(end - start)
     lead, loop = min(12.0, length / 6), min(radius * 0.4, length / 12)
     sweep = tau * (max(1, min(30, round(turns))) + 0.5)
@@ -170,6 +178,7 @@ def callout(
 
 
 def centre_lines(canvas: Canvas, centre: complex, radius: float) -> None:
+    """Draws the chain-dotted cross through the centre of a circle."""
     canvas.guides += (((centre - way * (radius + 7), centre + way * (radius + 7)), "centre") for way in (1, 1j))
 
 

@@ -14,13 +14,18 @@ answer:
     marks: 1
 right:
   - say: Complementary shear stress is required by the moment equilibrium of an element.
+    why: One pair of shear forces is a couple, and only a second pair can balance it.
     group: a
   - say: Complementary shear stresses on perpendicular planes are equal in size.
+    why: The two couples are equal, and each is its stress times the element's volume.
     group: b
   - say: The two stresses both point towards, or both away from, their shared edge.
+    why: Only then do their couples turn opposite ways.
     group: c
   - say: Shear stress on a section has no component normal to an unloaded boundary.
+    why: Such a component would need an equal shear stress on the boundary, which has none.
   - say: A beam under vertical shear force must carry shear stress on its horizontal planes too.
+    why: The vertical shear stress on a section needs its complement along the beam.
     group: b
 wrong:
   - say: Complementary shear stress follows from Hooke's law, so it ends at yield.

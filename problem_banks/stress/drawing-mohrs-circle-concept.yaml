@@ -22,14 +22,19 @@ answer:
     marks: 1
 right:
   - say: The points for two perpendicular faces lie at opposite ends of a diameter.
+    why: Angles double on the circle, so 90° becomes 180°.
     group: a
   - say: The centre of the circle lies at the mean of the two normal stresses.
+    why: The centre is the middle of the diameter that joins the two faces' points.
     group: b
   - say: The circle cuts the normal-stress axis at the principal stresses.
+    why: The shear stress is zero there.
     group: c
   - say: Turning the plane through 30° moves its point 60° round the circle.
+    why: The transformation equations depend on twice the angle.
     group: d
   - say: The circle encloses the origin only if the in-plane principal stresses differ in sign.
+    why: The principal stresses are the ends of its level diameter, so the origin must lie between them.
 wrong:
   - say: The points for two perpendicular faces lie 90° apart on the circle.
     why: Angles are doubled, so they lie 180° apart.

@@ -22,13 +22,18 @@ answer:
     marks: 1
 right:
   - say: Each stress component does work only through its own matching strain.
+    why: Work is a force times the movement along that same force.
     group: a
   - say: In a linear material the density is half the sum of each stress times its strain.
+    why: Each stress rises in proportion to its strain, so its mean value is half its final one.
     group: b
   - say: The energy density at a point is the same whichever axes are used.
+    why: Energy is a scalar, and the choice of axes changes nothing in the body.
     group: c
   - say: The energy in an elastic solid does not depend on the order in which stresses are applied.
+    why: Otherwise loading one way and unloading another would create energy.
   - say: The density has the same unit as stress, since strain has no unit.
+    why: A joule per cubic metre is a newton per square metre.
 wrong:
   - say: A normal stress also does work through the shear strains of the element.
     why: Each stress works only through its matching strain.

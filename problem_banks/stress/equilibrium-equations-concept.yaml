@@ -25,14 +25,19 @@ answer:
     marks: 1
 right:
   - say: The equations relate the gradients of the stresses to the body force.
+    why: The stresses on opposite faces of an element differ just enough to balance its body force.
     group: a
   - say: The equations hold for any material, whether elastic or plastic.
+    why: They come from statics alone, with no law of the material.
     group: b
   - say: Moment balance of a small element makes the stress tensor symmetric.
+    why: The couples of complementary shear stresses must cancel.
     group: c
   - say: With no body force, any uniform state of stress satisfies the equations.
+    why: Every gradient is then zero.
     group: d
   - say: A body force enters the equations as a force per unit volume, such as weight.
+    why: The equations balance the forces on an element, divided by its volume.
 wrong:
   - say: With no body force, the equations require $\sigma_x + \tau_{xy} + \tau_{xz} = 0$.
     why: It is the derivatives of these stresses that sum to zero.

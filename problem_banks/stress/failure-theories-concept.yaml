@@ -24,14 +24,19 @@ answer:
     marks: 2
 right:
   - say: The greatest principal stress theory suits brittle materials better than ductile ones.
+    why: Brittle materials crack under tension, while ductile ones yield by shear.
     group: a
   - say: Tresca's theory never allows a higher load than von Mises' for the same tensile yield stress.
+    why: Tresca's hexagon lies inside von Mises' ellipse, and touches it at the corners.
     group: b
   - say: By von Mises' theory, equal pressure in all directions never causes yield.
+    why: It changes the volume without distortion, so the equivalent stress is zero.
     group: c
   - say: Tresca's theory predicts yield in pure shear at half the tensile yield stress.
+    why: In a tensile test the greatest shear stress is half the tensile stress.
     group: d
   - say: Written in stresses, Saint-Venant's strain criterion involves Poisson's ratio.
+    why: Each principal strain includes the Poisson effect of the other two stresses.
 wrong:
   - say: The greatest principal stress theory is on the safe side for a ductile shaft in torsion.
     why: It allows a shear stress equal to the tensile yield stress, far too much.

@@ -29,14 +29,19 @@ answer:
     marks: 2
 right:
   - say: The symmetry of stress and of strain cuts the 81 coefficients to 36.
+    why: Six independent stresses each depend on six independent strains.
     group: a
   - say: The existence of a strain energy function makes the stiffness matrix symmetric.
+    why: Each coefficient is a second derivative of the energy, whose order does not matter.
     group: b
   - say: An orthotropic solid has nine independent elastic constants.
+    why: It has three Young's moduli, three shear moduli and three independent Poisson's ratios.
     group: c
   - say: In an anisotropic solid, a normal stress alone can cause shear strain.
+    why: Without planes of symmetry, nothing makes the coefficients that couple them vanish.
     group: d
   - say: The law holds only while each stress is a linear function of the strains.
+    why: Its coefficients are constants, which cannot describe yield or a curved response.
 wrong:
   - say: The symmetry of stress and of strain alone cuts the 81 coefficients to 21.
     why: It leaves 36; a strain energy function is needed to reach 21.

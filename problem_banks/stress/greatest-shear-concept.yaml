@@ -20,14 +20,19 @@ answer:
     marks: 1
 right:
   - say: The planes of greatest shear lie at 45° to the major and minor principal planes.
+    why: The top of Mohr's circle is 90° from the principal points, and angles halve on the element.
     group: a
   - say: The greatest in-plane shear stress equals the radius of Mohr's circle.
+    why: The circle is centred on the axis of zero shear, so it rises one radius above it.
     group: b
   - say: In plane stress with both principal stresses tensile, the greatest shear is out of plane.
+    why: The third principal stress, zero, is then the least, and the largest circle passes through it.
     group: c
   - say: Adding the same pressure in all directions leaves the greatest shear stress unchanged.
+    why: It shifts all three circles along the axis without changing their radii.
     group: d
   - say: In simple tension the greatest shear stress is exactly half the tensile stress.
+    why: The circle runs from zero to the tensile stress.
 wrong:
   - say: The greatest shear stress is half the sum of the extreme principal stresses.
     why: It is half their difference.

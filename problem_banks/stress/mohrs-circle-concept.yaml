@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: Each point on the circle gives the normal and shear stress on one plane.
+    why: The transformation equations for the two stresses are the parametric equations of a circle.
     group: a
   - say: The circle rests on equilibrium alone, so it holds after the material yields.
+    why: It follows from the forces on a wedge, with no law of the material.
     group: b
   - say: For pure shear, the circle is centred on the origin.
+    why: The normal stresses on the two faces are zero, and so is their mean.
     group: c
   - say: For equal tension in both directions and no shear, the circle shrinks to a point.
+    why: Its radius is zero, so every direction in the plane has the same stress.
     group: d
   - say: The highest point of the circle always gives the greatest in-plane shear stress.
+    why: Height on the diagram is shear stress.
     group: a
 wrong:
   - say: Each point on the circle gives the stresses at a different place in the body.

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: Neither the major nor the minor principal plane carries any shear stress.
+    why: A principal plane is defined as one with no shear stress.
     group: a
   - say: The major and minor principal planes are at right angles to each other.
+    why: Their points are the ends of a diameter of Mohr's circle, and angles halve on the element.
     group: b
   - say: With tension positive, the minor principal stress can be the larger in size.
+    why: They are ordered with their signs, so a large compression is the minor one.
     group: c
   - say: In plane stress, the two in-plane principal stresses add up to $\sigma_x + \sigma_y$.
+    why: Both sums are twice the stress at the centre of Mohr's circle.
     group: d
   - say: The planes of greatest shear stress always bisect the angles between these two planes.
+    why: On Mohr's circle their points lie halfway round between the principal points.
     group: a
 wrong:
   - say: The major principal plane carries the greatest shear stress at the point.

@@ -16,14 +16,19 @@ answer:
     marks: 1
 right:
   - say: At every stressed point there are three perpendicular planes with no shear stress.
+    why: The stress matrix is symmetric, so it has three perpendicular eigenvectors.
     group: a
   - say: The principal stresses include the greatest and least normal stresses at the point.
+    why: The normal stress is stationary just where the shear stress vanishes.
     group: b
   - say: In an isotropic elastic solid, principal stresses and strains have the same directions.
+    why: In such a solid, planes with no shear stress have no shear strain.
     group: c
   - say: A principal strain can be non-zero in a direction whose principal stress is zero.
+    why: The other two stresses strain it by Poisson's effect.
     group: d
   - say: A load-free surface is always a principal plane.
+    why: It carries no shear stress.
     group: a
 wrong:
   - say: A principal plane is a plane on which the normal stress is zero.

@@ -12,16 +12,22 @@ answer:
     marks: 1
 right:
   - say: Shear stress on a plane cut across the grain brings an equal one along the grain.
+    why: Complementary shear stresses are equal in any material, by moment equilibrium.
     group: a
   - say: A short timber beam can fail in shear by splitting along its length.
+    why: Its shear stress is high beside its bending stress, and acts along the grain too.
     group: b
   - say: Timber is weaker in shear along its grain than across its fibres.
+    why: Along the grain the fibres need only slide; across it they must be cut.
     group: [b, c]
   - say: A twisted timber rod, with its grain lengthwise, tends to crack along its length.
+    why: Torsion puts an equal shear stress on lengthwise planes, which are the weak ones.
     group: d
   - say: Loose planks make a weaker beam than glued ones, since they slide over one another.
+    why: With no shear between them, each plank bends about its own axis.
     group: d
   - say: A fibre composite beam can fail in shear by the parting of its layers.
+    why: Only the weak matrix carries the shear between the layers.
 wrong:
   - say: In timber, the shear stress along the grain is less than its complement, as the wood is weaker there.
     why: Equilibrium makes the two equal in any material.

@@ -16,15 +16,21 @@ answer:
     marks: 1
 right:
   - say: In an isotropic solid the total splits into a volume-change part and a shape-change part.
+    why: The mean stress changes only the volume, and what is left of the stress changes only the shape.
     group: a
   - say: Equal pressure in all directions stores no shear strain energy in an isotropic solid.
+    why: The solid shrinks without changing its shape.
     group: b
   - say: Pure shear stores $\tau^2/(2G)$ per unit volume, all of it by change of shape.
+    why: Its mean normal stress is zero, so the volume does not change.
     group: c
   - say: A bar in simple tension stores some of its energy as shear strain energy.
+    why: It grows longer and thinner, so its shape changes as well as its volume.
     group: d
   - say: Von Mises' theory of yielding is based on the shear strain energy alone.
+    why: Tests show that equal pressure in all directions does not make metals yield.
   - say: Both energies grow fourfold when every stress is doubled in a linear material.
+    why: Each is a stress times a strain, and the strain doubles too.
 wrong:
   - say: Shear strain energy is the part of the total that is due to the change of volume.
     why: It is the part due to the change of shape.

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: 'A stress component is tied to two directions: a plane''s normal and a force''s line.'
+    why: It is a component of the force on a unit area, and that force depends on the plane.
     group: a
   - say: Only six of the nine components of stress at a point are independent.
+    why: Moment equilibrium makes the shear stresses equal in pairs.
     group: b
   - say: The components on three perpendicular planes fix the traction on every other plane.
+    why: Equilibrium of a small tetrahedron gives the traction on its fourth face.
     group: c
   - say: The sum of the three normal stresses is unchanged when the axes are rotated.
+    why: It is the trace of the stress matrix, which is an invariant.
     group: d
   - say: Axes can always be found in which the matrix of stress components is diagonal.
+    why: The matrix is symmetric, so it has three perpendicular principal axes.
     group: a
 wrong:
   - say: Stress at a point is a vector, since it is a force divided by an area.

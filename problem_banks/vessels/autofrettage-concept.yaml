@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: The cylinder is deliberately pressurised until the metal near the bore yields.
+    why: The stress is greatest at the bore, so yield starts there and spreads outward.
     group: a
   - say: After the pressure is released, the bore is left in hoop compression.
+    why: The elastic outer metal springs back on to the permanently stretched inner metal.
     group: b
   - say: The process raises the pressure that the cylinder can then hold elastically.
+    why: The working stress must first cancel the residual compression at the bore.
     group: c
   - say: The residual hoop stresses through the wall add up to no net force.
+    why: With no pressure, each half of the cylinder is in equilibrium by itself.
     group: d
   - say: The process lengthens the fatigue life, because it hinders cracks from growing at the bore.
+    why: The residual compression lowers the mean stress and holds cracks closed.
 wrong:
   - say: The overpressure is kept low enough for the whole wall to stay elastic.
     why: Without yielding there would be no residual stress.

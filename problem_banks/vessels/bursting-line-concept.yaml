@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A seamless cylinder tends to split along a line parallel to its axis.
+    why: The hoop stress is the greater, and it acts across such a line.
     group: a
   - say: A lengthwise seam is pulled apart by the hoop stress.
+    why: The hoop stress acts round the cylinder, at right angles to that seam.
     group: b
   - say: A girth seam carries half as much force per unit length as a lengthwise one.
+    why: It carries the longitudinal stress, which is half the hoop stress.
     group: c
   - say: A helical seam has less normal stress across it than a lengthwise seam.
+    why: Its normal stress lies between the longitudinal and the hoop stress.
     group: d
   - say: A riveted seam lowers the safe pressure, because the holes weaken the plate.
+    why: Less metal is left between the holes to carry the same force.
 wrong:
   - say: A seamless cylinder tends to break round a circumference into two cups.
     why: The stress across that line is only half the hoop stress.

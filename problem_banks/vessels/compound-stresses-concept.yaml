@@ -19,14 +19,19 @@ answer:
     marks: 1
 right:
   - say: The fit alone puts the inner tube in hoop compression and the outer in hoop tension.
+    why: The contact pressure acts outside the inner tube and inside the outer one.
     group: a
   - say: The radial stress has the same value on both sides of the junction.
+    why: The two tubes press on each other with equal and opposite forces.
     group: b
   - say: For tubes of one material, the fluid's stresses are found by treating the wall as one.
+    why: They stay in contact and strain together, as one tube would.
     group: c
   - say: The final stresses are the signed sum of those from the fit and from the fluid.
+    why: Both tubes are linearly elastic, so stresses can be superposed.
     group: d
   - say: The interference must equal the outer tube's expansion plus the inner tube's contraction.
+    why: After fitting, the two surfaces have the same diameter.
 wrong:
   - say: The fit alone puts the inner tube in hoop tension and the outer in hoop compression.
     why: The outer tube is stretched and squeezes the inner.

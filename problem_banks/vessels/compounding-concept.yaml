@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: The shrink fit lowers the hoop tension at the bore under working pressure.
+    why: It leaves a hoop compression there, which the pressure must first overcome.
     group: a
   - say: The shrink fit raises the final hoop stress in the outer tube and lowers it at the bore.
+    why: The contact pressure stretches the outer tube and squeezes the inner one.
     group: b
   - say: A compound cylinder can hold more pressure elastically than a plain one of the same size.
+    why: The stress is shared more evenly through the wall, so its peak is lower.
     group: c
   - say: Too much interference can overstress the outer tube.
+    why: The hoop tension from the fit adds to that from the fluid.
     group: d
   - say: Merely thickening a very thick wall gains little, because the added metal is lightly stressed.
+    why: The hoop stress falls away quickly from the bore.
 wrong:
   - say: The shrink fit lowers the hoop tension in both tubes under working pressure.
     why: It raises the tension in the outer tube.

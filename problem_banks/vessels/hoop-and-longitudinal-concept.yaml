@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Hoop stress acts along the tangent to the circumference.
+    why: It holds the two halves together across a lengthwise cut.
     group: a
   - say: With closed ends, the hoop stress is twice the longitudinal stress.
+    why: Equilibrium gives $pd/(2t)$ on a lengthwise cut and $pd/(4t)$ on a cut across.
     group: b
   - say: The longitudinal stress comes from the pressure on the closed ends.
+    why: The ring of wall must hold the thrust on an end.
     group: c
   - say: The hoop stress does not depend on the length of the cylinder.
+    why: The bursting force and the area that resists it both grow in proportion to the length.
     group: d
   - say: Both are principal stresses, since pressure alone causes no shear on their planes.
+    why: The cylinder and its load are symmetric about those planes.
 wrong:
   - say: Hoop stress acts radially outwards through the thickness of the wall.
     why: It acts round the circumference.

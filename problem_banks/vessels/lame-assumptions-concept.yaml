@@ -22,14 +22,19 @@ answer:
     marks: 1
 right:
   - say: The longitudinal strain is taken to be the same at every radius.
+    why: Plane sections of a long cylinder stay plane.
     group: a
   - say: The pressure is taken to be symmetric about the axis of the cylinder.
+    why: The stresses then depend on the radius alone.
     group: b
   - say: The whole wall is taken to remain linearly elastic.
+    why: The derivation uses Hooke's law at every radius.
     group: c
   - say: The section considered is taken to be well away from the ends.
+    why: The ends restrain the wall and disturb the stresses near them.
     group: d
   - say: The material is taken to have the same elastic properties in every direction.
+    why: The derivation uses one modulus and one Poisson's ratio.
 wrong:
   - say: The hoop strain is taken to be the same at every radius.
     why: It varies through the wall; the longitudinal strain is uniform.

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: A thin sphere has the same tensile stress in every direction along its wall.
+    why: Every cut through its centre is alike.
     group: a
   - say: For the same diameter, wall and greatest stress, a sphere holds twice a cylinder's pressure.
+    why: Its stress is $pd/(4t)$, against a hoop stress of $pd/(2t)$.
     group: b
   - say: A sphere's stress equals the longitudinal stress in a cylinder of the same $p$, $d$ and $t$.
+    why: In both, a ring of wall holds the pressure on the circle inside it.
     group: c
   - say: The wall of a thin sphere has shear stress on planes inclined to its surface.
+    why: The radial stress is nearly zero, so planes at 45° carry half the wall stress as shear.
     group: d
   - say: A sphere is harder to make, because its plates must be curved in two directions.
+    why: A cylinder can be rolled from flat plate, but a sphere must be pressed.
 wrong:
   - say: In a thin sphere the stress round the equator is twice that along a meridian.
     why: By symmetry it is the same in all directions.

@@ -19,15 +19,21 @@ answer:
     marks: 1
 right:
   - say: The hoop tension is greatest at the bore and least at the outside.
+    why: By Lamé's equations it is a constant plus a term in $1/r^2$.
     group: a
   - say: The radial stress is compressive at the bore and zero at the outside.
+    why: At each surface it equals the pressure there, as a compression.
     group: b
   - say: With tension positive, the hoop and radial stresses have the same sum at every radius.
+    why: Their terms in $1/r^2$ are equal and opposite.
     group: c
   - say: The hoop stress at the bore always exceeds the pressure, however thick the wall.
+    why: It is the pressure times $(b^2 + a^2)/(b^2 - a^2)$ for radii $a$ and $b$, which is more than one.
     group: d
   - say: Doubling the pressure doubles every stress in the wall, since the response is linear.
+    why: Both of Lamé's constants are proportional to the pressure.
   - say: The greatest shear stress in the wall occurs at the bore.
+    why: The hoop tension and the radial compression are both greatest there.
 wrong:
   - say: The hoop tension is greatest at the outside, where the circumference is longest.
     why: It is greatest at the bore.

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: Thin-cylinder theory takes the hoop stress as uniform through the wall.
+    why: Across a thin wall the radius, and so the hoop strain, hardly changes.
     group: a
   - say: In a thick cylinder the radial stress is too large to be neglected.
+    why: It equals the pressure at the bore, which is then comparable with the hoop stress.
     group: b
   - say: The thin formula, using the bore, underestimates the peak hoop stress in a thick cylinder.
+    why: It gives the mean stress across the wall, and the stress at the bore is above the mean.
     group: c
   - say: Lamé's equations also hold for a thin cylinder, and agree closely with the thin formula.
+    why: They assume nothing about the thickness, and tend to the thin formula as it falls.
     group: d
   - say: In both kinds, the radial stress at the bore must equal the internal pressure in size.
+    why: The surface of the bore carries the pressure directly.
 wrong:
   - say: Thin-cylinder theory neglects the hoop stress and keeps the radial stress.
     why: It neglects the radial stress.

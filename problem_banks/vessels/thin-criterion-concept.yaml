@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A cylinder is usually called thin if its wall is under about a twentieth of its bore.
+    why: The thin formula is then within about 5 % of the peak hoop stress.
     group: a
   - say: A tank of 3 m bore with a 30 mm wall can be treated as thin.
+    why: Its wall is a hundredth of its bore.
     group: b
   - say: In a thin cylinder the hoop stress is many times the internal pressure.
+    why: Their ratio is the radius over the thickness.
     group: c
   - say: The error of the thin formula grows gradually as the wall gets thicker.
+    why: The variation of stress through the wall grows smoothly, so the limit is a convention.
     group: d
   - say: Scaling up every dimension of a thin cylinder by the same factor leaves it thin.
+    why: Only the ratio of thickness to diameter matters.
 wrong:
   - say: A cylinder is usually called thin if its wall thickness is under about a twentieth of its length.
     why: The wall is compared with the diameter.

@@ -13,14 +13,19 @@ answer:
     marks: 1
 right:
   - say: Winding wire on under tension puts the empty cylinder in hoop compression.
+    why: The stretched wire presses on the outside of the wall.
     group: a
   - say: The tension in the wire rises when the cylinder is pressurised.
+    why: The cylinder grows and stretches the wire further.
     group: b
   - say: The winding carries practically none of the longitudinal load.
+    why: The turns run round the cylinder and are not joined along it.
     group: c
   - say: The wall and the wire share the bursting force due to the fluid.
+    why: Both cross a lengthwise cut, and they stretch together.
     group: d
   - say: For the same pressure, a wound cylinder can have a thinner wall than a plain one.
+    why: The wire takes part of the hoop force, and the wall starts in compression.
 wrong:
   - say: Winding wire on under tension puts the empty cylinder in hoop tension.
     why: The wire squeezes the wall, which is compressed.

@@ -54,7 +54,8 @@ class Rosette(Part):
         for gauge, angle in zip(gauges, angles, strict=True):
             way, label = rect(1, angle), values.text(gauge.label)
             middle = centre + way * arm
-            canvas.line([centre, centre + way * (arm or 50)], "hair")
+            if arm or self.angles:
+                canvas.line([centre, centre + way * (arm or 50)], "hair")
             canvas.shape([middle + way * p for p in rectangle(-15 - 8j, 15 + 8j)], "white", "thin")
             canvas.line([middle + way * p for p in _GRID], "hair")
             sides = sorted((way * 1j, way * -1j), key=lambda side: side.real + side.imag)

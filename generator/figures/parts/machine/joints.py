@@ -102,7 +102,7 @@ class Lap(_Joint):
     def _draw_plan(
         self, values: Values, canvas: Canvas, butted: bool, reach: float, stations: list[float], across: int
     ) -> None:
-        wide = max(56.0, 30.0 * across)
+        wide = max(56.0, (38.0 if self.pitch else 30.0) * across)
         end, middle = reach + _TAIL, -(wide / 2 + 66) * 1j
         half = wide / 2 * 1j
         canvas.shape(rectangle(middle - end - half, middle + end + half), "light")

@@ -68,7 +68,7 @@ class Space(Part):
         yield []
         if self.axes:
             box = canvas.extent()
-            corner = complex(box.left - 34, box.bottom + 26)
+            corner = complex(box.left - 46, box.bottom + 26)
             for name, axis in AXES.items():
                 symbols.axis(canvas, corner, corner + axis.seen * 30, f"${name}$")
 
