@@ -44,6 +44,10 @@ HINTS = {
     "bending-moment-of-area": "A divisor of 64 gives $I$, for bending. Torsion uses $J$, which is twice as great.",
     "gear-ratio-inverted": "The teeth share one force, so the larger gear has the larger torque and turns the less.",
     "gears-same-way": "Gears that mesh on their outsides turn in opposite senses.",
+    "bending-side": "Picture the bar bending under its loads: the side that lengthens is in tension.",
+    "mean-shear": "Shear stress is not even across a section. At the neutral axis it is above the average.",
+    "shear-sense": "Draw the shear stresses from the torque and the shear force at the point, to see if they add.",
+    "half-normal-stress": "The level side of the triangle in Mohr's circle is half the normal stress.",
     "side-load-moment": "A horizontal load has a moment about the support too, unless it is level with it.",
 }
 

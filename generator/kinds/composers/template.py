@@ -10,6 +10,7 @@ from generator.errors import LoadcaseError, ProblemError
 from generator.expressions.evaluate import NO_VALUE
 from generator.kinds.composers.beam_problems import reactions, shear_and_moment
 from generator.kinds.composers.built_up import built_up_section
+from generator.kinds.composers.combined.working import combined_loading
 from generator.kinds.composers.design import design_chain
 from generator.kinds.composers.draft import Draft, UnsuitableError
 from generator.kinds.composers.joints import method_of_joints
@@ -34,7 +35,16 @@ _AGREEMENT = 1e-6
 _VARIANT_SAMPLE = 100
 
 Family = Literal[
-    "reactions", "shear-moment", "macaulay", "continuous", "built-up", "truss", "design", "assembly", "shaft"
+    "reactions",
+    "shear-moment",
+    "macaulay",
+    "continuous",
+    "built-up",
+    "truss",
+    "design",
+    "assembly",
+    "shaft",
+    "combined",
 ]
 _COMPOSERS: dict[Family, Callable[[Draft], None]] = {
     "reactions": reactions,
@@ -46,6 +56,7 @@ _COMPOSERS: dict[Family, Callable[[Draft], None]] = {
     "design": design_chain,
     "assembly": axial_assembly,
     "shaft": shafts,
+    "combined": combined_loading,
 }
 
 

@@ -19,7 +19,7 @@ def stored(problem):
 
 def test_every_family_is_offered_at_three_levels():
     templates = [bundled_bank().get(name) for name in IDS]
-    assert len({(template.family, template.level) for template in templates}) == len(templates) == 27
+    assert len({(template.family, template.level) for template in templates}) == len(templates) == 30
 
 
 @pytest.mark.parametrize("name", IDS)
@@ -45,7 +45,7 @@ def test_check_catches_a_wrong_step(monkeypatch):
 
 def test_a_seed_is_the_same_problem_on_every_machine():
     found = [bundled_bank().get(name).generate(1).record()["values"]["structure"] for name in IDS[::3]]
-    assert found == [967958, 188407, 671405, 131342, 873333, 218035, 3788, 701234, 622672]
+    assert found == [967958, 188407, 671405, 131342, 873333, 682220, 218035, 3788, 701234, 622672]
 
 
 def test_a_setting_that_names_parts_suits_every_seed():
