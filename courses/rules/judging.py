@@ -8,6 +8,7 @@ from courses.rules.rules import Rules
 from generator.problem import Part, Problem
 from generator.results import PartResult
 from grader.policy import Policy
+from grader.reasons import Reason
 from grader.verdict import Status
 
 WORKING = "(working)"
@@ -80,6 +81,9 @@ def judge(
     changed = {name: _value(problem, name, text, results.get(name), policy) for name, text in fresh.items()}
     if rules.release.marks == "at_once" and assessed:
         results = {name: _halved(problem.parts[name], result, standing.get(name)) for name, result in results.items()}
+        results |= {
+            n: _still_wrong(r) for n, r in results.items() if n not in fresh and _is_fished(problem, n, r, standing)
+        }
     tried = [name for name, value in changed.items() if _costs_a_try(value, standing.get(name))]
     return {
         "parts": {name: stored_verdict(invalid.get(name, result)) for name, result in results.items()},
@@ -128,6 +132,16 @@ def _value(problem: Problem, name: str, text: str, result: PartResult | None, po
         if not problem.preview(name, text, strict).readable:
             return f"{result.value:.10g} with no unit"
     return f"{result.value:.10g}"
+
+
+def _is_fished(problem: Problem, name: str, result: PartResult, standing: Standing) -> bool:
+    """Of a choice that is left alone: one that was wrong would follow from some other number, if enough were tried."""
+    return bool(problem.parts[name].options) and result.status is Status.CARRIED and not standing[name]["earned"]
+
+
+def _still_wrong(result: PartResult) -> PartResult:
+    feedback = "That did not follow from the answers that you had given when you chose it."
+    return replace(result, status=Status.INCORRECT, reason=Reason.WRONG_CHOICE.value, feedback=feedback, score=0.0)
 
 
 def _halved(part: Part, result: PartResult, before: PartStanding | None) -> PartResult:

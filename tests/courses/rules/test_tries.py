@@ -108,3 +108,16 @@ def test_working_is_kept_with_the_answers_and_has_tries_of_its_own(school):
     assert "the working" in work.user.error("POST", path, {"answers": {}, "working": "A = 2 mm^2"})["message"]
     work.submit(delta="1 mm")
     assert work.view()["working"] == "A = 1 mm^2"
+
+
+def test_a_wrong_choice_cannot_be_made_to_follow_by_trying_numbers(school):
+    (work,) = school.students[0].start(school.assign(problems=[{"template": "axial.gap-closes"}], tries=20))
+    keys, parts = school.lecturer.get(work.path)["keys"], work.problem["parts"]
+    name = next(name for name, part in parts.items() if part["options"])
+    source = next(iter(parts))
+    work.submit(**{name: "B" if keys[name]["text"] == "A" else "A"})
+    verdicts = [
+        work.submit(**{source: f"{keys[source]['value'] * by} {keys[source]['unit']}"})["parts"][name]
+        for by in (1e-3, 1e3)
+    ]
+    assert any("did not follow" in each["feedback"] for each in verdicts) and work.view()["parts"][name]["score"] == 0
