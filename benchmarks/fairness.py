@@ -4,11 +4,12 @@ import random
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 from statistics import fmean
+from time import process_time
 from typing import ClassVar
 
-from benchmarks.report import scaled
+from benchmarks.report import Row, scaled
 from benchmarks.rig import students
 from courses.rules.judging import Standing, judge
 from courses.rules.kinds import Kind
@@ -64,16 +65,31 @@ class Share:
         return self.measure, f"{self.cases:,}", f"{100 * self.found:.1f} %", f"{100 * self.target:.0f} % or less"
 
 
-def run(size: float) -> list[Share]:
+def run(size: float) -> list[Share | Row]:
     """A size below 1 takes templates evenly from across the bank."""
     templates = bundled_bank().templates()
     count = min(len(templates), scaled(len(templates), size))
     found: dict[str, list[float]] = defaultdict(list)
-    for template in (templates[index * len(templates) // count] for index in range(count)):
+    templates = [templates[index * len(templates) // count] for index in range(count)]
+    for template in templates:
         for measure, share in _scores(template, scaled(SEEDS, max(1, size))):
             found[measure].append(share)
     rows = ((*MEASURES[name], found[name]) for name in MEASURES if found[name])
-    return [Share(measure, len(shares), fmean(shares), target) for measure, target, shares in rows]
+    shares = [Share(measure, len(cases), fmean(cases), target) for measure, target, cases in rows]
+    return [*shares, _cost_of_working([template for template in templates if template.kind == "numerical"])]
+
+
+def _cost_of_working(templates: list[Template]) -> Row:
+    problems = (template.generate(0) for template in templates)
+    numerical = [problem for problem in problems if isinstance(problem, NumericalProblem)]
+    cases = [(problem, script) for problem in numerical for script in islice(students.slipping_in_a_step(problem), 1)]
+    seconds = []
+    for has_working in (True, False):
+        start = process_time()
+        for problem, script in cases:
+            problem.grade(script.answers, METHOD, script.working * has_working)
+        seconds.append((process_time() - start) / len(cases))
+    return Row("Mark a slip with its typed working", "The same answers alone", seconds[0], seconds[1], 0.1)
 
 
 def _scores(template: Template, seeds: int) -> Scores:

@@ -1,5 +1,6 @@
 """Sorts out which of a student's lines of working can stand for a step."""
 
+import math
 import re
 import unicodedata
 from collections import defaultdict
@@ -12,6 +13,8 @@ from generator.expressions.evaluate import NO_VALUE, Values, compile_node
 from generator.expressions.tree import Call, Operation, walk
 from generator.kinds.numerical.following import Follower
 from generator.kinds.numerical.weights import Route
+from grader.numerals import significant_figures
+from grader.reading import Reading
 from grader.units import ANGLE, NO_UNIT, Dimension, Unit
 from grader.working import Line
 
@@ -29,6 +32,8 @@ class Claim:
     number: float
     unit: Unit
     is_given: bool
+    rounding: float
+    """In SI, half a unit in its last figure, taking it to have at least two."""
 
     def si(self, wanted: Unit) -> float:
         """As a value of a step in this unit: a temperature is a difference unless the step's is on a scale."""
@@ -51,20 +56,22 @@ class Claims:
         for line in lines:
             if (reading := line.reading) and reading.number:
                 given = follower.is_given(reading.si, reading.unit.dimension)
-                claim = Claim(line.number, plain_label(line.label), reading.number, reading.unit, given)
+                claim = Claim(
+                    line.number, plain_label(line.label), reading.number, reading.unit, given, _rounding(reading)
+                )
                 self._by_kind[_kind(reading.unit.dimension)].append(claim)
         self._drop_hedges()
         self._sizes: dict[str, list[tuple[float, Claim]]] = {}
 
     def nearest(self, name: str, value: float) -> Claim | None:
-        """The line that gives a step this value, if one does. A copy of a given never does."""
+        """The line that gives a step this value, or this value rounded, if one does. A copy of a given never does."""
         unit = self.names.units[name]
         if name not in self._sizes:
             self._sizes[name] = [(abs(claim.si(unit)), claim) for claim in self.for_step(name) if not claim.is_given]
-        size, best, least = abs(value), None, AGREEMENT * abs(value - unit.offset)
+        size, band, best, least = abs(value), AGREEMENT * abs(value - unit.offset), None, math.inf
         for stated, claim in self._sizes[name]:
-            if abs(stated - size) < least:
-                best, least = claim, abs(stated - size)
+            if (gap := abs(stated - size)) < least and (gap <= band or gap <= claim.rounding):
+                best, least = claim, gap
         return best
 
     def for_step(self, name: str) -> list[Claim]:
@@ -123,6 +130,13 @@ def plain_label(label: str) -> str:
 def _kind(dimension: Dimension) -> Dimension:
     """An angle in radians is often written as a pure number, and a pure number such as a shear strain in radians."""
     return dimension.times(ANGLE, -dimension.angle)
+
+
+def _rounding(reading: Reading) -> float:
+    if not reading.digits:
+        return 0.0
+    place = math.floor(math.log10(abs(reading.number))) + 1 - max(2, significant_figures(reading.digits))
+    return float(0.5 * 10.0**place * reading.unit.factor)
 
 
 def _distinct(claims: Iterable[Claim]) -> int:

@@ -23,6 +23,7 @@ def sigma(answer, working, **policy):
         ("53.05 MPa", "A = 377 mm^2\nP/A = 53.05 MPa", 0.8, "In line 1 of your working, your area A is where it goes"),
         ("53.05 MPa", "P = 20 kN\n\nq3 = 3.77 cm2", 0.8, "In line 3"),
         ("50 MPa", "area = 20*20 = 400 mm²", 0.8, "your area"),
+        ("64.5 MPa", "A = 310 mm^2", 1.6, "their rounding adds up"),
         ("70 MPa", "A = 314.2 mm^2", 0.8, "holds until the last step"),
         ("70 kN", "A = 314.2 mm^2", 0.8, "the area A, 1 of 1"),
         ("70 MPa", "A = 314.2 mm^2\nsigma = 63.66 MPa", 0.8, "the value σ, 0 of 1"),
