@@ -7,7 +7,7 @@ draw:
   E: material.E
   rho: material.rho
   g: 9.81 m/s^2
-  L: {range: [0.6, 3], step: 0.02, unit: m, us: in}
+  L: {range: [0.6, 3], step: 0.01, unit: m, us: in}
 statement: >
   A slender solid {material.name} cone, {L} long, hangs point downward from its base and carries only its own weight.
   Its density is {rho}. Take {E=} and {g=}.

@@ -3,13 +3,15 @@ kind: concept
 title: Statically indeterminate bars
 subtopic: indeterminate-bars
 level: 2
-minutes: 4
+minutes: 7
 about: statically indeterminate assemblies of elastic bars
 question: What makes an assembly of bars statically indeterminate, and how are its forces found?
 answer:
   - It has more unknown forces than independent equations of equilibrium.
-  - Compatibility adds equations, since the changes in length must fit the supports and joints.
-  - Hooke's law writes those changes in terms of the forces, and all the equations are solved together.
+  - say: Compatibility adds equations, since the changes in length must fit the supports and joints.
+    marks: 2
+  - say: Hooke's law writes those changes in terms of the forces, and all the equations are solved together.
+    marks: 2
 right:
   - say: Each redundant force calls for one equation of compatibility.
     why: Equilibrium leaves one equation missing for each redundant.

@@ -3,13 +3,15 @@ kind: concept
 title: Stepped, geared and statically indeterminate shafts
 subtopic: indeterminate-shafts
 level: 2
-minutes: 4
+minutes: 7
 about: elastic shafts that are stepped, geared or fixed at both ends
 question: Explain how to find the torques in a shaft that is fixed at both ends and twisted part way along.
 answer:
   - The two reaction torques add up to the applied torque, which is one equation for two unknowns.
-  - The ends do not turn, so the twists of the two lengths are equal and opposite.
-  - Each twist is $TL/(GJ)$, so the lengths share the torque in proportion to $GJ/L$.
+  - say: The ends do not turn, so the twists of the two lengths are equal and opposite.
+    marks: 2
+  - say: Each twist is $TL/(GJ)$, so the lengths share the torque in proportion to $GJ/L$.
+    marks: 2
 right:
   - say: The twists of the lengths of a shaft that is fixed at both ends add up to zero.
     why: Neither end turns relative to the other.
