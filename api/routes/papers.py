@@ -7,13 +7,15 @@ from fastapi import Query, Response
 from fastapi.responses import StreamingResponse
 
 from api.routes.results import XLSX
-from api.routing import File, Id, Paged, Who, file_body, new_router
+from api.routing import File, Id, Paged, Who, download, file_body, new_router
 from courses.core.fields import Page
 from courses.jobs import exports
 from courses.jobs.exports import ExportView
 from courses.jobs.files import Download
-from courses.papers import paper_marks, print_runs
+from courses.papers import marks_grid, paper_drafts, paper_marks, paper_source, print_runs, script_entry
+from courses.papers.paper_preview import PaperPreview
 from courses.papers.print_runs import PrintRunView
+from courses.papers.script_view import ScriptView
 
 router = new_router("papers")
 RUN, EXPORT = "/papers/{run_id}", "/exports/{export_id}"
@@ -37,15 +39,21 @@ def streamed(file: Download) -> Response:
 
 
 @router.get("/blueprints")
-def list_blueprints(who: Who, paging: Paged) -> Page[print_runs.BlueprintView]:
+def list_blueprints(who: Who, paging: Paged) -> Page[paper_source.BlueprintView]:
     """The bundled ones, with their text to adapt."""
-    return print_runs.list_blueprints(who, paging)
+    return paper_source.list_blueprints(who, paging)
 
 
 @router.post("/courses/{course_id}/papers", status_code=202)
 def start_print_run(who: Who, course_id: Id, new: print_runs.NewPrintRun) -> PrintRunView:
     """It is typeset in the background. Ask for it until its `state` is `done` or `failed`."""
     return print_runs.start_print_run(who, course_id, new)
+
+
+@router.post("/courses/{course_id}/papers/preview")
+def preview_paper(who: Who, course_id: Id, draft: paper_drafts.PaperDraft) -> PaperPreview:
+    """A paper's questions as they will print, after one `change`. Nothing is stored."""
+    return paper_drafts.preview_paper(who, course_id, draft)
 
 
 @router.get("/courses/{course_id}/papers")
@@ -90,8 +98,44 @@ def get_print_run_file(who: Who, run_id: Id, name: str) -> Response:
 def upload_answers(
     who: Who, run_id: Id, file: File, options: Annotated[paper_marks.SheetOptions, Query()]
 ) -> paper_marks.SheetReport:
-    """The body is the filled answer sheet, CSV or XLSX. Each script replaces that student's earlier one."""
+    """The body is a filled answer sheet, whose scripts replace earlier ones, or a grid, whose filled cells do."""
     return paper_marks.upload_answers(who, run_id, file, options)
+
+
+@router.get(f"{RUN}/marks")
+def get_marks(who: Who, run_id: Id, paging: Paged) -> marks_grid.Grid:
+    """The grid: a row for each student, a cell for each question, and who is missing."""
+    return marks_grid.get_grid(who, run_id, paging)
+
+
+@router.patch(f"{RUN}/marks/{{student:path}}")
+def enter_marks(who: Who, run_id: Id, student: str, new: script_entry.NewMarks) -> marks_grid.GridRow:
+    """Stores some of one student's cells, and leaves the rest."""
+    return script_entry.enter_marks(who, run_id, student, new)
+
+
+@router.get(f"{RUN}/marks.xlsx", **_A_FILE)
+def get_marks_xlsx(who: Who, run_id: Id) -> Response:
+    """The grid with the marks so far, to fill in and send to `answers`."""
+    return download(marks_grid.grid_file(who, run_id), "marks.xlsx", XLSX)
+
+
+@router.get(f"{RUN}/scripts/{{student:path}}")
+def get_script(who: Who, run_id: Id, student: str, which: Annotated[script_entry.WhichCopy, Query()]) -> ScriptView:
+    """What is stored for one student, beside the key of their copy."""
+    return script_entry.get_script(who, run_id, student, which)
+
+
+@router.patch(f"{RUN}/scripts/{{student:path}}")
+def enter_script(who: Who, run_id: Id, student: str, new: script_entry.NewScript) -> ScriptView:
+    """Marks one student's final answers, suggests method marks, and stores them unless `preview` is true."""
+    return script_entry.enter_script(who, run_id, student, new)
+
+
+@router.get(f"{RUN}/outcomes")
+def get_outcomes(who: Who, run_id: Id) -> marks_grid.Outcomes:
+    """The class's attainment of each course outcome."""
+    return marks_grid.get_outcomes(who, run_id)
 
 
 @router.post("/courses/{course_id}/exports", status_code=202)

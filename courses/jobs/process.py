@@ -18,7 +18,10 @@ from generator.exports import export
 from generator.loading import load_template
 from generator.papers.blueprint import load_blueprint
 from generator.papers.copies import draw_copies
+from generator.papers.dealer import Wishes
+from generator.papers.manifest import unpack_manifest
 from generator.papers.printing.run import files_of, print_run
+from generator.papers.spread import run_warnings
 from generator.problem import Template
 from generator.render.spreadsheets import xml_safe
 from generator.setting import Setting
@@ -63,6 +66,7 @@ class _Sender:
 
 
 def _print(task: PrintTask, bank: Bank, sender: _Sender) -> Ending:
+    kept = unpack_manifest(task.kept) if task.kept else None
     manifest = draw_copies(
         load_blueprint(task.blueprint),
         bank,
@@ -70,16 +74,20 @@ def _print(task: PrintTask, bank: Bank, sender: _Sender) -> Ending:
         sets=task.sets,
         students=task.students,
         different_questions=task.different_questions,
+        large_print=task.large_print,
+        wishes=Wishes(kept, task.replace, task.templates, task.redraws, set(task.avoid)),
     )
     manifest = manifest.model_copy(update={"decimal_mark": task.decimal_mark})
     fonts = [Path(folder) for folder in os.environ.get("LOADCASE_FONT_DIR", "").split(os.pathsep) if folder]
     for name, content in print_run(manifest, word=task.docx, font_dirs=fonts, jobs=1, progress=sender.progress):
         sender.file(name, content)
     copies = [
-        copy.model_dump(exclude={"problems"}, exclude_defaults=True) | files_of(copy, word=task.docx)
+        copy.model_dump(include={"code", "set", "student", "name"}, exclude_defaults=True)
+        | files_of(copy, word=task.docx)
         for copy in manifest.copies
     ]
-    return Ending(run_key=manifest.key, result={"copies": copies})
+    result = {"copies": copies, "templates": sorted(manifest.template_ids)}
+    return Ending(run_key=manifest.key, result=result | {"warnings": run_warnings(manifest, task.avoid)})
 
 
 def _export(task: ExportTask, bank: Bank, sender: _Sender) -> Ending:

@@ -27,6 +27,13 @@ class PrintTask(BaseModel):
     different_questions: bool
     docx: bool
     decimal_mark: str = "."
+    large_print: bool = False
+    kept: str = ""
+    """The manifest of the run whose questions stay, packed by `pack_manifest`."""
+    replace: list[str] = []
+    templates: dict[str, str] = {}
+    redraws: dict[str, int] = {}
+    avoid: list[str] = []
 
 
 class ExportTask(BaseModel):

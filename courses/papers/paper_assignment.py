@@ -24,7 +24,10 @@ from grader.policy import Policy
 
 
 def find_paper(session: Session, course_id: int, manifest: Manifest) -> Assignment | None:
-    """More copies may bring more templates, and so another key. Runs that have a copy in common are still one paper."""
+    """The assignment that holds a run's marks, if there is one.
+
+    More copies may bring more templates, and so another key. Runs that have a copy in common are still one paper.
+    """
     papers = select(Assignment).filter_by(course_id=course_id, blueprint=manifest.blueprint)
     if paper := session.scalar(papers.filter_by(run_key=manifest.key)):
         return paper
@@ -38,15 +41,16 @@ def find_paper(session: Session, course_id: int, manifest: Manifest) -> Assignme
 
 
 def questions_of(session: Session, paper: Assignment) -> Sequence[Question]:
+    """A paper's questions, in order."""
     return session.scalars(select(Question).filter_by(assignment_id=paper.id).order_by(Question.number)).all()
 
 
-def open_paper(
-    caller: Caller, course_id: int, manifest: Manifest, title: str, policy: Policy
-) -> tuple[Assignment, Sequence[Question]]:
+def open_paper(caller: Caller, course_id: int, manifest: Manifest, title: str, policy: Policy) -> Assignment:
+    """The assignment for a run's marks, made if there is none yet, and given any template that late copies bring."""
     questions = [_question(manifest, number, slot) for number, slot in enumerate(manifest.plan.slots, 1)]
     with caller.write() as session:
         course_for(session, caller, course_id, STAFF, lock=True)
+        keep_texts(session.connection(), manifest.templates.values())
         if (paper := find_paper(session, course_id, manifest)) is None:
             paper = Assignment(
                 course_id=course_id,
@@ -59,17 +63,17 @@ def open_paper(
             )
             session.add(paper)
             session.flush()
-            keep_texts(session.connection(), manifest.templates.values())
             for question in questions:
                 question.assignment_id = paper.id
             session.add_all(questions)
-        elif paper.run_key != manifest.key:
-            keep_texts(session.connection(), manifest.templates.values())
+        else:
+            # A regrade changes the questions under this lock.
+            session.refresh(paper, with_for_update=True)
             for held, new in zip(questions_of(session, paper), questions, strict=True):
                 _add_templates(held, new.templates)
             reprints = update(Job).filter_by(course_id=course_id, run_key=manifest.key)
             session.execute(reprints.values(run_key=paper.run_key))
-        return paper, questions_of(session, paper)
+        return paper
 
 
 def as_regraded(connection: Connection, question: Question, problem: Problem, printed: set[str]) -> Problem:
@@ -115,4 +119,6 @@ def _add_templates(question: Question, digests: dict[str, str]) -> None:
     question.templates = digests | question.templates
     if len(question.templates) > 1:
         question.title = "Drawn for each copy"
-        question.setting = {k: value for k, value in question.setting.items() if k not in ("parts", "multiple_choice")}
+        question.setting = {
+            k: value for k, value in question.setting.items() if k not in ("parts", "marks", "multiple_choice")
+        }

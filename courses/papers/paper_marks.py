@@ -1,40 +1,29 @@
 """Marks a filled answer sheet, and stores the marks with the course's results."""
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pydantic import BaseModel, Field
-from sqlalchemy import Connection, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from courses.core import limits
 from courses.core.access import LECTURER, STAFF, assignment_for, course_for
 from courses.core.errors import Fault, InputError, RefusedError
 from courses.core.fields import Input, Line, Name
-from courses.core.problem_store import text_digest
 from courses.core.site import Caller
 from courses.core.spreadsheets import read_sheets
-from courses.jobs import jobs
-from courses.jobs.files import one_file
-from courses.papers.paper_assignment import as_regraded, find_paper, open_paper, questions_of
+from courses.papers.paper_assignment import find_paper, open_paper
+from courses.papers.paper_copies import printed_paper
 from courses.papers.print_runs import default_title
-from courses.papers.script_owners import owners_of
-from courses.papers.script_store import (
-    SheetProblem,
-    StoredProblem,
-    facts_after,
-    set_script_aside,
-    store_script,
-    stored_script,
-)
+from courses.papers.script_marking import Marker, ScriptReport, from_grid
+from courses.papers.script_owners import owners_of, students_meant
+from courses.papers.script_store import set_script_aside
 from courses.rules.rules import stored_rules
-from courses.work.dealing import fingerprint
-from courses.work.paper_work import mark_on_paper, script_marks
-from db.models import Assignment, Attempt, Course, Person, Question
+from db.models import Assignment, Attempt, Course, Person
 from generator.papers.answer_sheet import MAX_ROWS, SheetError, read_rows
-from generator.papers.blueprint import Blueprint
-from generator.papers.choices import question_totals
-from generator.papers.manifest import FILE_NAME, Manifest, read_manifest
+from generator.papers.manifest import Manifest
+from generator.papers.script_rows import students_listed
 from generator.papers.scripts import Script, read_scripts
 from grader.policy import Policy, Share
 
@@ -44,31 +33,16 @@ _AT_FIRST = "For the first upload, in place of the course's policy. Afterwards a
 
 class SheetOptions(Input):
     preview: bool = Field(False, description="Mark the sheet, and store nothing.")
-    remove_absent: bool = Field(False, description="Remove the stored marks of students who are not in this sheet.")
+    remove_absent: bool = Field(
+        False, description="Set aside the scripts of students who have no row in this sheet, and are not withdrawn."
+    )
     encoding: Line | None = Field(None, description="Of a CSV file that is not UTF-8, such as windows-1250.")
     title: Name | None = Field(None, description="For the gradebook, at the first upload. By default, the run's.")
     decimal_mark: Literal[".", ","] | None = Field(None, description=_AT_FIRST)
     missing_unit_credit: Share | None = Field(None, description=_AT_FIRST)
     wrong_sign_credit: Share | None = Field(None, description=_AT_FIRST)
     carried_credit: Share | None = Field(None, description=_AT_FIRST)
-
-
-class ToReview(BaseModel):
-    question: str
-    answer: str
-    feedback: str
-
-
-class ScriptReport(BaseModel):
-    student: str
-    name: str
-    code: str
-    change: Literal["added", "updated", "unchanged"]
-    before: float | None = Field(None, description="The total that was stored.")
-    score: float
-    questions: dict[str, float] = Field(description="What each numbered question adds to the score.")
-    review: list[ToReview] = Field(description="Answers that score nothing only because they could not be read.")
-    emptied: list[str] = Field(description="Parts that had an answer or a mark, and have none in this sheet.")
+    method_marks: bool | None = Field(None, description=_AT_FIRST)
 
 
 class SheetReport(BaseModel):
@@ -76,60 +50,59 @@ class SheetReport(BaseModel):
     assignment: int | None = Field(None, description="Where the marks are. Absent in a preview of the first upload.")
     max_score: float
     scripts: list[ScriptReport]
-    absent: list[str] = Field(description="The ids of students who have stored marks and are not in this sheet.")
+    absent: list[str] = Field(
+        description="The ids of enrolled students who have stored marks and no row in this sheet."
+    )
     notes: list[str] = Field(description="What had to be assumed.")
 
 
+class _Sheet(NamedTuple):
+    scripts: list[Script]
+    owners: list[Person]
+    listed: set[int]
+    """The ids of all who have a row in it, even a blank one."""
+    notes: list[str]
+
+
 def upload_answers(caller: Caller, run_id: int, data: bytes, options: SheetOptions) -> SheetReport:
-    with caller.read() as session:
-        job = jobs.finished_job(session, caller, "papers", run_id)
-    manifest = read_manifest(b"".join(one_file(caller.site.database, run_id, FILE_NAME).content))
-    titled = options.model_copy(update={"title": options.title or job.title})
-    return mark_sheet(caller, job.course_id, manifest, data, titled)
+    """Marks a filled answer sheet or grid for one of a course's runs. It may hold late copies from other runs."""
+    printed = printed_paper(caller, run_id)
+    titled = options.model_copy(update={"title": options.title or printed.title})
+    return mark_sheet(caller, printed.course_id, printed.manifest, data, titled)
 
 
 def mark_sheet(caller: Caller, course_id: int, manifest: Manifest, data: bytes, options: SheetOptions) -> SheetReport:
-    """A script takes the place of that student's earlier one, whole. Nothing is stored unless all can be marked.
+    """Marks a filled answer sheet or grid, and stores the marks. Nothing is stored unless all can be marked.
 
-    Each is stored in a short transaction of its own, between students' submissions. If that is cut short, sending
-    the sheet again finishes it.
+    A script of an answer sheet takes the place of that student's earlier one, whole. A row of a grid changes only the
+    cells that it fills. Each is stored in a short transaction of its own, between students' submissions. If that is
+    cut short, sending the sheet again finishes it.
     """
     with caller.read() as session:
         course = course_for(session, caller, course_id, LECTURER if options.remove_absent else STAFF)
         students = session.scalars(select(Person).filter_by(course_id=course_id, role="student")).all()
         paper = find_paper(session, course_id, manifest)
-        questions = questions_of(session, paper) if paper else ()
-    policy, plan = _policy(course, paper, options), manifest.plan
-    scripts, owners, notes = _read(manifest, data, options.encoding, students)
-    printed = set(map(text_digest, manifest.templates.values()))
-    with caller.site.database.connect() as connection:
-        marked = [_mark(connection, course_id, script, questions, printed, policy) for script in scripts]
-    edition = paper.edition if paper else None
-    if not options.preview and (paper is None or paper.run_key != manifest.key):
-        paper, questions = open_paper(caller, course_id, manifest, options.title or default_title(plan), policy)
+    policy, marker = _policy(course, paper, options), Marker(caller, course_id, manifest)
+    sheet = _read(manifest, data, options.encoding, students)
+    with caller.read() as session:
+        marked = [marker.mark(session, script, paper, policy) for script in sheet.scripts]
+    if not options.preview:
+        paper = open_paper(caller, course_id, manifest, options.title or default_title(manifest.plan), policy)
     reports = []
-    for script, owner, problems in zip(scripts, owners, marked, strict=True):
+    for each, owner in zip(marked, sheet.owners, strict=True):
         with caller.read() if options.preview else caller.write() as session:
-            connection, stored = session.connection(), []
-            if paper:
-                paper, _ = assignment_for(session, caller, paper.id, STAFF, lock=not options.preview)
-                questions, stored = questions_of(session, paper), stored_script(connection, paper.id, owner.id)
-                if (paper.edition, now := stored_rules(paper.rules).policy) != (edition or 0, policy):
-                    # A regrade has come between the marking and the storing.
-                    problems = _mark(connection, course_id, script, questions, printed, now)
-            reports.append(_report(plan, script, owner, problems, stored, questions))
-            if paper and not options.preview:
-                store_script(session, caller, paper, owner.id, list(zip(questions, problems, strict=True)))
+            revise = from_grid if each.script.in_grid else None
+            reports.append(marker.enter(session, paper and paper.id, owner, each, revise, store=not options.preview)[0])
     remove = options.remove_absent and not options.preview
     with caller.write() if remove else caller.read() as session:
-        absent = _absent(session, caller, paper.id, owners, remove=remove) if paper else []
+        absent = _absent(session, caller, paper.id, sheet.listed, remove=remove) if paper else []
     return SheetReport(
         applied=not options.preview,
         assignment=paper and paper.id,
-        max_score=(paper and paper.out_of) or plan.file.marks,
+        max_score=(paper and paper.out_of) or manifest.plan.file.marks,
         scripts=reports,
         absent=absent,
-        notes=notes,
+        notes=sheet.notes,
     )
 
 
@@ -141,9 +114,7 @@ def _policy(course: Course, paper: Assignment | None, options: SheetOptions) -> 
     return wanted
 
 
-def _read(
-    manifest: Manifest, data: bytes, encoding: str | None, students: Sequence[Person]
-) -> tuple[list[Script], list[Person], list[str]]:
+def _read(manifest: Manifest, data: bytes, encoding: str | None, students: Sequence[Person]) -> _Sheet:
     sheets = read_sheets(data, encoding, MAX_ROWS)
     try:
         rows = read_rows(sheet.rows for sheet in sheets)
@@ -156,75 +127,21 @@ def _read(
         faults = [Fault(f"row {number}", cause) for number, cause in error.faults[:_FAULTS_LISTED]]
         message = f"nothing was marked: {faults[0].where}: {faults[0].message}" if faults else str(error)
         raise InputError(message, faults) from None
-    if not scripts:
+    # A row of dashes alone would give a student who was away a script with no marks.
+    sat = [pair for pair in zip(scripts, owners, strict=True) if any(p.answers or p.by_hand for p in pair[0].problems)]
+    if not sat:
         raise InputError("the sheet holds no answers and no marks")
-    return scripts, owners, [*(note for sheet in sheets for note in sheet.notes), *notes]
+    listed = students_meant(students_listed(manifest, rows), students) | {owner.id for owner in owners}
+    notes = [*(note for sheet in sheets for note in sheet.notes), *notes]
+    return _Sheet([script for script, _ in sat], [owner for _, owner in sat], listed, notes)
 
 
-def _mark(
-    connection: Connection,
-    course_id: int,
-    script: Script,
-    questions: Sequence[Question],
-    printed: set[str],
-    policy: Policy,
-) -> list[SheetProblem]:
-    problems = [entered.posed.problem for entered in script.problems]
-    if questions:
-        problems = [as_regraded(connection, *pair, printed) for pair in zip(questions, problems, strict=True)]
-    return [
-        SheetProblem(
-            each,
-            problem,
-            fingerprint(course_id, problem.id, problem),
-            mark_on_paper(problem, each.answers, each.by_hand, policy) if each.answers or each.by_hand else None,
-        )
-        for each, problem in zip(script.problems, problems, strict=True)
-    ]
-
-
-def _report(
-    plan: Blueprint,
-    script: Script,
-    owner: Person,
-    problems: Sequence[SheetProblem],
-    held: Sequence[StoredProblem],
-    questions: Sequence[Question],
-) -> ScriptReport:
-    facts, review, emptied = {}, [], []
-    for place, fresh in enumerate(problems):
-        entered, stored = fresh.entered, held[place] if held else None
-        facts[entered.posed.label] = facts_after(fresh, stored, questions[place] if questions else None)
-        unreadable = fresh.marks.judgement["unreadable"] if fresh.marks else {}
-        had = set[str]().union(*stored.entries) if stored else set()
-        for asked in entered.posed.asked:
-            if why := unreadable.get(asked.name):
-                review.append(ToReview(question=asked.label, answer=entered.answers[asked.name], feedback=why))
-            if asked.name in had - {*entered.answers, *entered.by_hand}:
-                emptied.append(asked.label)
-    totals = question_totals(plan, *script_marks(plan, facts))
-    before = [stored.work for stored in held if not stored.work.sitting.set_aside]
-    same = before and all(stored.is_same_as(fresh) for fresh, stored in zip(problems, held, strict=True))
-    return ScriptReport(
-        student=str(owner.ref),
-        name=owner.name,
-        code=script.copy.code,
-        change="unchanged" if same else "updated" if before else "added",
-        before=round(sum(each.score for each in before if each.counted), 4) if before else None,
-        score=round(sum(totals.values()), 4),
-        questions=totals,
-        review=review,
-        emptied=emptied,
-    )
-
-
-def _absent(session: Session, caller: Caller, paper_id: int, present: Sequence[Person], *, remove: bool) -> list[str]:
+def _absent(session: Session, caller: Caller, paper_id: int, listed: set[int], *, remove: bool) -> list[str]:
+    """A withdrawn student is left out of a sheet as a matter of course, so they are never absent from one."""
     paper, _ = assignment_for(session, caller, paper_id, STAFF, lock=remove)
-    ids = {person.id for person in present}
-    stored = select(Attempt.person_id, Person.ref).join(Person).where(Attempt.assignment_id == paper.id)
-    absent = [
-        row for row in session.execute(stored.where(~Attempt.trial, ~Attempt.set_aside)) if row.person_id not in ids
-    ]
+    stored = select(Attempt.person_id, Person.ref).join(Person).where(Attempt.assignment_id == paper.id, Person.active)
+    rows = session.execute(stored.where(~Attempt.trial, ~Attempt.set_aside))
+    absent = [row for row in rows if row.person_id not in listed]
     for row in absent if remove else ():
         set_script_aside(session, caller, paper, row.person_id, "The student is not in the answer sheet")
     return sorted(row.ref for row in absent)

@@ -1,7 +1,7 @@
 """Finds the student on the roster whose script each is. A mark given to the wrong student is worse than a refusal."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from db.models import Person
 from generator.papers.answer_sheet import SheetError
@@ -9,7 +9,7 @@ from generator.papers.scripts import Script
 
 
 def owners_of(scripts: Sequence[Script], students: Sequence[Person]) -> tuple[list[Person], list[str]]:
-    """In the order of the scripts, with a note of each that was not known by its exact id."""
+    """The student whose script each is, in order, with a note of each that was not known by its exact id."""
     roster, faults, notes = _Roster(students), [], []
     owners: dict[int, tuple[Person, Script]] = {}
     for script in scripts:
@@ -20,11 +20,21 @@ def owners_of(scripts: Sequence[Script], students: Sequence[Person]) -> tuple[li
             continue
         if (earlier := owners.setdefault(owner.id, (owner, script))[1]) is not script:
             faults.append((script.row, f"student {owner.ref} also has the script that begins in row {earlier.row}"))
+        elif script.copy.student not in ("", script.student):
+            copy = script.copy
+            notes.append(f"Row {script.row}: {owner.name} is marked on {copy.code}, printed for {copy.name}.")
         elif script.student != owner.ref:
             notes.append(f"Row {script.row}: {script.student or script.name} is taken to be {owner.ref}, {owner.name}.")
     if faults:
         raise SheetError.in_rows(faults)
     return [owner for owner, _ in owners.values()], notes
+
+
+def students_meant(listed: Iterable[tuple[str, str]], students: Sequence[Person]) -> set[int]:
+    """Everybody on the roster whom one of these ids or names might mean."""
+    pairs = list(listed)
+    ids, names = {_loose(ref) for ref, _ in pairs}, {name.casefold() for _, name in pairs}
+    return {each.id for each in students if _loose(str(each.ref)) in ids or each.name.casefold() in names}
 
 
 class _Roster:
@@ -39,7 +49,7 @@ class _Roster:
         named = self._by_name.get(script.name.casefold(), [])
         found = self._by_id.get(script.student) or self._by_loose_id.get(_loose(script.student), [])
         # The name settles it only where no id was typed, or where an id has been changed since it was printed.
-        if not script.student or (script.copy.student and not found):
+        if not script.student or (script.student == script.copy.student and not found):
             found = named
         if len(found) != 1:
             who = (script.student or script.name)[:60]

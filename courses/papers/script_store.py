@@ -43,6 +43,17 @@ class StoredProblem:
         """The answers, and the marks by hand."""
         return (self.sent.answers, self.sent.judgement["by_hand"]) if self.sent else ({}, {})
 
+    @property
+    def is_decided(self) -> bool:
+        """Whether a ruling, or a mark from the student's own page, stands over what is entered."""
+        decided = self.work.decided
+        return bool(decided.override is not None or decided.by_hand or decided.ruling)
+
+    @property
+    def mark(self) -> float | None:
+        """As the grid shows it. None if the problem has nothing to be marked by."""
+        return self.work.score if self.sent or self.is_decided else None
+
     def has_numbers_of(self, fresh: SheetProblem) -> bool:
         """False if the student was first entered under another copy's code."""
         return (self.work.template, json.loads(self.work.record)["seed"]) == (fresh.problem.id, fresh.problem.seed)

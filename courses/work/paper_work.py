@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import accumulate
 
 from courses.rules.judging import Judgement, PartStanding, Standing, judge, stored_verdict
 from courses.rules.release import Shown
@@ -11,7 +12,7 @@ from courses.work.views import ProblemContent
 from generator.papers.blueprint import Blueprint
 from generator.papers.choices import counted_slots, optional_slots
 from generator.papers.marking import UNMARKED
-from generator.papers.outline import WRITTEN
+from generator.papers.outline import WHOLE, WRITTEN
 from generator.problem import Problem
 from generator.results import PartResult
 from grader.policy import Policy
@@ -62,21 +63,30 @@ def mark_on_paper(
         rules = Rules(release=Release(marks="at_once"), policy=policy)
         graded = judge(problem, {}, {name: text for name, text in answers.items() if name in worth}, rules)
         verdicts, tried, unreadable = graded["parts"], graded["tried"], graded["unreadable"]
-    marked_by_hand = [name for name in worth if name in by_hand]
+    given, why = _shared_out(by_hand[WHOLE], worth) if WHOLE in by_hand else (by_hand, "Marked by hand.")
+    marked_by_hand = [name for name in worth if name in given]
     for name in marked_by_hand:
-        score = min(by_hand[name], worth[name])
+        score = min(given[name], worth[name])
         status = Status.CORRECT if score == worth[name] else Status.PARTIAL if score else Status.INCORRECT
-        verdicts[name] = stored_verdict(PartResult(status, "by-hand", "Marked by hand.", "", score, worth[name]))
+        verdicts[name] = stored_verdict(PartResult(status, "by-hand", why, "", score, worth[name]))
     scores = {name: verdicts[name]["score"] for name in (*tried, *marked_by_hand)}
     judgement: Judgement = {
         "parts": verdicts,
-        "tried": [name for name in tried if name not in by_hand],
-        "unreadable": {name: why for name, why in unreadable.items() if name not in by_hand},
+        "tried": [name for name in tried if name not in given],
+        "unreadable": {name: why for name, why in unreadable.items() if name not in given},
         "penalty": 0.0,
         "by_hand": dict(by_hand),
     }
     standing = {n: PartStanding(answer=answers.get(n, ""), tries=1, earned=s, score=s) for n, s in scores.items()}
     return PaperMarks(judgement, standing)
+
+
+def _shared_out(mark: float, worth: Mapping[str, float]) -> tuple[Mapping[str, float], str]:
+    """One mark for a whole problem as a share for each part, so that all that reads parts' marks adds up to it."""
+    total, shares = sum(worth.values()), dict[str, float]()
+    for name, so_far in zip(worth, accumulate(worth.values()), strict=True):
+        shares[name] = round(round(mark * so_far / total, 4) - sum(shares.values()), 4)
+    return shares, f"The whole question was given {mark:g} of {total:g} by hand. This is the part's share of that."
 
 
 def as_printed(problem: Problem, content: ProblemContent, shown: Shown) -> ProblemContent:

@@ -44,6 +44,10 @@ class Group:
     either: bool = False
 
     @property
+    def label(self) -> str:
+        return label(self.path)
+
+    @property
     def marks(self) -> float:
         return round(sum(item.marks for item in self.items[: self.attempt]), 4)
 

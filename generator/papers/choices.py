@@ -41,12 +41,12 @@ def question_totals(blueprint: Blueprint, scores: Mapping[str, float], counted: 
     return {number: round(total, 4) for number, total in totals.items()}
 
 
-def slowest_minutes(blueprint: Blueprint, minutes: Mapping[str, float]) -> float:
-    """How long a paper takes a student who makes the slowest choice of questions."""
+def greatest_sum(blueprint: Blueprint, amounts: Mapping[str, float]) -> float:
+    """The most that the slots' minutes, or marks, add up to over any choice of questions that the paper allows."""
 
-    def slowest(item: Slot | Group) -> float:
+    def most(item: Slot | Group) -> float:
         if isinstance(item, Slot):
-            return minutes[item.label]
-        return sum(sorted(map(slowest, item.items), reverse=True)[: item.attempt])
+            return amounts[item.label]
+        return sum(sorted(map(most, item.items), reverse=True)[: item.attempt])
 
-    return sum(map(slowest, blueprint.sections))
+    return sum(map(most, blueprint.sections))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import zlib
+from base64 import b85decode, b85encode
 from collections.abc import Mapping
 from hashlib import blake2b
 from typing import Any, Literal, Self
@@ -92,6 +94,16 @@ class Manifest(_Stored):
 def text_key(text: str) -> str:
     """A short digest, by which a manifest refers to a text."""
     return blake2b(text.encode(), digest_size=8).hexdigest()
+
+
+def pack_manifest(manifest: Manifest) -> str:
+    """A manifest as short text, to keep inside other JSON."""
+    return b85encode(zlib.compress(manifest.model_dump_json().encode())).decode()
+
+
+def unpack_manifest(packed: str) -> Manifest:
+    """The manifest that `pack_manifest` was given."""
+    return read_manifest(zlib.decompress(b85decode(packed)))
 
 
 def read_manifest(content: bytes) -> Manifest:

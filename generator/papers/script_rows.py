@@ -73,6 +73,13 @@ def gather_rows(manifest: Manifest, rows: Iterable[SheetRow], faults: Faults) ->
     return found
 
 
+def students_listed(manifest: Manifest, rows: Iterable[SheetRow]) -> set[tuple[str, str]]:
+    """Every id and name that a sheet has a row for, filled or not. A named copy's code stands for its student's."""
+    finder, rows = _CopyFinder(manifest.copies), list(rows)
+    copies = (finder.copy_of(row) for row in {row.code: row for row in rows}.values())
+    return {(row.student, row.name) for row in rows} | {(copy.student, copy.name) for copy in copies if copy}
+
+
 class _CopyFinder:
     def __init__(self, copies: Sequence[Copy]) -> None:
         self._by_code = {_plain_code(copy.code): copy for copy in copies}

@@ -43,11 +43,8 @@ class Script:
     """True if it is a row of a grid of marks, whose empty cells say nothing."""
 
 
-def read_scripts(manifest: Manifest, rows: Iterable[SheetRow], blank_too: bool = False) -> list[Script]:
-    """The scripts with anything entered. Any fault in the rows refuses them all, and names each.
-
-    With `blank_too`, those that are listed with nothing entered are there as well, and have no problems.
-    """
+def read_scripts(manifest: Manifest, rows: Iterable[SheetRow]) -> list[Script]:
+    """The scripts with anything entered. Any fault in the rows refuses them all, and names each."""
     faults: Faults = []
     posed: dict[str, list[Posed]] = {}
     scripts, codes = [], dict[str, str]()
@@ -55,7 +52,6 @@ def read_scripts(manifest: Manifest, rows: Iterable[SheetRow], blank_too: bool =
         in_grid = all(row.in_grid for row in gathered.rows.values())
         script = Script(gathered.copy, gathered.student, gathered.name, gathered.first_row, in_grid=in_grid)
         if not gathered.is_filled:
-            scripts += [script] * blank_too
             continue
         code, filled = script.copy.code, {path: row for path, row in gathered.rows.items() if row.is_filled}
         if script.student and (other := codes.setdefault(script.student, code)) != code:
@@ -68,6 +64,16 @@ def read_scripts(manifest: Manifest, rows: Iterable[SheetRow], blank_too: bool =
     if faults:
         raise SheetError.in_rows(faults)
     return scripts
+
+
+def entered_in(posed: Iterable[Posed], rows: Iterable[SheetRow]) -> list[Entered]:
+    """What these rows, which are all of one script, hold for each of its problems."""
+    faults: Faults = []
+    by_path = {question_path(row.question): row for row in rows}
+    problems = [_take(problem, by_path, faults) for problem in posed]
+    if faults := faults + [(row.number, "the paper has no such question") for row in by_path.values()]:
+        raise SheetError.in_rows(faults)
+    return problems
 
 
 def read_mark(typed: str, most: float) -> float:
@@ -101,5 +107,5 @@ def _take(posed: Posed, filled: dict[str, SheetRow], faults: Faults) -> Entered:
             try:
                 by_hand[name] = read_mark(row.mark, most)
             except ValueError as error:
-                faults.append((row.number, f"{error}, for Q{label}" if row.in_grid else str(error)))
+                faults.append((row.number, f"{error}, for Q{label}" if row.in_grid and row.student else str(error)))
     return Entered(posed, answers, by_hand, is_dashed)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import ceil
 
 from generator.papers.blueprint import Blueprint
-from generator.papers.choices import slowest_minutes
+from generator.papers.choices import greatest_sum
 from generator.papers.manifest import Manifest
 from generator.papers.picking.fitting import Pick
 from generator.papers.picking.keeping import picks_of
@@ -52,7 +52,7 @@ def marks_by_unit(blueprint: Blueprint, picks: Mapping[str, Pick]) -> list[UnitM
 
 def minutes_taken(blueprint: Blueprint, picks: Mapping[str, Pick]) -> int:
     """By the slowest choice of questions."""
-    return ceil(slowest_minutes(blueprint, {label: pick.minutes for label, pick in picks.items()}))
+    return ceil(greatest_sum(blueprint, {label: pick.minutes for label, pick in picks.items()}))
 
 
 def warnings(blueprint: Blueprint, picks: Mapping[str, Pick], avoid: Collection[str] = ()) -> list[str]:

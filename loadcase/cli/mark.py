@@ -42,7 +42,9 @@ def register(commands: Commands) -> None:
     course.add_argument("--course", type=record_id, metavar="ID", help="store the marks with this course's results")
     course.add_argument("--title", help="for the gradebook (default: from the paper's heading)")
     course.add_argument("--preview", action="store_true", help="change nothing")
-    course.add_argument("--remove-absent", action="store_true", help="remove the marks of students not in the sheet")
+    course.add_argument(
+        "--remove-absent", action="store_true", help="set aside the scripts of students not in the sheet"
+    )
     add_db(course)
     parser.set_defaults(run=_mark, usual_db=parser.get_default("db"))
 
@@ -85,7 +87,7 @@ def _mark_into_course(arguments: argparse.Namespace, run: Manifest) -> None:
     for note in report.notes:
         print(f"Note: {note}", file=sys.stderr)
     if report.absent:
-        fate = "removed" if options.remove_absent else "kept"
+        fate = "set aside" if options.remove_absent and report.applied else "kept"
         print(f"Not in this sheet, so their marks are {fate}: {', '.join(report.absent)}")
     stored = f"Stored as assignment {report.assignment}. Students see their marks once it is released."
     print(stored if report.applied else "This is a preview: nothing has changed.")
@@ -116,7 +118,8 @@ def _mark_into_files(arguments: argparse.Namespace, run: Manifest) -> None:
             raise LoadcaseError(f"{path} must end in .csv or .xlsx")
         if path.resolve() == arguments.sheet.resolve():
             raise LoadcaseError(f"the results would overwrite the answers in {path}")
-    policy = Policy(**{key: value for key in Policy.model_fields if (value := vars(arguments).get(key)) is not None})
+    flags = {key: value for key in Policy.model_fields if (value := vars(arguments).get(key)) is not None}
+    policy = Policy.model_validate({"decimal_mark": run.decimal_mark} | flags)
     sheets = read_sheets(read_within(arguments.sheet, UPLOAD_BYTES), arguments.encoding, MAX_ROWS)
     scripts = marking.mark_rows(run, read_rows(sheet.rows for sheet in sheets), policy)
     if not scripts:

@@ -59,6 +59,7 @@ def register(commands: Commands) -> None:
     parser.add_argument("--force", action="store_true", help="replace an earlier run in DIR")
     add_encoding(parser)
     add_decimal_mark(parser)
+    parser.set_defaults(decimal_mark=None)
     add_bank(parser)
     parser.set_defaults(run=_paper)
 
@@ -107,7 +108,8 @@ def _paper(arguments: argparse.Namespace) -> None:
         large_print=arguments.large_print,
         wishes=Wishes.of(kept, arguments.replace, avoid),
     )
-    manifest = manifest.model_copy(update={"decimal_mark": arguments.decimal_mark})
+    decimal_mark = arguments.decimal_mark or (kept.decimal_mark if kept else ".")
+    manifest = manifest.model_copy(update={"decimal_mark": decimal_mark})
     word = not manifest.copies[0].student if arguments.docx is None else arguments.docx
     write_run(print_run(manifest, word=word, font_dirs=arguments.font_dir, progress=_show_progress), out, OUTPUTS)
     for warning in run_warnings(manifest, avoid):

@@ -8,7 +8,7 @@ instructions:
   - Attempt all questions. Write each final answer in its box, with its unit.
   - Keep four significant figures, and hand in your working with this paper.
 syllabus:
-  stress-and-strain: [axial]
+  stress-and-strain: [axial, joints, materials]
   compound-stress: [stress]
   beams: [beams]
 without:
@@ -17,7 +17,7 @@ without:
 sections:
   - questions:
       - parts:
-          - {count: 3, marks: 1, topic: [axial, stress], kind: concept, level: 1, multiple_choice: true}
-      - {marks: 5, topic: axial, kind: numerical, level: [1, 2]}
+          - {count: 3, marks: 1, topic: [stress-and-strain, stress], kind: concept, level: 1, multiple_choice: true}
+      - {marks: 5, topic: stress-and-strain, kind: numerical, level: [1, 2]}
       - {marks: 6, topic: stress, kind: numerical, level: [1, 2]}
       - {marks: 6, topic: beams, kind: numerical, level: [1, 2]}

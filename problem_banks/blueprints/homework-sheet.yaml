@@ -6,9 +6,9 @@ instructions:
   - Attempt all questions, and write the code of this sheet on your work.
   - Show your working, and give numerical answers to four significant figures, with their units.
 syllabus:
-  unit-1: [axial, impact, stress]
+  unit-1: [axial, impact, joints, materials, strain, stress]
   unit-2: [beams]
-  unit-3: [bending, sections, torsion]
+  unit-3: [bending, combined, sections, torsion]
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
 without: [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion]

@@ -8,9 +8,9 @@ instructions:
   - Show your working, and give numerical answers to four significant figures, with their units.
   - A non-programmable calculator may be used. Figures are not to scale.
 syllabus:
-  unit-1: [axial, impact, stress]
+  unit-1: [axial, impact, joints, materials, strain, stress]
   unit-2: [beams]
-  unit-3: [bending, sections, torsion]
+  unit-3: [bending, combined, sections, torsion]
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
 without: [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion]

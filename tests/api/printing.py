@@ -6,6 +6,7 @@ import time
 from unittest.mock import patch
 
 from generator.bank import Bank
+from generator.papers.manifest import read_manifest
 from generator.render.spreadsheets import csv_bytes
 from tests.api.school import BAR
 from tests.generator.papers.samples import PLAN, write_bank
@@ -64,6 +65,13 @@ class Exam:
             for (code, label), key in self.keys.items()
             if code == self.codes[copy] and label.startswith(questions)
         }
+
+    def slipped(self, copy, question):
+        """What the first of the usual slips gives for a question's first part."""
+        run = read_manifest(self.file("manifest.json"))
+        (own,) = (each for each in run.copies if each.code == self.codes[copy])
+        problem = run.restore(own)[question]
+        return {f"{question}(a)": problem.usual_slips[0].answers[next(iter(problem.parts))].text}
 
     def script(self, copy, answers=(), marks=(), student=""):
         answers, marks = dict(answers), dict(marks)

@@ -9,7 +9,7 @@ from functools import cache
 
 from generator.errors import TemplateError
 from generator.papers.blueprint import Blueprint, Slot
-from generator.papers.choices import slowest_minutes
+from generator.papers.choices import greatest_sum
 from generator.papers.formula_sheet import standard_formulas
 from generator.papers.picking.balance import Balance
 from generator.papers.picking.fitting import Pick
@@ -43,6 +43,7 @@ class Assembler:
         Slots in `kept` stay as they are, and no template in `barred` is picked. What a lecturer has kept may take too
         long or leave a unit out: that is theirs to judge, so it is no fault.
         """
+        self.offers.check_names()
         kept, limit = kept or {}, self.blueprint.file.minutes or math.inf
         tried: list[dict[str, Pick]] = []
         for wary in (True, False):
@@ -63,7 +64,7 @@ class Assembler:
 
     def minutes(self, picks: Mapping[str, Pick]) -> float:
         """For a student who makes the slowest choice of questions."""
-        return slowest_minutes(self.blueprint, {label: pick.minutes for label, pick in picks.items()})
+        return greatest_sum(self.blueprint, {label: pick.minutes for label, pick in picks.items()})
 
     def _is_alike(self, pick: Pick, others: Iterable[Pick]) -> bool:
         own = self._likeness(pick.template)

@@ -44,7 +44,7 @@ class Balance:
         minutes = geometric_mean([other.minutes for _, other in self._rivals])
         works = [other.work for _, other in self._rivals if other.work]
         cost = 3 * excess(pick.minutes, minutes, 1.2)
-        cost += 1.5 * excess(pick.work, geometric_mean(works), 1.35) if works and pick.work else 0.0
+        cost += 2.5 * excess(pick.work, geometric_mean(works), 1.35) if works and pick.work else 0.0
         return cost * (2 if self._is_either else 1)
 
 

@@ -26,6 +26,11 @@ class Offers:
         file = blueprint.file
         least, usual, most = _PACE
         self._pace = min(max(0.8 * file.minutes / file.marks, least), most) if file.minutes else usual
+        self._matching: dict[str, list[Facts]] = {}
+
+    def check_names(self) -> None:
+        """Refuses a topic or subtopic that the bank lacks. A run that is only printed again need not ask."""
+        blueprint, file = self.blueprint, self.blueprint.file
         for unit, topics in file.syllabus.items():
             with self._source.at("syllabus", unit):
                 self._known(topics)
@@ -34,7 +39,6 @@ class Offers:
                 self._known(blueprint.topics_in(outcome.topic))
         with self._source.at("without"):
             self._check_left_out()
-        self._matching: dict[str, list[Facts]] = {}
 
     def matching(self, slot: Slot) -> list[Facts]:
         """Those of the slot's topic, kind and level, the nearest to its size first. Not all will fit when built."""
@@ -105,6 +109,10 @@ class Offers:
             with self._source.at(*slot.place, "ask"):
                 asked = template.generate(0, self.pick(slot, name).setting).parts
             return [facts_of(template.source)] if asked else []
+        return self.of_its_sort(slot)
+
+    def of_its_sort(self, slot: Slot) -> list[Facts]:
+        """Those of the slot's topic, kind and level, whether or not it names its own problem."""
         with self._source.at(*slot.place, "topic"):
             topics = self._known(self._topics_for(slot))
         return [facts for topic in topics for facts in self._facts_in(topic) if self._is_wanted(slot, facts)]

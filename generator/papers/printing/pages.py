@@ -70,7 +70,7 @@ def entry_data(entry: outline.Entry) -> Data:
                 "statement": prose("\n\n".join(entry.statement)),
                 "lead": lead,
                 "figure": figure_data(drawing) if drawing else None,
-                "asked": list(map(_asked, entry.asked, prompts)),
+                "asked": [_asked(*pair, entry.problem.decimal_mark) for pair in zip(entry.asked, prompts, strict=True)],
                 "outcome": entry.outcome,
                 "bloom": str(entry.bloom),
                 "lines": entry.ruled_lines,
@@ -79,11 +79,11 @@ def entry_data(entry: outline.Entry) -> Data:
             assert_never(entry)
 
 
-def _asked(asked: outline.Asked, prompt: str) -> Data:
+def _asked(asked: outline.Asked, prompt: str, decimal_mark: str) -> Data:
     return {
         "numeral": asked.numeral,
         "prompt": line(prompt),
-        "marks": f"{asked.marks:g}",
+        "marks": f"{asked.marks:g}".replace(".", decimal_mark),
         "written": asked.is_long,
         "symbol": line(f"${asked.part.symbol}$") if asked.part and asked.part.symbol and not asked.part.options else [],
         "options": list(map(line, asked.part.options)) if asked.part else [],

@@ -9,7 +9,7 @@
 
 // A box for a final answer stands beside what is asked, and one for a written answer below it.
 #let with-box(asked, body) = if not data.answer_boxes or (asked.written and data.working_space) { body } else if asked.written {
-  body + block(width: 100%, height: calc.min(110mm, 10mm + 8mm * float(asked.marks)), stroke: 0.5pt)
+  body + block(width: 100%, height: calc.min(110mm, 10mm + 8mm * float(asked.marks.replace(",", "."))), stroke: 0.5pt)
 } else if data.large_print {
   let symbol = if asked.symbol.len() > 0 [#words(asked.symbol) = ]
   body + block(width: 100%, align(end, symbol + box(width: 11em, height: 2em, baseline: 30%, stroke: 0.8pt)))
@@ -48,7 +48,11 @@
   if entry.figure != none {
     let size = measure(image(bytes(entry.figure.svg), format: "svg"))
     // What is written beside a figure needs this much. The figure gives way a little to let it in.
-    let needed = if runs-on { calc.max(18, length(entry.statement.map(each => if type(each) == array { each } else { each.table.join().join() }).join()) / (density.lines + 1)) } else {
+    let needed = if runs-on {
+      // A table needs the whole width.
+      let lengths = entry.statement.map(each => if type(each) == array { length(each) } else { 1000 })
+      calc.max(18, lengths.sum(default: 0) / (density.lines + 1))
+    } else {
       let prompts = entry.asked.map(each => length(each.prompt) + each.options.map(length).sum(default: 0))
       calc.max(11.5, 3 * calc.max(..prompts) / density.lines, prompts.sum() / density.lines) + if data.answer_boxes { 16 } else { 3.2 }
     } * 1em.to-absolute()

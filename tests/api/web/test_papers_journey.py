@@ -37,10 +37,13 @@ def choose_sheet(page, content, button):
     press(page, button)
 
 
-def filled(blank, cells):
+def filled(blank, cells, only=None):
     book = load_workbook(io.BytesIO(blank))
     for _, student, _, question, _, answer, mark, _ in book.active.iter_rows(min_row=2):
         answer.value, mark.value = cells.get((student.value, question.value), (None, None))
+    for row in reversed(list(book.active.iter_rows(min_row=2))):
+        if only not in (None, row[1].value):
+            book.active.delete_rows(row[0].row)
     book.save(out := io.BytesIO())
     return out.getvalue()
 
@@ -60,15 +63,12 @@ def test_from_a_blueprint_to_released_marks(web, school, tmp_path, monkeypatch):
     press(page, "Line 4")
     assert text.evaluate("box => box.value.slice(box.selectionStart, box.selectionEnd)") == "marks: 18"
     text.fill(PLAN.read_text().replace("spans.beam-2", "spans.bean-2"))
+    expect(page.get_by_text("did you mean spans.beam-2")).to_be_visible()
+    press(page, "Line 19")
+    page.keyboard.type("      - {id: spans.beam-2, marks: 5}")
     expect(page.get_by_text("It adds up to 17 marks, in 1 hour.")).to_be_visible()
     page.get_by_label("Print", exact=True).select_option("own")
     expect(page.get_by_label("Number of sets")).to_be_hidden()
-    press(page, "Make the papers")
-    expect(page.get_by_text("did you mean spans.beam-2")).to_be_visible(timeout=PATIENTLY)
-    audit(page, "paper-failed", "could not be made")
-    follow(page, "Edit and try again")
-    press(page, "Line 19")
-    page.keyboard.type("      - {id: spans.beam-2, marks: 5}")
     with monkeypatch.context() as held:
         held.setattr(limits, "JOBS_AT_ONCE", 0)
         press(page, "Make the papers")
@@ -100,7 +100,7 @@ def test_from_a_blueprint_to_released_marks(web, school, tmp_path, monkeypatch):
 
     page.goto(run)
     mended = {key: cell for key, cell in cells.items() if key[0] == "001"} | {("001", "Q1(a)"): (None, None)}
-    choose_sheet(page, filled(blank, mended | {("001", "Q1(b)(i)"): (None, 2)}), "Preview the marks")
+    choose_sheet(page, filled(blank, mended | {("001", "Q1(b)(i)"): (None, 2)}, "001"), "Preview the marks")
     audit(page, "answers-corrected", "Student 001: 1(a)")
     page.get_by_label("Remove the stored marks of the 1 student").check()
     press(page, "Store the marks")
@@ -117,7 +117,7 @@ def test_from_a_blueprint_to_released_marks(web, school, tmp_path, monkeypatch):
     follow(page, "4")
     audit(page, "paper-review", "upload by Lecturer")
     follow(page, "Papers")
-    audit(page, "papers", "Failed")
+    audit(page, "papers", "Trial Examination")
 
     student.goto(school.course)
     student.get_by_role("link", name="Review Trial Examination").click()

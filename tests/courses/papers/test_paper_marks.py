@@ -1,5 +1,6 @@
 import io
 import json
+from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -179,10 +180,9 @@ def test_students_see_nothing_of_a_paper_until_it_is_released(school, exam):
     problem = exam.problems("001")["1(b)"]
     values = {"course_id": school.course_id, "assignment_id": paper, "attempt_id": attempt.rpartition("/")[2]}
     values |= {"problem_id": problem["id"], "run_id": exam.path.rpartition("/")[2], "name": "keys.csv"}
-    values |= dict.fromkeys(("student", "template", "token_id", "person_id", "export_id"), 1)
     for (method, route), (allowed, body) in ROUTES.items():
         if allowed != "*" and not route.endswith(("/practice", "/session")):
-            reply = student.send(method, route.format(**values), body)
+            reply = student.send(method, route.format_map(defaultdict(lambda: 1, values)), body)
             assert not fields_in(reply.json()) & {*SECRET_FIELDS, *MARK_FIELDS, "statement", "read_as"}, route
             assert reply.is_error or "{problem_id}" not in route
 

@@ -65,4 +65,4 @@ def test_a_paper_builds_few_templates_that_it_does_not_set():
 
 def test_what_is_left_out_must_exist():
     with pytest.raises(TemplateError, match="'bucklin' is no template or subtopic"):
-        Assembler(blueprint("[{marks: 5}]", 5, "without: bucklin"), bundled_bank())
+        Assembler(blueprint("[{marks: 5}]", 5, "without: bucklin"), bundled_bank()).assemble(1)
