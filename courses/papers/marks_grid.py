@@ -119,7 +119,9 @@ def grid_rows(session: Session, printed: Printed, paper: Assignment | None, stud
         for row in session.execute(query.where(Attempt.assignment_id == paper.id, ~Attempt.set_aside, theirs)):
             scripts[row.person_id].append(row)
     copies = printed.copies_sat(session, paper, students)
-    return [_row(printed, each, (copy := copies[each.id]) and copy.code, scripts[each.id]) for each in students]
+    return [
+        _row(printed, each, copy.code if (copy := copies[each.id]) else None, scripts[each.id]) for each in students
+    ]
 
 
 def _row(printed: Printed, student: Person, code: str | None, script: Sequence[AnyRow]) -> GridRow:

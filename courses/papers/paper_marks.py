@@ -92,7 +92,9 @@ def mark_sheet(caller: Caller, course_id: int, manifest: Manifest, data: bytes, 
     for each, owner in zip(marked, sheet.owners, strict=True):
         with caller.read() if options.preview else caller.write() as session:
             revise = from_grid if each.script.in_grid else None
-            reports.append(marker.enter(session, paper and paper.id, owner, each, revise, store=not options.preview)[0])
+            reports.append(
+                marker.enter(session, paper.id if paper else None, owner, each, revise, store=not options.preview)[0]
+            )
     remove = options.remove_absent and not options.preview
     with caller.write() if remove else caller.read() as session:
         absent = _absent(session, caller, paper.id, sheet.listed, remove=remove) if paper else []

@@ -148,7 +148,9 @@ class _Desk:
         script = Script(self._copy, str(student.ref), student.name, 0, self._read(rows))
         with caller.read() as session:
             marked = self._marker.mark(session, script, paper, self._policy)
-            report, after = self._marker.enter(session, paper and paper.id, student, marked, revise, store=False)
+            report, after = self._marker.enter(
+                session, paper.id if paper else None, student, marked, revise, store=False
+            )
         # A student with nothing entered has no script, which is not the same as no marks.
         if not store or (report.before is None and not any(fresh.marks for fresh in after.problems)):
             return report, after
