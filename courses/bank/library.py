@@ -122,7 +122,10 @@ class Library:
 
 
 def library_for(caller: Caller, course_id: int | None = None) -> Library:
-    """For staff only: a template's text holds its answers."""
+    """The templates that the caller can set in a course.
+
+    It is for staff only, as a template's text holds its answers.
+    """
     require_role(caller, STAFF)
     with caller.read() as session:
         return Library(caller.site.bank, session, course_for(session, caller, course_id, STAFF) if course_id else None)
@@ -159,18 +162,22 @@ def get_template(caller: Caller, name: str, course_id: int | None = None, versio
 
 
 def earlier_versions(caller: Caller, name: str, course_id: int) -> list[Version]:
-    """Those that the course has kept under this id, the latest first."""
+    """The earlier versions of a template that a course has kept, the latest first."""
     with caller.read() as session:
         return versions_of(session, course_for(session, caller, course_id, STAFF).id, name)
 
 
 def sample_template(caller: Caller, name: str, sample: Sample, course_id: int | None = None) -> SampleView:
-    """One instance with its key and solution. Students' seeds are secret, so it shows none of theirs."""
+    """Draws one problem from a template, with its key and solution.
+
+    Students' seeds are secret, so it is none of theirs.
+    """
     library = library_for(caller, course_id)
     return sample_of(library.get(name), sample, library.policy)
 
 
 def sample_of(template: Template, sample: Sample, policy: Policy) -> SampleView:
+    """Draws a problem as a sample asks, and marks any answers that came with it."""
     problem = shown_with(template.generate(sample.seed, sample.setting, sample.values or None), policy.decimal_mark)
     marked = None if sample.answers is None else dict(problem.grade(sample.answers, policy).parts)
     content = vars(content_of(problem, EVERYTHING))

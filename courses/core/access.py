@@ -15,6 +15,7 @@ EVERYONE: Roles = (*STAFF, *STUDENT)
 
 
 def require_role(caller: Caller, roles: Roles) -> None:
+    """Refuses a caller who has none of these roles."""
     if caller.actor.role not in roles:
         raise ForbiddenError(f"only {' and '.join(f'{role}s' for role in roles)} may do this")
 

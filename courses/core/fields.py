@@ -30,7 +30,7 @@ class Input(BaseModel):
 
 
 def checked(model: type[Model], data: object) -> Model:
-    """For input from a form, a file or flags."""
+    """Validates input from a form, a file or flags, and words any fault plainly."""
     try:
         return model.model_validate(data)
     except ValidationError as error:
@@ -52,6 +52,7 @@ def input_error(errors: Sequence[Mapping[str, Any]]) -> InputError:
 
 
 def example(**body: Any) -> ConfigDict:
+    """A model's configuration that shows this body as its example in the API's description."""
     return ConfigDict(json_schema_extra={"examples": [body]})
 
 
@@ -79,5 +80,5 @@ ALL = Paging(limit=limits.PAGE_ITEMS)
 
 
 def page_of(rows: Sequence[Row], paging: Paging, show: Callable[[Row], T]) -> Page[T]:
-    """For lists that are short enough to fetch whole."""
+    """Cuts one page out of a list that is short enough to fetch whole."""
     return paging.page([show(row) for row in rows[paging.offset : paging.offset + paging.limit]], len(rows))

@@ -23,16 +23,19 @@ _composed_problems = Cache[Problem](250)
 
 
 def text_digest(text: str) -> str:
+    """The hash under which a text is stored."""
     return hashlib.sha256(text.encode()).hexdigest()[:32]
 
 
 def keep_texts(connection: Connection, texts: Iterable[str]) -> None:
+    """Stores those of these templates' texts that are not stored yet."""
     # In a fixed order, so that two transactions cannot each wait for the other.
     if rows := [{"digest": text_digest(text), "text": text} for text in sorted(set(texts))]:
         connection.execute(insert_if_new(connection, TemplateText), rows)
 
 
 def stored_template(connection: Connection, digest: str) -> Template:
+    """The template whose text has this digest, built once and then cached."""
     if (template := _templates.get(digest)) is None:
         template = build_template(Source(connection.execute(_TEXT, {"digest": digest}).scalar_one()))
         if not template.is_one_off:
@@ -41,6 +44,7 @@ def stored_template(connection: Connection, digest: str) -> Template:
 
 
 def stored_problem(connection: Connection, digest: str, record: str) -> Problem:
+    """The problem that a stored record describes, built once and then cached."""
     if (problem := _problems.get((digest, record)) or _composed_problems.get((digest, record))) is None:
         problem = stored_template(connection, digest).restore(json.loads(record))
         remember(problem, digest, record)
@@ -48,9 +52,10 @@ def stored_problem(connection: Connection, digest: str, record: str) -> Problem:
 
 
 def remember(problem: Problem, digest: str, record: str) -> None:
-    """A problem that has just been dealt is about to be shown, and a composed one is slow to make again."""
+    """Caches a problem. One that has just been dealt is about to be shown, and a composed one is slow to make again."""
     (_composed_problems if problem.template.is_one_off else _problems).put((digest, record), problem)
 
 
 def record_text(problem: Problem) -> str:
+    """What was drawn for a problem, as the JSON that an instance stores."""
     return json.dumps(problem.record(), separators=(",", ":"))

@@ -12,6 +12,7 @@ from courses.core.errors import InputError
 
 @cache
 def timezones() -> tuple[str, ...]:
+    """The names of the zones that a course may be in."""
     return tuple(sorted(available_timezones() - {"localtime", "Factory"}))
 
 
@@ -43,7 +44,7 @@ Moment = Annotated[
 
 
 def to_utc(moment: datetime, timezone: str) -> datetime:
-    """A local time that a change of clocks skips or repeats is refused, not guessed at."""
+    """Reads a time as the course's clocks show it. One that they skip or repeat is refused, not guessed at."""
     if moment.tzinfo is not None:
         return moment.astimezone(UTC)
     first, second = (moment.replace(tzinfo=ZoneInfo(timezone), fold=fold) for fold in (0, 1))
@@ -57,6 +58,7 @@ def to_utc(moment: datetime, timezone: str) -> datetime:
 
 
 def local(moment: datetime, timezone: str) -> datetime:
+    """A moment as the course's clocks show it, to the second."""
     return moment.astimezone(ZoneInfo(timezone)).replace(microsecond=0)
 
 
@@ -65,4 +67,5 @@ def local_if_set(moment: datetime | None, timezone: str) -> datetime | None:
 
 
 def spoken(moment: datetime, timezone: str) -> str:
+    """A moment in words for a message, such as Fri 08 Mar 2030, 17:00 GMT."""
     return f"{local(moment, timezone):%a %d %b %Y, %H:%M %Z}"

@@ -121,6 +121,7 @@ def last_moment(deadline: datetime) -> datetime:
 
 
 def has_passed(deadline: datetime | None, now: datetime) -> bool:
+    """Whether a deadline is over. None never is."""
     return deadline is not None and now > last_moment(deadline)
 
 
