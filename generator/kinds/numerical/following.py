@@ -112,14 +112,15 @@ class Follower:
         """The steps and givens that a slip changes."""
         return set(self._slips[slip].spec.instead)
 
-    def is_given(self, si: float, dimension: Dimension) -> bool:
+    def is_given(self, si: float, dimension: Dimension, within: float = 1e-4) -> bool:
         """Whether a value has the size of one of the problem's givens."""
-        return any(isclose(abs(si), size, rel_tol=1e-4) for size in self._givens.get(dimension, ()))
+        return any(isclose(abs(si), size, rel_tol=within) for size in self._givens.get(dimension, ()))
 
-    def is_typed_back(self, part: str, si: float) -> bool:
+    def is_typed_back(self, part: str, si: float, within: float = 1e-4) -> bool:
         """Whether an answer is a given, or 1, and so could be had with no work."""
         unit = self.keys[part].unit
-        return self.is_given(si, unit.dimension) or isclose(abs(unit.from_si(si)), 1) or abs(si) == 1
+        is_one = any(isclose(abs(size), 1, rel_tol=within) for size in (si, unit.from_si(si)))
+        return is_one or self.is_given(si, unit.dimension, within)
 
     @cached_property
     def _givens(self) -> Mapping[Dimension, list[float]]:
@@ -162,7 +163,7 @@ class Follower:
     def _degenerate(self, part: str, value: float, carried: Mapping[str, float]) -> bool:
         """A zero shows no method. Nor do givens typed back, or a number so wild that it swamps the formula."""
         key = self.keys[part]
-        if self.is_typed_back(part, value) and all(self.is_typed_back(*each) for each in carried.items()):
+        if all(self.is_typed_back(*each) for each in carried.items()) and self.is_typed_back(part, value, 0.02):
             return True
         for name, typed in carried.items():
             alike = self.keys[name].unit.dimension == key.unit.dimension

@@ -143,8 +143,7 @@ class Review:
         sound = self._sound_in(trace)
         for part in self.numbers:
             if self.verdicts[part].status in (Status.INCORRECT, Status.PARTIAL):
-                followed = part in trace.follows and not self._typed_back(part)
-                self._sound[part].append(sound | {part} if followed else sound - {part})
+                self._sound[part].append(sound | {part} if part in trace.follows else sound - {part})
         return None
 
     def _follow_working(self, part: str, trace: Trace) -> None:

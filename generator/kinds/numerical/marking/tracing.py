@@ -120,7 +120,7 @@ class Tracer:
         """Notes whether the student has this step, and gives the value that they went on with."""
         worked, unit = values[name], self.units[name]
         expected = [value for value in (worked, trace.exact.get(name)) if value and math.isfinite(value)]
-        if name in self.wrong:
+        if name in self.wrong and not self.follower.is_typed_back(name, self.wrong[name]):
             key, typed = self.follower.keys[name], self.wrong[name]
             for value in expected:
                 if key.moved_to(value).accepts(typed) and not self._swamped(name, trace):

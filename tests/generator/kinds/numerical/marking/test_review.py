@@ -78,9 +78,15 @@ def test_givens_typed_back_earn_nothing(policy):
     assert loadcase.grade(ROD, {"epsilon": "1", "delta": "1.5 m"}, **policy).score == 0
 
 
+def test_givens_earn_nothing_even_where_they_nearly_follow():
+    values = {"L": "1.5 m", "d": "20 mm", "P": "20 kN", "E": "200 GPa"}
+    longer = load_template(ROD.template.text.replace("is: epsilon * L", "is: 1.005 * epsilon * L"))
+    assert longer.generate(1, values=values).grade({"epsilon": "1", "delta": "1.5 m"}).score == 0
+
+
 def test_a_named_slip_loses_its_printed_step_and_accuracy():
     sigma = loadcase.grade(ROD, AS_RADIUS, method_marks=True).parts["sigma"]
-    assert [step.marks for step in ROD.solution[1:3]] == [1, 1]
+    assert [step.marks for step in ROD.solution if step.marks][:2] == [1, 1]
     assert (sigma.status, sigma.slip, sigma.score) == ("partial", "diameter-as-radius", 0.8)
     assert sigma.feedback.endswith("the area A, 0 of 1; the value σ, 1 of 1; less 0.2 for accuracy.")
 
