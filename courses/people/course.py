@@ -10,8 +10,10 @@ from courses.core.site import Caller
 from courses.core.times import Timezone
 from courses.core.tokens import issue_token
 from courses.people.accounts import Email
+from courses.rules.grading import Categories, Grading, Letters
 from courses.rules.kinds import Kind
 from courses.rules.rules import default_rules
+from courses.work.decisions import DecisionKind, decide
 from db.models import Assignment, Course, Credential, Person, Teaching
 from grader.policy import Policy
 
@@ -32,6 +34,8 @@ class CourseChange(Input):
     timezone: Timezone | None = Field(None, description="Deadlines that are set stay at the same instant.")
     policy: Policy | None = None
     practice: bool | None = None
+    categories: Categories | None = Field(None, description="In place of those that it has. Empty removes them.")
+    letters: Letters | None = None
 
 
 class CourseView(BaseModel):
@@ -40,6 +44,8 @@ class CourseView(BaseModel):
     timezone: str
     policy: Policy
     practice: bool
+    categories: Categories
+    letters: Letters
 
 
 class NewStaff(Input):
@@ -59,7 +65,7 @@ class StaffView(BaseModel):
 def create_course(caller: Caller, new: NewCourse) -> CourseView:
     require_role(caller, LECTURER)
     with caller.write() as session:
-        course = Course(**new.model_dump(mode="json"), created_at=caller.now)
+        course = Course(**new.model_dump(mode="json"), grading="{}", created_at=caller.now)
         session.add(course)
         session.flush()
         session.add(Teaching(lecturer_id=caller.actor.id, course_id=course.id))
@@ -84,9 +90,13 @@ def get_course(caller: Caller, course_id: int) -> CourseView:
 
 def change_course(caller: Caller, course_id: int, change: CourseChange) -> CourseView:
     with caller.write() as session:
-        course = course_for(session, caller, course_id, LECTURER)
-        for name, value in change.model_dump(mode="json", exclude_none=True).items():
+        course = course_for(session, caller, course_id, LECTURER, lock=True)
+        for name, value in change.model_dump(mode="json", exclude_none=True, exclude={*Grading.model_fields}).items():
             setattr(course, name, value)
+        before = Grading.model_validate_json(course.grading)
+        if moved := {name: new for name, old in before if (new := getattr(change, name)) not in (None, old)}:
+            course.grading = before.model_copy(update=moved).model_dump_json()
+            decide(session, caller, course_id, DecisionKind.COURSE, f"The {' and '.join(moved)} were changed", **moved)
         if change.policy:
             practice = session.scalars(select(Assignment).filter_by(course_id=course_id, listed=False)).one()
             practice.rules = default_rules(Kind.PRACTICE, change.policy).model_dump_json()
@@ -136,4 +146,4 @@ def remove_staff(caller: Caller, course_id: int, person_id: int) -> None:
 
 
 def _view(course: Course) -> CourseView:
-    return CourseView.model_validate(course, from_attributes=True)
+    return CourseView.model_validate(vars(course) | dict(Grading.model_validate_json(course.grading)))

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from generator.errors import LoadcaseError
-from loadcase.cli import exceptions
+from loadcase.cli import exceptions, grades, lifecycle
 from loadcase.cli.chores import Arguments, Chores, from_flags
 from loadcase.cli.options import Commands
 
@@ -46,6 +46,8 @@ def register(commands: Commands) -> None:
 
     chore("release", "close an assignment and show its results", _release, "ASSIGNMENT", undo=True)
     exceptions.register(chores)
+    grades.register(chores)
+    lifecycle.register(chores)
 
     regrade = chore("regrade", "mark stored answers again; a preview unless --apply is given", _regrade, "ASSIGNMENT")
     regrade.add_argument("--question", type=int, metavar="N")
