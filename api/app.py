@@ -10,7 +10,19 @@ from pydantic import BaseModel
 
 from api.errors import ERROR_REPLIES, handle_errors
 from api.guard import Guard
-from api.routes import accounts, assignments, attempts, courses, exceptions, marking, papers, results, templates
+from api.routes import (
+    accounts,
+    assignments,
+    attempts,
+    courses,
+    exceptions,
+    grades,
+    lifecycle,
+    marking,
+    papers,
+    results,
+    templates,
+)
 from api.routing import site_of
 from api.web.mounting import add_pages
 from courses.core.site import Site
@@ -19,7 +31,19 @@ from courses.jobs import runner
 # The busiest first: routes are tried in order.
 ROUTERS = [
     module.router
-    for module in (attempts, marking, assignments, courses, results, exceptions, templates, papers, accounts)
+    for module in (
+        attempts,
+        marking,
+        assignments,
+        courses,
+        results,
+        exceptions,
+        grades,
+        lifecycle,
+        templates,
+        papers,
+        accounts,
+    )
 ]
 
 

@@ -16,6 +16,7 @@ from courses.core.errors import InputError, RefusedError
 from courses.core.fields import Line, Name, Reason, example
 from courses.core.problem_store import keep_texts
 from courses.core.site import Caller
+from courses.rules.grading import Grading
 from courses.rules.kinds import Kind
 from courses.rules.rules import RuleChoices, Rules, choose_rules, default_rules, stored_rules
 from courses.work.decisions import DecisionKind, decide
@@ -25,6 +26,7 @@ from db.models import Assignment, Attempt, Course, Question
 from grader.policy import Policy
 
 _Code = Annotated[Line, StringConstraints(strip_whitespace=True), Field(description="Students need it to start.")]
+_Category = Annotated[Name, Field(description="One of the course's. By default, any that is named for its kind.")]
 _SCORED_BY = ("due", "opens", "closes", "late_penalty", "time_limit")
 
 
@@ -37,6 +39,7 @@ class NewAssignment(RuleChoices):
     policy: Policy | None = Field(None, description="The course's if left out. Afterwards a regrade changes it.")
     draft: bool = Field(False, description="Keep it from students until it is changed to false.")
     access_code: _Code | None = None
+    category: _Category | None = None
 
 
 class AssignmentChange(RuleChoices):
@@ -48,6 +51,7 @@ class AssignmentChange(RuleChoices):
     )
     draft: bool | None = Field(None, description="False publishes it. True takes it back, until a student starts.")
     access_code: _Code | None = None
+    category: _Category | None = None
     confirm: bool = Field(False, description="Needed for a date from before a student began.")
     reason: Reason = "The assignment's rules were changed"
 
@@ -69,6 +73,7 @@ def create_assignment(caller: Caller, course_id: int, new: NewAssignment) -> Ass
             draft=new.draft,
             set_at=None if new.draft else caller.now,
             access_code=_code(kind, new.access_code),
+            category=_category(course, new.category),
         )
         session.add(assignment)
         session.flush()
@@ -91,13 +96,17 @@ def change_assignment(
         assignment.title, assignment.rules = change.title or assignment.title, rules.model_dump_json()
         if "access_code" in change.model_fields_set:
             assignment.access_code = _code(kind, change.access_code)
+        if "category" in change.model_fields_set:
+            assignment.category = _category(course, change.category)
         if change.draft is not None and change.draft != assignment.draft:
             _require_unstarted(session, assignment, "it cannot be made a draft again")
             assignment.draft, assignment.set_at = change.draft, None if change.draft else caller.now
         if made:
             _replace_questions(session, assignment, *made)
         moved = {name: value for name, value in rules if value != getattr(before, name)}
-        others = change.model_dump(include={"title", "draft", "problems"}, exclude_unset=True, exclude_none=True)
+        others = change.model_dump(
+            include={"title", "draft", "problems", "category"}, exclude_unset=True, exclude_none=True
+        )
         decision = decide(session, caller, assignment, DecisionKind.EDIT, change.reason, **moved, **others)
         if "counts" in moved or ((rules.late_penalty or before.late_penalty) and moved.keys() & _SCORED_BY):
             rescore(session.connection(), decision, assignment_id)
@@ -148,6 +157,11 @@ def _code(kind: Kind, code: str | None) -> str | None:
     if code and not kind.traits.timed:
         raise InputError("only a quiz has an access code")
     return code or None
+
+
+def _category(course: Course, name: str | None) -> str | None:
+    Grading.model_validate_json(course.grading).require_category(name)
+    return name
 
 
 def _replace_questions(session: Session, assignment: Assignment, questions: list[Question], texts: set[str]) -> None:

@@ -44,6 +44,7 @@ class AssignmentView(BaseModel):
     course: int
     title: str
     kind: str
+    category: str | None = None
     state: Literal["upcoming", "open", "closed"]
     rules: Rules = Field(description="For a student, with their own dates and time limit.")
     released: datetime | None = None
@@ -114,6 +115,7 @@ def _view(
         course=course.id,
         title=assignment.title,
         kind=assignment.kind,
+        category=assignment.category,
         state=min(states, key=("open", "upcoming", "closed").index),
         rules=schedule.rules,
         released=local_if_set(assignment.released_at, zone),

@@ -38,6 +38,7 @@ class Assignment(Base):
     draft: Mapped[bool] = mapped_column(server_default=false())
     group_dates: Mapped[str] = mapped_column(server_default="{}")
     """JSON, by the group's name, kept as text as `rules` is."""
+    category: Mapped[str | None]
     access_code: Mapped[str | None]
     """Given out in the room, and needed to start."""
     revision: Mapped[int] = mapped_column(server_default="0")

@@ -21,6 +21,8 @@ class Course(Base):
     timezone: Mapped[str]
     policy: Mapped[dict[str, Any]]
     practice: Mapped[bool]
+    grading: Mapped[str] = mapped_column(server_default="{}")
+    """JSON: its categories and letters."""
     created_at: Mapped[datetime]
 
 

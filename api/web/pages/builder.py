@@ -89,7 +89,7 @@ def _rearranged(visit: Visit, course_id: int) -> list[Choice]:
 
 def _details(form: Form, kind: Kind, before: Release) -> dict[str, Any]:
     """An empty date or limit removes it."""
-    optional = ("opens", "due", "closes", "tries", "time_limit", "access_code")
+    optional = ("opens", "due", "closes", "tries", "time_limit", "access_code", "category")
     details: dict[str, Any] = {name: form[name].strip() or None for name in optional if name in form}
     details |= {"title": form["title"], **form.filled("counts"), **form.ticked("hints", "shuffle")}
     if kind.traits.assessed:
