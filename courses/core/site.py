@@ -4,6 +4,7 @@ Each public function in this package takes a `Caller`, checks that they may, run
 plain models that hold only what that caller may see.
 """
 
+import os
 from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
@@ -22,6 +23,7 @@ from db.models import Credential, Person
 from generator.bank import Bank
 
 Role = Literal["lecturer", "assistant", "student"]
+TRUSTED_HOSTS = "LOADCASE_TRUSTED_HOSTS"
 
 SIGNED_IN = and_(
     Credential.digest.in_(bindparam("token_digests")),
@@ -33,14 +35,21 @@ SIGNED_IN = and_(
 _ACTOR = select(Person.id, Person.role, Person.name, Person.course_id, Credential.id).where(SIGNED_IN)
 
 
+def _trusted_hosts() -> frozenset[str]:
+    return frozenset(os.environ.get(TRUSTED_HOSTS, "").lower().replace(",", " ").split())
+
+
 @dataclass(slots=True)
 class Site:
     database: Database
     bank: Bank = field(default_factory=Bank)
     clock: Callable[[], datetime] = lambda: datetime.now(UTC)
+    trusted_hosts: frozenset[str] = field(default_factory=_trusted_hosts)
+    """Those that the site may call at a private or loopback address, or over plain HTTP."""
 
 
 def open_site(url: str, banks: Iterable[Path | str] = ()) -> Site:
+    """Opens a site's database, upgrading it if need be, with these folders of templates beside the bundled ones."""
     bank = Bank(banks)
     return Site(open_database(url), bank)
 

@@ -103,7 +103,7 @@ def test_statistics(school):
 
 
 def test_gradebook_files_keep_text_as_text(school, monkeypatch):
-    monkeypatch.setattr("courses.marks.gradebook._BATCH", 2)
+    monkeypatch.setattr("courses.marks.gradebook_files._BATCH", 2)
     canvas = "Student,ID,SIS User ID,SIS Login ID,Section\n=1+1,71,001,s1,A\nStudent Ø,72,002,s2,B\n"
     school.lecturer.post(f"{school.course}/roster", canvas.encode())
     near_misses(school, title="@sum")
@@ -125,7 +125,7 @@ def test_gradebook_files_keep_text_as_text(school, monkeypatch):
         "Student Ø,72,002,s2,B,0",
         "Student 003,,003,,,0",
     ]
-    assert rows("moodle")[:2] == ["ID number,Email address,Full name,'@sum", "001,,'=1+1,2"]
+    assert rows("moodle")[:2] == ["ID number,Email address,Full name,'@sum (%)", "001,,'=1+1,100"]
     sheet = load_workbook(io.BytesIO(school.lecturer.get(f"{school.course}/gradebook.xlsx"))).active
     assert [(cell.value, cell.data_type) for cell in sheet[2] if cell.value] == [
         ("001", "s"),

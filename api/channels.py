@@ -1,0 +1,5 @@
+"""Every kind of destination that the outbox sends to."""
+
+from courses.outbox.messages import Channels
+
+CHANNELS: Channels = {}
