@@ -8,6 +8,7 @@ from fastapi import FastAPI, Request
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel
 
+from api.channels import CHANNELS
 from api.errors import ERROR_REPLIES, handle_errors
 from api.guard import Guard
 from api.routes import (
@@ -27,6 +28,7 @@ from api.routing import site_of
 from api.web.mounting import add_pages
 from courses.core.site import Site
 from courses.jobs import runner
+from courses.outbox import dispatcher
 
 # The busiest first: routes are tried in order.
 ROUTERS = [
@@ -56,7 +58,9 @@ class Health(BaseModel):
 async def _running_jobs(app: FastAPI) -> AsyncIterator[None]:
     site = app.state.site
     await run_in_threadpool(runner.resume, site)
+    await run_in_threadpool(dispatcher.start, site, CHANNELS)
     yield
+    await run_in_threadpool(dispatcher.stop, site)
     await run_in_threadpool(runner.stop, site)
 
 

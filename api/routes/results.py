@@ -1,10 +1,12 @@
 """Marks: reading them and changing them."""
 
-from fastapi import Response
+from typing import Annotated
+
+from fastapi import Query, Response
 
 from api.routing import Id, Paged, Who, download, new_router
-from courses.core.fields import Page
-from courses.marks import gradebook, history, overrides, regrade, statistics
+from courses.core.fields import LARGEST_ID, Page
+from courses.marks import gradebook, gradebook_files, history, overrides, regrade, statistics
 from courses.marks.history import ChangeView
 
 router = new_router("results")
@@ -20,15 +22,20 @@ def get_gradebook(who: Who, course_id: Id, paging: Paged) -> gradebook.Gradebook
 @router.get(
     "/courses/{course_id}/gradebook.csv", response_class=Response, responses={200: {"content": {"text/csv": {}}}}
 )
-def get_gradebook_csv(who: Who, course_id: Id, layout: gradebook.Layout = "plain") -> Response:
-    """A row a student. Canvas and Moodle can import their layouts."""
-    return download(gradebook.gradebook_csv(who, course_id, layout), "gradebook.csv", "text/csv")
+def get_gradebook_csv(
+    who: Who,
+    course_id: Id,
+    layout: gradebook_files.Layout = "plain",
+    assignment: Annotated[int | None, Query(ge=1, le=LARGEST_ID)] = None,
+) -> Response:
+    """A row a student, plain or for a learning platform. `assignment` narrows it to those who have that mark."""
+    return download(gradebook_files.gradebook_csv(who, course_id, layout, assignment), "gradebook.csv", "text/csv")
 
 
 @router.get("/courses/{course_id}/gradebook.xlsx", response_class=Response, responses={200: {"content": {XLSX: {}}}})
 def get_gradebook_xlsx(who: Who, course_id: Id) -> Response:
     """A row a student, with ids kept as text."""
-    return download(gradebook.gradebook_xlsx(who, course_id), "gradebook.xlsx", XLSX)
+    return download(gradebook_files.gradebook_xlsx(who, course_id), "gradebook.xlsx", XLSX)
 
 
 @router.get("/courses/{course_id}/students/{student:path}")

@@ -99,7 +99,7 @@ def hand_in(caller: Caller, attempt_id: int) -> None:
             raise RefusedError("not_a_quiz", "only a quiz is handed in; other work counts as it is submitted")
         if not sitting.is_over(caller.now):
             sitting.require_open(caller.now)
-            session.execute(update(Attempt).filter_by(id=attempt_id).values(finished_at=caller.now))
+            session.execute(update(Attempt).filter_by(id=attempt_id).values(finished_at=caller.now, unswept=True))
 
 
 def take_hint(caller: Caller, attempt_id: int, problem_id: int) -> ProblemView:

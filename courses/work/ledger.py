@@ -205,6 +205,7 @@ def _decided(work: Work) -> dict[str, Any]:
 def _write(connection: Connection, rows: Sequence[tuple[Work, dict[str, Any]]]) -> None:
     states = [
         {"instance": work.id, "standing": work.standing, "score": work.score, "counted": work.counted, **columns}
+        | {"unswept": work.sitting.traits.assessed}
         for work, columns in rows
     ]
     if states:

@@ -3,6 +3,7 @@
 from db.models.assignments import Assignment, Excusal, Extension, Question, Retake
 from db.models.base import Base
 from db.models.jobs import Job, JobPiece
+from db.models.outbox import Delivery, Destination, TrackedMark, WatchedAssignment, WatchedCourse
 from db.models.people import Course, Credential, Person, SignInTry, Teaching
 from db.models.templates import EarlierTemplate, OwnTemplate, TemplateText
 from db.models.work import Attempt, Decision, Instance, MarkChange, MarkQuery, Submission
@@ -14,6 +15,8 @@ __all__ = [
     "Course",
     "Credential",
     "Decision",
+    "Delivery",
+    "Destination",
     "EarlierTemplate",
     "Excusal",
     "Extension",
@@ -30,4 +33,7 @@ __all__ = [
     "Submission",
     "Teaching",
     "TemplateText",
+    "TrackedMark",
+    "WatchedAssignment",
+    "WatchedCourse",
 ]

@@ -16,11 +16,15 @@ from sqlalchemy.orm import Mapped, mapped_column
 from db.models.base import NEW_IDS, Base, Id
 
 
+def _unswept(table: str) -> Index:
+    return Index(f"ix_{table}_unswept", "id", sqlite_where=text("unswept = 1"), postgresql_where=text("unswept"))
+
+
 class Attempt(Base):
     """One person's work on one assignment."""
 
     __tablename__ = "attempts"
-    __table_args__ = (UniqueConstraint("assignment_id", "person_id", "number"), NEW_IDS)
+    __table_args__ = (UniqueConstraint("assignment_id", "person_id", "number"), _unswept("attempts"), NEW_IDS)
 
     id: Mapped[Id]
     assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id", ondelete="CASCADE"))
@@ -36,6 +40,8 @@ class Attempt(Base):
     set_aside: Mapped[bool] = mapped_column(server_default=false())
     """Kept, but in no result: a retake that was withdrawn, or a script that was entered by mistake."""
     retake_id: Mapped[int | None] = mapped_column(ForeignKey("retakes.id", ondelete="CASCADE"), index=True)
+    unswept: Mapped[bool] = mapped_column(default=True, server_default=false())
+    """It was started or handed in since the outbox last looked."""
 
 
 class Instance(Base):
@@ -57,6 +63,7 @@ class Instance(Base):
             sqlite_where=text("regrade_id IS NOT NULL"),
             postgresql_where=text("regrade_id IS NOT NULL"),
         ),
+        _unswept("instances"),
         NEW_IDS,
     )
 
@@ -94,6 +101,8 @@ class Instance(Base):
     """The mark that counts. Only `courses.work.ledger` writes it."""
     counted: Mapped[bool] = mapped_column(server_default=true())
     """False where a paper offers a choice and the student did better elsewhere, or the question is dropped."""
+    unswept: Mapped[bool] = mapped_column(server_default=false())
+    """Its mark was written since the outbox last looked."""
 
 
 class Submission(Base):

@@ -60,7 +60,9 @@ def register(commands: Commands) -> None:
     chore("statistics", "how each question went", _statistics, "ASSIGNMENT")
     gradebook = chore("gradebook", "write the marks", _gradebook, "COURSE")
     gradebook.add_argument("--out", type=Path, metavar="FILE", help="a .csv or .xlsx file; CSV is printed if left out")
-    gradebook.add_argument("--layout", choices=("plain", "canvas", "moodle"), default="plain")
+    gradebook.add_argument(
+        "--layout", choices=("plain", "canvas", "moodle", "brightspace", "blackboard"), default="plain"
+    )
 
 
 def _read(file: Path) -> bytes:
@@ -142,7 +144,7 @@ def _statistics(who: Caller, arguments: Arguments) -> BaseModel:
 
 
 def _gradebook(who: Caller, arguments: Arguments) -> None:
-    from courses.marks.gradebook import gradebook_csv, gradebook_xlsx
+    from courses.marks.gradebook_files import gradebook_csv, gradebook_xlsx
 
     workbook = arguments.out and arguments.out.suffix.lower() == ".xlsx"
     if workbook and arguments.layout != "plain":

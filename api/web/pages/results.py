@@ -9,7 +9,7 @@ from api.web.pages.courses import policy_in
 from api.web.routing import Visiting, page_router
 from courses.core.access import LECTURER
 from courses.core.fields import Paging
-from courses.marks import gradebook, regrade, statistics
+from courses.marks import gradebook, gradebook_files, regrade, statistics
 
 router = page_router()
 GRADEBOOK = "/courses/{course_id}/gradebook"
@@ -22,8 +22,10 @@ def gradebook_page(visit: Visiting, course_id: Id) -> Response:
 
 
 @router.get(f"{GRADEBOOK}.csv")
-def gradebook_csv(visit: Visiting, course_id: Id, layout: gradebook.Layout = "plain") -> Response:
-    return downloads.get_gradebook_csv(visit.who, course_id, layout)
+def gradebook_csv(
+    visit: Visiting, course_id: Id, layout: gradebook_files.Layout = "plain", assignment: int = 0
+) -> Response:
+    return downloads.get_gradebook_csv(visit.who, course_id, layout, assignment or None)
 
 
 @router.get(f"{GRADEBOOK}.xlsx")
