@@ -63,3 +63,7 @@ slips:
 examples:
   - given: {E_1: 200 GPa, E_2: 70 GPa, A_1: 800 mm^2, A_2: 1500 mm^2, L_1: 400 mm, L_2: 700 mm, P: 150 kN}
     expect: {R_A: 109.091 kN, R_C: 40.9091 kN, sigma_1: 136.364 MPa, sigma_2: -27.2727 MPa, delta: 0.272727 mm}
+  - given: {E_1: 70 GPa, E_2: 70 GPa, A_1: 1600 mm^2, A_2: 1600 mm^2, L_1: 500 mm, L_2: 800 mm, P: 150 kN}
+    expect: {R_A: 92.3077 kN, R_C: 57.6923 kN, sigma_1: 57.6923 MPa, sigma_2: -36.0577 MPa, delta: 0.412088 mm}
+  - given: {E_1: 14500 ksi, E_2: 28300 ksi, A_1: 1 in^2, A_2: 1.4 in^2, L_1: 28 in, L_2: 24 in, P: 16 kip}
+    expect: {R_A: 3.82061 kip, R_C: 12.1794 kip, sigma_1: 3.82061 ksi, sigma_2: -8.69957 ksi, delta: 0.00737772 in}

@@ -72,3 +72,7 @@ slips:
 examples:
   - given: {alpha: 30 deg, beta: 65 deg, d_1: 6 mm, d_2: 10 mm, W: 8 kN, sigma_allow: 180 MPa}
     expect: {sigma_1: 120.033 MPa, sigma_2: 88.5496 MPa, W_safe: 11.9967 kN}
+  - given: {alpha: 45 deg, beta: 60 deg, d_1: 12 mm, d_2: 10 mm, W: 7.5 kN, sigma_allow: 220 MPa}
+    expect: {sigma_1: 34.3269 MPa, sigma_2: 69.9057 MPa, W_safe: 23.6032 kN}
+  - given: {alpha: 25 deg, beta: 50 deg, d_1: 0.375 in, d_2: 0.5625 in, W: 3.2 kip, sigma_allow: 26 ksi}
+    expect: {sigma_1: 19.2806 ksi, sigma_2: 12.0822 ksi, W_safe: 4.31521 kip}

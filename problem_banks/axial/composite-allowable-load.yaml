@@ -66,3 +66,7 @@ slips:
 examples:
   - given: {E_c: 100 GPa, E_s: 200 GPa, d: 50 mm, D: 64 mm, L: 300 mm, sigma_ca: 60 MPa, sigma_sa: 150 MPa}
     expect: {P: 268.229 kN, delta: 0.18 mm, governs: core}
+  - given: {E_c: 70 GPa, E_s: 200 GPa, d: 35 mm, D: 52 mm, L: 400 mm, sigma_ca: 80 MPa, sigma_sa: 110 MPa}
+    expect: {governs: tube, P: 164.818 kN, delta: 0.22 mm}
+  - given: {E_c: 17400 ksi, E_s: 30000 ksi, d: 1.75 in, D: 2.1875 in, L: 12 in, sigma_ca: 9 ksi, sigma_sa: 20 ksi}
+    expect: {governs: core, P: 42.6419 kip, delta: 0.0062069 in}

@@ -81,3 +81,7 @@ examples:
     expect: {q: 75 kN/m, N: 600 kN, delta: 1.43239 mm}
   - given: {k: 1, d: 400 mm, L: 12 m, P: 900 kN, E: 30 GPa, z: 4 m}
     expect: {q: 150 kN/m, N: 800 kN, delta: 1.90986 mm}
+  - given: {k: 1, d: 600 mm, L: 14 m, P: 1600 kN, E: 25 GPa, z: 5 m}
+    expect: {q: 228.571 kN/m, N: 1395.92 kN, delta: 2.11263 mm}
+  - given: {k: 1, d: 20 in, L: 60 ft, P: 330 kip, E: 4000 ksi, z: 40 ft}
+    expect: {q: 11 kip/ft, N: 183.333 kip, delta: 0.126051 in}

@@ -92,3 +92,7 @@ examples:
     expect: {delta_0: 0.31831 mm, contact: closes, R_C: 6.19469 kN, sigma_AB: 139.437 MPa, delta_B: 0.278873 mm}
   - given: {d: 20 mm, a: 400 mm, b: 800 mm, P: 50 kN, s: 0.4 mm, E: 200 GPa}
     expect: {contact: open, R_C: 0 kN, sigma_AB: 159.155 MPa, delta_B: 0.31831 mm}
+  - given: {E: 100 GPa, d: 20 mm, a: 600 mm, b: 1400 mm, P: 26 kN, s: 0.17 mm}
+    expect: {delta_0: 0.496563 mm, contact: closes, R_C: 5.12965 kN, sigma_AB: 66.4324 MPa, delta_B: 0.398594 mm}
+  - given: {E: 29700 ksi, d: 1 in, a: 40 in, b: 40 in, P: 40 kip, s: 0.045 in}
+    expect: {delta_0: 0.068592 in, contact: closes, R_C: 6.87894 kip, sigma_AB: 42.171 ksi, delta_B: 0.056796 in}

@@ -75,3 +75,7 @@ slips:
 examples:
   - given: {b: 100 mm, t: 50 mm, beta: 25 deg, P: 6 kN, sigma_allow: 1.2 MPa, tau_allow: 0.9 MPa}
     expect: {sigma: 0.214327 MPa, tau: 0.459627 MPa, P_safe: 11.7487 kN, governs: shear}
+  - given: {b: 75 mm, t: 60 mm, beta: 25 deg, P: 12 kN, sigma_allow: 1.2 MPa, tau_allow: 1.3 MPa}
+    expect: {sigma: 0.476283 MPa, tau: 1.02139 MPa, governs: shear, P_safe: 15.2733 kN}
+  - given: {b: 4 in, t: 3 in, beta: 25 deg, P: 1.9 kip, sigma_allow: 180 psi, tau_allow: 120 psi}
+    expect: {sigma: 28.2793 psi, tau: 60.6452 psi, governs: shear, P_safe: 3.75957 kip}

@@ -71,3 +71,7 @@ slips:
 examples:
   - given: {E: 200 GPa, a: 2 m, h: 1.5 m, A_1: 500 mm^2, A_2: 1600 mm^2, P: 40 kN}
     expect: {delta_1: 1.66667 mm, u: -0.333333 mm, v: 3.22222 mm}
+  - given: {E: 200 GPa, a: 1.75 m, h: 2 m, A_1: 550 mm^2, A_2: 2200 mm^2, P: 50 kN}
+    expect: {delta_1: 1.60511 mm, u: -0.174006 mm, v: 2.28508 mm}
+  - given: {E: 29000 ksi, a: 8 ft, h: 7 ft, A_1: 0.5 in^2, A_2: 3 in^2, P: 7 kip}
+    expect: {delta_1: 0.0935172 in, u: -0.00882759 in, v: 0.152103 in}

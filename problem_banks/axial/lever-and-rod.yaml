@@ -48,3 +48,7 @@ slips:
 examples:
   - given: {E: 200 GPa, d: 6 mm, L: 400 mm, a: 150 mm, b: 700 mm, P: 600 N}
     expect: {sigma: 99.0297 MPa, delta: 0.198059 mm, delta_C: 0.924278 mm}
+  - given: {E: 100 GPa, d: 10 mm, L: 400 mm, a: 175 mm, b: 900 mm, P: 550 N}
+    expect: {sigma: 36.0145 MPa, delta: 0.144058 mm, delta_C: 0.74087 mm}
+  - given: {E: 10200 ksi, d: 0.3125 in, L: 14 in, a: 6 in, b: 34 in, P: 170 lb}
+    expect: {sigma: 12.5599 ksi, delta: 0.0172391 in, delta_C: 0.0976882 in}

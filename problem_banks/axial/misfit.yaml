@@ -66,3 +66,7 @@ slips:
 examples:
   - given: {E_1: 200 GPa, E_2: 100 GPa, A_1: 600 mm^2, A_2: 500 mm^2, L: 1000 mm, e: 0.5 mm}
     expect: {N: 27.2727 kN, sigma_1: 45.4545 MPa, sigma_2: -27.2727 MPa}
+  - given: {E_1: 205 GPa, E_2: 114 GPa, A_1: 1100 mm^2, A_2: 350 mm^2, L: 500 mm, e: -0.8 mm}
+    expect: {N: -94.3067 kN, sigma_1: -85.7334 MPa, sigma_2: 134.724 MPa}
+  - given: {E_1: 29700 ksi, E_2: 29700 ksi, A_1: 1 in^2, A_2: 1.3 in^2, L: 30 in, e: -0.016 in}
+    expect: {N: -11.44 kip, sigma_1: -11.44 ksi, sigma_2: 4.4 ksi}

@@ -75,3 +75,8 @@ slips:
 examples:
   - given: {E_1: 200 GPa, E_2: 70 GPa, d_1: 20 mm, d_2: 16 mm, L_1: 1 m, L_2: 1.5 m, s: 2.5 m, a: 0.75 m, P: 50 kN}
     expect: {delta_1: 0.557042 mm, delta_2: 1.59866 mm, theta: 0.023872 deg, delta_C: 0.869526 mm}
+  - given: {E_1: 114 GPa, E_2: 205 GPa, d_1: 20 mm, d_2: 25 mm, L_1: 1.5 m, L_2: 1 m, s: 2.75 m, a: 2 m, P: 55 kN}
+    expect: {delta_1: 0.628243 mm, delta_2: 0.397499 mm, theta: -0.00480751 deg, delta_C: 0.460429 mm}
+  - given: {E_1: 30500 ksi, E_2: 17400 ksi, d_1: 0.8125 in, d_2: 0.8125 in, L_1: 4 ft, L_2: 4 ft, s: 8 ft, a: 2 ft,
+            P: 10 kip}
+    expect: {delta_1: 0.0227649 in, delta_2: 0.0133013 in, theta: -0.00564816 deg, delta_C: 0.020399 in}

@@ -76,3 +76,9 @@ examples:
   - given: {E_1: 200 GPa, E_2: 100 GPa, A_1: 300 mm^2, A_2: 600 mm^2, L_1: 1 m, L_2: 1.5 m, a: 1 m, b: 2 m, c: 2.75 m,
             P: 40 kN}
     expect: {N_1: 30 kN, N_2: 40 kN, sigma_1: 100 MPa, sigma_2: 66.6667 MPa, theta: 0.0286479 deg}
+  - given: {E_1: 200 GPa, E_2: 200 GPa, A_1: 400 mm^2, A_2: 350 mm^2, L_1: 0.75 m, L_2: 1.5 m, a: 1.25 m, b: 2 m,
+            c: 2.75 m, P: 55 kN}
+    expect: {N_1: 57.0755 kN, N_2: 39.9528 kN, sigma_1: 142.689 MPa, sigma_2: 114.151 MPa, theta: 0.0245264 deg}
+  - given: {E_1: 14500 ksi, E_2: 17400 ksi, A_1: 1 in^2, A_2: 1.2 in^2, L_1: 3 ft, L_2: 4 ft, a: 3 ft, b: 6 ft, c: 9 ft,
+            P: 12 kip}
+    expect: {N_1: 6.76692 kip, N_2: 14.6165 kip, sigma_1: 6.76692 ksi, sigma_2: 12.1805 ksi, theta: 0.026739 deg}

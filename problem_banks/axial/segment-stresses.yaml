@@ -75,3 +75,7 @@ slips:
 examples:
   - given: {d_AB: 40 mm, d_BC: 25 mm, d_CD: 18 mm, P_B: 90 kN, P_C: -50 kN, P_D: 22 kN}
     expect: {N_AB: 62 kN, sigma_AB: 49.338 MPa, sigma_BC: -57.0411 MPa, sigma_CD: 86.4545 MPa, governs: CD}
+  - given: {d_AB: 45 mm, d_BC: 28 mm, d_CD: 20 mm, P_B: 105 kN, P_C: 25 kN, P_D: 10 kN}
+    expect: {N_AB: 140 kN, sigma_AB: 88.0264 MPa, sigma_BC: 56.8411 MPa, sigma_CD: 31.831 MPa, governs: AB}
+  - given: {d_AB: 1.25 in, d_BC: 1.125 in, d_CD: 0.6875 in, P_B: 10 kip, P_C: 4 kip, P_D: 5.5 kip}
+    expect: {N_AB: 19.5 kip, sigma_AB: 15.89 ksi, sigma_BC: 9.55716 ksi, sigma_CD: 14.8159 ksi, governs: AB}

@@ -48,3 +48,7 @@ slips:
 examples:
   - given: {E: 200 GPa, P: 50 kN, L: 4 m, sigma_allow: 140 MPa, delta_allow: 2 mm}
     expect: {d_1: 21.3244 mm, d_2: 25.2313 mm, d: 25.2313 mm, governs: elongation}
+  - given: {E: 205 GPa, P: 10 kN, L: 2 m, sigma_allow: 80 MPa, delta_allow: 0.5 mm}
+    expect: {d_1: 12.6157 mm, d_2: 15.7619 mm, governs: elongation, d: 15.7619 mm}
+  - given: {E: 29700 ksi, P: 10 kip, L: 12 ft, sigma_allow: 24 ksi, delta_allow: 0.13 in}
+    expect: {d_1: 0.728366 in, d_2: 0.689107 in, governs: stress, d: 0.728366 in}

@@ -91,3 +91,7 @@ slips:
 examples:
   - given: {c: 40 mm, b: 60 mm, t: 10 mm, d: 15 mm, r: 3 mm, P: 20 kN, sigma_allow: 150 MPa}
     expect: {K_h: 2.43, sigma_h: 108 MPa, sigma_f: 118.5 MPa, place: fillet, P_safe: 25.3165 kN}
+  - given: {c: 40 mm, b: 60 mm, t: 6 mm, d: 24 mm, r: 3 mm, P: 12 kN, sigma_allow: 160 MPa}
+    expect: {K_h: 2.23, sigma_h: 123.889 MPa, sigma_f: 118.5 MPa, place: hole, P_safe: 15.4978 kN}
+  - given: {c: 1.625 in, b: 2.4375 in, t: 0.375 in, d: 0.9375 in, r: 0.14 in, P: 3.6 kip, sigma_allow: 23 ksi}
+    expect: {K_h: 2.24846, sigma_h: 14.3902 ksi, sigma_f: 13.3687 ksi, place: hole, P_safe: 5.75393 kip}

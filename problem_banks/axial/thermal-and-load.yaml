@@ -49,3 +49,7 @@ slips:
 examples:
   - given: {E: 70 GPa, alpha: 23e-6 1/K, d: 35 mm, L: 800 mm, P: -60 kN, dT: 70 K}
     expect: {delta: 0.575283 mm, dT_0: 38.7346 K}
+  - given: {E: 100 GPa, alpha: 1.9e-5 1/K, d: 25 mm, L: 500 mm, P: -40 kN, dT: 60 K}
+    expect: {delta: 0.162563 mm, dT_0: 42.8881 K}
+  - given: {E: 30500 ksi, alpha: 6.67e-6 1/degF, d: 1.375 in, L: 26 in, P: 13 kip, dT: 160 delta_degF}
+    expect: {delta: 0.0352103 in, dT_0: -43.0351 delta_degF}

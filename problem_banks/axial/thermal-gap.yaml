@@ -48,3 +48,7 @@ slips:
 examples:
   - given: {E: 100 GPa, alpha: 19e-6 1/K, L: 800 mm, d: 50 mm, dT: 80 K, c: 0.5 mm}
     expect: {dT_c: 32.8947 K, sigma: -89.5 MPa, R: 175.733 kN}
+  - given: {E: 70 GPa, alpha: 2.3e-5 1/K, L: 900 mm, d: 65 mm, dT: 60 K, c: 0.7 mm}
+    expect: {dT_c: 33.8164 K, sigma: -42.1556 MPa, R: 139.885 kN}
+  - given: {E: 17400 ksi, alpha: 9.44e-6 1/degF, L: 44 in, d: 3.25 in, dT: 110 delta_degF, c: 0.012 in}
+    expect: {dT_c: 28.8906 delta_degF, sigma: -13.3227 ksi, R: 110.522 kip}

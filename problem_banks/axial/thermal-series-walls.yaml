@@ -67,3 +67,9 @@ examples:
   - given: {E_1: 200 GPa, E_2: 100 GPa, alpha_1: 12e-6 1/K, alpha_2: 19e-6 1/K, A_1: 600 mm^2, A_2: 1000 mm^2,
             L_1: 300 mm, L_2: 500 mm, dT: 40 K}
     expect: {N: -69.8667 kN, sigma_1: -116.444 MPa, sigma_2: -69.8667 MPa, u_B: -0.0306667 mm}
+  - given: {E_1: 200 GPa, E_2: 100 GPa, alpha_1: 1.2e-5 1/K, alpha_2: 1.9e-5 1/K, A_1: 500 mm^2, A_2: 2000 mm^2,
+            L_1: 550 mm, L_2: 350 mm, dT: -45 K}
+    expect: {N: 82.2414 kN, sigma_1: 164.483 MPa, sigma_2: 41.1207 MPa, u_B: 0.155328 mm}
+  - given: {E_1: 30500 ksi, E_2: 16000 ksi, alpha_1: 6.67e-6 1/degF, alpha_2: 1e-5 1/degF, A_1: 1.4 in^2, A_2: 1 in^2,
+            L_1: 18 in, L_2: 20 in, dT: 100 delta_degF}
+    expect: {N: -19.1475 kip, sigma_1: -13.6768 ksi, sigma_2: -19.1475 ksi, u_B: 0.00393443 in}

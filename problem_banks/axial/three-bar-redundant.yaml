@@ -70,3 +70,7 @@ slips:
 examples:
   - given: {E_1: 100 GPa, E_2: 200 GPa, A_1: 600 mm^2, A_2: 400 mm^2, h: 2 m, beta: 35 deg, P: 100 kN}
     expect: {delta: 1.35185 mm, N_1: 40.5555 kN, N_2: 36.2842 kN}
+  - given: {E_1: 114 GPa, E_2: 207 GPa, A_1: 550 mm^2, A_2: 300 mm^2, h: 2.25 m, beta: 55 deg, P: 70 kN}
+    expect: {delta: 1.82849 mm, N_1: 50.9539 kN, N_2: 16.6029 kN}
+  - given: {E_1: 29700 ksi, E_2: 29000 ksi, A_1: 1 in^2, A_2: 0.9 in^2, h: 5 ft, beta: 45 deg, P: 22 kip}
+    expect: {delta: 0.0274112 in, N_1: 13.5685 kip, N_2: 5.96194 kip}

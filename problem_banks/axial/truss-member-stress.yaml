@@ -70,3 +70,7 @@ slips:
 examples:
   - given: {a: 3 m, h: 2.25 m, P_B: 40 kN, P_C: 130 kN, A_BC: 1000 mm^2, sigma_Y: 250 MPa, n: 2}
     expect: {sigma_BC: 93.3333 MPa, F_EC: 50 kN, A_EC: 400 mm^2}
+  - given: {a: 3 m, h: 2.75 m, P_B: 50 kN, P_C: 110 kN, A_BC: 1550 mm^2, sigma_Y: 355 MPa, n: 2.2}
+    expect: {sigma_BC: 49.2669 MPa, F_EC: 29.5979 kN, A_EC: 183.423 mm^2}
+  - given: {a: 10 ft, h: 12 ft, P_B: 11 kip, P_C: 20 kip, A_BC: 1.8 in^2, sigma_Y: 40 ksi, n: 1.8}
+    expect: {sigma_BC: 6.48148 ksi, F_EC: 3.90512 kip, A_EC: 0.175731 in^2}

@@ -75,3 +75,7 @@ slips:
 examples:
   - given: {b: 60 mm, d: 100 mm, M_x: 6 kN*m, M_y: -1.5 kN*m}
     expect: {sigma_A: 35 MPa, sigma_B: 85 MPa, beta: 34.7778 deg}
+  - given: {b: 80 mm, d: 170 mm, M_x: 17.8 kN*m, M_y: -5 kN*m}
+    expect: {sigma_A: 18.6202 MPa, sigma_B: 73.7673 MPa, beta: 51.7487 deg}
+  - given: {b: 3 in, d: 6.5 in, M_x: 9.4 kip*ft, M_y: -7.2 kip*ft}
+    expect: {sigma_A: -3.52189 ksi, sigma_B: 14.2012 ksi, beta: 74.4584 deg}

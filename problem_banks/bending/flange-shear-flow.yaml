@@ -75,3 +75,7 @@ slips:
 examples:
   - given: {b: 160 mm, h: 240 mm, t_w: 5 mm, t_f: 8 mm, V: 60 kN}
     expect: {I: 4.2624e7 mm^4, q_f: 108.108 N/mm, F_f: 4.32432 kN, q_max: 266.892 N/mm}
+  - given: {b: 210 mm, h: 270 mm, t_w: 5 mm, t_f: 10 mm, V: 54 kN}
+    expect: {I: 8.47462e7 mm^4, q_f: 90.3226 N/mm, F_f: 4.74194 kN, q_max: 209.677 N/mm}
+  - given: {b: 7 in, h: 12 in, t_w: 0.3125 in, t_f: 0.375 in, V: 11 kip}
+    expect: {I: 234 in^4, q_f: 370.192 lbf/in, F_f: 0.647837 kip, q_max: 1004.81 lbf/in}

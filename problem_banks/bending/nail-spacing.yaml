@@ -89,3 +89,7 @@ examples:
     expect: {I: 9.48883e7 mm^4, q: 17.0655 kN/m, s: 52.7379 mm}
   - given: {flanges: 2, b: 200 mm, t_f: 50 mm, t_w: 38 mm, h: 200 mm, V: 3 kN, F: 900 N}
     expect: {I: 3.42e8 mm^4, q: 10.9649 kN/m, s: 82.08 mm}
+  - given: {flanges: 2, b: 180 mm, t_f: 25 mm, t_w: 38 mm, h: 175 mm, V: 2.2 kN, F: 1000 N}
+    expect: {I: 1.0744e8 mm^4, q: 9.21444 kN/m, s: 108.525 mm}
+  - given: {flanges: 2, b: 7 in, t_f: 1 in, t_w: 2 in, h: 10 in, V: 1200 lbf, F: 190 lbf}
+    expect: {I: 591.333 in^4, q: 78.1285 lbf/in, s: 2.43189 in}

@@ -82,3 +82,7 @@ slips:
 examples:
   - given: {b: 150 mm, d: 250 mm, t: 10 mm, E_s: 200 GPa, E_w: 12 GPa, M: 20 kN*m}
     expect: {y_bar: 83 mm, sigma_w: 7.88382 MPa, sigma_s: 61.6156 MPa}
+  - given: {b: 100 mm, d: 200 mm, t: 8 mm, E_s: 210 GPa, E_w: 13 GPa, M: 5 kN*m}
+    expect: {y_bar: 67.1776 mm, sigma_w: 4.64312 MPa, sigma_s: 35.7799 MPa}
+  - given: {b: 4 in, d: 7 in, t: 0.375 in, E_s: 30000 ksi, E_w: 1800 ksi, M: 3.5 kip*ft}
+    expect: {y_bar: 2.13561 in, sigma_w: 747.929 psi, sigma_s: 5.08103 ksi}

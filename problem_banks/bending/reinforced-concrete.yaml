@@ -83,3 +83,7 @@ slips:
 examples:
   - given: {b: 300 mm, d: 500 mm, N: 4, d_b: 25 mm, n: 9, M: 130 kN*m}
     expect: {x: 190.844 mm, sigma_s: 151.72 MPa, sigma_c: 10.4065 MPa}
+  - given: {b: 275 mm, d: 420 mm, N: 3, d_b: 16 mm, n: 9, M: 25 kN*m}
+    expect: {x: 110.535 mm, sigma_s: 108.172 MPa, sigma_c: 4.29301 MPa}
+  - given: {b: 13 in, d: 20 in, N: 5, d_b: 1 in, n: 7, M: 105 kip*ft}
+    expect: {x: 7.32223 in, sigma_s: 18.2728 ksi, sigma_c: 1507.67 psi}

@@ -64,3 +64,7 @@ slips:
 examples:
   - given: {L: 800 mm, a: 300 mm, c: 250 mm, P: 9 kN, W: 6 kN, sigma_allow: 80 MPa}
     expect: {R_A: 3.75 kN, M_max: 1500 N*m, d: 57.5882 mm}
+  - given: {L: 650 mm, a: 375 mm, c: 225 mm, P: 9 kN, W: 1.5 kN, sigma_allow: 100 MPa}
+    expect: {R_A: 3.28846 kN, M_max: 1233.17 N*m, d: 50.0812 mm}
+  - given: {L: 26 in, a: 18 in, c: 8 in, P: 3.8 kip, W: 1 kip, sigma_allow: 12 ksi}
+    expect: {R_A: 0.861538 kip, M_max: 1292.31 lb*ft, d: 2.36114 in}

@@ -65,3 +65,7 @@ slips:
 examples:
   - given: {L: 6 m, w: 10 kN/m, P: 30 kN, sigma_allow: 165 MPa}
     expect: {M: 90 kN*m, S_req: 545.45 cm^3, section: IPE 300, sigma: 161.58 MPa}
+  - given: {L: 6 m, w: 16 kN/m, P: 45 kN, sigma_allow: 170 MPa}
+    expect: {M: 139.5 kN*m, S_req: 820.588 cm^3, section: IPE 360, sigma: 154.314 MPa}
+  - given: {L: 14 ft, w: 1 kip/ft, P: 5 kip, sigma_allow: 23 ksi}
+    expect: {M: 42 kip*ft, S_req: 21.913 in^3}

@@ -81,3 +81,7 @@ slips:
 examples:
   - given: {n: 4, t: 50 mm, b: 120 mm, L: 2.4 m, a: 1.8 m, w: 3 kN/m, P: 8 kN}
     expect: {V_max: 9.6 kN, tau_max: 0.6 MPa, tau_g: 0.45 MPa}
+  - given: {n: 5, t: 45 mm, d: 225 mm, b: 130 mm, L: 2.7 m, a: 2.1 m, w: 3.6 kN/m, P: 7.5 kN}
+    expect: {V_max: 10.6933 kN, tau_max: 0.548376 MPa, tau_g: 0.350961 MPa}
+  - given: {n: 6, t: 1.625 in, d: 9.75 in, b: 6.5 in, L: 9 ft, a: 3.25 ft, w: 0.41 kip/ft, P: 2.2 kip}
+    expect: {V_max: 3.25056 kip, tau_max: 76.9362 psi, tau_g: 42.7423 psi}

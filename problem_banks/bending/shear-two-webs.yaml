@@ -74,3 +74,7 @@ slips:
 examples:
   - given: {b: 120 mm, d: 200 mm, t_w: 8 mm, t_f: 12 mm, V: 150 kN}
     expect: {I: 3.27513e7 mm^4, tau_j: 38.7466 MPa, Q_NA: 197312 mm^3, tau_max: 56.4802 MPa}
+  - given: {b: 170 mm, d: 280 mm, t_w: 8 mm, t_f: 15 mm, V: 110 kN}
+    expect: {I: 1.10466e8 mm^4, tau_j: 21.0281 MPa, Q_NA: 462875 mm^3, tau_max: 28.8077 MPa}
+  - given: {b: 4.5 in, d: 7.5 in, t_w: 0.3125 in, t_f: 0.5625 in, V: 22 kip}
+    expect: {I: 74.5406 in^4, tau_j: 4.14627 ksi, Q_NA: 11.9553 in^3, tau_max: 5.64561 ksi}

@@ -72,3 +72,7 @@ slips:
 examples:
   - given: {sigma_allow: 8 MPa, tau_allow: 0.8 MPa, b: 150 mm, L: 3 m, a: 0.6 m, P: 18 kN, w: 3 kN/m}
     expect: {governs: shear, M_max: 14.175 kN*m, d_b: 266.224 mm, d_s: 281.25 mm}
+  - given: {sigma_allow: 10 MPa, tau_allow: 1 MPa, b: 150 mm, L: 2.75 m, a: 0.6 m, P: 10 kN, w: 5 kN/m}
+    expect: {M_max: 10.7266 kN*m, d_b: 207.138 mm, d_s: 168.75 mm, governs: bending}
+  - given: {sigma_allow: 1160 psi, tau_allow: 116 psi, b: 7 in, L: 11 ft, a: 2.5 ft, P: 7.8 kip, w: 0.1 kip/ft}
+    expect: {M_max: 21.0125 kip*ft, d_b: 13.6498 in, d_s: 15.4249 in, governs: shear}

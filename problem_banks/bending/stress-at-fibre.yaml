@@ -81,3 +81,7 @@ slips:
 examples:
   - given: {b: 200 mm, d: 120 mm, t_f: 15 mm, t_w: 12 mm, M: -9 kN*m}
     expect: {y_top: 34.8913 mm, I: 7.30193e6 mm^4, sigma_A: 43.0053 MPa, sigma_B: 24.517 MPa, sigma_C: -104.901 MPa}
+  - given: {b: 140 mm, d: 120 mm, t_f: 15 mm, t_w: 15 mm, M: -14.5 kN*m}
+    expect: {y_top: 43.5 mm, I: 7.46944e6 mm^4, sigma_A: 84.4441 MPa, sigma_B: 55.3255 MPa, sigma_C: -148.505 MPa}
+  - given: {b: 7 in, d: 4 in, t_f: 0.375 in, t_w: 0.5625 in, M: -6 kip*ft}
+    expect: {y_top: 1.40428 in, I: 10.8846 in^4, sigma_A: 9.2891 ksi, sigma_B: 6.80853 ksi, sigma_C: -17.1702 ksi}

@@ -74,3 +74,7 @@ slips:
 examples:
   - given: {b: 120 mm, t_f: 25 mm, t_w: 20 mm, h: 130 mm, L: 2 m, sigma_t: 40 MPa, sigma_c: 80 MPa}
     expect: {y_top: 48.4821 mm, I: 1.21838e7 mm^4, P_down: 9.15059 kN, P_up: 18.3012 kN}
+  - given: {b: 130 mm, t_f: 20 mm, t_w: 15 mm, h: 110 mm, L: 1.5 m, sigma_t: 50 MPa, sigma_c: 90 MPa}
+    expect: {y_top: 35.2353 mm, I: 6.01518e6 mm^4, P_down: 8.46332 kN, P_up: 15.234 kN}
+  - given: {b: 6.5 in, t_f: 1.125 in, t_w: 0.8125 in, h: 8 in, L: 13 ft, sigma_t: 6 ksi, sigma_c: 12 ksi}
+    expect: {y_top: 2.70956 in, I: 107.071 in^4, P_down: 2.56762 kip, P_up: 5.13525 kip}

@@ -76,3 +76,7 @@ slips:
 examples:
   - given: {E: 200 GPa, I: 5e7 mm^4, L: 4 m, a: 2.5 m, h: 3 m, d: 12 mm, P: 24 kN}
     expect: {F: 15 kN, y_B: 1.98944 mm, y_C: 4.0559 mm}
+  - given: {E: 210 GPa, L: 5.75 m, a: 2.75 m, h: 5 m, d: 12 mm, P: 25 kN, I: 4.5e7 mm^4}
+    expect: {F: 11.9565 kN, y_B: 2.51712 mm, y_C: 11.6421 mm}
+  - given: {E: 30000 ksi, L: 15 ft, a: 6 ft, h: 10 ft, d: 0.8125 in, P: 17 kip, I: 320 in^4}
+    expect: {F: 6.8 kip, y_B: 0.0524605 in, y_C: 0.219272 in}

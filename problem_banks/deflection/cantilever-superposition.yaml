@@ -64,3 +64,7 @@ slips:
 examples:
   - given: {E: 200 GPa, I: 5e7 mm^4, L: 3 m, a: 2 m, P: 20 kN, M_0: -6 kN*m}
     expect: {theta_B: 0.0022 rad, y_B: 6.63333 mm}
+  - given: {E: 200 GPa, L: 2 m, a: 1.5 m, P: 9 kN, M_0: 9 kN*m, I: 3.9e7 mm^4}
+    expect: {theta_B: 0.00360577 rad, y_B: 4.25481 mm}
+  - given: {E: 29000 ksi, L: 12 ft, a: 8 ft, P: 4 kip, M_0: 12 kip*ft, I: 330 in^4}
+    expect: {theta_B: 0.00409279 rad, y_B: 0.371722 in}

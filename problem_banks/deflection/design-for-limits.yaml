@@ -68,3 +68,7 @@ slips:
 examples:
   - given: {E: 10 GPa, sigma_allow: 8 MPa, tau_allow: 0.8 MPa, b: 100 mm, d: 250 mm, L: 4.5 m, n: 360}
     expect: {governs: deflection, w_b: 3.29218 kN/m, w_s: 5.92593 kN/m, w_d: 3.04832 kN/m}
+  - given: {E: 13 GPa, sigma_allow: 10 MPa, tau_allow: 1 MPa, b: 100 mm, d: 225 mm, L: 2.4 m, n: 360}
+    expect: {w_b: 11.7188 kN/m, w_s: 12.5 kN/m, w_d: 19.043 kN/m, governs: bending}
+  - given: {E: 1450 ksi, sigma_allow: 1160 psi, tau_allow: 116 psi, b: 4 in, d: 9 in, L: 14 ft, n: 360}
+    expect: {w_b: 0.213061 kip/ft, w_s: 0.397714 kip/ft, w_d: 0.190233 kip/ft, governs: deflection}

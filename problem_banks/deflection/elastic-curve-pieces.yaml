@@ -87,3 +87,11 @@ examples:
   - given: {E: 200 GPa, I: 5e7 mm^4, L: 6 m, a: 4 m, w: 12 kN/m}
     expect: {R_A: 32 kN, theta_A: 0.00853333 rad, y_C: 12.8 mm, y_AC: 8.53333x - 0.533333x^3 + 0.05x^4,
              y_CB: -12.8 + 21.3333x - 4.8x^2 + 0.266667x^3}
+  - given: {E: 205 GPa, L: 6 m, a: 3 m, w: 16 kN/m, I: 6.8e7 mm^4}
+    expect: {R_A: 36 kN, y_AC: 5.810617x - 0.4304161x^3 + 0.04782401x^4,
+             y_CB: -3.873745 + 10.97561x - 2.582496x^2 + 0.143472x^3, theta_A: 0.00581062 rad, y_C: 9.68436 mm}
+  # A formula is expected in mm, with x in m, whatever the units of the givens.
+  - given: {E: 29000 ksi, L: 22 ft, a: 14 ft, w: 1.6 kip/ft, I: 470 in^4}
+    expect: {R_A: 15.2727 kip, y_AC: 5.647436x - 0.289469x^3 + 0.02487313x^4,
+             y_CB: -8.247123 + 13.37815x - 2.717489x^2 + 0.1350856x^3, theta_A: 0.00564744 rad,
+             y_C: 0.387941 in}

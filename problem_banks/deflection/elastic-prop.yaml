@@ -67,3 +67,7 @@ slips:
 examples:
   - given: {E: 200 GPa, I: 5e7 mm^4, L: 3 m, h: 3 m, d: 8 mm, w: 10 kN/m, s: 2 mm}
     expect: {F: 6.77979 kN, y_B: 4.02319 mm, M_A: -24.6606 kN*m}
+  - given: {E: 205 GPa, L: 3.25 m, h: 3.5 m, d: 10 mm, w: 9 kN/m, I: 7.5e7 mm^4, s: 1.5 mm}
+    expect: {F: 6.92932 kN, y_B: 3.00631 mm, M_A: -25.011 kN*m}
+  - given: {E: 30000 ksi, L: 12 ft, h: 12 ft, d: 0.3125 in, w: 0.4 kip/ft, I: 130 in^4, s: 0.14 in}
+    expect: {F: 1.005 kip, y_B: 0.202895 in, M_A: -16.7401 kip*ft}

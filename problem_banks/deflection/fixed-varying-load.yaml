@@ -72,3 +72,7 @@ examples:
     expect: {R_B: 6.51852 kN, M_B: -10.6667 kN*m, M_A: -24.8889 kN*m, R_A: 33.4815 kN}
   - given: {L: 6 m, a: 4 m, w: 20 kN/m, w_C: 20 kN/m}
     expect: {R_B: 23.7037 kN, M_B: -35.5556 kN*m, M_A: -53.3333 kN*m, R_A: 56.2963 kN}
+  - given: {L: 9.5 m, a: 4.5 m, w: 37 kN/m, w_C: 0 kN/m}
+    expect: {R_B: 7.57006 kN, M_B: -21.1699 kN*m, M_A: -74.1294 kN*m, R_A: 75.6799 kN}
+  - given: {L: 28 ft, a: 22 ft, w: 1.5 kip/ft, w_C: 1.5 kip/ft}
+    expect: {R_B: 12.369 kip, M_B: -78.0944 kip*ft, M_A: -94.7628 kip*ft, R_A: 20.631 kip}

@@ -76,3 +76,7 @@ slips:
 examples:
   - given: {E: 200 GPa, I: 5e7 mm^4, L: 6 m, a: 1.5 m, w_0: 12 kN/m}
     expect: {R_A: 22.9178 kN, theta_A: 0.00835943 rad, y_C: 11.2892 mm}
+  - given: {E: 200 GPa, L: 7 m, a: 1.5 m, w_0: 37 kN/m, I: 2e8 mm^4}
+    expect: {R_A: 82.4423 kN, theta_A: 0.0102326 rad, y_C: 14.2156 mm}
+  - given: {E: 30000 ksi, L: 20 ft, a: 6 ft, w_0: 1.2 kip/ft, I: 230 in^4}
+    expect: {R_A: 7.63944 kip, theta_A: 0.00646152 rad, y_C: 0.39935 in}

@@ -74,3 +74,7 @@ examples:
     expect: {R_B: 3.85185 kN, M_A: -30.2222 kN*m, x_c: 1.18765 m}
   - given: {L: 6 m, a: 4 m, w: 20 kN/m, w_C: 20 kN/m}
     expect: {R_B: 14.8148 kN, M_A: -71.1111 kN*m, x_c: 1.38532 m}
+  - given: {L: 5.5 m, a: 3.75 m, w: 22 kN/m, w_C: 22 kN/m}
+    expect: {R_B: 15.9075 kN, M_A: -67.1964 kN*m, x_c: 1.27949 m}
+  - given: {L: 24 ft, a: 15 ft, w: 0.75 kip/ft, w_C: 0.75 kip/ft}
+    expect: {R_B: 1.85394 kip, M_A: -39.8804 kip*ft, x_c: 5.41435 ft}

@@ -62,3 +62,7 @@ slips:
 examples:
   - given: {E: 200 GPa, I: 5e7 mm^4, L: 5 m, w: 16 kN/m, Delta: 15 mm}
     expect: {R_B: 92.8 kN, R_A: 33.6 kN, M_B: -32 kN*m}
+  - given: {E: 200 GPa, L: 4.5 m, w: 14 kN/m, I: 4.8e7 mm^4, Delta: 6 mm}
+    expect: {R_B: 74.9574 kN, R_A: 25.5213 kN, M_B: -26.9042 kN*m}
+  - given: {E: 30000 ksi, L: 16 ft, w: 1.8 kip/ft, I: 170 in^4, Delta: 1.1 in}
+    expect: {R_B: 31.2443 kip, R_A: 13.1778 kip, M_B: -19.5548 kip*ft}

@@ -69,3 +69,9 @@ slips:
 examples:
   - given: {E: 200 GPa, I: 5e7 mm^4, L: 6 m, w: 18 kN/m}
     expect: {theta_A: 0.00756 rad, x_m: 3.11598 m, y_max: 15.215 mm, y: 7.56x - 0.3x^3 + 0.0025x^5}
+  - given: {E: 207 GPa, L: 8.75 m, w: 50 kN/m, I: 5.6e8 mm^4}
+    expect: {y: 5.618642x - 0.1048376x^3 + 0.0004107923x^5, theta_A: 0.00561864 rad, x_m: 4.54413 m, y_max: 16.4906 mm}
+  # A formula is expected in mm, with x in m, whatever the units of the givens.
+  - given: {E: 30000 ksi, L: 25 ft, w: 1.5 kip/ft, I: 420 in^4}
+    expect: {y: 5.208333x - 0.1281418x^3 + 0.0006620673x^5, theta_A: 0.00520833 rad, x_m: 12.9832 ft,
+             y_max: 0.524104 in}

@@ -71,3 +71,7 @@ slips:
 examples:
   - given: {G: 80 GPa, D: 70 mm, d: 50 mm, L: 10 m, t: 160 N*m/m, T_B: 600 N*m}
     expect: {T_A: 2200 N*m, tau: 44.1619 MPa, phi: 5.75066 deg}
+  - given: {G: 78 GPa, D: 50 mm, d: 30 mm, L: 6 m, t: 100 N*m/m, T_B: 500 N*m}
+    expect: {T_A: 1100 N*m, tau: 51.4913 MPa, phi: 6.60192 deg}
+  - given: {G: 11700 ksi, D: 3 in, d: 2 in, L: 40 ft, t: 60 lb*ft/ft, T_B: 0 lb*ft}
+    expect: {T_A: 2400 lb*ft, tau: 6.76972 ksi, phi: 5.30429 deg}

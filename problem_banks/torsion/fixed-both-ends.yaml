@@ -69,3 +69,7 @@ slips:
 examples:
   - given: {G: 80 GPa, D_1: 60 mm, D_2: 45 mm, L_1: 900 mm, L_2: 500 mm, T: 3000 N*m}
     expect: {T_A: 1911.4 N*m, T_C: 1088.6 N*m, tau_1: 45.0679 MPa, tau_2: 60.8417 MPa, phi: 0.968326 deg}
+  - given: {G: 41 GPa, D_1: 65 mm, D_2: 60 mm, L_1: 1100 mm, L_2: 1100 mm, T: 3900 N*m}
+    expect: {T_A: 2259.53 N*m, T_C: 1640.47 N*m, tau_1: 41.9032 MPa, tau_2: 38.6799 MPa, phi: 1.98196 deg}
+  - given: {G: 11300 ksi, D_1: 2.75 in, D_2: 2.25 in, L_1: 25 in, L_2: 30 in, T: 1800 lb*ft}
+    expect: {T_A: 1310.58 lb*ft, T_C: 489.42 lb*ft, tau_1: 3.85138 ksi, tau_2: 2.62594 ksi, phi: 0.355057 deg}

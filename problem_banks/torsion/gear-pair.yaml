@@ -83,3 +83,7 @@ slips:
 examples:
   - given: {G: 80 GPa, r_B: 150 mm, r_C: 60 mm, D_1: 45 mm, D_2: 35 mm, L_1: 900 mm, L_2: 700 mm, T: 400 N*m}
     expect: {T_AB: 1000 N*m, tau_1: 55.8898 MPa, tau_2: 47.5145 MPa, phi_D: 5.364 deg}
+  - given: {G: 81 GPa, r_B: 180 mm, r_C: 105 mm, D_2: 35 mm, D_1: 45 mm, L_1: 1200 mm, L_2: 1100 mm, T: 350 N*m}
+    expect: {T_AB: 600 N*m, tau_1: 33.5339 MPa, tau_2: 41.5752 MPa, phi_D: 4.01725 deg}
+  - given: {G: 11500 ksi, r_B: 5 in, r_C: 3.25 in, D_2: 1.25 in, D_1: 2 in, L_1: 40 in, L_2: 30 in, T: 240 lb*ft}
+    expect: {T_AB: 369.231 lb*ft, tau_1: 2.82072 ksi, tau_2: 7.50987 ksi, phi_D: 2.6608 deg}

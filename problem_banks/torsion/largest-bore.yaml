@@ -64,3 +64,7 @@ slips:
 examples:
   - given: {G: 80 GPa, D: 80 mm, L: 2 m, tau_allow: 70 MPa, theta_allow: 2 deg, T: 4 kN*m}
     expect: {d_1: 64.8422 mm, d_2: 58.5844 mm, d: 58.5844 mm, governs: twist}
+  - given: {G: 81 GPa, D: 55 mm, L: 1.5 m, tau_allow: 85 MPa, theta_allow: 2.5 deg, T: 1.2 kN*m}
+    expect: {d_1: 47.744 mm, d_2: 44.6175 mm, governs: twist, d: 44.6175 mm}
+  - given: {G: 11500 ksi, D: 3.25 in, L: 8 ft, tau_allow: 10 ksi, theta_allow: 3.75 deg, T: 3.8 kip*ft}
+    expect: {d_1: 2.451 in, d_2: 2.68953 in, governs: stress, d: 2.451 in}

@@ -66,3 +66,7 @@ slips:
 examples:
   - given: {G: 80 GPa, D: 90 mm, t: 5 mm, L: 1 m, T: 60 N*m}
     expect: {tau: 25.4648 MPa, theta: 3.64756 deg, ratio: 243}
+  - given: {G: 26 GPa, D: 105 mm, t: 4 mm, L: 0.5 m, T: 50 N*m}
+    expect: {tau: 28.4205 MPa, theta: 7.82873 deg, ratio: 516.797}
+  - given: {G: 10900 ksi, D: 3 in, t: 0.1875 in, L: 4 ft, T: 70 lb*ft}
+    expect: {tau: 7.60548 ksi, theta: 10.2344 deg, ratio: 192}

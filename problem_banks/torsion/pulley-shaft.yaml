@@ -75,3 +75,7 @@ slips:
 examples:
   - given: {N: 300 rpm, P_A: 20 kW, P_C: 30 kW, P_D: 12 kW, D_AB: 40 mm, D_BC: 55 mm, D_CD: 35 mm}
     expect: {T_BC: 1336.9 N*m, tau_AB: 50.6606 MPa, tau_BC: 40.9243 MPa, tau_CD: 45.373 MPa}
+  - given: {N: 600 rpm, P_A: 22 kW, P_C: 38 kW, P_D: 14 kW, D_AB: 30 mm, D_BC: 60 mm, D_CD: 30 mm}
+    expect: {T_BC: 827.606 N*m, tau_AB: 66.0464 MPa, tau_BC: 19.5137 MPa, tau_CD: 42.0295 MPa}
+  - given: {N: 350 rpm, P_A: 28 hp, P_C: 36 hp, P_D: 14 hp, D_AB: 1.5 in, D_BC: 2 in, D_CD: 1.5 in}
+    expect: {T_BC: 750.302 lb*ft, tau_AB: 7.60855 ksi, tau_BC: 5.73188 ksi, tau_CD: 3.80427 ksi}

@@ -61,3 +61,7 @@ slips:
 examples:
   - given: {G: 80 GPa, a: 40 mm, b: 20 mm, L: 1 m, T: 300 N*m}
     expect: {tau: 76.2195 MPa, theta: 2.93203 deg}
+  - given: {G: 45 GPa, b: 24 mm, a: 60 mm, L: 0.75 m, T: 600 N*m}
+    expect: {tau: 67.2911 MPa, theta: 2.7742 deg}
+  - given: {G: 11600 ksi, b: 1.625 in, a: 4.0625 in, L: 4 ft, T: 800 lb*ft}
+    expect: {tau: 3.46858 ksi, theta: 0.524354 deg}

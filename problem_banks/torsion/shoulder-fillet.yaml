@@ -100,3 +100,7 @@ slips:
 examples:
   - given: {d: 40 mm, D: 80 mm, r: 4 mm, T: 600 N*m, N: 600 rpm, tau_allow: 80 MPa}
     expect: {K: 1.4963, tau_max: 71.442 MPa, P: 42.215 kW}
+  - given: {d: 60 mm, D: 120 mm, r: 6.5 mm, T: 1750 N*m, N: 600 rpm, tau_allow: 100 MPa}
+    expect: {tau_nom: 41.2624 MPa}
+  - given: {d: 2.25 in, D: 4.5 in, r: 0.18 in, T: 1100 lb*ft, N: 300 rpm, tau_allow: 8 ksi}
+    expect: {tau_nom: 5.90196 ksi}

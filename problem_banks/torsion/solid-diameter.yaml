@@ -39,3 +39,7 @@ slips:
 examples:
   - given: {P: 60 kW, N: 450 rpm, tau_allow: 50 MPa}
     expect: {T: 1273.24 N*m, D: 50.6178 mm}
+  - given: {P: 115 kW, N: 500 rpm, tau_allow: 60 MPa}
+    expect: {T: 2196.34 N*m, D: 57.1267 mm}
+  - given: {P: 160 hp, N: 1450 rpm, tau_allow: 7 ksi}
+    expect: {T: 579.544 lb*ft, D: 1.71677 in}

@@ -84,3 +84,9 @@ examples:
   - given: {G_1: 80 GPa, G_2: 26 GPa, D_1: 60 mm, d_1: 40 mm, D_2: 45 mm, L_1: 900 mm, L_2: 600 mm, T_B: -2500 N*m,
             T_C: 700 N*m}
     expect: {T_AB: 1800 N*m, tau_1: 52.8884 MPa, tau_2: 39.1229 MPa, phi: 1.1627 deg}
+  - given: {G_1: 81 GPa, G_2: 81 GPa, D_1: 70 mm, d_1: 40 mm, D_2: 35 mm, L_1: 1000 mm, L_2: 1200 mm, T_B: 1400 N*m,
+            T_C: 400 N*m}
+    expect: {T_AB: 1800 N*m, tau_1: 29.9167 MPa, tau_2: 47.5145 MPa, phi: 2.90928 deg}
+  - given: {G_1: 11600 ksi, G_2: 11300 ksi, D_1: 2.75 in, d_1: 0 in, D_2: 1.75 in, L_1: 30 in, L_2: 40 in,
+            T_B: 1800 lb*ft, T_C: 300 lb*ft}
+    expect: {T_AB: 2100 lb*ft, tau_1: 6.17124 ksi, tau_2: 3.42104 ksi, phi: 1.45802 deg}

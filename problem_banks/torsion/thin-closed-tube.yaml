@@ -66,3 +66,7 @@ slips:
 examples:
   - given: {G: 26 GPa, b: 150 mm, h: 100 mm, t_1: 6 mm, t_2: 3 mm, L: 2 m, T: 4 kN*m}
     expect: {q: 133.333 N/mm, tau_1: 22.2222 MPa, tau_2: 44.4444 MPa, theta: 2.2853 deg}
+  - given: {G: 81 GPa, b: 120 mm, h: 80 mm, t_1: 5 mm, t_2: 4 mm, L: 3 m, T: 5.5 kN*m}
+    expect: {q: 286.458 N/mm, tau_1: 57.2917 MPa, tau_2: 71.6146 MPa, theta: 2.78613 deg}
+  - given: {G: 11700 ksi, b: 7 in, h: 5 in, t_1: 0.25 in, t_2: 0.1 in, L: 6 ft, T: 2 kip*ft}
+    expect: {q: 342.857 lb/in, tau_1: 1.37143 ksi, tau_2: 3.42857 ksi, theta: 0.269407 deg}

@@ -47,3 +47,7 @@ slips:
 examples:
   - given: {G: 26 GPa, D: 50 mm, d: 30 mm, L: 1.5 m, T: 800 N*m, theta_allow: 3 deg}
     expect: {theta: 4.95144 deg, gamma: 0.00144032, T_allow: 484.707 N*m}
+  - given: {G: 37 GPa, D: 65 mm, d: 45 mm, L: 2.25 m, T: 1150 N*m, theta_allow: 2.5 deg}
+    expect: {theta: 2.96824 deg, gamma: 0.000748302, T_allow: 968.588 N*m}
+  - given: {G: 11700 ksi, D: 2.5 in, d: 2 in, L: 5 ft, T: 950 lb*ft, theta_allow: 1.25 deg}
+    expect: {theta: 1.4794 deg, gamma: 0.000537926, T_allow: 802.688 lb*ft}

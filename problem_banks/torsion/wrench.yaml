@@ -61,3 +61,7 @@ slips:
 examples:
   - given: {G: 80 GPa, d: 18 mm, L: 400 mm, a: 300 mm, F: 250 N}
     expect: {tau: 65.4959 MPa, theta: 2.0848 deg, s: 10.916 mm}
+  - given: {G: 80 GPa, d: 16 mm, L: 350 mm, a: 325 mm, F: 350 N}
+    expect: {tau: 141.437 MPa, theta: 4.43172 deg, s: 25.1381 mm}
+  - given: {G: 11600 ksi, d: 0.8125 in, L: 15 in, a: 14 in, F: 58 lb}
+    expect: {tau: 7.71003 ksi, theta: 1.40611 deg, s: 0.343577 in}
