@@ -11,8 +11,8 @@ draw:
   sigma_allow: {range: [140, 220], step: 10, unit: MPa}
 require: ["30 MPa < max(sigma_1, sigma_2) < 0.9 * sigma_allow", abs(sigma_1 / sigma_2 - 1) > 0.08]
 statement: >
-  A weight of {W} hangs from a ring B, which is held by two solid steel wires. AB has a diameter of {d_1} and slopes at
-  {alpha} to the horizontal. BC has a diameter of {d_2} and slopes at {beta}. Ignore the weight of the wires and any
+  A weight of {W} hangs from a ring B, which is held by two solid steel wires. AB has a diameter {d_1=} and slopes at
+  {alpha=} to the horizontal. BC has a diameter {d_2=} and slopes at {beta=}. Ignore the weight of the wires and any
   change in their slopes.
 figure:
   alt: A weight {W} hangs from B. Wires run up from B to the ceiling, at {alpha} to A on the left and {beta} to C.

@@ -15,8 +15,8 @@ draw:
 valid: d < D
 require: abs(epsilon_c / epsilon_s - 1) > 0.08
 statement: >
-  A short post, {L} long, has a solid {core.name} core of diameter {d} that just fits inside {tube.name | a} tube of
-  outside diameter {D}. Rigid plates press on both together. The stress may not exceed {sigma_ca} in the core, nor
+  A short post, {L} long, has a solid {core.name} core of diameter {d=} that just fits inside {tube.name | a} tube of
+  outside diameter {D=}. Rigid plates press on both together. The stress may not exceed {sigma_ca} in the core, nor
   {sigma_sa} in the tube. Take {E_c=} for the core and {E_s=} for the tube, and ignore Poisson's effect.
 figure:
   sleeve: {length: L, rod: d, tube: D, rod_note: "{core.name | cap}", tube_note: "{tube.name | cap}", push: [1, $P$]}
@@ -35,7 +35,8 @@ steps:
   A_s: {say: The area of the tube, is: pi * (D**2 - d**2) / 4, unit: mm^2}
   P:
     say: >-
-      Balance one plate. The load equals the forces in the core and the tube, each a stress $E\varepsilon$ times an area
+      Balance one plate. The load equals the sum of the forces $N_c$ in the core and $N_s$ in the tube, each a stress
+      $E\varepsilon$ times an area
     figure:
       alt: An end plate is pushed by P from one side, and by the forces in the core and the tube from the other.
       size: [60, 80]

@@ -42,7 +42,10 @@ steps:
         is: 2 * P / L
     unit: kN/m
   N:
-    say: Cut the pile at the depth $z$. The thrust $N$ there is the load less the friction $F$ above the cut
+    say: >-
+      Cut the pile at the depth $z$. The thrust $N$ there is the load less the friction $F$ above the cut.
+      {if k == 0}That is $qz${else}The friction per unit length has reached $qz/L$, so $F$ is the area of a triangle of
+      that base and of height $z${end}
     figure:
       alt: The top of the pile carries the load, the friction F and the thrust N on the cut.
       size: [60, 70]
@@ -67,7 +70,7 @@ steps:
     unit: mm
 ask:
   q: {prompt: the friction per unit length just above the tip, magnitude: true}
-  N: {prompt: "the compressive force in the pile at a depth of {z}", marks: 2, magnitude: true}
+  N: {prompt: "the compressive force in the pile at a depth {z=}", marks: 2, magnitude: true}
   delta: {prompt: the shortening of the pile, marks: 3, magnitude: true}
 slips:
   whole-load: {instead: {delta: P * L / (A * E)}, hint: The force falls with depth. Integrate along the pile.}

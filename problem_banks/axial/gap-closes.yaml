@@ -5,17 +5,19 @@ minutes: 14
 draw:
   material: {table: metals, where: material.strength >= 200 MPa}
   E: material.E
-  d: {choose: [16, 20, 25, 30, 36], unit: mm}
-  a: {range: [400, 1200], step: 100, unit: mm}
-  b: {range: [400, 1400], step: 100, unit: mm}
+  d: {choose: [25, 30, 36, 40, 45], unit: mm}
+  a: {range: [400, 1000], step: 50, unit: mm}
+  b: {range: [300, 800], step: 50, unit: mm}
   P: {range: [0.3 * material.strength * d**2 * pi / 4, 0.7 * material.strength * d**2 * pi / 4], step: 2, unit: kN}
   reach: {choose: [0.35, 0.5, 0.65, 1.2, 1.35], hidden: true}
   s: {is: reach * 4 * P * a / (pi * d**2 * E), unit: mm, figures: 2}
-require: abs(delta_0 / s - 1) > 0.1
+require:
+  - abs(delta_0 / s - 1) > 0.1
+  - R_C < pi**3 * E * d**4 / (64 * b**2)  # BC is below its Euler load as a pinned strut.
 statement: >
-  {material.name | A} bar ABC of diameter {d} is fixed to a wall at A. AB is {a} long and BC is {b} long. With no load
-  on the bar there is a gap, or clearance, {s=} between the end C and a second wall. An axial load {P=} is then
-  applied at B, towards C. Both walls are rigid and the bar does not buckle. Take {E=}.
+  {material.name | A} bar ABC of diameter {d} is fixed to a wall at A. AB is {a=} long and BC is {b=} long. With no load
+  on the bar there is a gap, or clearance, {s=} between the end C and a second wall. An axial load {P=} is then applied
+  at B, towards C. Both walls are rigid and the bar does not buckle. Take {E=}.
 figure:
   bar:
     segments: [{length: a, diameter: d}, {length: b, diameter: [d, null]}]

@@ -11,8 +11,8 @@ draw:
   tau_allow: {range: [0.7, 1.4], step: 0.1, unit: MPa, us: psi}
 require: [abs(P_sigma / P_tau - 1) > 0.08, 1.1 * P < P_safe < 4 * P]
 statement: >
-  Two timber bars, {b} wide and {t} thick, are glued together in a plain scarf joint. The joint crosses the width at
-  {beta} to the axis of the bars, which carry an axial pull of {P}. The glue may carry {sigma_allow} in tension across
+  Two timber bars, {b=} wide and {t=} thick, are glued together in a plain scarf joint. The joint crosses the width at
+  {beta=} to the axis of the bars, which carry an axial pull of {P}. The glue may carry {sigma_allow} in tension across
   the joint and {tau_allow} in shear along it. Treat the two limits separately.
 figure:
   alt: A bar {b} wide is pulled by {P}. A joint crosses it at {beta} to its axis.
@@ -26,7 +26,7 @@ figure:
     - dimension: {from: [-2.2, 0], to: [-2.2, 1], label: "{b}", side: "on"}
 steps:
   A_j:
-    say: The sloping joint is larger than the square cross-section
+    say: The sloping joint is larger than the bar's cross-section, $bt$
     is: b * t / sin(beta)
     unit: mm^2
   sigma:

@@ -12,8 +12,8 @@ draw:
   P: {range: [20, 70], step: 5, unit: kN}
 require: [N_1 / A_1 < 0.6 * material.strength, -N_2 / A_2 < 60 MPa, abs(h / a - 1) > 0.05]
 statement: >
-  A wall bracket has a level strut CB, {a} long with an area of {A_2}, and a sloping tie AB with an area of {A_1}. The
-  pin A is {h} above the pin C. Both members are {material.name}, with {E=}. A load of {P} hangs from the pin B.
+  A wall bracket has a level strut CB, {a=} long with an area {A_2=}, and a sloping tie AB with an area {A_1=}. The pin
+  A is {h=} above the pin C. Both members are {material.name}, with {E=}. A load of {P} hangs from the pin B.
   Displacements are small, and the strut does not buckle.
 figure:
   size: [220, 170]

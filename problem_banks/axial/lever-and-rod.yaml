@@ -13,8 +13,8 @@ draw:
 valid: a < b
 require: 20 MPa < sigma < 0.6 * material.strength
 statement: >
-  A light rigid lever ABC is pinned at A. It is held level by a vertical {material.name} rod at B, {a} from A. The rod
-  is {L} long and {d} in diameter. A force of {P} then presses down on the pedal C, {b} from A. Take {E=}.
+  A light rigid lever ABC is pinned at A. It is held level by a vertical {material.name} rod at B, {a=} from A. The rod
+  is {L=} long and {d} in diameter. A force of {P} then presses down on the pedal C, {b=} from A. Take {E=}.
 figure:
   size: [320, 170]
   draw:
@@ -22,10 +22,11 @@ figure:
     - beam: {length: b, supports: {pin: 0}, loads: {point: P, at: b}, points: {A: 0, B: a, C: b}}
 steps:
   N:
-    say: Cut the rod, whose tension is $N$, and take moments on the lever about the pin
+    say: Cut the rod, whose tension is $N$, and take moments on the lever about the pin, to leave out its reaction $R_A$
     figure:
       draw:
-        - beam: {length: b, supports: {pin: 0}, loads: {point: P, at: b}, points: {A: 0, B: a, C: b}}
+        - beam: {length: b, loads: {point: P, at: b}, points: {A: 0, B: a, C: b}}
+        - force: {at: [0, 0], value: [1, $R_A$], push: true}
         - force: {at: [a, 0], value: [1, $N$], angle: 90 deg}
     from: N * a = P * b
     is: P * b / a
@@ -34,6 +35,18 @@ steps:
   delta: {say: Hooke's law gives the stretch of the rod, is: sigma * L / E, unit: mm}
   delta_C:
     say: "The lever stays straight, so each point drops in proportion to its distance from the pin"
+    figure:
+      alt: The lever turns about A and stays straight, so the pedal drops further than B.
+      size: [280, 80]
+      stretch: true
+      draw:
+        - line: {through: [[0, 0], [b, 0]], stroke: dashed}
+        - line: {through: [[0, 0], [b, -b]], stroke: thick}
+        - line: {through: [[a, 0], [a, -a]], stroke: thin, arrow: end}
+        - line: {through: [[b, 0], [b, -b]], stroke: thin, arrow: end}
+        - text: {at: [a, 0], label: $\delta$, side: above}
+        - text: {at: [b, 0], label: $\delta_C$, side: above}
+        - point: {at: [0, 0], label: A, side: left}
     from: delta_C / b = delta / a
     is: delta * b / a
     unit: mm

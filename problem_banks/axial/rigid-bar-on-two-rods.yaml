@@ -18,9 +18,9 @@ require:
   - 4 * N_1 / (pi * d_1**2) < 0.6 * left.strength and 4 * N_2 / (pi * d_2**2) < 0.6 * other.strength
   - abs(delta_2 - delta_1) > 0.25 * max(delta_1, delta_2) and abs(a / s - 0.5) > 0.04
 statement: >
-  A light rigid beam AB, {s} long, hangs level from two vertical rods. The rod at A is {left.name}, {L_1} long and {d_1}
-  in diameter, with {E_1=}. The rod at B is {other.name}, {L_2} long and {d_2} in diameter, with {E_2=}. A load of {P}
-  is then hung at C, {a} from A.
+  A light rigid beam AB, {s=} long, hangs level from two vertical rods. The rod at A is {left.name}, {L_1=} long and
+  {d_1=} in diameter, with {E_1=}. The rod at B is {other.name}, {L_2=} long and {d_2=} in diameter, with {E_2=}. A load
+  of {P} is then hung at C, {a=} from A.
 figure:
   size: [300, 170]
   draw:

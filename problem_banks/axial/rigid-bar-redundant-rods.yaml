@@ -19,9 +19,9 @@ require:
   - sigma_1 < 0.6 * near.strength and 25 MPa < sigma_2 < 0.6 * far.strength
   - min(abs(N_1 / P - 1), abs(N_2 / P - 1)) > 0.03
 statement: >
-  A light rigid bar ABCD is pinned at A and held level by vertical rods at B and C, which are {a} and {b} from A. Rod 1,
-  at B, is {near.name}, {L_1} long, with {A_1=} and {E_1=}. Rod 2, at C, is {far.name}, {L_2} long, with {A_2=} and
-  {E_2=}. The rods are free of stress until a load of {P} is hung at D, {c} from A.
+  A light rigid bar ABCD is pinned at A and held level by vertical rods at B and C, which are {a=} and {b=} from A. Rod
+  1, at B, is {near.name}, {L_1} long, with {A_1=} and {E_1=}. Rod 2, at C, is {far.name}, {L_2} long, with {A_2=} and
+  {E_2=}. The rods are free of stress until a load of {P} is hung at D, {c=} from A.
 figure:
   size: [340, 170]
   draw:
@@ -30,10 +30,13 @@ figure:
     - beam: {length: c, supports: {pin: 0}, loads: {point: P, at: c}, points: {A: 0, B: a, C: b, D: c}}
 steps:
   free_body:
-    say: Cut the rods, whose tensions are $N_1$ and $N_2$. Moments about A give one equation for the two
+    say: >-
+      Cut the rods, whose tensions are $N_1$ and $N_2$. Moments about A leave out the pin's reaction $R_A$, and give one
+      equation for the two
     figure:
       draw:
-        - beam: {length: c, supports: {pin: 0}, loads: {point: P, at: c}, points: {A: 0, B: a, C: b, D: c}}
+        - beam: {length: c, loads: {point: P, at: c}, points: {A: 0, B: a, C: b, D: c}}
+        - force: {at: [0, 0], value: [1, $R_A$], angle: 90 deg}
         - force: {at: [a, 0], value: [1, $N_1$], angle: 90 deg}
         - force: {at: [b, 0], value: [1, $N_2$], angle: 90 deg}
     show: N_1 a + N_2 b = Pc
@@ -43,6 +46,18 @@ steps:
     say: >-
       Compatibility gives the second equation. The bar stays straight as it turns, so each rod's stretch, $N/k$, is in
       proportion to its distance from A
+    figure:
+      alt: The bar turns about A and stays straight, so C drops further than B.
+      size: [280, 60]
+      stretch: true
+      draw:
+        - line: {through: [[0, 0], [c, 0]], stroke: dashed}
+        - line: {through: [[0, 0], [c, -c]], stroke: thick}
+        - line: {through: [[a, 0], [a, -a]], stroke: thin, arrow: end}
+        - line: {through: [[b, 0], [b, -b]], stroke: thin, arrow: end}
+        - text: {at: [a, 0], label: $N_1/k_1$, side: above}
+        - text: {at: [b, 0], label: $N_2/k_2$, side: above}
+        - point: {at: [0, 0], label: A, side: left}
     from: [N_1 / (k_1 * a) = N_2 / (k_2 * b), N_1 * a + N_2 * b = P * c]
     is: P * c * k_1 * a / (k_1 * a**2 + k_2 * b**2)
     unit: kN

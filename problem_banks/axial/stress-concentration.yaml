@@ -54,7 +54,27 @@ figure:
 steps:
   K_h: {say: "Enter the table for the hole with $d/b$ = {d / b}", interpolate: hole.K, at: d / b}
   s_h:
-    say: Across the hole, only the net section is left to carry the pull. The mean stress on it is
+    say: Cut across the hole, where only the net section is left to carry the pull. The mean stress on it is
+    figure:
+      alt: The bar is cut through the hole. The stress on the two strips that are left peaks at the edge of the hole.
+      size: [200, 100]
+      draw:
+        - outline:
+            through:
+              - [0, -b / 2]
+              - [b, -b / 2]
+              - [b, -d / 2]
+              - {to: [b, d / 2], about: [b, 0], clockwise: true}
+              - [b, b / 2]
+              - [0, b / 2]
+            fill: light
+        - force: {at: [0, 0], value: P, angle: 180 deg}
+        - repeat:
+            count: 4
+            draw:
+              - force: {at: [b, d / 2 + i * (b - d) / 6], value: 1, angle: 0, length: 18 + 34 / (1 + i)**2}
+              - force: {at: [b, -d / 2 - i * (b - d) / 6], value: 1, angle: 0, length: 18 + 34 / (1 + i)**2}
+        - text: {at: [b, d / 2, 54, 0], label: $\sigma_h$, side: right}
     is: P / ((b - d) * t)
     unit: MPa
     symbol: \bar{\sigma}_h

@@ -13,10 +13,9 @@ draw:
 valid: c < alpha * dT * L
 require: [-sigma < 0.7 * material.strength, abs(dT_c / dT - 0.5) > 0.03]
 statement: >
-  {material.name | A} rod of diameter {d} and length {L} is fixed to a rigid wall at one end. There is a gap of {c}
+  {material.name | A} rod of diameter {d} and length {L} is fixed to a rigid wall at one end. There is a gap {c=}
   between its other end and a second rigid wall. Its temperature then rises by {dT}. Take {E=} and {alpha=}. The rod
-  does
-  not buckle.
+  does not buckle.
 figure:
   bar: {segments: {length: L, diameter: d}, walls: both, gap: c}
 steps:

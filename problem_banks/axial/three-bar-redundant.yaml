@@ -14,8 +14,8 @@ draw:
   P: {range: [40, 160], step: 10, unit: kN}
 require: [N_1 / A_1 < 0.6 * middle.strength, N_2 / A_2 < 0.6 * outer.strength]
 statement: >
-  Three bars hang from a rigid ceiling and meet at a pin D. The vertical bar BD is {middle.name}, {h} long, with {A_1=}
-  and {E_1=}. The bars AD and CD are {outer.name}, each at {beta} to the vertical, with {A_2=} and {E_2=}. All are free
+  Three bars hang from a rigid ceiling and meet at a pin D. The vertical bar BD is {middle.name}, {h=} long, with {A_1=}
+  and {E_1=}. The bars AD and CD are {outer.name}, each at {beta=} to the vertical, with {A_2=} and {E_2=}. All are free
   of stress until a load of {P} is hung from D. Displacements are small.
 figure:
   size: [260, 150]
@@ -49,6 +49,18 @@ steps:
     say: >-
       When D drops by $\delta$, BD stretches by $\delta$ and each sloping bar by the component along it,
       $\delta\cos\beta$. Put the forces that this causes into the equation of equilibrium
+    figure:
+      alt: The drop of D is the hypotenuse of a right triangle, whose side along AD is the stretch of that bar.
+      size: [150, 140]
+      points: {D: [0, 0], moved: [0, -1], along: [cos(beta) * sin(beta), -cos(beta)**2]}
+      draw:
+        - line: {through: [[-0.7 * sin(beta), 0.7 * cos(beta)], D], stroke: thick}
+        - line: {through: [[0, 0.7], D], stroke: thick}
+        - line: {through: [D, moved], arrow: end, label: $\delta$, side: left}
+        - line: {through: [D, along], arrow: end, label: $\delta\cos\beta$, side: above-right}
+        - line: {through: [along, moved], stroke: dashed}
+        - angle: {at: D, from: 90 deg, to: 90 deg + beta, label: $\beta$}
+        - point: {at: D, mark: ring, side: below-left}
     from: k_1 * delta + 2 * k_2 * delta * cos(beta)**2 = P
     is: P / (k_1 + 2 * k_2 * cos(beta)**2)
     unit: mm

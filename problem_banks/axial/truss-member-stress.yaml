@@ -12,7 +12,7 @@ draw:
   n: {choose: [1.5, 1.8, 2, 2.2, 2.5]}
 require: [30 MPa < sigma_BC < sigma_Y / n, abs(h / a - 1) > 0.05]
 statement: >
-  The pin-jointed steel truss shown has three panels, each {a} long and {h} deep. It rests on a pin at A and a roller
+  The pin-jointed steel truss shown has three panels, each {a=} long and {h=} deep. It rests on a pin at A and a roller
   at D, and carries {P_B} at B and {P_C} at C. The member BC has a cross-sectional area of {A_BC}. The yield stress is
   {sigma_Y}. Ignore the weight of the truss.
 figure:

@@ -26,11 +26,13 @@ steps:
   sigma_1:
     say: >
       Axes of symmetry are principal axes, so the flexure formula holds for each moment alone. Count $M_x$ as positive
-      if it stretches the top. It gives all along the top edge
+      if it stretches the top. Its stress all along the top edge is
+    symbol: \sigma_{\text{top}}
     is: M_x * (d / 2) / I_x
     unit: MPa
   sigma_2:
-    say: Count $M_y$ as positive if it stretches the left side. It gives all down the left edge
+    say: Count $M_y$ as positive if it stretches the left side. Its stress all down the left edge is
+    symbol: \sigma_{\text{left}}
     is: M_y * (b / 2) / I_y
     unit: MPa
   sigma_A: {say: "A is on both edges, so add the two", is: sigma_1 + sigma_2, unit: MPa}

@@ -50,8 +50,9 @@ steps:
     unit: mm^4
   Q:
     say: >
-      Cut a short length $s$ of the top board free. Bending pushes harder on one end of it than on the other, and only
-      the nail holds the difference. That difference is proportional to the board's first moment about the neutral axis
+      Cut a short length $s$ of the top board free. Bending puts a thrust $C$ on one end of it and more on the other.
+      Only the nail holds the difference, which is $q$ per unit length. It is proportional to the board's first moment
+      about the neutral axis
     figure:
       alt: A length s of the flange, with a thrust C on one end, a greater thrust on the other and a nail force beneath.
       size: [150, 40]

@@ -25,12 +25,13 @@ figure:
   beam: &beam
     length: L
     supports: {pin: 0, roller: L}
+    points: {A: 0, B: L}
     loads: [{udl: w}, {point: P, at: L / 2}]
 steps:
   M:
     say: >
-      The loading is symmetrical, so each support takes half of it and the moment is greatest at midspan. Take moments
-      there of the forces on one half
+      The loading is symmetrical, so the reaction $R_A$ is half of it and the moment is greatest at midspan. Cut just
+      left of the point load, and take moments about the cut
     figure: {beam: {<<: *beam, reactions: names, cut: {at: [L / 2, $L/2$], keep: left}}}
     from: M = (w * L + P) / 2 * (L / 2) - w * L / 2 * (L / 4)
     is: w * L**2 / 8 + P * L / 4
@@ -67,5 +68,6 @@ examples:
     expect: {M: 90 kN*m, S_req: 545.45 cm^3, section: IPE 300, sigma: 161.58 MPa}
   - given: {L: 6 m, w: 16 kN/m, P: 45 kN, sigma_allow: 170 MPa}
     expect: {M: 139.5 kN*m, S_req: 820.588 cm^3, section: IPE 360, sigma: 154.314 MPa}
+  # Examples use the SI table, so this one stops short of the choice of section.
   - given: {L: 14 ft, w: 1 kip/ft, P: 5 kip, sigma_allow: 23 ksi}
     expect: {M: 42 kip*ft, S_req: 21.913 in^3}

@@ -48,7 +48,8 @@ steps:
     figure:
       size: [130, 110]
       section:
-        {<<: *channel, width: [b, null], depth: [d, null], axes: neutral, offsets: {top: "{y_top}"},
+        {<<: *channel, width: [b, null], depth: [d, null], offsets: {top: "{y_top}"},
+         levels: [{y: d - y_top, label: Neutral axis}],
          stress: {is: M * (d - y_top - y) / I, title: Bending stress, marks: [d - t_f]}}
     is: -M * y_top / I
     unit: MPa

@@ -12,10 +12,10 @@ draw:
   sigma_c: {range: [70, 120], step: 10, unit: MPa}
 require: abs(sigma_t * y_bot / (sigma_c * y_top) - 1) > 0.06
 statement: >
-  A cast-iron T-beam is supported at its ends over a span {L=}, with its flange on top. The flange is {b=} wide and
-  {t_f=} thick, and the web is {t_w=} thick and reaches {h=} below it. The allowable stresses are {sigma_t=} in tension
-  and {sigma_c=} in compression. A force $P$ at mid-span may act down or up, and the supports hold the beam either way.
-  Ignore the beam's weight.
+  A cast-iron T-beam is simply supported over a span {L=}, with its flange on top. The flange is {b=} wide and {t_f=}
+  thick, and the web is {t_w=} thick and reaches {h=} below it. The allowable stresses are {sigma_t=} in tension and
+  {sigma_c=} in compression. A force $P$ at mid-span may act down or up, and the supports can push or pull. Ignore the
+  beam's weight.
 figure:
   layout: column
   panels:
@@ -34,7 +34,8 @@ steps:
   M_sag:
     say: >
       A downward force sags the beam, with tension at the bottom and compression at the top. By the flexure formula each
-      face allows a moment $\sigma I/y$, and the lesser governs
+      face allows a moment $\sigma I/y$, and the lesser governs. Here that is the
+      {if sigma_t * y_top < sigma_c * y_bot}tension at the bottom{else}compression at the top{end}
     is: min(sigma_t * I / y_bot, sigma_c * I / y_top)
     unit: kN*m
   P_down:
@@ -44,7 +45,9 @@ steps:
     is: 4 * M_sag / L
     unit: kN
   M_hog:
-    say: An upward force hogs the beam, so the top is now in tension and the bottom in compression
+    say: >
+      An upward force hogs the beam, so the top is now in tension and the bottom in compression. The
+      {if sigma_t * y_bot < sigma_c * y_top}tension{else}compression{end} governs
     is: min(sigma_t * I / y_top, sigma_c * I / y_bot)
     unit: kN*m
   P_up: {say: "The beam is stronger this way, with its flange in tension", is: 4 * M_hog / L, unit: kN}

@@ -14,8 +14,8 @@ valid: d < D
 require: [20 MPa < tau < 0.35 * material.strength, phi < 12 deg]
 statement: >
   A hollow {material.name} drill rod AB, {L} long, has an outside diameter of {D} and a bore of {d}. It is driven at a
-  steady speed at A. The soil resists with a uniform distributed torque of {t} along the whole rod{if T_B != 0}, and the
-  bit at B with a further {T_B}{end}. Take {G=}.
+  steady speed at A. The soil resists with a uniform distributed torque {t=} along the whole rod{if T_B != 0}, and the
+  bit at B with a further {T_B=}{end}. Take {G=}.
 figure:
   size: [380, 80]
   draw:
@@ -43,8 +43,9 @@ steps:
         - repeat: {count: 3, draw: [torque: {at: [0.47 + 0.17 * i, 0], value: -1, radius: 16}]}
         - text: {at: [0.64, 0, 0, 20], label: $t$, side: above}
         - dimension: {from: [0.3, 0, 0, -20], to: [1, 0, 0, -20], label: $x$, side: below}
-    show: T(x) = T_B + tx
-    is: T_B + t * L
+    cases:
+      - {when: T_B == 0, show: T(x) = tx, is: t * L}
+      - {show: T(x) = T_B + tx, is: T_B + t * L}
     unit: N*m
   J: {say: The polar second moment of area of the tube, is: pi * (D**4 - d**4) / 32, unit: mm^4}
   tau:
@@ -53,7 +54,7 @@ steps:
     unit: MPa
   phi:
     say: 'A slice $dx$ twists by $T\,dx/(GJ)$ radians. Add up the slices, and multiply by $180/\pi$ for degrees'
-    show: '\phi = \int_0^L \frac{T_B + tx}{GJ}\,dx'
+    show: '\phi = \int_0^L \frac{T(x)}{GJ}\,dx'
     is: (T_B * L + t * L**2 / 2) / (G * J)
     also: (T_A + T_B) * L / (2 * G * J)
     unit: deg

@@ -12,8 +12,8 @@ draw:
   T: {range: [800, 5000], step: 100, unit: N*m}
 require: ["20 MPa < max(tau_1, tau_2) < min(0.35 * material.strength, 120 MPa)", 0.15 < T_A / T < 0.85]
 statement: >
-  The solid {material.name} shaft ABC is fixed at both ends. AB is {L_1} long and {D_1} in diameter, and BC is {L_2}
-  long and {D_2} in diameter. It is free of stress until a torque of {T} is applied at B. Take {G=}, and ignore stress
+  The solid {material.name} shaft ABC is fixed at both ends. AB is {L_1=} long and {D_1=} in diameter, and BC is {L_2=}
+  long and {D_2=} in diameter. It is free of stress until a torque of {T} is applied at B. Take {G=}, and ignore stress
   concentration.
 figure:
   size: [380, 100]

@@ -14,9 +14,9 @@ draw:
   T: {range: [150, 900], step: 25, unit: N*m}
 require: ["25 MPa < max(tau_1, tau_2) < 0.35 * material.strength", phi_D < 8 deg]
 statement: >
-  Two solid {material.name} shafts run in bearings that keep them straight. AB is {L_1} long and {D_1} in diameter, and
-  is fixed at A. CD is {L_2} long and {D_2} in diameter. The gear B, of pitch radius {r_B}, meshes with the gear C, of
-  pitch radius {r_C}. A torque of {T} is applied at D. Take {G=}.
+  Two solid {material.name} shafts run in bearings that keep them straight. AB is {L_1=} long and {D_1=} in diameter,
+  and is fixed at A. CD is {L_2=} long and {D_2=} in diameter. The gear B, of pitch radius {r_B=}, meshes with the gear
+  C, of pitch radius {r_C=}. A torque of {T} is applied at D. Take {G=}.
 let:
   upper: 104 * r_B / (r_B + r_C)
 figure:

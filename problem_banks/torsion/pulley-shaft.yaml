@@ -13,8 +13,8 @@ draw:
 require: ["25 MPa < max(tau_AB, tau_BC, tau_CD) < 80 MPa", P_A != P_C + P_D]
 statement: >
   A solid steel line shaft ABCD turns steadily at {N}. A belt drives the pulley B. The pulleys A, C and D take off
-  {P_A}, {P_C} and {P_D}. The diameter of AB is {D_AB}, that of BC is {D_BC} and that of CD is {D_CD}. Ignore bending,
-  friction and stress concentration.
+  {P_A=}, {P_C=} and {P_D=}. The diameter of AB is {D_AB}, that of BC is {D_BC} and that of CD is {D_CD}. Ignore
+  bending, friction and stress concentration.
 figure:
   size: [420, 100]
   bar:
@@ -31,8 +31,7 @@ steps:
   T_AB:
     say: >-
       Cut each length and keep the piece away from the drive. Power is torque times angular speed, so a pulley that
-      takes
-      off a power $P$ resists with a torque $P/\omega$. AB supplies only A
+      takes off a power $P$ resists with a torque $P/\omega$. AB supplies only A
     figure:
       bar:
         segments: [{length: 1}, {length: 1}, {length: 1}]
@@ -56,7 +55,8 @@ steps:
   tau_BC: {say: BC has its own torque and diameter, is: 16 * T_BC / (pi * D_BC**3), unit: MPa}
   tau_CD: {say: So has CD, is: 16 * T_CD / (pi * D_CD**3), unit: MPa}
 solution_figures:
-  - draw:
+  - caption: The two sides of the drive are twisted opposite ways
+    draw:
       - bar: {segments: [{length: 1}, {length: 1}, {length: 1}], names: [A, B, C, D]}
       - diagram: {title: Torque, pieces: [{to: 1, value: T_AB}, {to: 2, value: -T_BC}, {to: 3, value: -T_CD}]}
 ask:

@@ -12,8 +12,8 @@ draw:
 valid: [D == 1.2 * d or D == 2 * d, 0.03 * d <= r <= 0.2 * d]
 require: [25 MPa < tau_max < 130 MPa, abs(tau_max / tau_allow - 1) > 0.1]
 statement: >
-  A solid steel shaft steps down from a diameter of {D} to one of {d}, with a shoulder fillet of radius {r}. It carries
-  a torque of {T} and stays elastic. The chart gives the stress concentration factor $K$, which multiplies the greatest
+  A solid steel shaft steps down from a diameter {D=} to {d=}, with a shoulder fillet of radius {r=}. It carries a
+  torque of {T} and stays elastic. The chart gives the stress concentration factor $K$, which multiplies the greatest
   shear stress that the torsion formula gives for the smaller diameter $d$.
 figure:
   alt: >
@@ -67,10 +67,11 @@ figure:
         - text: {at: [0, 2], label: "2.0", side: left}
         - text: {at: [0, 1.5, -30, 0], label: $K$, side: left}
 steps:
-  x: {say: The chart is entered with the fillet's radius over the smaller diameter, is: r / d, symbol: (r/d)}
   K:
-    say: Read the factor from the curve for $D/d$ = {D / d}. This formula describes that curve
-    is: 0.863 * x**-0.239 if D == 2 * d else 0.834 * x**-0.216
+    say: >-
+      Enter the chart at $r/d$ = {r / d}, and read the curve for $D/d$ = {D / d}. A reading by eye is enough; this
+      formula for the curve gives more figures
+    is: 0.863 * (r / d)**-0.239 if D == 2 * d else 0.834 * (r / d)**-0.216
   tau_nom:
     say: 'Cut the smaller length, which carries the whole torque. With $J = \pi d^4/32$, the torsion formula gives'
     figure: {bar: {segments: {length: 1}, twist: T, cuts: [{at: 0.4, torque: $T$}]}}
@@ -100,6 +101,7 @@ slips:
 examples:
   - given: {d: 40 mm, D: 80 mm, r: 4 mm, T: 600 N*m, N: 600 rpm, tau_allow: 80 MPa}
     expect: {K: 1.4963, tau_max: 71.442 MPa, P: 42.215 kW}
+  # A chart cannot be read as finely as an example is held, so these two leave the factor out.
   - given: {d: 60 mm, D: 120 mm, r: 6.5 mm, T: 1750 N*m, N: 600 rpm, tau_allow: 100 MPa}
     expect: {tau_nom: 41.2624 MPa}
   - given: {d: 2.25 in, D: 4.5 in, r: 0.18 in, T: 1100 lb*ft, N: 300 rpm, tau_allow: 8 ksi}

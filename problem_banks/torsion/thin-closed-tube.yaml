@@ -13,9 +13,9 @@ draw:
   T: {range: [1.5, 9], step: 0.5, unit: kN*m}
 require: [20 MPa < tau_2 < 80 MPa, t_1 <= h / 10]
 statement: >
-  A thin-walled {material.name} box, {L} long, carries a torque of {T}. Between the centre lines of its walls it is {b}
-  wide and {h} deep. The top and bottom are {t_1} thick, and the sides are {t_2} thick. Take {G=}. The ends are free to
-  warp; ignore stress concentration at the corners.
+  A thin-walled {material.name} box, {L} long, carries a torque of {T}. Between the centre lines of its walls it is {b=}
+  wide and {h=} deep. The top and bottom are {t_1=} thick, and the sides are {t_2=} thick. Take {G=}. The ends are free
+  to warp; ignore stress concentration at the corners.
 figure:
   alt: A box section, {b} by {h} between the centre lines of its walls. Its top is {t_1} thick and its sides {t_2}.
   size: [220, 150]
@@ -49,7 +49,9 @@ steps:
   S: {say: "For the twist, add up length over thickness for the four walls", is: 2 * b / t_1 + 2 * h / t_2}
   theta:
     say: >-
-      Setting the torque's work, $T\theta/2$, equal to the strain energy in the walls gives the twist in radians
+      The walls store an energy $\tau^2/(2G)$ per unit volume. Set their total equal to the torque's work, and put
+      $T = 2A_mq$, to find the twist in radians
+    from: T * theta / 2 = q**2 * L * S / (2 * G)
     is: q * L * S / (2 * A_m * G)
     unit: deg
 ask:

@@ -11,8 +11,8 @@ draw:
   F: {range: [120, 400], step: 10, unit: N}
 require: 30 MPa < tau < 0.45 * material.strength
 statement: >
-  A wrench turns a seized bolt through a solid {material.name} extension rod, {L} long and {d} in diameter. A force of
-  {F} acts at right angles to both the handle and the rod, {a} from the rod's axis. A bearing next to the handle keeps
+  A wrench turns a seized bolt through a solid {material.name} extension rod, {L=} long and {d} in diameter. A force of
+  {F} acts at right angles to both the handle and the rod, {a=} from the rod's axis. A bearing next to the handle keeps
   the rod from bending. Treat the handle as rigid, and take {G=}.
 figure:
   alt: A rod {L} long is held at one end. A handle on the other reaches {a} from it, and {F} presses on its end.
@@ -20,7 +20,7 @@ figure:
     - caption: From the side
       size: [200, 60]
       bar: {segments: {length: L, diameter: d}, walls: start, loads: [{at: L, torque: [-1, null]}], thickness: 18}
-    - caption: Along the rod
+    - caption: Looking along the rod
       size: [150, 60]
       draw:
         - rect: {from: [0, -0.03], to: [1, 0.03], fill: mid}
