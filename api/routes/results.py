@@ -7,14 +7,16 @@ from fastapi import Query, Response
 from api.routing import Id, Paged, Who, download, new_router
 from courses.core.fields import LARGEST_ID, Page
 from courses.marks import gradebook, gradebook_files, history, overrides, regrade, statistics
+from courses.marks.gradebook_order import GradebookSearch
 from courses.marks.history import ChangeView
+from courses.marks.overview import OfGroup
 
 router = new_router("results")
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @router.get("/courses/{course_id}/gradebook")
-def get_gradebook(who: Who, course_id: Id, paging: Paged) -> gradebook.Gradebook:
+def get_gradebook(who: Who, course_id: Id, paging: Annotated[GradebookSearch, Query()]) -> gradebook.Gradebook:
     """For staff, whether or not the marks are released."""
     return gradebook.gradebook(who, course_id, paging)
 
@@ -45,9 +47,9 @@ def get_student(who: Who, course_id: Id, student: str) -> gradebook.StudentMarks
 
 
 @router.get("/assignments/{assignment_id}/statistics")
-def get_statistics(who: Who, assignment_id: Id) -> statistics.Statistics:
+def get_statistics(who: Who, assignment_id: Id, wanted: Annotated[OfGroup, Query()]) -> statistics.Statistics:
     """For each question: facility, discrimination, the commonest slips and unreadable answers."""
-    return statistics.assignment_statistics(who, assignment_id)
+    return statistics.assignment_statistics(who, assignment_id, wanted.group)
 
 
 @router.post("/assignments/{assignment_id}/regrade")

@@ -2,24 +2,27 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from datetime import datetime
 
 from pydantic import BaseModel, Field
-from sqlalchemy import func, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from courses.core.access import STAFF, course_for, student_in
 from courses.core.fields import FIRST_PAGE, Page, Paging
 from courses.core.site import Caller
+from courses.marks.gradebook_order import students_on_page
+from courses.marks.grades import each_record, pieces_of
 from courses.marks.totals import counting_totals, settle
 from courses.people.students import StudentView, student_view
-from courses.rules.kinds import ASSESSED
-from db.models import Assignment, Attempt, Excusal, Person, Question
+from db.models import Assignment, Attempt, Course, Excusal, Person
 
 
 class Column(BaseModel):
     assignment: int
     title: str
     max_score: float
+    category: str | None = Field(None, description="The one that it counts in.")
 
 
 class Mark(BaseModel):
@@ -31,6 +34,9 @@ class StudentMarks(StudentView):
     marks: dict[int, Mark] = Field(description="By assignment. One that was never started has no entry.")
     excused: list[int] = Field(description="The assignments that count neither way. They have no entry in `marks`.")
     total: float
+    grade: float | None = Field(None, description="In per cent of what is due so far. Absent while nothing is.")
+    letter: str | None = None
+    dropped: list[int] = Field(default_factory=list, description="The lowest assignments, which `grade` leaves out.")
 
 
 class Gradebook(Page[StudentMarks]):
@@ -40,29 +46,27 @@ class Gradebook(Page[StudentMarks]):
 def gradebook(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -> Gradebook:
     columns = settled_columns(caller, course_id)
     with caller.read() as session:
-        enrolled = select(Person).filter_by(course_id=course_id, role="student", active=True)
-        total = session.execute(enrolled.with_only_columns(func.count(Person.id))).scalar_one()
-        students = session.scalars(enrolled.order_by(Person.ref).offset(paging.offset).limit(paging.limit)).all()
-        return Gradebook(columns=columns, **dict(paging.page(with_marks(session, students), total)))
+        course = session.get_one(Course, course_id)
+        students, total = students_on_page(session, course, paging, caller.now)
+        return Gradebook(columns=columns, **dict(paging.page(_graded(session, course, students, caller.now), total)))
 
 
 def student_marks(caller: Caller, course_id: int, student: str) -> StudentMarks:
     """One student's row of the gradebook. It is also given for a student who has been withdrawn."""
     settled_columns(caller, course_id)
     with caller.read() as session:
-        return with_marks(session, [student_in(session, course_id, student)])[0]
+        course = session.get_one(Course, course_id)
+        return _graded(session, course, [student_in(session, course_id, student)], caller.now)[0]
 
 
 def settled_columns(caller: Caller, course_id: int) -> list[Column]:
     """The gradebook's columns, if the caller is staff. It brings the course's marks up to date."""
     with caller.read() as session:
-        course_for(session, caller, course_id, STAFF)
-        out_of = func.coalesce(Assignment.out_of, func.sum(Question.marks))
-        marked = select(Assignment.id, Assignment.title, out_of).join(Question)
-        marked = marked.where(Assignment.course_id == course_id, Assignment.kind.in_(ASSESSED), ~Assignment.draft)
-        rows = session.execute(marked.group_by(Assignment.id).order_by(Assignment.id)).all()
+        pieces = pieces_of(session, course_for(session, caller, course_id, STAFF))
     settle(caller, Assignment.course_id == course_id)
-    return [Column(assignment=number, title=title, max_score=round(marks, 4)) for number, title, marks in rows]
+    return [
+        Column(assignment=each.id, title=each.title, max_score=each.out_of, category=each.category) for each in pieces
+    ]
 
 
 def with_marks(session: Session, students: Sequence[Person]) -> list[StudentMarks]:
@@ -83,3 +87,10 @@ def with_marks(session: Session, students: Sequence[Person]) -> list[StudentMark
         )
         for each in students
     ]
+
+
+def _graded(session: Session, course: Course, students: Sequence[Person], now: datetime) -> list[StudentMarks]:
+    rows = with_marks(session, students)
+    for row, (_, record) in zip(rows, each_record(session, course, students, now), strict=True):
+        row.grade, row.letter, row.dropped = record.outcome.grade, record.outcome.letter, sorted(record.outcome.dropped)
+    return rows

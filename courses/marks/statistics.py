@@ -2,35 +2,27 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from dataclasses import dataclass, field
 from itertools import groupby
 from math import sqrt
-from typing import Any
 
 from pydantic import BaseModel, Field
-from sqlalchemy import Connection, Select, select
+from sqlalchemy import ColumnElement, Connection, select
 
 from courses.core.access import STAFF, assignment_for
 from courses.core.errors import RefusedError
 from courses.core.site import Caller
-from courses.marks.totals import IN_RESULTS, settle
+from courses.marks.mistakes import IN_STATISTICS, Commonest, Mistake, read_answers
+from courses.marks.totals import settle
+from courses.rules.allowances import members_of
 from courses.rules.kinds import Kind
-from db.models import Attempt, Instance, Person, Question, Submission
+from db.models import Attempt, Excusal, Instance, Person, Question
 from generator.papers.blueprint import load_blueprint
 from generator.papers.choices import optional_slots
 
 _LISTED = 10
-_TRACKED = 2_000
 _BANDS = 10
-
-
-class Mistake(BaseModel):
-    template: str
-    part: str
-    what: str = Field(description="The slip's id, the verdict's reason, or the text that could not be read.")
-    feedback: str
-    students: int
 
 
 class QuestionStatistics(BaseModel):
@@ -46,35 +38,20 @@ class QuestionStatistics(BaseModel):
     discrimination: float | None = Field(None, description="Its correlation with the marks on the other questions.")
     slips: list[Mistake]
     unreadable: list[Mistake]
+    answered_by: list[str] = Field(description="Their ids on the roster.")
+    unmarked: list[str] = Field(description="Those whose written answer waits for a mark. Facility leaves them out.")
 
 
 class Statistics(BaseModel):
-    students: int = Field(description="Those who started.")
+    students: int = Field(description="Those who started, and are not excused.")
     max_score: float
     mean: float | None = None
     histogram: list[int] = Field(description="Students in each tenth of the marks; the last includes full marks.")
     questions: list[QuestionStatistics]
-
-
-class _Commonest:
-    """Counts that forget the rarest entries when there are too many, as there may be of typed text."""
-
-    def __init__(self) -> None:
-        self._counts: Counter[tuple[str, str, str]] = Counter()
-        self._feedback: dict[tuple[str, str, str], str] = {}
-
-    def add(self, found: dict[tuple[str, str, str], str]) -> None:
-        self._counts.update(found.keys())
-        self._feedback |= found
-        if len(self._counts) > _TRACKED:
-            self._counts = Counter(dict(self._counts.most_common(_TRACKED // 2)))
-            self._feedback = {key: self._feedback[key] for key in self._counts}
-
-    def top(self) -> list[Mistake]:
-        return [
-            Mistake(template=key[0], part=key[1], what=key[2], feedback=self._feedback[key], students=count)
-            for key, count in self._counts.most_common(_LISTED)
-        ]
+    bands: list[list[str]] = Field(description="Who is in each bar of the histogram, by id on the roster.")
+    not_started: list[str]
+    excused: list[str]
+    names: dict[str, str] = Field(description="By id on the roster.")
 
 
 @dataclass(slots=True)
@@ -82,10 +59,11 @@ class _Tally:
     """Running sums of a question's mark, x, and the mark on the rest, y."""
 
     n: int = 0
-    answered: int = 0
+    answered: list[str] = field(default_factory=list)
+    unmarked: set[str] = field(default_factory=set)
     sums: list[float] = field(default_factory=lambda: [0.0] * 5)
-    slips: _Commonest = field(default_factory=_Commonest)
-    unreadable: _Commonest = field(default_factory=_Commonest)
+    slips: Commonest = field(default_factory=Commonest)
+    unreadable: Commonest = field(default_factory=Commonest)
 
     def add(self, x: float, y: float) -> None:
         self.n += 1
@@ -97,13 +75,19 @@ class _Tally:
         return round((xy - x * y) / sqrt(spreads[0] * spreads[1]), 4) if min(spreads) > 1e-9 else None
 
 
-def assignment_statistics(caller: Caller, assignment_id: int) -> Statistics:
-    """How the class did on an assignment and on each of its questions, at each student's first sitting."""
+def assignment_statistics(caller: Caller, assignment_id: int, group: str | None = None) -> Statistics:
+    """How the class, or a group, did on an assignment and on each of its questions, at each student's first sitting."""
     with caller.read() as session:
         assignment, _ = assignment_for(session, caller, assignment_id, STAFF)
         questions = session.scalars(
             select(Question).filter_by(assignment_id=assignment_id).order_by(Question.number)
         ).all()
+        enrolled = select(Person.ref, Person.name).filter_by(
+            course_id=assignment.course_id, role="student", active=True
+        )
+        enrolled = enrolled.where(members_of(group)).order_by(Person.ref)
+        names = {str(ref): name for ref, name in session.execute(enrolled)}
+        excused = list(map(str, session.scalars(enrolled.join(Excusal).filter_by(assignment_id=assignment_id))))
     if not Kind(assignment.kind).traits.assessed:
         raise RefusedError("not_assessed", "practice has no marks to make statistics from")
     settle(caller, Attempt.assignment_id == assignment_id)
@@ -111,73 +95,66 @@ def assignment_statistics(caller: Caller, assignment_id: int) -> Statistics:
     choices = optional_slots(load_blueprint(assignment.blueprint)) if assignment.blueprint else ()
     optional = {question.id for question in questions if question.label in choices}
     tallies: dict[int, _Tally] = defaultdict(_Tally)
-    histogram, all_marks = [0] * _BANDS, 0.0
+    among = Attempt.assignment_id == assignment_id, members_of(group)
     with caller.site.database.connect() as connection:
-        scores = _of_students(
-            assignment_id,
-            Instance.attempt_id,
-            Instance.question_id,
-            Instance.score,
-            Instance.submitted,
-            Instance.counted,
-        )
-        for _, group in groupby(connection.execute(scores.order_by(Attempt.person_id)), lambda row: row.attempt_id):
-            rows = list(group)
-            total = sum(row.score for row in rows if row.counted)
-            all_marks += total
-            histogram[min(_BANDS - 1, int(_BANDS * total / most + 1e-9))] += 1
-            for row in rows:
-                if row.submitted or row.score or row.question_id not in optional:
-                    tallies[row.question_id].add(row.score, total - row.score * row.counted)
-                tallies[row.question_id].answered += row.submitted > 0
-        _count_mistakes(connection, assignment_id, tallies)
-    students = sum(histogram)
+        for answered in read_answers(connection, *among):
+            tally = tallies[answered.question_id]
+            tally.slips.add(answered, answered.slips)
+            tally.unreadable.add(answered, answered.unreadable)
+            tally.unmarked.update([answered.student] if answered.unmarked else [])
+        totals = _tally_marks(connection, tallies, optional, *among)
+        summaries = [_summary(connection, question, tallies[question.id]) for question in questions]
+    bands: list[list[str]] = [[] for _ in range(_BANDS)]
+    for student, total in totals.items():
+        bands[min(_BANDS - 1, int(_BANDS * total / most + 1e-9))].append(student)
     return Statistics(
-        students=students,
+        students=len(totals),
         max_score=most,
-        mean=round(all_marks / students, 4) if students else None,
-        histogram=histogram,
-        questions=[_summary(question, tallies[question.id]) for question in questions],
+        mean=round(sum(totals.values()) / len(totals), 4) if totals else None,
+        histogram=list(map(len, bands)),
+        questions=summaries,
+        bands=bands,
+        not_started=sorted(names.keys() - totals.keys() - set(excused)),
+        excused=excused,
+        names=names,
     )
 
 
-def _of_students(assignment_id: int, *columns: Any) -> Select[*tuple[Any, ...]]:
-    return (
-        select(*columns)
+def _tally_marks(
+    connection: Connection, tallies: dict[int, _Tally], optional: set[int], *among: ColumnElement[bool]
+) -> dict[str, float]:
+    """Returns each student's total, by their id on the roster."""
+    scores = (
+        select(Person.ref, Instance.question_id, Instance.score, Instance.submitted, Instance.counted)
         .select_from(Attempt)
         .join(Instance)
         .join(Person, Person.id == Attempt.person_id)
-        .where(Attempt.assignment_id == assignment_id, IN_RESULTS, Attempt.number == 1, Person.active)
-        .execution_options(yield_per=1000)
+        .where(IN_STATISTICS, *among)
+        .order_by(Person.ref)
     )
-
-
-def _count_mistakes(connection: Connection, assignment_id: int, tallies: dict[int, _Tally]) -> None:
-    """A student who repeats a mistake is counted once."""
-    columns = (Instance.id, Instance.question_id, Instance.template, Submission.answers, Submission.marked)
-    query = _of_students(assignment_id, *columns).join(Submission).order_by(Attempt.person_id, Instance.position)
-    for (_, question_id, template), rows in groupby(connection.execute(query), lambda row: row[:3]):
-        slips, unreadable = {}, {}
+    totals = {}
+    for student, own in groupby(connection.execute(scores.execution_options(yield_per=1000)), lambda row: row.ref):
+        rows = list(own)
+        total = totals[student] = sum(row.score for row in rows if row.counted)
         for row in rows:
-            for part, message in row.marked["unreadable"].items():
-                unreadable[template, part, row.answers[part].strip()[:80]] = message
-            for part in row.marked["parts"].keys() & row.marked["tried"]:
-                verdict = row.marked["parts"][part]
-                if verdict["status"] in ("incorrect", "partial"):
-                    slips[template, part, verdict["slip"] or verdict["reason"]] = verdict["feedback"]
-        tallies[question_id].slips.add(slips)
-        tallies[question_id].unreadable.add(unreadable)
+            tally = tallies[row.question_id]
+            if (row.submitted or row.score or row.question_id not in optional) and student not in tally.unmarked:
+                tally.add(row.score, total - row.score * row.counted)
+            tally.answered += [student] if row.submitted else []
+    return totals
 
 
-def _summary(question: Question, tally: _Tally) -> QuestionStatistics:
+def _summary(connection: Connection, question: Question, tally: _Tally) -> QuestionStatistics:
     return QuestionStatistics(
         number=question.number,
         label=question.label,
         title=question.title,
         marks=question.marks,
-        answered=tally.answered,
+        answered=len(tally.answered),
+        answered_by=tally.answered,
+        unmarked=sorted(tally.unmarked),
         facility=round(tally.sums[0] / tally.n / question.marks, 4) if tally.n else None,
         discrimination=tally.correlation(),
-        slips=tally.slips.top(),
-        unreadable=tally.unreadable.top(),
+        slips=tally.slips.top(connection, _LISTED),
+        unreadable=tally.unreadable.top(connection, _LISTED),
     )

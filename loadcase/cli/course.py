@@ -57,7 +57,7 @@ def register(commands: Commands) -> None:
     regrade.add_argument("--reason")
     regrade.add_argument("--apply", action="store_true")
 
-    chore("statistics", "how each question went", _statistics, "ASSIGNMENT")
+    chore("statistics", "how each question went", _statistics, "ASSIGNMENT").add_argument("--group")
     gradebook = chore("gradebook", "write the marks", _gradebook, "COURSE")
     gradebook.add_argument("--out", type=Path, metavar="FILE", help="a .csv or .xlsx file; CSV is printed if left out")
     gradebook.add_argument(
@@ -140,7 +140,7 @@ def _regrade(who: Caller, arguments: Arguments) -> BaseModel:
 def _statistics(who: Caller, arguments: Arguments) -> BaseModel:
     from courses.marks.statistics import assignment_statistics
 
-    return assignment_statistics(who, arguments.id)
+    return assignment_statistics(who, arguments.id, arguments.group)
 
 
 def _gradebook(who: Caller, arguments: Arguments) -> None:

@@ -1,7 +1,8 @@
-"""How grades are made, and one student's grade."""
+"""How grades are made, one student's grade, and how the class is getting on."""
 
 from fastapi import Response
 
+from api.routes.grades import get_grades_csv
 from api.routing import Id
 from api.web.forms import Form
 from api.web.routing import Visiting, page_router
@@ -11,8 +12,9 @@ from courses.assignments.views import AssignmentView, list_assignments
 from courses.core.access import LECTURER
 from courses.core.errors import InputError
 from courses.core.fields import ALL, checked
-from courses.marks import grades
+from courses.marks import grade_views, overview
 from courses.people.course import CourseChange, change_course
+from courses.people.groups import list_groups
 from courses.rules.grading import MOST_ROWS, Grading
 
 router = page_router()
@@ -22,10 +24,26 @@ COURSE = "/courses/{course_id}"
 @router.get(f"{COURSE}/grade")
 def grade_page(visit: Visiting, course_id: Id) -> Response:
     if visit.who.actor.role == "student":
-        grade = grades.own_grade(visit.who, course_id)
+        grade = grade_views.own_grade(visit.who, course_id)
     else:
-        grade = grades.student_grade(visit.who, course_id, visit.form["student"])
+        grade = grade_views.student_grade(visit.who, course_id, visit.form["student"])
     return visit.page("grade.html", course=visit.course(course_id), grade=grade)
+
+
+@router.get(f"{COURSE}/grades.csv")
+def grades_csv(visit: Visiting, course_id: Id) -> Response:
+    return get_grades_csv(visit.who, course_id)
+
+
+@router.get(f"{COURSE}/overview")
+def overview_page(visit: Visiting, course_id: Id) -> Response:
+    found = overview.class_overview(visit.who, course_id, visit.form.model(overview.OfGroup))
+    values = {
+        "overview": found,
+        "groups": list_groups(visit.who, course_id, ALL).items,
+        "low_grade": overview.LOW_GRADE,
+    }
+    return visit.page("overview.html", course=visit.course(course_id), **values)
 
 
 @router.get(f"{COURSE}/grading")

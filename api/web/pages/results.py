@@ -7,9 +7,13 @@ from api.routing import Id
 from api.web.pages.assignments import ASSIGNMENT, staff_page
 from api.web.pages.courses import policy_in
 from api.web.routing import Visiting, page_router
+from courses.assignments.views import get_assignment
 from courses.core.access import LECTURER
-from courses.core.fields import Paging
+from courses.core.fields import ALL
 from courses.marks import gradebook, gradebook_files, regrade, statistics
+from courses.marks.gradebook_order import GradebookSearch
+from courses.marks.overview import OfGroup
+from courses.people.groups import list_groups
 
 router = page_router()
 GRADEBOOK = "/courses/{course_id}/gradebook"
@@ -17,8 +21,9 @@ GRADEBOOK = "/courses/{course_id}/gradebook"
 
 @router.get(GRADEBOOK)
 def gradebook_page(visit: Visiting, course_id: Id) -> Response:
-    book = gradebook.gradebook(visit.who, course_id, visit.form.model(Paging))
-    return visit.page("gradebook.html", course=visit.course(course_id), book=book)
+    book = gradebook.gradebook(visit.who, course_id, visit.form.model(GradebookSearch))
+    groups = list_groups(visit.who, course_id, ALL).items
+    return visit.page("gradebook.html", course=visit.course(course_id), book=book, groups=groups)
 
 
 @router.get(f"{GRADEBOOK}.csv")
@@ -35,8 +40,9 @@ def gradebook_xlsx(visit: Visiting, course_id: Id) -> Response:
 
 @router.get(f"{ASSIGNMENT}/results")
 def results_page(visit: Visiting, assignment_id: Id) -> Response:
-    results = statistics.assignment_statistics(visit.who, assignment_id)
-    return staff_page(visit, "results.html", assignment_id, results=results)
+    results = statistics.assignment_statistics(visit.who, assignment_id, visit.form.model(OfGroup).group)
+    groups = list_groups(visit.who, get_assignment(visit.who, assignment_id).course, ALL).items
+    return staff_page(visit, "results.html", assignment_id, results=results, groups=groups)
 
 
 @router.get(f"{ASSIGNMENT}/regrade")

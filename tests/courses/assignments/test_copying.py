@@ -2,6 +2,7 @@ from sqlalchemy import select
 
 from db.models import Assignment, Course, Question
 from tests.api.school import BAR, BAR_TEXT, User
+from tests.courses.owning import own_the_bar
 
 TWO = [{"template": BAR, "count": 2}]
 
@@ -60,10 +61,10 @@ def test_a_copy_has_what_was_set_and_nothing_that_happened(school):
 
 
 def test_a_template_that_was_mended_stays_mended_unless_it_no_longer_fits(school):
-    school.lecturer.post(f"{school.course}/templates", BAR_TEXT.encode())
+    own_the_bar(school, BAR_TEXT)
     school.assign(problems=[{"template": BAR}, {"template": BAR, "parts": ["delta"]}])
     mended = BAR_TEXT.replace("A square bar", "A mended bar").replace("delta", "stretch")
-    school.lecturer.post(f"{school.course}/templates", mended.encode())
+    own_the_bar(school, mended)
     course, (copy,) = copied(school)
     assert "mended" in school.lecturer.get(f"/templates/{BAR}", course=course["id"])["text"]
     works = enrolled_in(school, course).start(f"/assignments/{copy['id']}")
