@@ -24,7 +24,12 @@ ALLOWANCE = (
 
 def in_group(paging: Paging) -> ColumnElement[bool]:
     """True of the people whom a list is to show: those of its group, if it names one."""
-    return paging.group == GROUP if isinstance(paging, GroupPaging) and paging.group else true()
+    return members_of(paging.group if isinstance(paging, GroupPaging) else None)
+
+
+def members_of(group: str | None) -> ColumnElement[bool]:
+    """True of the people in a group or, if none is named, of everybody."""
+    return group == GROUP if group else true()
 
 
 def allowance_in(row: AnyRow) -> Allowance:

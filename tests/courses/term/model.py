@@ -6,7 +6,7 @@ factor on the right value, and the unit in which it is spelled.
 
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
-from itertools import count
+from itertools import combinations, count
 from math import ceil
 from zoneinfo import ZoneInfo
 
@@ -126,10 +126,12 @@ class Assignment:
         closed = (self.released and not retake) or is_past(self.closes_for(student, retake), now)
         return not closed and student not in self.excused
 
-    def shows_keys(self, attempt, now):
+    def is_closed(self, now):
         expected = [Student(""), *(each for each in self.students if each.active and each not in self.excused)]
-        closed = self.released or all(is_past(self.closes_for(each), now) for each in expected)
-        return closed and self.is_over(attempt, now)
+        return self.released or all(is_past(self.closes_for(each), now) for each in expected)
+
+    def shows_keys(self, attempt, now):
+        return self.is_closed(now) and self.is_over(attempt, now)
 
     def has_a_try(self, attempt, problem, part, answer):
         if self.tries is None or problem.answers().get(part) == answer:
@@ -188,10 +190,32 @@ class Assignment:
     def attempts_of(self, student):
         return [each for each in self.attempts if each.student is student and not each.set_aside]
 
-    def mark(self, student):
+    def is_due(self, student, now):
+        attempts = self.attempts_of(student)
+        if attempts and attempts[0].retake:
+            return attempts[0].finished or is_past(self.due_for(student, attempts[0].retake), now)
+        if not attempts and student in self.retakes:
+            return is_past(self.due_for(student, self.retakes[student]), now)
+        return self.released or is_past(self.due_for(student), now)
+
+    def out_of(self):
+        return 5 * sum(self.rulings.get(number) != "dropped" for number in (1, 2))
+
+    def mark(self, student, among=None):
         """None if they are excused, or never started."""
         mark = None
-        for attempt in self.attempts_of(student) if student not in self.excused else ():
+        for attempt in (among or self.attempts_of(student)) if student not in self.excused else ():
             latest = mark is None or attempt.retake[1] == "latest"
             mark = self.score(attempt) if latest else max(mark, self.score(attempt))
         return mark
+
+
+def grade(marks, categories):
+    """`marks` holds a category, a score and its most, for all that is due. `categories` gives weights and drops."""
+    earned = weights = 0
+    for name, (weight, drops) in (categories or {None: (1, 0)}).items():
+        if own := [mark[1:] for mark in marks if name in (None, mark[0])]:
+            choices = combinations(own, max(1, len(own) - drops))
+            earned += weight * max(sum(score for score, _ in kept) / sum(most for _, most in kept) for kept in choices)
+            weights += weight
+    return 100 * earned / weights if weights else None

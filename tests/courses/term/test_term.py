@@ -62,7 +62,7 @@ class Term(RuleBasedStateMachine):
         self.school.now, self.lecturer = datetime(2030, 3, 29, 9, tzinfo=UTC), self.school.lecturer
         self.students = [model.Student(user.id) for user in self.school.students]
         self.assignments, self.paths, self.works, self.paper, self.paper_id = [], {}, {}, {}, None
-        self.acknowledged = []
+        self.acknowledged, self.categories = [], {}
 
     def teardown(self):
         with self.stack:
@@ -398,14 +398,45 @@ class Term(RuleBasedStateMachine):
         self.paper_id = str(mark_sheet(caller, self.school.course_id, manifest(), sheet, options).assignment)
         self.paper = marks if remove_absent else self.paper | marks
 
+    @rule(weights=st.dictionaries(pick(["Homework", "Quizzes", "Exams"]), pick([20, 50])), drops=st.integers(0, 1))
+    def set_categories(self, weights, drops):
+        categories = [{"name": name, "weight": weight, "drop_lowest": drops} for name, weight in weights.items()]
+        self.lecturer.ok("PATCH", self.school.course, {"categories": categories})
+        self.categories = {name: (weight, drops) for name, weight in weights.items()}
+
+    def grade(self, student, marks, *more):
+        due = [
+            ("Quizzes" if each.quiz else "Homework", mark or 0, each.out_of())
+            for each, mark in marks.items()
+            if each.is_due(student, self.now) and student not in each.excused
+        ]
+        return pytest.approx(model.grade([*due, *more], self.categories), abs=0.006)
+
+    @rule(who=anyone)
+    def look_at_the_grade(self, who):
+        student, marks = self.students[who], {}
+        for each in self.assignments if student.active else ():
+            own = each.attempts_of(student)
+            shown = [attempt for attempt in own if not each.quiz or each.shows_keys(attempt, self.now)]
+            if shown or (not own and (not each.quiz or each.is_closed(self.now))):
+                marks[each] = each.mark(student, shown)
+            for attempt in shown if each.quiz and student not in each.excused else ():
+                attempt.seen = True
+        if student.active:
+            assert self.school.students[who].get(f"{self.school.course}/grade").get("grade") == self.grade(
+                student, marks
+            )
+
     @rule()
     def check(self):
         for who, student in enumerate(self.students):
             expected = {self.paths[each].rpartition("/")[2]: each.mark(student) for each in self.assignments}
             expected[self.paper_id] = self.paper.get(who)
-            marks = self.lecturer.get(f"{self.school.course}/students/{student.id}")["marks"]
-            stored = {key: mark["score"] for key, mark in marks.items()}
+            row = self.lecturer.get(f"{self.school.course}/students/{student.id}")
+            stored = {key: mark["score"] for key, mark in row["marks"].items()}
             assert stored == pytest.approx({key: mark for key, mark in expected.items() if mark is not None}), student
+            paper = [("Exams", self.paper[who], 5)] if who in self.paper else []
+            assert row.get("grade") == self.grade(student, {a: a.mark(student) for a in self.assignments}, *paper)
         for work in {work for work, _, _ in self.acknowledged}:
             kept = {each["id"]: each["answers"] for each in self.lecturer.get(work.path)["submissions"]}
             assert all(kept[number] == typed for sent, number, typed in self.acknowledged if sent is work)

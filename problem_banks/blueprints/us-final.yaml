@@ -1,0 +1,31 @@
+# Two and a half hours, 100 marks, on all of the ready-made US course.
+heading: [Department of Mechanical Engineering, Final Exam]
+title: Mechanics of Materials
+minutes: 150
+marks: 100
+units: us
+page: letter
+answer_boxes: true
+instructions:
+  - Solve every problem. Draw a free-body diagram wherever you use equilibrium.
+  - Show your work. Write each final answer in its box, to four significant figures, with its unit.
+syllabus:
+  axial: [axial, joints]
+  torsion: [torsion]
+  bending: [bending]
+  transformation: [stress, strain]
+  combined: [combined, vessels]
+  deflection: [deflection]
+  columns: [columns]
+without: [non-circular-torsion, composite-beams, strain-energy, three-dimensional-stress, thick-cylinders, real-columns]
+sections:
+  - questions:
+      - parts:
+          - {count: 8, marks: 2, kind: concept, level: [1, 2], multiple_choice: true}
+      - {marks: 12, topic: axial, kind: numerical, level: 2}
+      - {marks: 12, topic: torsion, kind: numerical, level: 2}
+      - {marks: 12, topic: bending, kind: numerical, level: 2}
+      - {marks: 12, topic: transformation, kind: numerical, level: 2}
+      - {marks: 12, topic: combined, kind: numerical, level: 2}
+      - {marks: 12, topic: deflection, kind: numerical, level: 2}
+      - {marks: 12, topic: columns, kind: numerical, level: [1, 2]}
