@@ -8,6 +8,7 @@ from contextlib import closing, contextmanager, suppress
 from datetime import UTC, datetime, timedelta
 from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import httpx
 from fastapi.testclient import TestClient
@@ -31,6 +32,20 @@ _BANK = Bank([BANK])
 def _app():
     """Building the routes takes longer than most tests, so one app serves each site in turn."""
     return create_app(None)
+
+
+@cache
+def _empty_sqlite():
+    with TemporaryDirectory() as folder:
+        open_database(f"sqlite:///{folder}/empty.db").close()
+        return Path(folder, "empty.db").read_bytes()
+
+
+def _opened(url):
+    """Running every migration takes longer than most tests too, so a new SQLite file starts as a copy."""
+    if url.startswith("sqlite:///") and not (file := Path(url.removeprefix("sqlite:///"))).exists():
+        file.write_bytes(_empty_sqlite())
+    return open_database(url)
 
 
 class User:
@@ -101,7 +116,7 @@ class School:
     @classmethod
     @contextmanager
     def in_process(cls, url, bank=_BANK):
-        site = Site(open_database(url), bank, lambda: START)
+        site = Site(_opened(url), bank, lambda: START)
         _app().state.site = site
         with closing(site.database), TestClient(_app()) as client:
             school = cls(client, site)

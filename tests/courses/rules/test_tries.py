@@ -100,14 +100,11 @@ def test_working_is_kept_with_the_answers_and_has_tries_of_its_own(school):
     (work,) = school.students[0].start(school.assign(tries=1))
     path = f"{work.path}/submissions"
     receipt = work.user.post(path, {"answers": {"sigma": "1 MPa"}, "working": "A = 1 mm^2"})
-    assert (receipt["answers"], receipt["working"], receipt["working_tries_left"]) == (
-        {"sigma": "1 MPa"},
-        "A = 1 mm^2",
-        0,
-    )
+    assert (receipt["answers"], receipt["working"]) == ({"sigma": "1 MPa"}, "A = 1 mm^2")
+    assert work.user.post(path, {"answers": {}, "working": "A = 3 mm^2"})["working_tries_left"] == 0
     assert "the working" in work.user.error("POST", path, {"answers": {}, "working": "A = 2 mm^2"})["message"]
     work.submit(delta="1 mm")
-    assert work.view()["working"] == "A = 1 mm^2"
+    assert work.view()["working"] == "A = 3 mm^2"
 
 
 def test_a_wrong_choice_cannot_be_made_to_follow_by_trying_numbers(school):
