@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass
 
 from api.web.forms import Form
@@ -10,7 +11,10 @@ from courses.core.fields import checked
 from courses.rules.judging import WORKING
 from courses.work.submissions import Answers
 from courses.work.views import PartView, ProblemView, ValueView, VerdictView
+from generator.problem import DIAGRAM_PARTS
 from generator.results import PartResult
+from grader.reading import read_quantity
+from grader.units import parse_unit
 from grader.verdict import Status
 
 _FIELD = re.compile(r"answer\.([0-9]{1,15})\.(.+)")
@@ -62,7 +66,26 @@ def as_answers(typed: dict[str, str]) -> Answers:
     return checked(Answers, {"answers": answers, "working": working})
 
 
+def sizes_in(form: Form) -> dict[str, float]:
+    """The size of a typed answer in each of the diagrams' units that it suits, for their dots to snap to."""
+    sizes, decimal_mark = {}, "," if "," in form.all("decimal_mark") else "."
+    for symbol in form.all("unit")[: len(DIAGRAM_PARTS)]:
+        with suppress(ValueError):
+            unit = parse_unit(symbol)
+            reading = read_quantity(form["text"], unit, decimal_mark, magnitude=True)
+            if reading.suits and not reading.unit_assumed:
+                sizes[symbol] = abs(unit.from_si(reading.si))
+    return sizes
+
+
+def pressed_part(form: Form) -> str | None:
+    """The part beside which a button was pressed, if it was beside one."""
+    match = _FIELD.fullmatch(form["at"])
+    return match[2] if match else None
+
+
 def boxes_of(problem: ProblemView, form: Form, *, own: bool) -> list[Box]:
+    """A box for each part of a problem. Only its own student's can be typed in."""
     boxes = []
     for name, part in problem.parts.items():
         field, editable = f"answer.{problem.id}.{name}", own and problem.open and part.tries_left != 0

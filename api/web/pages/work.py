@@ -4,40 +4,41 @@ import asyncio
 from collections.abc import Iterator
 from concurrent.futures import Future
 from hashlib import sha256
-from urllib.parse import urlencode
+from urllib.parse import quote, urlencode
 
 from fastapi import Response
 from fastapi.concurrency import run_in_threadpool
 
 from api.routing import Id, as_json
-from api.web.answers import answers_in, as_answers, boxes_of, working_of
+from api.web.answers import answers_in, as_answers, boxes_of, pressed_part, sizes_in, working_of
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.assignments.views import get_assignment
 from courses.core.errors import InputError, NotFoundError
 from courses.core.fields import ALL, checked
 from courses.marks import history, overrides
-from courses.practice.practice import PracticeChoice
+from courses.practice.practice import PracticeChoice, may_redo
 from courses.rules.judging import WORKING
-from courses.work import attempts, drafts, previews, submissions, working
+from courses.work import attempts, drafts, news, previews, submissions, working
 from courses.work.attempts import AttemptView
 
 router = page_router()
 ATTEMPT = "/attempts/{attempt_id}"
 PROBLEM = ATTEMPT + "/problems/{problem_id}"
+_MORE_OF_THE_SAME = [name for name in PracticeChoice.model_fields if name != "template"]
 
 
-def problem_address(visit: Visit, attempt_id: int, problem_id: int, **news: int) -> str:
-    """Practice keeps its choice of topic in the address, so that it can deal more of the same."""
-    query = urlencode(visit.form.filled(*PracticeChoice.model_fields) | news)
+def problem_address(visit: Visit, attempt_id: int, problem_id: int, **done: int) -> str:
+    """A problem's page. It carries the choice of practice, to deal more of the same, and the part that is in hand."""
+    query = urlencode(visit.form.filled(*_MORE_OF_THE_SAME, "at") | done)
     return f"/attempts/{attempt_id}/problems/{problem_id}?{query}".rstrip("?")
 
 
 @router.post(f"{ATTEMPT}/drafts")
 async def autosave(visit: Visiting, attempt_id: Id) -> Response:
-    """For the page's script. With nothing to save, it only tells the time."""
+    """For the page's script. With nothing to save, it gives the news."""
     saved = [await asyncio.wrap_future(queued) for queued in _queue_drafts(visit, attempt_id)]
-    return as_json(saved[-1] if saved else await run_in_threadpool(drafts.tell_time, visit.who, attempt_id))
+    return as_json(saved[-1] if saved else await run_in_threadpool(news.news_of, visit.who, attempt_id))
 
 
 @router.post(f"{PROBLEM}/reading")
@@ -50,7 +51,8 @@ def reading(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
             return visit.page("working_reading.html", lines=[], refusal=str(refusal))
         return visit.page("working_reading.html", lines=lines, refusal="")
     typing = checked(previews.Typing, {"part": visit.form["part"], "text": visit.form["text"]})
-    return visit.page("reading.html", preview=previews.preview_answer(visit.who, attempt_id, problem_id, typing))
+    preview = previews.preview_answer(visit.who, attempt_id, problem_id, typing)
+    return visit.page("reading.html", preview=preview, sizes=sizes_in(visit.form))
 
 
 @router.get(ATTEMPT)
@@ -63,7 +65,7 @@ def attempt_page(visit: Visiting, attempt_id: Id) -> Response:
         return _page(visit, "quiz.html", attempt)
     if not attempt.problems:
         return visit.go(f"/courses/{attempt.course}")
-    untried = [each for each in attempt.problems if each.open and not each.submissions]
+    untried = [each for each in attempt.problems if each.open and not each.submissions and not each.ruling]
     first = attempt.problems[-1] if not attempt.traits.assessed else (untried or attempt.problems)[0]
     return visit.go(problem_address(visit, attempt_id, first.id))
 
@@ -76,12 +78,15 @@ def problem_page(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
     if not _is_own(visit, attempt) or _is_one_sheet(attempt):
         if visit.error:
             return attempt_page(visit, attempt_id)
-        return visit.go(f"/attempts/{attempt_id}#problem-{problem_id}")
+        query = urlencode(visit.form.filled("at"))
+        return visit.go(f"/attempts/{attempt_id}?{query}".rstrip("?") + _place(visit, f"problem-{problem_id}"))
     try:
         assignment = get_assignment(visit.who, attempt.assignment)
     except NotFoundError:
         assignment = None  # Practice by topic.
-    return _page(visit, "problem.html", attempt, problem=problem, assignment=assignment)
+    again = may_redo(visit.who, attempt_id, problem_id) if attempt.traits.assessed and not attempt.open else False
+    more = visit.form.filled(*_MORE_OF_THE_SAME)
+    return _page(visit, "problem.html", attempt, problem=problem, assignment=assignment, may_redo=again, more=more)
 
 
 @router.post(PROBLEM)
@@ -89,6 +94,11 @@ def submit(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
     visit.if_refused(problem_page, visit, attempt_id, problem_id)
     fields = answers_in(visit.form)[problem_id]
     typed = {name: text for name, text in fields.items() if text.strip() or name == WORKING}
+    if part := pressed_part(visit.form):
+        if part not in typed:
+            raise InputError("give an answer to this part first")
+        _save_drafts(visit, attempt_id)
+        typed = {name: text for name, text in typed.items() if name in (part, WORKING)}
     # Working alone is of use only to answers that were sent before.
     if typed.keys() <= {WORKING} and not (
         typed and attempts.get_problem(visit.who, attempt_id, problem_id).submissions
@@ -97,7 +107,7 @@ def submit(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
     # The same page sending the same answers twice is one submission.
     key = sha256(repr((visit.form["key"], typed)).encode()).hexdigest()
     receipt = submissions.submit(visit.who, attempt_id, problem_id, as_answers(typed), key)
-    return visit.go(problem_address(visit, attempt_id, problem_id, sent=receipt.number) + "#result")
+    return visit.go(problem_address(visit, attempt_id, problem_id, sent=receipt.number) + _place(visit, "result"))
 
 
 @router.post(f"{PROBLEM}/hint")
@@ -147,6 +157,11 @@ def override_mark(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
     return visit.go(f"/attempts/{attempt_id}", notice.strip())
 
 
+def _place(visit: Visit, otherwise: str) -> str:
+    """Where a browser without scripts is to open the next page: at the part whose button was pressed."""
+    return "#" + (quote(f"{visit.form['at']}-part") if pressed_part(visit.form) else otherwise)
+
+
 def _is_own(visit: Visit, attempt: AttemptView) -> bool:
     return attempt.trial or visit.who.actor.role == "student"
 
@@ -169,8 +184,11 @@ def _save_drafts(visit: Visit, attempt_id: int) -> None:
 
 def _page(visit: Visit, template: str, attempt: AttemptView, **values: object) -> Response:
     own = _is_own(visit, attempt)
+    has_news = own and any(each.notice or each.ruling for each in attempt.problems)
+    amended = news.news_of(visit.who, attempt.id).amended if has_news or not attempt.traits.assessed else {}
     return visit.page(
         template,
+        amended=amended,
         course=visit.course(attempt.course),
         attempt=attempt,
         boxes_of=lambda problem: boxes_of(problem, visit.form, own=own),

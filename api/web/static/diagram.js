@@ -1,9 +1,11 @@
 // Drawing a shear force or bending moment diagram. The table's boxes hold it; the plot shows them and can be dragged.
 // Every change is written to the part's text box, which is what is saved and marked.
+"use strict";
+
 const SHAPES = ["level", "line", "arch", "bowl"];
 const GLYPHS = { level: "M-6,0H6", line: "M-6,5L6,-5", arch: "M-6,5Q0,-14 6,5", bowl: "M-6,-5Q0,14 6,-5" };
 const STRETCH = /^(\?|[^?]+?) (level|line|arch|bowl|\?)(?: (\?|[^?]+?))??(?: peak (\?|[^?]+))?$/i;
-const [AXIS, REACH, HEIGHT] = [122, 100, 270];
+const FINGER = 44;
 
 const isCurve = (shape) => shape === "arch" || shape === "bowl";
 
@@ -36,6 +38,8 @@ class Sketch {
   constructor(root) {
     this.text = root.querySelector(".as-text input");
     this.plot = root.querySelector(".plot");
+    this.sheet = root.querySelector(".sheet");
+    this.data = root.dataset;
     this.scale = Number(root.dataset.scale);
     this.width = root.querySelector(".beam svg").viewBox.baseVal.width;
     this.rows = [...root.querySelectorAll("fieldset")].map((set) => ({
@@ -43,7 +47,6 @@ class Sketch {
       from: Number(set.dataset.from),
       to: Number(set.dataset.to),
     }));
-    this.plot.setAttribute("viewBox", `0 0 ${this.width} ${HEIGHT - (this.text.disabled ? 26 : 0)}`);
     if (!this.read()) return;
     root.querySelectorAll("[hidden]").forEach((each) => each.removeAttribute("hidden"));
     this.text.parentElement.hidden = true;
@@ -52,6 +55,8 @@ class Sketch {
     table.addEventListener("input", (event) => (event.stopPropagation(), this.changed(event.target)));
     table.addEventListener("keydown", (event) => this.nudge(event));
     if (!this.text.disabled) this.plot.addEventListener("pointerdown", (event) => this.pressed(event));
+    // The beam, as the plot's own height changes when it is drawn.
+    new ResizeObserver(() => this.draw()).observe(root.querySelector(".beam"));
   }
 
   // False for text that the table cannot hold, which is then left to be mended as text.
@@ -110,29 +115,33 @@ class Sketch {
 
   pressed(event) {
     const { row, role } = event.target.closest("[data-role]")?.dataset ?? {};
-    const box = this.rows[row]?.[role];
-    if (!box) return;
+    if (!role) return;
     event.preventDefault();
-    if (role === "shape") {
-      box.value = SHAPES[(SHAPES.indexOf(box.value) + 1) % SHAPES.length];
-      return this.changed(box);
-    }
-    const dragging = new AbortController();
-    const listen = (type, act) => this.plot.addEventListener(type, act, { signal: dragging.signal });
-    const moved = ({ clientX, clientY }) => {
-      const { y } = new DOMPoint(clientX, clientY).matrixTransform(this.plot.getScreenCTM().inverse());
-      const [value, step] = [((AXIS - y) / REACH) * this.range, roundStep(this.range / 200)];
-      const [start, end] = [this.rows[row].start, this.rows[row].end].map(numberIn);
-      const noPeak = role === "peak" && (value - start) * (value - end) <= 0;
-      box.value = noPeak ? "" : written(Math.round(value / step) * step);
-      this.changed(box);
-    };
-    // The axis keeps its scale under the pointer, and is fitted again when it lets go.
-    this.held = true;
-    this.plot.setPointerCapture(event.pointerId);
-    listen("pointermove", moved);
-    listen("lostpointercapture", () => (dragging.abort(), (this.held = false), this.draw()));
-    if (!box.value && role !== "peak") (box.value = "0"), this.changed(box);
+    if (role !== "shape") return dragDot(this, event);
+    const box = this.rows[row].shape;
+    box.value = SHAPES[(SHAPES.indexOf(box.value) + 1) % SHAPES.length];
+    this.changed(box);
+  }
+
+  // Whether this can still be drawn, and belongs to the same problem as the part.
+  drawsFrom(part) {
+    return !this.text.disabled && part.parentElement.contains(this.plot);
+  }
+
+  // The sizes of the student's own answers of this diagram's kind, but for any that would dwarf it.
+  get answers() {
+    const parts = this.plot.closest(".parts")?.querySelectorAll(".part[data-sizes]") ?? [];
+    return [...parts].map((part) => JSON.parse(part.dataset.sizes)[this.data.unit]).filter((size) => size <= 5 * this.scale);
+  }
+
+  // Sizes that must suit a finger or an eye are in `px`, a pixel of the screen, whatever the width of the picture.
+  measure() {
+    this.px = this.width / (this.sheet.getBoundingClientRect().width || this.width);
+    this.reach = Math.max(100, 125 * this.px);
+    this.axis = 1.22 * this.reach;
+    this.height = 2 * this.axis + (this.text.disabled ? 0 : FINGER * this.px);
+    this.plot.setAttribute("viewBox", `0 0 ${this.width} ${this.height}`);
+    this.plot.setAttribute("font-size", Math.max(12, 13 * this.px));
   }
 
   add(name, attributes, parent = this.plot) {
@@ -142,18 +151,21 @@ class Sketch {
   }
 
   y(value) {
-    return AXIS - (Math.max(-1.15, Math.min(1.15, value / this.range)) || 0) * REACH;
+    return this.axis - (Math.max(-1.15, Math.min(1.15, value / this.range)) || 0) * this.reach;
   }
 
   draw() {
     const values = this.rows.map((row) => [row.start, row.end, row.peak].map(numberIn));
     const greatest = Math.max(0, ...values.flat().filter(Number.isFinite).map(Math.abs));
-    if (!this.held) this.range = greatest ? Math.max(1.1 * greatest, this.scale / 8) : this.scale;
+    const fitted = Math.max(greatest ? 1.1 * greatest : this.scale, this.scale / 8, 1.1 * Math.max(0, ...this.answers));
+    if (!this.held) this.range = fitted;
+    this.measure();
+    this.dots = [];
     this.plot.replaceChildren();
     const [left, right] = [this.rows[0].from, this.rows.at(-1).to];
-    for (const x of [left, ...this.rows.map((row) => row.to)]) this.add("path", { class: "guide", d: `M${x},0V${2 * AXIS}` });
+    for (const x of [left, ...this.rows.map((row) => row.to)]) this.add("path", { class: "guide", d: `M${x},0V${2 * this.axis}` });
     this.rows.forEach((row, i) => this.drawStretch(row, ...values[i]));
-    this.add("path", { class: "axis", d: `M${left},${AXIS}H${right}` });
+    this.add("path", { class: "axis", d: `M${left},${this.axis}H${right}` });
     this.rows.forEach((row, i) => {
       this.drawValues(row, i, values);
       if (!this.text.disabled) this.drawControls(row, i, ...values[i]);
@@ -165,9 +177,9 @@ class Sketch {
   drawStretch({ from, to, shape }, start, end, peak) {
     if (Number.isNaN(start + end)) return;
     const middle = isCurve(shape.value) ? control(start, end, peak, shape.value, this.range) : (start + end) / 2;
-    const bend = AXIS - (middle / this.range) * REACH;
+    const bend = this.axis - (middle / this.range) * this.reach;
     const top = `${from},${this.y(start)}Q${(from + to) / 2},${bend} ${to},${this.y(end)}`;
-    this.add("path", { class: "area", d: `M${from},${AXIS}L${top}V${AXIS}Z` });
+    this.add("path", { class: "area", d: `M${from},${this.axis}L${top}V${this.axis}Z` });
     this.add("path", { class: shape.value ? "curve" : "curve undecided", d: `M${top}` });
   }
 
@@ -179,7 +191,7 @@ class Sketch {
     if (index === values.length - 1) jump(row.to, end, 0);
     const label = (x, value, anchor) => {
       if (!value) return;
-      const y = Math.max(11, this.y(value) + (value > 0 ? -9 : 19));
+      const y = Math.max(12 * this.px, this.y(value) + (value > 0 ? -13 : 23) * this.px);
       this.add("text", { x, y, "text-anchor": anchor }).textContent = `${Number(value.toPrecision(4))}`.replace("-", "−");
     };
     if (start === end && !isCurve(row.shape.value)) return label((row.from + row.to) / 2, start, "middle");
@@ -189,16 +201,16 @@ class Sketch {
   }
 
   drawControls(row, index, start, end, peak) {
-    const inset = Math.min(9, (row.to - row.from) / 4);
+    const { px } = this;
+    const [finger, radius] = [FINGER * px, (matchMedia("(any-pointer: coarse)").matches ? 10 : 8) * px];
+    const inset = Math.min(radius + 2 * px, (row.to - row.from) / 4);
     const dot = (role, x, value) => {
       const unset = Number.isNaN(numberIn(row[role])) ? " unset" : "";
       const place = `translate(${x},${this.y(value)})`;
       const group = this.add("g", { class: `dot${unset}`, transform: place, "data-row": index, "data-role": role });
-      // Room for a finger, reaching into the stretch.
-      const width = Math.min(36, (row.to - row.from) / 2);
-      const left = { start: -inset, end: inset - width, peak: -width / 2 }[role];
-      this.add("rect", { x: left, y: -20, width, height: 40 }, group);
-      this.add("circle", { r: 5 }, group);
+      this.add("rect", { x: -finger / 2, y: -finger / 2, width: finger, height: finger }, group);
+      this.add("circle", { r: radius }, group);
+      this.dots.push({ row, role, x, y: this.y(value) });
     };
     if (isCurve(row.shape.value) && !Number.isNaN(start + end)) {
       const apex = (start + end) / 4 + control(start, end, NaN, row.shape.value, this.range) / 2;
@@ -206,12 +218,14 @@ class Sketch {
     }
     dot("start", row.from + inset, start);
     dot("end", row.to - inset, end);
-    const place = `translate(${(row.from + row.to) / 2},${HEIGHT - 14})`;
+    const [length, zoom] = [row.to - row.from, Math.min(1.35 * px, (row.to - row.from) / 25)];
+    const place = `translate(${(row.from + row.to) / 2},${this.height - finger / 2})`;
     const button = this.add("g", { class: "shape", transform: place, "data-row": index, "data-role": "shape" });
-    this.add("rect", { class: "reach", x: (row.from - row.to) / 2, y: -20, width: row.to - row.from, height: 36 }, button);
-    this.add("rect", { x: -12, y: -12, width: 24, height: 24, rx: 4 }, button);
-    if (row.shape.value) this.add("path", { d: GLYPHS[row.shape.value] }, button);
-    else this.add("text", { y: 5, "text-anchor": "middle" }, button).textContent = "?";
+    this.add("rect", { class: "reach", x: -length / 2, y: -finger / 2, width: length, height: finger }, button);
+    const face = this.add("g", { transform: `scale(${zoom})`, "font-size": 12 }, button);
+    this.add("rect", { x: -12, y: -12, width: 24, height: 24, rx: 4 }, face);
+    if (row.shape.value) this.add("path", { d: GLYPHS[row.shape.value] }, face);
+    else this.add("text", { y: 5, "text-anchor": "middle" }, face).textContent = "?";
   }
 }
 
@@ -219,5 +233,3 @@ function peakAt({ from, to }, start, end, peak) {
   const [a, b] = [start, end].map((value) => Math.sqrt(Math.abs(peak - value)));
   return from + (to - from) * Math.max(0.2, Math.min(0.8, a / (a + b) || 0.5));
 }
-
-document.querySelectorAll(".sketch").forEach((root) => new Sketch(root));

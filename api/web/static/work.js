@@ -1,226 +1,170 @@
-// Working on an attempt: saves as the student types, shows how each answer is read, and runs the quiz's clock.
-// An answer is the values of the inputs named by its part's data-field; an `input` event says it has changed.
-const attempt = document.getElementById("attempt");
-const form = document.getElementById("answers");
-const clock = document.getElementById("clock");
-const parts = [...(form?.querySelectorAll("[data-field]") ?? [])];
-const open = parts.map((part) => part.dataset.field).filter((field) => form.elements[`saved.${field}`]);
+// One showing of a student's work: reads answers as they are typed, submits them in place, and takes up corrections.
+"use strict";
 
-const OFFLINE = "Not saved yet: the server cannot be reached. Keep working. Your answers are kept on this device, and are sent as soon as the connection is back.";
-const SIGNED_OUT = "Not saved: you are no longer signed in here. Your answers are kept on this device. Sign in again in another tab, then reload this page.";
+const NOT_SENT = "That was not sent: the server cannot be reached. Your answers are kept here. Try again when the connection is back.";
+const NEWS_MILLISECONDS = 30000;
 
-const valueOf = (field) => new FormData(form).getAll(field).filter(Boolean).join(", ");
-const savedBox = (field) => form.elements[`saved.${field}`];
+class Work {
+  #ending = new AbortController();
+  #readingTimers = {};
 
-function post(address, fields, accept) {
-  const body = new URLSearchParams({ ...fields, csrf: document.querySelector("[name=csrf]").value });
-  const signal = AbortSignal.timeout(10000);
-  return fetch(address, { method: "POST", body, headers: { accept }, signal, keepalive: `${body}`.length < 30000 });
-}
-
-function warn(message) {
-  const note = document.getElementById("unsaved");
-  if (note.textContent !== message) note.textContent = message;
-  note.hidden = !message;
-}
-
-// Answers that the server has not confirmed: {field: {text, over}}, kept on the device as well.
-// `over` lists what the server may be holding instead. If it holds anything else, that came later, from elsewhere.
-const unsent = {};
-const storeKey = (field) => `loadcase ${attempt.dataset.store} ${field}`;
-
-function keep(field) {
-  try {
-    if (unsent[field]) localStorage.setItem(storeKey(field), JSON.stringify(unsent[field]));
-    else localStorage.removeItem(storeKey(field));
-  } catch {
-    // Storage is blocked or full. Saving to the server goes on.
-  }
-}
-
-function kept(field) {
-  try {
-    return JSON.parse(localStorage.getItem(storeKey(field)));
-  } catch {
-    return null;
-  }
-}
-
-function restore(field) {
-  const found = kept(field);
-  if (!found?.over.includes(savedBox(field).value)) return keep(field);
-  const inputs = [...document.getElementsByName(field)];
-  const options = inputs.filter((input) => input.type === "radio" || input.type === "checkbox");
-  options.forEach((option) => (option.checked = found.text.split(", ").includes(option.value)));
-  if (!options.length) inputs[0].value = found.text;
-  inputs[0].dispatchEvent(new Event("input", { bubbles: true }));
-}
-
-let saveTimer;
-let queue = Promise.resolve();
-
-function saveSoon(milliseconds) {
-  saveTimer ??= setTimeout(save, milliseconds);
-}
-
-// One request at a time, so that an older answer cannot overtake a newer one. Gives the HTTP status, or 0.
-function save() {
-  clearTimeout(saveTimer);
-  saveTimer = undefined;
-  return (queue = queue.then(sendUnsent));
-}
-
-async function sendUnsent() {
-  const fields = {};
-  for (const [field, entry] of Object.entries(unsent)) {
-    fields[field] = entry.text;
-    entry.over = [...new Set([...entry.over, entry.text])];
-    keep(field);
-  }
-  let status = 0;
-  let reply;
-  try {
-    const response = await post(attempt.dataset.drafts, fields, "application/json");
-    reply = await response.json();
-    status = response.status;
-  } catch {
-    // No reply, or one from something in between, such as a wireless network's sign-in page.
-  }
-  if (status === 200) {
-    for (const [field, text] of Object.entries(fields)) {
-      savedBox(field).value = text;
-      if (unsent[field].text === text) delete unsent[field];
-      keep(field);
+  constructor(desk) {
+    this.desk = desk;
+    this.heading = this.find("#attempt");
+    this.form = this.find("#answers");
+    this.parts = [...(this.form?.querySelectorAll("[data-field]") ?? [])];
+    const fields = this.parts.map((part) => part.dataset.field);
+    this.open = fields.filter((field) => this.savedBox(field));
+    this.amended = JSON.parse(this.heading.dataset.amended ?? "{}");
+    // Open practice stores nothing, so it has no drafts.
+    this.drafts = this.heading.dataset.drafts ? new Drafts(this) : null;
+    this.clock = this.find("#clock") && new Clock(this, this.find("#clock"));
+    if (this.form) this.#listenToForm();
+    if (this.drafts) {
+      this.open.forEach((field) => this.drafts.restore(field));
+      this.drafts.tellOfLost(fields.filter((field) => !this.open.includes(field)));
+      if (this.clock || this.open.length) this.#keepInTouch();
     }
-    if (clock && reply.seconds_left !== undefined) endsAt = performance.now() + 1000 * reply.seconds_left;
+    this.parts.filter((part) => this.valueOf(part.dataset.field)).forEach((part) => this.#read(part));
   }
-  const waiting = Object.keys(unsent).length > 0;
-  const passing = status === 0 || status === 429 || status >= 500;
-  if (status === 200 || (passing && !waiting)) warn("");
-  else if (passing) warn(OFFLINE);
-  else warn(status === 401 || status === 403 ? SIGNED_OUT : `Not saved: ${reply.error?.message}.`);
-  if (waiting && (passing || status === 200)) saveSoon(passing ? 2000 : 300);
-  if (Object.keys(fields).length) showSaving(status !== 200 ? "Not saved" : waiting ? "Saving…" : savedWords());
-  return status;
-}
 
-const showSaving = (words) => (document.getElementById("saving").textContent = words);
-const savedWords = () => (form.elements.key ? "Draft saved" : "All answers saved");
-const readingTimers = {};
-
-async function showReading(field) {
-  const place = document.getElementById(`${field}-reading`);
-  const [, problem, part] = field.match(/^answer\.(\d+)\.(.+)$/);
-  const text = valueOf(field);
-  if (!place) return;
-  let html = "";
-  try {
-    const address = attempt.dataset.drafts.replace(/drafts$/, `problems/${problem}/reading`);
-    const response = text.trim() && (await post(address, { part, text }, "application/json"));
-    if (response.ok) html = await response.text();
-  } catch {
-    // Offline: no reading is better than an old one.
+  get stopped() {
+    return this.#ending.signal.aborted;
   }
-  if (text === valueOf(field)) place.innerHTML = html;
-}
 
-function changed(event) {
-  const part = event.target.closest("[data-field]");
-  const field = part?.dataset.field;
-  if (!open.includes(field)) return;
-  unsent[field] = { text: valueOf(field), over: unsent[field]?.over ?? [savedBox(field).value] };
-  keep(field);
-  part.classList.add("edited");
-  showSaving("Saving…");
-  saveSoon(700);
-  clearTimeout(readingTimers[field]);
-  readingTimers[field] = setTimeout(showReading, 250, field);
-}
-
-// The page is left only once the server has everything, so a lost connection cannot lose the page.
-let leaving = false;
-let checking = false;
-
-async function submitted(event) {
-  if (leaving) return;
-  event.preventDefault();
-  if (checking) return;
-  checking = true;
-  const status = await save();
-  checking = false;
-  if (event.submitter?.matches("[data-only-saves]")) {
-    if (status === 200) showSaving(savedWords());
-  } else if (status === 0 || status >= 500) {
-    warn("That was not sent: the server cannot be reached. Your answers are kept here. Try again when the connection is back.");
-    attempt.scrollIntoView({ block: "nearest" });
-  } else {
-    leaving = true;
-    form.requestSubmit(event.submitter);
+  stop() {
+    this.#ending.abort();
+    [this.poll, ...Object.values(this.#readingTimers)].forEach((timer) => clearTimeout(timer));
   }
-}
 
-// The clock counts from the server's figure, never from the device's time of day.
-let endsAt = clock && performance.now() + 1000 * clock.dataset.seconds;
-const secondsLeft = () => Math.max(0, Math.ceil((endsAt - performance.now()) / 1000));
-let lastShown;
-
-async function tick() {
-  const left = secondsLeft();
-  const [hours, minutes, seconds] = [Math.floor(left / 3600), Math.floor(left / 60) % 60, left % 60];
-  const two = (number) => String(number).padStart(2, "0");
-  const time = hours ? `${hours}:${two(minutes)}:${two(seconds)}` : `${minutes}:${two(seconds)}`;
-  clock.textContent = !left ? "Time is up" : hours >= 48 ? `${Math.floor(hours / 24)} days left` : `${time} left`;
-  clock.classList.toggle("short", left <= 300);
-  const passed = [60, 300].find((mark) => left <= mark && lastShown > mark);
-  if (passed) document.getElementById("clock-warning").textContent = passed === 60 ? "One minute left" : "Five minutes left";
-  lastShown = left;
-  if (form) form.inert = !left;
-  if (left) return setTimeout(tick, 250);
-  await save();
-  if (secondsLeft()) return tick();
-  setTimeout(showEnd, 2000);
-}
-
-// The server allows a few seconds' grace, so its page is asked for until it shows the quiz as closed.
-async function showEnd() {
-  try {
-    const page = await (await fetch(location.href)).text();
-    if (!page.includes('id="clock"')) return location.reload();
-  } catch {
-    warn("Time is up, and the server cannot be reached. The answers that were saved are handed in for you.");
+  find(selector) {
+    return this.desk.root.querySelector(selector);
   }
-  tick();
-}
 
-function tellOfLost() {
-  const lost = parts.map((part) => [part.dataset.field, kept(part.dataset.field)]).filter(([field, found]) => {
-    const shown = [...document.getElementsByName(field)].filter((input) => input.checked || ["text", "textarea"].includes(input.type));
-    return found?.text && !open.includes(field) && found.text !== shown.map((input) => input.value).join(", ");
-  });
-  const texts = lost.map(([, found]) => `“${found.text.slice(0, 80)}”`).join(", ");
-  if (texts) warn(`Typed on this device, but not received in time: ${texts}. Tell your lecturer if your connection failed.`);
-}
+  inputs(field) {
+    return [...this.form.elements].filter((input) => input.name === field);
+  }
 
-if (attempt && form) {
-  form.addEventListener("input", changed);
-  form.addEventListener("submit", submitted);
-  open.forEach(restore);
-  open.filter((field) => valueOf(field) && !form.querySelector(`[data-field="${field}"] .verdict`)).forEach(showReading);
-  tellOfLost();
-  addEventListener("pageshow", () => (leaving = false));
-  addEventListener("beforeunload", (event) => {
-    if (Object.keys(unsent).length && !leaving && !form.inert) {
-      save();
+  savedBox(field) {
+    return this.form.elements[`saved.${field}`];
+  }
+
+  valueOf(field) {
+    const given = this.inputs(field).filter((input) => input.checked || !["radio", "checkbox"].includes(input.type));
+    return given.map((input) => input.value).filter(Boolean).join(", ");
+  }
+
+  warn(message) {
+    const note = this.heading.querySelector("#unsaved");
+    if (note.textContent !== message) note.textContent = message;
+    note.hidden = !message;
+  }
+
+  #listen(target, type, act) {
+    target.addEventListener(type, act, { signal: this.#ending.signal });
+  }
+
+  #listenToForm() {
+    this.#listen(this.form, "input", (event) => this.#changed(event.target.closest("[data-field]")));
+    this.#listen(this.form, "submit", (event) => this.#submitted(event));
+    this.#listen(window, "pageshow", () => (this.leaving = false));
+    this.#listen(window, "beforeunload", (event) => {
+      if (!this.drafts?.waiting || this.leaving || this.form.inert) return;
+      this.drafts.save();
       event.preventDefault();
+    });
+  }
+
+  #keepInTouch() {
+    const catchUp = () => this.drafts.save();
+    // Saving brings no news, so one who never stops typing needs a second request.
+    const askForNews = async () => (this.drafts.waiting && (await catchUp()), catchUp());
+    this.#listen(window, "online", askForNews);
+    this.#listen(document, "visibilitychange", askForNews);
+    this.poll = setInterval(() => (this.clock || !document.hidden) && askForNews(), NEWS_MILLISECONDS);
+  }
+
+  #changed(part) {
+    const field = part?.dataset.field;
+    if (!this.open.includes(field)) return;
+    part.classList.add("edited");
+    this.drafts?.changed(field);
+    clearTimeout(this.#readingTimers[field]);
+    this.#readingTimers[field] = setTimeout(() => this.#read(part), 250);
+  }
+
+  // Shows how an answer is read, unless its verdict says so already, and tells the diagrams below it how large it is.
+  async #read(part) {
+    const { field } = part.dataset;
+    const [, problem, name] = field.match(/^answer\.(\d+)\.(.+)$/);
+    const [text, place] = [this.valueOf(field), part.querySelector(".reading")];
+    const shown = place && (part.matches(".edited") || !part.querySelector(".verdict"));
+    const sketches = this.desk.sketches.filter((each) => part.matches(".number") && each.drawsFrom(part));
+    if (!shown && !sketches.length) return;
+    const drawn = sketches.map(({ data }) => [["unit", data.unit], ["decimal_mark", data.decimalMark]]).flat();
+    const reading = document.createElement("template");
+    try {
+      const address = this.heading.dataset.reading.replace("{problem}", problem);
+      const fields = [["part", name], ["text", text], ...drawn];
+      const response = text.trim() && (await this.desk.request(address, fields, "application/json"));
+      if (response.ok) reading.innerHTML = await response.text();
+    } catch {
+      // Offline: no reading is better than an old one.
     }
-  });
-}
-if (clock || open.length) {
-  const catchUp = () => (clock || Object.keys(unsent).length) && save();
-  addEventListener("online", catchUp);
-  document.addEventListener("visibilitychange", catchUp);
-}
-if (clock) {
-  tick();
-  setInterval(save, 60000);
+    if (text !== this.valueOf(field)) return;
+    part.dataset.sizes = reading.content.querySelector("[data-sizes]")?.dataset.sizes ?? "{}";
+    sketches.forEach((each) => each.draw());
+    if (shown) place.replaceChildren(reading.content);
+  }
+
+  // Nothing is sent, and the page is not left, until the server has every draft.
+  async #submitted(event) {
+    if (this.leaving) return;
+    event.preventDefault();
+    if (this.busy) return;
+    this.busy = true;
+    const button = event.submitter;
+    const place = new Place(this.desk.root, button?.hidden ? this.form.getRootNode().activeElement : button);
+    try {
+      const status = this.drafts ? await this.drafts.save() : 200;
+      if (button?.matches("[data-only-saves]")) {
+        if (status === 200) this.drafts.show(this.drafts.savedWords);
+      } else if (status === 0 || status >= 500) this.warn(NOT_SENT);
+      else if (status === 401 || status === 403) this.warn(this.desk.signedOut);
+      else if (button?.name === "then") await this.desk.leave(this.form, button);
+      else await (this.drafts ? this.drafts.inTurn(() => this.#send(button, place)) : this.#send(button, place));
+    } finally {
+      this.busy = false;
+    }
+  }
+
+  async #send(button, place) {
+    const page = await this.desk.send(this.form, button);
+    if (page?.holdsWork) this.desk.show(page, place);
+    else this.warn(page?.trouble ?? NOT_SENT);
+  }
+
+  // What the server says with each save, and when it is asked for news.
+  heard({ seconds_left: seconds, amended }) {
+    if (seconds !== undefined) this.clock?.set(seconds);
+    const problems = Object.keys({ ...amended, ...this.amended });
+    const changed = amended ? problems.filter((problem) => amended[problem] !== this.amended[problem]) : [];
+    if (changed.length) this.#takeUp(changed, amended);
+  }
+
+  // Only the lecturer's words are replaced, so that the box that is being typed in is not disturbed.
+  async #takeUp(problems, amended) {
+    const page = await this.desk.load(this.desk.address);
+    if (this.stopped || !page?.holdsWork) return;
+    this.amended = amended;
+    const place = new Place(this.desk.root, this.heading.getRootNode().activeElement);
+    for (const old of this.desk.root.querySelectorAll("[data-wording]")) {
+      const fresh = page.content.querySelector(`#${CSS.escape(old.id)}`);
+      if (fresh) old.replaceChildren(...fresh.childNodes);
+    }
+    this.desk.root.querySelectorAll("[data-peek][aria-expanded=true]").forEach((button) => (peek(button), peek(button)));
+    const news = this.find("#amended");
+    news.append(...problems.flatMap((problem) => page.content.querySelector(`#amendment-${problem}`)?.content ?? []));
+    place.keep();
+  }
 }

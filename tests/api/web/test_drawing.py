@@ -29,6 +29,8 @@ def drag(page, dot, value):
     page.mouse.down()
     for _ in range(10):
         page.mouse.move(x, middle := (low + high) / 2)
+        if float(box.input_value()) == pytest.approx(value, 0.004):
+            break
         low, high = (middle, high) if float(box.input_value()) > value else (low, middle)
     page.mouse.up()
 
