@@ -22,6 +22,7 @@ from api.routes import (
     marking,
     papers,
     results,
+    revision,
     templates,
 )
 from api.routing import site_of
@@ -39,6 +40,7 @@ ROUTERS = [
         assignments,
         courses,
         results,
+        revision,
         exceptions,
         grades,
         lifecycle,

@@ -7,7 +7,7 @@ from fastapi import Header, Response
 
 from api.routing import Id, Paged, Who, as_json, new_router
 from courses.core.fields import Line, Page
-from courses.practice import practice
+from courses.practice import offer, practice
 from courses.work import attempts, drafts, previews, starting, submissions, working
 from courses.work.attempts import AttemptView
 from courses.work.submissions import Answers
@@ -84,14 +84,14 @@ def start_trial(who: Who, assignment_id: Id) -> AttemptView:
 
 
 @router.get("/courses/{course_id}/practice")
-def list_practice_topics(who: Who, course_id: Id, paging: Paged) -> Page[practice.Topic]:
+def list_practice_topics(who: Who, course_id: Id, paging: Paged) -> Page[offer.Topic]:
     """The topics that can be practised."""
-    return practice.practice_topics(who, course_id, paging)
+    return offer.practice_topics(who, course_id, paging)
 
 
 @router.post("/courses/{course_id}/practice")
 def practise_topic(who: Who, course_id: Id, choice: practice.PracticeChoice) -> AttemptView:
-    """Deals a fresh practice problem from a topic. The attempt shows that problem alone."""
+    """Deals a fresh practice problem, by name or from a topic. The attempt shows that problem alone."""
     return practice.practise_topic(who, course_id, choice)
 
 

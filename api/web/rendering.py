@@ -18,6 +18,9 @@ from generator.errors import LoadcaseError
 from generator.text.html import MATHS_FONT, maths_html, paragraphs_html, to_html
 
 STATIC_FILES = {file.name: file for file in (*(Path(__file__).parent / "static").iterdir(), MATHS_FONT)}
+WORK_STYLES = ("diagram.css", "working.css", "work.css")
+WORK_SCRIPTS = ("diagram.js", "dragging.js", "place.js", "drafts.js", "clock.js", "work.js", "desk.js")
+"""What answer boxes need, on the pages and in /embed.js. The scripts share one scope."""
 
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=[A-Za-zµ°%])")
 _NAMED_VALUE = re.compile(r"<math(?:(?!<math).)*?</math>\xa0=\xa0")
@@ -81,6 +84,7 @@ environment = Environment(
 )
 environment.globals |= {"static": static_address, "limits": limits, "nonce": token_urlsafe, "zip": zip}
 environment.globals |= {"previewed_bytes": PREVIEWED_BYTES, "has_passed": has_passed}
+environment.globals |= {"work_styles": WORK_STYLES, "work_scripts": WORK_SCRIPTS}
 environment.filters |= {
     "rich": _typeset(to_html),
     "paragraphs": _typeset(paragraphs_html),

@@ -15,7 +15,7 @@ from courses.core.site import Caller
 from courses.rules.judging import WORKING, changed_in, judge
 from courses.rules.kinds import TIMED
 from courses.rules.scoring import Sent
-from courses.rules.sitting import SITTINGS, Sitting, sitting_for
+from courses.rules.sitting import SITTINGS, Sitting
 from courses.rules.tries import out_of_tries
 from courses.work.ledger import Entry, store_submissions
 from courses.work.submissions import Answers, saved_times
@@ -37,12 +37,6 @@ class Saved(BaseModel):
 @dataclass(frozen=True, slots=True)
 class _Typed(Claim):
     answers: dict[str, str]
-
-
-def tell_time(caller: Caller, attempt_id: int) -> Saved:
-    """How long an attempt has left."""
-    with caller.read() as session:
-        return Saved(seconds_left=sitting_for(session, caller, attempt_id, own=False).seconds_left(caller.now))
 
 
 def queue_draft(caller: Caller, attempt_id: int, problem_id: int, sent: Answers) -> Future[Saved]:

@@ -19,23 +19,31 @@ def withheld_templates(connection: Connection, course_id: int, now: datetime, pe
     Nothing is withheld before an assignment opens, as that would tell students what is in it. A retake withholds its
     templates only from the person who is sitting it.
     """
+    return {name for _, names in withheld_by_assignment(connection, course_id, now, person_id) for name in names}
+
+
+def withheld_by_assignment(
+    connection: Connection, course_id: int, now: datetime, person_id: int | None = None
+) -> list[tuple[Schedule, set[str]]]:
+    """`withheld_templates`, each with the assignment that withholds it."""
     retakes = connection.execute(select(Retake.assignment_id, Retake.due).filter_by(student_id=person_id))
     retaken = {row.assignment_id for row in retakes if not has_passed(row.due, now)}
     assessed = select(Assignment, Course.timezone).join(Course).where(Assignment.kind.in_(ASSESSED), ~Assignment.draft)
-    withheld: set[str] = set()
+    withheld = []
     for row in connection.execute(assessed.where(Course.id == course_id)).all():
         schedule = Schedule.of(row, row.timezone)
         sitting_again = row.id in retaken and any(
             each.is_retake and not each.is_over(now) for each in sittings_of(connection, row.id, person_id)
         )
-        if not (sitting_again or _is_under_way(connection, schedule, now)):
+        if not (sitting_again or is_under_way(connection, schedule, now)):
             continue
         for pool in connection.scalars(select(Question.templates).filter_by(assignment_id=row.id)).all():
-            withheld |= {
+            names = {
                 name
                 for name, digest in pool.items()
                 if schedule.kind.traits.timed or stored_template(connection, digest).kind != "numerical"
             }
+            withheld.append((schedule, names))
     return withheld
 
 
@@ -46,7 +54,8 @@ def require_practisable(connection: Connection, sitting: Sitting, template: str,
         raise RefusedError("withheld", "this problem is paused while assessed work is open; try another")
 
 
-def _is_under_way(connection: Connection, schedule: Schedule, now: datetime) -> bool:
+def is_under_way(connection: Connection, schedule: Schedule, now: datetime) -> bool:
+    """Whether work that is answered here has opened for somebody, and has not closed for everybody."""
     if schedule.released_at or not schedule.kind.traits.online:
         return False
     opening = (schedule.dates(Allowance(group)).opens for group in (None, *schedule.groups))

@@ -38,6 +38,7 @@ ROUTES = {
     ("POST", COURSE + "/staff/{person_id}/remove"): ("L", {}),
     ("GET", f"{COURSE}/practice"): ("LASC", {}),
     ("POST", f"{COURSE}/practice"): ("LASC", {"topic": "axial", "kind": "concept"}),
+    ("GET", COURSE + "/practice/topics/{topic}"): ("LASC", {}),
     ("GET", f"{COURSE}/students"): ("LA", {}),
     ("POST", f"{COURSE}/roster"): ("L", {"pasted": "id,name\n101,Student 101", "do": "import"}),
     ("POST", f"{COURSE}/links"): ("L", {"students": "003"}),
@@ -123,7 +124,8 @@ ROUTES = {
     ("POST", PROBLEM): ("S", {"answer.{problem_id}.sigma": "4 MPa"}),
     ("POST", f"{PROBLEM}/hint"): ("S", {}),
     ("POST", f"{PROBLEM}/override"): ("LA", {"score-{problem_id}": "1", "reason-{problem_id}": "Seen"}),
-    # These two are for practice, and the attempt is a quiz.
+    # These three are for practice, and the attempt is a quiz.
+    ("POST", f"{PROBLEM}/again"): ("", {}),
     ("POST", f"{PROBLEM}/solution"): ("", {}),
     ("POST", f"{ATTEMPT}/next"): ("", {}),
     ("GET", f"{ATTEMPT}/hand-in"): ("LAS", {}),

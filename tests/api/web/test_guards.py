@@ -21,7 +21,7 @@ def set_quiz(school, kind="quiz"):
     ids = [school.course, assignment, work.attempt, work.path]
     names = ("course_id", "assignment_id", "attempt_id", "problem_id")
     values = {name: path.rpartition("/")[2] for name, path in zip(names, ids, strict=True)}
-    printing = {"run_id": 1, "export_id": 2, "name": "keys.csv", "code": ""}
+    printing = {"run_id": 1, "export_id": 2, "name": "keys.csv", "topic": "springs", "code": ""}
     return (
         assignment,
         work,
