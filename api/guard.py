@@ -4,6 +4,7 @@ from fastapi import Request, Response
 from fastapi.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from api.admission import Admission
 from api.errors import reply_to
 from api.rates import Rates
 from courses.core import limits
@@ -16,7 +17,7 @@ class Guard:
     """Turns away what is too large or too frequent, and keeps the API's replies out of caches."""
 
     def __init__(self, app: ASGIApp) -> None:
-        self.app = app
+        self.app = Admission(app)
         self._rates = Rates()
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:

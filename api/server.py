@@ -5,16 +5,20 @@ import json
 import os
 import socket
 import sys
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import AsyncIterator, Iterator, Sequence
+from contextlib import asynccontextmanager, contextmanager, suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import uvicorn
 from fastapi import FastAPI
+from starlette.types import ASGIApp
 
 from api.app import create_app
+from api.watch import METRICS_TOKEN, Watch
 from api.workers import run_workers
 from courses.core.site import Site
+from courses.jobs.dealer import dealing_ahead
 from db.engine import Database
 from generator.bank import Bank
 from generator.errors import LoadcaseError
@@ -59,7 +63,7 @@ def serve(
     """Serves until it is told to stop. The database must be up to date. Of several workers, a dead one is replaced."""
     allow_many_connections()
     os.environ[_SETTINGS] = json.dumps({"url": url, "banks": [str(bank) for bank in banks], "set_up": set_up_secret})
-    # No access log: addresses hold students' ids.
+    # Not uvicorn's access log: addresses hold students' ids.
     config = uvicorn.Config(
         "api.server:worker_app",
         factory=True,
@@ -71,19 +75,43 @@ def serve(
         timeout_keep_alive=330,
         timeout_graceful_shutdown=30,
     )
-    if workers == 1:
-        uvicorn.Server(config).run([listener])
-    else:
-        run_workers(config, listener, workers)
+    with _folder_for_metrics():
+        if workers == 1:
+            uvicorn.Server(config).run([listener])
+        else:
+            run_workers(config, listener, workers)
 
 
-def worker_app() -> FastAPI:
+def worker_app() -> ASGIApp:
     """The application of one worker, made from the settings that `serve` left in the environment."""
     settings = json.loads(os.environ[_SETTINGS])
     # It asks nothing of the database, so that it can take a dead worker's place during an outage.
-    app = create_app(Site(Database(settings["url"], create=False), Bank(settings["banks"])), settings["set_up"])
+    site = Site(Database(settings["url"], create=False), Bank(settings["banks"]))
+    app = create_app(site, settings["set_up"])
+    usual = app.router.lifespan_context
+
+    @asynccontextmanager
+    async def also_dealing(app: FastAPI) -> AsyncIterator[None]:
+        async with usual(app):
+            with dealing_ahead(site):
+                yield
+
+    app.router.lifespan_context = also_dealing
     # What exists by now lives for ever, and the collector need not walk through it again and again.
     gc.freeze()
+    # A request makes thousands of objects that die with it, and looking among them every 700 is wasted.
+    gc.set_threshold(20_000, 10, 10)
     # A commit gives up the interpreter at each call to the database, and must not wait long to get it back.
     sys.setswitchinterval(0.001)
-    return app
+    return Watch(app, site)
+
+
+@contextmanager
+def _folder_for_metrics() -> Iterator[None]:
+    """Prometheus's library reads this variable as it is imported, so it is set before any worker starts."""
+    if not os.environ.get(METRICS_TOKEN):
+        yield
+        return
+    with TemporaryDirectory(prefix="loadcase-metrics-", ignore_cleanup_errors=True) as folder:
+        os.environ["PROMETHEUS_MULTIPROC_DIR"] = folder
+        yield

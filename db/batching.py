@@ -3,7 +3,7 @@
 import threading
 from collections import deque
 from collections.abc import Callable, Hashable, Sequence
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
@@ -34,6 +34,7 @@ class Batcher(Generic[Job, Result]):
         self._waiting: deque[_Waiting[Job, Result]] = deque()
         self._arrived = threading.Condition()
         self._thread: threading.Thread | None = None
+        self._doing: list[Future[Result]] = []
 
     def put(self, database: Database, row: Hashable, job: Job) -> Future[Result]:
         """Two jobs for the same `row` are never in one batch, so each sees what the one before it did."""
@@ -47,6 +48,12 @@ class Batcher(Generic[Job, Result]):
                 self._thread.start()
             self._arrived.notify()
         return waiting.future
+
+    def catch_up(self) -> None:
+        """Waits until the jobs that have been put so far are done. Never call it from one of them."""
+        with self._arrived:
+            pending = [each.future for each in self._waiting] + self._doing
+        wait(pending)
 
     def _run(self) -> None:
         while True:
@@ -62,6 +69,7 @@ class Batcher(Generic[Job, Result]):
                 if each.database is not database or batch.setdefault(each.row, each) is not each:
                     later.append(each)
             self._waiting.extendleft(reversed(later))
+            self._doing = [each.future for each in batch.values()]
         return list(batch.values())
 
     def _do(self, batch: list[_Waiting[Job, Result]]) -> None:

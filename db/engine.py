@@ -36,6 +36,13 @@ class StoreUnavailableError(LoadcaseError):
         super().__init__(f"the database is unavailable ({cause}); try again in a moment")
 
 
+class BusyError(StoreUnavailableError):
+    """The server has more to do than it can, and did nothing of this request."""
+
+    def __init__(self) -> None:
+        LoadcaseError.__init__(self, "the server is busy; try again in a moment")
+
+
 class Database:
     """Never open one block inside another: the inner one could wait for the outer one's lock or connection."""
 

@@ -3,21 +3,19 @@
 import re
 from collections.abc import Callable
 from datetime import datetime
-from functools import cache
-from hashlib import sha256
-from pathlib import Path
+from functools import lru_cache
 from secrets import token_urlsafe
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from api.web.forms import PREVIEWED_BYTES
+from api.web.static_files import static_address
 from courses.core import limits
 from courses.rules.dates import has_passed
 from generator.errors import LoadcaseError
-from generator.text.html import MATHS_FONT, maths_html, paragraphs_html, to_html
+from generator.text.html import maths_html, paragraphs_html, to_html
 
-STATIC_FILES = {file.name: file for file in (*(Path(__file__).parent / "static").iterdir(), MATHS_FONT)}
 WORK_STYLES = ("diagram.css", "working.css", "work.css")
 WORK_SCRIPTS = ("diagram.js", "dragging.js", "place.js", "drafts.js", "clock.js", "work.js", "desk.js")
 """What answer boxes need, on the pages and in /embed.js. The scripts share one scope."""
@@ -37,18 +35,16 @@ _TOPICS = {
 }
 
 
-@cache
-def static_address(name: str) -> str:
-    """It changes with the file, so browsers may keep the file."""
-    return f"/static/{name}?v={sha256(STATIC_FILES[name].read_bytes()).hexdigest()[:10]}"
-
-
 def _sentence(message: object) -> str:
     text = str(message)
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
 
 
 def _typeset(convert: Callable[[str], str]) -> Callable[[str], Markup]:
+    # Prompts and symbols are the same for a whole class. Long text is seldom met twice, and would fill the memory.
+    def remembering(text: str) -> Markup:
+        return remembered(text) if len(text) < 300 else typeset(text)
+
     def typeset(text: str) -> Markup:
         try:
             html = _BEFORE_UNIT.sub("\xa0", convert(text))
@@ -59,7 +55,8 @@ def _typeset(convert: Callable[[str], str]) -> Callable[[str], Markup]:
         # The content security policy allows no style attribute.
         return Markup(html.replace('<mtd style="text-align:left">', '<mtd class="left">'))
 
-    return typeset
+    remembered = lru_cache(maxsize=2000)(typeset)
+    return remembering
 
 
 def _number(value: float) -> str:

@@ -4,6 +4,7 @@ import random
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from sqlalchemy import select
@@ -12,11 +13,13 @@ from benchmarks.rig.client import Request
 from courses.assignments import assignments
 from courses.core.problem_store import stored_problem
 from courses.core.site import Caller, Site, open_site
+from courses.jobs.dealer import catch_up
 from courses.people import accounts, course, roster
+from courses.work.ahead import deal_hand
 from courses.work.dealing import deal_questions
 from courses.work.starting import open_attempt
 from courses.work.submissions import Answers, Receipt, queue_submission
-from db.models import Attempt, Instance, Question
+from db.models import Attempt, Instance
 from generator.problem import Problem
 
 TEN_TOPICS = (
@@ -74,10 +77,13 @@ class Classroom:
     def deal(self, assignment_id: int, people: Sequence[int]) -> None:
         """Starts their attempts without drawing the figures, which nobody will see."""
         for person_id in people:
-            with self.site.database.read() as session:
-                questions = session.scalars(select(Question).filter_by(assignment_id=assignment_id)).all()
-                hand = deal_questions(session.connection(), self.course_id, person_id, questions, shuffle=False)
+            with self.site.database.connect() as connection:
+                hand = deal_questions(connection, self.course_id, person_id, assignment_id)
             open_attempt(Caller(self.site, self.tokens[person_id]), assignment_id, hand)
+
+    def deal_ahead(self) -> None:
+        """Does in this process what a server does in the background once work is set."""
+        catch_up(self.site, partial(deal_hand, self.site.database))
 
     def answers(self, *among: Any) -> list[Answered]:
         """New answers to each of these instances."""

@@ -79,7 +79,7 @@ class Execution(threading.Thread):
 
     def _converse(self, order: Order, course_id: int) -> Ending | None:
         """None if the process died."""
-        with _start_process() as process:
+        with start_process("courses.jobs.process") as process:
             self._process = process
             try:
                 assert process.stdin and process.stdout
@@ -125,10 +125,11 @@ class Execution(threading.Thread):
             raise _LeaseLostError
 
 
-def _start_process() -> subprocess.Popen[bytes]:
+def start_process(module: str) -> subprocess.Popen[bytes]:
+    """Runs one of our modules on one core and at low priority, with a pipe each way."""
     process = subprocess.Popen(
         # With -P, a folder called `db` or `api` where the server was started is not mistaken for ours.
-        [sys.executable, "-P", "-m", "courses.jobs.process"],
+        [sys.executable, "-P", "-m", module],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "RAYON_NUM_THREADS": "1"},

@@ -15,10 +15,10 @@ from courses.rules.release import EVERYTHING, Shown, shown_in
 from courses.rules.scoring import Sent, earned_score, part_score
 from courses.rules.sitting import Sitting, sitting_for
 from courses.rules.tries import tries_left, working_tries_left
-from courses.work.drafts import settle_drafts
+from courses.work.drafts import await_answers, settle_drafts
 from courses.work.ledger import submissions_of
 from courses.work.paper_work import as_printed
-from courses.work.rendered import rendered_problem
+from courses.work.rendered import Style, fetch_rendered, rendered_problem
 from courses.work.seen import note_seen
 from courses.work.views import Correction, ProblemView, submission_view
 from courses.work.withholding import require_practisable, withheld_templates
@@ -73,6 +73,9 @@ def get_attempt(caller: Caller, attempt_id: int, only: int | None = None) -> Att
         sitting = sitting_for(session, caller, attempt_id, own=False)
         own = sitting.person_id == caller.actor.id
         shown = shown_in(session.connection(), sitting, caller.now) if own else EVERYTHING
+    if own and not sitting.keys_seen and sitting.traits.assessed and shown.was_held_back(sitting.rules):
+        # Seeing the results ends the attempt, which must not shut out answers that arrived in time and are in a queue.
+        await_answers()
     if sitting.traits.timed and sitting.is_over(caller.now):
         settle_drafts(caller.site.database, caller.now, Attempt.id == attempt_id)
     if own:
@@ -129,6 +132,8 @@ def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | No
         if only is not None and not wanted:
             raise NotFoundError("problem")
         submissions = submissions_of(connection, [work for work, _ in wanted])
+        if not practice:
+            fetch_rendered(connection, [work for work, _ in wanted], Style.of(sitting.rules, shown))
         practising = practice and not sitting.trial
         withheld = (
             withheld_templates(connection, sitting.course_id, caller.now, sitting.person_id) if practising else ()
@@ -166,14 +171,8 @@ def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | No
 
 def _problem_view(caller: Caller, work: Work, submissions: Mapping[int, Sent], shown: Shown) -> ProblemView:
     database, sitting, standing, decided = caller.site.database, work.sitting, work.standing, work.decided
-    content, parts, hints = rendered_problem(
-        database,
-        work.digest,
-        work.record,
-        shown,
-        hints=sitting.rules.hints,
-        decimal_mark=sitting.rules.policy.decimal_mark,
-    )
+    rendered = rendered_problem(database, work, Style.of(sitting.rules, shown))
+    content, parts, hints = rendered.content, rendered.parts, rendered.hints
     if not sitting.traits.online:
         with database.connect() as connection:
             content = as_printed(work.problem(connection), content, shown)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from pydantic import BaseModel, Field
-from sqlalchemy import ColumnElement, Connection, update
+from sqlalchemy import ColumnElement, Connection
 
 from courses.core.site import Caller
 from courses.rules.judging import WORKING, changed_in, judge
@@ -18,8 +18,8 @@ from courses.rules.scoring import Sent
 from courses.rules.sitting import SITTINGS, Sitting
 from courses.rules.tries import out_of_tries
 from courses.work.ledger import Entry, store_submissions
-from courses.work.submissions import Answers, saved_times
-from courses.work.work import UPDATE_INSTANCE, Claim, Work, fetch_works, own_works, require_answerable, why_false
+from courses.work.submissions import Answers, await_submissions, saved_times
+from courses.work.work import UPDATE_INSTANCE, Claim, Work, own_works, require_answerable, why_false, works_by_id
 from db.batching import Batcher
 from db.engine import Database
 from db.models import Assignment, Attempt, Instance
@@ -53,7 +53,9 @@ def _save(database: Database, batch: Sequence[_Typed]) -> list[Saved | Exception
                 continue
             now = typed.caller.now
             try:
-                require_answerable(work, work.problem(connection), typed.answers, now)
+                # Parts that have a draft are known to exist, and making the problem again would hold the lock.
+                known = work.draft and typed.answers.keys() <= work.draft.keys()
+                require_answerable(work, None if known else work.problem(connection), typed.answers, now)
             except LoadcaseError as error:
                 replies[work.id] = error
                 continue
@@ -69,22 +71,34 @@ def _save(database: Database, batch: Sequence[_Typed]) -> list[Saved | Exception
 _intake = Batcher(_save)
 
 
+def await_answers() -> None:
+    """Waits for the drafts and submissions that this worker has taken in so far."""
+    _intake.catch_up()
+    await_submissions()
+
+
 def settle_drafts(database: Database, now: datetime, among: ColumnElement[bool]) -> None:
     """Marks the drafts of quizzes that are over. `among` picks the attempts."""
     with database.connect() as connection:
         rows = connection.execute(_DRAFTED.where(among).execution_options(yield_per=500))
         over = [row.id for row in rows if Sitting.of(row).is_over(now)]
     for start in range(0, len(over), _BATCH):
-        with database.transaction() as connection:
-            batch = Instance.id.in_(over[start : start + _BATCH]), Instance.draft.is_not(None)
-            works = fetch_works(connection, *batch, lock=True)
-            if not database.is_sqlite:
-                # Waiting for the locks may have let a decision commit, whose dates only a new statement sees.
-                works = fetch_works(connection, Instance.id.in_([work.id for work in works]))
-            works = [work for work in works if work.sitting.is_over(now)]
-            store_submissions(connection, [entry for work in works if (entry := _hand_in(connection, work, now))])
-            settled = Instance.id.in_([work.id for work in works])
-            connection.execute(update(Instance).where(settled).values(draft=None, draft_times=None))
+        _settle(database, now, over[start : start + _BATCH])
+
+
+def _settle(database: Database, now: datetime, ids: Sequence[int]) -> None:
+    """Marking is done before the locks are taken, as SQLite has one for all. It stands if nothing has changed."""
+    with database.connect() as connection:
+        ahead = {work.id: (work, _hand_in(connection, work, now)) for work in works_by_id(connection, ids)}
+    with database.transaction() as connection:
+        locked = works_by_id(connection, ids, lock=True)
+        works, entries = [work for work in locked if work.draft and work.sitting.is_over(now)], []
+        for work in works:
+            before, entry = ahead[work.id]
+            entries.append(entry if before == work else _hand_in(connection, work, now))
+        store_submissions(connection, [entry for entry in entries if entry])
+        if works:
+            connection.execute(UPDATE_INSTANCE, [{"instance": w.id, "draft": None, "draft_times": None} for w in works])
 
 
 def _hand_in(connection: Connection, work: Work, now: datetime) -> Entry | None:

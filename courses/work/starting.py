@@ -1,12 +1,13 @@
 """Starts an attempt: checks that the student may, deals their problems, and starts their clock."""
 
 import hmac
+import secrets
 import threading
 from collections.abc import Sequence
+from typing import TypeVar
 
 from pydantic import Field
-from sqlalchemy import Connection, delete, func, select, update
-from sqlalchemy.orm import Session
+from sqlalchemy import Connection, bindparam, delete, func, select, update
 
 from courses.core.access import STAFF, STUDENT, assignment_for
 from courses.core.errors import RefusedError
@@ -17,12 +18,20 @@ from courses.rules.dates import Schedule
 from courses.rules.kinds import Kind
 from courses.rules.rules import stored_rules
 from courses.rules.sitting import refusal_to_start
+from courses.work.ahead import deck_secret, ready_cards
 from courses.work.attempts import AttemptView, get_attempt
-from courses.work.dealing import Dealt, deal_questions, store_dealt
+from courses.work.dealing import Dealt, deal_questions, store_cards, store_dealt
 from courses.work.ledger import apply_rulings
-from db.engine import insert_if_new
-from db.models import Assignment, Attempt, Course, Excusal, Question
+from db.engine import Database, insert_if_new
+from db.models import Assignment, Attempt, Course, Excusal, Instance, Question
 
+T = TypeVar("T")
+
+_LATEST = select(Attempt.id).filter_by(assignment_id=bindparam("assignment"), person_id=bindparam("person"))
+_LATEST = _LATEST.order_by(Attempt.set_aside, Attempt.number.desc()).limit(1)
+_EXCUSED = select(Excusal.student_id).filter_by(assignment_id=bindparam("assignment"), student_id=bindparam("person"))
+_ANY_PROBLEM = select(Instance.id).filter_by(attempt_id=bindparam("attempt")).limit(1)
+_RULED = select(Question.id).filter_by(assignment_id=bindparam("assignment")).where(Question.ruling != "")
 # Dealing is work for the processor. A crowd doing it at once would only take every connection from those who submit.
 _dealing = threading.Semaphore(3)
 
@@ -34,17 +43,30 @@ class Start(Input):
 
 
 def start_attempt(caller: Caller, assignment_id: int, code: str = "") -> AttemptView:
-    """Starts a student's attempt, or resumes it. A practice attempt starts with no problems."""
+    """Starts a student's attempt, or resumes it, and shows it. A practice attempt starts with no problems."""
+    return get_attempt(caller, start_or_resume(caller, assignment_id, code))
+
+
+def start_or_resume(caller: Caller, assignment_id: int, code: str = "") -> int:
+    """`start_attempt`, for a caller who wants only the attempt's id."""
     with caller.read() as session:
         assignment, course = assignment_for(session, caller, assignment_id, STUDENT)
-        attempt_id = _to_resume(session.connection(), caller, assignment, course)
-    if attempt_id is None:
+        if attempt_id := _to_resume(session.connection(), caller, assignment, course):
+            return attempt_id
         _require_code(assignment, code)
+        is_ready = bool(ready_cards(session.connection(), assignment, caller.actor.id))
+    attempt_id = open_attempt(caller, assignment_id, None) if is_ready else None
     while attempt_id is None:
         with _dealing:
             edition, hand = _deal(caller, assignment_id)
             attempt_id = open_attempt(caller, assignment_id, hand, edition)
-    return get_attempt(caller, attempt_id)
+    return attempt_id
+
+
+def is_empty(database: Database, attempt_id: int) -> bool:
+    """Whether an attempt has no problem yet, as is so when practice starts."""
+    with database.connect() as connection:
+        return connection.scalar(_ANY_PROBLEM, {"attempt": attempt_id}) is None
 
 
 def start_trial(caller: Caller, assignment_id: int) -> AttemptView:
@@ -61,10 +83,13 @@ def start_trial(caller: Caller, assignment_id: int) -> AttemptView:
     return get_attempt(caller, attempt_id)
 
 
-def open_attempt(caller: Caller, assignment_id: int, hand: Sequence[Dealt], edition: int | None = None) -> int | None:
+def open_attempt(
+    caller: Caller, assignment_id: int, hand: Sequence[Dealt] | None, edition: int | None = None
+) -> int | None:
     """Stores a new attempt with its problems, and returns its id. Of two racing starts, both get the one stored.
 
-    Returns None if the questions are no longer of the `edition` that was dealt from.
+    With no `hand` it takes the one that was dealt ahead. Returns None if there is none for this sitting, or if the
+    questions are no longer of the `edition` that was dealt from.
     """
     actor, trial = caller.actor, caller.actor.role != "student"
     with caller.write() as session:
@@ -84,6 +109,9 @@ def open_attempt(caller: Caller, assignment_id: int, hand: Sequence[Dealt], edit
                 select(func.count(Attempt.id)).filter_by(**whose).where(Attempt.retake_id.is_distinct_from(retake.id))
             )
             row |= {"number": connection.scalars(before).one() + 1, "retake_id": retake.id}
+        cards = ready_cards(connection, assignment, actor.id) if hand is None and row["number"] == 1 else []
+        if hand is None and not cards:
+            return None
         attempt_id: int | None = connection.scalar(insert_if_new(connection, Attempt, "id"), row)
         if attempt_id is None:
             return connection.scalars(select(Attempt.id).filter_by(**whose, number=row["number"])).one()
@@ -91,24 +119,24 @@ def open_attempt(caller: Caller, assignment_id: int, hand: Sequence[Dealt], edit
             earlier = update(Attempt).filter_by(**whose, finished_at=None).where(Attempt.id != attempt_id)
             connection.execute(earlier.values(finished_at=caller.now))
         if hand:
-            store_dealt(connection, attempt_id, hand, assessed=not trial)
-        if connection.scalar(select(Question.id).filter_by(assignment_id=assignment_id).where(Question.ruling != "")):
+            store_dealt(connection, attempt_id, _in_order(hand, assignment), assessed=not trial)
+        elif cards:
+            store_cards(connection, attempt_id, _in_order(cards, assignment), assessed=True)
+        if connection.scalar(_RULED, {"assignment": assignment_id}):
             apply_rulings(connection, attempt_id)
         return attempt_id
 
 
 def _to_resume(connection: Connection, caller: Caller, assignment: Assignment, course: Course) -> int | None:
     """The attempt that the student is on. None if they are to start one, which they then may."""
-    whose = {"assignment_id": assignment.id, "person_id": caller.actor.id}
-    latest = select(Attempt.id).filter_by(**whose).order_by(Attempt.set_aside, Attempt.number.desc()).limit(1)
-    attempt_id, retake = connection.scalar(latest), waiting_retake(connection, assignment.id, caller.actor.id)
+    whose = {"assignment": assignment.id, "person": caller.actor.id}
+    attempt_id, retake = connection.scalar(_LATEST, whose), waiting_retake(connection, assignment.id, caller.actor.id)
     if attempt_id and not retake:
         return attempt_id
     allowance = allowance_of(connection, assignment.id, caller.actor.id)._replace(
         retake_due=retake.due if retake else None
     )
-    excusal = select(Excusal.student_id).filter_by(assignment_id=assignment.id, student_id=caller.actor.id)
-    schedule, excused = Schedule.of(assignment, course.timezone), connection.scalar(excusal) is not None
+    schedule, excused = Schedule.of(assignment, course.timezone), connection.scalar(_EXCUSED, whose) is not None
     if (refusal := refusal_to_start(schedule, allowance, caller.now, excused=excused)) is None:
         return None
     if attempt_id:
@@ -127,14 +155,17 @@ def _require_code(assignment: Assignment, code: str) -> None:
 
 def _deal(caller: Caller, assignment_id: int) -> tuple[int, list[Dealt]]:
     """The edition is read first, so that questions which change meanwhile are never taken for it."""
+    database, actor = caller.site.database, caller.actor
     with caller.read() as session:
         assignment, _ = assignment_for(session, caller, assignment_id, (*STAFF, *STUDENT))
-        return assignment.edition, _hand(session, caller, assignment)
-
-
-def _hand(session: Session, caller: Caller, assignment: Assignment) -> list[Dealt]:
+        is_first = session.scalar(_LATEST, {"assignment": assignment_id, "person": actor.id}) is None
     if not Kind(assignment.kind).traits.assessed:
-        return []
-    questions = session.scalars(select(Question).filter_by(assignment_id=assignment.id).order_by(Question.number)).all()
-    shuffle = stored_rules(assignment.rules).shuffle
-    return deal_questions(session.connection(), assignment.course_id, caller.actor.id, questions, shuffle=shuffle)
+        return assignment.edition, []
+    # A retake or a trial has seeds of its own.
+    secret = deck_secret(database, assignment_id, caller.now) if is_first and actor.role == "student" else None
+    with database.connect() as connection:
+        return assignment.edition, deal_questions(connection, assignment.course_id, actor.id, assignment_id, secret)
+
+
+def _in_order(hand: Sequence[T], assignment: Assignment) -> Sequence[T]:
+    return secrets.SystemRandom().sample(hand, len(hand)) if stored_rules(assignment.rules).shuffle else hand

@@ -79,6 +79,11 @@ def queue_submission(
     return _intake.put(caller.site.database, problem_id, request)
 
 
+def await_submissions() -> None:
+    """Waits for the submissions that this worker has taken in so far."""
+    _intake.catch_up()
+
+
 def saved_times(work: Work, answers: Mapping[str, str]) -> dict[str, str] | None:
     """When those of the answers that stand as a quiz's draft were saved. A draft counts, so that is their time."""
     if not (work.draft and work.sitting.traits.timed):

@@ -42,6 +42,9 @@ _OWN_WORK = (
 )
 # Rows are always locked in the order of their ids, so two transactions cannot each wait for the other.
 _LOCKED_WORK = _OWN_WORK.order_by(Instance.id).with_for_update(of=Instance, key_share=True)
+_BY_ID = WORK.where(Instance.id.in_(bindparam("instances"))).order_by(Instance.id)
+_LOCK_BY_ID = select(Instance.id).where(Instance.id.in_(bindparam("instances"))).order_by(Instance.id)
+_LOCK_BY_ID = _LOCK_BY_ID.with_for_update(key_share=True)
 _BATCH = 200
 
 
@@ -122,6 +125,14 @@ def fetch_works(
     return list(map(Work.of, connection.execute(query.with_for_update(of=Instance, key_share=True) if lock else query)))
 
 
+def works_by_id(connection: Connection, ids: Sequence[int], *, lock: bool = False) -> list[Work]:
+    """`fetch_works` for these instances, by a statement that is made only once."""
+    if lock and connection.dialect.name != "sqlite":
+        # Waiting for the locks may let a decision commit, whose dates only a later statement sees.
+        connection.execute(_LOCK_BY_ID, {"instances": ids})
+    return list(map(Work.of, connection.execute(_BY_ID, {"instances": ids})))
+
+
 def in_batches(connection: Connection, *where: ColumnElement[bool], lock: bool = False) -> Iterator[list[Work]]:
     """`fetch_works` for a whole class, a little at a time."""
     last = 0
@@ -171,13 +182,14 @@ def why_false(claim: Claim) -> LoadcaseError:
         return error
 
 
-def require_answerable(work: Work, problem: Problem, typed: Mapping[str, str], now: datetime) -> None:
-    """Refuses answers to work that is closed, or to parts that the problem lacks."""
+def require_answerable(work: Work, problem: Problem | None, typed: Mapping[str, str], now: datetime) -> None:
+    """Refuses answers to work that is closed, or to parts that the problem lacks. With no problem, any part passes."""
     work.sitting.require_open(now)
     if work.revealed:
         raise RefusedError("closed", "you have seen this problem's solution; ask for a fresh problem")
-    for name in typed.keys() - {WORKING}:
-        require_part(problem, name)
+    if problem:
+        for name in typed.keys() - {WORKING}:
+            require_part(problem, name)
 
 
 def require_part(problem: Problem, name: str) -> None:
