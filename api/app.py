@@ -79,7 +79,10 @@ def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:
     app.state.site = site
     app.add_middleware(Guard)
     handle_errors(app)
-    for router in ROUTERS:
+    app.include_router(ROUTERS[0])
+    # Students' pages are the next busiest.
+    add_pages(app, set_up_secret)
+    for router in ROUTERS[1:]:
         app.include_router(router)
 
     @app.get("/health", tags=["operation"], operation_id="health", responses={503: ERROR_REPLIES[503]})
@@ -89,5 +92,4 @@ def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:
             connection.exec_driver_sql("SELECT 1")
         return Health(status="ok", version=app.version)
 
-    add_pages(app, set_up_secret)
     return app

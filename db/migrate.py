@@ -2,6 +2,7 @@
 
 import sqlite3
 from contextlib import closing
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -61,6 +62,17 @@ def migrate(database: Database, revision: str = "head") -> None:
 def revision_of(connection: Connection) -> str | None:
     """The Alembic revision that a database is at. None if it has no tables of ours."""
     return MigrationContext.configure(connection).get_current_revision()
+
+
+def is_up_to_date(database: Database) -> bool:
+    """Whether a database's tables are this release's. They stop being so when a newer server upgrades them."""
+    with database.connect() as connection:
+        return revision_of(connection) == _head()
+
+
+@cache
+def _head() -> str | None:
+    return ScriptDirectory(str(Path(__file__).parent / "migrations")).get_current_head()
 
 
 def copy_sqlite(source: Path, target: Path) -> None:

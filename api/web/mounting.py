@@ -4,7 +4,7 @@ from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi.concurrency import run_in_threadpool
-from fastapi.responses import FileResponse, HTMLResponse
+from fastapi.responses import HTMLResponse
 from starlette.exceptions import HTTPException
 
 from api.web.forms import Form
@@ -29,8 +29,9 @@ from api.web.pages import (
     students,
     work,
 )
-from api.web.rendering import STATIC_FILES, environment
+from api.web.rendering import environment
 from api.web.routing import HEADERS, refusal
+from api.web.static_files import static_reply
 from api.web.visit import Visit
 from courses.core.errors import NotFoundError
 
@@ -58,21 +59,18 @@ PAGE_ROUTERS = [
         account,
     )
 ]
-# Some systems' own tables give scripts a type that browsers refuse.
-_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".woff2": "font/woff2"}
 
 
 def add_pages(app: FastAPI, set_up_secret: str | None) -> None:
     """Without a secret there is no first-run page."""
     app.state.set_up_secret = set_up_secret
-    for router in PAGE_ROUTERS:
-        app.include_router(router)
 
     @app.get("/static/{name}", include_in_schema=False)
-    async def static_file(name: str) -> Response:
-        if (file := STATIC_FILES.get(name)) is None:
-            raise NotFoundError("file")
-        return FileResponse(file, headers=HEADERS | {"Cache-Control": "max-age=86400"}, media_type=_TYPES[file.suffix])
+    async def static_file(request: Request, name: str) -> Response:
+        return static_reply(request, name, HEADERS)
+
+    for router in PAGE_ROUTERS:
+        app.include_router(router)
 
     for_programs: dict[Any, Any] = dict(app.exception_handlers)
 

@@ -20,7 +20,7 @@ class Shown:
 
     def was_held_back(self, rules: Rules) -> bool:
         """Whether this is more than a student may see while they can still answer."""
-        return self != _shown(rules, closed=False, released=False)
+        return self != shown_while_open(rules)
 
 
 EVERYTHING = Shown(marks=True, feedback=True, keys=True, solutions=True)
@@ -35,8 +35,13 @@ def shown_in(connection: Connection, sitting: Sitting, now: datetime) -> Shown:
     if sitting.trial:
         return _shown(sitting.rules, closed=bool(sitting.finished_at), released=bool(sitting.finished_at))
     if not sitting.is_over(now):
-        return _shown(sitting.rules, closed=False, released=False)
+        return shown_while_open(sitting.rules)
     return shown_to_class(connection, sitting.schedule, now)
+
+
+def shown_while_open(rules: Rules) -> Shown:
+    """What is released to a student who can still answer assessed work."""
+    return _shown(rules, closed=False, released=False)
 
 
 def shown_to_class(connection: Connection, schedule: Schedule, now: datetime) -> Shown:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from sqlalchemy import Connection, and_, select
+from sqlalchemy import Connection, and_, bindparam, select
 from sqlalchemy.orm import Session
 
 from courses.core.access import belongs
@@ -50,6 +50,7 @@ SITTINGS = (
     )
 )
 """Rows for `Sitting.of`."""
+_ONE_SITTING = SITTINGS.where(Attempt.id == bindparam("attempt"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -189,7 +190,7 @@ def refusal_to_start(schedule: Schedule, allowance: Allowance, now: datetime, *,
 
 def sitting_for(session: Session, caller: Caller, attempt_id: int, *, own: bool) -> Sitting:
     """The caller's own attempt or, unless `own` is set, any in a course of which they are staff."""
-    row = session.execute(SITTINGS.where(Attempt.id == attempt_id)).first()
+    row = session.execute(_ONE_SITTING, {"attempt": attempt_id}).first()
     if row is None or not belongs(session, caller, row.course_id):
         raise NotFoundError("attempt")
     if row.person_id != caller.actor.id:

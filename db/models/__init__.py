@@ -1,5 +1,6 @@
 """The tables. A change here needs the same change in `migrations/`; a test holds the two together."""
 
+from db.models.ahead import Deck, ReadyProblem
 from db.models.assignments import Assignment, Excusal, Extension, Question, Retake
 from db.models.base import Base
 from db.models.jobs import Job, JobPiece
@@ -15,6 +16,7 @@ __all__ = [
     "Course",
     "Credential",
     "Decision",
+    "Deck",
     "Delivery",
     "Destination",
     "EarlierTemplate",
@@ -28,6 +30,7 @@ __all__ = [
     "OwnTemplate",
     "Person",
     "Question",
+    "ReadyProblem",
     "Retake",
     "SignInTry",
     "Submission",

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
 from generator.errors import ExpressionError
@@ -79,6 +80,7 @@ def _common(found: list[Sort], action: str) -> Sort:
     return distinct[0] if distinct else None
 
 
+@lru_cache(maxsize=4096)
 def _combine(first: Dimension, second: Dimension, power: float) -> Dimension:
     return Dimension(*(round(a + power * b, 9) + 0.0 for a, b in zip(first, second, strict=True)))
 

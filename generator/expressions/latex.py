@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from enum import IntEnum
+from functools import lru_cache
 
 from generator.expressions.tree import COMPARISONS, Call, Name, Node, Number, Operation, Quantity, Text, walk
 from grader.display import halves_up
@@ -42,6 +43,7 @@ class _Binding(IntEnum):
     ATOM = 5
 
 
+@lru_cache(maxsize=4096)
 def symbol_latex(name: str) -> str:
     """`sigma_max`, `P1`, `y_bar`, `dT` and `EIy_B` as a textbook sets them."""
     head, *subscripts = [piece for piece in name.split("_") if piece] or ["x"]

@@ -62,8 +62,9 @@ class Wording:
 
     def render(self, fill: Callable[[Slot], str], holds: Callable[[str], bool], listed: Lister | None = None) -> str:
         """The rich text for one instance. `listed` joins the items of a list, by default in English."""
-        paragraphs = map(_tidy, re.split(r"\n\s*\n", self._join(fill, holds, listed or join_words)))
-        return "\n\n".join(filter(None, paragraphs))
+        text = self._join(fill, holds, listed or join_words)
+        # Prompts are short, and most are the same for every student.
+        return _tidy_short(text) if len(text) < 200 else _tidy_all(text)
 
     def _join(self, fill: Callable[[Slot], str], holds: Callable[[str], bool], listed: Lister) -> str:
         texts = []
@@ -79,6 +80,13 @@ class Wording:
                 case _Listing(items):
                     texts.append(listed([text for item in items if (text := item._join(fill, holds, listed).strip())]))
         return "".join(texts)
+
+
+def _tidy_all(text: str) -> str:
+    return "\n\n".join(filter(None, map(_tidy, re.split(r"\n\s*\n", text))))
+
+
+_tidy_short = lru_cache(maxsize=4096)(_tidy_all)
 
 
 def _tidy(paragraph: str) -> str:

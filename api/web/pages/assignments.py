@@ -31,12 +31,12 @@ def start(visit: Visiting, assignment_id: Id) -> Response:
     """Staff start a trial."""
     visit.if_refused(assignment_page, visit, assignment_id)
     if visit.who.actor.role == "student":
-        attempt = starting.start_attempt(visit.who, assignment_id, visit.form.model(starting.Start).code)
+        attempt_id = starting.start_or_resume(visit.who, assignment_id, visit.form.model(starting.Start).code)
     else:
-        attempt = starting.start_trial(visit.who, assignment_id)
-    if not attempt.problems:
-        practice.next_problem(visit.who, attempt.id)
-    return visit.go(f"/attempts/{attempt.id}")
+        attempt_id = starting.start_trial(visit.who, assignment_id).id
+    if starting.is_empty(visit.site.database, attempt_id):
+        practice.next_problem(visit.who, attempt_id)
+    return visit.go(f"/attempts/{attempt_id}")
 
 
 @router.post(f"{ASSIGNMENT}/publish")

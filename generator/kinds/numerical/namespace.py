@@ -27,11 +27,12 @@ _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
 class Expression:
     """A checked tree, compiled when it is first called."""
 
-    __slots__ = ("_compiled", "node")
+    __slots__ = ("_compiled", "_names", "node")
 
     def __init__(self, node: Node) -> None:
         self.node = node
         self._compiled = self._compile
+        self._names: set[str] | None = None
 
     def __call__(self, values: Values) -> float:
         return self._compiled(values)
@@ -42,7 +43,9 @@ class Expression:
 
     @property
     def names(self) -> set[str]:
-        return names_in(self.node)
+        if self._names is None:
+            self._names = names_in(self.node)
+        return set(self._names)
 
 
 @dataclass(frozen=True, slots=True)
