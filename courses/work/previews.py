@@ -62,7 +62,8 @@ def _preview(work: Work, problem: Problem, part: str, text: str) -> Preview:
 def _read(database: Database, batch: Sequence[_Typed]) -> list[Preview | Exception]:
     """Readings that arrive together share one statement."""
     with database.connect() as connection:
-        found = [work and (work, work.problem(connection)) for work in own_works(connection, batch, lock=False)]
+        works = own_works(connection, batch, lock=False)
+        found = [(work, work.problem(connection)) if work else None for work in works]
     replies: list[Preview | Exception] = []
     for typed, own in zip(batch, found, strict=True):
         try:
