@@ -13,7 +13,7 @@ syllabus:
   beams: [beams]
 without:
   [stress-concentration, three-dimensional-stress, generalised-hooke, strain-transformation, strain-energy,
-   failure-theories, indeterminate-beams]
+   failure-theories, indeterminate-beams, materials.fatigue-concept]
 sections:
   - questions:
       - parts:

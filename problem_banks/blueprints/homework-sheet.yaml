@@ -11,7 +11,11 @@ syllabus:
   unit-3: [bending, combined, sections, torsion]
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
-without: [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion]
+without:
+  [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion,
+   materials.fatigue-concept, materials.goodman-formula, materials.hardness-and-impact,
+   materials.hardness-and-impact-concept, beams.continuous-beam-concept, deflection.elastic-prop,
+   deflection.support-settlement]
 sections:
   - questions:
       - {count: 2, marks: 5, kind: numerical, level: 1}

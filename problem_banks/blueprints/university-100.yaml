@@ -13,7 +13,11 @@ syllabus:
   unit-3: [bending, combined, sections, torsion]
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
-without: [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion]
+without:
+  [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion,
+   materials.fatigue-concept, materials.goodman-formula, materials.hardness-and-impact,
+   materials.hardness-and-impact-concept, beams.continuous-beam-concept, deflection.elastic-prop,
+   deflection.support-settlement]
 sections:
   - title: Section A
     marks: 20
@@ -24,11 +28,11 @@ sections:
     marks: 50
     attempt: 5
     questions:
-      - {marks: 10, topic: unit-1, kind: numerical}
+      - {marks: 10, topic: unit-1, kind: numerical, level: [2, 3]}
       - {marks: 10, topic: unit-2, kind: numerical, diagrams: true}
-      - {marks: 10, topic: unit-3, kind: numerical}
-      - {marks: 10, topic: unit-4, kind: numerical}
-      - {marks: 10, topic: unit-5, kind: numerical}
+      - {marks: 10, topic: unit-3, kind: numerical, level: [2, 3]}
+      - {marks: 10, topic: unit-4, kind: numerical, level: [2, 3]}
+      - {marks: 10, topic: springs, kind: numerical, level: [2, 3]}
       - {count: 2, marks: 10, kind: formula}
       - {marks: 10, kind: [formula, concept]}
   - title: Section C
@@ -37,5 +41,5 @@ sections:
     questions:
       - count: 3
         parts:
-          - {marks: 10, kind: numerical}
+          - {marks: 10, kind: numerical, level: [2, 3]}
           - {marks: 5, kind: [formula, concept]}

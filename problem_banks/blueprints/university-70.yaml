@@ -13,7 +13,11 @@ syllabus:
   unit-3: [bending, combined, sections, torsion]
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
-without: [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion]
+without:
+  [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion,
+   materials.fatigue-concept, materials.goodman-formula, materials.hardness-and-impact,
+   materials.hardness-and-impact-concept, beams.continuous-beam-concept, deflection.elastic-prop,
+   deflection.support-settlement]
 sections:
   - title: Section A
     marks: 14
@@ -31,8 +35,8 @@ sections:
     instructions: Attempt every question, choosing either (a) or (b) in each.
     marks: 35
     questions:
-      - {marks: 7, topic: unit-1, either: [{kind: numerical}, {kind: numerical}]}
-      - {marks: 7, topic: unit-2, diagrams: true, either: [{kind: numerical}, {kind: numerical}]}
-      - {marks: 7, topic: unit-3, either: [{kind: numerical}, {kind: numerical}]}
-      - {marks: 7, topic: unit-4, either: [{kind: numerical}, {kind: numerical}]}
-      - {marks: 7, topic: unit-5, either: [{kind: numerical}, {kind: numerical}]}
+      - {marks: 7, kind: numerical, either: [{topic: [axial, impact, joints, materials]}, {topic: stress}]}
+      - {marks: 7, topic: unit-2, diagrams: true, either: [{count: 2, kind: numerical}]}
+      - {marks: 7, kind: numerical, either: [{topic: [bending, sections]}, {topic: [combined, torsion]}]}
+      - {marks: 7, kind: numerical, either: [{topic: deflection}, {topic: columns}]}
+      - {marks: 7, kind: numerical, either: [{topic: springs}, {topic: vessels}]}

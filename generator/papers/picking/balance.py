@@ -10,8 +10,8 @@ from generator.papers.picking.stock import Facts
 
 _REPEAT = 5.0
 """For each time that the paper already has the subtopic. Only a problem of quite the wrong size is worse."""
-_NOT_CORE = 0.25
-_CROWDED = 0.15
+_NOT_CORE = 0.5
+_CROWDED = 0.1
 """For each problem that the paper already has in the unit, or on the topic if there are no units."""
 
 

@@ -1,14 +1,16 @@
 """Fits one template to one slot: which parts are asked, how the marks are shared, and how long it takes."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, groupby
+from statistics import fmean
 
 from generator.kinds.numerical.problem import NumericalProblem
 from generator.kinds.numerical.weights import Route, step_efforts
 from generator.papers.blueprint import Slot
-from generator.problem import DIAGRAM_PARTS, Template
+from generator.problem import DIAGRAM_PARTS, Part, Template
 from generator.setting import Setting, UnitSystem
 
 _TRIM_ABOVE = 1.5
@@ -86,7 +88,7 @@ def _trimmed(template: Template, slot: Slot) -> tuple[str, ...]:
     drawn = sum(DIAGRAM_PARTS.values()) * slot.wanted.diagrams
     if template.kind == "concept" or "compose" in template.source.data:
         return ()
-    if template.marks + drawn < _TRIM_ABOVE * slot.marks:
+    if template.marks + drawn < (1 if drawn else _TRIM_ABOVE) * slot.marks:
         return ()
     parts = _marks_by_part(template)
     gaps = [abs(total + drawn - slot.marks) for total in accumulate(parts.values())]
@@ -101,7 +103,11 @@ def _marks_by_effort(template: Template, parts: tuple[str, ...]) -> dict[str, fl
     if len(efforts) < 2 or not all(efforts.values()):
         return {}
     scale = sum(_marks_by_part(template)[name] for name in efforts) / sum(efforts.values())
-    own = _marks_by_part(template)
+    own, parts_of = _marks_by_part(template), _parts(template)
+    # Two reactions can be found in either order, so it is not for the solution's order to say which is worth more.
+    for _, names in groupby(list(efforts), key=lambda name: (own[name], parts_of[name].unit)):
+        alike = list(names)
+        efforts = efforts | dict.fromkeys(alike, fmean(efforts[name] for name in alike))
     return {
         name: round(min(max(own[name], effort * scale / _LEEWAY), effort * scale * _LEEWAY), 3)
         for name, effort in efforts.items()
@@ -109,8 +115,12 @@ def _marks_by_effort(template: Template, parts: tuple[str, ...]) -> dict[str, fl
 
 
 @lru_cache(maxsize=1000)
+def _parts(template: Template) -> Mapping[str, Part]:
+    return template.generate(0).parts
+
+
 def _marks_by_part(template: Template) -> dict[str, float]:
-    return {name: part.marks for name, part in template.generate(0).parts.items()}
+    return {name: part.marks for name, part in _parts(template).items()}
 
 
 @lru_cache(maxsize=1000)

@@ -13,6 +13,7 @@ from generator.templates.subtopics import bank_index
 
 _STRETCH = 3.0
 """A problem is never picked for more than this many times its own marks, nor for less than as many times fewer."""
+_ON_DIAGRAMS = "shear-and-moment"
 _PACE = (1.5, 1.85, 2.1)
 """Minutes for a mark: the least that is aimed at, the bank's usual, and the most."""
 
@@ -77,7 +78,9 @@ class Offers:
         """By its minutes alone. All that are near enough count alike, or the best few would be in every paper."""
         if slot.wanted.multiple_choice and facts.kind == "concept":
             return 0.0
-        return 4 * excess(facts.minutes + 4 * slot.wanted.diagrams, self._pace * slot.marks, 1.36)
+        # The minutes of a problem on reactions alone say nothing of how hard its diagrams are.
+        unjudged = slot.wanted.diagrams and facts.subtopic.id != _ON_DIAGRAMS
+        return 1.2 * unjudged + 4 * excess(facts.minutes + 4 * slot.wanted.diagrams, self._pace * slot.marks, 1.36)
 
     def misfit(self, slot: Slot, name: str) -> float:
         """What building the template adds to its rough misfit. Infinite if it cannot be set here."""

@@ -3,6 +3,7 @@
 
 #let fixed = data.words
 #let say(phrase, n) = phrase.replace("{n}", str(n))
+#let named = if data.course_code != "" [#data.course_code ] + words(data.title)
 #let level = 2.05em
 #let margin = 2.6em
 #let edges = (left: 19mm, right: 14mm, top: 18mm, bottom: 16mm)
@@ -40,7 +41,7 @@
         columns: (1fr, auto),
         inset: (bottom: 4pt),
         stroke: (bottom: 0.4pt),
-        [#data.course_code #words(data.title)#if kind != none [: #lower(kind)]],
+        [#named#if kind != none [: #lower(kind)]],
         (if cut != none { strong(say(fixed.continued, cut)) }, ..whose).filter(x => x != none).join[ · ],
       )
     },
@@ -74,7 +75,7 @@
   align: horizon,
   {
     set par(justify: false)
-    text(size: 14pt, weight: "bold")[#data.course_code #words(data.title): #lower(kind)]
+    text(size: 14pt, weight: "bold")[#named: #lower(kind)]
     linebreak()
     let facts = (..data.heading.map(words), data.date, data.duration, [#data.marks marks])
     text(size: 9pt, facts.filter(x => x not in ("", none)).join[ · ])

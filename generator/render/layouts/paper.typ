@@ -2,7 +2,7 @@
 #import "front.typ": *
 #import "question.typ": *
 
-// `tall` is the greatest height of a figure, and `lines` how many may be written beside one.
+// `tall` is the height to which a figure is reduced, and `lines` how many may be written beside a low one.
 #let roomy = if data.large_print { (size: 18pt, zoom: 1.5, tall: 130mm, lines: 8) } else {
   (size: 11pt, zoom: 0.84, tall: 68mm, lines: 8)
 }

@@ -47,18 +47,22 @@
   let (drawn, width, beside) = (none, 0pt, false)
   if entry.figure != none {
     let size = measure(image(bytes(entry.figure.svg), format: "svg"))
-    // What is written beside a figure needs this much. The figure gives way a little to let it in.
-    let needed = if runs-on {
-      // A table needs the whole width.
-      let lengths = entry.statement.map(each => if type(each) == array { length(each) } else { 1000 })
-      calc.max(18, lengths.sum(default: 0) / (density.lines + 1))
-    } else {
-      let prompts = entry.asked.map(each => length(each.prompt) + each.options.map(length).sum(default: 0))
-      calc.max(11.5, 3 * calc.max(..prompts) / density.lines, prompts.sum() / density.lines) + if data.answer_boxes { 16 } else { 3.2 }
-    } * 1em.to-absolute()
-    width = size.width * calc.min(density.zoom, room / size.width, density.tall / size.height)
-    beside = room - needed >= calc.min(width, size.width * density.zoom * 0.92)
-    if beside { width = calc.min(width, room - needed) }
+    let em = 1em.to-absolute()
+    // A table needs the whole width.
+    let lengths = if runs-on { entry.statement.map(each => if type(each) == array { length(each) } else { 1000 }) } else {
+      entry.asked.map(each => (each.prompt, ..each.options).map(length)).join()
+    }
+    let besides = (if runs-on { 1 } else if data.answer_boxes { 16 } else { 3.2 }) * em
+    let lines-in(width) = lengths.map(each => calc.ceil(each * em / (width - besides))).sum(default: 0)
+    // A tall figure is reduced, but only so far that its labels can still be read.
+    width = size.width * calc.min(density.zoom, room / size.width, calc.max(density.tall / size.height, 0.85 * density.zoom))
+    // The figure gives way a little to let the words in.
+    let narrowed = calc.min(width, calc.max(size.width * density.zoom * 0.92, room - besides - 18 * em))
+    if room - narrowed >= besides + (if runs-on { 17 } else { 11.5 }) * em {
+      let (lines, saved) = (lines-in(room - narrowed), size.height * (narrowed / size.width) / (1.3 * em))
+      beside = lines <= calc.max(density.lines, saved) and lines + 2 <= saved + lines-in(room)
+    }
+    if beside { width = narrowed }
     drawn = block(breakable: false, width: 100%, align(center, stack(
       spacing: 0.4em,
       image(bytes(entry.figure.svg), format: "svg", alt: entry.figure.alt, width: width),

@@ -8,7 +8,7 @@
   let opening(span) = table.cell(rowspan: span, strong(entry.label))
   let worked = emph[See the working.]
   (table.hline(stroke: 0.3pt),) + if entry.answers.len() == 0 {
-    (opening(1), [], table.cell(colspan: 2, if entry.results.len() > 0 { words(entry.results) } else { worked }), entry.total)
+    (opening(1), [], table.cell(colspan: 2, if entry.results.len() > 0 { text(top-edge: "bounds", bottom-edge: "bounds", words(entry.results)) } else { worked }), entry.total)
   } else {
     (opening(entry.answers.len()),) + entry.answers.map(key => (
       key.numeral,

@@ -35,7 +35,6 @@ def cell(page, student, label):
 
 def test_from_a_pattern_to_a_classs_marks(web, school):
     page = web.open(school.lecturer.token)
-    page.set_default_timeout(PATIENTLY)
     page.goto(f"{school.course}/papers/new")
     page.get_by_label("Combined stress").uncheck()
     page.get_by_label("Torsion", exact=True).check()
@@ -66,7 +65,10 @@ def test_from_a_pattern_to_a_classs_marks(web, school):
     other = web.open(school.lecturer.token)
     other.goto(page.url)
     page.get_by_label("Set of Student 001").focus()
-    page.keyboard.type("A\t1\t0\t1\t4.5\t5\t9\n")
+    for typed in ("A", "1", "0", "1", "4.5", "5"):
+        page.keyboard.type(typed)
+        page.keyboard.press("Tab")
+    page.keyboard.type("9\n")
     expect(page.locator("#saving")).to_contain_text("is not a number from 0 to 6")
     expect(cell(page, "002", "4")).to_be_focused()
     page.keyboard.press("ArrowUp")
@@ -84,7 +86,7 @@ def test_from_a_pattern_to_a_classs_marks(web, school):
     page.get_by_label("The code on the script").fill("b")
     press(page, "Show its key")
     first = page.get_by_role("region", name="Question 1(a)")
-    first.get_by_label("Answer to 1(a)").fill(first.locator(".key").inner_text().split(" or ")[0].split("  ")[0][:1])
+    first.get_by_label("Answer to 1(a)").fill(first.locator(".key").inner_text()[0])
     page.get_by_label("Mark for 1(b)").fill("0.5")
     expect(first.locator(".verdict")).to_be_visible()
     audit(page, "paper-script", "Give the suggested method marks")

@@ -72,6 +72,6 @@ def test_an_unknown_name_lists_the_bundled_ones():
 
 
 def test_the_manuals_example_adds_up():
-    manual = (Path(__file__).parents[3] / "docs" / "papers.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[3] / "docs" / "blueprints.md").read_text(encoding="utf-8")
     plan = load_blueprint(manual.split("```yaml")[1].split("```")[0])
     assert [section.marks for section in plan.sections] == [10, 20]
