@@ -75,3 +75,7 @@ slips:
 examples:
   - given: {L: 4 m, h: 2.5 m, c: 1.25 m, a: 3 m, P: 12 kN, w: 2 kN/m}
     expect: {T: 24.5284 kN, N: -20.8 kN, V: 4.5 kN, M: 7.1875 kN*m}
+  - given: {L: 5 m, h: 2.5 m, c: 1 m, a: 3 m, P: 10 kN, w: 1.5 kN/m}
+    expect: {T: 21.8017 kN, N: -19.5 kN, V: 6.25 kN, M: 7 kN*m}
+  - given: {L: 14 ft, h: 9 ft, c: 3 ft, a: 10 ft, P: 2.4 kip, w: 0.1 kip/ft}
+    expect: {T: 4.46464 kip, N: -3.75556 kip, V: 1.08571 kip, M: 3.70714 kip*ft}

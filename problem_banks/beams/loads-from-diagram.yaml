@@ -70,3 +70,7 @@ slips:
 examples:
   - given: {a: 4 m, b: 2 m, c: 2 m, V_A: 40 kN, V_C: -8 kN, V_B: -24 kN}
     expect: {w: 12 kN/m, P: 16 kN, M_C: 64 kN*m, M_max: 66.6667 kN*m}
+  - given: {a: 3 m, b: 1 m, c: 2.5 m, L: 6.5 m, V_A: 70 kN, V_C: 18 kN, V_B: -60 kN}
+    expect: {w: 17.3333 kN/m, P: 78 kN, M_C: 132 kN*m, M_max: 150 kN*m}
+  - given: {a: 12 ft, b: 4 ft, c: 6.5 ft, L: 22.5 ft, V_A: 7 kip, V_C: 3.5 kip, V_B: -11.85 kip}
+    expect: {w: 0.291667 kip/ft, P: 15.35 kip, M_C: 63 kip*ft, M_max: 77 kip*ft}

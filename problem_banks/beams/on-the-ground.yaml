@@ -67,3 +67,7 @@ slips:
 examples:
   - given: {b: 4 m, a: 1.2 m, P: 480 kN}
     expect: {q: 150 kN/m, M_B: 108 kN*m, V_max: 300 kN, M_mid: -192 kN*m}
+  - given: {b: 2.5 m, a: 0.5 m, L: 3.5 m, P: 440 kN}
+    expect: {q: 251.429 kN/m, M_B: 31.4286 kN*m, V_max: 314.286 kN, M_mid: -165 kN*m}
+  - given: {b: 9 ft, a: 2 ft, L: 13 ft, P: 118 kip}
+    expect: {q: 18.1538 kip/ft, M_B: 36.3077 kip*ft, V_max: 81.6923 kip, M_mid: -147.5 kip*ft}

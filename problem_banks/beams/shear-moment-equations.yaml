@@ -101,3 +101,9 @@ examples:
     expect: {R_A: 45 kN, V_AC: 45 - 10x, M_AC: 45x - 5x^2, V_CB: -25, M_CB: 25(8 - x), peak: at_C, M_max: 100 kN*m}
   - given: {L: 8 m, a: 6 m, w: 12 kN/m, P: 20 kN}
     expect: {R_A: 50 kN, M_CB: 42(8 - x), peak: inside, M_max: 104.167 kN*m}
+  - given: {L: 7.5 m, a: 5 m, w: 8 kN/m, P: 30 kN}
+    expect: {R_A: 36.6667 kN, V_AC: 36.6667 - 8x, M_AC: 36.6667x - 4x^2, V_CB: -33.3333, M_CB: 33.3333(7.5 - x),
+             peak: inside, M_max: 84.0278 kN*m}
+  - given: {L: 20 ft, a: 10 ft, w: 0.8 kip/ft, P: 15 kip}
+    expect: {R_A: 13.5 kip, V_AC: 60.051 - 11.6751x, M_AC: 60.051x - 5.83756x^2, V_CB: -42.2581, M_CB: 42.2581(6.096 - x), peak: at_C,
+             M_max: 95 kip*ft}

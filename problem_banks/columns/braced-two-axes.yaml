@@ -80,3 +80,7 @@ slips:
 examples:
   - given: {E: 200 GPa, N: 2, b: 30 mm, h: 70 mm, L: 3 m, n: 2.5}
     expect: {axis: weak, P_x: 188.072 kN, P_y: 138.175 kN, P_safe: 55.2701 kN}
+  - given: {E: 205 GPa, N: 3, b: 30 mm, h: 120 mm, L: 5.6 m, n: 3}
+    expect: {P_x: 278.716 kN, P_y: 156.778 kN, axis: weak, P_safe: 52.2592 kN}
+  - given: {E: 10200 ksi, N: 3, b: 1.5 in, h: 3.75 in, L: 12.75 ft, n: 3}
+    expect: {P_x: 28.3479 kip, P_y: 40.821 kip, axis: strong, P_safe: 9.4493 kip}

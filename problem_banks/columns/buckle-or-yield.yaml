@@ -64,3 +64,7 @@ slips:
 examples:
   - given: {E: 200 GPa, sigma_Y: 250 MPa, K: 2, D: 100 mm, t: 5 mm, L: 2.2 m, n: 2.5}
     expect: {mode: buckling, P_cr: 172.118 kN, P_Y: 373.064 kN, P_safe: 68.8473 kN}
+  - given: {E: 205 GPa, sigma_Y: 650 MPa, K: 0.5, D: 110 mm, t: 8 mm, L: 7.8 m, n: 2}
+    expect: {P_cr: 446.209 kN, P_Y: 1666.3 kN, mode: buckling, P_safe: 223.104 kN}
+  - given: {E: 29000 ksi, sigma_Y: 36.3 ksi, K: 1, D: 5 in, t: 0.1875 in, L: 16.75 ft, n: 3}
+    expect: {P_cr: 58.2288 kip, P_Y: 102.903 kip, mode: buckling, P_safe: 19.4096 kip}

@@ -71,3 +71,7 @@ examples:
     expect: {slenderness: 80, sigma_cr: 199.34 MPa, P_safe: 195.701 kN}
   - given: {E: 200 GPa, sigma_Y: 250 MPa, K: 1, d: 50 mm, L: 2 m, n: 2}
     expect: {slenderness: 160, sigma_cr: 77.1068 MPa, P_safe: 75.6994 kN}
+  - given: {E: 210 GPa, sigma_Y: 355 MPa, K: 0.5, d: 80 mm, L: 1.8 m, n: 3}
+    expect: {slenderness: 45, sigma_cr: 324.218 MPa, P_safe: 543.232 kN}
+  - given: {E: 29000 ksi, sigma_Y: 43.5 ksi, K: 1, d: 1.25 in, L: 3.625 ft, n: 2.5}
+    expect: {slenderness: 139.2, sigma_cr: 14.7713 ksi, P_safe: 7.25085 kip}

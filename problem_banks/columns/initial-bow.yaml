@@ -83,3 +83,7 @@ slips:
 examples:
   - given: {E: 200 GPa, sigma_Y: 250 MPa, d: 50 mm, L: 1.8 m, a: 5 mm, P: 90 kN}
     expect: {delta: 9.64344 mm, sigma_max: 116.56 MPa, P_Y: 131.944 kN}
+  - given: {E: 210 GPa, sigma_Y: 355 MPa, d: 50 mm, L: 2.1 m, a: 8 mm, P: 75 kN}
+    expect: {delta: 16.672 mm, sigma_max: 140.089 MPa, P_Y: 109.713 kN}
+  - given: {E: 29700 ksi, sigma_Y: 39.9 ksi, d: 2.5 in, L: 8.125 ft, a: 0.38 in, P: 36.6 kip}
+    expect: {delta: 0.997426 in, sigma_max: 31.2542 ksi, P_Y: 40.4262 kip}

@@ -73,3 +73,7 @@ slips:
 examples:
   - given: {E: 200 GPa, D: 100 mm, t: 5 mm, L: 4 m, e: 20 mm, P: 90 kN}
     expect: {P_cr: 208.264 kN, delta: 19.0182 mm, sigma_max: 164.322 MPa}
+  - given: {E: 200 GPa, D: 80 mm, t: 6 mm, L: 4 m, e: 24 mm, P: 44 kN}
+    expect: {P_cr: 118.566 kN, delta: 17.6624 mm, sigma_max: 107.841 MPa}
+  - given: {E: 30000 ksi, D: 6 in, t: 0.3125 in, L: 18.75 ft, e: 0.6 in, P: 75 kip}
+    expect: {P_cr: 132.446 kip, delta: 0.982942 in, sigma_max: 29.1596 ksi}

@@ -62,3 +62,7 @@ slips:
 examples:
   - given: {E: 200 GPa, sigma_Y: 250 MPa, K: 1, L: 3 m, P: 50 kN, n: 2.5, k: 0.75}
     expect: {I: 569928 mm^4, D: 64.1967 mm, sigma_cr: 88.2706 MPa}
+  - given: {E: 70 GPa, sigma_Y: 240 MPa, K: 0.707, L: 4 m, P: 85 kN, n: 2, k: 0.6}
+    expect: {I: 1.96793e6 mm^4, D: 82.3816 mm, sigma_cr: 49.8332 MPa}
+  - given: {E: 30500 ksi, sigma_Y: 51.5 ksi, K: 0.5, L: 9 ft, P: 10 kip, n: 2.5, k: 0}
+    expect: {I: 0.242174 in^4, D: 1.49035 in, sigma_cr: 14.3308 ksi}

@@ -56,3 +56,7 @@ slips:
 examples:
   - given: {E: 200 GPa, a: 1.5 m, h: 1 m, d: 36 mm, n: 2}
     expect: {P_cr: 50.0759 kN, W_cr: 27.7771 kN, W_safe: 13.8886 kN}
+  - given: {E: 200 GPa, a: 2.4 m, h: 2.7 m, d: 70 mm, n: 2}
+    expect: {P_cr: 178.271 kN, W_cr: 133.242 kN, W_safe: 66.6208 kN}
+  - given: {E: 30500 ksi, a: 4.5 ft, h: 3.25 ft, d: 1.4375 in, n: 3}
+    expect: {P_cr: 14.2204 kip, W_cr: 8.3259 kip, W_safe: 2.7753 kip}

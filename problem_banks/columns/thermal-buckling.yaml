@@ -63,3 +63,7 @@ slips:
 examples:
   - given: {E: 200 GPa, alpha: 12e-6 1/K, K: 0.5, d: 20 mm, L: 1.8 m, s: 0.5 mm}
     expect: {P_cr: 19.1397 kN, dT: 48.533 K}
+  - given: {E: 210 GPa, alpha: 1.2e-5 1/K, K: 1, d: 28 mm, L: 1.05 m, s: 0.8 mm}
+    expect: {P_cr: 56.7208 kN, dT: 100.046 K}
+  - given: {E: 29000 ksi, alpha: 6.67e-6 1/degF, K: 0.5, d: 0.75 in, L: 5.5 ft, s: 0.02 in}
+    expect: {P_cr: 4.08211 kip, dT: 93.2011 delta_degF}

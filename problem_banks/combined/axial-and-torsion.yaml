@@ -64,3 +64,7 @@ slips:
 examples:
   - given: {D: 80 mm, d: 50 mm, P: -200 kN, T: 4 kN*m}
     expect: {sigma: -65.294 MPa, tau: 46.953 MPa, tau_max: 57.188 MPa, sigma_1: 24.541 MPa, sigma_2: -89.835 MPa}
+  - given: {D: 85 mm, d: 45 mm, P: -350 kN, T: 7.6 kN*m}
+    expect: {sigma: -85.6988 MPa, tau: 68.4002 MPa, tau_max: 80.7135 MPa, sigma_1: 37.8641 MPa, sigma_2: -123.563 MPa}
+  - given: {D: 2.5 in, d: 0 in, P: -44 kip, T: 2.4 kip*ft}
+    expect: {sigma: -8.96361 ksi, tau: 9.38734 ksi, tau_max: 10.4023 ksi, sigma_1: 5.92054 ksi, sigma_2: -14.8841 ksi}

@@ -115,3 +115,9 @@ examples:
       sigma_K: 110.78 MPa
       tau_H: 17.045 MPa
       tau_K: 23.866 MPa
+  - given: {D: 80 mm, d: 56 mm, a: 475 mm, b: 300 mm, P: 3.75 kN, Q: 6.75 kN, S: 3.25 kN}
+    expect: {T: 1125 N*m, M_y: 3568.75 N*m, M_z: 1781.25 N*m, sigma_H: 49.2666 MPa, sigma_K: 96.0638 MPa,
+             tau_H: 12.2419 MPa, tau_K: 17.5931 MPa}
+  - given: {D: 3.5 in, d: 2.75 in, a: 13 in, b: 11 in, P: 0.9 kip, Q: 0.4 kip, S: 0.9 kip}
+    expect: {T: 825 lb*ft, M_y: 1341.67 lb*ft, M_z: 975 lb*ft, sigma_H: 4.59996 ksi, sigma_K: 6.28901 ksi,
+             tau_H: 1.41587 ksi, tau_K: 2.38447 ksi}

@@ -77,3 +77,7 @@ slips:
 examples:
   - given: {t: 10 mm, h: 30 mm, c: 60 mm, P: 2 kN, sigma_allow: 150 MPa}
     expect: {sigma_i: 106.67 MPa, sigma_o: -93.333 MPa, P_max: 2.8125 kN}
+  - given: {t: 8 mm, h: 45 mm, c: 90 mm, P: 2.4 kN, sigma_allow: 180 MPa}
+    expect: {sigma_i: 106.667 MPa, sigma_o: -93.3333 MPa, P_max: 4.05 kN}
+  - given: {t: 0.5625 in, h: 1.5 in, c: 3 in, P: 1.1 kip, sigma_allow: 26 ksi}
+    expect: {sigma_i: 20.8593 ksi, sigma_o: -18.2519 ksi, P_max: 1.37109 kip}

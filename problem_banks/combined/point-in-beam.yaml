@@ -85,3 +85,7 @@ slips:
 examples:
   - given: {b: 30 mm, h: 160 mm, L: 1200 mm, a: 500 mm, x: 200 mm, y: 30 mm, P: 100 kN}
     expect: {sigma: -34.18 MPa, tau: 15.666 MPa, sigma_1: 6.0937 MPa, sigma_2: -40.273 MPa, theta_p: 68.745 deg}
+  - given: {b: 35 mm, h: 120 mm, L: 800 mm, a: 450 mm, x: 175 mm, y: -25 mm, P: 60 kN}
+    expect: {sigma: 22.7865 MPa, tau: 7.7474 MPa, sigma_1: 25.171 MPa, sigma_2: -2.38457 MPa, theta_p: 17.1079 deg}
+  - given: {b: 1.5 in, h: 4 in, L: 30 in, a: 18 in, x: 5 in, y: 1 in, P: 16 kip}
+    expect: {sigma: -4 ksi, tau: 1.2 ksi, sigma_1: 0.332381 ksi, sigma_2: -4.33238 ksi, theta_p: 74.5181 deg}

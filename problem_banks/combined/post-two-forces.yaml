@@ -88,3 +88,7 @@ slips:
 examples:
   - given: {b: 50 mm, h: 120 mm, L: 600 mm, c: 30 mm, P: 150 kN, H: 15 kN}
     expect: {sigma_A: 50 MPa, sigma_B: -100 MPa, sigma_C: 12.5 MPa, tau_C: 2.8125 MPa}
+  - given: {b: 50 mm, h: 80 mm, L: 450 mm, c: 20 mm, P: 220 kN, H: 11 kN}
+    expect: {sigma_A: 37.8125 MPa, sigma_B: -147.812 MPa, sigma_C: -8.59375 MPa, tau_C: 3.09375 MPa}
+  - given: {b: 3 in, h: 4 in, L: 20 in, c: 1 in, P: 72 kip, H: 5.8 kip}
+    expect: {sigma_A: 8.5 ksi, sigma_B: -20.5 ksi, sigma_C: 1.25 ksi, tau_C: 0.54375 ksi}

@@ -95,3 +95,7 @@ slips:
 examples:
   - given: {a: 250 mm, b: 400 mm, c: 300 mm, r_B: 120 mm, r_C: 80 mm, F_B: 5 kN, tau_allow: 50 MPa}
     expect: {F_C: 7.5 kN, M_B: 1095 N*m, M_C: 1589.3 N*m, d: 55.724 mm}
+  - given: {a: 200 mm, b: 300 mm, c: 225 mm, r_B: 120 mm, r_C: 60 mm, F_B: 6 kN, tau_allow: 50 MPa}
+    expect: {F_C: 12 kN, M_B: 1144.5 N*m, M_C: 1898.95 N*m, d: 59.1416 mm}
+  - given: {a: 13 in, b: 18 in, c: 9 in, r_B: 3.5 in, r_C: 3 in, F_B: 1.8 kip, tau_allow: 10 ksi}
+    expect: {F_C: 2.1 kip, M_B: 1412.28 lb*ft, M_C: 1297.08 lb*ft, d: 2.09601 in}

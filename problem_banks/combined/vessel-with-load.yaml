@@ -84,3 +84,7 @@ slips:
 examples:
   - given: {d: 200 mm, t: 5 mm, p: 3 MPa, P: -200 kN, T: 15 kN*m, sigma_Y: 250 MPa}
     expect: {sigma_x: -33.662 MPa, tau: 47.746 MPa, sigma_1: 80.049 MPa, sigma_2: -53.71 MPa, n: 2.1444}
+  - given: {d: 400 mm, t: 5 mm, p: 2 MPa, P: 290 kN, T: 36 kN*m, sigma_Y: 300 MPa}
+    expect: {sigma_x: 86.1549 MPa, tau: 28.6479 MPa, sigma_1: 111.89 MPa, sigma_2: 54.2648 MPa, n: 3.09552}
+  - given: {d: 15 in, t: 0.25 in, p: 700 psi, P: -56 kip, T: 29 kip*ft, sigma_Y: 40 ksi}
+    expect: {sigma_x: 5.74657 ksi, tau: 3.93855 ksi, sigma_1: 21.9569 ksi, sigma_2: 4.78964 ksi, n: 2.0003}

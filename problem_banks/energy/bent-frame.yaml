@@ -92,3 +92,7 @@ slips:
 examples:
   - given: {E: 200 GPa, I: 5e7 mm^4, h: 3 m, a: 2 m, P: 8 kN, H: 3 kN}
     expect: {v_C: 14.4333 mm, u_C: 9.9 mm}
+  - given: {E: 210 GPa, h: 4 m, a: 2.25 m, P: 15 kN, H: 8.5 kN, I: 1.5e8 mm^4}
+    expect: {v_C: 16.308 mm, u_C: 14.328 mm}
+  - given: {E: 30000 ksi, h: 13 ft, a: 7 ft, P: 0.7 kip, H: 0 kip, I: 26 in^4}
+    expect: {v_C: 1.16514 in, u_C: 0.91728 in}

@@ -107,3 +107,8 @@ examples:
       sigma_u: 450 MPa
       n: 2.5
     expect: {P_s: 482.55 kN, P_b: 384 kN, P_t: 396 kN, P_allow: 153.6 kN}
+  - given: {n_s: 1, r: 3, m: 3, d: 16 mm, t: 6 mm, b: 180 mm, tau_u: 260 MPa, sigma_bu: 740 MPa, sigma_u: 490 MPa, n: 3}
+    expect: {P_s: 470.485 kN, P_b: 639.36 kN, P_t: 388.08 kN, mode: tearing, P_allow: 129.36 kN}
+  - given: {n_s: 2, r: 2, m: 3, d: 0.9375 in, t: 0.5625 in, b: 12.5 in, tau_u: 36 ksi, sigma_bu: 100 ksi,
+            sigma_u: 66 ksi, n: 2}
+    expect: {P_s: 298.206 kip, P_b: 316.406 kip, P_t: 359.648 kip, mode: shear, P_allow: 149.103 kip}

@@ -60,3 +60,7 @@ slips:
 examples:
   - given: {d: 20 mm, t: 14 mm, t_c: 9 mm, b: 60 mm, P: 40 kN}
     expect: {tau: 63.662 MPa, sigma_b: 142.86 MPa, sigma_c: 111.11 MPa, sigma_net: 71.429 MPa}
+  - given: {d: 20 mm, t: 20 mm, t_c: 16 mm, b: 55 mm, P: 26 kN}
+    expect: {tau: 41.3803 MPa, sigma_b: 65 MPa, sigma_c: 40.625 MPa, sigma_net: 37.1429 MPa}
+  - given: {d: 0.625 in, t: 0.5 in, t_c: 0.3 in, b: 2 in, P: 6 kip}
+    expect: {tau: 9.77848 ksi, sigma_b: 19.2 ksi, sigma_c: 16 ksi, sigma_net: 8.72727 ksi}

@@ -64,3 +64,7 @@ slips:
 examples:
   - given: {n: 6, d: 12 mm, D: 140 mm, T: 2 kN*m, tau_allow: 50 MPa, T_2: 3.4 kN*m}
     expect: {F: 4.7619 kN, tau: 42.104 MPa, n_2: 9}
+  - given: {n: 8, d: 16 mm, D: 220 mm, T: 6.3 kN*m, tau_allow: 55 MPa, T_2: 10.4 kN*m}
+    expect: {F: 7.15909 kN, tau: 35.6064 MPa, n_2: 9}
+  - given: {n: 8, d: 0.375 in, D: 5 in, T: 1.4 kip*ft, tau_allow: 10 ksi, T_2: 2.2 kip*ft}
+    expect: {F: 0.84 kip, tau: 7.60548 ksi, n_2: 10}

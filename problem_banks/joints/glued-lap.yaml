@@ -67,3 +67,7 @@ slips:
 examples:
   - given: {k: 2, b: 100 mm, L: 120 mm, P: 18 kN, tau_u: 2.4 MPa, n: 2.5, P_2: 30 kN}
     expect: {tau: 0.75 MPa, P_allow: 23.04 kN, L_2: 156.25 mm}
+  - given: {k: 2, b: 90 mm, L: 200 mm, P: 24 kN, tau_u: 2 MPa, n: 2, P_2: 44 kN}
+    expect: {tau: 0.666667 MPa, P_allow: 36 kN, L_2: 244.444 mm}
+  - given: {k: 2, b: 4 in, L: 4 in, P: 3.6 kip, tau_u: 420 psi, n: 3, P_2: 7.2 kip}
+    expect: {tau: 112.5 psi, P_allow: 4.48 kip, L_2: 6.42857 in}

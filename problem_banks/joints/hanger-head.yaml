@@ -71,3 +71,7 @@ slips:
 examples:
   - given: {d: 20 mm, d_h: 24 mm, D: 40 mm, t: 10 mm, P: 35 kN, tau_allow: 80 MPa}
     expect: {sigma: 111.41 MPa, tau: 55.704 MPa, sigma_b: 43.519 MPa, t_min: 6.963 mm}
+  - given: {d: 30 mm, d_h: 36 mm, D: 65 mm, t: 13 mm, P: 50 kN, tau_allow: 85 MPa}
+    expect: {sigma: 70.7355 MPa, tau: 40.809 MPa, sigma_b: 21.7351 MPa, t_min: 6.24137 mm}
+  - given: {d: 0.9375 in, d_h: 1.0625 in, D: 1.75 in, t: 0.55 in, P: 7 kip, tau_allow: 13 ksi}
+    expect: {sigma: 10.1406 ksi, tau: 4.3213 ksi, sigma_b: 4.60938 ksi, t_min: 0.182824 in}

@@ -95,3 +95,7 @@ examples:
     expect: {F: 10.392 kN, R: 9.0358 kN, tau: 44.941 MPa, d_min: 11.992 mm}
   - given: {n: 2, a: 150 mm, b: 300 mm, P: 6 kN, theta: 60 deg, d: 16 mm, tau_allow: 80 MPa}
     expect: {F: 10.392 kN, R: 9.0358 kN, tau: 22.47 MPa, d_min: 8.4797 mm}
+  - given: {n: 2, a: 150 mm, b: 225 mm, P: 10 kN, theta: 65 deg, d: 16 mm, tau_allow: 90 MPa}
+    expect: {F: 13.5946 kN, R: 13.0348 kN, tau: 32.415 MPa, d_min: 9.60222 mm}
+  - given: {n: 1, a: 4 in, b: 9 in, P: 1.3 kip, theta: 50 deg, d: 0.625 in, tau_allow: 12 ksi}
+    expect: {F: 2.24068 kip, R: 1.72218 kip, tau: 5.61344 ksi, d_min: 0.427469 in}

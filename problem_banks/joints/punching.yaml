@@ -67,3 +67,7 @@ examples:
     expect: {P: 113.1 kN, sigma: 360 MPa, t_max: 11.667 mm}
   - given: {d: 20 mm, b: 30 mm, t: 6 mm, tau_u: 300 MPa, sigma_allow: 700 MPa}
     expect: {P: 180 kN, sigma: 300 MPa, t_max: 14 mm}
+  - given: {d: 24 mm, b: 0 mm, t: 10 mm, tau_u: 220 MPa, sigma_allow: 700 MPa}
+    expect: {P: 165.876 kN, sigma: 366.667 MPa, t_max: 19.0909 mm}
+  - given: {d: 1.3125 in, b: 2.75 in, t: 0.3125 in, tau_u: 52 ksi, sigma_allow: 100 ksi}
+    expect: {P: 132.031 kip, sigma: 36.5801 ksi, t_max: 0.85429 in}

@@ -76,3 +76,7 @@ slips:
 examples:
   - given: {n_s: 1, n: 2, t: 12 mm, d: 20 mm, p: 70 mm, sigma_t: 120 MPa, tau: 90 MPa, sigma_c: 180 MPa}
     expect: {P_t: 72 kN, P_s: 56.549 kN, P_c: 86.4 kN, eta: 56.1 percent}
+  - given: {n_s: 2, n: 2, t: 8 mm, d: 14 mm, p: 50 mm, sigma_t: 90 MPa, tau: 90 MPa, sigma_c: 130 MPa}
+    expect: {P_t: 25.92 kN, P_s: 55.4177 kN, P_c: 29.12 kN, eta: 72 percent}
+  - given: {n_s: 2, n: 1, t: 0.625 in, d: 1.0625 in, p: 4 in, sigma_t: 16 ksi, tau: 13 ksi, sigma_c: 30 ksi}
+    expect: {P_t: 29.375 kip, P_s: 23.0527 kip, P_c: 19.9219 kip, eta: 49.8047 percent}

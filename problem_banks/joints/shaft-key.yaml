@@ -70,3 +70,7 @@ slips:
 examples:
   - given: {d: 50 mm, b: 14 mm, h: 9 mm, T: 1000 N*m, tau_allow: 50 MPa, sigma_allow: 120 MPa}
     expect: {F: 40 kN, L_s: 57.143 mm, L_c: 74.074 mm}
+  - given: {d: 55 mm, b: 16 mm, h: 12 mm, T: 1550 N*m, tau_allow: 40 MPa, sigma_allow: 120 MPa}
+    expect: {F: 56.3636 kN, L_s: 88.0682 mm, L_c: 78.2828 mm, governs: shear}
+  - given: {d: 2.5 in, b: 0.625 in, h: 0.6 in, T: 1700 lb*ft, tau_allow: 6 ksi, sigma_allow: 24 ksi}
+    expect: {F: 16.32 kip, L_s: 4.352 in, L_c: 2.26667 in, governs: shear}

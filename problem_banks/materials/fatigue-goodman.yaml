@@ -72,3 +72,7 @@ slips:
 examples:
   - given: {d: 20 mm, P_max: 60 kN, P_min: -20 kN, sigma_u: 700 MPa, sigma_e: 240 MPa, n_2: 2.5}
     expect: {sigma_a: 127.32 MPa, sigma_m: 63.662 MPa, n: 1.6091, d_2: 24.929 mm}
+  - given: {d: 30 mm, P_max: 145 kN, P_min: 10 kN, sigma_u: 800 MPa, sigma_e: 280 MPa, n_2: 2.5}
+    expect: {sigma_a: 95.493 MPa, sigma_m: 109.64 MPa, n: 2.09163, d_2: 32.7981 mm}
+  - given: {d: 0.8125 in, P_max: 12 kip, P_min: -5 kip, sigma_u: 80 ksi, sigma_e: 24 ksi, n_2: 2.5}
+    expect: {sigma_a: 16.3939 ksi, sigma_m: 6.75043 ksi, n: 1.303, d_2: 1.12544 in}

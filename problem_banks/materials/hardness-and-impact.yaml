@@ -82,3 +82,7 @@ slips:
 examples:
   - given: {D: 10 mm, P: 29.4 kN, d: 4 mm, W: 200 N, R: 800 mm, alpha: 140 deg, beta: 100 deg}
     expect: {A: 13.114 mm^2, HB: 228.61, U: 94.783 J}
+  - given: {D: 10 mm, P: 29.4 kN, d: 5.1 mm, q: 9.807 MPa, W: 230 N, R: 750 mm, alpha: 120 deg, beta: 74 deg}
+    expect: {A: 21.9638 mm^2, HB: 136.491, U: 133.797 J}
+  - given: {D: 0.375 in, P: 6.5 kip, d: 0.192 in, q: 1.42 ksi, W: 62 lb, R: 30 in, alpha: 125 deg, beta: 104 deg}
+    expect: {A: 0.0311492 in^2, HB: 146.953, U: 51.4065 ft*lb}

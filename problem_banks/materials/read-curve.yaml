@@ -69,3 +69,7 @@ slips:
 examples:
   - given: {slope: 70 GPa, proof: 300 MPa, d: 20 mm, L: 500 mm, delta: 4.5 mm}
     expect: {E: 70 GPa, sigma_y: 300 MPa, P: 98.858 kN, delta_p: 2.25232 mm}
+  - given: {slope: 102 GPa, proof: 425 MPa, d: 10 mm, L: 850 mm, delta: 7.1 mm, reached: 443 MPa}
+    expect: {E: 102 GPa, sigma_y: 425 MPa, P: 34.7931 kN, delta_p: 3.40833 mm}
+  - given: {slope: 12200 ksi, proof: 49 ksi, d: 0.625 in, L: 16 in, delta: 0.15 in, reached: 51.6 ksi}
+    expect: {E: 12200 ksi, sigma_y: 49 ksi, P: 15.8307 kip, delta_p: 0.0823279 in}

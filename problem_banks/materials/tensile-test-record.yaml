@@ -69,3 +69,7 @@ slips:
 examples:
   - given: {d_0: 12 mm, L_0: 60 mm, P_Y: 32 kN, P_max: 51 kN, P_f: 41 kN, L_f: 75 mm, d_f: 8 mm}
     expect: {sigma_Y: 282.94 MPa, sigma_u: 450.94 MPa, e_f: 25 percent, q: 55.556 percent}
+  - given: {d_0: 12 mm, L_0: 60 mm, P_Y: 52.3 kN, P_max: 77.1 kN, P_f: 61.7 kN, L_f: 78.6 mm, d_f: 9.12 mm}
+    expect: {sigma_Y: 462.434 MPa, sigma_u: 681.714 MPa, e_f: 31 percent, q: 42.24 percent}
+  - given: {d_0: 0.3125 in, L_0: 1.5625 in, P_Y: 5.28 kip, P_max: 7.79 kip, P_f: 6.23 kip, L_f: 1.91 in, d_f: 0.222 in}
+    expect: {sigma_Y: 68.8405 ksi, sigma_u: 101.566 ksi, e_f: 22.24 percent, q: 49.5332 percent}

@@ -52,3 +52,7 @@ slips:
 examples:
   - given: {d_0: 10 mm, L_0: 50 mm, delta: 8 mm, P: 35 kN}
     expect: {s: 445.63 MPa, sigma: 516.94 MPa, epsilon: 0.14842, d: 9.2848 mm}
+  - given: {d_0: 14 mm, L_0: 100 mm, delta: 13.5 mm, P: 82 kN}
+    expect: {s: 532.682 MPa, sigma: 604.594 MPa, epsilon: 0.126633, d: 13.1411 mm}
+  - given: {d_0: 0.375 in, L_0: 2.25 in, delta: 0.38 in, P: 8.2 kip}
+    expect: {s: 74.244 ksi, sigma: 86.783 ksi, epsilon: 0.156054, d: 0.346852 in}

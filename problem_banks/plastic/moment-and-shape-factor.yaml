@@ -73,3 +73,7 @@ examples:
     expect: {M_Y: 22.3259 kN*m, y_p: 32.5 mm, M_p: 40.2937 kN*m, f: 1.8048}
   - given: {sigma_Y: 250 MPa, b: 180 mm, t_f: 15 mm, t_w: 12 mm, h: 160 mm}
     expect: {M_Y: 24.283 kN*m, y_p: 12.8333 mm, M_p: 43.2512 kN*m, f: 1.78113}
+  - given: {sigma_Y: 355 MPa, b: 190 mm, t_f: 20 mm, t_w: 20 mm, h: 280 mm}
+    expect: {M_Y: 155.083 kN*m, y_p: 65 mm, M_p: 277.433 kN*m, f: 1.78893}
+  - given: {sigma_Y: 51.5 ksi, b: 7 in, t_f: 0.8125 in, t_w: 0.5 in, h: 7 in}
+    expect: {M_Y: 34.5654 kip*ft, y_p: 0.65625 in, M_p: 61.7556 kip*ft, f: 1.78663}

@@ -92,3 +92,7 @@ slips:
 examples:
   - given: {E: 200 GPa, sigma_Y: 250 MPa, A_1: 300 mm^2, A_2: 200 mm^2, L_1: 1 m, L_2: 1.6 m}
     expect: {P_Y: 137.5 kN, P_L: 175 kN, delta_L: 2 mm, sigma_r: -68.1818 MPa}
+  - given: {E: 200 GPa, sigma_Y: 300 MPa, A_1: 300 mm^2, A_2: 225 mm^2, L_1: 0.9 m, L_2: 1.2 m}
+    expect: {P_Y: 191.25 kN, P_L: 225 kN, delta_L: 1.8 mm, sigma_r: -52.9412 MPa}
+  - given: {E: 29000 ksi, sigma_Y: 43.5 ksi, A_1: 0.5 in^2, A_2: 0.4 in^2, L_1: 2.25 ft, L_2: 4.25 ft}
+    expect: {P_Y: 40.1735 kip, P_L: 56.55 kip, delta_L: 0.0765 in, sigma_r: -17.7325 ksi}

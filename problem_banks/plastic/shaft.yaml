@@ -60,3 +60,7 @@ slips:
 examples:
   - given: {G: 80 GPa, tau_Y: 150 MPa, d: 50 mm, L: 1.2 m, phi: 10 deg}
     expect: {r_Y: 12.8916 mm, T: 4.74047 kN*m, phi_r: 3.3602 deg}
+  - given: {G: 81 GPa, tau_Y: 170 MPa, d: 55 mm, L: 1.5 m, phi: 9.5 deg}
+    expect: {r_Y: 18.9869 mm, T: 6.7954 kN*m, phi_r: 1.47411 deg}
+  - given: {G: 11000 ksi, tau_Y: 30 ksi, d: 2.5 in, L: 3.25 ft, phi: 11 deg}
+    expect: {r_Y: 0.554017 in, T: 10.0039 kip*ft, phi_r: 4.64102 deg}

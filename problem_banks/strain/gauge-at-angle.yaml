@@ -54,3 +54,7 @@ slips:
 examples:
   - given: {G: 80 GPa, D: 60 mm, d: 40 mm, theta: 30 deg, eps: 300 microstrain}
     expect: {gamma: 692.82 microstrain, tau: 55.426 MPa, T: 1886.4 N*m}
+  - given: {G: 81 GPa, D: 85 mm, d: 0 mm, theta: 60 deg, eps: 320 microstrain}
+    expect: {gamma: 739.008 microstrain, tau: 59.8597 MPa, T: 7218.07 N*m}
+  - given: {G: 11300 ksi, D: 1.25 in, d: 1 in, theta: 20 deg, eps: 250 microstrain}
+    expect: {gamma: 777.862 microstrain, tau: 8.78984 ksi, T: 165.846 lb*ft}

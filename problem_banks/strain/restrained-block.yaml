@@ -63,3 +63,7 @@ slips:
 examples:
   - given: {E: 200 GPa, nu: 0.3, alpha: 12e-6 1/K, p: 120 MPa, dT: 15 K, h: 80 mm}
     expect: {sigma_x: -72 MPa, delta_h: -0.02496 mm, eps_z: 0.000468}
+  - given: {E: 100 GPa, nu: 0.34, alpha: 1.9e-5 1/K, p: 90 MPa, dT: 15 K, h: 70 mm}
+    expect: {sigma_x: -59.1 MPa, delta_h: -0.0289842 mm, eps_z: 0.00079194}
+  - given: {E: 10200 ksi, nu: 0.33, alpha: 1.28e-5 1/degF, p: 17 ksi, dT: 0 delta_degF, h: 2 in}
+    expect: {sigma_x: -5.61 ksi, delta_h: -0.00297033 in, eps_z: 0.0007315}

@@ -82,3 +82,7 @@ slips:
 examples:
   - given: {a: 0.75 m, b: 1 m, c: 0.75 m, L_B: 1 m, L_C: 1.5 m, delta_D: 2 mm, eps_allow: 0.002}
     expect: {eps_B: 0.0006, eps_C: 0.00093333, delta_max: 4.2857 mm}
+  - given: {a: 1.25 m, b: 0.75 m, c: 0.75 m, L_B: 0.75 m, L_C: 1.75 m, delta_D: 2.75 mm, eps_allow: 0.0025}
+    expect: {eps_B: 0.00166667, eps_C: 0.00114286, delta_max: 4.125 mm}
+  - given: {a: 2 ft, b: 4 ft, c: 3 ft, L_B: 3 ft, L_C: 4 ft, delta_D: 0.07 in, eps_allow: 0.0025}
+    expect: {eps_B: 0.000432099, eps_C: 0.000972222, delta_max: 0.18 in}

@@ -99,3 +99,10 @@ examples:
       theta_p: -38.051 deg
       sigma_1: 92.623 MPa
       sigma_2: -35.48 MPa
+  - given: {E: 120 GPa, nu: 0.34, phi: 45 deg, eps_a: 670 microstrain, eps_b: 410 microstrain, eps_c: 360 microstrain}
+    expect: {gamma_xy: -210 microstrain, eps_1: 702.216 microstrain, eps_2: 327.784 microstrain, theta_p: -17.0572 deg,
+             sigma_1: 110.402 MPa, sigma_2: 76.8707 MPa}
+  - given: {E: 16500 ksi, nu: 0.33, phi: 45 deg, eps_a: 210 microstrain, eps_b: -530 microstrain,
+            eps_c: -480 microstrain}
+    expect: {gamma_xy: -790 microstrain, eps_1: 389.452 microstrain, eps_2: -659.452 microstrain, theta_p: -24.4327 deg,
+             sigma_1: 3.18173 ksi, sigma_2: -9.83099 ksi}

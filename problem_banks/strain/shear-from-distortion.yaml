@@ -72,3 +72,7 @@ slips:
 examples:
   - given: {a: 500 mm, b: 300 mm, u_B: 0.5 mm, v_B: 0.4 mm, u_D: 0.3 mm, v_D: 0.25 mm}
     expect: {eps_AB: 0.001, gamma: 0.0018, eps_AC: 0.00175}
+  - given: {a: 400 mm, b: 325 mm, u_B: 0.65 mm, v_B: 0.2 mm, u_D: 0.7 mm, v_D: 0.35 mm}
+    expect: {eps_AB: 0.001625, gamma: 0.00265385, eps_AC: 0.00270588}
+  - given: {a: 18 in, b: 10 in, u_B: 0.012 in, v_B: 0.022 in, u_D: 0.02 in, v_D: 0.018 in}
+    expect: {eps_AB: 0.000666667, gamma: 0.00322222, eps_AC: 0.00230189}

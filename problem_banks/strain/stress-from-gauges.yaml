@@ -51,3 +51,7 @@ slips:
 examples:
   - given: {E: 70 GPa, nu: 0.33, eps_x: 600 microstrain, eps_y: -300 microstrain, t: 10 mm}
     expect: {sigma_x: 39.356 MPa, sigma_y: -8.0126 MPa, delta_t: -0.0014776 mm}
+  - given: {E: 114 GPa, nu: 0.33, eps_x: 220 microstrain, eps_y: 390 microstrain, t: 16 mm}
+    expect: {sigma_x: 44.6098 MPa, sigma_y: 59.1812 MPa, delta_t: -0.00480716 mm}
+  - given: {E: 10200 ksi, nu: 0.33, eps_x: 230 microstrain, eps_y: 380 microstrain, t: 0.375 in}
+    expect: {sigma_x: 4.0681 ksi, sigma_y: 5.21847 ksi, delta_t: -0.000112668 in}

@@ -49,3 +49,7 @@ examples:
     expect: {R: 43.012 MPa, sigma_1: 138.01 MPa, sigma_2: 51.988 MPa, tau_abs: 69.006 MPa}
   - given: {sigma_x: -130 MPa, sigma_y: -60 MPa, tau_xy: 25 MPa}
     expect: {R: 43.012 MPa, sigma_1: -51.988 MPa, sigma_2: -138.01 MPa, tau_abs: 69.006 MPa}
+  - given: {sigma_x: 50 MPa, sigma_y: 85 MPa, tau_xy: 30 MPa}
+    expect: {R: 34.7311 MPa, sigma_1: 102.231 MPa, sigma_2: 32.7689 MPa, tau_abs: 51.1156 MPa}
+  - given: {sigma_x: -15 ksi, sigma_y: -8 ksi, tau_xy: -7 ksi}
+    expect: {R: 7.82624 ksi, sigma_1: -3.67376 ksi, sigma_2: -19.3262 ksi, tau_abs: 9.66312 ksi}

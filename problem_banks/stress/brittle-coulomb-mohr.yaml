@@ -61,3 +61,7 @@ slips:
 examples:
   - given: {sigma_x: 40 MPa, sigma_y: -90 MPa, tau_xy: 35 MPa, sigma_t: 200 MPa, sigma_c: 700 MPa}
     expect: {sigma_1: 48.824 MPa, sigma_2: -98.824 MPa, n: 2.5954, n_R: 4.0963}
+  - given: {sigma_x: 65 MPa, sigma_y: -110 MPa, tau_xy: 60 MPa, sigma_t: 220 MPa, sigma_c: 780 MPa}
+    expect: {sigma_1: 83.5955 MPa, sigma_2: -128.595 MPa, n: 1.83538, n_R: 2.63172}
+  - given: {sigma_x: 8 ksi, sigma_y: -9 ksi, tau_xy: 3 ksi, sigma_t: 36 ksi, sigma_c: 144 ksi}
+    expect: {sigma_1: 8.51388 ksi, sigma_2: -9.51388 ksi, n: 3.30507, n_R: 4.22839}

@@ -57,3 +57,7 @@ slips:
 examples:
   - given: {sigma_x: 80 MPa, sigma_y: -40 MPa, tau_xy: 30 MPa, theta: -25 deg}
     expect: {sigma_u: 35.586 MPa, sigma_v: 4.4141 MPa, tau_uv: 65.246 MPa}
+  - given: {sigma_x: 85 MPa, sigma_y: 0 MPa, tau_xy: 70 MPa, theta: 20 deg}
+    expect: {sigma_u: 120.052 MPa, sigma_v: -35.052 MPa, tau_uv: 26.3046 MPa}
+  - given: {sigma_x: -10 ksi, sigma_y: -8 ksi, tau_xy: -4 ksi, theta: 15 deg}
+    expect: {sigma_u: -11.866 ksi, sigma_v: -6.13397 ksi, tau_uv: -2.9641 ksi}

@@ -64,3 +64,7 @@ examples:
     expect: {sigma_T: 138.01 MPa, sigma_M: 120.73 MPa, n_T: 2.1737, n_M: 2.4849}
   - given: {sigma_x: 120 MPa, sigma_y: -50 MPa, tau_xy: 35 MPa, sigma_Y: 300 MPa}
     expect: {sigma_T: 183.85 MPa, sigma_M: 163.02 MPa, n_T: 1.6318, n_M: 1.8403}
+  - given: {sigma_x: 130 MPa, sigma_y: -30 MPa, tau_xy: -40 MPa, sigma_Y: 300 MPa}
+    expect: {sigma_T: 178.885 MPa, sigma_M: 162.788 MPa, n_T: 1.67705, n_M: 1.84289}
+  - given: {sigma_x: 19 ksi, sigma_y: 16 ksi, tau_xy: 4 ksi, sigma_Y: 50 ksi}
+    expect: {sigma_T: 21.772 ksi, sigma_M: 19 ksi, n_T: 2.29653, n_M: 2.63158}

@@ -70,3 +70,7 @@ slips:
 examples:
   - given: {E: 200 GPa, nu: 0.3, d: 1500 mm, t_c: 15 mm, p: 2 MPa}
     expect: {sigma_c: 100 MPa, delta_d: 0.6375 mm, sigma_s: 121.43 MPa, t_s: 6.1765 mm}
+  - given: {E: 205 GPa, nu: 0.3, d: 1300 mm, t_c: 15 mm, p: 1.2 MPa}
+    expect: {sigma_c: 52 MPa, delta_d: 0.280293 mm, sigma_s: 63.1429 MPa, t_s: 6.17647 mm}
+  - given: {E: 29000 ksi, nu: 0.25, d: 55 in, t_c: 0.5625 in, p: 220 psi}
+    expect: {sigma_c: 10.7556 ksi, delta_d: 0.0178487 in, sigma_s: 12.5481 ksi, t_s: 0.241071 in}

@@ -54,3 +54,7 @@ slips:
 examples:
   - given: {d: 1000 mm, t: 10 mm, p: 2 MPa, beta: 55 deg}
     expect: {sigma_h: 100 MPa, sigma_w: 66.449 MPa, tau_w: 23.492 MPa}
+  - given: {d: 800 mm, t: 12 mm, p: 2.3 MPa, beta: 50 deg}
+    expect: {sigma_h: 76.6667 MPa, sigma_w: 54.1717 MPa, tau_w: 18.8755 MPa}
+  - given: {d: 58 in, t: 0.5 in, p: 160 psi, beta: 50 deg}
+    expect: {sigma_h: 9.28 ksi, sigma_w: 6.55714 ksi, tau_w: 2.28475 ksi}

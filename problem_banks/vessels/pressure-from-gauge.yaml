@@ -70,3 +70,7 @@ examples:
     expect: {sigma_h: 100 MPa, p: 2 MPa, eps_2: 425 microstrain}
   - given: {E: 200 GPa, nu: 0.3, phi: 90 deg, d: 600 mm, t: 6 mm, eps: 400 microstrain}
     expect: {sigma_h: 94.118 MPa, p: 1.8824 MPa, eps_2: 94.118 microstrain}
+  - given: {E: 70 GPa, nu: 0.33, phi: 90 deg, d: 950 mm, t: 10 mm, eps: 390 microstrain}
+    expect: {sigma_h: 32.6946 MPa, p: 0.688308 MPa, eps_2: 79.4012 microstrain}
+  - given: {E: 29000 ksi, nu: 0.28, phi: 0 deg, d: 22 in, t: 0.375 in, eps: 80 microstrain}
+    expect: {sigma_h: 10.5455 ksi, p: 359.504 psi, eps_2: 312.727 microstrain}

@@ -60,3 +60,7 @@ slips:
 examples:
   - given: {E: 200 GPa, alpha: 12e-6 1/K, d: 100 mm, D: 200 mm, delta: 0.08 mm, c: 0.05 mm}
     expect: {p: 60 MPa, sigma_h: 100 MPa, dT: 108.33 K}
+  - given: {E: 205 GPa, alpha: 1.2e-5 1/K, d: 100 mm, D: 220 mm, delta: 0.1 mm, c: 0.03 mm}
+    expect: {p: 81.3223 MPa, sigma_h: 123.678 MPa, dT: 108.333 K}
+  - given: {E: 29000 ksi, alpha: 6.67e-6 1/degF, d: 3 in, D: 4.5 in, delta: 0.0022 in, c: 0.0015 in}
+    expect: {p: 5.90741 ksi, sigma_h: 15.3593 ksi, dT: 184.908 delta_degF}

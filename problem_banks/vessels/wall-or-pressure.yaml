@@ -64,3 +64,7 @@ examples:
     expect: {t: 10 mm, p_2: 2.4 MPa}
   - given: {k: 4, d: 1200 mm, p: 2 MPa, sigma_Y: 300 MPa, n: 2.5, t_2: 12 mm}
     expect: {t: 5 mm, p_2: 4.8 MPa}
+  - given: {k: 4, d: 2200 mm, p: 2.8 MPa, sigma_Y: 300 MPa, n: 1.8, t_2: 6 mm}
+    expect: {t: 9.24 mm, p_2: 1.81818 MPa}
+  - given: {k: 2, d: 85 in, p: 320 psi, sigma_Y: 50 ksi, n: 3, t_2: 0.375 in}
+    expect: {t: 0.816 in, p_2: 147.059 psi}
