@@ -49,6 +49,8 @@ class _PageRoute(APIRoute):
             try:
                 if request.method == "POST":
                     visit.require_own_form()
+                if visit.launched:
+                    await run_in_threadpool(visit.take_role)
                 response = await handle(request)
             except (LoadcaseError, RequestValidationError) as error:
                 cause = error if isinstance(error, LoadcaseError) else NotFoundError("page")

@@ -4,7 +4,7 @@ import hmac
 import secrets
 from collections.abc import Callable
 from functools import partial
-from typing import Any, Literal, ParamSpec
+from typing import Any, ParamSpec
 from urllib.parse import quote, unquote
 
 from fastapi import Request, Response
@@ -18,11 +18,11 @@ from courses.core import limits
 from courses.core.access import EVERYONE, Roles, require_role
 from courses.core.errors import ForbiddenError, NotSignedInError
 from courses.core.site import Actor, Caller
+from courses.lti import sessions
 from courses.people.course import CourseView, get_course
 from generator.errors import LoadcaseError
 
 Arguments = ParamSpec("Arguments")
-_Cookie = Literal["loadcase", "loadcase-notice"]
 
 
 def sign_in_link(address: str, code: str, then: str = "") -> str:
@@ -44,16 +44,33 @@ class Visit:
         self.request, self.form, self.site = request, form, site_of(request)
         self._secure = request.url.scheme == "https"
         # Before signing in, the cookie holds a random value for the forms' token to depend on.
-        self._token = session_token(request) or secrets.token_urlsafe()
-        self.who = Caller(self.site, self._token)
+        self.cookie_token = session_token(request) or secrets.token_urlsafe()
+        self.who = Caller(self.site, self.cookie_token)
         self.error: LoadcaseError | None = None
         self.show_again: Callable[[], Response] | None = None
 
     @property
     def csrf(self) -> str:
-        return form_token(self._token)
+        return form_token(self.cookie_token)
+
+    @property
+    def address(self) -> str:
+        """This site's, as the browser reached it."""
+        return str(self.request.base_url).rstrip("/")
+
+    @property
+    def launched(self) -> bool:
+        """Whether a learning platform signed this browser in, so that it may reach several courses."""
+        return sessions.is_launched(self.cookie_token)
+
+    def take_role(self) -> None:
+        """Makes a launched session act as whoever its person is in the course that this page belongs to."""
+        arrived = self.who.now
+        self.who = Caller(self.site, sessions.token_for(self.site, self.cookie_token, self.request.path_params))
+        self.who.now = arrived
 
     def require_own_form(self) -> None:
+        """Refuses a form that was not sent from one of this site's pages, in this session."""
         from_here = self.request.headers.get("sec-fetch-site", "none") in ("same-origin", "none")
         if not (from_here and hmac.compare_digest(self.form["csrf"].encode(), self.csrf.encode())):
             raise ForbiddenError("this form is out of date, or cookies are blocked; reload the page and send it again")
@@ -73,26 +90,26 @@ class Visit:
         self.show_again = partial(page, *arguments, **keywords)
 
     def page(self, template: str, /, **values: Any) -> Response:
-        notice = unquote(self._cookie("loadcase-notice"))
+        notice = unquote(self.cookie("loadcase-notice"))
         values = {"visit": self, "me": self._actor(), "notice": notice, "course": None, **values}
         status = status_of(self.error)[0] if self.error else 200
         response = HTMLResponse(environment.get_template(template).render(values), status)
         if notice:
-            self._set_cookie(response, "loadcase-notice", "", 0)
-        if template in ("sign_in.html", "set_up.html") and not self._cookie("loadcase"):
-            self._set_cookie(response, "loadcase", self._token, None)
+            self.set_cookie(response, "loadcase-notice", "", 0)
+        if template in ("sign_in.html", "set_up.html") and not self.cookie("loadcase"):
+            self.set_cookie(response, "loadcase", self.cookie_token, None)
         return response
 
     def go(self, path: str, notice: str = "") -> Response:
         response = RedirectResponse(path, 303)
         if notice:
-            self._set_cookie(response, "loadcase-notice", quote(notice[:250]), 60)
+            self.set_cookie(response, "loadcase-notice", quote(notice[:250]), 60)
         return response
 
-    def go_as(self, session_token: str, path: str) -> Response:
-        """An empty token signs out."""
-        response = self.go(path)
-        self._set_cookie(response, "loadcase", session_token, limits.SESSION_DAYS * 86_400 if session_token else 0)
+    def go_as(self, session_token: str, path: str, *, until_closed: bool = False) -> Response:
+        """Signs the browser in, for days or `until_closed`, and sends it to a page. An empty token signs out."""
+        response, seconds = self.go(path), None if until_closed else limits.SESSION_DAYS * 86_400
+        self.set_cookie(response, "loadcase", session_token, seconds if session_token else 0)
         return response
 
     def _actor(self) -> Actor | None:
@@ -103,12 +120,14 @@ class Visit:
         except NotSignedInError:
             return None
 
-    def _named(self, cookie: _Cookie) -> str:
+    def _named(self, cookie: str) -> str:
         # Browsers let no other host of the same domain set a cookie with this prefix.
         return f"__Host-{cookie}" if self._secure else cookie
 
-    def _cookie(self, cookie: _Cookie) -> str:
+    def cookie(self, cookie: str) -> str:
+        """What the browser sent under this name; empty if nothing."""
         return self.request.cookies.get(self._named(cookie), "")
 
-    def _set_cookie(self, response: Response, cookie: _Cookie, value: str, seconds: int | None) -> None:
+    def set_cookie(self, response: Response, cookie: str, value: str, seconds: int | None) -> None:
+        """Sets a cookie that no script can read and no other site's form can send."""
         response.set_cookie(self._named(cookie), value, seconds, secure=self._secure, httponly=True, samesite="lax")

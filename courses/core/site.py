@@ -73,6 +73,13 @@ class Caller:
         self.site, self.now, self.digest = site, site.clock(), token_digest(token)
         self._actor: Actor | None = None
 
+    @classmethod
+    def acting_as(cls, site: Site, person: Person) -> "Caller":
+        """For somebody who has been proved without a token, as by a learning platform."""
+        caller = cls(site, "")
+        caller._actor = Actor(person.id, cast(Role, person.role), person.name, person.course_id, credential_id=0)
+        return caller
+
     @property
     def actor(self) -> Actor:
         return self.identify()

@@ -50,13 +50,16 @@ class BareNumber:
         return f"Give a number only, in {'degrees' if self.unit == '°' else self.unit}." if self.unit else ""
 
 
-def bare_number(problem: Problem, part: Part) -> BareNumber:
+def bare_number(problem: Problem, part: Part, narrowest: float = 0.0) -> BareNumber:
+    """A part's key as ranges of bare numbers. One narrower than `narrowest` is asked for in a smaller unit."""
     key = problem.answers[part.name]
     low, high = problem.accepted_range(part.name) or (key.value, key.value)
     if high - low <= 1e-8 * abs(high):
         low = high = key.value
     small = low * high > 0 and abs(key.value) < _SMALLEST
     power = 3 * math.floor(math.log10(abs(key.value)) / 3) if small else 0
+    while low * high > 0 and 0 < (high - low) / 10.0**power < narrowest:
+        power -= 3
     # The grader may also take the other sign, or an angle a turn away. It is asked, so that the rule is not repeated.
     shifts = [0.0, -2 * key.value] if low * high > 0 else [0.0]
     if pretty_unit(key.unit) == "°":
@@ -72,11 +75,12 @@ def bare_number(problem: Problem, part: Part) -> BareNumber:
 
 
 def right_options(problem: Problem, part: Part) -> frozenset[int]:
+    """The places of a choice's right options, from 0."""
     return read_choice(problem.answers[part.name].text, len(part.options), part.multiple)
 
 
 def decimal(number: float) -> str:
-    """With no power of ten."""
+    """Writes a number out in full, with no power of ten."""
     return f"{Decimal(f'{number + 0.0:.10g}'):f}"
 
 
@@ -121,11 +125,12 @@ class Html:
 
 
 def standard_latex(latex: str) -> str:
-    """MathJax prints a backslash inside `\\text` as it stands, and lacks `\\degree`."""
+    """Makes LaTeX fit for MathJax, which prints a backslash inside `\\text` as it stands, and lacks `\\degree`."""
     return escape(latex.replace(r"\text{\%}", r"\%").replace(r"\degree", r"^\circ "))
 
 
 def digest(text: str) -> str:
+    """A short name that changes when the text does."""
     return blake2b(text.encode(), digest_size=10).hexdigest()
 
 
@@ -139,5 +144,6 @@ def add(parent: Element, path: str, text: str = "", /, **attributes: str) -> Ele
 
 
 def xml_bytes(root: Element) -> bytes:
+    """An indented XML file, in UTF-8."""
     indent(root)
     return b'<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="unicode").encode()

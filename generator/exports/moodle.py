@@ -10,21 +10,27 @@ from generator.exports import lms
 from generator.exports.lms import Html, add, decimal
 from generator.exports.variants import Export
 from generator.problem import Part, Problem
+from generator.text.plain import to_plain
 
 _FOLDER = "@@PLUGINFILE@@"
 _PART_CREDIT = "Where several statements are true, Moodle gives part marks by its own rule."
+_UNITS_IGNORED = "Moodle ignores a unit that is typed after a number, so 25 kPa passes for 25 MPa."
 _WEIGHTS = "Moodle takes only whole marks for parts, so some were multiplied up; set each question's mark in the quiz."
 
 
 def write(drawn: Sequence[Sequence[Problem]]) -> Export:
+    """Writes each template's variants as questions in a category of their own."""
     quiz = Element("quiz")
     html = Html(_maths, _words, _FOLDER)
     notes: list[str] = []
     for variants in drawn:
-        category = f"$course$/top/Loadcase/{variants[0].id.replace('.', '/')}"
+        # With no `$course$` before it, which in Moodle 5 sends the questions to another bank.
+        category = f"top/Loadcase/{variants[0].id.replace('.', '/')}"
         add(add(quiz, "question", type="category"), "category/text", category)
         for number, problem in enumerate(variants, 1):
             question = add(quiz, "question")
+            # Moodle would take a third off for each further try.
+            add(question, "penalty", "0")
             add(question, "name/text", f"{problem.title} ({number})")
             parts = list(problem.parts.values())
             if any(part.kind in ("expression", "diagram", "written") for part in parts):
@@ -108,21 +114,30 @@ def _cloze(question: Element, problem: Problem, html: Html) -> list[str]:
             continue
         number = lms.bare_number(problem, part)
         label = f"{_maths(part.symbol)} = " if part.symbol else ""
-        box = f"{{{weight}:NUMERICAL:{'~'.join(_alternatives(problem, part, number, html))}}}"
+        box = f"{{{weight}:NUMERICAL:{'~'.join(_alternatives(problem, part, number))}}}"
         unit = "" if number.power else f" {_words(number.unit)}"
         text += f"<p>{html.inline(part.prompt)} {_words(number.instruction)}</p><p>{label}{box}{unit}</p>"
     _text(question, "questiontext", text, html)
-    return [lms.BARE_NUMBERS, *[lms.NO_FOLLOW_THROUGH] * (len(parts) > 1), *[_WEIGHTS] * (factor > 1)]
+    return [lms.BARE_NUMBERS, _UNITS_IGNORED, *[lms.NO_FOLLOW_THROUGH] * (len(parts) > 1), *[_WEIGHTS] * (factor > 1)]
 
 
-def _alternatives(problem: Problem, part: Part, number: lms.BareNumber, html: Html) -> list[str]:
+def _alternatives(problem: Problem, part: Part, number: lms.BareNumber) -> list[str]:
     """Moodle takes the first that matches, so the right ones lead, and the usual slips follow for their feedback."""
-    found = [f"={decimal((low + high) / 2)}:{decimal((high - low) / 2)}" for low, high in number.ranges]
+    found = [f"={decimal(_as_shown(problem.answers[part.name].value / 10.0**number.power, *number.ranges[0]))}:0"]
+    found += [f"={decimal((low + high) / 2)}:{decimal((high - low) / 2)}" for low, high in number.ranges]
     for slip in problem.usual_slips:
         if part.name in slip.answers:
             value = slip.answers[part.name].value / 10.0**number.power
-            found.append(f"%0%{decimal(value)}:{decimal(abs(value) / 100)}#{_boxed(html.inline(slip.hint))}")
+            # Moodle typesets no maths in a box's feedback.
+            found.append(f"%0%{decimal(value)}:{decimal(abs(value) / 100)}#{_boxed(_words(to_plain(slip.hint)))}")
     return found
+
+
+def _as_shown(key: float, low: float, high: float) -> float:
+    """The key to four figures, or as few more as are right. Moodle shows the first answer to every digit written."""
+    if low <= 0 <= high and abs(key) < 1e-6 * (high - low):
+        return 0.0
+    return next((short for figures in range(4, 11) if low <= (short := float(f"{key:.{figures}g}")) <= high), key)
 
 
 def _boxed(html: str) -> str:

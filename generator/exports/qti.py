@@ -15,6 +15,9 @@ from generator.render.spreadsheets import xml_safe
 from grader.choice import letters
 
 _RESPONSE = "response1"
+_DECIMALS = 4
+"""Canvas rounds what is typed to this many."""
+_NARROWEST = 20 * 10.0**-_DECIMALS
 _APART = (
     "Canvas takes one number a question and draws each group separately, so every part repeats its statement, "
     "and a student may meet different numbers in each part."
@@ -24,6 +27,7 @@ _PART_CREDIT = "Where several statements are true, Canvas gives part marks by it
 
 
 def write(drawn: Sequence[Sequence[Problem]]) -> Export:
+    """Writes each template's variants as one Canvas quiz."""
     html = Html(_maths, escape, "%24IMS-CC-FILEBASE%24/images")
     title = drawn[0][0].title if len(drawn) == 1 else "Mechanics of Solids"
     name = _ident(*(problem for variants in drawn for problem in variants))
@@ -89,10 +93,12 @@ def _item(group: Element, problem: Problem, part: Part, html: Html) -> list[str]
     add(always, "displayfeedback", feedbacktype="Response", linkrefid="general_fb")
     prompt, notes = part.prompt, [_APART, lms.NO_FOLLOW_THROUGH] * (len(problem.parts) > 1)
     if part.kind == "number":
-        kind, number = "numerical_question", lms.bare_number(problem, part)
+        kind, number = "numerical_question", lms.bare_number(problem, part, _NARROWEST)
         prompt += f" {number.instruction}"
         add(_typed(presentation, fibtype="Decimal"), "response_label", ident="answer1")
         for low, high in number.ranges:
+            if low == high:
+                low, high = sorted((low, round(low, _DECIMALS)))
             condition = _full_marks(processing)
             add(condition, "vargte", decimal(low), respident=_RESPONSE)
             add(condition, "varlte", decimal(high), respident=_RESPONSE)

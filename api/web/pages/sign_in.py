@@ -8,6 +8,7 @@ from fastapi import Response
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.core.errors import ForbiddenError, InputError, NotFoundError
+from courses.lti import sessions
 from courses.people import accounts, sign_in
 from courses.people.sign_in import SignIn
 
@@ -30,7 +31,10 @@ def open_session(visit: Visiting) -> Response:
 
 @router.post("/sign-out")
 def close_session(visit: Visiting) -> Response:
-    sign_in.sign_out(visit.who)
+    if visit.launched:
+        sessions.close_session(visit.site, visit.cookie_token)
+    else:
+        sign_in.sign_out(visit.who)
     return visit.go_as("", "/sign-in")
 
 

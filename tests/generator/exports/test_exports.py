@@ -26,7 +26,8 @@ HANGER = (SAMPLES / "hanger.yaml").read_text(encoding="utf-8")
 
 def moodle(template, variants=1, setting=None):
     category, *questions = fromstring(export("moodle", [template], variants, 1, setting).content)
-    assert category.findtext("category/text").endswith(template.id.replace(".", "/"))
+    assert category.findtext("category/text") == f"top/Loadcase/{template.id.replace('.', '/')}"
+    assert {question.findtext("penalty") for question in questions} == {"0"}
     return list(zip(draw_variants(template, variants, 1, setting), questions, strict=True))
 
 
@@ -74,7 +75,7 @@ def test_a_slip_gets_its_hint_whole_and_no_marks(bank):
     ((problem, question),) = moodle(bank.get("rods.hanger"))
     right, feedback = moodle_marks(boxes(question)[0], problem.usual_slips[0].answers["sigma"].value)
     assert not right
-    assert html.unescape(feedback) == r"The section is square: not \(A = \frac{\pi a^{2}}{4}\) ~ see note #2 & check."
+    assert html.unescape(feedback) == "The section is square: not A = πa²/4 ~ see note #2 & check."
 
 
 def test_a_small_key_is_asked_for_in_a_multiple_of_its_unit(bank):
@@ -83,6 +84,19 @@ def test_a_small_key_is_asked_for_in_a_multiple_of_its_unit(bank):
     assert strain < 1e-3
     assert "in units of 10⁻⁶" in question.findtext("questiontext/text")
     assert moodle_marks(boxes(question)[1], strain * 1e6)[0]
+
+
+@pytest.mark.parametrize("length", [0.0042535, 0.00125, 0.031234, 24.87123])
+def test_a_key_can_be_typed_into_canvas_and_is_shown_briefly_by_moodle(length):
+    text = "id: t.key\ntitle: Key\ndraw: {a: {choose: [1], unit: mm}}\nstatement: 'Scale {a}.'\n"
+    template = load_template(
+        f"{text}steps: {{b: {{say: Scale, is: {length} * a, unit: mm}}}}\nask: {{b: {{prompt: it}}}}"
+    )
+    item = canvas([template])[1].find(".//{*}item")
+    key = length * (1000 if "units of 10⁻³" in item.findtext(".//{*}mattext") else 1)
+    typed = [round(key * x, 4) for x in (0.992, 1, 1.008, 1.012)]
+    assert [canvas_accepts(item, each) for each in typed] == [True, True, True, False]
+    assert boxes(moodle(template)[0][1])[0][2].startswith(f"={length:.4g}:0~")
 
 
 def test_an_angle_is_right_a_period_away():
