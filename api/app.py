@@ -21,6 +21,7 @@ from api.routes import (
     lifecycle,
     marking,
     papers,
+    platform,
     results,
     revision,
     templates,
@@ -47,6 +48,7 @@ ROUTERS = [
         templates,
         papers,
         accounts,
+        platform,
     )
 ]
 

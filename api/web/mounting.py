@@ -7,6 +7,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 from starlette.exceptions import HTTPException
 
+from api.web import lti
 from api.web.forms import Form
 from api.web.pages import (
     account,
@@ -23,6 +24,7 @@ from api.web.pages import (
     paper_builder,
     paper_marking,
     papers,
+    platform,
     practice,
     results,
     sign_in,
@@ -57,6 +59,7 @@ PAGE_ROUTERS = [
         papers,
         exports,
         account,
+        platform,
     )
 ]
 
@@ -69,7 +72,7 @@ def add_pages(app: FastAPI, set_up_secret: str | None) -> None:
     async def static_file(request: Request, name: str) -> Response:
         return static_reply(request, name, HEADERS)
 
-    for router in PAGE_ROUTERS:
+    for router in (*PAGE_ROUTERS, lti.router):
         app.include_router(router)
 
     for_programs: dict[Any, Any] = dict(app.exception_handlers)

@@ -4,6 +4,17 @@ from db.models.ahead import Deck, ReadyProblem
 from db.models.assignments import Assignment, Excusal, Extension, Question, Retake
 from db.models.base import Base
 from db.models.jobs import Job, JobPiece
+from db.models.lti import (
+    Identity,
+    IdentitySession,
+    LtiContext,
+    LtiInvitation,
+    LtiKey,
+    LtiLaunch,
+    LtiMember,
+    LtiPlacement,
+    LtiPlatform,
+)
 from db.models.outbox import Delivery, Destination, TrackedMark, WatchedAssignment, WatchedCourse
 from db.models.people import Course, Credential, Person, SignInTry, Teaching
 from db.models.templates import EarlierTemplate, OwnTemplate, TemplateText
@@ -22,9 +33,18 @@ __all__ = [
     "EarlierTemplate",
     "Excusal",
     "Extension",
+    "Identity",
+    "IdentitySession",
     "Instance",
     "Job",
     "JobPiece",
+    "LtiContext",
+    "LtiInvitation",
+    "LtiKey",
+    "LtiLaunch",
+    "LtiMember",
+    "LtiPlacement",
+    "LtiPlatform",
     "MarkChange",
     "MarkQuery",
     "OwnTemplate",

@@ -13,7 +13,7 @@ from importlib import import_module
 
 from generator.errors import LoadcaseError
 
-_COMMANDS = ("problems", "check", "authoring", "publish", "demo", "service", "course")
+_COMMANDS = ("problems", "check", "authoring", "publish", "demo", "service", "lti", "course")
 
 
 def build_parser() -> argparse.ArgumentParser:

@@ -62,6 +62,13 @@ ROUTES = {
     ("POST", f"{COURSE}/copy"): ("L", {"name": "Next year"}),
     ("GET", f"{ASSIGNMENT}/copy"): ("L", {}),
     ("POST", f"{ASSIGNMENT}/copy"): ("L", {}),
+    ("GET", "/my-courses"): ("LASCO", {}),
+    ("GET", f"{COURSE}/platform"): ("LA", {}),
+    # The course is connected to no platform.
+    **{("POST", f"{COURSE}/platform/{name}"): ("", {}) for name in ("roster", "resend", "disconnect")},
+    ("POST", f"{COURSE}/platform/link"): ("", {"member": "1", "new-1": "true"}),
+    ("POST", f"{COURSE}/platform/unlink"): ("", {"member": "1"}),
+    ("POST", f"{ASSIGNMENT}/platform-column"): ("", {}),
     ("GET", f"{COURSE}/bank"): ("LA", {"topic": "axial"}),
     ("GET", COURSE + "/bank/{template}"): ("LA", {}),
     ("POST", COURSE + "/bank/{template}"): ("LA", {"answer.0.sigma": "1 MPa"}),
