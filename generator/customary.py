@@ -2,8 +2,10 @@
 
 import math
 import re
+from fractions import Fraction
 from functools import lru_cache
 
+from grader.display import format_quantity
 from grader.units import Unit, parse_unit
 
 _WHOLE_UNITS = {
@@ -17,8 +19,12 @@ _FACTORS = {
 }  # fmt: skip
 
 
+_FINEST_FRACTION = 64
+
+
 @lru_cache(maxsize=512)
 def customary_unit(unit: Unit) -> Unit:
+    """The unit that stands for this one in US customary units."""
     if unit.further:
         return unit
     symbol = _WHOLE_UNITS.get(unit.symbol) or re.sub("[A-Za-z_]+", lambda m: _FACTORS.get(m[0], m[0]), unit.symbol)
@@ -42,3 +48,13 @@ def round_size(value: float, unit: Unit) -> float:
     if unit.symbol == "in" and abs(value) >= 0.18:
         step = max(step, 1 / 16)
     return round(value / step) * step
+
+
+def as_customary(value: float, unit: Unit, figures: int, is_size: bool) -> str:
+    """A given as a US textbook prints it: 29,000 ksi, and for a size in eighths of an inch or finer, 1 5/16 in."""
+    parts = abs(value) * _FINEST_FRACTION
+    if is_size and unit.symbol == "in" and math.isclose(parts, round(parts), abs_tol=1e-6):
+        whole, rest = divmod(Fraction(round(parts), _FINEST_FRACTION), 1)
+        if rest.denominator > 4:
+            return "−" * (value < 0) + f"{whole}\xa0" * bool(whole) + f"{rest} in"
+    return re.sub(r"^(−?\d{2,3})(\d{3})\b", r"\1,\2", format_quantity(value, unit, figures))

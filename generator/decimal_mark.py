@@ -1,14 +1,14 @@
-"""Shows any kind of problem with decimal commas.
+"""Shows any kind of problem as its readers write: with decimal commas, or in American English.
 
-Every kind writes its text with points. The commas go in here, on the way out, so what is drawn, stored and solved is
-the same for either mark, and a course may change its mark after work has been dealt.
+Every kind writes its text with points and in its author's words. Both change here, on the way out, so what is drawn,
+stored and solved stays the same, and a course may change its mark after work has been dealt.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, cast
 
@@ -26,58 +26,79 @@ if TYPE_CHECKING:
 _LIKE_THOUSANDS = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.\d{3}(?!\d)")
 
 
+@dataclass(frozen=True)
+class _Rewriting:
+    """One change, as it is made to each kind of text."""
+
+    text: Callable[[str], str]
+    maths: Callable[[str], str]
+    svg: Callable[[str], str]
+    plain: Callable[[str], str]
+    typed: Callable[[str], str] = str
+    title: Callable[[str], str] = str
+
+
 def shown_with(problem: Problem, decimal_mark: str) -> Problem:
-    """The same problem, with this mark in all that it shows."""
+    """The same problem, with this mark in all that it shows, and in American English if it is in US units."""
     if decimal_mark not in (".", ","):
         raise ProblemError("decimal_mark must be '.' or ','")
-    return problem if decimal_mark == problem.decimal_mark else cast(Problem, _WithCommas(problem))
+    words = problem.template.header.american(problem.setting.units)
+    if words and not isinstance(problem, _Rewritten):
+        rewriting = _Rewriting(words.text, words.maths, words.svg, words.plain, title=words.plain)
+        problem = cast(Problem, _Rewritten(problem, rewriting))
+    if decimal_mark == problem.decimal_mark:
+        return problem
+    rewriting = _Rewriting(text_with_commas, maths_with_commas, svg_with_commas, with_commas, _typed)
+    return cast(Problem, _WithCommas(problem, rewriting))
 
 
 @Problem.register
-class _WithCommas:
+class _Rewritten:
     """Whatever is not text for people, such as the record and the marks, is the problem's own."""
 
-    decimal_mark = ","
-
-    def __init__(self, problem: Problem) -> None:
-        self._problem = problem
+    def __init__(self, problem: Problem, rewriting: _Rewriting) -> None:
+        self._problem, self._new = problem, rewriting
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             raise AttributeError(name)
         return getattr(self._problem, name)
 
+    @property
+    def title(self) -> str:
+        return self._new.title(self._problem.title)
+
     @cached_property
     def statement(self) -> str:
-        return text_with_commas(self._problem.statement)
+        return self._new.text(self._problem.statement)
 
     @cached_property
     def given(self) -> Mapping[str, Value]:
-        return _values(self._problem.given)
+        return self._values(self._problem.given)
 
     @cached_property
     def told(self) -> Mapping[str, Value]:
-        return _values(self._problem.told)
+        return self._values(self._problem.told)
 
     @cached_property
     def answers(self) -> Mapping[str, Value]:
-        return _values(self._problem.answers)
+        return self._values(self._problem.answers)
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:
-        return {name: _part(part) for name, part in self._problem.parts.items()}
+        return {name: self._part(part) for name, part in self._problem.parts.items()}
 
     @cached_property
     def solution(self) -> tuple[Step, ...]:
-        return _steps(self._problem.solution)
+        return self._steps(self._problem.solution)
 
     @cached_property
     def hints(self) -> tuple[str, ...]:
-        return _texts(self._problem.hints)
+        return self._texts(self._problem.hints)
 
     @cached_property
     def drawing(self) -> Figure | None:
-        return _figure(self._problem.drawing) if self._problem.drawing else None
+        return self._figure(self._problem.drawing) if self._problem.drawing else None
 
     @property
     def figure(self) -> str | None:
@@ -85,22 +106,62 @@ class _WithCommas:
 
     @cached_property
     def solution_drawings(self) -> tuple[Figure, ...]:
-        return tuple(map(_figure, self._problem.solution_drawings))
+        return tuple(map(self._figure, self._problem.solution_drawings))
+
+    @property
+    def closing_drawings(self) -> list[Figure]:
+        return list(map(self._figure, self._problem.closing_drawings))
 
     @cached_property
     def written(self) -> WrittenFace:
-        face = self._problem.written
-        prompts = {name: text_with_commas(prompt) for name, prompt in face.prompts.items()}
-        return replace(face, statement=text_with_commas(face.statement), prompts=prompts, scheme=_steps(face.scheme))
+        face, text = self._problem.written, self._new.text
+        prompts = {name: text(prompt) for name, prompt in face.prompts.items()}
+        return replace(face, statement=text(face.statement), prompts=prompts, scheme=self._steps(face.scheme))
 
     @cached_property
     def usual_slips(self) -> tuple[UsualSlip, ...]:
         slips = self._problem.usual_slips
-        return tuple(replace(slip, hint=text_with_commas(slip.hint), answers=_values(slip.answers)) for slip in slips)
+        return tuple(
+            replace(slip, hint=self._new.text(slip.hint), answers=self._values(slip.answers)) for slip in slips
+        )
 
     def layout(self, part: str) -> dict[str, Any] | None:
         layout = self._problem.layout(part)
-        return layout and layout | {"beam": svg_with_commas(layout["beam"])}
+        return layout and layout | {"beam": self._new.svg(layout["beam"])}
+
+    def _texts(self, texts: Iterable[str]) -> tuple[str, ...]:
+        return tuple(map(self._new.text, texts))
+
+    def _values(self, values: Mapping[str, Value]) -> dict[str, Value]:
+        return {
+            name: replace(value, text=self._new.typed(value.text), shown=self._new.text(value.shown))
+            for name, value in values.items()
+        }
+
+    def _part(self, part: Part) -> Part:
+        prompt, guidance = self._texts((part.prompt, part.guidance))
+        symbol = self._new.maths(part.symbol)
+        return replace(part, prompt=prompt, guidance=guidance, symbol=symbol, options=self._texts(part.options))
+
+    def _steps(self, steps: Iterable[Step]) -> tuple[Step, ...]:
+        return tuple(
+            replace(
+                step,
+                say=self._new.text(step.say),
+                maths=tuple(map(self._new.maths, step.maths)),
+                table=tuple(map(self._texts, step.table)),
+            )
+            for step in steps
+        )
+
+    def _figure(self, figure: Figure) -> Figure:
+        return replace(figure, svg=self._new.svg(figure.svg), alt=self._new.plain(figure.alt))
+
+
+class _WithCommas(_Rewritten):
+    """It also reads answers with commas."""
+
+    decimal_mark = ","
 
     def grade(self, typed: Mapping[str, str], policy: Policy | None = None, working: str = "") -> Result:
         return self._problem.grade(typed, _reading_commas(policy), working)
@@ -115,38 +176,6 @@ def _reading_commas(policy: Policy | None) -> Policy:
     return policy if "decimal_mark" in policy.model_fields_set else policy.model_copy(update={"decimal_mark": ","})
 
 
-def _texts(texts: Iterable[str]) -> tuple[str, ...]:
-    return tuple(map(text_with_commas, texts))
-
-
-def _values(values: Mapping[str, Value]) -> dict[str, Value]:
-    return {
-        name: replace(value, text=_typed(value.text), shown=text_with_commas(value.shown))
-        for name, value in values.items()
-    }
-
-
 def _typed(text: str) -> str:
     """1.234 becomes 1,2340, which is the same number whichever mark it is read with."""
     return with_commas(_LIKE_THOUSANDS.sub(r"\g<0>0", text), lists=False)
-
-
-def _part(part: Part) -> Part:
-    prompt, guidance = _texts((part.prompt, part.guidance))
-    return replace(part, prompt=prompt, guidance=guidance, options=_texts(part.options))
-
-
-def _steps(steps: Iterable[Step]) -> tuple[Step, ...]:
-    return tuple(
-        replace(
-            step,
-            say=text_with_commas(step.say),
-            maths=tuple(map(maths_with_commas, step.maths)),
-            table=tuple(map(_texts, step.table)),
-        )
-        for step in steps
-    )
-
-
-def _figure(figure: Figure) -> Figure:
-    return replace(figure, svg=svg_with_commas(figure.svg), alt=with_commas(figure.alt))

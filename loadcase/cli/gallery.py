@@ -43,6 +43,7 @@ def known_id(bank: Bank, name: str) -> str:
 
 def run(arguments: argparse.Namespace) -> int:
     from generator import gallery
+    from generator.decimal_mark import shown_with
     from generator.setting import Setting
 
     out: Path = arguments.out
@@ -58,7 +59,7 @@ def run(arguments: argparse.Namespace) -> int:
     for name in names:
         try:
             for seed in range(arguments.seed, arguments.seed + arguments.seeds):
-                problem = bank.get(name).generate(seed, Setting(units=arguments.units))
+                problem = shown_with(bank.get(name).generate(seed, Setting(units=arguments.units)), ".")
                 gallery.check_printable(problem)
                 problems.append(problem)
         except LoadcaseError as error:

@@ -11,9 +11,9 @@ draw:
 valid: [0 < t < b, t < h]
 require: [abs(sigma_C) < 200 MPa, abs(sigma_A) > 8 MPa]
 statement: >
-  A cantilever {L} long is a steel angle {t} thick, with square corners. Its horizontal leg, {b} over the outside, lies
-  on top, and its vertical leg, {h} over the outside, hangs from the heel. On the outer faces, A is the tip of the
-  horizontal leg, B the heel and C the bottom of the vertical leg. A load of {W} acts vertically downward at the free
+  A cantilever {L=} long is a steel angle {t=} thick, with square corners. Its horizontal leg, {b=} over the outside,
+  lies on top, and its vertical leg, {h=} over the outside, hangs from the heel. On the outer faces, A is the tip of the
+  horizontal leg, B the heel and C the bottom of the vertical leg. A load of {W=} acts vertically downward at the free
   end without twisting the beam, which is free to bend sideways. Ignore the beam's own weight.
 figure:
   alt: A cantilever with an end load, and its angle section with B at the top left, A at the top right and C below B.
@@ -32,7 +32,12 @@ figure:
         - point: {at: B, side: above-left}
         - point: {at: C, side: below}
 steps:
-  M: {say: "The moment is greatest at the wall, where it hogs and so stretches the top", is: W * L, unit: kN*m}
+  M:
+    say: The moment is greatest at the wall, where it hogs and so stretches the top
+    figure:
+      beam: {length: L, supports: {fixed: 0}, loads: {point: [W, $W$], at: L}, reactions: names}
+    is: W * L
+    unit: kN*m
   A_1: {is: h * t, unit: mm^2, quiet: true}
   x_1: {is: t / 2, unit: mm, quiet: true}
   y_1: {is: h / 2, unit: mm, quiet: true}

@@ -10,9 +10,9 @@ draw:
 valid: [0 < t < b, t < h]
 require: sigma_max < 220 MPa
 statement: >
-  A straight steel beam is an angle {t} thick, with square corners. Its vertical leg is {h} long and its horizontal leg
-  {b}, both measured over the outside. It carries a sagging moment of {M} in the vertical plane through its centroid.
-  The beam is free to bend sideways and does not twist.
+  A straight steel beam is an angle {t=} thick, with square corners. Its vertical leg is {h=} long and its horizontal
+  leg {b=}, both measured over the outside. It carries a sagging moment of {M=} in the vertical plane through its
+  centroid. The beam is free to bend sideways and does not twist.
 figure:
   section: {shape: angle, width: b, depth: h, web: t, flange: t, axes: both}
 steps:

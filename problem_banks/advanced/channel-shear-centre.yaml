@@ -10,9 +10,9 @@ draw:
 valid: [b > 0, h > 0, t_f > 0, t_w > 0]
 statement: >
   A thin-walled channel stands with its web upright and carries a vertical shear force $V$. Measured along the centre
-  lines of the walls, the web is {h} high and each flange is {b} wide.
-  {if t_f == t_w}The flanges and the web are all {t_f} thick{else}The flanges are {t_f} thick and the web {t_w}{end}.
-  Use thin-wall theory, and so ignore each flange's second moment about its own centre line.
+  lines of the walls, the web is {h=} high and each flange is {b=} wide. {if t_f == t_w}The flanges and the web are all
+  {t_f=} thick{else}The flanges are {t_f=} thick and the web {t_w=}{end}. Use thin-wall theory, and so ignore each
+  flange's second moment about its own centre line.
 figure:
   alt: A channel {h} high and {b} wide on its centre lines, with the shear centre S a distance $e$ behind the web.
   caption: S is not placed to scale
@@ -41,6 +41,27 @@ steps:
     unit: mm^3
   k:
     say: The force $F$ in a flange is the area of that triangle of shear flow. Write it as $kV$
+    figure:
+      alt: The forces in the flanges and the web, and their resultant V through the shear centre, {e} behind the web.
+      panels:
+        - caption: Shear flow in the flanges
+          size: [150, 170]
+          draw:
+            - polygon: {through: [[0, h], [b, h], [0, 1.2 * h]], fill: hatch, stroke: thin}
+            - polygon: {through: [[0, 0], [b, 0], [0, -0.2 * h]], fill: hatch, stroke: thin}
+            - line: {through: [[b, h], [0, h], [0, 0], [b, 0]], stroke: thick}
+            - text: {at: [0, 1.2 * h], label: $VQ/I$, side: left}
+        - caption: Wall forces, and their resultant at S
+          size: [170, 150]
+          points: {S: [-e, h / 2]}
+          draw:
+            - line: {through: [[b, h], [0, h], [0, 0], [b, 0]], stroke: thick}
+            - force: {at: [b / 2, h, 18, 10], value: [1, $F$], angle: 180 deg, length: 36}
+            - force: {at: [b / 2, 0, -18, -10], value: [1, $F$], angle: 0, length: 36}
+            - force: {at: [0, h / 2, 10, 20], value: [1, $V$], length: 40}
+            - force: {at: S, value: [1, $V$], push: true}
+            - point: {at: S, side: left}
+            - dimension: {from: S, to: [0, 0], label: "{e}", side: below}
     show: F = \frac{1}{2}\,\frac{VQ}{I}\,b = kV
     is: Q * b / (2 * I)
   e:
@@ -48,27 +69,6 @@ steps:
     show: V e = F h = k V h
     is: k * h
     unit: mm
-solution_figures:
-  alt: The forces in the flanges and the web, and their resultant V through the shear centre, {e} behind the web.
-  panels:
-    - caption: Shear flow in the flanges
-      size: [150, 170]
-      draw:
-        - polygon: {through: [[0, h], [b, h], [0, 1.2 * h]], fill: hatch, stroke: thin}
-        - polygon: {through: [[0, 0], [b, 0], [0, -0.2 * h]], fill: hatch, stroke: thin}
-        - line: {through: [[b, h], [0, h], [0, 0], [b, 0]], stroke: thick}
-        - text: {at: [0, 1.2 * h], label: $VQ/I$, side: left}
-    - caption: Wall forces, and their resultant at S
-      size: [170, 150]
-      points: {S: [-e, h / 2]}
-      draw:
-        - line: {through: [[b, h], [0, h], [0, 0], [b, 0]], stroke: thick}
-        - force: {at: [b / 2, h, 18, 10], value: [1, $F$], angle: 180 deg, length: 36}
-        - force: {at: [b / 2, 0, -18, -10], value: [1, $F$], angle: 0, length: 36}
-        - force: {at: [0, h / 2, 10, 20], value: [1, $V$], length: 40}
-        - force: {at: S, value: [1, $V$], push: true}
-        - point: {at: S, side: left}
-        - dimension: {from: S, to: [0, 0], label: "{e}", side: below}
 ask:
   e: {prompt: the distance of the shear centre from the centre line of the web, marks: 7, magnitude: true}
 slips:

@@ -14,10 +14,10 @@ let:
 valid: [r_i > 0, d > 0]
 require: sigma_i < 200 MPa
 statement: >
-  The horizontal section X–X through the back of a steel crane hook is a symmetric trapezium {d} deep, {b_i} wide at
-  the inside edge and {b_o} wide at the outside. The centre of curvature O is {r_i} from the inside edge. A load of {P}
-  hangs on a vertical line {if s == r_i}through O{else}{s} from the inside edge, on the same side as O{end}. Use the
-  Winkler–Bach theory of curved bars, and keep five figures in the section's constants.
+  The horizontal section X–X through the back of a steel crane hook is a symmetric trapezium {d=} deep, {b_i=} wide at
+  the inside edge and {b_o=} wide at the outside. The centre of curvature O is {r_i=} from the inside edge. A load of
+  {P=} hangs on a vertical line {if s == r_i}through O{else}{s=} from the inside edge, on the same side as O{end}. Use
+  the Winkler–Bach theory of curved bars, and keep five figures in the section's constants.
 figure:
   alt: A crane hook with its load and its centre of curvature O, and its trapezoidal section X–X.
   panels:
@@ -51,6 +51,15 @@ steps:
   r_n: {say: The bending stress is measured from this neutral radius, is: R - e, unit: mm}
   M:
     say: Move the load to the centroid. It brings a moment, which tends to open the hook
+    figure:
+      alt: The hook below X–X. The load P hangs at s + c from the centroid of the cut, which carries a pull P and a moment M.
+      size: [170, 110]
+      draw:
+        - circle: {radius: r_o, inner: r_i, from: 180 deg, to: 300 deg, fill: light}
+        - cut: {at: [-R, 0], facing: 90 deg, normal: [1, $P$], moment: [1, $M$]}
+        - force: {at: [s - r_i, -r_o], value: [1, $P$], length: 30}
+        - line: {through: [[s - r_i, 0], [s - r_i, -r_o]], stroke: dashed}
+        - dimension: {from: [-R, 0], to: [s - r_i, 0], label: $s + c$, side: below}
     is: P * (s + c)
     unit: kN*m
   sigma_d: {say: It also pulls evenly on the section, is: P / A, unit: MPa}

@@ -16,14 +16,19 @@ answer:
     marks: 1
 right:
   - say: The bending stress varies hyperbolically over the depth of a curved bar.
+    why: The change in length varies linearly, but it is divided by a fibre's own length, which grows with the radius.
     group: a
   - say: In pure bending, the neutral axis lies between the centroid and the centre of curvature.
+    why: The short inner fibres are stressed more, so the axis must move inward for the forces to balance.
     group: b
   - say: The straight-beam formula underestimates the stress at the inside of the curve.
+    why: The inner fibres are short, so the same rotation strains them more than in a straight beam.
     group: c
   - say: The straight-beam formula becomes accurate when the radius is many times the depth.
+    why: The fibres are then of nearly equal length, as they are in a straight beam.
     group: d
   - say: The inside fibres are shorter than the outside ones even before any load is applied.
+    why: Between two radial sections, a fibre's length is proportional to its radius.
 wrong:
   - say: Since plane sections stay plane, the strain varies linearly over the depth of a curved bar.
     why: The fibres have different lengths, so the strain is not linear.

@@ -10,8 +10,8 @@ draw:
 valid: [r_i > 0, d > 0, b > 0]
 require: sigma_i < 200 MPa
 statement: >
-  A curved steel bar has a rectangular section {b} wide and {d} deep radially, and its inside surface has a radius of
-  {r_i}. A bending moment of {abs(M)} in the plane of curvature tends to {if M < 0}curl{else}straighten{end} it, and
+  A curved steel bar has a rectangular section {b=} wide and {d=} deep radially, and its inside surface has a radius of
+  {r_i=}. A bending moment of {abs(M)} in the plane of curvature tends to {if M < 0}curl{else}straighten{end} it, and
   there is no direct force. Use the Winkler–Bach theory, in which $h^2 = \frac{R}{A}\int \frac{y^2}{R + y}\,dA$, with
   $R$ the radius of the centroid and $y$ measured outward from it.
 figure:

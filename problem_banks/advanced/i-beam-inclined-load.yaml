@@ -13,10 +13,10 @@ draw:
 valid: [2 * t_f < D, t_w <= B]
 require: sigma_max < 200 MPa
 statement: >
-  A steel beam of span {L} is simply supported at its ends against both vertical and sideways movement. Its symmetric
-  I-section stands with the web upright and is {D} deep overall, with flanges {B} by {t_f} and a web {t_w} thick. At
-  mid-span a load of {W} acts in the plane of the section, through its centroid, at {alpha} to the vertical. Ignore the
-  fillets and the beam's own weight.
+  A steel beam of span {L=} is simply supported at its ends against both vertical and sideways movement. Its symmetric
+  I-section stands with the web upright and is {D=} deep overall, with flanges {B=} by {t_f=} and a web {t_w=} thick. At
+  mid-span a load of {W=} acts in the plane of the section, through its centroid, at {alpha=} to the vertical. Ignore
+  the fillets and the beam's own weight.
 figure:
   alt: A simply supported span of {L} with a central load, and its I-section with the load at {alpha} to the web.
   panels:
@@ -33,7 +33,18 @@ figure:
         - force: {at: T, value: W, angle: alpha - 90 deg, push: true, length: 60}
         - angle: {at: T, from: 90 deg, to: 90 deg + alpha, label: "{alpha}", radius: 36, reference: true}
 steps:
-  M: {say: "The moment is greatest under the load, and lies in the plane of the load", is: W * L / 4, unit: kN*m}
+  M:
+    say: The moment is greatest under the load, and lies in the plane of the load
+    figure:
+      caption: In the plane of the load
+      beam:
+        length: L
+        supports: {pin: 0, roller: L}
+        loads: {point: [W, $W$], at: L / 2}
+        reactions: names
+        cut: {at: [L / 2, $L/2$], keep: left}
+    is: W * L / 4
+    unit: kN*m
   h_w: {say: The web runs between the inner faces of the flanges, is: D - 2 * t_f, unit: mm}
   I_z:
     say: The axes of symmetry are principal. About the horizontal one, $z$, take the whole rectangle less the two gaps

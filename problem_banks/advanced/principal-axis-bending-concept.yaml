@@ -20,13 +20,20 @@ answer:
     marks: 1
 right:
   - say: A moment about a principal centroidal axis makes that axis the neutral axis.
+    why: >-
+      Stress proportional to distance from such an axis has no moment about the other one, so it balances the moment
+      alone.
     group: a
   - say: Simple bending about a principal axis relies on the product of inertia being zero.
+    why: The moment of the stresses about the other axis is proportional to that product, and must vanish.
     group: b
   - say: The formula $My/I$ holds for an angle bent about one of its principal axes.
+    why: The formula needs a principal axis, and not an axis of symmetry.
     group: c
   - say: The stresses have no resultant moment about the other principal axis.
+    why: That moment is proportional to the product of inertia, which is zero for principal axes.
   - say: With no axial force, the neutral axis must pass through the centroid.
+    why: The stresses sum to zero only if the first moment of area about the neutral axis is zero.
     group: b
 wrong:
   - say: The formula $My/I$ holds only for sections that have an axis of symmetry.

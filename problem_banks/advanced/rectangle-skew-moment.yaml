@@ -10,8 +10,9 @@ draw:
 valid: [b > 0, h > 0]
 require: sigma_max < 14 MPa
 statement: >
-  A straight timber beam has a rectangular section {b} wide and {h} deep. A sagging moment of {M} acts in a plane that
-  passes through the beam's axis and is tilted {alpha} from the vertical. The beam is free to bend in any direction.
+  A straight timber beam has a rectangular section {b=} wide and {h=} deep. A sagging moment of {M=} acts in a plane
+  that passes through the beam's axis and is tilted {alpha=} from the vertical. The beam is free to bend in any
+  direction.
 figure:
   alt: A rectangle {b} wide and {h} deep, with the plane of loading at {alpha} to its vertical axis.
   points: {G: [b / 2, h / 2]}

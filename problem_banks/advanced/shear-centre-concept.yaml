@@ -16,14 +16,19 @@ answer:
     marks: 1
 right:
   - say: A transverse load through the shear centre bends a beam without twisting it.
+    why: The resultant of the shear flow passes through that point, so no torque is left over.
     group: a
   - say: The shear centre lies on any axis of symmetry that the section has.
+    why: A load along that axis gives shear flows that mirror each other, so their resultant lies on it.
     group: b
   - say: A channel's shear centre lies outside it, on the side of the web away from the flanges.
+    why: The flange forces make a couple, which shifts the resultant of the shear flow behind the web.
     group: c
   - say: A thin angle's shear centre lies where the centre lines of its legs meet.
+    why: The shear flow in each leg runs along that leg, so both forces pass through the corner.
     group: d
   - say: With two axes of symmetry, the shear centre must lie where those axes cross.
+    why: It lies on each of the axes, and they have only one point in common.
     group: b
 wrong:
   - say: The shear centre of every section coincides with its centroid.

@@ -24,15 +24,21 @@ answer:
     marks: 2
 right:
   - say: The sum $I_x + I_y$ equals the polar second moment about the origin.
+    why: For every element, $x^2 + y^2 = r^2$.
     group: a
   - say: The sum $I_x + I_y$ is constant because no element's distance from the origin alters.
+    why: The sum is the integral of $r^2$ over the area, and turning the axes leaves every $r$ as it was.
     group: b
   - say: As the axes turn, any rise in $I_x$ is matched by an equal fall in $I_y$.
+    why: Their sum is the polar second moment, which does not change.
     group: c
   - say: A square has the same second moment about a diagonal as about a centre line parallel to a side.
+    why: In both pairs of axes symmetry makes $I_x = I_y$, and the sum is the same.
     group: d
   - say: Turning the axes through exactly 90° interchanges the values of $I_x$ and $I_y$.
+    why: Each axis then lies where the other one was.
   - say: The second moment about any axis through a point lies between zero and the polar one.
+    why: It and the one about the perpendicular axis are both positive, and they add up to the polar one.
 wrong:
   - say: The sum $I_x + I_y$ is also unchanged when the origin is moved to any other point.
     why: It grows with the origin's distance from the centroid.

@@ -20,14 +20,19 @@ answer:
     marks: 1
 right:
   - say: Bending is unsymmetrical when the moment is not about a principal axis.
+    why: The moment then has a component about each principal axis, and the beam bends about both.
     group: a
   - say: With no axial force, the neutral axis still passes through the centroid.
+    why: The stresses sum to zero only if the first moment of area about the neutral axis is zero.
     group: b
   - say: The neutral axis swings from the moment vector towards the axis of least second moment.
+    why: The beam bends more readily about its weak axis, so that component of curvature is magnified.
     group: c
   - say: The stress can be found by adding the effects of the moments about the two principal axes.
+    why: Each component gives simple bending, and elastic stresses can be superposed.
     group: d
   - say: The greatest stress is always at the point farthest from the neutral axis.
+    why: The stress is proportional to the distance from that axis.
 wrong:
   - say: A section with two axes of symmetry can never be in unsymmetrical bending.
     why: A skew load on a rectangle bends it unsymmetrically.

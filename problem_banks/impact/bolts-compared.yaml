@@ -12,9 +12,9 @@ draw:
 valid: d <= D
 statement: >
   Two bolts of the same steel and the same length are compared for a shock load in tension. Bolt A has a shank of
-  diameter {D} and length {L_s}, and a further {L_t} of thread under load, with a root diameter of {d}. Bolt B is turned
-  down to that root diameter throughout. Each may be loaded until its greatest stress reaches the yield stress,
-  {sigma_y}. Ignore the heads, the thread ridges and stress concentration, and take {E=}.
+  diameter {D=} and length {L_s=}, and a further {L_t=} of thread under load, with a root diameter of {d=}. Bolt B is
+  turned down to that root diameter throughout. Each may be loaded until its greatest stress reaches the yield stress,
+  {sigma_y=}. Ignore the heads, the thread ridges and stress concentration, and take {E=}.
 figure:
   alt: >
     Bolt A is {D} in diameter for {L_s} from its head and then {d} for {L_t}. Bolt B is {d} in diameter for the whole

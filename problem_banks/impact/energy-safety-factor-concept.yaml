@@ -13,14 +13,19 @@ answer:
     marks: 1
 right:
   - say: The peak stress in an elastic bar grows as the square root of the energy absorbed.
+    why: The energy stored is $\sigma^2 V/(2E)$.
     group: a
   - say: A factor of 4 on energy corresponds to a factor of 2 on stress.
+    why: Energy goes as the square of the stress, and the square root of 4 is 2.
     group: b
   - say: Doubling the factor on energy doubles the volume needed in a uniform bar.
+    why: At the yield stress each unit of volume holds a fixed energy.
     group: c
   - say: A bar at a third of its yield stress holds a ninth of the energy that would yield it.
+    why: Energy goes as the square of the stress.
     group: d
   - say: With size and yield stress unchanged, a lower modulus gives a larger factor on energy.
+    why: The energy at yield is $\sigma_y^2 V/(2E)$, which rises as $E$ falls.
 wrong:
   - say: A factor of safety has the same value whether it is taken on energy or on stress.
     why: The factor on energy is the square of that on stress.

@@ -10,9 +10,9 @@ draw:
   h: {range: [10, 40], step: 5, unit: mm}
 require: sigma < 280 MPa
 statement: >
-  A light steel bar, {L} long and {A} in cross-section, hangs from a rigid support and has a rigid collar at its foot.
-  A weight of {W} falls from rest through {h} on to the collar and does not bounce. The bar stays elastic and no energy
-  is lost. Include the work that the weight does while the bar stretches, and take {E=}.
+  A light steel bar, {L=} long and {A=} in cross-section, hangs from a rigid support and has a rigid collar at its foot.
+  A weight of {W=} falls from rest through {h=} on to the collar and does not bounce. The bar stays elastic and no
+  energy is lost. Include the work that the weight does while the bar stretches, and take {E=}.
 figure:
   caption: Not to scale
   drop: {length: L, weight: W, height: h, note: "{A=}"}

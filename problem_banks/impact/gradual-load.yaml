@@ -10,8 +10,8 @@ draw:
   P: {range: [20, 120], step: 5, unit: kN}
 require: sigma < 200 MPa
 statement: >
-  The axial pull on a solid round {material.name} rod, of diameter {d} and length {L}, is raised slowly from zero to
-  {P}. The rod stays elastic. Take {E=}.
+  The axial pull on a solid round {material.name} rod, of diameter {d=} and length {L=}, is raised slowly from zero to
+  {P=}. The rod stays elastic. Take {E=}.
 figure:
   bar: {segments: {length: L, diameter: d}, pull: P}
 steps:

@@ -14,13 +14,18 @@ answer:
     marks: 1
 right:
   - say: A load applied suddenly, with no drop, gives twice the static stress at its peak.
+    why: The work $P\delta$ must equal the stored energy $\sigma A\delta/2$, so $\sigma = 2P/A$.
     group: a
   - say: A weight dropped from a height gives more than twice the static stress.
+    why: With no drop the factor is already 2, and the drop adds to the energy that must be stored.
     group: b
   - say: For the same area, weight and drop, a longer bar has a smaller peak stress.
+    why: The energy is shared over a greater volume.
     group: c
   - say: Once the vibration has died away, the stress settles to its static value.
+    why: At rest the bar has only to balance the weight.
   - say: A soft pad lowers the peak stress from a falling weight, because it absorbs some of the energy.
+    why: It makes the whole system more flexible, so the weight is stopped over a longer distance by a smaller force.
 wrong:
   - say: A load applied with no drop gives only the static stress, however suddenly it acts.
     why: Applied at once, it gives twice the static stress.

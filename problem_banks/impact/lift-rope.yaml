@@ -15,11 +15,11 @@ draw:
 valid: sigma_0 < sigma_allow
 require: 0.1 < sigma_0 / sigma_allow < 0.5
 statement: >
-  The cage of a goods lift has a mass of {M} and hangs at rest on {L} of wire rope. The rope has {n} wires, each of
-  diameter {d}, and a mass per unit length of {m_rope}. A load of mass $m$ is dropped through {h} on to the floor of the
-  cage. The stress at the top of the rope, counting the weights of cage and rope, must not exceed {sigma_allow}. Take
-  the extra stress as uniform along the rope, and assume that all the work of the falling load is stored as the strain
-  energy of that extra stress alone, with none lost in the blow. For the rope {E=}; take {g=}.
+  The cage of a goods lift has a mass of {M=} and hangs at rest on {L=} of wire rope. The rope has {n=} wires, each of
+  diameter {d=}, and a mass per unit length of {m_rope=}. A load of mass $m$ is dropped through {h=} on to the floor of
+  the cage. The stress at the top of the rope, counting the weights of cage and rope, must not exceed {sigma_allow=}.
+  Take the extra stress as uniform along the rope, and assume that all the work of the falling load is stored as the
+  strain energy of that extra stress alone, with none lost in the blow. For the rope {E=}; take {g=}.
 figure:
   alt: A cage on {L} of rope, with a load {h} above its floor.
   size: [130, 220]
@@ -36,6 +36,15 @@ steps:
   A: {say: "Only the wires carry load, so add their areas", is: n * pi * d**2 / 4, unit: mm^2}
   sigma_0:
     say: Before the drop, the top of the rope carries the weights of the cage and of all the rope below it
+    figure:
+      alt: The cage and the rope, cut at the top, hang by the rope's tension against their two weights.
+      size: [90, 120]
+      draw:
+        - line: {through: [[0, 0], [0, -4]], stroke: thick}
+        - rect: {from: [-0.8, -4], to: [0.8, -5.4], fill: light}
+        - force: {at: [0, 0], value: [1, '$\sigma_0 A$'], angle: 90 deg, length: 30}
+        - force: {at: [0, -1.2, 8, 0], value: [1, Rope's weight], length: 28}
+        - force: {at: [0, -5.4], value: [1, Cage's weight], length: 30}
     is: (M + m_rope * L) * g / A
     unit: MPa
   s:

@@ -10,8 +10,8 @@ draw:
   epsilon_B: {range: [4 * epsilon_y, 9 * epsilon_y], step: 0.0005}
 require: sigma_B < material.ultimate
 statement: >
-  The tensile stress-strain curve of a metal is straight up to a stress of {sigma_y}, at a strain of {epsilon_y}. A
-  specimen is loaded beyond this to a point B, at {sigma_B} and a total strain of {epsilon_B}, and is then unloaded
+  The tensile stress-strain curve of a metal is straight up to a stress of {sigma_y=}, at a strain of {epsilon_y=}. A
+  specimen is loaded beyond this to a point B, at {sigma_B=} and a total strain of {epsilon_B=}, and is then unloaded
   along a line parallel to the first part of the curve. On reloading it is elastic up to B.
 figure:
   alt: A stress-strain curve through yield at {sigma_y} to B at {sigma_B}, with a dashed unloading line.

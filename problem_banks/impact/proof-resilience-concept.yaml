@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Proof resilience is the most energy that a body can store without permanent set.
+    why: It is the strain energy at the elastic limit, beyond which some strain stays.
     group: a
   - say: A linear bar at half its elastic limit holds a quarter of its proof resilience.
+    why: Energy goes as the square of the stress.
     group: b
   - say: Of two uniform ties of one steel, the one of larger volume stores more energy at its elastic limit.
+    why: Each unit of volume holds the same energy at that stress.
     group: c
   - say: Resilience and proof resilience of a body are both measured in joules.
+    why: Each is an amount of strain energy.
     group: d
   - say: A notch lowers a bar's proof resilience, because the metal there yields before the rest.
+    why: When the notch reaches the elastic limit, most of the bar is still lightly stressed and holds little energy.
 wrong:
   - say: Proof resilience is the energy that a body has absorbed when it breaks.
     why: It is the energy at the elastic limit.

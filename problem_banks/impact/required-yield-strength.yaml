@@ -10,8 +10,8 @@ draw:
   E: {choose: [200, 210], unit: GPa}
 require: 200 MPa < sigma_y < 900 MPa
 statement: >
-  A uniform steel rod, of diameter {d} and length {L}, must absorb {U} of elastic strain energy in tension. The factor
-  of safety against permanent deformation is to be {n}, applied to the energy and not to the stress. Take {E=}.
+  A uniform steel rod, of diameter {d=} and length {L=}, must absorb {U=} of elastic strain energy in tension. The
+  factor of safety against permanent deformation is to be {n=}, applied to the energy and not to the stress. Take {E=}.
 figure:
   bar: {segments: {length: L, diameter: d}, walls: start, pull: [1, $P$]}
 steps:

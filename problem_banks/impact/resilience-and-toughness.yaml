@@ -11,8 +11,8 @@ draw:
   L: {range: [0.6, 2], step: 0.2, unit: m}
 statement: >
   The tensile stress-strain curve of a steel is idealised as two straight lines. The first, of slope {E=}, runs from the
-  origin to yield at {sigma_y}, which is also the elastic limit. The second runs on to fracture at {sigma_f} and a
-  total strain of {epsilon_f}. A round bar of this steel has diameter {d} and length {L}.
+  origin to yield at {sigma_y=}, which is also the elastic limit. The second runs on to fracture at {sigma_f=} and a
+  total strain of {epsilon_f=}. A round bar of this steel has diameter {d=} and length {L=}.
 figure:
   alt: A stress-strain curve of two lines, through yield at {sigma_y} to fracture at {sigma_f} and strain {epsilon_f}.
   caption: Not to scale

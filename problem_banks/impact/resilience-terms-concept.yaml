@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: The modulus of resilience is the proof resilience per unit volume of a uniformly stressed bar.
+    why: Under uniform stress every unit of volume holds the same energy at the elastic limit.
     group: a
   - say: The modulus of resilience is a property of the material, whatever the bar's size.
+    why: It is $\sigma_y^2/(2E)$, in which no dimension of the bar appears.
     group: b
   - say: A high elastic limit and a low Young's modulus give a high modulus of resilience.
+    why: It is the square of the elastic limit divided by $2E$.
     group: c
   - say: The modulus of resilience can be expressed in the same unit as stress.
+    why: Energy over volume is force times length over length cubed, which is force over area.
     group: d
   - say: A material for springs should have a high modulus of resilience.
+    why: A spring must store much energy in little material, and give it all back.
 wrong:
   - say: The modulus of resilience is the whole area under the stress-strain curve to fracture.
     why: That is the modulus of toughness.

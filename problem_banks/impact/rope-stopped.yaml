@@ -11,8 +11,8 @@ draw:
   g: 9.81 m/s^2
 require: [sigma_max < 400 MPa, 3 * 77 kN/m^3 * A * L < W]
 statement: >
-  A weight of {W} is being lowered at a steady {v} on a light wire rope, of net cross-section {A}, when the drum jams
-  and stops the top of the rope dead. The free length of rope is then {L}. The rope stays elastic and no energy is
+  A weight of {W=} is being lowered at a steady {v=} on a light wire rope, of net cross-section {A=}, when the drum jams
+  and stops the top of the rope dead. The free length of rope is then {L=}. The rope stays elastic and no energy is
   lost. For the rope {E=}; take {g=}.
 figure:
   alt: A weight of {W} moves down at {v} on {L} of rope from a drum.
@@ -27,7 +27,17 @@ figure:
     - line: {through: [[-1.2, 1.3], [-1.2, 0]], stroke: thin, arrow: end, label: "{v=}", side: left}
     - dimension: {from: [0.6, 1], to: [0, 6], label: "{L}", side: right}
 steps:
-  sigma_0: {say: "At steady speed there is no acceleration, so the rope carries just the weight", is: W / A, unit: MPa}
+  sigma_0:
+    say: At steady speed there is no acceleration, so the rope carries just the weight
+    figure:
+      alt: The weight W hangs by the tension in the rope.
+      size: [60, 50]
+      draw:
+        - rect: {from: [-1, 0], to: [1, -1.6], fill: light}
+        - force: {at: [0, 0], value: [1, '$\sigma_0 A$'], angle: 90 deg, length: 30}
+        - force: {at: [0, -1.6], value: [1, $W$], length: 30}
+    is: W / A
+    unit: MPa
   K: {say: "The moving weight has mass $W/g$, and so has kinetic energy", is: W * v**2 / (2 * g), unit: J}
   sigma_add:
     say: >

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: The greatest elastic end load on a stepped bar of one material is set by its thinnest part.
+    why: Every part carries the same force, so the smallest area has the greatest stress.
     group: a
   - say: At a given load, thickening part of a bar lowers the energy that it stores.
+    why: Each part stores $P^2 L/(2AE)$, which falls as its area grows.
     group: b
   - say: Turning a bolt's shank down to the thread's root diameter helps it to take shocks.
+    why: The shank then works at the same stress as the thread, and stores more energy before anything yields.
     group: c
   - say: A short, deep groove greatly lowers the energy that a bar can absorb elastically.
+    why: The groove limits the load, and leaves nearly all the volume at a low stress.
     group: d
   - say: For a given material, volume and peak stress, a uniform bar stores the most energy.
+    why: Only then does all of the volume reach the peak stress.
     group: c
 wrong:
   - say: Thickening half of a bar lets it absorb more energy, since its volume is greater.

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The strain energy of an elastic bar is the area under its load-extension line.
+    why: That area is the work done by the load, and all of it is stored.
     group: a
   - say: An elastic bar gives back its strain energy when it is unloaded.
+    why: It unloads along the same line, so it does as much work as was done on it.
     group: b
   - say: A bar stores positive strain energy in compression as well as in tension.
+    why: The energy goes as the square of the stress, whatever its sign.
     group: c
   - say: Doubling the stress in a linear bar makes it store four times the energy.
+    why: The force and the extension both double.
     group: d
   - say: Strain energy is a scalar, so the energies in the separate parts of a bar simply add.
+    why: Energy has no direction, so there are no components to resolve.
 wrong:
   - say: The strain energy of an elastic bar is the slope of its load-extension line.
     why: The slope is the stiffness; the energy is the area.

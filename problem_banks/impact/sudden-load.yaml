@@ -10,8 +10,8 @@ draw:
   P: {range: [20, 80], step: 5, unit: kN}
 require: sigma < 200 MPa
 statement: >
-  A solid round {material.name} rod, of diameter {d} and length {L}, hangs unstressed from a rigid support. A load of
-  {P} is held just touching a collar at its foot and is then let go, so that it acts all at once with no drop. The rod
+  A solid round {material.name} rod, of diameter {d=} and length {L=}, hangs unstressed from a rigid support. A load of
+  {P=} is held just touching a collar at its foot and is then let go, so that it acts all at once with no drop. The rod
   stays elastic and no energy is lost. Take {E=}.
 figure:
   drop: {length: L, weight: P, note: "Ø{d}"}

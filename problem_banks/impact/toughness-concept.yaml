@@ -12,16 +12,22 @@ answer:
     marks: 1
 right:
   - say: The modulus of toughness is the area under the stress-strain curve up to fracture.
+    why: That area is the work done on a unit of volume in breaking it.
     group: a
   - say: A high toughness calls for both strength and ductility.
+    why: The area under the curve is large only if the curve is both high and long.
     group: b
   - say: Most of the energy that mild steel absorbs before fracture goes into plastic strain.
+    why: Its strain at fracture is a hundred or more times its strain at yield.
     group: c
   - say: One steel can have less resilience than another and yet more toughness.
+    why: Resilience depends on the elastic limit, and toughness mainly on the plastic strain that follows.
     group: d
   - say: The modulus of toughness is an energy per unit volume, measured in J/m³.
+    why: It is an area under a curve of stress against strain, and so is work divided by volume.
     group: a
   - say: Toughness matters for a crash barrier, because it must absorb energy without breaking.
+    why: The barrier stops a vehicle by deforming plastically, and toughness measures the energy that this can take.
     group: a
 wrong:
   - say: The modulus of toughness is the area under the curve up to the elastic limit.

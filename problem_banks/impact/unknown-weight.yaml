@@ -9,8 +9,8 @@ draw:
   delta: {range: [0.0005 * L, 0.0011 * L], step: 0.1, unit: mm}
   h: {range: [5 * delta, 20 * delta], step: 5, unit: mm}
 statement: >
-  A light steel bar, {L} long and {A} in cross-section, hangs from a rigid support. An unknown weight $W$ falls from
-  rest through {h} on to a rigid collar at its foot, and the greatest instantaneous extension is measured as {delta}.
+  A light steel bar, {L=} long and {A=} in cross-section, hangs from a rigid support. An unknown weight $W$ falls from
+  rest through {h=} on to a rigid collar at its foot, and the greatest instantaneous extension is measured as {delta=}.
   The bar stays elastic and no energy is lost. Include the work that the weight does while the bar stretches, and take
   {E=}.
 figure:

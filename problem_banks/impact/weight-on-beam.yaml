@@ -11,8 +11,8 @@ draw:
   E: {choose: [200, 210], unit: GPa}
 require: [sigma_max < 250 MPa, W > 77 kN/m^3 * b * d * L, delta_max < L / 100]
 statement: >
-  A weight of {W} falls from rest through {h} on to the middle of a simply supported steel beam of span {L}. The
-  section is a rectangle {b} wide and {d} deep. The weight does not bounce, the beam stays elastic and no energy is
+  A weight of {W=} falls from rest through {h=} on to the middle of a simply supported steel beam of span {L=}. The
+  section is a rectangle {b=} wide and {d=} deep. The weight does not bounce, the beam stays elastic and no energy is
   lost. Ignore the mass of the beam, include the work that the weight does while the beam deflects, and take {E=}.
 figure:
   alt: A weight of {W} is {h} above the middle of a simply supported beam of span {L}, {b} wide and {d} deep.
@@ -39,20 +39,23 @@ steps:
     from: [W * (h + n * delta_st) = n**2 * W * delta_st / 2, n**2 = 2 * n + 2 * h / delta_st]
     is: 1 + sqrt(1 + 2 * h / delta_st)
   delta_max: {say: "The beam is linear, so the factor multiplies the static deflection", is: n * delta_st, unit: mm}
-  M_max: {say: The blow bends the beam as a static central load $nW$ would, is: n * W * L / 4, unit: kN*m}
+  M_max:
+    say: The blow bends the beam as a static central load $nW$ would
+    figure:
+      caption: The static load that has the same effect as the blow
+      beam:
+        length: L
+        supports: {pin: 0, roller: L}
+        loads: {point: [n * W, "$nW$ = {n * W | kN}"], at: L / 2}
+        deflected: true
+        diagrams: [moment]
+    is: n * W * L / 4
+    unit: kN*m
   sigma_max:
     say: The bending stress is greatest at the top and bottom faces, half the depth from the neutral axis
     is: M_max * d / (2 * I)
     also: [6 * E * d * delta_max / L**2]
     unit: MPa
-solution_figures:
-  caption: The static load that has the same effect as the blow
-  beam:
-    length: L
-    supports: {pin: 0, roller: L}
-    loads: {point: [n * W, "$nW$ = {n * W | kN}"], at: L / 2}
-    deflected: true
-    diagrams: [moment]
 ask:
   delta_st: {prompt: the midspan deflection if the weight merely rested on the beam, marks: 2, positive: down}
   n: {prompt: "the impact factor, the ratio of the greatest deflection to that at rest", marks: 2}

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A tiny central hole doubles the greatest hoop stress in the disc.
+    why: It is $(3 + \nu)\rho\omega^2 R^2/4$ at the edge of the hole, and half of that at the centre of a solid disc.
     group: a
   - say: The radial stress is zero at the free edge of the hole.
+    why: Nothing pushes or pulls on that surface.
     group: b
   - say: In a uniform disc with a free central hole, the hoop stress is greatest at the hole.
+    why: No radial stress helps there, and the hoop stress falls steadily from the hole to the rim.
     group: c
   - say: As the hole nears the rim, the hoop stress tends to $\rho\omega^2 R^2$.
+    why: The disc becomes a thin ring, in which the stress is the density times the square of the speed.
     group: d
   - say: At a given speed the stresses are proportional to the density, since the load is inertial.
+    why: The only load is $\rho\omega^2 r$ on each unit of volume, and elastic stresses are proportional to the load.
 wrong:
   - say: As the hole shrinks, the peak stress tends to that of a solid disc.
     why: It tends to twice that value.

@@ -12,15 +12,31 @@ draw:
 valid: D_i < D_o
 require: 20 MPa < sigma_h_max < 0.7 * material.strength
 statement: >
-  A thin {material.name} disc of uniform thickness and diameter {D_o} has a central hole of diameter {D_i}. It spins
-  about its axis at {N}, with both edges free of load. Assume plane stress, and take a density of {rho} and
-  {nu=}.
+  A thin {material.name} disc of uniform thickness and diameter {D_o=} has a central hole of diameter {D_i=}. It spins
+  about its axis at {N=}, with both edges free of load. Assume plane stress, and take a density of {rho=} and {nu=}.
 figure:
   rings: {diameters: [D_i, D_o], spin: $\omega$}
 steps:
   omega: {say: "Inertia forces need radians a second, so multiply by $2\\pi/60$", is: N, unit: rad/s}
   r_i: {say: "The disc equations are written in radii, so halve the hole's diameter", is: D_i / 2, unit: mm}
   r_o: {say: Halve the outside diameter too, is: D_o / 2, unit: mm}
+  element:
+    say: >-
+      An element at a radius $r$ has a radial stress $\sigma_r$, a hoop stress $\sigma_h$ and an inertia force of
+      $\rho\omega^2 r$ on each unit of volume. Resolve radially. With Hooke's law, this integrates to the general
+      solution below, in which $C_1$ and $C_2$ are constants
+    figure:
+      alt: An element with radial and hoop stresses on its faces, and its outward inertia force.
+      size: [150, 110]
+      draw:
+        - circle: {radius: 3, inner: 2, from: -15 deg, to: 15 deg, fill: light}
+        - force: {at: [2, 0], value: [1, '$\sigma_r$'], angle: 180 deg, length: 32}
+        - force: {at: [3, 0], value: [1, '$\sigma_r + \mathrm{d}\sigma_r$'], angle: 0, length: 32}
+        - force: {at: {length: 2.5, angle: 15 deg}, value: [1, '$\sigma_h$'], angle: 105 deg, length: 28}
+        - force: {at: {length: 2.5, angle: -15 deg}, value: [1, '$\sigma_h$'], angle: -105 deg, length: 28}
+        - force: {at: [2.25, 0], value: [1, null], angle: 0, length: 34}
+        - text: {at: [2.5, 0, 0, 4], label: '$\rho\omega^2 r$', side: above}
+    show: r \frac{\mathrm{d}\sigma_r}{\mathrm{d}r} + \sigma_r - \sigma_h + \rho\omega^2 r^2 = 0
   sigma_0:
     say: Every stress is a multiple of that in a thin ring of the outer radius, so work that out once
     is: rho * omega**2 * r_o**2

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: A thin spinning disc is taken to have no axial stress.
+    why: Its faces are free, and too close together for an axial stress to build up between them.
     group: a
   - say: Away from its ends, a long cylinder has the same axial strain at every radius.
+    why: Its cross-sections stay plane there, so every fibre changes length equally.
     group: b
   - say: A disc's radial and hoop stress formulas suit a cylinder with $\nu/(1 - \nu)$ for $\nu$.
+    why: With uniform axial strain, Hooke's law keeps its plane-stress form but has this ratio in place of $\nu$.
     group: c
   - say: A long solid steel cylinder with free ends has axial tension on its centre line.
+    why: The core is stressed most and would shorten most, but the outer metal holds it back.
     group: d
   - say: In both bodies the stresses grow with the square of the speed of rotation.
+    why: Both are loaded only by the inertia force, $\rho\omega^2 r$ on each unit of volume.
 wrong:
   - say: A thin spinning steel disc is taken to have no axial strain.
     why: It has no axial stress, and thins by Poisson's effect.

@@ -9,8 +9,8 @@ draw:
   D: {range: [400, 2000], step: 50, unit: mm}
   sigma: {range: [40, 140], step: 5, unit: MPa}
 statement: >
-  A thin {material.name} wheel rim of mean diameter {D} spins about its axis. Its hoop stress must not exceed {sigma}.
-  Ignore the spokes, and take a density of {rho} and {E=}.
+  A thin {material.name} wheel rim of mean diameter {D=} spins about its axis. Its hoop stress must not exceed {sigma=}.
+  Ignore the spokes, and take a density of {rho=} and {E=}.
 figure:
   draw:
     - rings: {diameters: [[0.92 * D, null], [1.08 * D, null]], spin: $\omega$}
@@ -22,6 +22,14 @@ steps:
     say: >-
       The tension on the two cut ends of half the rim, each of area $A$, supplies its centripetal force. So the stress
       depends only on the density and the speed $v$ of the rim
+    figure:
+      alt: A free body of half the rim, with its outward inertia force balanced by the tension on the two cut ends.
+      size: [170, 110]
+      draw:
+        - circle: {radius: 1.05, inner: 0.95, from: 0, to: 180 deg, fill: mid}
+        - pressure: {radius: 0.95, from: 15 deg, to: 165 deg, label: "$\\rho A \\omega^2 r$\nper unit length"}
+        - force: {at: [-1, 0], value: [1, $\sigma A$]}
+        - force: {at: [1, 0], value: [1, $\sigma A$]}
     show: 2 \sigma A = \rho A \omega^2 r \times 2r
     from: sigma = rho * v**2
     is: sqrt(sigma / rho)
@@ -32,14 +40,6 @@ steps:
     say: The hoop stress acts alone, and the diameter has the same strain as the circumference
     is: sigma * D / E
     unit: mm
-solution_figures:
-  alt: A free body of half the rim, with its outward inertia force balanced by the tension on the two cut ends.
-  size: [170, 110]
-  draw:
-    - circle: {radius: 1.05, inner: 0.95, from: 0, to: 180 deg, fill: mid}
-    - pressure: {radius: 0.95, from: 15 deg, to: 165 deg, label: "$\\rho A \\omega^2 r$\nper unit length"}
-    - force: {at: [-1, 0], value: [1, $\sigma A$]}
-    - force: {at: [1, 0], value: [1, $\sigma A$]}
 ask:
   N: {prompt: the greatest speed of rotation, marks: 3}
   delta_D: {prompt: the increase in diameter at that speed, marks: 2}

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: Its radial and hoop stresses are equal and the same at every radius.
+    why: That is the condition from which its profile is worked out.
     group: a
   - say: It is thickest at the centre and grows thinner towards the rim.
+    why: The inner metal must hold in all that lies outside it, and at a fixed stress that takes more thickness.
     group: b
   - say: It needs an outward pull at its rim, such as blades provide.
+    why: The radial stress must keep its full value at the rim, and at a free edge it would be zero.
     group: c
   - say: For the same stress, a higher design speed calls for a steeper taper.
+    why: The thickness falls as $\exp(-\rho\omega^2 r^2/(2\sigma))$, and so faster at a greater $\omega$.
     group: d
   - say: The shape saves weight, because all of the material works at the allowable stress.
+    why: In a disc of uniform thickness only the centre reaches that stress, and the rest is underused.
 wrong:
   - say: It is thinnest at the centre and thickest at the rim, like a flywheel.
     why: It is thickest at the centre.

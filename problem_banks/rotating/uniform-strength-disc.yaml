@@ -10,8 +10,8 @@ draw:
   r: {range: [300, 550], step: 25, unit: mm}
 require: 0.2 < m < 2
 statement: >
-  A solid steel turbine disc is {t_0} thick on its axis. It is profiled so that, at {N}, its radial and hoop stresses
-  are both {sigma} everywhere; the pull of the blades supplies this stress at the rim. Take a density of {rho}.
+  A solid steel turbine disc is {t_0=} thick on its axis. It is profiled so that, at {N=}, its radial and hoop stresses
+  are both {sigma=} everywhere; the pull of the blades supplies this stress at the rim. Take a density of {rho=}.
 figure:
   alt: Half of the section of a disc that is {t_0} thick on its axis and thins outward, to $t$ at a radius of {r}.
   caption: Half section, not to scale
@@ -29,7 +29,20 @@ figure:
 steps:
   omega: {say: "Inertia forces need radians a second, so multiply by $2\\pi/60$", is: N, unit: rad/s}
   equilibrium:
-    say: Resolve radially for an element. With both stresses equal to $\sigma$, only the taper can balance its inertia
+    say: >-
+      Resolve radially for an element of thickness $t$. With both stresses equal to $\sigma$, only the taper can
+      balance its inertia
+    figure:
+      alt: An element with radial and hoop stresses on its faces, and its outward inertia force.
+      size: [150, 110]
+      draw:
+        - circle: {radius: 3, inner: 2, from: -15 deg, to: 15 deg, fill: light}
+        - force: {at: [2, 0], value: [1, '$\sigma t$'], angle: 180 deg, length: 32}
+        - force: {at: [3, 0], value: [1, '$\sigma (t + \mathrm{d}t)$'], angle: 0, length: 32}
+        - force: {at: {length: 2.5, angle: 15 deg}, value: [1, '$\sigma t$'], angle: 105 deg, length: 28}
+        - force: {at: {length: 2.5, angle: -15 deg}, value: [1, '$\sigma t$'], angle: -105 deg, length: 28}
+        - force: {at: [2.25, 0], value: [1, null], angle: 0, length: 34}
+        - text: {at: [2.5, 0, 0, 4], label: '$\rho\omega^2 r t$', side: above}
     show:
       - \frac{\mathrm{d}}{\mathrm{d}r}(\sigma t r) - \sigma t + \rho\omega^2 r^2 t = 0
       - \frac{\mathrm{d}t}{t} = -\frac{\rho\omega^2}{\sigma}\, r\,\mathrm{d}r

@@ -9,8 +9,8 @@ draw:
 valid: t < min(B, D)
 require: B / 15 <= t <= B / 5
 statement: >
-  An angle section, {t} thick throughout, has its heel at the bottom left. The upright leg is {D} high and the level leg
-  is {B} long, both measured overall. The axes through its centroid G have $x$ to the right and $y$ upward. The
+  An angle section, {t=} thick throughout, has its heel at the bottom left. The upright leg is {D=} high and the level
+  leg is {B=} long, both measured overall. The axes through its centroid G have $x$ to the right and $y$ upward. The
   principal axes are $u$, about which the second moment of area is greatest, and $v$.
 figure:
   caption: G and the principal axes are not to scale

@@ -10,8 +10,8 @@ draw:
 valid: [t_v < B, t_h < D]
 require: 0.5 <= B / D <= 1.5
 statement: >
-  An L-section has its heel at the bottom left. The upright leg is {D} high and {t_v} thick, and the level leg is {B}
-  long and {t_h} thick. Both lengths are measured overall, from the heel.
+  An L-section has its heel at the bottom left. The upright leg is {D=} high and {t_v=} thick, and the level leg is {B=}
+  long and {t_h=} thick. Both lengths are measured overall, from the heel.
 figure:
   caption: The position of G is not to scale
   section:

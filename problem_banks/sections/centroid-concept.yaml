@@ -12,14 +12,20 @@ answer:
     marks: 1
 right:
   - say: The centroid of an area depends only on its shape, not on the material.
+    why: It is found from areas and distances alone.
     group: a
   - say: The first moment of an area is zero about every axis through its centroid.
+    why: The first moment is the area times the centroid's distance from the axis.
     group: b
   - say: The centroid of a section can lie where there is no material.
+    why: >-
+      It is an average position: that of a ring is in the hole.
     group: c
   - say: A freely hung plate rests with its centre of gravity below the point of suspension.
+    why: Anywhere else, its weight would have a moment about that point.
     group: d
   - say: The centroid of a uniform plate is its centre of gravity, since its weight is proportional to area.
+    why: The weight per unit area is constant, and cancels from the balance of moments.
     group: a
 wrong:
   - say: The centroid and the centre of gravity of a plate coincide even if its density varies.

@@ -10,8 +10,8 @@ draw:
 valid: [2 * t_f < D, t_w < B]
 require: t_w <= t_f <= B / 4
 statement: >
-  A channel section is {D} deep overall, with an upright web {t_w} thick on the left. Its two flanges are each {t_f}
-  thick and {B} wide, measured from the back of the web.
+  A channel section is {D=} deep overall, with an upright web {t_w=} thick on the left. Its two flanges are each {t_f=}
+  thick and {B=} wide, measured from the back of the web.
 figure:
   caption: The position of G is not to scale
   section:

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: The first moment of the whole area is the sum of the first moments of its parts.
+    why: An integral over an area is the sum of the integrals over its parts.
     group: a
   - say: A hole counts as a negative area in both the first moment and the total area.
+    why: The shape is the whole less the hole, so the hole is subtracted from both sums.
     group: b
   - say: The same point is found whichever reference axes are chosen.
+    why: The centroid belongs to the shape; only its coordinates depend on the axes.
     group: c
   - say: Cutting a hole left of the centroid moves the centroid to the right.
+    why: Less area is left on that side, so the balance point moves away from it.
     group: d
   - say: The result never depends on how the area is divided into its simple parts.
+    why: Every division adds up the same elements of area.
 wrong:
   - say: The centroid is the plain average of the positions of the parts' centroids.
     why: Each position must be weighted by its area.

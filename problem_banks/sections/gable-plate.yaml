@@ -9,9 +9,9 @@ draw:
   r: {range: [0.22 * b, 0.38 * b], step: 5, unit: mm}
 valid: [2 * r <= h, r <= b]
 statement: >
-  A uniform lamina is a rectangle, {b} wide and {h} high, with an isosceles triangle {h_t} high standing on the whole of
-  its top edge. {if r > 0}A semicircle of radius {r} is cut out of it, centred on the middle of the rectangle's right
-  side.{end}
+  A uniform lamina is a rectangle, {b=} wide and {h=} high, with an isosceles triangle {h_t=} high standing on the whole
+  of its top edge. {if r > 0}A semicircle of radius {r=} is cut out of it, centred on the middle of the rectangle's
+  right side.{end}
 figure:
   alt: >-
     A rectangle {b} by {h} under a triangle {h_t} high{if r > 0}, with a notch of radius {r} on the right{end}. The axes

@@ -7,8 +7,8 @@ draw:
   d: {range: [0.45 * D, 0.9 * D], step: 2, unit: mm, absent: 0.08}
 valid: d < D
 statement: >
-  {if d == 0}A solid circular section has a diameter of {D}.{else}A hollow circular section has an outside diameter of
-  {D} and a concentric bore of diameter {d}.{end}
+  {if d == 0}A solid circular section has a diameter of {D=}.{else}A hollow circular section has an outside diameter of
+  {D=} and a concentric bore of diameter {d=}.{end}
 figure:
   section: {shape: round, diameter: D, bore: d, axes: x}
 steps:

@@ -10,8 +10,8 @@ draw:
 valid: [b < B, d < D]
 require: d <= 0.92 * D
 statement: >
-  A {if b * d == 0}solid{else}hollow{end} rectangular section is {B} wide and {D} deep{if b * d != 0} outside, with a
-  central opening {b} wide and {d} deep{end}. It is to bend about its horizontal centroidal axis $x\text{–}x$.
+  A {if b * d == 0}solid{else}hollow{end} rectangular section is {B=} wide and {D=} deep{if b * d != 0} outside, with a
+  central opening {b=} wide and {d=} deep{end}. It is to bend about its horizontal centroidal axis $x\text{–}x$.
 figure:
   panels:
     - {section: {shape: box, width: B, depth: D, inner_width: b, inner_depth: d, axes: x}, when: b * d != 0}

@@ -10,7 +10,7 @@ draw:
 valid: [2 * t_f < D, t_w <= B]
 require: [t_w <= t_f, 6 <= B / t_f <= 20]
 statement: >
-  A symmetrical I-section is {D} deep overall. Each flange is {B} wide and {t_f} thick, and the upright web is {t_w}
+  A symmetrical I-section is {D=} deep overall. Each flange is {B=} wide and {t_f=} thick, and the upright web is {t_w=}
   thick.
 figure:
   section: {shape: i, width: B, depth: D, flange: t_f, web: t_w, axes: both}

@@ -10,9 +10,9 @@ draw:
 valid: [r_top + r_base < h, 2 * r_top <= b, 2 * r_base <= b]
 require: r_top + r_base <= 0.8 * h
 statement: >
-  A rectangular lamina is {b} wide and {h} high. {if r_top > 0}A semicircle of radius {r_top}, centred on the middle of
-  the top edge, is cut from it. {end}{if r_base > 0}A semicircle of radius {r_base}, centred on the middle of the base,
-  is {if r_top > 0}also {end}cut from it. {end}The axis $x\text{–}x$ lies along the base.
+  A rectangular lamina is {b=} wide and {h=} high. {if r_top > 0}A semicircle of radius {r_top=}, centred on the middle
+  of the top edge, is cut from it. {end}{if r_base > 0}A semicircle of radius {r_base=}, centred on the middle of the
+  base, is {if r_top > 0}also {end}cut from it. {end}The axis $x\text{–}x$ lies along the base.
 figure:
   alt: A rectangle {b} by {h}, notched as stated, with the axis $x$–$x$ along its base.
   draw:

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: In $I = I_G + Ah^2$, the axis for $I_G$ must pass through the centroid.
+    why: The cross term of the expansion vanishes only where the first moment of area is zero.
     group: a
   - say: Of all parallel axes, the centroidal one gives the least second moment.
+    why: Any other adds $Ah^2$, which is positive.
     group: b
   - say: Parallel axes equally far from the centroid on either side give equal second moments.
+    why: The distance is squared in $Ah^2$, so its sign does not matter.
     group: c
   - say: Moving from any axis to the parallel centroidal one, $h$ away, subtracts $Ah^2$.
+    why: Rearranged, the theorem is $I_G = I - Ah^2$.
     group: d
   - say: A rectangle's second moment about its base is four times that about the parallel centroidal axis.
+    why: They are $bd^3/3$ and $bd^3/12$.
     group: b
 wrong:
   - say: Adding $Ah^2$ transfers a second moment between any two parallel axes $h$ apart.

@@ -12,15 +12,21 @@ answer:
     marks: 1
 right:
   - say: The polar second moment is the sum of those about two perpendicular in-plane axes through the pole.
+    why: For every element, $r^2 = x^2 + y^2$.
     group: a
   - say: The three axes must meet at one point, which need not be the centroid.
+    why: The proof needs only that $r$, $x$ and $y$ are measured from one origin.
     group: b
   - say: A circle's polar second moment about its centre is twice that about a diameter.
+    why: It is the sum of those about two perpendicular diameters, which are equal.
     group: c
   - say: The theorem holds for a plane area of any shape, symmetrical or not.
+    why: The proof uses only Pythagoras' theorem for each element.
     group: d
   - say: A square of side $a$ has a polar second moment of $a^4/6$ about its centre.
+    why: It is the sum of $a^4/12$ about each of its two centre lines.
   - say: The polar second moment of an area has the unit of length to the fourth power.
+    why: It is an area times the square of a distance.
 wrong:
   - say: The polar second moment is $\sqrt{I_{xx}^2 + I_{yy}^2}$, by Pythagoras' theorem.
     why: The second moments add directly, since $r^2 = x^2 + y^2$.

@@ -15,9 +15,9 @@ valid: # The cut and the hole lie inside the rectangle, and do not meet.
   - d / 2 <= x_h <= b - d / 2 and d / 2 <= y_h <= h - d / 2
   - c_y * (b - x_h) + c_x * (h - y_h) - c_x * c_y >= d / 2 * sqrt(c_x**2 + c_y**2)
 statement: >
-  A uniform rectangular plate is {b} wide and {h} high. A straight cut removes its top right corner, taking {c_x} off
-  the top edge and {c_y} off the right edge. A hole of diameter {d} is drilled with its centre {x_h} from the left edge
-  and {y_h} above the base.
+  A uniform rectangular plate is {b=} wide and {h=} high. A straight cut removes its top right corner, taking {c_x=} off
+  the top edge and {c_y=} off the right edge. A hole of diameter {d=} is drilled with its centre {x_h=} from the left
+  edge and {y_h=} above the base.
 figure:
   alt: >-
     A plate {b} by {h} with its top right corner cut off and a hole of diameter {d}. The axes start at the bottom left

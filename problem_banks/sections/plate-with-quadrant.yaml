@@ -12,9 +12,9 @@ valid: # The two cuts lie inside the rectangle, and do not meet.
   - r * sqrt(c**2 + h**2) <= b * h
 require: r + c <= b
 statement: >
-  A uniform rectangular plate is {b} wide and {h} high. A quarter circle of radius {r}, centred on the top left corner,
-  is removed. So is the triangle below a straight cut from the top right corner to a point on the base, {c} from the
-  bottom right corner.
+  A uniform rectangular plate is {b=} wide and {h=} high. A quarter circle of radius {r=}, centred on the top left
+  corner, is removed. So is the triangle below a straight cut from the top right corner to a point on the base, {c=}
+  from the bottom right corner.
 figure:
   alt: >-
     A plate {b} by {h}, less a quarter circle of radius {r} and a triangle of base {c}. The axes start at the bottom

@@ -20,14 +20,19 @@ answer:
     marks: 1
 right:
   - say: The product of inertia of an area can be positive, negative or zero.
+    why: Each element adds $xy\,\mathrm{d}A$, whose sign depends on its quadrant.
     group: a
   - say: The product of inertia is zero if either of the two axes is an axis of symmetry.
+    why: Each element then has a mirror image whose $xy$ has the opposite sign.
     group: b
   - say: Of all axes through a point, the principal ones give the greatest and least second moments.
+    why: As the axes turn, $I_x$ changes at a rate proportional to the product of inertia, which is zero for them.
     group: c
   - say: Every plane area has a pair of principal axes through its centroid.
+    why: The product of inertia changes sign as the axes turn through 90°, so it is zero at some angle.
     group: d
   - say: Reversing the direction of one axis always reverses the sign of a non-zero product of inertia.
+    why: One coordinate of every element changes sign, and so does each $xy$.
     group: a
 wrong:
   - say: The product of inertia is the product of the two second moments, $I_x I_y$.

@@ -12,13 +12,18 @@ answer:
     marks: 1
 right:
   - say: The radius of gyration of an area about an axis is $\sqrt{I/A}$.
+    why: It is defined by $I = Ak^2$.
     group: a
   - say: Gathering the whole area at the radius of gyration would leave $I$ unchanged.
+    why: The second moment would then be $Ak^2$, which is how $k$ is defined.
     group: b
   - say: One section can have different radii of gyration about different axes.
+    why: The area is the same, but $I$ depends on the axis.
   - say: A solid circle's radius of gyration about a diameter is half its radius.
+    why: $I/A$ is $\pi r^4/4$ divided by $\pi r^2$, which is $r^2/4$.
     group: d
   - say: The least radius of gyration matters for a strut, because it governs buckling.
+    why: A strut that is held equally in all directions buckles about the axis for which $L/k$ is greatest.
 wrong:
   - say: The radius of gyration of an area about an axis is $I/A$.
     why: That is its square.

@@ -9,8 +9,8 @@ draw:
   h_t: {range: [0.8 * r, 1.6 * r], step: 5, unit: mm}
 valid: c <= b
 statement: >
-  A uniform lamina is a rectangle, {b} long and {2 * r} high, with a semicircular nose of radius {r} added to its left
-  end. An isosceles triangle of base {c} and height {h_t} stands on the top edge, with its base ending at the
+  A uniform lamina is a rectangle, {b=} long and {2 * r} high, with a semicircular nose of radius {r=} added to its left
+  end. An isosceles triangle of base {c=} and height {h_t=} stands on the top edge, with its base ending at the
   rectangle's right end.
 figure:
   alt: >-

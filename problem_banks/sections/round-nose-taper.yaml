@@ -9,10 +9,9 @@ draw:
   h_end: {range: [0.4 * r, 1.2 * r], step: 5, unit: mm, absent: 0.2}
 valid: h_end <= 2 * r
 statement: >
-  A uniform lamina is made, from left to right, of a semicircular nose of radius {r}{if b > 0},
-  a rectangle {b} long and {2 * r} high,{end} and a tail {c} long, whose top edge falls in a straight line from a height
-  of {2 * r} to {if h_end > 0}a height of {h_end}{else}meet the lower edge{end}.
-  Behind the nose, the lower edge is straight and level.
+  A uniform lamina is made, from left to right, of a semicircular nose of radius {r=}{if b > 0}, a rectangle {b=} long
+  and {2 * r} high,{end} and a tail {c=} long, whose top edge falls in a straight line from a height of {2 * r} to {if
+  h_end > 0}a height of {h_end=}{else}meet the lower edge{end}. Behind the nose, the lower edge is straight and level.
 figure:
   alt: >-
     A round nose of radius {r} and a tapering tail {c} long. The $x$ axis lies along the lower edge and the $y$ axis

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: The second moment of a real area about an axis is always positive.
+    why: Each element adds its area times the square of a distance.
     group: a
   - say: Doubling every dimension of a section multiplies its second moment by 16.
+    why: Areas grow fourfold, and so do the squares of distances.
     group: b
   - say: An element twice as far from the axis adds four times as much to the second moment.
+    why: Its distance is squared.
     group: c
   - say: A steel section and a timber one of the same shape and size have equal second moments.
+    why: The second moment is a property of the geometry alone.
     group: d
   - say: Second moments of parts may be added only when all are taken about the same axis.
+    why: The whole is one integral, in which every distance is measured from one axis.
 wrong:
   - say: Area that lies below the axis makes a negative contribution to the second moment.
     why: The distance is squared, so every element adds.

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The section modulus is $I$ divided by the distance to the farthest fibre.
+    why: It is defined so that the greatest stress, $My_{\max}/I$, is the moment divided by it.
     group: a
   - say: At a given allowable stress, the moment a beam can carry is proportional to $Z$.
+    why: That moment is the allowable stress times $Z$.
     group: b
   - say: Doubling the depth of a rectangle makes its section modulus four times as large.
+    why: It is $bd^2/6$, in which the depth is squared.
     group: c
   - say: A solid circle of diameter $d$ has a section modulus in bending of $\pi d^3/32$.
+    why: It is $\pi d^4/64$ divided by $d/2$.
     group: d
   - say: A T-section has two section moduli, since its faces are unequally far from the centroid.
+    why: The same $I$ is divided by a different distance for each face.
     group: a
 wrong:
   - say: The section modulus is $I$ divided by the overall depth of the section.

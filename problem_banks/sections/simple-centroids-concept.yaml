@@ -14,13 +14,18 @@ answer:
     marks: 0.5
 right:
   - say: The centroid of any triangle is the point where its medians meet.
+    why: A median bisects every strip parallel to its side, so the centroid lies on each median.
     group: a
   - say: The centroid of a triangle is a third of its height above the base.
+    why: The medians meet a third of the way from each side to the opposite corner.
     group: b
   - say: The centroid of a parallelogram is the point where its diagonals cross.
+    why: Every element is matched by another directly opposite it through that point.
     group: c
   - say: The centroid of a uniform straight rod is at the middle of its length.
+    why: Its two halves have equal and opposite moments about that point.
   - say: The centroid of a circle must be at its centre, since every diameter is an axis of symmetry.
+    why: The centroid lies on every axis of symmetry, and the diameters meet only at the centre.
 wrong:
   - say: The centroid of any triangle is the point where its angle bisectors meet.
     why: That is the centre of the inscribed circle.

@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: A rectangle has $I = bd^3/12$ about the centroidal axis parallel to its side $b$.
+    why: It is the integral of $by^2$ from $-d/2$ to $d/2$.
     group: a
   - say: A triangle has $I = bh^3/36$ about the centroidal axis parallel to its base $b$.
+    why: It has $bh^3/12$ about the base, from which the parallel-axis theorem takes $(bh/2)(h/3)^2$.
     group: b
   - say: A circle of diameter $d$ has $I = \pi d^4/64$ about any diameter.
+    why: It is half of the polar second moment, $\pi d^4/32$.
     group: c
   - say: A semicircle of radius $r$ has $I = \pi r^4/8$ about its axis of symmetry.
+    why: That axis is a diameter of the full circle, which has $\pi r^4/4$, and each half gives the same share.
     group: d
   - say: A concentric hole's $I$ is simply subtracted, because it shares the outer shape's axis.
+    why: Second moments about one axis add and subtract, with no transfer term.
     group: e
 wrong:
   - say: A rectangle has $I = bd^3/3$ about the centroidal axis parallel to its side $b$.

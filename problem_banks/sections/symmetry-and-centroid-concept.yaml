@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The centroid lies on every axis of symmetry that an area has.
+    why: Each element has a mirror image, and their first moments about that axis cancel.
     group: a
   - say: Two axes of symmetry fix the centroid without any calculation.
+    why: The centroid lies on both, and so is where they cross.
     group: b
   - say: An unequal angle needs both coordinates of its centroid to be calculated.
+    why: It has no axis of symmetry to give either of them.
     group: c
   - say: The centroid of an equal angle lies on the bisector of its corner.
+    why: That bisector is an axis of symmetry.
     group: d
   - say: A Z-section with equal flanges has its centroid at the middle of its web.
+    why: A half turn about that point leaves the section unchanged, so its elements balance in pairs.
 wrong:
   - say: Every axis through the centroid of an area is an axis of symmetry.
     why: An axis of symmetry passes through the centroid, but not the reverse.

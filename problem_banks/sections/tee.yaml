@@ -10,8 +10,8 @@ draw:
 valid: [t_f < D, t_w <= B]
 require: [0.5 <= B / D <= 1.5, t_w <= t_f]
 statement: >
-  A T-section is {D} deep overall. Its flange, at the top, is {B} wide and {t_f} thick, and a web {t_w} thick runs down
-  from the middle of the flange.
+  A T-section is {D=} deep overall. Its flange, at the top, is {B=} wide and {t_f=} thick, and a web {t_w=} thick runs
+  down from the middle of the flange.
 figure:
   caption: The position of G is not to scale
   section: {shape: tee, width: B, depth: D, flange: t_f, web: t_w, axes: both, centroid: G, axes_at: [B / 2, 0.58 * D]}

@@ -14,9 +14,9 @@ valid: # The arch lies inside the outline.
   - r * sqrt(c**2 + h**2) <= h * (c + b / 2)
 require: r < 0.7 * h
 statement: >
-  A uniform lamina is a trapezium {h} high. From left to right along its base it is made of {list}{if a > 0}a
-  right-angled triangle of base {a}{end}{and}a rectangle {b} wide{and}{if c > 0}a right-angled triangle of base
-  {c}{end}{end}. {if r > 0}A semicircle of radius {r} is cut out of it, centred on the middle of the base of the
+  A uniform lamina is a trapezium {h=} high. From left to right along its base it is made of {list}{if a > 0}a
+  right-angled triangle of base {a=}{end}{and}a rectangle {b=} wide{and}{if c > 0}a right-angled triangle of base
+  {c=}{end}{end}. {if r > 0}A semicircle of radius {r=} is cut out of it, centred on the middle of the base of the
   rectangle.{end}
 figure:
   alt: >-

@@ -6,7 +6,7 @@ draw:
   b: {range: [40, 300], step: 5, unit: mm}
   h: {range: [0.5 * b, 2 * b], step: 5, unit: mm}
 statement: >
-  A triangular area has a base of {b} and a height of {h}. The axis $x\text{–}x$ is parallel to the base and passes
+  A triangular area has a base of {b=} and a height of {h=}. The axis $x\text{–}x$ is parallel to the base and passes
   through the centroid G.
 figure:
   draw:

@@ -11,8 +11,9 @@ draw:
   t_bot: {choose: [20, 25, 30], unit: mm}
 require: A_3 >= 1.3 * A_1
 statement: >
-  An I-section has a top flange {b_top} wide and {t_top} thick, and a bottom flange {b_bot} wide and {t_bot} thick. The
-  web is {t_w} thick, with a clear height of {h_w} between the flanges. All three are centred on one vertical line.
+  An I-section has a top flange {b_top=} wide and {t_top=} thick, and a bottom flange {b_bot=} wide and {t_bot=} thick.
+  The web is {t_w=} thick, with a clear height of {h_w=} between the flanges. All three are centred on one vertical
+  line.
 figure:
   caption: The position of G is not to scale
   section:

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The pull of a rope tied to a crate is a contact force applied from outside.
+    why: The rope is another body, and acts only where it touches the crate.
     group: a
   - say: A body's own weight acts on it without anything having to touch it.
+    why: Gravity is a body force, which acts at a distance.
     group: b
   - say: Self-weight is spread through the whole volume of a body.
+    why: Gravity pulls on every particle; one force at the centre of gravity is only their resultant.
     group: c
   - say: Self-weight enters the equations of equilibrium just as an applied load does.
+    why: It is an external force, exerted by the Earth.
     group: d
   - say: The push of the wind on a wall is a surface force, since it acts only by contact.
+    why: The air presses on the face of the wall, and not on the material inside it.
     group: e
 wrong:
   - say: Self-weight is an internal force, so it cancels out of the equations of equilibrium.

@@ -8,8 +8,8 @@ draw:
   alpha_2: {range: [25, 65], step: 5, unit: deg}
 valid: 0 deg < alpha_1 + alpha_2 < 180 deg
 statement: >
-  A ball of weight {W} rests in a groove between two smooth planes. The left plane (1) slopes at {alpha_1} to the
-  horizontal, and the right plane (2) at {alpha_2}.
+  A ball of weight {W=} rests in a groove between two smooth planes. The left plane (1) slopes at {alpha_1=} to the
+  horizontal, and the right plane (2) at {alpha_2=}.
 figure:
   size: [320, 190]
   alt: A ball in a V whose left face slopes at {alpha_1} and right face at {alpha_2}.
@@ -32,6 +32,13 @@ steps:
     say: >
       A smooth plane pushes along its normal, so each reaction passes through the centre and leans from the vertical as
       much as its plane slopes
+    figure:
+      caption: Free body of the ball
+      body:
+        weight: [W, $W$]
+        forces:
+          - {value: [R_1, $R_1$], angle: 90 deg - alpha_1, push: true, lean: $\alpha_1$}
+          - {value: [R_2, $R_2$], angle: 90 deg + alpha_2, push: true, lean: $\alpha_2$}
   R_1:
     say: >
       Three forces hold the ball, so by Lami's theorem each is proportional to the sine of the angle between the
@@ -46,19 +53,12 @@ steps:
     also: [R_1 * sin(alpha_1) / sin(alpha_2), (W - R_1 * cos(alpha_1)) / cos(alpha_2)]
     unit: kN
 solution_figures:
-  panels:
-    - caption: Free body of the ball
-      body:
-        weight: [W, $W$]
-        forces:
-          - {value: [R_1, $R_1$], angle: 90 deg - alpha_1, push: true, lean: $\alpha_1$}
-          - {value: [R_2, $R_2$], angle: 90 deg + alpha_2, push: true, lean: $\alpha_2$}
-    - caption: Triangle of forces
-      vectors:
-        forces:
-          - {value: [W, "{W=}"], corner: $\alpha_2$}
-          - {value: [R_1, "{R_1=}"], angle: 90 deg - alpha_1, corner: $\alpha_1$}
-          - {value: [R_2, "{R_2=}"], angle: 90 deg + alpha_2}
+  caption: Triangle of forces
+  vectors:
+    forces:
+      - {value: [W, "{W=}"], corner: $\alpha_2$}
+      - {value: [R_1, "{R_1=}"], angle: 90 deg - alpha_1, corner: $\alpha_1$}
+      - {value: [R_2, "{R_2=}"], angle: 90 deg + alpha_2}
 ask:
   R_1: {prompt: the reaction of the left plane, marks: 2, magnitude: true}
   R_2: {prompt: the reaction of the right plane, marks: 2, magnitude: true}

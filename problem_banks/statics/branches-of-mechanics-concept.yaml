@@ -14,15 +14,22 @@ answer:
     marks: 1
 right:
   - say: Kinematics describes motion without regard to the forces that cause it.
+    why: It deals only with position, velocity, acceleration and time.
     group: a
   - say: Kinetics relates the motion of a body to the forces that act on it.
+    why: It applies Newton's second law, which links force to acceleration.
     group: b
   - say: The equations of statics hold for a body that translates at constant velocity.
+    why: With no acceleration, the forces and moments on it sum to zero.
     group: c
   - say: Kinematics and kinetics are both divisions of dynamics.
+    why: >-
+      Dynamics is the study of motion: one describes it, and the other explains it by forces.
     group: d
   - say: Finding the support reactions of a bridge at rest is a problem in statics.
+    why: Nothing accelerates, so the reactions follow from equilibrium.
   - say: A lift's speed can be found from its acceleration without knowing its mass.
+    why: Speed is the integral of acceleration, which is pure kinematics.
 wrong:
   - say: Kinematics finds the forces that are needed to produce a given motion.
     why: That is kinetics; kinematics leaves forces out.

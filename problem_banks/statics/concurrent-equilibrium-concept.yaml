@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Concurrent coplanar forces give only two independent equations of equilibrium.
+    why: None has a moment about their common point, which leaves only the two sums of components.
     group: a
   - say: If concurrent forces balance, their components sum to zero along every direction.
+    why: Their resultant is zero, and so is its component in any direction.
     group: b
   - say: Concurrent forces in equilibrium form a closed polygon when drawn head to tail.
+    why: The gap from the first tail to the last head is the resultant, which is zero.
     group: c
   - say: Two forces balance only if they are equal, opposite and collinear.
+    why: Otherwise they leave either a net force or a couple.
     group: d
   - say: In equilibrium, any one of the forces must be equal and opposite to the resultant of the rest.
+    why: Together with that resultant it must add up to zero.
 wrong:
   - say: Taking moments gives a third independent equation for concurrent coplanar forces.
     why: It follows from the two force equations.

@@ -13,10 +13,9 @@ draw:
   theta_4: {range: [290, 340], step: 5, unit: deg, when: F_4 > 0}
 require: ["R > 0.2 * max(F_1, F_2, F_3, F_4)", "min(abs(R_x), abs(R_y)) > 0.1 * R"]
 statement: >
-  A small ring at O is pulled by forces of {list}{if F_1 != 0}{F_1} at {theta_1}{end}{and}
-  {if F_2 != 0}{F_2} at {theta_2}{end}{and}{if F_3 != 0}{F_3} at {theta_3}{end}{and}
-  {if F_4 != 0}{F_4} at {theta_4}{end}{end}, all in one plane. Each angle is measured anticlockwise from $+x$, with
-  $x$ to the right and $y$ upward.
+  A small ring at O is pulled by forces of {list}{if F_1 != 0}{F_1=} at {theta_1=}{end}{and} {if F_2 != 0}{F_2=} at
+  {theta_2=}{end}{and}{if F_3 != 0}{F_3=} at {theta_3=}{end}{and} {if F_4 != 0}{F_4=} at {theta_4=}{end}{end}, all in
+  one plane. Each angle is measured anticlockwise from $+x$, with $x$ to the right and $y$ upward.
 figure:
   alt: Axes at O, with each force drawn outward and labelled with its size and direction.
   draw:

@@ -8,8 +8,8 @@ draw:
   beta: {range: [25, 65], step: 5, unit: deg}
 valid: [0 deg < alpha < 90 deg, 0 deg < beta < 90 deg]
 statement: >
-  A light cord ACDB is tied to supports at A and B. A load of {W_D} hangs from the knot D, and a second load hangs from
-  the knot C so that CD is level. AC slopes at {alpha} to the horizontal, and DB at {beta}.
+  A light cord ACDB is tied to supports at A and B. A load of {W_D=} hangs from the knot D, and a second load hangs from
+  the knot C so that CD is level. AC slopes at {alpha=} to the horizontal, and DB at {beta=}.
 figure:
   alt: A cord falls from A to C at {alpha}, runs level to D and rises to B at {beta}. Loads hang at C and D.
   points: {C: [0, 0], D: [1.4, 0], A: [-1 / tan(alpha), 1], B: [1.4 + 1 / tan(beta), 1]}
@@ -28,6 +28,14 @@ figure:
 steps:
   T_DB:
     say: Start with the free body of the knot D, where the load is known and only DB has an upward pull to balance it
+    figure:
+      caption: Free body of D
+      body:
+        shape: knot
+        weight: [W_D, $W_D$]
+        forces:
+          - {value: [T_DB, '$T_{DB}$'], angle: beta, slope: $\beta$}
+          - {value: [T_CD, '$T_{CD}$'], angle: 180 deg}
     from: T_DB * sin(beta) = W_D
     is: W_D / sin(beta)
     unit: kN
@@ -38,6 +46,14 @@ steps:
     unit: kN
   T_AC:
     say: A light cord pulls equally on both of its ends, so CD is now the known force on C; resolve horizontally there
+    figure:
+      caption: Free body of C
+      body:
+        shape: knot
+        weight: [W_C, $W_C$]
+        forces:
+          - {value: [T_AC, '$T_{AC}$'], angle: 180 deg - alpha, slope: $\alpha$}
+          - {value: [T_CD, '$T_{CD}$'], angle: 0}
     from: T_AC * cos(alpha) = T_CD
     is: T_CD / cos(alpha)
     also: [T_DB * cos(beta) / cos(alpha)]
@@ -47,22 +63,6 @@ steps:
     is: T_AC * sin(alpha)
     also: [T_CD * tan(alpha)]
     unit: kN
-solution_figures:
-  panels:
-    - caption: Free body of C
-      body:
-        shape: knot
-        weight: [W_C, $W_C$]
-        forces:
-          - {value: [T_AC, '$T_{AC}$'], angle: 180 deg - alpha, slope: $\alpha$}
-          - {value: [T_CD, '$T_{CD}$'], angle: 0}
-    - caption: Free body of D
-      body:
-        shape: knot
-        weight: [W_D, $W_D$]
-        forces:
-          - {value: [T_DB, '$T_{DB}$'], angle: beta, slope: $\beta$}
-          - {value: [T_CD, '$T_{CD}$'], angle: 180 deg}
 ask:
   T_DB: {prompt: the tension in DB, marks: 2, magnitude: true}
   T_CD: {prompt: the tension in CD, magnitude: true}

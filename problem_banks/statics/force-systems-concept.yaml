@@ -14,14 +14,19 @@ answer:
     marks: 1
 right:
   - say: Concurrent forces have lines of action that all pass through one point.
+    why: That is what concurrent means; the forces need not be applied at that point.
     group: a
   - say: Three forces can be concurrent without being coplanar.
+    why: The forces in the legs of a tripod meet at its head, but do not lie in one plane.
     group: b
   - say: Collinear forces share one line of action but may have opposite senses.
+    why: The two pulls on a taut rope are an example.
     group: c
   - say: Two coplanar forces that are not parallel are always concurrent.
+    why: Two lines in one plane either are parallel or cross.
     group: d
   - say: The weights of crates on a level floor form a parallel system, since all act vertically.
+    why: Parallel forces need only have parallel lines of action, whatever their sizes.
 wrong:
   - say: Concurrent forces are forces that act on a body at the same time.
     why: The word means that their lines of action meet at a point.

@@ -9,8 +9,8 @@ draw:
 valid: [0 deg < theta < 180 deg, 0 deg <= alpha <= theta]
 require: [2 * alpha != theta, alpha != 90 deg, beta != 90 deg]
 statement: >
-  Two forces $P$ and $Q$ act at a point, with an angle of {theta} between them. Their resultant, of {R}, lies between
-  them at {alpha} to $P$.
+  Two forces $P$ and $Q$ act at a point, with an angle of {theta=} between them. Their resultant, of {R=}, lies between
+  them at {alpha=} to $P$.
 figure:
   alt: Forces P and Q drawn from one point {theta} apart, with the resultant between them at {alpha} to P.
   caption: Not to scale
@@ -26,6 +26,14 @@ steps:
   beta: {say: The resultant makes the rest of the angle with $Q$, is: theta - alpha, unit: deg}
   P:
     say: Laid head to tail, $P$ and $Q$ make a triangle with the resultant, so the sine rule gives each side
+    figure:
+      caption: Triangle of forces
+      draw:
+        - vectors:
+            forces: [{value: [P, "{P=}"], angle: 0, corner: $\alpha$}, {value: [Q, "{Q=}"], angle: theta}]
+            resultant: "{R=}"
+        - angle: {at: [P, 0], to: theta, label: $\theta$, reference: true, radius: 18}
+        - angle: {at: {length: R, angle: alpha}, from: 180 deg + alpha, to: 180 deg + theta, label: $\beta$}
     from: P / sin(beta) = R / sin(180 deg - theta)
     is: R * sin(beta) / sin(theta)
     unit: N
@@ -35,14 +43,6 @@ steps:
     is: R * sin(alpha) / sin(theta)
     also: [P * sin(alpha) / sin(beta), (R - P * cos(alpha)) / cos(beta)]
     unit: N
-solution_figures:
-  caption: Triangle of forces
-  draw:
-    - vectors:
-        forces: [{value: [P, "{P=}"], angle: 0, corner: $\alpha$}, {value: [Q, "{Q=}"], angle: theta}]
-        resultant: "{R=}"
-    - angle: {at: [P, 0], to: theta, label: $\theta$, reference: true, radius: 18}
-    - angle: {at: {length: R, angle: alpha}, from: 180 deg + alpha, to: 180 deg + theta, label: $\beta$}
 ask:
   P: {prompt: the force $P$, marks: 2, magnitude: true}
   Q: {prompt: the force $Q$, marks: 2, magnitude: true}

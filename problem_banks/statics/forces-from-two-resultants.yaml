@@ -9,11 +9,19 @@ draw:
   R_2: {is: R_1 * sqrt(1 + share * cos(theta)), unit: N, figures: 3}
 valid: 0 <= (R_2**2 - R_1**2) / cos(theta) <= R_1**2
 statement: >
-  Two forces of fixed but unknown sizes act at a point. When they are at right angles their resultant is {R_1}. When
-  the angle between them is {theta} their resultant is {R_2}.
+  Two forces of fixed but unknown sizes act at a point. When they are at right angles their resultant is {R_1=}. When
+  the angle between them is {theta=} their resultant is {R_2=}.
 steps:
   square:
     say: Call the larger force $P$ and the smaller $Q$, and write the parallelogram law for each arrangement
+    figure:
+      panels:
+        - caption: At right angles
+          size: [170, 130]
+          vectors: {forces: [{value: [P, $P$], angle: 0}, {value: [Q, $Q$], angle: 90 deg}], resultant: "{R_1=}"}
+        - caption: With their directions {theta} apart
+          size: [170, 130]
+          vectors: {forces: [{value: [P, $P$], angle: 0}, {value: [Q, $Q$], angle: theta}], resultant: "{R_2=}"}
     from: [R_1**2 = P**2 + Q**2, R_2**2 = P**2 + Q**2 + 2 * P * Q * cos(theta)]
   K:
     say: Subtracting one resultant's square from the other's removes $P^2 + Q^2$ and leaves the product $K = 2PQ$
@@ -30,14 +38,6 @@ steps:
     is: (S - D) / 2
     also: [sqrt(R_1**2 - P**2), K / (2 * P), S - P]
     unit: N
-solution_figures:
-  panels:
-    - caption: At right angles
-      size: [170, 130]
-      vectors: {forces: [{value: [P, $P$], angle: 0}, {value: [Q, $Q$], angle: 90 deg}], resultant: "{R_1=}"}
-    - caption: With their directions {theta} apart
-      size: [170, 130]
-      vectors: {forces: [{value: [P, $P$], angle: 0}, {value: [Q, $Q$], angle: theta}], resultant: "{R_2=}"}
 ask:
   P: {prompt: the larger force, marks: 3, magnitude: true}
   Q: {prompt: the smaller force, marks: 2, magnitude: true}

@@ -13,13 +13,18 @@ answer:
     marks: 1
 right:
   - say: The diagram shows only forces that act on the chosen body from outside it.
+    why: Internal forces come in equal and opposite pairs, which cancel.
     group: a
   - say: A smooth surface pushes on a body along the common normal at the contact.
+    why: Without friction there is no force along the surface.
     group: b
   - say: A light, taut string can only pull on a body, along its own length.
+    why: It cannot resist compression or bending.
   - say: A reaction drawn in the wrong sense simply comes out negative.
+    why: The equations are algebraic, so the sign corrects the guess.
     group: d
   - say: Every support that is taken away must be replaced by the reactions it can exert.
+    why: The reactions stand for all that the support did to the body.
 wrong:
   - say: The diagram includes the forces that the body exerts on its supports.
     why: Those act on the supports, not on the body.

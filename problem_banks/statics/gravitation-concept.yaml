@@ -13,14 +13,19 @@ answer:
     marks: 1
 right:
   - say: Doubling the distance between two particles cuts their attraction to a quarter.
+    why: The force varies inversely as the square of the distance.
     group: a
   - say: The Moon pulls on the Earth exactly as hard as the Earth pulls on the Moon.
+    why: The two pulls are an action and its reaction.
     group: b
   - say: The constant $G$ has the same value on every planet.
+    why: It is a universal constant; it is $g$ that differs from one planet to another.
     group: c
   - say: Doubling the masses of both particles makes their attraction four times as large.
+    why: The force is proportional to the product of the masses.
     group: d
   - say: An astronaut in orbit is still attracted by the Earth, despite feeling weightless.
+    why: That attraction keeps the astronaut in orbit; the feeling comes from falling freely with the craft.
 wrong:
   - say: The attraction between two particles is inversely proportional to their distance apart.
     why: It varies inversely as the square of the distance.

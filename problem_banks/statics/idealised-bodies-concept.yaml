@@ -14,14 +14,20 @@ answer:
     marks: 1
 right:
   - say: A particle has mass, but its size is neglected in the problem at hand.
+    why: All the forces on it can then be taken to act at one point.
     group: a
   - say: The distance between any two points of a rigid body never changes.
+    why: >-
+      That is what rigid means: the body may move, but it does not deform.
     group: b
   - say: A fluid such as water keeps deforming for as long as a shear stress acts.
+    why: A fluid at rest can carry no shear stress, which is what sets it apart from a solid.
     group: c
   - say: A planet may be treated as a particle when its orbit is being found.
+    why: Its diameter is tiny beside the size of the orbit.
     group: d
   - say: No real solid is perfectly rigid, since every material deforms under load.
+    why: Every material has a finite modulus; rigidity is a model for when the deformation is too small to matter.
 wrong:
   - say: A particle is a body whose mass and size are both taken as zero.
     why: It keeps its mass; only its size is neglected.

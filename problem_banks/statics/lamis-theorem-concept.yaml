@@ -13,13 +13,19 @@ answer:
     marks: 1
 right:
   - say: Each force is proportional to the sine of the angle between the other two.
+    why: >-
+      In the triangle of forces, the angle opposite each force is the supplement of that angle, and has the same sine.
     group: a
   - say: The theorem applies only to three concurrent coplanar forces in equilibrium.
+    why: It rests on the forces closing a triangle, which takes exactly three that balance.
     group: b
   - say: The theorem is the sine rule applied to the closed triangle of forces.
+    why: Each angle of that triangle is the supplement of an angle between two forces, so the sines are the same.
     group: c
   - say: Three concurrent forces that balance at 120° to one another are equal in size.
+    why: The three sines are equal, and the triangle of forces is equilateral.
   - say: If one force and all the angles are known, the theorem gives both of the other forces.
+    why: The known force fixes the common ratio of force to sine.
 wrong:
   - say: Each force is proportional to the cosine of the angle between the other two.
     why: It is proportional to the sine.

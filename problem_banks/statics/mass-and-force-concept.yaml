@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Mass is a measure of a body's resistance to a change in its motion.
+    why: By $F = ma$, a greater mass gains less acceleration from the same force.
     group: a
   - say: A body has the same mass on the Moon as on the Earth, but less weight.
+    why: Mass belongs to the body, while weight is mass times the local $g$, which is less on the Moon.
     group: b
   - say: Two forces of equal size and direction can have different effects on one body.
+    why: On different lines of action they have different moments.
     group: c
   - say: A force of 1 N gives a free mass of 1 kg an acceleration of 1 m/s².
+    why: The units are defined so that $F = ma$ holds with no other factor.
     group: d
   - say: The kilonewton is a unit of force, whereas the tonne is a unit of mass.
+    why: One measures a push or a pull, and the other an amount of inertia.
 wrong:
   - say: The mass of a body is the force with which the Earth attracts it.
     why: That is its weight.

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The lever arm is the perpendicular distance from the point to the line of action.
+    why: Only the offset of the line of action gives a turning effect, wherever along it the force is applied.
     group: a
   - say: A force has no moment about any point on its own line of action.
+    why: The lever arm from such a point is zero.
     group: b
   - say: The moment of a couple is the same about every point in its plane.
+    why: Its forces are equal and opposite, so only the distance between them enters the sum.
     group: c
   - say: A force's moment can be clockwise about one point and anticlockwise about another.
+    why: Points on opposite sides of its line of action give opposite senses.
     group: d
   - say: A longer spanner eases a tight nut, because the same force then has more moment.
+    why: The moment is the force times the lever arm.
 wrong:
   - say: The lever arm is always the distance from the point to where the force is applied.
     why: It is the perpendicular distance to the line of action.

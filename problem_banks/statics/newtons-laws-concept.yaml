@@ -14,14 +14,20 @@ answer:
     marks: 1.5
 right:
   - say: A body with no net force on it keeps a constant velocity.
+    why: >-
+      This is the first law: it takes a net force to change a velocity.
     group: a
   - say: The net force on a body equals the rate of change of its momentum.
+    why: This is the second law, which for a constant mass is $F = ma$.
     group: b
   - say: An action and its reaction always act on two different bodies.
+    why: One is the force of A on B, and the other that of B on A.
     group: c
   - say: A body's acceleration is in the direction of the net force on it.
+    why: The second law is a vector equation, and mass is a positive scalar.
     group: d
   - say: The laws hold in their simple form only in a frame of reference that is not accelerating.
+    why: In an accelerating frame, a body with no force on it appears to accelerate.
 wrong:
   - say: A steady net force is needed to keep a body moving at constant velocity.
     why: Constant velocity needs zero net force.

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The resultant lies along the diagonal that starts where the two forces' tails meet.
+    why: That diagonal is their vector sum; the other one is their difference.
     group: a
   - say: The resultant of two forces can be smaller than either of them.
+    why: At a wide enough angle they largely cancel.
     group: b
   - say: Two forces of size $P$ at 120° to each other have a resultant of size $P$.
+    why: $R^2 = 2P^2 + 2P^2\cos 120^\circ$, which is $P^2$.
     group: c
   - say: The resultant of two unequal forces lies closer in direction to the larger one.
+    why: Their components across the resultant must cancel, so the larger force makes the smaller angle with it.
     group: d
   - say: The size of the resultant never exceeds the sum of the sizes of the two forces.
+    why: One side of a triangle cannot be longer than the other two together.
 wrong:
   - say: The resultant is the diagonal that joins the heads of the two forces.
     why: That diagonal is their difference.

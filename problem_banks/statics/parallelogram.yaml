@@ -10,7 +10,8 @@ require:
   - theta != 90 deg
   - P != Q
   - min(abs(Q / P - 0.8), abs(Q / P - 1.2)) > 0.05  # Or the figure would be to scale, and could be measured.
-statement: Two forces {P=} and {Q=} pull on one point, with an angle of {theta} between their directions.
+statement: >
+  Two forces {P=} and {Q=} pull on one point, with an angle of {theta=} between their directions.
 figure:
   alt: Forces of {P} and {Q} drawn outward from one point, {theta} apart, with their parallelogram and its diagonal.
   caption: Not to scale
@@ -31,6 +32,13 @@ figure:
 steps:
   R:
     say: By the parallelogram law the resultant is the diagonal, whose length the cosine rule gives
+    figure:
+      caption: Triangle of forces, to scale
+      draw:
+        - vectors:
+            forces: [{value: [P, "{P=}"], angle: 0, corner: $\alpha$}, {value: [Q, "{Q=}"], angle: theta}]
+            resultant: "{R=}"
+        - angle: {at: [P, 0], to: theta, label: $\theta$, reference: true, radius: 18}
     is: sqrt(P**2 + Q**2 + 2 * P * Q * cos(theta))
     unit: N
   R_x: {say: "For the direction, resolve along $P$, to which $Q$ adds a component", is: P + Q * cos(theta), unit: N}
@@ -43,13 +51,6 @@ steps:
         is: 180 deg - atan(R_y / abs(R_x))
     also: [asin(R_y / R), 180 deg - asin(R_y / R), acos(R_x / R), acos((P**2 + R**2 - Q**2) / (2 * P * R))]
     unit: deg
-solution_figures:
-  caption: Triangle of forces, to scale
-  draw:
-    - vectors:
-        forces: [{value: [P, "{P=}"], angle: 0, corner: $\alpha$}, {value: [Q, "{Q=}"], angle: theta}]
-        resultant: "{R=}"
-    - angle: {at: [P, 0], to: theta, label: $\theta$, reference: true, radius: 18}
 ask:
   R: {prompt: the size of the resultant, marks: 2, magnitude: true}
   alpha: {prompt: "the angle from $P$ to the resultant, measured towards $Q$", marks: 2}

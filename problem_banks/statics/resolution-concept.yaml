@@ -15,14 +15,19 @@ answer:
     marks: 1
 right:
   - say: The components along each axis are added with regard to their signs.
+    why: Components in opposite senses cancel each other.
     group: a
   - say: With perpendicular axes, the size of the resultant is $\sqrt{R_x^2 + R_y^2}$.
+    why: The two sums are the sides of a right-angled triangle, and the resultant is its hypotenuse.
     group: b
   - say: The signs of both component sums are needed to fix the resultant's quadrant.
+    why: Their ratio alone is the same for two opposite directions.
     group: c
   - say: The size of the resultant is the same whichever perpendicular axes are chosen.
+    why: The axes are only a means of calculation, and the forces do not depend on them.
     group: d
   - say: A component along one of two perpendicular axes is never larger than the force itself.
+    why: It is the force times a cosine, which is at most 1.
 wrong:
   - say: With perpendicular axes, the size of the resultant is $|R_x| + |R_y|$.
     why: Perpendicular components combine by Pythagoras.

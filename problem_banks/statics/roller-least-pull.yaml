@@ -8,8 +8,8 @@ draw:
   h: {range: [0.2 * r, 0.45 * r], step: 10, unit: mm}
 valid: 0 < h <= r
 statement: >
-  A uniform roller of weight {W} and radius {r} stands on level ground against a kerb {h} high. A pull $P$ through its
-  centre is just enough to start it turning about the corner of the kerb, without slipping. The slope $\beta$ of the
+  A uniform roller of weight {W=} and radius {r=} stands on level ground against a kerb {h=} high. A pull $P$ through
+  its centre is just enough to start it turning about the corner of the kerb, without slipping. The slope $\beta$ of the
   pull may be chosen freely.
 figure:
   caption: The slope of the pull is not to scale
@@ -25,7 +25,15 @@ figure:
     - angle: {at: O, to: 25 deg, label: $\beta$, reference: true, radius: 50}
     - dimension: {from: [r, 0], to: [1.6 * r, h], label: "{h}", side: right}
 steps:
-  body: {say: "As the roller starts to lift, the ground stops pushing and only three forces remain on its free body"}
+  body:
+    say: As the roller starts to lift, the ground stops pushing and only three forces remain on its free body
+    figure:
+      caption: Free body of the roller
+      body:
+        weight: [W, $W$]
+        forces:
+          - {value: [P_min, '$P_{\min}$'], angle: beta, slope: $\beta$}
+          - {value: [R, $R$], angle: 90 deg + beta, push: true, lean: $\beta$}
   beta:
     say: >
       The pull is least when its lever arm about the corner is the whole radius, so it slopes as much as that radius
@@ -44,19 +52,12 @@ steps:
     also: [sqrt(W**2 - P_min**2), P_min / tan(beta)]
     unit: N
 solution_figures:
-  panels:
-    - caption: Free body of the roller
-      body:
-        weight: [W, $W$]
-        forces:
-          - {value: [P_min, '$P_{\min}$'], angle: beta, slope: $\beta$}
-          - {value: [R, $R$], angle: 90 deg + beta, push: true, lean: $\beta$}
-    - caption: Triangle of forces
-      vectors:
-        forces:
-          - {value: [W, "{W=}"], corner: $\beta$}
-          - {value: [P_min, "{P_min=}"], angle: beta}
-          - {value: [R, "{R=}"], angle: 90 deg + beta}
+  caption: Triangle of forces
+  vectors:
+    forces:
+      - {value: [W, "{W=}"], corner: $\beta$}
+      - {value: [P_min, "{P_min=}"], angle: beta}
+      - {value: [R, "{R=}"], angle: 90 deg + beta}
 ask:
   beta: {prompt: "the slope at which the pull is least, between 0° and 90° above the horizontal", marks: 2}
   P_min: {prompt: the least pull, marks: 2, magnitude: true}

@@ -9,9 +9,9 @@ draw:
   beta: {range: [15, 40], step: 5, unit: deg, absent: 0.3}
 valid: 0 < h <= r
 statement: >
-  A uniform roller of weight {W} and radius {r} stands on level ground against a kerb {h} high.
-  {if beta != 0}A pull $P$, at {beta} above the horizontal,{else}A horizontal pull $P${end} acts through its centre
-  towards the kerb. The roller is on the point of turning about the corner of the kerb, without slipping.
+  A uniform roller of weight {W=} and radius {r=} stands on level ground against a kerb {h=} high. {if beta != 0}A pull
+  $P$, at {beta=} above the horizontal,{else}A horizontal pull $P${end} acts through its centre towards the kerb. The
+  roller is on the point of turning about the corner of the kerb, without slipping.
 figure:
   size: [300, 170]
   alt: A roller of radius {r} against a kerb {h} high on its right, with its weight and the pull P at its centre.
@@ -25,7 +25,15 @@ figure:
     - {angle: {at: O, to: beta, label: "{beta}", reference: true, radius: 44}, when: beta != 0}
     - dimension: {from: [r, 0], to: [1.6 * r, h], label: "{h}", side: right}
 steps:
-  body: {say: "As the roller starts to lift, the ground stops pushing and only three forces remain on its free body"}
+  body:
+    say: As the roller starts to lift, the ground stops pushing and only three forces remain on its free body
+    figure:
+      caption: Free body of the roller
+      body:
+        weight: [W, $W$]
+        forces:
+          - {value: [P, $P$], angle: beta, slope: $\beta$}
+          - {value: [R, $R$], angle: 90 deg + phi, push: true, lean: $\varphi$}
   phi:
     say: The centre stands $r - h$ above the corner, which fixes how far the radius to it leans from the vertical
     symbol: '\varphi'
@@ -46,19 +54,12 @@ steps:
     also: [(W - P * sin(beta)) / cos(phi), sqrt(W**2 + P**2 - 2 * W * P * sin(beta))]
     unit: N
 solution_figures:
-  panels:
-    - caption: Free body of the roller
-      body:
-        weight: [W, $W$]
-        forces:
-          - {value: [P, $P$], angle: beta, slope: $\beta$}
-          - {value: [R, $R$], angle: 90 deg + phi, push: true, lean: $\varphi$}
-    - caption: Triangle of forces
-      vectors:
-        forces:
-          - {value: [W, "{W=}"], corner: $\varphi$}
-          - {value: [P, "{P=}"], angle: beta}
-          - {value: [R, "{R=}"], angle: 90 deg + phi}
+  caption: Triangle of forces
+  vectors:
+    forces:
+      - {value: [W, "{W=}"], corner: $\varphi$}
+      - {value: [P, "{P=}"], angle: beta}
+      - {value: [R, "{R=}"], angle: 90 deg + phi}
 ask:
   P: {prompt: the pull $P$, marks: 3, magnitude: true}
   R: {prompt: the reaction of the corner of the kerb, marks: 2, magnitude: true}

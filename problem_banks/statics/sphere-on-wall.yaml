@@ -7,8 +7,8 @@ draw:
   alpha: {range: [18, 36], step: 1, unit: deg}
 valid: 0 deg < alpha < 90 deg
 statement: >
-  A uniform sphere of weight {W} rests against a smooth vertical wall. It hangs by a light string from a point higher
-  up the wall. The line of the string passes through the sphere's centre, at {alpha} to the wall.
+  A uniform sphere of weight {W=} rests against a smooth vertical wall. It hangs by a light string from a point higher
+  up the wall. The line of the string passes through the sphere's centre, at {alpha=} to the wall.
 figure:
   alt: A sphere of weight {W} rests against a wall, held by a string at {alpha} to the wall.
   points: {O: [1, 0], A: [0, 1 / tan(alpha)], S: {from: O, length: 1, angle: 90 deg + alpha}}
@@ -24,6 +24,13 @@ figure:
 steps:
   T:
     say: In the free body of the sphere the smooth wall pushes only horizontally, so the string carries all the weight
+    figure:
+      caption: Free body of the sphere
+      body:
+        weight: [W, $W$]
+        forces:
+          - {value: [T, $T$], angle: 90 deg + alpha, lean: $\alpha$}
+          - {value: [R, $R$], angle: 0, push: true}
     show: '\sum F_y = 0'
     from: T * cos(alpha) = W
     is: W / cos(alpha)
@@ -35,19 +42,12 @@ steps:
     also: [W * tan(alpha), sqrt(T**2 - W**2)]
     unit: N
 solution_figures:
-  panels:
-    - caption: Free body of the sphere
-      body:
-        weight: [W, $W$]
-        forces:
-          - {value: [T, $T$], angle: 90 deg + alpha, lean: $\alpha$}
-          - {value: [R, $R$], angle: 0, push: true}
-    - caption: Triangle of forces
-      vectors:
-        forces:
-          - {value: [W, "{W=}"], corner: $\alpha$}
-          - {value: [R, "{R=}"], angle: 0}
-          - {value: [T, "{T=}"], angle: 90 deg + alpha}
+  caption: Triangle of forces
+  vectors:
+    forces:
+      - {value: [W, "{W=}"], corner: $\alpha$}
+      - {value: [R, "{R=}"], angle: 0}
+      - {value: [T, "{T=}"], angle: 90 deg + alpha}
 ask:
   T: {prompt: the tension in the string, marks: 2, magnitude: true}
   R: {prompt: the reaction of the wall, marks: 2, magnitude: true}

@@ -11,9 +11,9 @@ draw:
   W_2: {range: [100 kN/m^3 * r_2**3, 320 kN/m^3 * r_2**3], step: 10, unit: N}
 valid: r_1 + r_2 < b < 2 * (r_1 + r_2)
 statement: >
-  Two smooth spheres lie in one vertical plane across a channel {b} wide, with a smooth level floor and smooth vertical
-  walls. The lower sphere, of weight {W_1} and radius {r_1}, touches the left wall at A and the floor at B. The upper
-  sphere, of weight {W_2} and radius {r_2}, touches the right wall at C and rests on the lower sphere at D.
+  Two smooth spheres lie in one vertical plane across a channel {b=} wide, with a smooth level floor and smooth vertical
+  walls. The lower sphere, of weight {W_1=} and radius {r_1=}, touches the left wall at A and the floor at B. The upper
+  sphere, of weight {W_2=} and radius {r_2=}, touches the right wall at C and rests on the lower sphere at D.
 figure:
   alt: Two spheres in a channel {b} wide, the lower against the left wall and the upper against the right.
   size: [320, 260]
@@ -48,6 +48,13 @@ steps:
     unit: deg
   R_D:
     say: Start with the free body of the upper sphere, where only the push at D can balance the weight
+    figure:
+      caption: Free body of the upper sphere
+      body:
+        weight: [W_2, $W_2$]
+        forces:
+          - {value: [R_C, $R_C$], angle: 180 deg, push: true}
+          - {value: [R_D, $R_D$], angle: 90 deg - theta, push: true, lean: $\theta$}
     from: R_D * cos(theta) = W_2
     is: W_2 / cos(theta)
     unit: N
@@ -58,6 +65,14 @@ steps:
     unit: N
   R_A:
     say: For the two spheres together the forces at D cancel, so the walls must push equally
+    figure:
+      caption: Free body of the lower sphere
+      body:
+        weight: [W_1, $W_1$]
+        forces:
+          - {value: [R_A, $R_A$], angle: 0, push: true}
+          - {value: [R_B, $R_B$], angle: 90 deg, push: true}
+          - {value: [R_D, $R_D$], angle: 270 deg - theta, push: true, lean: $\theta$}
     is: R_C
     also: [R_D * sin(theta)]
     unit: N
@@ -66,21 +81,6 @@ steps:
     is: W_1 + W_2
     also: [W_1 + R_D * cos(theta)]
     unit: N
-solution_figures:
-  panels:
-    - caption: Free body of the lower sphere
-      body:
-        weight: [W_1, $W_1$]
-        forces:
-          - {value: [R_A, $R_A$], angle: 0, push: true}
-          - {value: [R_B, $R_B$], angle: 90 deg, push: true}
-          - {value: [R_D, $R_D$], angle: 270 deg - theta, push: true, lean: $\theta$}
-    - caption: Free body of the upper sphere
-      body:
-        weight: [W_2, $W_2$]
-        forces:
-          - {value: [R_C, $R_C$], angle: 180 deg, push: true}
-          - {value: [R_D, $R_D$], angle: 90 deg - theta, push: true, lean: $\theta$}
 ask:
   R_D: {prompt: the force between the spheres at D, marks: 3, magnitude: true}
   R_C: {prompt: the reaction at C, marks: 2, magnitude: true}

@@ -9,8 +9,9 @@ draw:
   W_2: {range: [0.5 * W_1, 2 * W_1], step: 100, unit: N}
 valid: 2 * r <= L < 4 * r
 statement: >
-  Two smooth cylinders, each of weight {W_1} and radius {r}, lie on a smooth level floor with their centres joined by a
-  light, taut string {L} long. A third smooth cylinder, of the same radius and of weight {W_2}, rests on both of them.
+  Two smooth cylinders, each of weight {W_1=} and radius {r=}, lie on a smooth level floor with their centres joined by
+  a light, taut string {L=} long. A third smooth cylinder, of the same radius and of weight {W_2=}, rests on both of
+  them.
 figure:
   alt: One cylinder resting on two others, whose centres are tied {L} apart.
   points: {A: [0, r], B: [L, r], C: [L / 2, r + sqrt(4 * r**2 - L**2 / 4)]}
@@ -37,12 +38,27 @@ steps:
     unit: deg
   R_contact:
     say: In the free body of the top cylinder, the upward parts of two equal pushes balance the weight
+    figure:
+      caption: Free body of the top cylinder
+      body:
+        weight: [W_2, $W_2$]
+        forces:
+          - {value: [R_contact, $R$], angle: 90 deg - theta, push: true, lean: $\theta$}
+          - {value: [R_contact, $R$], angle: 90 deg + theta, push: true, lean: $\theta$}
     symbol: R
     from: 2 * R_contact * cos(theta) = W_2
     is: W_2 / (2 * cos(theta))
     unit: N
   T:
     say: The floor is smooth, so only the string resists the outward part of the push on a lower cylinder
+    figure:
+      caption: Free body of the left cylinder
+      body:
+        weight: [W_1, $W_1$]
+        forces:
+          - {value: [R_contact, $R$], angle: 270 deg - theta, push: true, lean: $\theta$}
+          - {value: [T, $T$], angle: 0}
+          - {value: [R_floor, '$R_{\mathrm{floor}}$'], angle: 90 deg, push: true}
     is: R_contact * sin(theta)
     also: [W_2 * tan(theta) / 2]
     unit: N
@@ -51,21 +67,6 @@ steps:
     is: W_1 + W_2 / 2
     also: [W_1 + R_contact * cos(theta)]
     unit: N
-solution_figures:
-  panels:
-    - caption: Free body of the top cylinder
-      body:
-        weight: [W_2, $W_2$]
-        forces:
-          - {value: [R_contact, $R$], angle: 90 deg - theta, push: true, lean: $\theta$}
-          - {value: [R_contact, $R$], angle: 90 deg + theta, push: true, lean: $\theta$}
-    - caption: Free body of the left cylinder
-      body:
-        weight: [W_1, $W_1$]
-        forces:
-          - {value: [R_contact, $R$], angle: 270 deg - theta, push: true, lean: $\theta$}
-          - {value: [T, $T$], angle: 0}
-          - {value: [R_floor, '$R_{\mathrm{floor}}$'], angle: 90 deg, push: true}
 ask:
   R_contact: {prompt: the force between the top cylinder and each lower one, marks: 3, magnitude: true}
   T: {prompt: the tension in the string, marks: 2, magnitude: true}

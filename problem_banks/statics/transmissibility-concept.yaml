@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: Sliding a force along its line leaves its external effect on a rigid body unchanged.
+    why: Its components and its moment about every point stay the same.
     group: a
   - say: Sliding a force along its line can change the internal forces in a body.
+    why: Two pulls that stretch a bar will compress it if each is slid to the other end.
     group: b
   - say: Sliding a force along its line never alters its moment about a given point.
+    why: The lever arm is measured to the line of action, which has not moved.
     group: c
   - say: Moving a force to a parallel line needs an added couple to keep its effect.
+    why: The move changes its moment by the force times the distance between the lines.
     group: d
   - say: The principle must not be used when the deformation of a body is wanted.
+    why: Deformation depends on the internal forces, and so on where the force is applied.
     group: b
 wrong:
   - say: A force may be moved to any parallel line without changing its external effect.

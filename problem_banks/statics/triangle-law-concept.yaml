@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: With two forces head to tail, the resultant runs from the first tail to the last head.
+    why: That line closes the triangle, and is their vector sum.
     group: a
   - say: The resultant is the same whichever of the two forces is drawn first.
+    why: The two orders give the two halves of one parallelogram, which share its diagonal.
     group: b
   - say: Three concurrent forces that close a triangle head to tail are in equilibrium.
+    why: A closed triangle means no resultant, and concurrent forces leave no couple.
     group: c
   - say: The triangle law and the parallelogram law always give the same resultant.
+    why: The triangle is half of the parallelogram.
     group: d
   - say: The polygon law follows from using the triangle law on one force after another.
+    why: Each new force is added to the resultant of those before it.
 wrong:
   - say: With two forces head to tail, the resultant runs from the last head to the first tail.
     why: That is the equilibrant, the reverse of the resultant.

@@ -9,8 +9,8 @@ draw:
 valid: 0 deg < alpha_1 + alpha_2 < 180 deg
 require: min(abs(T_1 - W), abs(T_2 - W)) > 0.03 * W
 statement: >
-  A weight of {W} hangs from a ring held by two light chains. The left chain rises from the ring at {alpha_1} to the
-  horizontal, and the right chain at {alpha_2} to the horizontal.
+  A weight of {W=} hangs from a ring held by two light chains. The left chain rises from the ring at {alpha_1=} to the
+  horizontal, and the right chain at {alpha_2=} to the horizontal.
 figure:
   alt: Two chains slope down from a ceiling at {alpha_1} and {alpha_2} to a ring that carries {W}.
   points: {O: [0, 0], A: [-1 / tan(alpha_1), 1], B: [1 / tan(alpha_2), 1]}
@@ -23,7 +23,16 @@ figure:
     - force: {value: W}
     - point: {at: [0, 0], mark: ring}
 steps:
-  body: {say: "Cut the ring free: each chain pulls along its own length, away from the ring, and the weight pulls down"}
+  body:
+    say: 'Cut the ring free: each chain pulls along its own length, away from the ring, and the weight pulls down'
+    figure:
+      caption: Free body of the ring
+      body:
+        shape: knot
+        weight: [W, $W$]
+        forces:
+          - {value: [T_1, $T_1$], angle: 180 deg - alpha_1, slope: $\alpha_1$}
+          - {value: [T_2, $T_2$], angle: alpha_2, slope: $\alpha_2$}
   T_1:
     say: >
       Three forces hold the ring, so by Lami's theorem each is proportional to the sine of the angle between the
@@ -38,20 +47,12 @@ steps:
     also: [T_1 * cos(alpha_1) / cos(alpha_2), (W - T_1 * sin(alpha_1)) / sin(alpha_2)]
     unit: N
 solution_figures:
-  panels:
-    - caption: Free body of the ring
-      body:
-        shape: knot
-        weight: [W, $W$]
-        forces:
-          - {value: [T_1, $T_1$], angle: 180 deg - alpha_1, slope: $\alpha_1$}
-          - {value: [T_2, $T_2$], angle: alpha_2, slope: $\alpha_2$}
-    - caption: Triangle of forces
-      vectors:
-        forces:
-          - {value: [W, "{W=}"]}
-          - {value: [T_2, "{T_2=}"], angle: alpha_2}
-          - {value: [T_1, "{T_1=}"], angle: 180 deg - alpha_1}
+  caption: Triangle of forces
+  vectors:
+    forces:
+      - {value: [W, "{W=}"]}
+      - {value: [T_2, "{T_2=}"], angle: alpha_2}
+      - {value: [T_1, "{T_1=}"], angle: 180 deg - alpha_1}
 ask:
   T_1: {prompt: the tension in the left chain, marks: 2, magnitude: true}
   T_2: {prompt: the tension in the right chain, marks: 2, magnitude: true}

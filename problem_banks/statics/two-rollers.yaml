@@ -9,9 +9,9 @@ draw:
 valid: 0 deg < alpha < 90 deg
 require: min(abs(R_A - R_B), abs(R_B - R_C), abs(R_A - R_C)) > 0.02 * R_B
 statement: >
-  A plane rises at {alpha} to the horizontal from the foot of a vertical wall. Two rollers of the same radius lie on it.
-  The lower, of weight {W_1}, touches the plane at B and the wall at C. The upper, of weight {W_2}, touches the plane
-  at A and the lower roller at D. Every surface is smooth.
+  A plane rises at {alpha=} to the horizontal from the foot of a vertical wall. Two rollers of the same radius lie on
+  it. The lower, of weight {W_1=}, touches the plane at B and the wall at C. The upper, of weight {W_2=}, touches the
+  plane at A and the lower roller at D. Every surface is smooth.
 figure:
   alt: Two equal rollers on a slope of {alpha}, the lower one against a wall on the left.
   size: [330, 250]
@@ -40,6 +40,13 @@ steps:
     say: Every smooth contact pushes through a centre, and with equal radii the push at D is parallel to the plane
   R_A:
     say: Start with the free body of the upper roller, and resolve square to the plane to leave out the push at D
+    figure:
+      caption: Free body of the upper roller
+      body:
+        weight: [W_2, $W_2$]
+        forces:
+          - {value: [R_A, $R_A$], angle: 90 deg + alpha, push: true, lean: $\alpha$}
+          - {value: [R_D, $R_D$], angle: alpha, push: true, slope: $\alpha$}
     is: W_2 * cos(alpha)
     unit: N
   R_D:
@@ -49,6 +56,14 @@ steps:
     unit: N
   R_B:
     say: The lower roller feels an equal and opposite push at D; resolve vertically to leave out the wall
+    figure:
+      caption: Free body of the lower roller
+      body:
+        weight: [W_1, $W_1$]
+        forces:
+          - {value: [R_C, $R_C$], angle: 0, push: true}
+          - {value: [R_B, $R_B$], angle: 90 deg + alpha, push: true, lean: $\alpha$}
+          - {value: [R_D, $R_D$], angle: 180 deg + alpha, push: true, slope: $\alpha$}
     from: R_B * cos(alpha) = W_1 + R_D * sin(alpha)
     is: (W_1 + R_D * sin(alpha)) / cos(alpha)
     also: [(W_1 + W_2) / cos(alpha) - R_A]
@@ -58,21 +73,6 @@ steps:
     is: R_B * sin(alpha) + R_D * cos(alpha)
     also: [(R_A + R_B) * sin(alpha), (R_D + W_1 * sin(alpha)) / cos(alpha)]
     unit: N
-solution_figures:
-  panels:
-    - caption: Free body of the lower roller
-      body:
-        weight: [W_1, $W_1$]
-        forces:
-          - {value: [R_C, $R_C$], angle: 0, push: true}
-          - {value: [R_B, $R_B$], angle: 90 deg + alpha, push: true, lean: $\alpha$}
-          - {value: [R_D, $R_D$], angle: 180 deg + alpha, push: true, slope: $\alpha$}
-    - caption: Free body of the upper roller
-      body:
-        weight: [W_2, $W_2$]
-        forces:
-          - {value: [R_A, $R_A$], angle: 90 deg + alpha, push: true, lean: $\alpha$}
-          - {value: [R_D, $R_D$], angle: alpha, push: true, slope: $\alpha$}
 ask:
   R_A: {prompt: the reaction at A, magnitude: true}
   R_D: {prompt: the force between the rollers at D, marks: 2, magnitude: true}

@@ -12,11 +12,10 @@ draw:
 valid: F_1 + F_2 + F_3 != 0
 require: ["R > max(F_1, abs(F_2), F_3) / 3", 0.1 * x_3 < x_R < x_3]
 statement: >
-  A light level bar carries vertical forces of
-  {list}{if F_1 != 0}{abs(F_1)} {if F_1 > 0}downward{else}upward{end} at {x_1}{end}{and}
-  {if F_2 != 0}{abs(F_2)} {if F_2 > 0}downward{else}upward{end} at {x_2}{end}{and}
-  {if F_3 != 0}{abs(F_3)} {if F_3 > 0}downward{else}upward{end} at {x_3}{end}{end},
-  each distance being measured from its left end O. They are to be replaced by a single force with the same effect.
+  A light level bar carries vertical forces of {list}{if F_1 != 0}{abs(F_1)} {if F_1 > 0}downward{else}upward{end} at
+  {x_1=}{end}{and} {if F_2 != 0}{abs(F_2)} {if F_2 > 0}downward{else}upward{end} at {x_2=}{end}{and} {if F_3 !=
+  0}{abs(F_3)} {if F_3 > 0}downward{else}upward{end} at {x_3=}{end}{end}, each distance being measured from its left end
+  O. They are to be replaced by a single force with the same effect.
 figure:
   beam:
     length: max(x_1, x_2, x_3)

@@ -12,14 +12,19 @@ answer:
     marks: 1
 right:
   - say: The moment of a force about a point equals the sum of the moments of its components.
+    why: Moment is linear in the force, so it can be taken one component at a time.
     group: a
   - say: The theorem holds for moments about any point in the plane of the forces.
+    why: The proof makes no assumption about where the point is.
     group: b
   - say: The theorem can locate the resultant of a set of like parallel forces.
+    why: The resultant must act where its moment equals the sum of theirs.
     group: c
   - say: About a point on the resultant's line, the moments of the forces sum to zero.
+    why: Their sum is the moment of the resultant, which has no lever arm there.
     group: d
   - say: The theorem holds for forces that meet at a point, and extends to coplanar forces that do not.
+    why: Forces can be slid along their lines and combined in turn, and no such step changes the total moment.
 wrong:
   - say: The theorem holds only for moments about the centre of gravity of the body.
     why: It holds about any point.

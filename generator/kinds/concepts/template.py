@@ -43,8 +43,10 @@ class ConceptTemplate(Template):
     ) -> ConceptProblem:
         if values:
             raise ProblemError(f"{self.id} is a concept question, so it has no values to set")
+        setting = setting or Setting()
+        edition = self.in_units(setting.units)
         return ConceptProblem(
-            self, self.file, seed, setting or Setting(), *self.pool.draw(Stream(self.id, seed, "options"))
+            edition, edition.file, seed, setting, *edition.pool.draw(Stream(self.id, seed, "options"))
         )
 
     def restore(self, record: Mapping[str, Any], setting: Setting | None = None) -> ConceptProblem:
@@ -55,9 +57,9 @@ class ConceptTemplate(Template):
             setting = setting or Setting.model_validate(record["setting"])
         except (KeyError, TypeError, ValueError):
             raise ProblemError(f"{self.id} is a concept question, but the stored problem is not one") from None
-        return ConceptProblem(
-            self, self.file, seed, setting, form, tuple(self._by_wording.get(old.say, old) for old in shown)
-        )
+        edition = self._that_dealt(record)
+        options = tuple(edition._by_wording.get(old.say, old) for old in shown)
+        return ConceptProblem(edition, edition.file, seed, setting, form, options)
 
     def check(self, seeds: int, units: UnitSystem = "si") -> Report:
         """Every possible set of options is examined, so `seeds` plays no part."""

@@ -29,14 +29,17 @@ class FormulaTemplate(Template):
     ) -> FormulaProblem:
         if values:
             raise ProblemError(f"{self.id} is a derivation in symbols, so it has no values to set")
-        return FormulaProblem(self, self.model, seed, setting or Setting())
+        setting = setting or Setting()
+        edition = self.in_units(setting.units)
+        return FormulaProblem(edition, edition.model, seed, setting)
 
     def restore(self, record: Mapping[str, Any], setting: Setting | None = None) -> FormulaProblem:
         try:
             seed, setting = record["seed"], setting or Setting.model_validate(record["setting"])
         except (KeyError, TypeError, ValueError):
             raise ProblemError(f"{self.id} is a derivation, but the stored problem is not one") from None
-        return FormulaProblem(self, self.model, seed, setting)
+        edition = self._that_dealt(record)
+        return FormulaProblem(edition, edition.model, seed, setting)
 
     def check(self, seeds: int, units: UnitSystem = "si") -> Report:
         """There is one variant, so `seeds` plays no part."""

@@ -2,15 +2,15 @@
 
 from typing import Any
 
-from generator.customary import customary_unit
+from generator.customary import as_customary, customary_unit
 from generator.errors import ExpressionError
 from generator.expressions.evaluate import NO_VALUE, Values, compile_node
 from generator.expressions.latex import to_latex
 from generator.expressions.parse import parse
-from generator.expressions.tree import Name, Node, names_in
+from generator.expressions.tree import Name, Node, Quantity, map_args, names_in
 from generator.expressions.wording import Slot, parse_wording
 from generator.kinds.numerical.choices import ChoiceStep
-from generator.kinds.numerical.draws import GIVEN_FIGURES
+from generator.kinds.numerical.draws import GIVEN_FIGURES, to_figures
 from generator.kinds.numerical.model import Model
 from generator.setting import UnitSystem
 from generator.text.plain import to_plain
@@ -58,6 +58,14 @@ class InstanceScope:
         """A name as feedback writes it, in plain text."""
         return to_plain(f"${to_latex(Name(name), self.names.symbols)}$")
 
+    def in_own_units(self, node: Node) -> Node:
+        """A formula with any constant that it holds, such as `10 mm`, in this instance's units."""
+        if self.system == "si":
+            return node
+        if isinstance(node, Quantity) and (unit := customary_unit(node.unit)).symbol != node.unit.symbol:
+            return Quantity(to_figures(unit.from_si(node.unit.to_si(node.value)), RESULT_FIGURES), unit)
+        return map_args(node, self.in_own_units)
+
     def _tree(self, expr: str) -> Node:
         return self.names.expand(parse(str(expr)))
 
@@ -77,7 +85,14 @@ class InstanceScope:
         value = unit.from_si(si)
         given = names_in(node).isdisjoint(self.model.graph.steps)
         exact = given and abs(float(f"{value:.{GIVEN_FIGURES}g}") - value) <= 1e-10 * abs(value)
+        if exact and self.model.spec.american(self.system):
+            return as_customary(value, unit, GIVEN_FIGURES, all(map(self._is_chosen, names_in(node))))
         return format_quantity(value, unit, GIVEN_FIGURES if exact else RESULT_FIGURES)
+
+    def _is_chosen(self, name: str) -> bool:
+        """Whether a value is a size that someone chose, and not a measurement or a table's entry."""
+        draw = self.model.givens.get(name)
+        return draw is not None and not (draw.column or draw.spec.figures or draw.spec.round)
 
     def _fill(self, slot: Slot) -> str:
         if table := self.model.tables.get(slot.expression):

@@ -22,6 +22,15 @@ def test_a_concept_is_sound_and_varied(name):
     assert template.marks in (2, 5, 7, 10)
 
 
+def test_every_statement_has_its_reason_and_the_solution_gives_it():
+    templates = [bundled_bank().get(name) for name in IDS]
+    assert [(t.id, each.say) for t in templates for each in t.pool.statements if not each.why] == []
+    for template in templates:
+        problem, reasons = template.generate(1), {each.say: each.why for each in template.pool.statements}
+        for option, step in zip(problem.parts["choice"].options, problem.solution, strict=False):
+            assert step.say.endswith(f"{option}” {reasons[option]}")
+
+
 @pytest.mark.parametrize("cue", CUES)
 @pytest.mark.parametrize("form", [Form.ONE_TRUE, Form.ONE_FALSE])
 @pytest.mark.parametrize("most", [True, False], ids=["most", "least"])

@@ -114,7 +114,7 @@ def test_a_slip_is_recognised_though_a_later_step_then_has_no_value():
 
 def test_the_solution_shows_formula_numbers_and_result():
     steps = loadcase.generate(ROD, values=PINNED).solution
-    assert steps[2].maths == (
+    assert steps[3].maths == (
         r"\sigma = \frac{P}{A}",
         r"= \frac{20000\,\text{N}}{314.2\,\text{mm²}}",
         r"= 63.66\,\text{MPa}",
@@ -134,7 +134,7 @@ def test_an_absent_load_is_left_out():
 def test_chosen_parts_shorten_the_solution_and_share_the_total():
     problem = loadcase.generate(ROD, seed=1, parts=["sigma"], total=3)
     assert list(problem.parts) == list(problem.answers) == ["sigma"]
-    assert [(step.part, step.marks) for step in problem.solution] == [("", 0), ("", 1.5), ("sigma", 1.5)]
+    assert [(step.part, step.marks) for step in problem.solution] == [("", 0), ("", 0), ("", 1.5), ("sigma", 1.5)]
 
 
 def test_hints_hold_no_number_of_the_key():
