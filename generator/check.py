@@ -34,7 +34,11 @@ def check_template(template: Template, seeds: int = 50, units: UnitSystem = "si"
     # Not a fault of loading, since work that was set with such a template must still open.
     if commas := _comma_slips(template.source, certain=True):
         return Report(template.id, list(map(str, commas)), variants=0)
-    report = template.check(seeds, units)
+    try:
+        template.in_units("us")
+    except TemplateError as error:
+        return Report(template.id, [str(error)], variants=0)
+    report = template.in_units(units).check(seeds, units)
     report.warnings += map(str, _comma_slips(template.source, certain=False))
     setting = Setting(units=units)
     first_seed: dict[str, int] = {}

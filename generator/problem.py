@@ -9,13 +9,14 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, Literal
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
 
 from generator.errors import ProblemError
 from generator.results import Result, part_result
 from generator.setting import Setting, UnitSystem
 from generator.templates.header import Header, Kind
 from generator.templates.source import Source
+from generator.templates.us_edition import EditionSource
 from generator.text.commas import said_with
 from grader.policy import Policy
 from grader.verdict import Preview, Verdict
@@ -124,7 +125,8 @@ class Template(ABC):
     """True of the template that a composer writes for a single student's problem."""
 
     def __init__(self, source: Source, header: Header) -> None:
-        self.source = source
+        self.source, self.header = source, header
+        self._original = self
         self.id, self.title, self.level, self.minutes = header.id, header.title, header.level, header.minutes
         self.topic = header.id.partition(".")[0]
 
@@ -135,6 +137,22 @@ class Template(ABC):
     @property
     @abstractmethod
     def marks(self) -> float: ...
+
+    def in_units(self, units: UnitSystem) -> Self:
+        """The template that deals problems in these units: its US edition, if it has one, or itself."""
+        return self._original._us_edition if units == "us" else self._original
+
+    def _that_dealt(self, record: Mapping[str, Any]) -> Self:
+        """Work that was dealt before the template had a US edition is not moved to it."""
+        return self.in_units("us" if record.get("us_edition") else "si")
+
+    @cached_property
+    def _us_edition(self) -> Self:
+        if self.header.us_edition is None:
+            return self
+        edition = type(self)(EditionSource(self.source, self.header.us_edition))  # type: ignore[call-arg]
+        edition._original = self
+        return edition
 
     @cached_property
     def has_diagrams(self) -> bool:
@@ -278,7 +296,8 @@ class Problem(ABC):
 
     def record(self) -> dict[str, Any]:
         """What was drawn, as JSON. It is as secret as the key."""
-        return {"seed": self.seed, "setting": self.setting.model_dump(mode="json", exclude_defaults=True)}
+        edition = {"us_edition": True} if isinstance(self.template.source, EditionSource) else {}
+        return {"seed": self.seed, "setting": self.setting.model_dump(mode="json", exclude_defaults=True), **edition}
 
     def grade(self, typed: Mapping[str, str], policy: Policy | None = None, working: str = "") -> Result:
         """Marks every part; one that is left out is blank. A pure function of its arguments and the record.
@@ -288,13 +307,17 @@ class Problem(ABC):
         self._refuse_unknown(list(typed), self.parts)
         verdicts = self._mark_working({name: typed.get(name, "") for name in self.parts}, policy or Policy(), working)
         verdicts = {name: said_with(each, (policy or Policy()).decimal_mark) for name, each in verdicts.items()}
+        if words := self.template.header.american(self.setting.units):
+            verdicts = {name: replace(each, feedback=words.text(each.feedback)) for name, each in verdicts.items()}
         return Result({name: part_result(verdicts[name], part.marks) for name, part in self.parts.items()})
 
     def preview(self, part: str, typed: str, policy: Policy | None = None) -> Preview:
         """How the text would be read. It never depends on the key."""
         self._refuse_unknown([part], self.parts)
         policy = policy or Policy()
-        return said_with(self._preview(part, typed, policy), policy.decimal_mark)
+        preview = said_with(self._preview(part, typed, policy), policy.decimal_mark)
+        words = self.template.header.american(self.setting.units)
+        return replace(preview, message=words.plain(preview.message)) if words else preview
 
     @abstractmethod
     def _offered_parts(self) -> Mapping[str, Part]:

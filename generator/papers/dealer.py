@@ -15,6 +15,7 @@ from generator.papers.picking.stock import Shelf, facts_of
 from generator.problem import Problem
 from generator.setting import Setting
 from generator.streams import Stream
+from generator.text.american import american
 
 _REDRAWS = 5
 
@@ -161,7 +162,8 @@ class Dealer:
             return ()
         subtopics = {facts_of(each.source).subtopic.id for each in templates if each.kind == "numerical"}
         found = formulas_for(subtopics, (each.id for each in templates), file.units)
-        return tuple((formula.name, formula.says) for formula in found)
+        worded = american(terms=True).text if file.units == "us" else str
+        return tuple((worded(formula.name), worded(formula.says)) for formula in found)
 
 
 def _draw(pick: Pick, stream: Stream) -> Problem:

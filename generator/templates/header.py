@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from functools import cached_property
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator
 
 from generator.templates.phrases import Phrases, phrase_books
+from generator.text.american import American, american
 from generator.text.markup import check_text
 
 Kind = Literal["numerical", "formula", "concept"]
@@ -27,6 +28,35 @@ def _listed(words: object) -> object:
     return [word.strip() for word in words.split(",")] if isinstance(words, str) else words
 
 
+_Phrase = Annotated[str, Field(pattern=r"\S", max_length=200)]
+_Letter = Annotated[str, Field(pattern="^[A-Za-z]$")]
+
+
+class _Reworded(Strict):
+    prompt: str
+
+
+class UsEdition(Strict):
+    """What differs in US units. The keys after the first two are checked when the edition is built."""
+
+    replace: dict[_Phrase, _Phrase | Literal[""]] = Field(default_factory=dict, max_length=60)
+    symbols: dict[_Letter, _Letter] = Field(default_factory=dict)
+    tables: dict[str, Any] = Field(default_factory=dict)
+    draw: dict[str, Any] = Field(default_factory=dict)
+    valid: list[str] | str = ""
+    require: list[str] | str = ""
+    statement: str = ""
+    figure: Any = None
+    steps: dict[str, Any] = Field(default_factory=dict)
+    ask: dict[str, _Reworded] = Field(default_factory=dict)
+    slips: dict[str, Any] = Field(default_factory=dict)
+    examples: list[Any] = Field(default_factory=list)
+
+
+def _on_or_off(edition: object) -> object:
+    return ({} if edition else None) if isinstance(edition, bool) else edition
+
+
 class Header(Strict):
     format: Literal[1] = 1
     id: str = Field(pattern=ID_PATTERN, max_length=LONGEST_ID, description="topic.name, in lower case.")
@@ -41,6 +71,13 @@ class Header(Strict):
     language: str = Field("en", description="A code such as de or pt-BR. Nothing English is then added.")
     phrases: dict[str, str] = Field(default_factory=dict, description="Your own words for those that Loadcase adds.")
     units: dict[str, str] = Field(default_factory=dict, description="Units of your own, such as Btu: 1055.06 J.")
+    us_edition: Annotated[UsEdition | None, BeforeValidator(_on_or_off, UsEdition | bool)] = Field(
+        None, description="In US units: true for US materials and terms, or what else is to differ."
+    )
+
+    def american(self, units: str) -> American | None:
+        """What rewrites the template's English when it is set in these units, if anything does."""
+        return american(self.us_edition is not None) if units == "us" and self.language in ("en", "en-us") else None
 
     @cached_property
     def says(self) -> Phrases:

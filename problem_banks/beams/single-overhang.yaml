@@ -5,12 +5,12 @@ minutes: 22
 draw:
   L: {range: [5, 10], step: 0.5, unit: m}
   c: {range: [0.17 * L, 0.35 * L], step: 0.5, unit: m}
-  P1: {range: [20, 80], step: 5, unit: kN}
-  a1: {range: [0.2 * L, 0.5 * L], step: 0.5, unit: m}
-  P2: {range: [10, 60], step: 5, unit: kN, absent: 0.5}
+  P1: {range: [10, 50], step: 5, unit: kN}
+  a1: {range: [0.1 * L, 0.35 * L], step: 0.5, unit: m}
+  P2: {range: [10, 40], step: 5, unit: kN, absent: 0.5}
   a2: {range: [a1 + 0.15 * L, 0.85 * L], step: 0.5, unit: m, when: P2 > 0}
-  w: {range: [6, 24], step: 2, unit: kN/m, absent: 0.2}
-  b: {choose: [a1, L, L, "max(a1, a2)"], unit: m, when: w > 0}
+  w: {range: [10, 30], step: 2, unit: kN/m, absent: 0.05}
+  b: {choose: [L, L, L, "max(a1, a2)"], unit: m, when: w > 0}
   Q: {range: [10, 40], step: 5, unit: kN, absent: 0.3}
   w_c: {choose: [w, w, 8, 12], unit: kN/m, absent: 0.4}
 valid:
@@ -19,7 +19,12 @@ valid:
   - w == 0 or 0 <= b <= L
   - Q > 0 or w_c > 0
   - R_A > 0
-require: [R_A > 5 kN, abs(V(a1)) > 1 kN, abs(V(a1) + P1) > 1 kN, P2 == 0 or abs(V(a2)) > 1 kN, s_c > 0.04 * L]
+require:
+  - R_A > 5 kN
+  - abs(V(a1)) > 1 kN and abs(V(a1) + P1) > 1 kN
+  - P2 == 0 or abs(V(a2)) > 1 kN
+  - s_c > 0.04 * L
+  - x_max == a1 or abs(x_max - a1) > 0.03 * x_max
 statement: >
   A light beam ABC rests on simple supports at its left end A and at B, {L=} from A, and overhangs B by {c=}. It
   carries {list}{if P1 != 0}a point load of {P1=} at {a1=} from A{end}{and} {if P2 != 0}a point load of {P2=} at {a2=}

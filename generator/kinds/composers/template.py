@@ -78,6 +78,7 @@ class ComposedTemplate(Template):
         super().__init__(source, spec)
         self.family, self._structure = spec.compose.family, spec.compose.structure or spec.level
         self._header = spec.model_dump(include={"id", "title", "level", "minutes"})
+        self._header |= {"us_edition": source.data["us_edition"]} if spec.us_edition else {}
 
     @cached_property
     def marks(self) -> float:
@@ -137,7 +138,7 @@ class ComposedTemplate(Template):
 
     def _compose(self, seed: int, units: UnitSystem) -> tuple[Draft, NumericalTemplate, Deal]:
         for draft in self._drafts(seed, units):
-            template = self._written(draft)
+            template = self._written(draft).in_units(units)
             try:
                 return draft, template, template.dealer(units).deal_once(seed)
             except NO_VALUE:

@@ -14,6 +14,7 @@ from grader.units import Unit, parse_unit
 _AGREEMENT = 5e-4
 """How near the shown numbers must come to a four-figure result, as a share of it."""
 _MOST_FIGURES = 12
+_ODD = ("kN/m^2", "lb/ft^2", "kip/ft^2", "kip/in^3")
 _NAMED = {"N/mm^2": "MPa", "N/m^2": "Pa", "kip/in^2": "ksi", "lb/in^2": "psi", "N*m/s": "W"}
 
 
@@ -43,6 +44,10 @@ class _System:
         # kN/m is the size of N/mm, but among millimetres it looks like a conversion forgotten.
         respelled = "/" in unit.symbol and "/" in coherent.symbol and "W" not in unit.symbol
         return unit if math.isclose(coherent.factor, unit.factor) and not respelled else coherent
+
+    def is_odd_for(self, unit: Unit) -> bool:
+        """Whether it would turn this unit into one that no engineer works in."""
+        return self.converts(unit) and getattr(self.unit_for(unit), "symbol", "") in _ODD
 
     def converts(self, unit: Unit) -> bool:
         coherent = self.unit_for(unit)
@@ -108,7 +113,7 @@ class Calculator:
             {result} if result else set()
         )
         usable = [s for s in _SYSTEMS[self.scope.system] if all(s.unit_for(unit) for unit in units)]
-        yield from sorted(usable, key=lambda system: sum(map(system.converts, units)))
+        yield from sorted(usable, key=lambda s: (any(map(s.is_odd_for, units)), sum(map(s.converts, units))))
 
     def _fill(self, node: Node, system: _System | None, figures: int, unknown: str, degrees: bool = False) -> Node:
         """`degrees` is whether an angle may stay in degrees here, as it may inside a sine."""

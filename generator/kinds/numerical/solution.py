@@ -8,6 +8,7 @@ from generator.expressions.prune import Pruner
 from generator.expressions.tree import Call, Name, Node, Number, Operation, names_in
 from generator.expressions.wording import Slot, parse_wording
 from generator.kinds.numerical.arithmetic import Calculator
+from generator.kinds.numerical.conversions import Conversions
 from generator.kinds.numerical.graph import GraphStep, Way
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
 from generator.kinds.numerical.weights import Route, step_weights
@@ -23,6 +24,7 @@ class Solution:
         self.calculator, self.says = Calculator(scope), self.model.spec.says
         self.route = Route(scope, marks)
         self.ways, self.prune = self.route.ways, self.route.prune
+        self._conversions = Conversions(scope)
         self._figures: dict[str, int] = {}
         """By name that a shown line uses: the most figures that any such line takes of it."""
 
@@ -33,8 +35,10 @@ class Solution:
         places = {name: index for index, name in enumerate(self.illustrated())}
         steps = [replace(self._step(n), marks=shares.get(n, 0.0), figure=places.get(n)) for n in reversed(shown)]
         used = self._figures.keys() | self._tabulated(shown)
-        data = [self.scope.text(f"{{{name}=}}") for name in self.model.givens if name in used - self.scope.plotted]
-        return (*([Step(self.says("given", self.says.listed(data)))] if data else []), *reversed(steps))
+        givens = [name for name in self.model.givens if name in used - self.scope.plotted]
+        data = self.says.listed([self.scope.text(f"{{{name}=}}") for name in givens])
+        opening = [Step(self.says("given", data), self._conversions.of_givens(givens))] if givens else []
+        return (*opening, *self._conversions.written_into(dict(zip(shown, reversed(steps), strict=True)), givens))
 
     def illustrated(self) -> list[str]:
         """The steps that are shown with a figure, in order."""
@@ -75,7 +79,7 @@ class Solution:
         return [table.head, *(row for row in table.rows if self.scope.text(row[0]))] if table else []
 
     def _latex(self, node: Node) -> str:
-        return to_latex(node, self.model.names.symbols)
+        return to_latex(self.scope.in_own_units(node), self.model.names.symbols)
 
     def _step(self, name: str) -> Step:
         step, way = self.model.graph.steps[name], self.ways[name]
@@ -122,6 +126,7 @@ class Solution:
             formula = self._using(self._pruner(way)(way.formula.node), way.variable)
             yield f"{self._latex(Call(name, (Name(way.variable),)))} = {self._latex(formula)}"
             if (numbers := self.calculator.with_numbers(formula, way.variable)) != formula:
+                self._conversions.note(name, formula, numbers)
                 yield f"= {self._latex(numbers)}"
             return
         if not step.has_value or not (way.formula or way.equation):
@@ -131,17 +136,19 @@ class Solution:
         if way.equation:
             sides = (self.prune(way.equation.left.node), self.prune(way.equation.right.node))
             equation = self._using(Operation("==", sides))
-            yield from map(self._latex, dict.fromkeys((equation, self.calculator.with_numbers(equation, name))))
+            numbers = self.calculator.with_numbers(equation, name)
+            self._conversions.note(name, equation, numbers)
+            yield from map(self._latex, dict.fromkeys((equation, numbers)))
             yield f"{symbol} = {_result(value, unit, figures)}"
         elif way.formula:
-            links = self._chain(self.prune(way.formula.node), value, unit, figures)
+            links = self._chain(name, self.prune(way.formula.node), value, unit, figures)
             first, *rest = (link for link in links if link.replace(" ", "") != symbol.replace(" ", ""))
             yield f"{symbol} = {first}"
             yield from (f"= {link}" for link in rest)
         if value < 0 and name in self.model.asks and self.model.asks[name].spec.magnitude:
             yield rf"\left|{symbol}\right| = {_result(-value, unit, figures)}"
 
-    def _chain(self, formula: Node, value: float, unit: Unit, figures: int) -> list[str]:
+    def _chain(self, name: str, formula: Node, value: float, unit: Unit, figures: int) -> list[str]:
         """The formula, the numbers and the result, less any that repeats the one before."""
         worked = self.calculator.worked(formula, value, unit, figures)
         self._using(formula, figures=worked.figures)
@@ -149,6 +156,7 @@ class Solution:
         if isinstance(formula, Name) and formula.name in self.model.names.units:
             links.append(_result(value, self.model.names.unit(formula.name, self.scope.system), figures))
         elif not isinstance(formula, Number):
+            self._conversions.note(name, formula, worked.numbers)
             links += [self._latex(worked.numbers), *([_result(value, worked.unit, figures)] if value else [])]
         return list(dict.fromkeys([*links, _result(value, unit, figures)]))
 

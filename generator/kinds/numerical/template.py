@@ -41,11 +41,14 @@ class NumericalTemplate(Template):
         self, seed: int, setting: Setting | None = None, values: Mapping[str, str] | None = None
     ) -> NumericalProblem:
         setting = setting or _DEFAULT
-        dealer = self.dealer(setting.units)
+        edition = self.in_units(setting.units)
+        dealer = edition.dealer(setting.units)
         deal = dealer.deal_pinned(seed, values) if values else dealer.deal(seed)
-        return NumericalProblem(self, self.model, seed, setting, deal)
+        return NumericalProblem(edition, edition.model, seed, setting, deal)
 
     def restore(self, record: Mapping[str, Any], setting: Setting | None = None) -> NumericalProblem:
+        if (edition := self._that_dealt(record)) is not self:
+            return edition.restore(record, setting)
         stored = Setting.model_validate(record["setting"])
         # The numbers were shown in one system of units, whatever the new setting says.
         setting = setting.model_copy(update={"units": stored.units}) if setting else stored

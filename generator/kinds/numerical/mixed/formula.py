@@ -10,7 +10,7 @@ from generator.expressions.evaluate import NO_VALUE, Values, compile_function
 from generator.expressions.latex import to_latex
 from generator.expressions.tree import Call, Name
 from generator.kinds.numerical.mixed.carrying import Carrier, OwnAnswer
-from generator.kinds.numerical.mixed.formula_key import formula_key, formula_working, polynomial
+from generator.kinds.numerical.mixed.formula_key import formula_conversion, formula_key, formula_working, polynomial
 from generator.kinds.numerical.mixed.part import MixedPart
 from generator.kinds.numerical.namespace import Expression
 from generator.kinds.numerical.other_asks import FormulaAsk
@@ -42,7 +42,8 @@ class FormulaPart(MixedPart):
         symbol = to_latex(Call(self.name, (Name(stretch.variable),)), symbols)
         x, argument = to_latex(Name(stretch.variable), symbols), stretch.argument
         start, end = (format_quantity(argument.from_si(at), argument, 6) for at in (stretch.start, stretch.end))
-        units = [f"${name}$ in {unit.pretty}" for name, unit in ((symbol, stretch.unit), (x, argument)) if unit.pretty]
+        named = {symbol: stretch.unit.pretty, x: argument.pretty}
+        units = [f"${name}$ in {'inches' if unit == 'in' else unit}" for name, unit in named.items() if unit]
         terms = f"Give a formula in ${x}$ for {start} < ${x}$ < {end}{', with ' * bool(units)}{' and '.join(units)}."
         share = stretch.tolerance.relative
         leeway = f"It may be out by {format_number(share * 100)} % of its greatest value." if share else ""
@@ -63,7 +64,8 @@ class FormulaPart(MixedPart):
     def worked(self, step: Step) -> Step:
         """Its step of the solution, with the numbers in the units that are asked for."""
         maths = step.maths[:-1] if step.maths[-1].startswith("=") else step.maths
-        return replace(step, maths=(*maths, *formula_working(self.ask, self.scope, self.stretch)))
+        working = formula_working(self.ask, self.scope, self.stretch)
+        return replace(step, maths=(*formula_conversion(self.stretch), *maths, *working))
 
     def preview(self, typed: str, policy: Policy) -> Preview:
         return preview_on_stretch(typed, self.stretch, policy)

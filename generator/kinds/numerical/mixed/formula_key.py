@@ -6,7 +6,7 @@ from functools import reduce
 
 from generator.expressions.dimensions import dimension_of
 from generator.expressions.evaluate import NO_VALUE, compile_function
-from generator.expressions.latex import to_latex
+from generator.expressions.latex import quantity_latex, to_latex
 from generator.expressions.prune import Pruner
 from generator.expressions.tree import ZERO, Call, Name, Node, Number, Operation, map_args
 from generator.kinds.numerical.draws import to_figures
@@ -14,7 +14,7 @@ from generator.kinds.numerical.other_asks import FormulaAsk
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
 from generator.problem import Value
 from grader.stretch import Stretch
-from grader.units import Dimension
+from grader.units import Dimension, parse_unit
 
 MAX_DEGREE = 5
 _TYPED_FIGURES = 9
@@ -51,6 +51,14 @@ def formula_working(ask: FormulaAsk, scope: InstanceScope, stretch: Stretch) -> 
     return [*(f"= {line}" for line in first), f"= {last}{unit}"]
 
 
+def formula_conversion(stretch: Stretch) -> list[str]:
+    """The line that explains the factor before a formula, where it is worked in one unit and answered in another."""
+    worked, asked = stretch.argument, stretch.unit
+    if worked.dimension != asked.dimension or worked.factor == asked.factor:
+        return []
+    return [f"{quantity_latex(1, worked)} = {quantity_latex(worked.factor / asked.factor, asked)}"]
+
+
 def _simplest(ask: FormulaAsk, scope: InstanceScope, stretch: Stretch) -> Node:
     """A polynomial is multiplied out, as most students leave it; anything else keeps the author's form."""
     points = [stretch.argument.from_si(x) for x in stretch.points]
@@ -84,7 +92,8 @@ def _with_numbers(ask: FormulaAsk, scope: InstanceScope, stretch: Stretch) -> No
     sorts = {**scope.names.sorts, variable: stretch.argument.dimension}
     metre = stretch.argument.factor if stretch.argument.dimension == Dimension(length=1) else 1.0
     result = stretch.unit.dimension
-    kilogram = (stretch.unit.factor / metre**result.length) ** (1 / result.mass) if result.mass else 1.0
+    force = parse_unit("kip" if scope.system == "us" else "kN" if metre == 1 else "N").factor
+    kilogram = (stretch.unit.factor / metre**result.length) ** (1 / result.mass) if result.mass else force / metre
 
     def size(sort: object) -> float:
         return float(kilogram**sort.mass * metre**sort.length) if isinstance(sort, Dimension) else 1.0

@@ -1,5 +1,6 @@
 """The tables that come with Loadcase. Those of sections hold only dimensions; their properties are computed here."""
 
+import re
 from collections.abc import Callable, Mapping
 from functools import cache
 from math import sqrt
@@ -15,6 +16,7 @@ from generator.templates.source import Source
 from grader.units import parse_unit
 
 STEEL_DENSITY = 7850.0
+GRAVITY = 9.80665
 
 SHAPES: Mapping[str, Callable[..., Section]] = {
     "i": rolled.i_shape,
@@ -23,7 +25,7 @@ SHAPES: Mapping[str, Callable[..., Section]] = {
     "pipe": lambda d, t: Section([sector((0, d / 2), d / 2)], [sector((0, d / 2), d / 2 - t)]),
     "rectangle": lambda d, b: Section([rectangle(-b / 2, 0, b, d)]),
 }
-_UNITS = {"mass": "kg/m", "A": "cm^2", "I": "cm^4", "J": "cm^4", "S": "cm^3", "Z": "cm^3"}
+_UNITS = {"mass": "kg/m", "weight": "N/m", "A": "cm^2", "I": "cm^4", "J": "cm^4", "S": "cm^3", "Z": "cm^3"}
 """By the head of a column's name. The rest are lengths."""
 _USUAL = ("name", "mass", "A", "d", "b", "t", "I_x", "S_x")
 
@@ -44,6 +46,12 @@ def bundled_table(name: str) -> Table:
     return Table(sections, units, {"name": "section"}, {"name": "Section", "mass": "Mass"}, usual)
 
 
+def _weight(name: str, area: float) -> float:
+    """An American shape is named by its weight, as W10×26 is, and a table must agree with the name."""
+    named = re.fullmatch(r"[WSC]\d+×([\d.]+)", name)
+    return parse_unit("lb/ft").to_si(float(named[1])) if named else STEEL_DENSITY * area * GRAVITY
+
+
 def _section_row(written: Mapping[str, Any], table: Mapping[str, Any]) -> Row:
     shape, unit = table["shape"], parse_unit(table["unit"])
     sizes = {name: unit.to_si(size) for name, size in written.items() if name != "name"}
@@ -51,7 +59,7 @@ def _section_row(written: Mapping[str, Any], table: Mapping[str, Any]) -> Row:
     (x, y), area, depth = section.centroid, section.area, sizes["d"]
     width = sizes.get("b", depth)
     row: dict[str, float | str] = {"name": written["name"]}
-    row |= {"mass": STEEL_DENSITY * area} if shape != "rectangle" else {}
+    row |= {"mass": STEEL_DENSITY * area, "weight": _weight(written["name"], area)} if shape != "rectangle" else {}
     row |= {"A": area, **{name: size for name, size in sizes.items() if name not in ("root", "toe")}}
     from_heel = shape in ("channel", "angle")
     for axis, moment, fibre in (
