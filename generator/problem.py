@@ -126,7 +126,7 @@ class Template(ABC):
 
     def __init__(self, source: Source, header: Header) -> None:
         self.source, self.header = source, header
-        self._original = self
+        self._original: Self = self
         self.id, self.title, self.level, self.minutes = header.id, header.title, header.level, header.minutes
         self.topic = header.id.partition(".")[0]
 
