@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self, cast
 
 from generator.errors import ProblemError
 from generator.results import Result, part_result
@@ -126,7 +126,7 @@ class Template(ABC):
 
     def __init__(self, source: Source, header: Header) -> None:
         self.source, self.header = source, header
-        self._original: Self = self
+        self._original = self
         self.id, self.title, self.level, self.minutes = header.id, header.title, header.level, header.minutes
         self.topic = header.id.partition(".")[0]
 
@@ -140,7 +140,7 @@ class Template(ABC):
 
     def in_units(self, units: UnitSystem) -> Self:
         """The template that deals problems in these units: its US edition, if it has one, or itself."""
-        return self._original._us_edition if units == "us" else self._original
+        return cast(Self, self._original._us_edition if units == "us" else self._original)
 
     def _that_dealt(self, record: Mapping[str, Any]) -> Self:
         """Work that was dealt before the template had a US edition is not moved to it."""
