@@ -37,6 +37,8 @@ _KINDS: tuple[tuple[type[LoadcaseError], int, str], ...] = (
     (StoreUnavailableError, 503, "try_again"),
     (LoadcaseError, 422, "invalid"),
 )
+ERROR_CODES = (*dict.fromkeys(code for _, status, code in _KINDS if status != 409), "server_error")
+"""Those that are no refusal by a course's rules, which has a code of its own."""
 
 
 class Error(BaseModel):

@@ -4,11 +4,13 @@ from collections.abc import Callable, Coroutine
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Path, Query, Request, Response
+from fastapi.concurrency import run_in_threadpool
 from fastapi.routing import APIRoute
 from fastapi.security import HTTPBearer
 from pydantic import BaseModel
 
 from api.errors import ERROR_REPLIES
+from api.html_fields import take_html_choice, with_html
 from api.query import query_names, refuse_unknown_query
 from courses.core.errors import NotSignedInError
 from courses.core.fields import LARGEST_ID, GroupPaging, Paging
@@ -73,8 +75,10 @@ class _Route(APIRoute):
         handle, known = super().get_route_handler(), frozenset(query_names(self.dependant))
 
         async def checked(request: Request) -> Response:
+            request, html = take_html_choice(request, self.response_model)
             refuse_unknown_query(request, known)
-            return await handle(request)
+            reply = await handle(request)
+            return await run_in_threadpool(with_html, reply, self.response_model) if html else reply
 
         return checked
 

@@ -4,19 +4,59 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
+from importlib import import_module
 from typing import TYPE_CHECKING, Any, Literal
 
-from generator.errors import LoadcaseError
+from loadcase import shadowing
 
-# The packages behind each function load when it is first called, so that the command line starts quickly.
+shadowing.refuse(shadowing.LIBRARY)
+
+from generator.errors import LoadcaseError  # noqa: E402
+
+# The packages behind each name load when it is first used, so that the command line starts quickly.
 if TYPE_CHECKING:
     from generator.bank import Bank
-    from generator.problem import Problem, Template
-    from generator.results import Result
+    from generator.problem import Part, Problem, Template, Value
+    from generator.results import PartResult, Result
+    from generator.solutions import Step, WorkedSolution
     from grader.tolerance import Positive
-    from grader.verdict import Verdict
+    from grader.verdict import Status, Verdict
+else:
+    # Hidden from type checkers, which would take any misspelt name for one of these.
+    def __getattr__(name):
+        if name not in _HOMES:
+            raise AttributeError(f"module 'loadcase' has no attribute {name!r}")
+        return getattr(import_module(_HOMES[name]), name)
 
-__all__ = ["LoadcaseError", "compare", "generate", "grade", "templates"]
+    def __dir__():
+        return sorted({*globals(), *_HOMES})
+
+
+_HOMES = {
+    **dict.fromkeys(("Part", "Problem", "Template", "Value"), "generator.problem"),
+    **dict.fromkeys(("PartResult", "Result"), "generator.results"),
+    **dict.fromkeys(("Step", "WorkedSolution"), "generator.solutions"),
+    "Positive": "grader.tolerance",
+    **dict.fromkeys(("Status", "Verdict"), "grader.verdict"),
+}
+__all__ = [
+    "LoadcaseError",
+    "Part",
+    "PartResult",
+    "Positive",
+    "Problem",
+    "Result",
+    "Status",
+    "Step",
+    "Template",
+    "Value",
+    "Verdict",
+    "WorkedSolution",
+    "compare",
+    "generate",
+    "grade",
+    "templates",
+]
 
 
 def templates(*, bank: str | os.PathLike[str] | None = None) -> list[Template]:
