@@ -9,6 +9,7 @@ from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel
 
 from api.channels import CHANNELS
+from api.description import complete_description
 from api.errors import ERROR_REPLIES, handle_errors
 from api.guard import Guard
 from api.routes import (
@@ -25,6 +26,7 @@ from api.routes import (
     results,
     revision,
     templates,
+    webhooks,
 )
 from api.routing import site_of
 from api.web.mounting import add_pages
@@ -49,6 +51,7 @@ ROUTERS = [
         papers,
         accounts,
         platform,
+        webhooks,
     )
 ]
 
@@ -73,7 +76,7 @@ def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:
         title="Loadcase",
         version=version("loadcase"),
         summary="Sets and marks Mechanics of Solids problems, with different numbers for each student.",
-        # FastAPI's own pages load their scripts from other sites.
+        # FastAPI's own pages load their scripts from other sites. `api.web.reference` serves ours.
         docs_url=None,
         redoc_url=None,
         lifespan=_running_jobs,
@@ -81,6 +84,7 @@ def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:
     app.state.site = site
     app.add_middleware(Guard)
     handle_errors(app)
+    complete_description(app)
     app.include_router(ROUTERS[0])
     # Students' pages are the next busiest.
     add_pages(app, set_up_secret)

@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, Any, cast
 from generator.errors import ProblemError
 from generator.problem import Part, Problem, Step, UsualSlip, Value, WrittenFace
 from generator.results import Result
+from generator.solutions import WorkedSolution
 from generator.text.commas import maths_with_commas, svg_with_commas, text_with_commas
 from grader.display import with_commas
 from grader.policy import Policy
@@ -64,6 +65,12 @@ class _Rewritten:
             raise AttributeError(name)
         return getattr(self._problem, name)
 
+    def __repr__(self) -> str:
+        return repr(self._problem)
+
+    def _repr_html_(self) -> str:
+        return Problem._repr_html_(cast(Problem, self))
+
     @property
     def title(self) -> str:
         return self._new.title(self._problem.title)
@@ -89,8 +96,8 @@ class _Rewritten:
         return {name: self._part(part) for name, part in self._problem.parts.items()}
 
     @cached_property
-    def solution(self) -> tuple[Step, ...]:
-        return self._steps(self._problem.solution)
+    def solution(self) -> WorkedSolution:
+        return WorkedSolution(self._steps(self._problem.solution), self)
 
     @cached_property
     def hints(self) -> tuple[str, ...]:

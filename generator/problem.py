@@ -14,10 +14,13 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self, cast
 from generator.errors import ProblemError
 from generator.results import Result, part_result
 from generator.setting import Setting, UnitSystem
+from generator.solutions import Step as Step
+from generator.solutions import WorkedSolution
 from generator.templates.header import Header, Kind
 from generator.templates.source import Source
 from generator.templates.us_edition import EditionSource
 from generator.text.commas import said_with
+from generator.text.notebook import Asked, question_html
 from grader.policy import Policy
 from grader.verdict import Preview, Verdict
 
@@ -68,23 +71,6 @@ class Part:
     multiple: bool = False
     magnitude: bool = False
     """Whether only the size of a number is marked."""
-
-
-@dataclass(frozen=True, slots=True)
-class Step:
-    """One step of a worked solution."""
-
-    say: str
-    maths: tuple[str, ...] = ()
-    """Lines of display LaTeX. A line that opens with `=` continues the one before it."""
-    table: tuple[tuple[str, ...], ...] = ()
-    """Rows of rich text, the heading first."""
-    part: str = ""
-    """The part that this step answers, if it is the last step of one."""
-    marks: float = 0.0
-    """This step's share in a marking scheme. The shares add up to the problem's marks."""
-    figure: int | None = None
-    """Which of the solution's figures, counted from 0, stands between this step's words and its maths."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -229,8 +215,8 @@ class Problem(ABC):
         """The key, by part."""
 
     @cached_property
-    @abstractmethod
-    def solution(self) -> tuple[Step, ...]: ...
+    def solution(self) -> WorkedSolution:
+        return WorkedSolution(self._worked_steps(), self)
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:
@@ -318,6 +304,16 @@ class Problem(ABC):
         preview = said_with(self._preview(part, typed, policy), policy.decimal_mark)
         words = self.template.header.american(self.setting.units)
         return replace(preview, message=words.plain(preview.message)) if words else preview
+
+    def __repr__(self) -> str:
+        return f"<{self.kind} problem {self.id}, seed {self.seed}: {', '.join(self.parts)}>"
+
+    def _repr_html_(self) -> str:
+        asked = {name: Asked(part.prompt, part.marks, part.options) for name, part in self.parts.items()}
+        return question_html(self.title, self.statement, self.figure, asked)
+
+    @abstractmethod
+    def _worked_steps(self) -> tuple[Step, ...]: ...
 
     @abstractmethod
     def _offered_parts(self) -> Mapping[str, Part]:

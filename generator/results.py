@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from html import escape
 
+from generator.text.notebook import feedback_html, framed
 from grader.verdict import Status, Verdict
 
 
@@ -30,6 +32,20 @@ class Result:
     @property
     def max_score(self) -> float:
         return round(sum(part.max_score for part in self.parts.values()), 4)
+
+    def __repr__(self) -> str:
+        statuses = ", ".join(f"{name} {part.status}" for name, part in self.parts.items())
+        return f"<result {self.score:g} of {self.max_score:g}: {statuses}>"
+
+    def _repr_html_(self) -> str:
+        rows = "".join(
+            f"<tr><td><code>{escape(name)}</code></td><td>{escape(part.read_as)}</td><td>{part.status}</td>"
+            f"<td>{part.score:g}&nbsp;/&nbsp;{part.max_score:g}</td>"
+            f"<td>{feedback_html(part.feedback, part.status)}</td></tr>"
+            for name, part in self.parts.items()
+        )
+        heading = "".join(f"<th>{text}</th>" for text in ("Part", "Read as", "Status", "Marks", "Feedback"))
+        return framed(f"<p><b>{self.score:g} of {self.max_score:g}</b></p><table><tr>{heading}</tr>{rows}</table>")
 
 
 def part_result(verdict: Verdict, marks: float) -> PartResult:

@@ -44,10 +44,18 @@ def database_url(database_kind, tmp_path):
         yield url
 
 
+def _loopback_only(name):
+    """Stands in for the resolver, so that no address which a test gives a site is ever looked up or called."""
+    if name not in ("127.0.0.1", "localhost"):
+        raise OSError(name)
+    return ["127.0.0.1"]
+
+
 @pytest.fixture
-def school(database_url):
+def school(database_url, monkeypatch):
     """A site in this process, with a clock that the test moves, a lecturer, a course and three students."""
     from tests.api.school import School
 
+    monkeypatch.setattr("courses.outbox.client._resolve", _loopback_only)
     with School.in_process(database_url) as school:
         yield school

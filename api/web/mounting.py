@@ -7,7 +7,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 from starlette.exceptions import HTTPException
 
-from api.web import lti
+from api.web import lti, reference
 from api.web.forms import Form
 from api.web.pages import (
     account,
@@ -29,6 +29,7 @@ from api.web.pages import (
     results,
     sign_in,
     students,
+    webhooks,
     work,
 )
 from api.web.rendering import environment
@@ -60,6 +61,7 @@ PAGE_ROUTERS = [
         exports,
         account,
         platform,
+        webhooks,
     )
 ]
 
@@ -72,7 +74,7 @@ def add_pages(app: FastAPI, set_up_secret: str | None) -> None:
     async def static_file(request: Request, name: str) -> Response:
         return static_reply(request, name, HEADERS)
 
-    for router in (*PAGE_ROUTERS, lti.router):
+    for router in (*PAGE_ROUTERS, lti.router, reference.router):
         app.include_router(router)
 
     for_programs: dict[Any, Any] = dict(app.exception_handlers)

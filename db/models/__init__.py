@@ -18,6 +18,7 @@ from db.models.lti import (
 from db.models.outbox import Delivery, Destination, TrackedMark, WatchedAssignment, WatchedCourse
 from db.models.people import Course, Credential, Person, SignInTry, Teaching
 from db.models.templates import EarlierTemplate, OwnTemplate, TemplateText
+from db.models.webhooks import Webhook
 from db.models.work import Attempt, Decision, Instance, MarkChange, MarkQuery, Submission
 
 __all__ = [
@@ -59,4 +60,5 @@ __all__ = [
     "TrackedMark",
     "WatchedAssignment",
     "WatchedCourse",
+    "Webhook",
 ]

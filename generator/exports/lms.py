@@ -14,7 +14,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from generator.problem import Part, Problem
 from generator.render.spreadsheets import xml_safe
 from generator.render.typeset import figure_pngs, png_width
-from generator.render.web_text import prose_html, steps_html
+from generator.solutions import prose_html, steps_html
 from generator.text.markup import runs
 from grader.choice import read_choice
 from grader.units import pretty_unit, superscript

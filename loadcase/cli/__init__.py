@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from generator.errors import LoadcaseError
+from loadcase import shadowing
 
 _COMMANDS = ("problems", "check", "authoring", "publish", "demo", "service", "lti", "course")
 
@@ -32,8 +33,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A terminal that lacks Greek gets escapes instead of a crash.
         sys.stdout.reconfigure(errors="backslashreplace")
-    arguments = build_parser().parse_args(argv)
     try:
+        arguments = build_parser().parse_args(argv)
         return int(arguments.run(arguments) or 0)
     except BrokenPipeError:
         # The reader, such as `head`, has left; keep the last flush from complaining too.
@@ -41,6 +42,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 0
     except (LoadcaseError, OSError) as error:
         print(f"loadcase: {error}", file=sys.stderr)
+        return 2
+    except ImportError:
+        if not (advice := shadowing.advice(shadowing.SERVICE)):
+            raise
+        print(f"loadcase: {advice}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130

@@ -2,6 +2,7 @@ from sqlalchemy import select
 
 from db.models import Base
 from tests.api.printing import exported, printed
+from tests.api.receiving import silent_webhook
 from tests.api.routes import ROUTES, path_values, served_routes
 from tests.api.school import User
 
@@ -39,6 +40,7 @@ def test_every_route_against_every_role(school):
     lecturer.ok("PATCH", f"{school.course}/students/003", {"group": values["name"]})
     (queried,) = school.students[0].start(school.assign())
     values["query_id"] = queried.user.post(f"{queried.path}/queries", {"part": "sigma", "text": "Why?"})["id"]
+    values["webhook_id"] = silent_webhook(school)
 
     before = contents(school)
     for (method, route), (allowed, body) in ROUTES.items():

@@ -45,8 +45,7 @@ class ConceptProblem(Problem):
             return {PART: Value(letters(self._wanted), letters(self._wanted))}
         return {PART: Value(letters(self._wanted[:1]), " or ".join(letters([i]) for i in self._wanted))}
 
-    @cached_property
-    def solution(self) -> tuple[Step, ...]:
+    def _worked_steps(self) -> tuple[Step, ...]:
         says = self._file.says
         judged = [
             Step(f"{says('is_true' if option.holds else 'is_false', letters([i]), option.say)} {option.why}".rstrip())

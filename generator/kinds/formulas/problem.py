@@ -39,8 +39,7 @@ class FormulaProblem(Problem):
         lines, latex = self._derivation.results, self._derivation.notation.latex
         return {name: Value(lines[name].text, f"${latex(lines[name].forms[-1])}$") for name in self.parts}
 
-    @cached_property
-    def solution(self) -> tuple[Step, ...]:
+    def _worked_steps(self) -> tuple[Step, ...]:
         return self._model.scheme.steps(self.parts, self.max_score)
 
     @cached_property

@@ -110,8 +110,7 @@ class NumericalProblem(Problem):
         answers = {name: answers[name] for name in self.model.spec.ask if name in answers}
         return answers | (self._diagrams.answers() if self._diagrams else {})
 
-    @cached_property
-    def solution(self) -> tuple[Step, ...]:
+    def _worked_steps(self) -> tuple[Step, ...]:
         drawn = self._diagrams.steps(self.parts) if self._diagrams else ()
         return (*self._mixed.solution(self._solution.steps(), self.parts), *drawn)
 

@@ -9,6 +9,7 @@ from api.web.mounting import PAGE_ROUTERS
 from courses.core.site import open_site
 from courses.people.accounts import has_lecturer
 from tests.api.printing import exported, printed
+from tests.api.receiving import silent_webhook
 from tests.api.school import BAR
 from tests.api.test_roles import contents
 from tests.api.web.browsing import Visitor
@@ -25,7 +26,8 @@ def set_quiz(school, kind="quiz"):
     return (
         assignment,
         work,
-        values | {"template": BAR, "person_id": 99, "token_id": 99, "query_id": 99, "number": 1, **printing},
+        values
+        | {"template": BAR, "person_id": 99, "token_id": 99, "webhook_id": 99, "query_id": 99, "number": 1, **printing},
     )
 
 
@@ -47,6 +49,7 @@ def test_every_page_against_every_role(school):
     lecturer.ok("PUT", f"/assignments/{values['assignment_id']}/excusals/003", {"reason": "Ill"})
     (queried,) = school.students[0].start(school.assign())
     values["query_id"] = queried.user.post(f"{queried.path}/queries", {"part": "sigma", "text": "Why?"})["id"]
+    values["webhook_id"] = silent_webhook(school)
 
     before = contents(school)
     for (method, route), (allowed, _) in ROUTES.items():
