@@ -87,6 +87,7 @@ examples:
   - given: {L: 6.5 m, w_0: 37 kN/m, n: 2}
     expect: {R_B: 60.125 kN, R_A: 20.0417 kN, V: 20.0417 - 0.291913x^3, M: 20.0417x - 0.0729783x^4, x_0: 4.09474 m,
              M_max: 61.5491 kN*m}
+  # An expected formula is in kN and m, whatever the units of the givens.
   - given: {L: 17 ft, w_0: 2.1 kip/ft, n: 2}
     expect: {R_B: 8.925 kip, R_A: 2.975 kip, V: 13.2335 - 0.380489x^3, M: 13.2335x - 0.0951222x^4, x_0: 10.7093 ft,
              M_max: 23.8952 kip*ft}

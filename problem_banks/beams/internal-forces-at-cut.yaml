@@ -28,7 +28,9 @@ figure:
 steps:
   theta: {say: The cable's angle to the beam, is: atan(h / L), unit: deg}
   T:
-    say: Cut the cable, whose tension is $T$, and take moments about A for the whole beam
+    say: >-
+      Cut the cable. Its tension $T$ pulls B towards D, and is drawn with its head at B. Take moments about A for the
+      whole beam
     figure:
       beam: &beam
         length: L

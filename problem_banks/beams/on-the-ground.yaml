@@ -48,7 +48,8 @@ solution_figures:
       plot:
         {from: 0, to: L, x: {label: From A, unit: m}, y: {label: $M$, unit: kN*m},
          curves: {is: q * x**2 / 2 - P * mac(x - a) - P * mac(x - a - b), fill: light},
-         marks: [{at: [a, M_B], label: "{M_B}"}, {at: [L / 2, M_mid], label: "{M_mid}"}]}
+         marks: [{at: [a, M_B], label: "{M_B}"}, {at: [L / 2, M_mid], label: "{M_mid}"},
+                 {at: [a + b, M_B], label: "{M_B}"}]}
 ask:
   q: {prompt: the ground's load per unit length}
   M_B: {prompt: the bending moment at B, marks: 2, positive: sagging}

@@ -8,10 +8,11 @@ draw:
   w: {range: [4, 20], step: 1, unit: kN/m}
   P: {range: [10, 70], step: 5, unit: kN}
 valid: 0 < a < L
-require: abs(R_A - w * a) > 0.06 * R_A
+# A peak between A and C must stand clear of the moment at C, or that moment would pass for it.
+require: R_A - w * a > 0.06 * R_A or w * a - R_A > 0.16 * R_A
 statement: >
-  A light beam AB is simply supported at its ends over a span of {L}. It carries a uniform load {w=} from A to C, which
-  is {a} from A, and a point load {P=} at C. Both act downward. Measure $x$ from A along the whole beam. Take the shear
+  A light beam AB is simply supported at its ends over a span {L=}. It carries a uniform load {w=} from A to C, which is
+  {a=} from A, and a point load {P=} at C. Both act downward. Measure $x$ from A along the whole beam. Take the shear
   force as positive when the net force to the left of the section is upward, and a sagging moment as positive.
 figure:
   beam: &beam
@@ -104,6 +105,7 @@ examples:
   - given: {L: 7.5 m, a: 5 m, w: 8 kN/m, P: 30 kN}
     expect: {R_A: 36.6667 kN, V_AC: 36.6667 - 8x, M_AC: 36.6667x - 4x^2, V_CB: -33.3333, M_CB: 33.3333(7.5 - x),
              peak: inside, M_max: 84.0278 kN*m}
+  # An expected formula is in kN and m, whatever the units of the givens.
   - given: {L: 20 ft, a: 10 ft, w: 0.8 kip/ft, P: 15 kip}
-    expect: {R_A: 13.5 kip, V_AC: 60.051 - 11.6751x, M_AC: 60.051x - 5.83756x^2, V_CB: -42.2581, M_CB: 42.2581(6.096 - x), peak: at_C,
-             M_max: 95 kip*ft}
+    expect: {R_A: 13.5 kip, V_AC: 60.051 - 11.6751x, M_AC: 60.051x - 5.83756x^2, V_CB: -42.2581,
+             M_CB: 42.2581(6.096 - x), peak: at_C, M_max: 95 kip*ft}

@@ -58,12 +58,16 @@ steps:
     unit: MPa
   eta: {say: "For first yield, write the bow as the pure number $ac/r^2$, with $c = d/2$ and $r = d/4$", is: 8 * a / d}
   P_m:
-    say: Setting the greatest stress to $\sigma_Y$ gives a quadratic in the load. The mean of its two roots is
+    say: >-
+      Set the greatest stress to $\sigma_Y$. Clearing the fractions gives a quadratic in the load $P_Y$, and $P_m$ is
+      the mean of its two roots
+    from:
+      - sigma_Y = P_Y / A * (1 + eta / (1 - P_Y / P_cr))
+      - P_Y**2 + sigma_Y * A * P_cr = 2 * P_m * P_Y
     is: (sigma_Y * A + (1 + eta) * P_cr) / 2
     unit: kN
   P_Y:
     say: The lower root is Perry's formula, on which the Perry-Robertson design curve rests
-    from: sigma_Y = P_Y / A * (1 + eta / (1 - P_Y / P_cr))
     is: P_m - sqrt(P_m**2 - sigma_Y * A * P_cr)
     unit: kN
 ask:

@@ -10,9 +10,9 @@ draw:
   sigma_allow: {range: [120, 180], step: 10, unit: MPa}
 require: 45 MPa < sigma_i < 0.9 * sigma_allow
 statement: >
-  A C-clamp grips a block with a force of {P}, so the block pushes its jaws apart. The line of the force is {c} from
-  the inner edge of the straight back of the frame. At $a$–$a$ the back is a rectangle, {h} deep in the plane of the
-  frame and {t} thick.
+  A C-clamp grips a block with a force {P=}, so the block pushes its jaws apart. The line of the force is {c=} from the
+  inner edge of the straight back of the frame. At $a$–$a$ the back is a rectangle, {h=} deep in the plane of the frame
+  and {t=} thick.
 figure:
   alt: >
     A C-shaped frame, open to the right, with forces {P} pushing its jaws apart on a line {c} from the inner edge of its
@@ -63,7 +63,7 @@ steps:
 ask:
   sigma_i: {prompt: the normal stress at the inner edge of $a$–$a$, marks: 3, positive: tension}
   sigma_o: {prompt: the normal stress at its outer edge, positive: tension}
-  P_max: {prompt: "the greatest clamping force, if the stress at $a$–$a$ may not exceed {sigma_allow}"}
+  P_max: {prompt: "the greatest clamping force, if the stress at $a$–$a$ may not exceed {sigma_allow=}"}
 slips:
   arm-to-edge:
     instead: {e: c}

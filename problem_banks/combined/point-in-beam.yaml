@@ -13,8 +13,8 @@ draw:
 valid: [x < a < L, abs(y) < h / 2]
 require: ["60 MPa < 6 * V * a / (b * h**2) < 200 MPa", a - x > 0.9 * h]
 statement: >
-  A simply supported steel beam of span {L} has a rectangular section, {b} wide and {h} deep. It carries a load of {P}
-  at {a} from the left support. The point C is {x} from that support and {abs(y)} {if y > 0}above{else}below{end} the
+  A simply supported steel beam of span {L=} has a rectangular section, {b=} wide and {h=} deep. It carries a load {P=}
+  at {a=} from the left support. The point C is {x=} from that support and {abs(y)} {if y > 0}above{else}below{end} the
   neutral axis. Ignore the beam's weight.
 figure:
   panels:

@@ -12,10 +12,10 @@ draw:
 valid: c < h / 2
 require: [sigma_A > 10 MPa, sigma_B > -160 MPa, sigma_a < -12 MPa, abs(sigma_C) > 8 MPa]
 statement: >
-  A short steel post, {L} high, is fixed at its base. Its section is a rectangle, {h} wide in the plane of the figure
-  and {b} thick. At the top it carries {P} down its axis and {H} horizontally to the right. On the section at the base,
-  A is on the left face, B is on the right face, and C is {c} to the left of the axis. Ignore the post's weight and its
-  deflection.
+  A short steel post, {L=} high, is fixed at its base. Its section is a rectangle, {h=} wide in the plane of the figure
+  and {b=} thick. At the top it carries {P=} down its axis and {H=} horizontally to the right. On the section at the
+  base, A is on the left face, B is on the right face, and C is {c=} to the left of the axis. Ignore the post's weight
+  and its deflection.
 figure:
   alt: A post {L} high with {P} down its axis and {H} to the right at its top, and its base section with A, B and C.
   panels:

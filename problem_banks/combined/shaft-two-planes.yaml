@@ -12,9 +12,9 @@ draw:
   tau_allow: {range: [40, 70], step: 5, unit: MPa}
 require: [abs(r_B / r_C - 1) > 0.1, abs(M_B / M_C - 1) > 0.06]
 statement: >
-  A solid steel shaft turns steadily in bearings at A and D, which resist no moment. AB is {a}, BC is {b} and CD is {c}.
-  The gear at B has a radius of {r_B} and carries a tangential force of {F_B} along $-y$. The gear at C has a radius of
-  {r_C} and carries a tangential force $F_C$ along $-z$. Ignore weight, radial tooth forces and the stress due to
+  A solid steel shaft turns steadily in bearings at A and D, which resist no moment. AB is {a=}, BC is {b=} and CD is
+  {c=}. The gear at B has a radius {r_B=} and carries a tangential force {F_B=} along $-y$. The gear at C has a radius
+  {r_C=} and carries a tangential force $F_C$ along $-z$. Ignore weight, radial tooth forces and the stress due to
   transverse shear.
 figure:
   size: [380, 230]
@@ -80,7 +80,7 @@ ask:
   M_B: {prompt: the resultant bending moment at B, marks: 3, magnitude: true}
   M_C: {prompt: the resultant bending moment at C, marks: 2, magnitude: true}
   d:
-    prompt: "the least diameter of the shaft, if the greatest shear stress may not exceed {tau_allow} (Tresca)"
+    prompt: "the least diameter of the shaft, if the greatest shear stress may not exceed {tau_allow=} (Tresca)"
     marks: 3
 slips:
   moments-added:

@@ -13,9 +13,9 @@ require:
   - d > 30 * t and sigma_y > 40 MPa and 15 MPa < tau
   - min(abs(sigma_x), abs(sigma_2)) > 10 MPa and 1.4 < n < 4
 statement: >
-  A thin steel tube with closed ends has a mean diameter of {d} and a wall {t} thick. It holds a gauge pressure of {p},
-  and also carries an axial {if P > 0}pull{else}thrust{end} of {abs(P)} and a torque of {T}. The yield stress is
-  {sigma_Y}. Use thin-wall formulas with the mean diameter throughout, and ignore the radial stress.
+  A thin steel tube with closed ends has a mean diameter {d=} and a wall {t=} thick. It holds a gauge pressure {p=}, and
+  also carries an axial {if P > 0}pull{else}thrust{end} of {abs(P)} and a torque {T=}. The yield stress is {sigma_Y=}.
+  Use thin-wall formulas with the mean diameter throughout, and ignore the radial stress.
 figure:
   bar:
     segments: {length: [1, null], note: "Mean Ø{d}, wall {t}\nPressure {p} inside"}

@@ -44,7 +44,7 @@ steps:
             - line: {through: [[0, 0], [1, 0]], stroke: thick}
             - force: {at: [1, 0], value: [1, $P$]}
             - force: {at: [1, 0], value: [1, $H$], angle: 0}
-            - moment: {at: [0, 0], value: [1, '$M_{BC}$'], anticlockwise: true, side: left}
+            - moment: {at: [0, 0], value: [1, '$M_{BC}$'], anticlockwise: true, side: left, radius: 11}
             - dimension: {from: [0, 0], to: [1, 0], label: $x$, side: above}
           caption: Forces on the cuts are not drawn
         - size: [110, 100]
@@ -52,7 +52,7 @@ steps:
             - line: {through: [[0, -0.6 * h], [0, 0], [a, 0]], stroke: thick}
             - force: {at: [a, 0], value: [1, $P$]}
             - force: {at: [a, 0], value: [1, $H$], angle: 0}
-            - moment: {at: [0, -0.6 * h], value: [1, '$M_{AB}$'], anticlockwise: true, side: below}
+            - moment: {at: [0, -0.6 * h], value: [1, '$M_{AB}$'], anticlockwise: true, side: below, radius: 11}
             - dimension: {from: [0, 0], to: [a, 0], label: $a$, side: above}
             - dimension: {from: [0, -0.6 * h], to: [0, 0], label: $z$, side: left}
     show: ['M_{BC} = P x', 'M_{AB} = P a + H z']

@@ -18,10 +18,10 @@ require:
   - min(abs(P_s / P_b - 1), abs(P_s / P_t - 1), abs(P_b / P_t - 1)) > 0.05
   - max(P_s, P_b, P_t) < 3 * P_u
 statement: >
-  Two steel plates, {b} wide and {t} thick, are {if n_s == 1}lapped and bolted together{else}butted and spliced with
-  two cover plates, which are strong enough not to govern{end}. Through each plate pass {r * m} bolts of diameter {d},
-  in {if r == 1}one row{else}{r} rows{end} of {m} across the width. The bolts fail in shear at {tau_u}, and the plates
-  fail in bearing at {sigma_bu} and in tension at {sigma_u}. The bolts fill their holes and share the load equally.
+  Two steel plates, {b=} wide and {t=} thick, are {if n_s == 1}lapped and bolted together{else}butted and spliced with
+  two cover plates, which are strong enough not to govern{end}. Through each plate pass {r * m} bolts of diameter {d=},
+  in {if r == 1}one row{else}{r} rows{end} of {m} across the width. The bolts fail in shear at {tau_u=}, and the plates
+  fail in bearing at {sigma_bu=} and in tension at {sigma_u=}. The bolts fill their holes and share the load equally.
   Ignore friction.
 figure:
   lap: {covers: 2 * (n_s - 1), rows: r, across: m, thickness: t, width: b, diameter: d, pull: [1, $P$]}
@@ -67,7 +67,7 @@ ask:
   P_b: {prompt: the load that would crush a plate in bearing}
   P_t: {prompt: the load that would tear a plate across its net section, marks: 2}
   mode: {prompt: "How does the joint fail?"}
-  P_allow: {prompt: "the allowable load, with a factor of safety of {n}"}
+  P_allow: {prompt: "the allowable load, with a factor of safety {n=}"}
 slips:
   shear-planes:
     instead: {P_s: P_s * (3 - n_s) / n_s}

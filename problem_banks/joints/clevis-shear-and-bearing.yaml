@@ -15,8 +15,8 @@ require:
   - abs(sigma_net / tau - 1) > 0.04
   - abs(sigma_net / sigma_c - 1) > 0.04
 statement: >
-  A flat steel link, {b} wide and {t} thick, is joined to a clevis (a fork) by a close-fitting pin of diameter {d}.
-  Each of the two cheeks of the clevis is {t_c} thick. The link carries a pull of {P}.
+  A flat steel link, {b=} wide and {t=} thick, is joined to a clevis (a fork) by a close-fitting pin of diameter {d=}.
+  Each of the two cheeks of the clevis is {t_c=} thick. The link carries a pull {P=}.
 figure:
   clevis: {thickness: t, width: b, cheek: t_c, pin: d, pull: P}
 steps:

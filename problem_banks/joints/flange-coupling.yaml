@@ -11,8 +11,8 @@ draw:
   T_2: {range: [1.5 * T, 2.5 * T], step: 0.2, unit: kN*m}
 require: [0.5 * tau_allow < tau < 0.92 * tau_allow, n < n_2 <= 12, 0.15 < n_2 - n_exact < 0.85]
 statement: >
-  Two shafts are joined by a flange coupling. Its {n} fitted bolts, each of diameter {d}, are evenly spaced on a circle
-  of diameter {D}. The coupling carries a torque of {T}. Ignore friction between the flanges.
+  Two shafts are joined by a flange coupling. Its {n} fitted bolts, each of diameter {d=}, are evenly spaced on a circle
+  of diameter {D=}. The coupling carries a torque {T=}. Ignore friction between the flanges.
 figure:
   size: [160, 160]
   bolt_circle: {diameter: D, count: n, bolt: d, shaft: [0.4 * D, null]}
@@ -48,7 +48,7 @@ ask:
   F: {prompt: the shear force on each bolt, marks: 2, magnitude: true}
   tau: {prompt: the average shear stress in the bolts, magnitude: true}
   n_2:
-    prompt: the least number of such bolts on the same circle that can carry {T_2} at an allowable stress of {tau_allow}
+    prompt: the least number of such bolts on the same circle that can carry {T_2=} at an allowable stress {tau_allow=}
     marks: 2
     tolerance: exact
 slips:

@@ -12,10 +12,10 @@ draw:
   P_2: {range: [1.4 * P, 2.2 * P], step: 1, unit: kN}
 require: [1.1 * P < P_allow < 0.9 * P_2, L_2 < 350 mm]
 statement: >
-  Two boards, {b} wide, are {if k == 1}lapped over a length of {L} and glued{else}butted and spliced with two cover
-  boards of the same width, one glued to each face. Each cover overlaps each board by {L}, and the butted ends are not
-  glued{end}. The joint carries a pull of {P}. The glue fails at an average shear stress of {tau_u}, and a factor of
-  safety of {n} is required.
+  Two boards, {b=} wide, are {if k == 1}lapped over a length {L=} and glued{else}butted and spliced with two cover
+  boards of the same width, one glued to each face. Each cover overlaps each board by {L=}, and the butted ends are not
+  glued{end}. The joint carries a pull {P=}. The glue fails at an average shear stress {tau_u=}, and a factor of safety
+  {n=} is required.
 figure:
   lap: {covers: 2 * (k - 1), fastener: glue, width: b, overlap: L, pull: P}
 steps:
@@ -52,7 +52,7 @@ steps:
 ask:
   tau: {prompt: the average shear stress in the glue, marks: 2, magnitude: true}
   P_allow: {prompt: the allowable pull}
-  L_2: {prompt: "the overlap needed, in place of {L}, to carry {P_2} with the same factor of safety", marks: 2}
+  L_2: {prompt: "the overlap needed, in place of {L}, to carry {P_2=} with the same factor of safety", marks: 2}
 slips:
   four-faces:
     when: k == 2

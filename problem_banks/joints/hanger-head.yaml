@@ -12,8 +12,8 @@ draw:
 valid: d <= d_h < D
 require: [60 MPa < sigma < 150 MPa, tau < 0.9 * tau_allow, abs(sigma_b / tau - 1) > 0.04]
 statement: >
-  A steel hanger rod of diameter {d} passes through a hole of diameter {d_h} in a thick plate. It hangs by its disc
-  head, which has a diameter of {D} and is {t} thick, and it carries a load of {P}.
+  A steel hanger rod of diameter {d=} passes through a hole of diameter {d_h=} in a thick plate. It hangs by its disc
+  head, which has a diameter {D=} and is {t=} thick, and it carries a load {P=}.
 figure:
   alt: A rod hangs through a hole in a plate, with its flat round head resting on the plate. A load {P} pulls it down.
   size: [210, 170]
@@ -57,7 +57,7 @@ ask:
   sigma: {prompt: the tensile stress in the rod, magnitude: true}
   tau: {prompt: "the average shear stress in the head, where it is greatest", marks: 2, magnitude: true}
   sigma_b: {prompt: the bearing stress between the head and the plate, marks: 2, magnitude: true}
-  t_min: {prompt: "the least thickness that the head could have, if the allowable shear stress is {tau_allow}"}
+  t_min: {prompt: "the least thickness that the head could have, if the allowable shear stress is {tau_allow=}"}
 slips:
   shear-at-rim:
     instead: {tau: P / (pi * D * t), t_min: P / (pi * D * tau_allow)}

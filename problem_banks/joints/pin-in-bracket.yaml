@@ -12,8 +12,8 @@ draw:
   tau_allow: {range: [60, 100], step: 10, unit: MPa}
 require: [20 MPa < tau < 0.9 * tau_allow, B_x > 0.3 * P, abs(R / F - 1) > 0.04]
 statement: >
-  The bell crank ABC turns on a pin of diameter {d} at B, which is in {if n == 1}single{else}double{end} shear. The arm
-  BA is upright and {a} long, and the arm BC is level and {b} long. A force of {P} pulls at C, at {theta} below the
+  The bell crank ABC turns on a pin of diameter {d=} at B, which is in {if n == 1}single{else}double{end} shear. The arm
+  BA is upright and {a=} long, and the arm BC is level and {b=} long. A force {P=} pulls at C, at {theta=} below the
   horizontal, and a horizontal rod holds A. Ignore friction and the weight of the crank.
 figure:
   alt: >
@@ -79,7 +79,7 @@ ask:
   F: {prompt: the force in the rod, magnitude: true}
   R: {prompt: the resultant force on the pin at B, marks: 2, magnitude: true}
   tau: {prompt: the average shear stress in that pin, marks: 2, magnitude: true}
-  d_min: {prompt: "the least diameter that the pin could have, if the allowable shear stress is {tau_allow}"}
+  d_min: {prompt: "the least diameter that the pin could have, if the allowable shear stress is {tau_allow=}"}
 slips:
   shear-planes:
     instead: {V: R / (3 - n)}

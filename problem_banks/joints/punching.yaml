@@ -10,8 +10,8 @@ draw:
   sigma_allow: {range: [500, 900], step: 50, unit: MPa}
 require: [120 MPa < sigma < 0.85 * sigma_allow, t_max < d]
 statement: >
-  A flat-ended punch cuts a {if b == 0}round hole of diameter {d}{else}rectangular hole, {d} by {b},{end} in a metal
-  plate {t} thick. The plate's ultimate shear strength is {tau_u}.
+  A flat-ended punch cuts a {if b == 0}round hole of diameter {d=}{else}rectangular hole, {d=} by {b=},{end} in a metal
+  plate {t=} thick. The plate's ultimate shear strength is {tau_u=}.
 figure:
   alt: A punch presses on a plate {t} thick, which rests on a die. Beside it is the outline of the hole.
   panels:
@@ -53,7 +53,7 @@ ask:
   P: {prompt: the force needed to punch the hole, marks: 2, magnitude: true}
   sigma: {prompt: the average compressive stress in the punch, magnitude: true}
   t_max:
-    prompt: "the thickest plate of this metal that can be punched, if the punch may carry {sigma_allow}"
+    prompt: "the thickest plate of this metal that can be punched, if the punch may carry {sigma_allow=}"
     marks: 2
 slips:
   face-sheared:

@@ -16,13 +16,11 @@ require:
   - min(abs(P_s / P_c - 1), abs(P_s / P_t - 1), abs(P_c / P_t - 1)) > 0.04
   - eta > 0.45 and max(P_t, P_s, P_c) < 2.5 * min(P_t, P_s, P_c)
 statement: >
-  A long seam in plates {t} thick is a {if n == 1}single{elif n == 2}double{else}triple{end}-riveted
-  {if n_s == 1}lap joint{else}butt joint with two cover plates, which are strong enough not to govern{end}. So
-  {if n == 1}one row of rivets passes{else}{n} rows of rivets pass{end} through each plate. The rivets have a diameter
-  of
-  {d}, fill their holes, and are at a pitch of {p} in every row. The allowable stresses are {sigma_t} in tension,
-  {tau} in shear and {sigma_c} in crushing.{if n_s == 2} Take a rivet in double shear to be twice as strong as one in
-  single shear.{end}
+  A long seam in plates {t=} thick is a {if n == 1}single{elif n == 2}double{else}triple{end}-riveted {if n_s == 1}lap
+  joint{else}butt joint with two cover plates, which are strong enough not to govern{end}. So {if n == 1}one row of
+  rivets passes{else}{n} rows of rivets pass{end} through each plate. The rivets have a diameter {d=}, fill their holes,
+  and are at a pitch {p=} in every row. The allowable stresses are {sigma_t=} in tension, {tau=} in shear and {sigma_c=}
+  in crushing.{if n_s == 2} Take a rivet in double shear to be twice as strong as one in single shear.{end}
 figure:
   lap: {covers: 2 * (n_s - 1), fastener: rivet, rows: n, across: 3, thickness: t, diameter: d, pitch: p, pull: 1}
 steps:

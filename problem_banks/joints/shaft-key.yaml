@@ -11,9 +11,9 @@ draw:
   sigma_allow: {range: [100, 180], step: 10, unit: MPa}
 require: ["0.8 * d < max(L_s, L_c) < 2 * d", abs(L_s / L_c - 1) > 0.05, 16 * T / (pi * d**3) < 60 MPa]
 statement: >
-  A rectangular key, {b} wide and {h} deep, passes a torque of {T} from a shaft of diameter {d} to a hub. Half of its
-  depth lies in the shaft and half in the hub. The allowable stresses in the key are {tau_allow} in shear and
-  {sigma_allow} in crushing (bearing). Take the force on the key to act at the surface of the shaft.
+  A rectangular key, {b=} wide and {h=} deep, passes a torque {T=} from a shaft of diameter {d=} to a hub. Half of its
+  depth lies in the shaft and half in the hub. The allowable stresses in the key are {tau_allow=} in shear and
+  {sigma_allow=} in crushing (bearing). Take the force on the key to act at the surface of the shaft.
 figure:
   alt: The end of a shaft of diameter {d} inside a hub, with a key {b} wide and {h} deep sunk halfway into each.
   size: [170, 170]

@@ -12,9 +12,9 @@ draw:
 valid: -P_max <= P_min < P_max
 require: [P_min != 0, 1.2 < n < 0.88 * n_2, sigma_a + sigma_m < 0.5 * sigma_u]
 statement: >
-  The axial load in a steel rod of diameter {d} swings many millions of times between a pull of {P_max} and a
-  {if P_min < 0}push{else}pull{end} of {abs(P_min)}. The tensile strength is {sigma_u}. The rod's endurance limit in
-  fully reversed loading, with all corrections made, is {sigma_e}. Use the Goodman line, and let the mean and
+  The axial load in a steel rod of diameter {d=} swings many millions of times between a pull {P_max=} and a
+  {if P_min < 0}push{else}pull{end} of {abs(P_min)}. The tensile strength is {sigma_u=}. The rod's endurance limit in
+  fully reversed loading, with all corrections made, is {sigma_e=}. Use the Goodman line, and let the mean and
   alternating stresses grow in proportion.
 figure:
   size: [280, 110]
@@ -58,7 +58,7 @@ ask:
   sigma_a: {prompt: the alternating stress (the stress amplitude), magnitude: true}
   sigma_m: {prompt: the mean stress, positive: tension}
   n: {prompt: the factor of safety against fatigue, marks: 2}
-  d_2: {prompt: "the diameter that would give a factor of safety of {n_2}, with the same strengths", marks: 2}
+  d_2: {prompt: "the diameter that would give a factor of safety {n_2=}, with the same strengths", marks: 2}
 slips:
   range-for-amplitude:
     instead: {sigma_a: 2 * sigma_a}

@@ -14,11 +14,11 @@ draw:
 valid: [d < D, beta < alpha]
 require: [110 < HB < 330, 25 J < U < 180 J]
 statement: |
-  Two tests are made on a steel. In a Brinell test, a ball of diameter {D} under a load of {P} leaves an indent {d}
-  across. The hardness number is the load over the curved area of the indent, counted in units of {q}.
+  Two tests are made on a steel. In a Brinell test, a ball of diameter {D=} under a load {P=} leaves an indent {d=}
+  across. The hardness number is the load over the curved area of the indent, counted in units of {q=}.
 
-  In a Charpy test, a pendulum of weight {W} has its centre of gravity {R} from its pivot. It is released at {alpha}
-  from the downward vertical, breaks the specimen at the bottom of its swing, and rises to {beta} on the far side.
+  In a Charpy test, a pendulum of weight {W=} has its centre of gravity {R=} from its pivot. It is released at {alpha=}
+  from the downward vertical, breaks the specimen at the bottom of its swing, and rises to {beta=} on the far side.
   Ignore friction.
 figure:
   alt: A ball pressed into a block, and a pendulum that falls from {alpha} on one side and rises to {beta} on the other.
@@ -51,6 +51,19 @@ figure:
 steps:
   h:
     say: "The indent is a cap of the ball. By Pythagoras' theorem its depth is"
+    figure:
+      alt: A right triangle joins the centre of the ball, the middle of the indent's rim and a point of that rim.
+      size: [150, 150]
+      points: {O: [0, 0], M: [0, -0.7], R: [0.714, -0.7]}
+      draw:
+        - circle: {radius: 1, fill: white}
+        - line: {through: [[-1.2, -0.7], [1.2, -0.7]], stroke: dashed}
+        - polygon: {through: [O, M, R], fill: light}
+        - text: {at: [0.36, -0.35], label: $D/2$, side: above-right}
+        - text: {at: [0, -0.35], label: $D/2 - h$, side: left}
+        - dimension: {from: [-0.714, -0.7], to: R, label: $d$, side: below}
+        - dimension: {from: [1.2, -1], to: [1.2, -0.7], label: $h$, side: right}
+    from: (D / 2 - h)**2 + (d / 2)**2 = (D / 2)**2
     is: (D - sqrt(D**2 - d**2)) / 2
     unit: mm
   A: {say: The curved area of a cap is the ball's circumference times the cap's depth, is: pi * D * h, unit: mm^2}

@@ -16,9 +16,9 @@ draw:
   d_f: {is: neck * d_0, unit: mm, figures: 3}
 valid: [L_f > L_0, d_f < d_0]
 statement: >
-  A steel specimen of diameter {d_0} and gauge length {L_0} is tested in tension. It yields at {P_Y}, carries a greatest
-  load of {P_max}, and breaks at {P_f}. With the pieces fitted together, the gauge length is {L_f} and the diameter at
-  the neck is {d_f}.
+  A steel specimen of diameter {d_0=} and gauge length {L_0=} is tested in tension. It yields at {P_Y=}, carries a
+  greatest load {P_max=}, and breaks at {P_f=}. With the pieces fitted together, the gauge length is {L_f=} and the
+  diameter at the neck is {d_f=}.
 figure:
   layout: column
   panels:

@@ -9,8 +9,8 @@ draw:
   P: {range: [16, 110], step: 1, unit: kN}
 require: 300 MPa < s < 560 MPa
 statement: >
-  A specimen of a ductile metal has a diameter of {d_0} and a gauge length of {L_0}. Under a load of {P} it is far past
-  yield, and the gauge length has stretched by {delta}, but no neck has formed. Take its volume to be constant.
+  A specimen of a ductile metal has a diameter {d_0=} and a gauge length {L_0=}. Under a load {P=} it is far past yield,
+  and the gauge length has stretched by {delta=}, but no neck has formed. Take its volume to be constant.
 figure:
   layout: column
   panels:

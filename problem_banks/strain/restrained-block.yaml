@@ -12,9 +12,9 @@ draw:
   h: {range: [40, 120], step: 10, unit: mm}
 require: ["max(p, -sigma_x) < 0.6 * material.strength", abs(eps_y) > 0.00012, abs(-sigma_x / p - 1) > 0.05]
 statement: >
-  {material.name | A} block, {h} high, just fits between two smooth rigid walls that stop it from growing along $x$. It
-  stands on a smooth floor and is free along $z$. A pressure of {p} is put on its top{if dT > 0}, and it is warmed by
-  {dT}{end}. Take {E=}{if dT > 0}, {alpha=}{end} and {nu=}.
+  {material.name | A} block, {h=} high, just fits between two smooth rigid walls that stop it from growing along $x$. It
+  stands on a smooth floor and is free along $z$. A pressure {p=} is put on its top{if dT > 0}, and it is warmed by
+  {dT=}{end}. Take {E=}{if dT > 0}, {alpha=}{end} and {nu=}.
 figure:
   alt: A block {h} high in a rigid channel that touches its left and right faces, with a pressure {p} on its top.
   size: [150, 110]

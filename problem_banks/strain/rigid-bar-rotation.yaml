@@ -12,8 +12,8 @@ draw:
   eps_allow: {choose: [0.0015, 0.002, 0.0025]}
 require: ["max(eps_B, eps_C) < 0.85 * eps_allow", abs(eps_B / eps_C - 1) > 0.1]
 statement: >
-  The rigid bar ABCD is pinned at A and held level by vertical wires at B and C, which are {L_B} and {L_C} long. AB is
-  {a}, BC is {b} and CD is {c}. A load at D moves that end down by {delta_D}.
+  The rigid bar ABCD is pinned at A and held level by vertical wires at B and C, which are {L_B=} and {L_C=} long. AB is
+  {a=}, BC is {b=} and CD is {c=}. A load at D moves that end down by {delta_D=}.
 figure:
   alt: A level bar pinned at its left end A, hung from wires at B and C, and loaded at its right end D.
   points: {A: [0, 0], B: [a, 0], C: [a + b, 0], D: [a + b + c, 0]}
@@ -66,7 +66,7 @@ ask:
   eps_B: {prompt: the strain that this causes in the wire at B, marks: 2, magnitude: true}
   eps_C: {prompt: the strain that it causes in the wire at C, magnitude: true}
   delta_max:
-    prompt: "the greatest drop of D, if neither wire's strain may exceed {eps_allow}"
+    prompt: "the greatest drop of D, if neither wire's strain may exceed {eps_allow=}"
     marks: 2
     magnitude: true
 slips:

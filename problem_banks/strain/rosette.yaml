@@ -48,7 +48,10 @@ steps:
   eps_1: {say: The principal strains are one radius to each side of the centre, is: C + R, unit: microstrain}
   eps_2: {say: The smaller is, is: C - R, also: 2 * C - eps_1, unit: microstrain}
   theta_p:
-    say: The turn from $x$ to $\varepsilon_1$ is half the angle on the circle, whose quadrant follows from both signs
+    say: >-
+      The turn from $x$ to $\varepsilon_1$ is half the angle on the circle. Here atan2 is the inverse tangent of the
+      first number over the second, with 180° added or taken away if the second is negative
+    show: '\tan 2\theta_p = \frac{\gamma_{xy}}{\varepsilon_x - \varepsilon_y}'
     is: atan2(gamma_xy, eps_a - eps_y) / 2
     also: atan(2 * (eps_1 - eps_a) / gamma_xy)
     unit: deg

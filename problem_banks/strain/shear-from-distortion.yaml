@@ -11,9 +11,9 @@ draw:
   v_D: {range: [0.2, 0.5], step: 0.05, unit: mm}
 require: [abs(gamma) > 0.0008, eps_AC > 0.0005, abs(eps_AB / eps_AC - 1) > 0.05]
 statement: >
-  A rectangular plate ABCD has AB = {a} along $x$ and AD = {b} along $y$. It is strained uniformly into a parallelogram,
-  with A held still. B moves {u_B} to the right and {v_B} up. D moves {abs(u_D)} to the {if u_D > 0}right{else}left{end}
-  and {v_D} up. The strains are small.
+  A rectangular plate ABCD has AB = {a=} along $x$ and AD = {b=} along $y$. It is strained uniformly into a
+  parallelogram, with A held still. B moves {u_B=} to the right and {v_B=} up. D moves {abs(u_D)} to the
+  {if u_D > 0}right{else}left{end} and {v_D=} up. The strains are small.
 figure:
   alt: >-
     A rectangle {a} by {b}, lettered anticlockwise from A at the bottom left, and dashed, the parallelogram that it
@@ -43,7 +43,24 @@ steps:
   eps_AB:
     say: Write $u$ for a movement to the right and $v$ for one upward. Only movement along a line changes its length
     is: u_B / a
-  alpha: {say: "Movement across a line turns it. AB turns towards AD by this angle, in radians", is: v_B / a}
+  alpha:
+    say: Movement across a line turns it. AB turns towards AD by this angle, in radians
+    figure:
+      alt: The corner A, with AB turned through alpha by the rise of B, and AD through beta by the side movement of D.
+      caption: The turns are exaggerated
+      size: [220, 150]
+      points: {A: [0, 0], B: [1.4, 0], D: [0, 1], E: [1.4, 0.3], G: [0.25 * sign(u_D), 1]}
+      draw:
+        - line: [B, A, D]
+        - line: {through: [E, A, G], stroke: dashed}
+        - angle: {at: A, between: [B, E], label: $\alpha$, radius: 90}
+        - angle: {at: A, between: [G, D], label: $\beta$, radius: 80}
+        - dimension: {from: B, to: E, label: $v_B$, side: right}
+        - dimension: {from: D, to: G, label: $u_D$, side: above}
+        - dimension: {from: A, to: B, label: $a$}
+        - dimension: {from: [-0.25, 0], to: [-0.25, 1], label: $b$, side: left}
+        - point: {at: A, side: below-left}
+    is: v_B / a
   beta: {say: "AD turns towards AB by this angle, which is negative if it turns away", is: u_D / b}
   gamma: {say: The shear strain is the whole decrease of the right angle, is: alpha + beta}
   L: {say: The length of the diagonal AC, is: sqrt(a**2 + b**2), unit: mm}

@@ -13,7 +13,7 @@ require:
   - max(sigma_x, sigma_y, sigma_x - sigma_y) < 0.7 * material.strength
   - min(abs(sigma_x), abs(sigma_y)) > 8 MPa and abs(eps_x + eps_y) > 0.00012 and eps_x != eps_y
 statement: >
-  {material.name | A} plate, {t} thick, is loaded in its own plane. Two strain gauges on its free surface read {eps_x=}
+  {material.name | A} plate, {t=} thick, is loaded in its own plane. Two strain gauges on its free surface read {eps_x=}
   and {eps_y=}, with extension positive. Take {E=} and {nu=}.
 figure:
   rosette: {gauges: [{angle: 0, label: "{eps_x=}"}, {angle: 90 deg, label: "{eps_y=}"}], angles: false}

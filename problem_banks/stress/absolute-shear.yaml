@@ -24,8 +24,11 @@ steps:
   tau_abs:
     say: >
       The free surface is a principal plane too, with no stress. Each pair of the three principal stresses has a circle,
-      and the greatest shear stress is the radius of the largest.{if sigma_1 < 0} The figure numbers all three from the
-      greatest, which here is the zero.{end}
+      and the greatest shear stress is the radius of the largest.
+      {if sigma_2 > 0}The other two are tensile, so that circle runs from zero to $\sigma_1${elif sigma_1 < 0}The
+      other two are compressive, so that circle runs from $\sigma_2$ to zero. The figure
+      numbers all three from the greatest, which here is the zero{else}The zero lies between the other two, so that is
+      the circle for the plane{end}
     figure: {mohr3: {principals: [sigma_1, sigma_2, 0]}}
     is: sigma_1 / 2 if sigma_2 > 0 else (-sigma_2 / 2 if sigma_1 < 0 else R)
     unit: MPa

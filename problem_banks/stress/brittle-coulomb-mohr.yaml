@@ -12,7 +12,7 @@ valid: sigma_1 > 0 MPa > sigma_2
 require: 1.3 < n < 4
 statement: >
   A point on the free surface of a grey cast iron part carries {sigma_x=}, {sigma_y=} and {tau_xy=}, with tension
-  positive. The iron breaks at {sigma_t} in simple tension and at {sigma_c} in simple compression.
+  positive. The iron breaks at {sigma_t=} in simple tension and at {sigma_c=} in simple compression.
 figure:
   element: {sx: sigma_x, sy: sigma_y, txy: tau_xy}
 steps:

@@ -27,11 +27,11 @@ steps:
   C:
     say: >
       Equilibrium of a wedge cut at right angles to $u$ gives the transformation equations, with $\theta$ positive
-      anticlockwise. They use the mean normal stress
+      anticlockwise. They use the mean $C$ of $\sigma_x$ and $\sigma_y$
     figure: {wedge: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}}
     is: (sigma_x + sigma_y) / 2
     unit: MPa
-  H: {say: They also use half the difference, is: (sigma_x - sigma_y) / 2, unit: MPa}
+  H: {say: They also use half of $\sigma_x - \sigma_y$, is: (sigma_x - sigma_y) / 2, unit: MPa}
   sigma_u: {say: Resolve along $u$, is: C + H * cos(2 * theta) + tau_xy * sin(2 * theta), unit: MPa}
   sigma_v: {say: The sum of the normal stresses is the same for any axes, is: sigma_x + sigma_y - sigma_u, unit: MPa}
   tau_uv: {say: Resolve along $v$, is: tau_xy * cos(2 * theta) - H * sin(2 * theta), unit: MPa}

@@ -10,7 +10,7 @@ draw:
 require: [1.2 < n_T < 3.5, sigma_T > 1.04 * sigma_M, abs(sigma_2) > 10 MPa]
 statement: >
   A point on the free surface of a ductile steel part carries {sigma_x=}, {sigma_y=} and {tau_xy=}, with tension
-  positive. The yield stress in simple tension is {sigma_Y}.
+  positive. The yield stress in simple tension is {sigma_Y=}.
 figure:
   element: {sx: sigma_x, sy: sigma_y, txy: tau_xy}
 steps:

@@ -11,10 +11,10 @@ draw:
   p: {range: [0.8, 3], step: 0.1, unit: MPa, us: psi}
 require: [sigma_c > 40 MPa, sigma_s < 0.6 * material.strength, d > 40 * t_c]
 statement: >
-  A steel pressure vessel is a cylinder with hemispherical ends. Its inside diameter is {d}, the wall of the cylinder is
-  {t_c} thick, and the gauge pressure is {p}. The ends are to be just so thick that they grow in diameter as much as the
-  cylinder does, so that the joint does not bend. Take {E=} and {nu=}. Use thin-wall theory with the inside diameter,
-  and ignore the radial stress.
+  A steel pressure vessel is a cylinder with hemispherical ends. Its inside diameter is {d=}, the wall of the cylinder
+  is {t_c=} thick, and the gauge pressure is {p=}. The ends are to be just so thick that they grow in diameter as much
+  as the cylinder does, so that the joint does not bend. Take {E=} and {nu=}. Use thin-wall theory with the inside
+  diameter, and ignore the radial stress.
 figure:
   alt: A section along a cylinder with hemispherical ends, {d} across inside, under a pressure {p}.
   size: [320, 130]

@@ -9,8 +9,8 @@ draw:
   beta: {choose: [50, 55, 60, 65, 70], unit: deg}
 require: [40 MPa < sigma_h < 150 MPa, d > 40 * t]
 statement: >
-  A cylindrical tank with closed ends is made from steel strip {t} thick, welded along a helix. The weld makes an angle
-  of {beta} with the axis of the tank. The inside diameter is {d} and the gauge pressure is {p}. Use thin-wall theory
+  A cylindrical tank with closed ends is made from steel strip {t=} thick, welded along a helix. The weld makes an angle
+  {beta=} with the axis of the tank. The inside diameter is {d=} and the gauge pressure is {p=}. Use thin-wall theory
   with the inside diameter.
 figure:
   alt: A level cylinder of diameter {d}, with a helical weld that crosses its axis at {beta}.
@@ -23,7 +23,7 @@ figure:
     - curve: {x: t / tan(beta), y: sin(t * 1 rad), from: -pi / 2, to: pi / 2, stroke: thick}
     - angle: {to: beta, label: "{beta}", radius: 24}
     - note: {at: [-0.8 / tan(beta), -0.717], label: Weld, side: below}
-    - dimension: {from: [2.4, -1], to: [2.4, 1], label: "Ø{d}", side: right}
+    - dimension: {from: [2.4, -1], to: [2.4, 1], label: "Ø{d}\ninside", side: right}
 steps:
   sigma_h: {say: A lengthwise cut gives the hoop stress of a thin cylinder, is: p * d / (2 * t), unit: MPa}
   sigma_l: {say: "A cut across gives the lengthwise stress, which is half as much", is: sigma_h / 2, unit: MPa}

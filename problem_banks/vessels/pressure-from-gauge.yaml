@@ -16,11 +16,10 @@ draw:
 valid: phi == 0 deg or phi == 90 deg
 require: [30 MPa < sigma_h < 0.6 * material.strength, d > 40 * t]
 statement: >
-  A thin cylindrical {material.name} tank with closed ends has an inside diameter of {d} and a wall {t} thick. A strain
+  A thin cylindrical {material.name} tank with closed ends has an inside diameter {d=} and a wall {t=} thick. A strain
   gauge is bonded to the outside, {if phi == 0 deg}parallel to the axis{else}in the hoop direction{end}. When the tank
-  is
-  pressurised the gauge reads an extension of {eps}. Take {E=} and {nu=}. Use thin-wall theory with the inside diameter,
-  and ignore the radial stress.
+  is pressurised the gauge reads an extension {eps=}. Take {E=} and {nu=}. Use thin-wall theory with the inside
+  diameter, and ignore the radial stress.
 figure:
   alt: >
     A level tank of diameter {d} and wall {t}, with a gauge that lies {if phi == 0 deg}along{else}round{end} it.
@@ -31,7 +30,7 @@ figure:
         fill: light
     - rosette: {gauges: {angle: phi, label: Gauge}, axes: false, angles: false}
     - note: {at: [-1.5, 1], label: "Wall {t}", side: above}
-    - dimension: {from: [2.4, -1], to: [2.4, 1], label: "Ø{d}", side: right}
+    - dimension: {from: [2.4, -1], to: [2.4, 1], label: "Ø{d}\ninside", side: right}
 steps:
   sigma_h:
     figure: {element: {sx: [1, $\sigma_h/2$], sy: [1, $\sigma_h$], axes: false}}

@@ -13,9 +13,9 @@ draw:
 valid: d < D
 require: sigma_h + p < 0.75 * material.strength
 statement: >
-  A steel hub of outside diameter {D} is shrunk on to a solid shaft of the same steel, of diameter {d}. Before fitting,
-  the shaft's diameter exceeds the hub's bore by {delta}. Both stay elastic and have no axial stress. Take {E=} and
-  {alpha=}.
+  A steel hub of outside diameter {D=} is shrunk on to a solid shaft of the same steel, of diameter {d=}. Before
+  fitting, the shaft's diameter exceeds the hub's bore by {delta=}. Both stay elastic and have no axial stress. Take
+  {E=} and {alpha=}.
 figure:
   size: [160, 160]
   rings: {diameters: [d, D], solid: true, notes: [Shaft, Hub]}
@@ -45,7 +45,7 @@ ask:
   p: {prompt: the contact pressure, marks: 3, magnitude: true}
   sigma_h: {prompt: the greatest hoop stress in the hub, positive: tension}
   dT:
-    prompt: "the rise in the hub's temperature that lets it slide on with a clearance of {c} on the diameter"
+    prompt: "the rise in the hub's temperature that lets it slide on with a clearance {c=} on the diameter"
     marks: 2
 slips:
   radial-interference:

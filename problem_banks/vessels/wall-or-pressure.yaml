@@ -11,8 +11,8 @@ draw:
   t_2: {choose: [6, 8, 10, 12, 15, 20, 25], unit: mm}
 require: [t > 4 mm, d > 40 * t, d > 40 * t_2, 0.12 < abs(t_2 / t - 1) < 0.6]
 statement: >
-  A seamless {if k == 2}cylindrical steel tank with closed ends{else}spherical steel tank{end} has an inside diameter of
-  {d}. The yield stress is {sigma_Y}, and the greatest normal stress in the wall must have a factor of safety of {n}
+  A seamless {if k == 2}cylindrical steel tank with closed ends{else}spherical steel tank{end} has an inside diameter
+  {d=}. The yield stress is {sigma_Y=}, and the greatest normal stress in the wall must have a factor of safety {n=}
   against it. Use thin-wall theory with the inside diameter.
 figure:
   panels:
@@ -50,8 +50,8 @@ steps:
     unit: MPa
     us: psi
 ask:
-  t: {prompt: "the least wall thickness for a gauge pressure of {p}", marks: 3}
-  p_2: {prompt: "the allowable gauge pressure if instead the wall is {t_2} thick", marks: 2}
+  t: {prompt: "the least wall thickness for a gauge pressure {p=}", marks: 3}
+  p_2: {prompt: "the allowable gauge pressure if instead the wall is {t_2=} thick", marks: 2}
 slips:
   other-formula:
     instead: {t: t * k / (6 - k), p_2: p_2 * (6 - k) / k}
