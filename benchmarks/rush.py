@@ -1,37 +1,34 @@
 """A class opens a ten-question quiz within a minute; then, within another, submits every problem and hands it in.
 
-It runs through the API and through the pages, once in calm and once with each fault in each of the two minutes. A
-smaller size keeps the rate of arrival. Afterwards the database must hold exactly what was acknowledged, with the
-marks that the answers earn.
+A smaller size shortens the two minutes, and keeps the rate of arrival. Afterwards the database must hold exactly what
+was acknowledged, with the marks that the answers earn.
 """
 
-import asyncio
 import sys
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
 from itertools import product
 from statistics import median
 from typing import ClassVar
 
-from sqlalchemy import select
-
 from api.server import allow_many_connections
 from benchmarks.report import duration, scaled
 from benchmarks.rig import routes
-from benchmarks.rig.classroom import TEN_TOPICS, Answered, Classroom
-from benchmarks.rig.crowd import Crowd, Fault, Outcome
+from benchmarks.rig.crowd import Fault
+from benchmarks.rig.quiz import RELEASE, ReleasedQuiz, SetQuiz, set_quiz
 from benchmarks.rig.servers import Server, peak_megabytes, running, serve_command
+from benchmarks.rig.sitting import EARLY, Sat, Way, sit
 from benchmarks.rig.stores import SmallDisk, Store, database_kinds, empty_store, scratch_folder
 from courses.core import limits
-from db.models import Attempt, Instance, Submission
 
 STUDENTS = 1000
 SECONDS = 60
 WORKERS = 2
 MEGABYTES = 300
-QUIZ = (*TEN_TOPICS[:9], "beams.shear-moment-2-composed")
+MOST_SHED = 0.1
+"""The share of readings that may be turned away in a class that holds."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +39,7 @@ class Rush:
         "Submitting",
         "Handing in",
         "Last student done",
+        "Readings shed",
         "Sent again",
         "Errors",
         "Lost, doubled or mismarked",
@@ -50,107 +48,78 @@ class Rush:
 
     title: str
     calm: bool
-    opening: Outcome
-    closing: Outcome
-    discrepancies: int
+    size: float
+    sat: Sat
     megabytes: float
 
     @property
     def errors(self) -> list[str]:
-        return self.opening.errors + self.closing.errors
+        return self.sat.opening.errors + self.sat.closing.errors
 
     @property
     def retries(self) -> Counter[str]:
-        return self.opening.retries + self.closing.retries
+        return self.sat.opening.retries + self.sat.closing.retries
+
+    @property
+    def shed(self) -> float:
+        """The share of readings that were turned away."""
+        closing = self.sat.closing
+        return closing.shed and closing.shed / (closing.shed + len(closing.waits[routes.READING]))
 
     @property
     def holds(self) -> bool:
-        """In calm, one who starts to submit in the last second must also finish within the deadline's grace."""
-        smooth = not self.retries and max(self.opening.overrun, self.closing.overrun) <= limits.GRACE_SECONDS
-        return not self.errors and not self.discrepancies and self.megabytes < MEGABYTES and (smooth or not self.calm)
+        """In calm, one who comes in the last second must also finish within the deadline's grace.
+
+        A backlog grows with the length of the rush, so a short one has less grace, but keeps a second for the work.
+        """
+        grace = 1 + (limits.GRACE_SECONDS - 1) * self.size
+        in_time = max(self.sat.opening.overrun, self.sat.closing.overrun) <= grace
+        smooth = in_time and not self.retries and self.shed <= MOST_SHED
+        sound = not self.errors and not self.sat.discrepancies
+        return sound and self.megabytes < MEGABYTES and (smooth or not self.calm)
 
     @property
     def cells(self) -> tuple[str, ...]:
-        opening, closing = self.opening.waits, self.closing.waits
-        waits = opening[routes.OPENING], closing[routes.SUBMITTING], closing[routes.HANDING_IN]
+        opening, closing = self.sat.opening, self.sat.closing
+        waits = opening.waits[routes.OPENING], closing.waits[routes.SUBMITTING], closing.waits[routes.HANDING_IN]
         retries = "; ".join(f"{count:,} {cause}" for cause, count in sorted(self.retries.items())) or "0"
-        counts = str(len(self.errors)), str(self.discrepancies)
-        times = *map(_median_and_99th, waits), f"{self.opening.overrun:.1f} s, {self.closing.overrun:.1f} s"
-        return self.title, *times, retries, *counts, f"{self.megabytes:.0f} MB"
+        counts = str(len(self.errors)), str(self.sat.discrepancies)
+        times = *map(_median_and_99th, waits), f"{opening.overrun:.1f} s, {closing.overrun:.1f} s"
+        return self.title, *times, f"{self.shed:.0%}", retries, *counts, f"{self.megabytes:.0f} MB"
 
 
 def run(size: float) -> Iterator[Rush]:
+    with set_quiz() as quiz:
+        for way, kind in product((Way.API, Way.BROWSER), database_kinds()):
+            yield rush(quiz, kind, way, STUDENTS, size)
+
+
+def rush(quiz: SetQuiz | ReleasedQuiz, kind: str, way: Way, a_minute: int, size: float, *, calm: bool = True) -> Rush:
+    """One class at one server. Unless it is `calm`, each fault strikes once in each of the two minutes."""
     allow_many_connections()
-    for calm, pages, kind in product((True, False), (False, True), database_kinds()):
-        yield rush(kind, scaled(STUDENTS, size, least=4), calm=calm, pages=pages)
-
-
-def rush(kind: str, students: int, *, calm: bool, pages: bool) -> Rush:
+    students = scaled(a_minute, size, least=4)
     with ExitStack() as stack:
         folder = stack.enter_context(scratch_folder())
         # The server's log stays off the disk that is filled.
         data = stack.enter_context(scratch_folder())
-        disk = None if calm else stack.enter_context(SmallDisk.mounted_on(data))
+        disk = None if calm else stack.enter_context(SmallDisk.mounted_on(data, 400 + students // 2))
         store = stack.enter_context(empty_store(kind, data))
-        room = stack.enter_context(Classroom.at(store.url, students))
-        quiz = room.assign("quiz", QUIZ, time_limit=60)
-        server = stack.enter_context(running(serve_command(WORKERS), store.url, folder / "server.log"))
+        room = stack.enter_context(quiz.copied_to(store, EARLY + students))
+        server = stack.enter_context(running(serve_command(WORKERS), store.url, folder / "server.log", quiz.tree))
         peaks: list[float] = []
         faults = {} if calm else _faults(server, store, disk, peaks)
-        opening, answered, closing = asyncio.run(_sit(server, room, quiz, list(faults.values()), pages=pages))
+        sat = sit(server.port, room, quiz.id, way, a_minute / SECONDS, list(faults.values()), server.cpu_seconds)
         peaks += map(peak_megabytes, server.workers())
-        discrepancies = count_discrepancies(room, answered, None if pages else opening.replies | closing.replies)
-        if errors := opening.errors + closing.errors:
-            print(*errors[:5], server.log.read_text()[-5000:], sep="\n", file=sys.stderr)
-    title = ", ".join([f"{students:,} by {'pages' if pages else 'API'} on {kind}", *faults])
-    return Rush(title, calm, opening, closing, discrepancies, max(peaks))
+        if sat.opening.errors or sat.closing.errors:
+            print(server.log.read_text()[-5000:], file=sys.stderr)
+    release = [f"release {RELEASE}"] if quiz.tree else []
+    title = ", ".join([f"{class_of(a_minute, size)} by {way.value} on {kind}", *release, *faults])
+    return Rush(title, calm, size, sat, max(peaks))
 
 
-def count_discrepancies(
-    room: Classroom, answered: Sequence[Answered], replies: dict[tuple[str, str], int] | None
-) -> int:
-    """Rows that should be in the database and are not, or are and should not be. Pages reply with no ids to compare."""
-
-    def named(*ids: object) -> tuple[object, ...]:
-        return () if replies is None else ids
-
-    expected: Counter[tuple[object, ...]] = Counter()
-    receipts, attempts = replies or {}, defaultdict(set)
-    for (token, path), id_ in receipts.items():
-        if not path.endswith("submissions"):
-            attempts[token].add(id_)
-    for person, token in room.tokens.items():
-        expected.update({(person, named(attempt), "handed in"): len(QUIZ) for attempt in attempts[token] or [0]})
-    for each in answered:
-        ids = named(receipts.get((each.request.token, each.request.path)), each.request.key)
-        expected[ids, each.instance_id, str(each.answers), each.score, 1] += 1
-    room.site.database.close()
-    with room.site.database.connect() as connection:
-        dealt = select(Attempt.person_id, Attempt.id, Attempt.finished_at).outerjoin(Instance)
-        found: Counter[tuple[object, ...]] = Counter(
-            (person, named(attempt), finished and "handed in")
-            for person, attempt, finished in connection.execute(dealt)
-        )
-        stored = select(Submission, Instance.score, Instance.submitted).join(Instance)
-        for row in connection.execute(stored):
-            found[named(row.id, row.request_key), row.instance_id, str(row.answers), row.score, row.submitted] += 1
-    return (expected - found).total() + (found - expected).total()
-
-
-async def _sit(
-    server: Server, room: Classroom, quiz: int, faults: Sequence[Fault], *, pages: bool
-) -> tuple[Outcome, list[Answered], Outcome]:
-    crowd = Crowd(server.port, room.tokens, STUDENTS / SECONDS)
-    starts = {person: routes.opening(quiz, token, pages=pages) for person, token in room.tokens.items()}
-    opening = await crowd.arrive(starts, faults)
-    # Our own connections may be to a PostgreSQL that has since been restarted.
-    room.site.database.close()
-    answered, theirs = await asyncio.to_thread(room.answers), defaultdict(list)
-    for each in answered:
-        theirs[each.person_id].append(each)
-    closing = await crowd.arrive({person: routes.closing(own, pages=pages) for person, own in theirs.items()}, faults)
-    crowd.leave()
-    return opening, answered, closing
+def class_of(a_minute: int, size: float) -> str:
+    """A class's size, with the length of its rush if that is not a minute."""
+    return f"{a_minute:,}" if size == 1 else f"{a_minute:,} a minute for {SECONDS * size:.3g} s"
 
 
 def _faults(server: Server, store: Store, disk: SmallDisk | None, peaks: list[float]) -> dict[str, Fault]:

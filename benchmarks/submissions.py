@@ -50,4 +50,4 @@ def compare(kind: str, students: int) -> Row:
             assert connection.scalar(select(func.count()).select_from(ROWS)) == count
     ours_each, bare_each = median(ours[1:]), median(bare[1:])
     work = f"Mark and commit a submission, {kind} ({1 / ours_each:,.0f} a second)"
-    return Row(work, "A bare route that commits one row", ours_each, bare_each, target=0.5)
+    return Row(work, "A bare route that commits one row", ours_each, bare_each, target=0.8)

@@ -15,7 +15,7 @@ from generator.text.html import MATHS_FONT
 STATIC_FILES = {file.name: file for file in (*(Path(__file__).parent / "static").iterdir(), MATHS_FONT)}
 # Some systems' own tables give scripts a type that browsers refuse.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".woff2": "font/woff2"}
-_NAMED_INSIDE = re.compile(rb'(?:url\("|(?:from|import) "\./)([\w.-]+)(?=")')
+_NAMED_INSIDE = re.compile(rb'url\("([\w.-]+)(?=")')
 _GZIP = re.compile(r"\bgzip\b(?! *; *q=0(?![.\d]*[1-9]))")
 _FOR_GOOD = "public, max-age=31536000, immutable"
 
@@ -57,6 +57,6 @@ def _load(name: str) -> _File:
 
 
 def _with_version(match: re.Match[bytes]) -> bytes:
-    """A style's font and a script's imports get their versions too."""
+    """A style's font gets its version too."""
     name = match[1].decode()
     return match[0] + f"?v={_load(name).version}".encode() if name in STATIC_FILES else match[0]

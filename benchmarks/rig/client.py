@@ -26,6 +26,8 @@ class Request:
     key: str = ""
     step: str = ""
     """What its time is reported under."""
+    dispensable: bool = False
+    """Whether a page does without it, if it is turned away."""
 
     def encode(self) -> bytes:
         body = b"" if self.body is None else json.dumps(self.body).encode()
@@ -41,13 +43,14 @@ class FormRequest(Request):
         fields = {**(self.body or {}), "csrf": form_token(self.token)} if self.method == "POST" else {}
         body = urlencode(fields).encode()
         head = f"{self.method} {self.path} HTTP/1.1\r\nHost: 127.0.0.1\r\nCookie: loadcase={self.token}\r\n"
+        head += "Accept-Encoding: gzip\r\n" + "Accept: application/json\r\n" * self.dispensable
         head += f"Content-Type: application/x-www-form-urlencoded\r\nContent-Length: {len(body)}\r\n\r\n"
         return head.encode() + body
 
 
 class Client:
     def __init__(self, port: int) -> None:
-        self._port = port
+        self._port, self.received = port, 0
         self._streams: tuple[asyncio.StreamReader, asyncio.StreamWriter] | None = None
 
     async def send(self, request: Request) -> tuple[int, bytes]:
@@ -64,13 +67,14 @@ class Client:
         except (OSError, EOFError):
             self.close()
             return NO_REPLY, b""
+        self.received += len(head) + len(body)
         if onward := _LOCATION.search(head):
             return await self.send(FormRequest("GET", onward[1].decode(), request.token))
         return int(head[9:12]), body
 
     async def ok(self, request: Request) -> bytes:
         status, body = await self.send(request)
-        if status != 200:
+        if status not in (200, 201):
             raise RuntimeError(f"{request.method} {request.path} gave {status}: {body[:300]!r}")
         return body
 

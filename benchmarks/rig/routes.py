@@ -1,28 +1,55 @@
 """The requests that one student makes to sit a quiz: through the API, or in a browser."""
 
+import gzip
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from benchmarks.rig.classroom import Answered
-from benchmarks.rig.client import FormRequest, Request
+from benchmarks.rig.client import Client, FormRequest, Request
 
-OPENING, SUBMITTING, HANDING_IN = "Opening", "Submitting", "Handing in"
+OPENING, SUBMITTING, HANDING_IN, READING = "Opening", "Submitting", "Handing in", "Reading"
+
+_IN_A_PAGE = re.compile(r'(?:src|href)="/static/([^"]+)"')
+_IN_A_FILE = re.compile(r'url\("([\w.-]+(?:\?v=\w+)?)"')
 
 
-def opening(quiz: int, token: str, *, pages: bool) -> list[Request]:
+async def files_of_quiz(port: int, quiz: int, token: str) -> list[str]:
+    """The static files that the quiz's page names, and those that they name. It starts this student's attempt."""
+    client = Client(port)
+    page = await client.ok(opening(quiz, token, [], pages=True)[0])
+    names = list(dict.fromkeys(_IN_A_PAGE.findall(page.decode())))
+    for name in names:
+        content = await client.ok(FormRequest("GET", f"/static/{name}", token))
+        if content.startswith(b"\x1f\x8b"):
+            names += set(_IN_A_FILE.findall(gzip.decompress(content).decode())).difference(names)
+    client.close()
+    return [f"/static/{name}" for name in names]
+
+
+def opening(quiz: int, token: str, files: Sequence[str], *, pages: bool) -> list[Request]:
+    """Starting the quiz, with a browser that has none of these files yet."""
     if pages:
-        return [FormRequest("POST", f"/assignments/{quiz}/start", token, step=OPENING)]
+        start = FormRequest("POST", f"/assignments/{quiz}/start", token, step=OPENING)
+        return [start, *(FormRequest("GET", file, token) for file in files)]
     return [Request("POST", f"/v1/assignments/{quiz}/attempts", token, step=OPENING)]
 
 
-def closing(answered: Sequence[Answered], *, pages: bool) -> list[Request]:
+def closing(answered: Sequence[Answered], *, pages: bool, readings: bool) -> list[Request]:
+    """Answering every problem, and handing in."""
     attempt, token = f"/attempts/{answered[0].attempt_id}", answered[0].request.token
     if not pages:
         submissions = [replace(each.request, step=SUBMITTING) for each in answered]
         return [*submissions, Request("POST", f"/v1{attempt}/finish", token, step=HANDING_IN)]
-    typed = [{f"answer.{each.instance_id}.{part}": text for part, text in each.answers.items()} for each in answered]
+    requests: list[Request] = []
+    for each in answered:
+        address = f"{attempt}/problems/{each.instance_id}/reading"
+        for part, text in each.answers.items() if readings else ():
+            requests.append(FormRequest("POST", address, token, {"part": part, "text": text}, "", READING, True))
+        fields = {f"answer.{each.instance_id}.{part}": text for part, text in each.answers.items()}
+        requests.append(FormRequest("POST", f"{attempt}/drafts", token, fields, step=SUBMITTING))
     return [
-        *(FormRequest("POST", f"{attempt}/drafts", token, fields, step=SUBMITTING) for fields in typed),
+        *requests,
         FormRequest("POST", attempt, token, {"then": "hand-in"}),
         FormRequest("POST", f"{attempt}/hand-in", token, step=HANDING_IN),
     ]

@@ -12,6 +12,8 @@ from pathlib import Path
 
 import psutil
 
+from courses.core.site import TRUSTED_HOSTS
+
 LOADCASE = (sys.executable, "-c", "import sys; from loadcase.cli import main; sys.exit(main())")
 
 
@@ -29,15 +31,31 @@ class Server:
                     found.append(child)
         return found or [self.process]
 
+    def cpu_seconds(self) -> float:
+        """The processor time that it has taken so far."""
+        return cpu_seconds_under(self.process)
+
+
+def cpu_seconds_under(parent: psutil.Process) -> float:
+    """The processor time of a process and of all that it has started."""
+    seconds = 0.0
+    for process in (parent, *parent.children(recursive=True)):
+        with suppress(psutil.Error):
+            seconds += sum(process.cpu_times()[:4])
+    return seconds
+
 
 @contextmanager
-def running(command: Sequence[str], url: str, log: Path) -> Iterator[Server]:
-    """The command takes its database from LOADCASE_DB, prints its address, and answers at /health."""
-    environment = {**os.environ, "LOADCASE_DB": url}
+def running(command: Sequence[str], url: str, log: Path, tree: Path | None = None) -> Iterator[Server]:
+    """The command takes its database from LOADCASE_DB, prints its address, and answers at /health.
+
+    With a `tree`, it runs the code that is there.
+    """
+    environment = {**os.environ, "LOADCASE_DB": url, TRUSTED_HOSTS: "127.0.0.1"}
     with (
-        log.open("w") as errors,
+        log.open("a") as errors,
         subprocess.Popen(
-            command, env=environment, stdout=subprocess.PIPE, stderr=errors, text=True, start_new_session=True
+            command, cwd=tree, env=environment, stdout=subprocess.PIPE, stderr=errors, text=True, start_new_session=True
         ) as process,
     ):
         try:
@@ -54,8 +72,8 @@ def running(command: Sequence[str], url: str, log: Path) -> Iterator[Server]:
                 os.killpg(process.pid, signal.SIGKILL)
 
 
-def serve_command(workers: int = 1) -> tuple[str, ...]:
-    return *LOADCASE, "serve", "--port", "0", "--workers", str(workers)
+def serve_command(workers: int = 1, port: int = 0) -> tuple[str, ...]:
+    return *LOADCASE, "serve", "--port", str(port), "--workers", str(workers)
 
 
 def peak_megabytes(process: psutil.Process) -> float:

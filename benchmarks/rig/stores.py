@@ -14,6 +14,10 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+import psutil
+
+from benchmarks.rig.servers import cpu_seconds_under
+
 _AS_ROOT = os.geteuid() == 0
 
 
@@ -41,6 +45,11 @@ class Cluster:
     def crash(self) -> None:
         """Stops it with no checkpoint, so the next start must recover from the log."""
         self._run("pg_ctl", "stop", "--mode=immediate", check=False)
+
+    def cpu_seconds(self) -> float:
+        """The processor time that it has taken since it was started."""
+        pid = (self._folder / "data" / "postmaster.pid").read_text().split()[0]
+        return cpu_seconds_under(psutil.Process(int(pid)))
 
     def _run(self, program: str, *arguments: str, check: bool = True) -> int:
         command = [f"{_postgresql_programs()}/{program}", "--pgdata=data", *arguments]
@@ -87,29 +96,27 @@ def empty_store(kind: str, folder: Path) -> Iterator[Store]:
 class SmallDisk:
     """A tmpfs, which can be filled with no harm to the machine's own disk."""
 
-    MEGABYTES = 400
-
-    def __init__(self, folder: Path) -> None:
-        self._filler = folder / "filler"
+    def __init__(self, folder: Path, megabytes: int) -> None:
+        self._filler, self._megabytes = folder / "filler", megabytes
 
     @classmethod
     @contextmanager
-    def mounted_on(cls, folder: Path) -> Iterator["SmallDisk | None"]:
+    def mounted_on(cls, folder: Path, megabytes: int) -> Iterator["SmallDisk | None"]:
         """None where mounting is not allowed, which leaves the folder as it is."""
-        mount = ["mount", "-t", "tmpfs", "-o", f"size={cls.MEGABYTES}m,mode=700", "loadcase-bench", str(folder)]
+        mount = ["mount", "-t", "tmpfs", "-o", f"size={megabytes}m,mode=700", "loadcase-bench", str(folder)]
         if not _AS_ROOT or subprocess.run(mount, capture_output=True).returncode:
             print("The full disk is left out: mounting a tmpfs is not allowed.", file=sys.stderr)
             yield None
             return
         try:
-            yield cls(folder)
+            yield cls(folder, megabytes)
         finally:
             subprocess.run(["umount", "--lazy", str(folder)], check=True)
 
     def fill(self) -> None:
         with self._filler.open("ab", buffering=0) as filler:
             try:
-                for _ in range(self.MEGABYTES + 1):
+                for _ in range(self._megabytes + 1):
                     filler.write(bytes(2**20))
             except OSError as error:
                 if error.errno != errno.ENOSPC:

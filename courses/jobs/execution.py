@@ -41,6 +41,10 @@ class Execution(threading.Thread):
         if self._process:
             self._process.kill()
 
+    def news(self) -> dict[str, Any]:
+        """What the runner is to store of its progress. A process's is stored with each piece of a file instead."""
+        return {}
+
     def run(self) -> None:
         try:
             ending = self._try()
@@ -60,22 +64,23 @@ class Execution(threading.Thread):
             job = connection.execute(select(Job.task, Job.tries, Job.course_id).filter_by(id=self.job_id)).first()
             if job is None:
                 raise _LeaseLostError
-            own = select(TemplateText.digest, TemplateText.text).where(
-                TemplateText.digest.in_(job.task["own"].values())
-            )
-            texts = {row.digest: row.text for row in connection.execute(own)}
         if job.tries > limits.JOB_TRIES:
             cause = "the server may be short of memory or disk, and its log may say more"
             return {"state": "failed", "error": f"it was cut off {limits.JOB_TRIES} times; {cause}"}
-        order = Order(task=job.task, own={name: texts[digest] for name, digest in job.task["own"].items()})
+        return self._make(job.task, job.course_id) or self._halt or {"state": "waiting"}
+
+    def _make(self, task: dict[str, Any], course_id: int) -> dict[str, Any] | None:
+        """Does the work. None if it was cut off."""
+        with self._site.database.connect() as connection:
+            own = select(TemplateText.digest, TemplateText.text).where(TemplateText.digest.in_(task["own"].values()))
+            texts = {row.digest: row.text for row in connection.execute(own)}
+        order = Order(task=task, own={name: texts[digest] for name, digest in task["own"].items()})
         try:
-            ending = self._converse(order, job.course_id)
+            ending = self._converse(order, course_id)
         except OSError as error:
             _log.warning("job %d: %s", self.job_id, error)
-            ending = None
-        if ending is None:
-            return self._halt or {"state": "waiting"}
-        return {"state": "failed" if ending.error else "done", **ending.model_dump()}
+            return None
+        return {"state": "failed" if ending.error else "done", **ending.model_dump()} if ending else None
 
     def _converse(self, order: Order, course_id: int) -> Ending | None:
         """None if the process died."""

@@ -49,6 +49,7 @@ def start_job(caller: Caller, course_id: int, title: str, task: PrintTask | Expo
     with caller.write() as session:
         course_for(session, caller, course_id, STAFF, lock=True)
         kept = select(func.count(Job.id)).where(Job.course_id == course_id, Job.state != "deleted")
+        kept = kept.where(Job.kind.in_(_NOUNS))
         if session.execute(kept).scalar_one() >= limits.JOBS_PER_COURSE:
             raise TooLargeError(f"a course keeps at most {limits.JOBS_PER_COURSE} print runs and exports; delete some")
         if session.execute(kept.where(Job.state.in_(UNFINISHED))).scalar_one() >= limits.UNFINISHED_JOBS_PER_COURSE:

@@ -1,4 +1,4 @@
-"""Shares print runs and exports among the server's workers, through the database alone.
+"""Shares jobs among the server's workers, through the database alone.
 
 A running job holds one of a few places, under a lease that its worker keeps renewing. If the worker dies the lease
 lapses, and any other starts the job again. A worker looks only while there is work, from when it starts or is asked.
@@ -16,6 +16,7 @@ from courses.core import limits
 from courses.core.site import Site
 from courses.jobs.execution import VACATED, Execution
 from courses.jobs.files import remove_some_pieces
+from courses.jobs.marking import MARKING_KINDS, Marking
 from db.engine import Database, StoreUnavailableError
 from db.models import Job
 
@@ -24,7 +25,7 @@ UNFINISHED = ("waiting", "running")
 _LOOK_SECONDS = 2
 _RENEWAL = timedelta(seconds=10)
 _LIVE_JOBS = (
-    select(Job.id, Job.state, Job.place, Job.lease, Job.seen_at)
+    select(Job.id, Job.kind, Job.state, Job.place, Job.lease, Job.seen_at)
     .where(Job.state.in_((*UNFINISHED, "deleted")))
     .order_by(Job.id)
 )
@@ -33,6 +34,7 @@ _runners: dict[Database, "_Runner"] = {}
 
 
 def wake(site: Site) -> None:
+    """Has this worker look for jobs to run, and keep looking while there are any."""
     with _guard:
         if site.database not in _runners:
             _runners[site.database] = _Runner(site)
@@ -99,9 +101,12 @@ class _Runner(threading.Thread):
             if job.seen_at < lapsed:
                 self._change(Job.lease == job.lease, Job.seen_at < lapsed, state="waiting", **VACATED)
                 self.woken.set()
-        free = sorted(set(range(limits.JOBS_AT_ONCE)) - {job.place for job in jobs})
-        for place, job in zip(free, (job for job in jobs if job.state == "waiting"), strict=False):
-            self._claim(job.id, place)
+        # Marking has places of its own, or a regrade could wait an hour behind print runs.
+        for sort, first in ((Execution, 0), (Marking, limits.JOBS_AT_ONCE)):
+            free = sorted(set(range(first, first + limits.JOBS_AT_ONCE)) - {job.place for job in jobs})
+            waiting = (j for j in jobs if j.state == "waiting" and (j.kind in MARKING_KINDS) == (sort is Marking))
+            for place, job in zip(free, waiting, strict=False):
+                self._claim(sort, job.id, place)
         if deleted := next((job for job in jobs if job.state == "deleted"), None):
             self._purge(deleted.id)
         return bool(jobs)
@@ -112,14 +117,14 @@ class _Runner(threading.Thread):
             execution.halt()
         elif now - execution.began > timedelta(minutes=limits.JOB_MINUTES):
             execution.halt(f"it took longer than the limit of {limits.JOB_MINUTES} minutes")
-        elif now - job.seen_at > _RENEWAL:
-            self._change(Job.lease == execution.lease, seen_at=now)
+        elif (news := execution.news()) or now - job.seen_at > _RENEWAL:
+            self._change(Job.lease == execution.lease, seen_at=now, **news)
 
-    def _claim(self, job_id: int, place: int) -> None:
+    def _claim(self, sort: type[Execution], job_id: int, place: int) -> None:
         lease = secrets.token_hex(16)
         held = {"place": place, "lease": lease, "seen_at": self._site.clock(), "tries": Job.tries + 1}
         if self._change(Job.id == job_id, Job.state == "waiting", state="running", **held):
-            self._executions.append(Execution(self._site, job_id, lease, self.woken))
+            self._executions.append(sort(self._site, job_id, lease, self.woken))
             self._executions[-1].start()
 
     def _purge(self, job_id: int) -> None:

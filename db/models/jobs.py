@@ -12,7 +12,7 @@ from db.models.base import Base, Id
 
 
 class Job(Base):
-    """A print run or an export."""
+    """A print run, an export, or a long regrade or answer sheet."""
 
     __tablename__ = "jobs"
     __table_args__ = ({"sqlite_autoincrement": True},)

@@ -1,0 +1,94 @@
+"""Searches for the largest class that holds in the rush, for this code and for the last release. Then the faults."""
+
+import json
+import time
+from collections.abc import Callable, Generator, Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import product
+from typing import ClassVar
+
+from benchmarks.rig.quiz import RELEASE, released_quiz, set_quiz
+from benchmarks.rig.sitting import Way
+from benchmarks.rig.stores import database_kinds
+from benchmarks.rush import SECONDS, STUDENTS, WORKERS, Rush, rush
+
+TRIALS = 4
+LARGEST = 10_000
+TARGET = 3
+_CLOSE_ENOUGH = 1.1
+_BUSY = 0.8
+"""The share of its cores that a server can use, beside the clients, before queues grow."""
+
+
+@dataclass(frozen=True, slots=True)
+class Bounds:
+    """What a search found."""
+
+    held: int = 0
+    failed: int | None = None
+
+    def __str__(self) -> str:
+        held = f"{self.held:,}" if self.held else "None that was tried"
+        return f"{held} ({self.failed:,} fails)" if self.failed else f"{held} or more"
+
+
+@dataclass(frozen=True, slots=True)
+class Capacity:
+    HEADINGS: ClassVar[tuple[str, ...]] = ("Largest class", f"Release {RELEASE}", "Ratio", "Target", "Machine's speed")
+
+    ours: Bounds
+    released: Bounds
+    speed: float
+
+    @property
+    def holds(self) -> bool:
+        return 0 < TARGET * self.released.held <= self.ours.held
+
+    @property
+    def cells(self) -> tuple[str, ...]:
+        ratio = f"{self.ours.held / self.released.held:.2f}" if self.released.held else "unknown"
+        return str(self.ours), str(self.released), ratio, str(TARGET), f"{self.speed:.0f} rounds a second"
+
+
+def run(size: float) -> Iterator[Rush | Capacity]:
+    """A short run has only the hardest of the fault rows."""
+    speed, theirs, kinds = machine_speed(), Bounds(), database_kinds()
+    with released_quiz() as released:
+        if released:
+            theirs = yield from search(partial(rush, released, "SQLite", Way.PAGES, size=size), STUDENTS // 2)
+    with set_quiz() as quiz:
+        ours = yield from search(partial(rush, quiz, "SQLite", Way.BROWSER, size=size), theirs.held or STUDENTS // 2)
+        every = list(product((Way.API, Way.BROWSER), kinds))
+        for way, kind in every if size >= 1 else every[-1:]:
+            yield rush(quiz, kind, way, ours.held or ours.failed or STUDENTS, size, calm=False)
+    yield Capacity(ours, theirs, speed)
+
+
+def search(trial: Callable[[int], Rush], first: int) -> Generator[Rush, None, Bounds]:
+    """Yields each of a few trials. It aims by the processor time that a student took, and then halves the gap."""
+    bounds, students = Bounds(), first
+    for _ in range(TRIALS):
+        yield (tried := trial(students))
+        bounds = Bounds(students, bounds.failed) if tried.holds else Bounds(bounds.held, students)
+        if bounds.held >= LARGEST or (bounds.failed and bounds.failed <= bounds.held * _CLOSE_ENOUGH):
+            break
+        dearer = max(minute.cpu_seconds / max(1, minute.students) for minute in (tried.sat.opening, tried.sat.closing))
+        aim = _BUSY * WORKERS * SECONDS / dearer
+        if bounds.held and bounds.failed:
+            aim = (bounds.held * bounds.failed) ** 0.5
+        else:
+            aim = max(aim, 1.2 * students) if tried.holds else min(aim, 0.75 * students)
+        students = min(LARGEST, max(10, int(round(aim, -1))))
+    return bounds
+
+
+def machine_speed() -> float:
+    """Rounds a second of a fixed piece of plain Python, on one core. It uses nothing of Loadcase."""
+    times = []
+    for _ in range(40):
+        start = time.perf_counter()
+        rows = [{"name": f"{n:05}", "value": (n * 7919) % 1009 / 7} for n in range(5000)]
+        sorted(json.loads(json.dumps(rows)), key=lambda row: row["value"])
+        times.append(time.perf_counter() - start)
+    return 1 / sorted(times)[len(times) // 2]
