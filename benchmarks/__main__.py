@@ -7,7 +7,20 @@ import time
 from importlib import import_module
 
 # Those that share a table are together.
-BENCHMARKS = ("reading", "dealing", "beams", "submissions", "papers", "startup", "rush", "growth", "fairness")
+BENCHMARKS = (
+    "reading",
+    "dealing",
+    "beams",
+    "submissions",
+    "starting",
+    "papers",
+    "startup",
+    "rush",
+    "capacity",
+    "cluster",
+    "growth",
+    "fairness",
+)
 
 
 def main(arguments: list[str]) -> None:

@@ -11,7 +11,7 @@ from sqlalchemy import ColumnElement, Connection, select, update
 from sqlalchemy.orm import Session
 
 from courses.bank.library import Library
-from courses.core import limits
+from courses.core import limits, progress
 from courses.core.access import LECTURER, assignment_for
 from courses.core.errors import InputError
 from courses.core.fields import Input, Line, Reason, example
@@ -98,7 +98,8 @@ def finish_regrades(database: Database, among: ColumnElement[bool]) -> None:
             decision = session.get_one(Decision, decision_id)
             session.get(Assignment, decision.assignment_id, with_for_update=True)
             flagged = Attempt.assignment_id == decision.assignment_id, Instance.regrade_id == decision_id
-            _carry_out(session, decision, fetch_works(session.connection(), *flagged, lock=True, limit=_BATCH))
+            _carry_out(session, decision, batch := fetch_works(session.connection(), *flagged, lock=True, limit=_BATCH))
+        progress.advance(len(batch))
 
 
 def _plans(session: Session, library: Library, assignment_id: int, wanted: Regrade) -> list[Plan]:
@@ -184,6 +185,7 @@ def _batches(database: Database, plans: Sequence[Plan]) -> Iterator[tuple[Connec
             last, dealt = 0, (Instance.question_id == plan.question_id, Instance.assessed.is_(True))
             while batch := fetch_works(connection, *dealt, Instance.id > last, limit=_BATCH):
                 yield connection, plan, batch
+                progress.advance(len(batch))
                 last = batch[-1].id
 
 

@@ -7,7 +7,7 @@ from pydantic import BaseModel, Field
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from courses.core import limits
+from courses.core import limits, progress
 from courses.core.access import LECTURER, STAFF, assignment_for, course_for
 from courses.core.errors import Fault, InputError, RefusedError
 from courses.core.fields import Input, Line, Name
@@ -84,12 +84,13 @@ def mark_sheet(caller: Caller, course_id: int, manifest: Manifest, data: bytes, 
         paper = find_paper(session, course_id, manifest)
     policy, marker = _policy(course, paper, options), Marker(caller, course_id, manifest)
     sheet = _read(manifest, data, options.encoding, students)
+    progress.expect(2 * len(sheet.scripts))
     with caller.read() as session:
-        marked = [marker.mark(session, script, paper, policy) for script in sheet.scripts]
+        marked = [marker.mark(session, script, paper, policy) for script in progress.counted(sheet.scripts)]
     if not options.preview:
         paper = open_paper(caller, course_id, manifest, options.title or default_title(manifest.plan), policy)
     reports = []
-    for each, owner in zip(marked, sheet.owners, strict=True):
+    for each, owner in zip(progress.counted(marked), sheet.owners, strict=True):
         with caller.read() if options.preview else caller.write() as session:
             revise = from_grid if each.script.in_grid else None
             reports.append(

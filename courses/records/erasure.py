@@ -13,6 +13,7 @@ from courses.core.access import LECTURER, course_for, student_in
 from courses.core.errors import InputError, RefusedError
 from courses.core.fields import Input, Line
 from courses.core.site import Caller
+from courses.jobs.marking import MARKING_KINDS
 from courses.jobs.runner import UNFINISHED
 from courses.marks.totals import IN_RESULTS
 from courses.records.reach import rows_under
@@ -69,6 +70,8 @@ def erase_student(caller: Caller, course_id: int, student: str, wanted: Erasure)
             _strike_out(session, person)
             for run in runs:
                 _delete(session, rows_under(Job, run.id))
+            # Their reports and sheets name students.
+            session.execute(delete(Job).where(Job.course_id == course_id, Job.kind.in_(MARKING_KINDS)))
             _delete(session, rows)
             decide(session, caller, course_id, DecisionKind.STUDENT, "A student was erased")
     return _finished(

@@ -31,6 +31,11 @@ def ended(user, path):
     return until(lambda: (job := user.get(path))["state"] in ("done", "failed") and job)
 
 
+def ended_job(user, path, body=None):
+    """A regrade or an answer sheet that is started with this body, or else one that has been."""
+    return ended(user, path if body is None else f"/jobs/{user.post(path, body)['id']}")
+
+
 def printed(school, text=ONE_BAR, **options):
     with at_full_priority():
         run = school.lecturer.post(f"{school.course}/papers", {"text": text, "docx": False, **options})

@@ -1,7 +1,7 @@
 from sqlalchemy import select
 
 from db.models import Base
-from tests.api.printing import exported, printed
+from tests.api.printing import ended_job, exported, printed
 from tests.api.receiving import silent_webhook
 from tests.api.routes import ROUTES, path_values, served_routes
 from tests.api.school import User
@@ -36,6 +36,7 @@ def test_every_route_against_every_role(school):
     lecturer.post("/me/tokens", {})
     values |= {"person_id": spare["id"], "token_id": lecturer.get("/me/tokens")["items"][-1]["id"]}
     values |= {"run_id": printed(school)["id"], "export_id": exported(school)["id"]}
+    values["job_id"] = ended_job(lecturer, f"{quiz}/regrade/jobs", {})["id"]
     code = lecturer.get(f"/papers/{values['run_id']}/copies")["items"][0]["code"]
     lecturer.ok("PATCH", f"{school.course}/students/003", {"group": values["name"]})
     (queried,) = school.students[0].start(school.assign())
@@ -65,6 +66,8 @@ def test_every_route_against_every_role(school):
             if route.endswith("/answers"):
                 body = body.replace(b"{code}", code.encode())
             reply = users[role].send(method, route.format(**values), body, params=params)
+            if route.endswith("/jobs") and reply.is_success:
+                ended_job(users[role], f"/jobs/{reply.json()['id']}")
             # A conflict is the course's rules speaking, after the caller has been let in.
             assert reply.is_success or reply.status_code == 409, (method, route, role, reply.text)
 

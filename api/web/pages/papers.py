@@ -7,10 +7,11 @@ from fastapi import Response
 
 from api.routes import papers as downloads
 from api.routing import Id
+from api.web.pages.marking_jobs import sheet_outcome, typed_in
 from api.web.routing import Visiting, page_router
 from courses.core.errors import InputError
 from courses.core.fields import ALL, Paging, checked
-from courses.papers import paper_marks, print_runs
+from courses.papers import marking_jobs, paper_marks, print_runs
 
 router = page_router()
 PAPERS, RUN = "/courses/{course_id}/papers", "/papers/{run_id}"
@@ -61,12 +62,10 @@ def upload_answers(visit: Visiting, run_id: Id) -> Response:
     values = {"course": visit.course(run.course), "run": run, "file": b64encode(data).decode()}
     visit.if_refused(visit.page, "answer_sheet.html", report=None, **values)
     options = form.model(paper_marks.SheetOptions, preview=form["do"] != "store")
+    if marking_jobs.sheet_is_long(visit.who, run.course):
+        return visit.go(f"/jobs/{marking_jobs.start_sheet(visit.who, run_id, data, options, typed_in(visit)).id}")
     report = paper_marks.upload_answers(visit.who, run_id, data, options)
-    if not report.applied:
-        return visit.page("answer_sheet.html", report=report, **values)
-    changed = sum(script.change != "unchanged" for script in report.scripts)
-    notice = f"The marks are stored. Scripts added or changed: {changed}."
-    return visit.go(f"/assignments/{report.assignment}", notice)
+    return sheet_outcome(visit, run_id, b64encode(data).decode(), report)
 
 
 @router.post(f"{RUN}/delete")

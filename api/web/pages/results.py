@@ -6,6 +6,7 @@ from api.routes import results as downloads
 from api.routing import Id
 from api.web.pages.assignments import ASSIGNMENT, staff_page
 from api.web.pages.courses import policy_in
+from api.web.pages.marking_jobs import regrade_outcome, typed_in
 from api.web.routing import Visiting, page_router
 from courses.assignments.views import get_assignment
 from courses.core.access import LECTURER
@@ -13,6 +14,7 @@ from courses.core.fields import ALL
 from courses.marks import gradebook, gradebook_files, regrade, statistics
 from courses.marks.gradebook_order import GradebookSearch
 from courses.marks.overview import OfGroup
+from courses.papers import marking_jobs
 from courses.people.groups import list_groups
 
 router = page_router()
@@ -55,8 +57,6 @@ def regrade_assignment(visit: Visiting, assignment_id: Id) -> Response:
     visit.if_refused(regrade_page, visit, assignment_id)
     form = visit.form
     wanted = form.model(regrade.Regrade, policy=policy_in(form) if form["change_policy"] else None)
-    report = regrade.regrade(visit.who, assignment_id, wanted)
-    if report.applied:
-        notice = f"Regraded. Marks raised: {report.raised}. Marks lowered: {report.lowered}."
-        return visit.go(f"/assignments/{assignment_id}/results", notice)
-    return staff_page(visit, "regrade.html", assignment_id, LECTURER, report=report)
+    if marking_jobs.regrade_is_long(visit.who, assignment_id, wanted):
+        return visit.go(f"/jobs/{marking_jobs.start_regrade(visit.who, assignment_id, wanted, typed_in(visit)).id}")
+    return regrade_outcome(visit, assignment_id, regrade.regrade(visit.who, assignment_id, wanted))

@@ -8,9 +8,11 @@ from urllib.parse import quote, urlencode
 
 from fastapi import Response
 from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import HTMLResponse
 
 from api.routing import Id, as_json
 from api.web.answers import answers_in, as_answers, boxes_of, pressed_part, sizes_in, working_of
+from api.web.rendering import environment
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.assignments.views import get_assignment
@@ -42,17 +44,22 @@ async def autosave(visit: Visiting, attempt_id: Id) -> Response:
 
 
 @router.post(f"{PROBLEM}/reading")
-def reading(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
+async def reading(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
+    """The busiest route of all, so it takes no thread, and does not look up who is signed in as a page does."""
     if visit.form["part"] == WORKING:
-        typed = checked(working.TypedWorking, {"working": visit.form["text"]})
-        try:
-            lines = working.preview_working(visit.who, attempt_id, problem_id, typed).lines
-        except InputError as refusal:
-            return visit.page("working_reading.html", lines=[], refusal=str(refusal))
-        return visit.page("working_reading.html", lines=lines, refusal="")
+        return await run_in_threadpool(_working_reading, visit, attempt_id, problem_id)
     typing = checked(previews.Typing, {"part": visit.form["part"], "text": visit.form["text"]})
-    preview = previews.preview_answer(visit.who, attempt_id, problem_id, typing)
-    return visit.page("reading.html", preview=preview, sizes=sizes_in(visit.form))
+    preview = await asyncio.wrap_future(previews.queue_preview(visit.who, attempt_id, problem_id, typing))
+    return HTMLResponse(environment.get_template("reading.html").render(preview=preview, sizes=sizes_in(visit.form)))
+
+
+def _working_reading(visit: Visit, attempt_id: int, problem_id: int) -> Response:
+    typed = checked(working.TypedWorking, {"working": visit.form["text"]})
+    try:
+        lines = working.preview_working(visit.who, attempt_id, problem_id, typed).lines
+    except InputError as refusal:
+        return visit.page("working_reading.html", lines=[], refusal=str(refusal))
+    return visit.page("working_reading.html", lines=lines, refusal="")
 
 
 @router.get(ATTEMPT)

@@ -97,6 +97,7 @@ ROUTES = {
     ("GET", RUN + "/files/{name}"): ("LA", {}),
     ("POST", f"{RUN}/answers"): ("LA", {"pasted": "code,student,question,answer,mark\n{code},3,1a,,1", "do": "store"}),
     ("POST", f"{RUN}/delete"): ("L", {}),
+    ("GET", "/jobs/{job_id}"): ("L", {}),
     ("GET", f"{COURSE}/exports"): ("LA", {}),
     ("POST", f"{COURSE}/exports"): ("LA", {"ids": BAR, "format": "json"}),
     ("GET", "/exports/{export_id}/file"): ("LA", {}),

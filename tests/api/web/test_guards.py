@@ -8,7 +8,7 @@ from api.app import create_app
 from api.web.mounting import PAGE_ROUTERS
 from courses.core.site import open_site
 from courses.people.accounts import has_lecturer
-from tests.api.printing import exported, printed
+from tests.api.printing import ended_job, exported, printed
 from tests.api.receiving import silent_webhook
 from tests.api.school import BAR
 from tests.api.test_roles import contents
@@ -22,7 +22,7 @@ def set_quiz(school, kind="quiz"):
     ids = [school.course, assignment, work.attempt, work.path]
     names = ("course_id", "assignment_id", "attempt_id", "problem_id")
     values = {name: path.rpartition("/")[2] for name, path in zip(names, ids, strict=True)}
-    printing = {"run_id": 1, "export_id": 2, "name": "keys.csv", "topic": "springs", "code": ""}
+    printing = {"run_id": 1, "export_id": 2, "job_id": 3, "name": "keys.csv", "topic": "springs", "code": ""}
     return (
         assignment,
         work,
@@ -44,6 +44,7 @@ def test_every_page_against_every_role(school):
     lecturer.post("/me/tokens", {})
     values = set_quiz(school)[2] | {"person_id": spare["id"], "token_id": lecturer.get("/me/tokens")["items"][-1]["id"]}
     values |= {"run_id": printed(school)["id"], "export_id": exported(school)["id"]}
+    values["job_id"] = ended_job(lecturer, f"/assignments/{values['assignment_id']}/regrade/jobs", {})["id"]
     values["code"] = lecturer.get(f"/papers/{values['run_id']}/copies")["items"][0]["code"]
     lecturer.ok("PATCH", f"{school.course}/students/002", {"group": "A"})
     lecturer.ok("PUT", f"/assignments/{values['assignment_id']}/excusals/003", {"reason": "Ill"})
