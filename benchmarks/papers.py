@@ -15,7 +15,8 @@ from generator.papers.outline import outline
 from generator.papers.printing.pages import paper_data
 from generator.papers.printing.schemes import scheme_data
 
-STUDENTS = 300
+TARGETS = {300: 1.6, 30: 1.2}
+"""By the number of students."""
 _TYPST_ALONE = """
 import os, pickle, sys, time
 if hasattr(os, "sched_setaffinity"):
@@ -32,7 +33,10 @@ print(time.perf_counter() - start)
 
 def run(size: float) -> list[Row]:
     """Our time is that of the whole command: starting, assembling, drawing, typesetting, merging and writing."""
-    students = scaled(STUDENTS, size)
+    return [_row(scaled(students, size), target) for students, target in TARGETS.items()]
+
+
+def _row(students: int, target: float) -> Row:
     with tempfile.TemporaryDirectory() as scratch:
         roster, out, ready = (Path(scratch, name) for name in ("roster.csv", "run", "documents"))
         roster.write_text("id,name\n" + "".join(f"{n},Student {n:03}\n" for n in range(1, students + 1)))
@@ -49,4 +53,4 @@ def run(size: float) -> list[Row]:
         ready.write_bytes(pickle.dumps(documents))
         one_thread = {**os.environ, "RAYON_NUM_THREADS": "1"}
         alone = float(subprocess.check_output([sys.executable, "-c", _TYPST_ALONE, str(ready)], env=one_thread))
-    return [Row(f"{students} personal papers with schemes", "Typst alone, one core", ours, alone, target=1 / 1.5)]
+    return Row(f"{students} personal papers with schemes", "Typst alone, one core", ours, alone, target)

@@ -130,8 +130,7 @@ def _read(manifest: Manifest, data: bytes, encoding: str | None, students: Seque
         faults = [Fault(f"row {number}", cause) for number, cause in error.faults[:_FAULTS_LISTED]]
         message = f"nothing was marked: {faults[0].where}: {faults[0].message}" if faults else str(error)
         raise InputError(message, faults) from None
-    # A row of dashes alone would give a student who was away a script with no marks.
-    sat = [pair for pair in zip(scripts, owners, strict=True) if any(p.answers or p.by_hand for p in pair[0].problems)]
+    sat = [(script, owner) for script, owner in zip(scripts, owners, strict=True) if script.was_sat]
     if not sat:
         raise InputError("the sheet holds no answers and no marks")
     listed = students_meant(students_listed(manifest, rows), students) | {owner.id for owner in owners}

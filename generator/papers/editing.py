@@ -78,14 +78,18 @@ def with_topics(blueprint: Blueprint, topics: Collection[str]) -> Blueprint:
     gone = (before.keys() - units.keys()) | {topic for topic in blueprint.topics_in(before) if topic not in topics}
     unpinned = [slot for slot in blueprint.slots if not slot.wanted.id and not slot.wanted.diagrams]
     free = [slot for slot in unpinned if gone.issuperset(slot.wanted.topic)]
-    for entry in (*_entries(data), *data.get("outcomes", {}).values()):
-        names = entry.pop("topic", [])
-        names = [
-            n for n in (names if isinstance(names, list) else [names]) if n in units or (n in topics and n not in gone)
-        ]
-        # New topics need slots that can take them.
-        if names and (len(added) <= len(free) or "says" in entry):
+
+    def narrow(entry: _Data, is_freed: bool = False) -> None:
+        given = entry.pop("topic", [])
+        names = [str(name) for name in (given if isinstance(given, list) else [given])]
+        if (names := [n for n in names if n in units or (n in topics and n not in gone)]) and not is_freed:
             entry["topic"] = names if len(names) > 1 else names[0]
+
+    for outcome in data.get("outcomes", {}).values():
+        narrow(outcome)
+    for entry in _entries(data):
+        # New topics need slots that can take them.
+        narrow(entry, is_freed=len(added) > len(free))
         if _BEAMS not in topics and "id" not in entry:
             entry.pop("diagrams", None)
     if len(units) + len(added) <= len(unpinned):

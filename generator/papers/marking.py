@@ -52,7 +52,8 @@ class MarkedScript:
 
 def mark_rows(manifest: Manifest, rows: Iterable[SheetRow], policy: Policy | None = None) -> list[MarkedScript]:
     """One result for each script with anything entered."""
-    return [_mark_script(manifest.plan, script, policy or Policy()) for script in read_scripts(manifest, rows)]
+    scripts = (script for script in read_scripts(manifest, rows) if script.was_sat)
+    return [_mark_script(manifest.plan, script, policy or Policy()) for script in scripts]
 
 
 def total_rows(scripts: list[MarkedScript]) -> list[list[Cell]]:

@@ -42,6 +42,11 @@ class Script:
     in_grid: bool = False
     """True if it is a row of a grid of marks, whose empty cells say nothing."""
 
+    @property
+    def was_sat(self) -> bool:
+        """False of a row of dashes alone, which must not give a student who was away a script with no marks."""
+        return any(each.answers or each.by_hand for each in self.problems)
+
 
 def read_scripts(manifest: Manifest, rows: Iterable[SheetRow]) -> list[Script]:
     """The scripts with anything entered. Any fault in the rows refuses them all, and names each."""

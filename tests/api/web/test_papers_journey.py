@@ -154,7 +154,8 @@ def test_hostile_text_stays_text_in_papers_without_scripts_too(web, school, tmp_
         expect(page.locator(".note.warn")).to_contain_text(f"{HOSTILE}, 3(a): <b>5</b>")
         assert page.locator("main img, body script").count() == 0
         page.goto(f"{school.course}/papers/new")
-        page.get_by_label("Blueprint (YAML)").fill(text := f"# {HOSTILE}\n{ONE_BAR.replace('Short', '<img src=x>')}")
+        written = ONE_BAR.replace("Short", "<img src=x>").replace(BAR, "rods.hanger")
+        page.get_by_label("Blueprint (YAML)").fill(text := f"# {HOSTILE}\n{written}")
         press(page, "Check")
         expect(page.get_by_role("heading", name="<img src=x> test")).to_be_visible()
         expect(page.get_by_label("Blueprint (YAML)")).to_have_value(text)

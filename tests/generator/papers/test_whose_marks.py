@@ -96,7 +96,12 @@ def test_an_id_that_a_spreadsheet_has_rounded_is_still_the_copys_own(named, writ
 
 def test_a_grid_takes_a_mark_for_each_question_and_counts_the_best(bank):
     heading = ["code", "student", "Q1(a) [2]", "Q1(b) [5]", "Q2(a)", "q2 b", "Q3", "Q4 [5]", "total"]
-    rows = [["A", "007", "1½", "4,5", "2", "3", "-", "5", "0"], ["b", "008", "", "", "", "", "1"], ["", "009"]]
+    rows = [
+        ["A", "007", "1½", "4,5", "2", "3", "-", "5", "0"],
+        ["b", "008", "", "", "", "", "1"],
+        ["", "009"],
+        ["A", "010", "-"],
+    ]
     assert totals(two_sets(bank), rows, heading) == {"007": 14, "008": 1}
     for row, cause in [
         (["A", "007", "", "5.5"], r"row 2: the mark '5.5' is not a number from 0 to 5, for Q1\(b\)"),
