@@ -87,7 +87,8 @@ def send_mark(site: Site, platform: LtiPlatform, context: LtiContext, assignment
                 gone += 1
             else:
                 failures.append(error)
-    if any(error.status == 409 or "timestamp" in str(error).lower() for error in failures):
+    # Moodle says so with a status. Its other refusals quote the score, stamp and all.
+    if any(error.status == 409 or "provided timestamp" in str(error).lower() for error in failures):
         raise NotYetError("the platform has a mark that it takes for newer; if this lasts, compare the two clocks")
     if failures:
         raise failures[0]

@@ -245,7 +245,7 @@ class Platform:
         role = self.courses[column["course"]].members.get(sub, {}).get("role")
         stamp, last = datetime.fromisoformat(score["timestamp"]).timestamp(), column["stamps"].get(sub, 0)
         if self.family == "moodle":
-            require(role == "Learner", 400, "not a student")
+            require(role == "Learner", 400, f"Incorrect score received{json.dumps(score)}")
             require(int(stamp) > int(last), 409, "Refusing score with an earlier timestamp")
             column["stamps"][sub] = self.clock().timestamp()
         else:

@@ -2,7 +2,11 @@
 
 import pytest
 
+from api.channels import CHANNELS
+from courses.outbox.sweep import sweep
+from tests.api.printing import Exam
 from tests.api.school import BAR
+from tests.api.test_roles import contents
 from tests.lti.campus import alert, deliver
 
 both = pytest.mark.parametrize("family", ["moodle", "canvas"])
@@ -94,6 +98,45 @@ def test_a_refusal_is_shown_and_waits_for_send_all_again(campus, school):
     teacher.post(f"{school.course}/platform/resend")
     deliver(school)
     assert column["scores"] == {"s1": 5} and not campus.view()["unsent"]
+
+
+def test_moodles_refusal_of_one_who_has_left_is_not_tried_for_ever(campus, school):
+    full_marks(campus, campus.homework, campus.work_link)
+    del campus.course.members["s1"]
+    deliver(school)
+    assert [each["state"] for each in campus.view()["unsent"]] == ["refused"]
+
+
+def test_a_paper_is_sent_once_it_is_released_and_has_a_column(campus, school, tmp_path):
+    campus.student(1, campus.work_link)
+    exam = Exam(school, tmp_path, roster=True, seed=1)
+    paper = f"/assignments/{exam.upload(exam.script('001', marks={'1(a)': 1}))['assignment']}"
+    school.lecturer.ok("PUT", f"{paper}/platform-column")
+    deliver(school)
+    column = list(campus.platform.columns.values())[-1]
+    assert (column["scoreMaximum"], column["scores"]) == (17, {})
+    school.lecturer.post(f"{paper}/release")
+    deliver(school)
+    assert column["scores"] == {"s1": pytest.approx(1)}
+    exam.upload(exam.script("001", marks={"1(a)": 2}))
+    deliver(school)
+    assert column["scores"] == {"s1": pytest.approx(2)}
+
+
+def test_erasure_finds_what_the_platform_said(campus, school):
+    campus.course.enrol("s2", name="Student 002", number="002", email="two@example.edu")
+    browser = campus.browser()
+    browser.launch(campus.course, "s2", campus.work_link)
+    (work,) = school.students[1].start(campus.homework)
+    work.submit(**work.right())
+    sweep(school.site, CHANNELS)
+    assert "two@example.edu" in str(contents(school))
+    school.lecturer.post(f"{school.course}/erasures/002", {"confirm": "002"})
+    deliver(school)
+    assert "two@example.edu" not in str(contents(school)) and not campus.platform.marks(campus.work_link)
+    assert browser.get(school.course).url.path == "/sign-in"
+    school.lecturer.post(f"{school.course}/erasure", {"confirm": "Solids"})
+    assert "Connect Solids A" in campus.browser().launch(campus.course, "t").text
 
 
 def test_a_deleted_column_can_be_added_again_once(campus, school):

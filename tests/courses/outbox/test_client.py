@@ -1,13 +1,18 @@
-"""The limits on outgoing calls. Only the tests with a `server` open a socket, and that is their own."""
+"""The limits on outgoing calls. The few tests that open a socket reach only their own server."""
 
 import gzip
 import socket
+import ssl
 import threading
 import time
 from contextlib import suppress
+from datetime import UTC, datetime
 
 import httpx
 import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ec
 
 from courses.outbox import client
 from courses.outbox.client import AddressError, Client, UnreachableError
@@ -107,3 +112,31 @@ def test_a_reply_that_trickles_is_cut_off(server, monkeypatch, start):
     monkeypatch.setattr(client, "CALL_SECONDS", 0.5)
     with pytest.raises(UnreachableError, match="took over"):
         server([start, *[b"x"] * 200, b"\r\n\r\n"], 0.05)
+
+
+def test_the_certificate_is_checked_against_the_name_though_an_address_is_called(tmp_path, monkeypatch):
+    key, name = ec.generate_private_key(ec.SECP256R1()), x509.Name.from_rfc4514_string("CN=lms.invalid")
+    valid = datetime(2020, 1, 1, tzinfo=UTC), datetime(2120, 1, 1, tzinfo=UTC)
+    builder = x509.CertificateBuilder(name, name, key.public_key(), 1, *valid)
+    builder = builder.add_extension(x509.SubjectAlternativeName([x509.DNSName("lms.invalid")]), critical=False)
+    pem, file = serialization.Encoding.PEM, tmp_path / "server.pem"
+    private = key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
+    file.write_bytes(builder.sign(key, hashes.SHA256()).public_bytes(pem) + private)
+    serving = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    serving.load_cert_chain(file)
+    monkeypatch.setattr(client, "_resolve", lambda name: ["127.0.0.1"])
+    monkeypatch.setattr(client, "_certificates", lambda: ssl.create_default_context(cafile=file))
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+
+        def answer():
+            with suppress(OSError), serving.wrap_socket(listener.accept()[0], server_side=True) as connection:
+                connection.recv(10_000)
+                connection.sendall(b"HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nok")
+
+        def call(host):
+            threading.Thread(target=answer, daemon=True).start()
+            return Client([host]).call("GET", f"https://{host}:{listener.getsockname()[1]}/")
+
+        assert call("lms.invalid").text == "ok"
+        with pytest.raises(UnreachableError, match="certificate"):
+            call("other.invalid")
