@@ -16,6 +16,7 @@ from courses.core.site import Caller
 from courses.jobs.marking import MARKING_KINDS
 from courses.jobs.runner import UNFINISHED
 from courses.marks.totals import IN_RESULTS
+from courses.records.identities import forget_unused, identities_in
 from courses.records.reach import rows_under
 from courses.rules.kinds import ASSESSED
 from courses.rules.sitting import SITTINGS, Sitting
@@ -75,7 +76,7 @@ def erase_student(caller: Caller, course_id: int, student: str, wanted: Erasure)
             _delete(session, rows)
             decide(session, caller, course_id, DecisionKind.STUDENT, "A student was erased")
     return _finished(
-        caller.site.database, report, wanted, "What staff wrote about them in other words than their name."
+        caller.site.database, report, wanted, "What staff wrote about them in other words than their full name."
     )
 
 
@@ -126,9 +127,11 @@ def _finished(database: Database, report: ErasureReport, wanted: Erasure, also: 
 
 
 def _delete(session: Session, rows: _Rows) -> None:
+    identities = identities_in(session, rows)
     session.flush()
     for table, its in reversed(list(rows.items())):
         session.execute(delete(table).where(its))
+    forget_unused(session, identities)
 
 
 def _lock_assignments(session: Session, course_id: int) -> None:
@@ -180,7 +183,13 @@ def _strike_out(session: Session, person: Person) -> None:
         # It was needed only to typeset the run.
         if (kept := run.task.get("kept")) and any(copy.student for copy in unpack_manifest(kept).copies):
             run.task = run.task | {"kept": ""}
-    words = "|".join(re.escape(each) for each in (person.details.get("email"), person.name) if each)
+    # A name of one word, such as Mark, may be there as a plain word.
+    known_as = person.details.get("email"), person.name if " " in person.name else None
+    if words := "|".join(map(re.escape, filter(None, known_as))):
+        _strike_words(session, course_id, words)
+
+
+def _strike_words(session: Session, course_id: int, words: str) -> None:
     named, in_course = re.compile(rf"(?<!\w)(?:{words})(?!\w)", re.IGNORECASE), rows_under(Course, course_id)
     for column in (Decision.reason, MarkChange.reason, MarkQuery.text, MarkQuery.reply):
         table = Base.metadata.tables[column.class_.__tablename__]

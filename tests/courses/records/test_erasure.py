@@ -7,13 +7,26 @@ import pytest
 from sqlalchemy import select
 
 from courses.records.reach import rows_under
-from db.models import Base, Course, Person
+from db.models import (
+    Base,
+    Course,
+    Destination,
+    Identity,
+    IdentitySession,
+    LtiContext,
+    LtiLaunch,
+    LtiMember,
+    LtiPlatform,
+    Person,
+)
 from tests.api.printing import printed
 from tests.api.school import BAR, BAR_TEXT
 from tests.courses.owning import own_the_bar
 
 NAME, EMAIL, ID, TYPED = "Student Zqxv", "zqxv@example.edu", "zqxv-77", "Zqxv wrote this"
 SITE_WIDE = {
+    **dict.fromkeys(("lti_platforms", "lti_invitations", "lti_keys"), "They are about the site, and name nobody."),
+    **dict.fromkeys(("identities", "identity_sessions", "lti_launches"), "They go with a person's last course."),
     "sign_in_tries": "It holds lecturers' addresses and network addresses, for minutes.",
     "template_texts": "Courses share them. Erasing a course removes those of its own that no other uses.",
 }
@@ -115,6 +128,39 @@ def test_a_finished_course_goes_and_its_copy_stays(eventful):
     assert {name for name, rows in contents(school).items() if rows} == {"people", "credentials", "template_texts"}
 
 
+def test_an_identity_goes_with_its_last_course(school):
+    other = school.lecturer.post("/courses", {"name": "Elsewhere"})["id"]
+    with school.site.database.write() as session:
+
+        def added(row):
+            session.add(row)
+            session.flush()
+            return row
+
+        addresses = dict.fromkeys(("issuer", "client_id", "login_url", "keys_url", "token_url", "token_audience"), "")
+        on = {"platform_id": added(LtiPlatform(deployments=[], origins=[], **addresses)).id}
+        identity = added(Identity(subject=ID, **on)).id
+        added(IdentitySession(digest="d", identity_id=identity, salt="", expires_at=school.now))
+        added(LtiLaunch(state="s", browser="", claims={"user": {"subject": ID}}, expires_at=school.now, **on))
+        for course, person in (
+            (school.course_id, session.scalar(select(Person.id).filter_by(ref="001"))),
+            (other, None),
+        ):
+            to = added(Destination(course_id=course, channel="lti")).id
+            context = added(
+                LtiContext(
+                    deployment="1", ref=str(course), course_id=course, destination_id=to, title="", family="", **on
+                )
+            )
+            who = {"name": NAME, "email": EMAIL, "number": ID, "role": "student"}
+            added(LtiMember(context_id=context.id, identity_id=identity, person_id=person, **who))
+    school.lecturer.post(f"{school.course}/erasures/001", {"confirm": "001"})
+    assert [len(contents(school)[name]) for name in ("identities", "identity_sessions", "lti_members")] == [1, 1, 1]
+    school.lecturer.post(f"/courses/{other}/erasure", {"confirm": "Elsewhere"})
+    assert b"zqxv" not in on_disk(school)
+    assert contents(school)["identity_sessions"] == []
+
+
 def test_an_export_holds_the_whole_course_and_no_other(eventful):
     school, lecturer = eventful, eventful.lecturer
     other = lecturer.post("/courses", {"name": "Elsewhere"})["id"]
@@ -123,7 +169,7 @@ def test_an_export_holds_the_whole_course_and_no_other(eventful):
     archive = ZipFile(io.BytesIO(lecturer.get(f"{school.course}/export.zip")))
     files = {name: archive.read(name) for name in archive.namelist()}
     tables = {name[7:-6]: list(map(json.loads, files[name].splitlines())) for name in files if name.endswith(".jsonl")}
-    assert Base.metadata.tables.keys() - tables.keys() == {"credentials", "job_pieces", "sign_in_tries"}
+    assert Base.metadata.tables.keys() - tables.keys() == {"credentials", "job_pieces", *SITE_WIDE} - {"template_texts"}
     assert {"delta": TYPED} in [row["answers"] for row in tables["submissions"]]
     assert sorted(row["ref"] for row in tables["people"]) == ["001", "003", ID]
     assert "password_hash" not in tables["people"][0]
