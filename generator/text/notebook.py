@@ -9,7 +9,8 @@ from generator.text.fragments import block_html, inline_html
 _STYLE = (
     "<style>.loadcase { max-width: 46em } .loadcase svg { max-width: 100%; height: auto }"
     " .loadcase math { font-family: 'STIX Two Math', 'Cambria Math', math }"
-    " .loadcase math[display=block] { margin: .4em 0 } div.loadcase table :is(td, th) { text-align: left }</style>"
+    " .loadcase math[display=block] { width: fit-content; margin: .5em 0 .5em 1.5em }"
+    " div.loadcase table :is(td, th) { padding: .3em .6em; text-align: left }</style>"
 )
 
 

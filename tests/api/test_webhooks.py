@@ -146,6 +146,22 @@ def test_old_deliveries_are_forgotten(school, receiver, monkeypatch):
     assert [each["event"]["data"]["sequence"] for each in receiver.log()] == [3, 2]
 
 
+def test_erasing_a_student_or_the_course_takes_their_messages(school, receiver):
+    receiver.subscribe()
+    homework = school.assign()
+    answer(school, homework), answer(school, homework, 1)
+    receiver.look()
+    cursor = school.lecturer.get(f"{school.course}/marks")["cursor"]
+    school.lecturer.post(f"{school.course}/erasures/002", {"confirm": "002"})
+    assert receiver.look() == [] and [each["event"]["data"]["student"] for each in receiver.log()] == ["001"]
+    assert school.lecturer.get(f"{school.course}/marks", after=cursor)["items"] == []
+    copy = school.lecturer.post(f"{school.course}/copy", {"name": "Next year", "shift_days": 364})["id"]
+    assert school.lecturer.get(f"/courses/{copy}/webhooks")["total"] == 0
+    school.lecturer.post(f"{homework}/release")
+    assert school.lecturer.post(f"{school.course}/erasure", {"confirm": "Solids"})["rows"]["webhooks"] == 1
+    assert receiver.look() == []
+
+
 def test_unfit_addresses_are_refused(school, receiver, monkeypatch):
     monkeypatch.setattr(client, "_resolve", lambda name: ["10.0.0.1"])
     monkeypatch.setattr(client, "_transport", lambda: pytest.fail("nothing may be called"))

@@ -9,7 +9,7 @@ from tests.api.web.test_every_page import audit
 
 def test_every_route_is_listed_and_every_link_leads_somewhere(school):
     reply = school.client.get("/docs")
-    ids = re.findall(r' id="([^"]+)"', reply.text)
+    ids = re.findall(r' id="([^" ]+)"', reply.text)
     paths = school.client.get("/openapi.json").json()["paths"]
     assert {f"op-{each['operationId']}" for methods in paths.values() for each in methods.values()} <= set(ids)
     assert set(re.findall(r'href="#([^"]+)"', reply.text)) <= set(ids) and len(ids) == len(set(ids))
