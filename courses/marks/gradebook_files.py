@@ -17,7 +17,7 @@ from courses.marks.gradebook import Column, StudentMarks, settled_columns, with_
 from db.models import Person
 from generator.render.spreadsheets import Cell, csv_bytes, xlsx_bytes
 
-Layout = Literal["plain", "canvas", "moodle", "brightspace", "blackboard"]
+Layout = Literal["plain", "canvas", "moodle", "moodle-percent", "brightspace", "blackboard"]
 _Table = Iterator[list[Cell]]
 _BATCH = 500
 
@@ -98,6 +98,17 @@ def _canvas_title(title: str) -> str:
 
 
 def _moodle(columns: Sequence[Column], students: Iterable[_Student]) -> _Table:
+    """In marks, for items that exist in Moodle with the right maximum."""
+    yield ["ID number", "Email address", "Full name", *_titles(columns)]
+    for each in students:
+        yield [*_moodle_ids(each), *each.scores(columns)]
+
+
+def _moodle_ids(student: _Student) -> list[Cell]:
+    return [student.details.get("id_number") or student.number, student.row.email, student.row.name]
+
+
+def _moodle_percent(columns: Sequence[Column], students: Iterable[_Student]) -> _Table:
     """In per cent, as Moodle makes each new item out of 100, and refuses the whole file for one mark above that."""
     yield ["ID number", "Email address", "Full name", *(f"{title} (%)" for title in _titles(columns))]
     for each in students:
@@ -107,7 +118,7 @@ def _moodle(columns: Sequence[Column], students: Iterable[_Student]) -> _Table:
         ]
         # An empty cell erases the mark that Moodle has.
         if each.row.marks or each.row.excused:
-            yield [each.details.get("id_number") or each.number, each.row.email, each.row.name, *shares]
+            yield [*_moodle_ids(each), *shares]
 
 
 def _brightspace(columns: Sequence[Column], students: Iterable[_Student]) -> _Table:
@@ -147,6 +158,7 @@ _LAYOUTS: dict[Layout, Callable[[Sequence[Column], Iterable[_Student]], _Table]]
     "plain": _plain,
     "canvas": _canvas,
     "moodle": _moodle,
+    "moodle-percent": _moodle_percent,
     "brightspace": _brightspace,
     "blackboard": _blackboard,
 }

@@ -61,7 +61,9 @@ def register(commands: Commands) -> None:
     gradebook = chore("gradebook", "write the marks", _gradebook, "COURSE")
     gradebook.add_argument("--out", type=Path, metavar="FILE", help="a .csv or .xlsx file; CSV is printed if left out")
     gradebook.add_argument(
-        "--layout", choices=("plain", "canvas", "moodle", "brightspace", "blackboard"), default="plain"
+        "--layout",
+        choices=("plain", "canvas", "moodle", "moodle-percent", "brightspace", "blackboard"),
+        default="plain",
     )
 
 

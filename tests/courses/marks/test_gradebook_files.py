@@ -36,12 +36,12 @@ def test_moodle_is_in_per_cent_and_one_assignments_file_erases_nothing(school):
     )
     full_marks(school.students[0], large)
     school.students[1].start(other)
-    assert lines(school, "moodle") == [
+    assert lines(school, "moodle-percent") == [
         "ID number,Email address,Full name,A (%),B (%)",
         "001,,Student 001,100,",
         "002,,Student 002,,0",
     ]
-    assert lines(school, "moodle", assignment=large.rpartition("/")[2])[1:] == ["001,,Student 001,100"]
+    assert lines(school, "moodle-percent", assignment=large.rpartition("/")[2])[1:] == ["001,,Student 001,100"]
     assert school.lecturer.error("GET", f"{school.course}/gradebook.csv", params={"assignment": 99})["status"] == 404
 
 

@@ -125,7 +125,7 @@ def test_gradebook_files_keep_text_as_text(school, monkeypatch):
         "Student Ø,72,002,s2,B,0",
         "Student 003,,003,,,0",
     ]
-    assert rows("moodle")[:2] == ["ID number,Email address,Full name,'@sum (%)", "001,,'=1+1,100"]
+    assert rows("moodle")[:2] == ["ID number,Email address,Full name,'@sum", "001,,'=1+1,2"]
     sheet = load_workbook(io.BytesIO(school.lecturer.get(f"{school.course}/gradebook.xlsx"))).active
     assert [(cell.value, cell.data_type) for cell in sheet[2] if cell.value] == [
         ("001", "s"),
