@@ -17,6 +17,7 @@ from courses.core.tokens import token_digest
 from db.engine import StoreUnavailableError
 
 _OPEN_TO_ALL = "/v1/compare"
+_OPEN_PRACTICE = "/embed/open/"
 
 
 class Rates:
@@ -28,22 +29,28 @@ class Rates:
     async def count(self, request: Request) -> None:
         """Raises TooOftenError if the request is one too many.
 
-        A class may share an address, so an address is limited only on the one route that needs no token, and there
-        only for those who bring none.
+        A class may share an address, so an address is limited only where no token is needed: in open practice, and
+        on one route of the API, and there only for those who bring none.
         """
         minute, second = divmod(int(time.monotonic()), 60)
         if minute != self._minute:
             self._minute, self._requests, self._genuine = minute, Counter(), set()
-        token = _token(request)
-        if request.scope["path"] == _OPEN_TO_ALL and not await self._is_genuine(request, token):
+        token, most = _token(request), limits.REQUESTS_PER_MINUTE
+        if request.scope["path"].startswith(_OPEN_PRACTICE):
+            key, who, most = (
+                f"open {_address(request)}",
+                "in open practice, an address",
+                limits.OPEN_REQUESTS_PER_MINUTE,
+            )
+        elif request.scope["path"] == _OPEN_TO_ALL and not await self._is_genuine(request, token):
             key, who = _address(request), "without a token, an address"
         elif token:
             key, who = token_digest(token), "a token or a session"
         else:
             return
         self._requests[key] += 1
-        if self._requests[key] > limits.REQUESTS_PER_MINUTE:
-            raise TooOftenError(f"{who} may make {limits.REQUESTS_PER_MINUTE:,} requests a minute", 60 - second)
+        if self._requests[key] > most:
+            raise TooOftenError(f"{who} may make {most:,} requests a minute", 60 - second)
 
     async def _is_genuine(self, request: Request, token: str) -> bool:
         """The route itself never looks, so a made-up token would otherwise bring a fresh allowance."""
@@ -56,8 +63,8 @@ class Rates:
 
 
 def _token(request: Request) -> str:
-    """The one that the route will go by: the header's for the API, and the cookie's for a page."""
-    if request.scope["path"].startswith("/v1/"):
+    """The one that the route will go by: the header's for the API and the element, and the cookie's for a page."""
+    if request.scope["path"].startswith(("/v1/", "/embed/")):
         return request.headers.get("authorization", "").partition(" ")[2]
     return session_token(request)
 

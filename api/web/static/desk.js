@@ -37,8 +37,9 @@ class Desk {
       const response = await this.request(address, fields, "text/html", 30);
       const text = await response.text();
       const content = new DOMParser().parseFromString(text, "text/html").querySelector("#main");
-      if (!content && response.status !== 429) return null;
-      const trouble = response.ok ? this.signedOut : (content?.querySelector("p")?.textContent ?? text);
+      const busy = [429, 503].includes(response.status) && response.headers.get("content-type")?.startsWith("text/plain");
+      if (!content && !busy) return null;
+      const trouble = response.ok ? this.signedOut : busy ? text : content.querySelector("p")?.textContent;
       // A refusal is shown at the address that was posted to, which cannot be fetched again.
       const url = response.redirected || !fields ? new URL(response.url) : null;
       return { content, url, trouble, status: response.status, holdsWork: Boolean(content?.querySelector("#attempt")) };

@@ -29,7 +29,8 @@ def serving(app):
 class Browsing:
     """On leaving, fails if a script threw or raised an alert, the policy was broken, or another site was asked."""
 
-    def __init__(self, chromium, address):
+    def __init__(self, chromium, address, *others):
+        self.others = others
         self.chromium, self.address, self.faults, self.requests, self._contexts = chromium, address, [], [], []
 
     def __enter__(self):
@@ -39,7 +40,7 @@ class Browsing:
         for context in self._contexts:
             context.close()
         assert not self.faults
-        assert all(request.url.startswith((self.address, "data:")) for request in self.requests)
+        assert all(request.url.startswith((self.address, *self.others, "data:")) for request in self.requests)
 
     def open(self, code=None, **options):
         """A browser of somebody's own, signed in by their link."""
