@@ -33,8 +33,8 @@ class Lane(StrEnum):
     READINGS = "readings"
 
 
-_ATTEMPT = re.compile(r"(?:/v1)?/attempts/\d+(/.*)?")
-_START = re.compile(r"(?:/v1)?/assignments/\d+/(?:start|attempts)")
+_ATTEMPT = re.compile(r"(?:/v1|/embed)?/attempts/\d+(/.*)?")
+_START = re.compile(r"(?:/v1|/embed)?/assignments/\d+/(?:start|attempts)")
 
 
 def lane_of(method: str, path: str) -> Lane | None:

@@ -10,6 +10,7 @@ from pydantic import BaseModel
 
 from api.channels import CHANNELS
 from api.description import complete_description
+from api.embed.mounting import add_embedding
 from api.errors import ERROR_REPLIES, handle_errors
 from api.guard import Guard
 from api.routes import (
@@ -17,6 +18,7 @@ from api.routes import (
     assignments,
     attempts,
     courses,
+    embedding,
     exceptions,
     grades,
     lifecycle,
@@ -54,6 +56,7 @@ ROUTERS = [
         accounts,
         platform,
         webhooks,
+        embedding,
     )
 ]
 
@@ -90,6 +93,7 @@ def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:
     app.include_router(ROUTERS[0])
     # Students' pages are the next busiest.
     add_pages(app, set_up_secret)
+    add_embedding(app)
     for router in ROUTERS[1:]:
         app.include_router(router)
 

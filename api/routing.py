@@ -9,12 +9,14 @@ from fastapi.routing import APIRoute
 from fastapi.security import HTTPBearer
 from pydantic import BaseModel
 
+from api.embed_access import api_caller
 from api.errors import ERROR_REPLIES
 from api.html_fields import take_html_choice, with_html
 from api.query import query_names, refuse_unknown_query
 from courses.core.errors import NotSignedInError
 from courses.core.fields import LARGEST_ID, GroupPaging, Paging
 from courses.core.site import Caller, Site
+from courses.work.embed_tokens import assignment_of
 
 
 def site_of(request: Request) -> Site:
@@ -27,6 +29,8 @@ class _Bearer(HTTPBearer):
         scheme, _, token = request.headers.get("authorization", "").partition(" ")
         if scheme.lower() != "bearer" or not token:
             raise NotSignedInError("send your token in the header Authorization: Bearer TOKEN")
+        if assignment_of(token):
+            return await run_in_threadpool(api_caller, request, token)
         return Caller(site_of(request), token)
 
 
@@ -41,7 +45,7 @@ async def _body(request: Request) -> bytes:
     return body
 
 
-Who = Annotated[Caller, Depends(_Bearer(scheme_name="token", description="A personal, API or session token."))]
+Who = Annotated[Caller, Depends(_Bearer(scheme_name="token", description="A personal, API, session or embed token."))]
 Id = Annotated[int, Path(ge=1, le=LARGEST_ID, examples=[1])]
 Paged = Annotated[Paging, Query()]
 Grouped = Annotated[GroupPaging, Query()]

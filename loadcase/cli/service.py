@@ -24,6 +24,14 @@ def register(commands: Commands) -> None:
     serve.add_argument("--port", type=int, default=8000, metavar="N", help="default: 8000; 0 takes any free port")
     serve.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: this machine only)")
     serve.add_argument("--workers", type=int, default=1, choices=range(1, 65), metavar="N", help="processes to run")
+    serve.add_argument(
+        "--allow-origin",
+        action="append",
+        default=[],
+        metavar="URL",
+        help="a site that may embed problems and call the API; may be repeated (default: $LOADCASE_ALLOW_ORIGIN)",
+    )
+    serve.add_argument("--open-practice", action="store_true", help="let those sites' readers practise with no account")
     add_bank(serve)
     serve.set_defaults(run=_serve)
 
@@ -48,11 +56,13 @@ def register(commands: Commands) -> None:
 
 
 def _serve(arguments: argparse.Namespace) -> None:
+    from api.embed.origins import Embedding
     from api.server import address_of, listen, serve
     from courses.core.site import open_site
     from courses.core.tokens import new_token
     from courses.people.accounts import has_lecturer
 
+    Embedding.from_environment(arguments.allow_origin, open_practice=arguments.open_practice).export()
     # A fault in the database or a bank is reported here, once, and not by each worker.
     site = open_site(arguments.db, arguments.bank)
     with closing(site.database):

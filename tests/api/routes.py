@@ -103,6 +103,7 @@ ROUTES = {
     ("GET", ASSIGNMENT): ("LASC", None),
     ("PATCH", ASSIGNMENT): ("L", {}),
     ("POST", f"{ASSIGNMENT}/attempts"): ("SC", None),
+    ("POST", f"{ASSIGNMENT}/embed-tokens"): ("L", {"student": "002"}),
     ("POST", f"{ASSIGNMENT}/trial"): ("LA", None),
     ("GET", f"{ASSIGNMENT}/extensions"): ("LA", None),
     ("PUT", ASSIGNMENT + "/extensions/{student}"): ("LA", {"extra_minutes": 5}),
