@@ -59,6 +59,7 @@ _MIXED_NUMBER = re.compile(r"(?<![\^_.])(\d) ?\\[dt]?frac\{(\d+)\}\{(\d+)\}")
 
 
 def from_latex(text: str) -> str:
+    """The text with its LaTeX commands, braces and dollar signs turned into plain signs."""
     text = _MIXED_NUMBER.sub(r"\1 \2/\3", text.replace("{,}", ",").replace("$", "").replace("~", " "))
     text = re.sub(r"(?<=N)\\(?=[cm]?m(?![a-z]))", "/", text)  # N\mm2 is a mistyped slash, not a command.
     tokens = _TOKEN.findall(text)[::-1]

@@ -37,5 +37,5 @@ def plain_digits(digits: str, decimal_mark: str) -> str:
 
 
 def significant_figures(plain: str) -> int:
-    """The fewest that the numeral can be taken to have: 1500 has two, 1.500 has four."""
+    """The fewest significant figures that a numeral can be taken to have: 1500 has two, 1.500 has four."""
     return len(plain.replace(".", "").lstrip("0") if "." in plain else plain.strip("0"))

@@ -52,7 +52,7 @@ _TOKEN = re.compile(
 
 
 def read_unit(text: str, wanted: Dimension | None, further: tuple[FurtherUnit, ...] = ()) -> Unit:
-    """The likeliest meaning that has the `wanted` dimension, or else the likeliest of all."""
+    """Reads a typed unit: its likeliest meaning with the `wanted` dimension, or else the likeliest of all."""
     best: dict[Dimension, tuple[float, list[tuple[Unit, float]]]] = {DIMENSIONLESS: (0.0, [])}
     for word, own_power, outer_power in _words(_tidy(text)):
         options = further_meanings(word, further) + meanings(word)

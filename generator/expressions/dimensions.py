@@ -27,16 +27,19 @@ Sorts: TypeAlias = Mapping[str, Sort | Signature]
 
 
 def without_angle(dimension: Dimension) -> Dimension:
+    """The dimension with any angle in it counted as a pure number."""
     return dimension._replace(angle=0) if dimension.angle else dimension
 
 
 def expect_dimension(node: Node, sorts: Sorts, wanted: Dimension) -> None:
+    """Raises ExpressionError unless the expression has the `wanted` dimension. A bare zero has any."""
     found, wanted = dimension_of(node, sorts), without_angle(wanted)
     if found not in (None, wanted):
         raise ExpressionError(f"the expression is {_describe(found)}, but its unit asks for {_describe(wanted)}")
 
 
 def dimension_of(node: Node, sorts: Sorts) -> Sort:
+    """What an expression yields: a dimension, text, or None for a bare zero. Raises ExpressionError on a mismatch."""
     match node:
         case Number(value):
             return PURE if value else None

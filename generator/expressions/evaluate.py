@@ -25,12 +25,14 @@ _GLOBALS = {"__builtins__": {}, "add": add, "difference": difference, "power": m
 
 @lru_cache(maxsize=8192)
 def compile_node(node: Node) -> Compiled:
+    """Makes the function that works an expression out from the SI values of its names."""
     compiled: Compiled = eval(f"lambda v: {_python(node, '')}", _GLOBALS)
     return compiled
 
 
 @lru_cache(maxsize=1024)
 def compile_function(node: Node, variable: str) -> Callable[[Values, float], float]:
+    """Like `compile_node`, but the function takes the value of `variable` as a second argument."""
     compiled: Callable[[Values, float], float] = eval(f"lambda v, x: {_python(node, variable)}", _GLOBALS)
     return compiled
 

@@ -8,13 +8,13 @@ _NOISE = 1e-11
 
 
 def add(left: float, right: float) -> float:
-    """A sum whose terms cancel is exactly zero, so that a zero key is known for one."""
+    """Adds two numbers. A sum whose terms cancel is exactly zero, so that a zero key is known for one."""
     total = left + right
     return total if abs(total) > _NOISE * abs(left) else 0.0 * total + 0.0
 
 
 def difference(left: float | str, right: float | str) -> float:
-    """What comparisons test, so that 0.1 + 0.2 equals 0.3."""
+    """The first less the second, ignoring rounding noise, so that 0.1 + 0.2 equals 0.3. Unequal texts give 1."""
     if isinstance(left, str) or isinstance(right, str):
         return float(left != right)
     return add(left, -right)

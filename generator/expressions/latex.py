@@ -45,7 +45,7 @@ class _Binding(IntEnum):
 
 @lru_cache(maxsize=4096)
 def symbol_latex(name: str) -> str:
-    """`sigma_max`, `P1`, `y_bar`, `dT` and `EIy_B` as a textbook sets them."""
+    """The LaTeX for a name, such as `sigma_max`, `P1`, `y_bar`, `dT` or `EIy_B`, as a textbook sets it."""
     head, *subscripts = [piece for piece in name.split("_") if piece] or ["x"]
     if numbered := re.fullmatch(r"([A-Za-z]+)(\d+)", head):
         head, subscripts = numbered[1], [numbered[2], *subscripts]
@@ -76,6 +76,7 @@ def number_latex(value: float, figures: int = 10) -> str:
 
 
 def quantity_latex(value: float, unit: Unit, figures: int = 10) -> str:
+    """The LaTeX for a number with its unit. `value` is already in `unit`."""
     number = number_latex(value, figures)
     if unit.pretty == "°":
         return rf"{number}\text{{°}}"
@@ -85,7 +86,7 @@ def quantity_latex(value: float, unit: Unit, figures: int = 10) -> str:
 
 
 def to_latex(node: Node, symbols: Mapping[str, str] | None = None) -> str:
-    """`symbols` gives the LaTeX of names that `symbol_latex` should not decide."""
+    """Prints an expression as LaTeX. `symbols` gives the LaTeX of names that `symbol_latex` should not decide."""
     return _Printer(symbols or {}).piece(node)[0]
 
 

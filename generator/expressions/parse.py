@@ -28,6 +28,7 @@ _EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
 
 @lru_cache(maxsize=8192)
 def parse(text: str) -> Node:
+    """Reads an author's expression into a tree. Raises ExpressionError, with advice, if it cannot."""
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"an expression may have at most {MAX_LENGTH:,} characters")
     marked = _QUANTITY.sub(lambda m: m[1] or f"_quantity({m[2]}, '{m[3]}')", " ".join(text.split()))
@@ -41,6 +42,7 @@ def parse(text: str) -> Node:
 
 
 def parse_equation(text: str) -> tuple[Node, Node]:
+    """Reads `left = right` into a tree for each side."""
     sides = _EQUALS.split(text)
     if len(sides) != 2:
         raise ExpressionError(f"`{text[:80]}` must be an equation with one = sign")

@@ -77,10 +77,12 @@ def names_in(node: Node) -> set[str]:
 
 
 def map_args(node: Node, change: Callable[[Node], Node]) -> Node:
+    """A copy of the node with `change` applied to each of its arguments. A leaf comes back as it is."""
     return replace(node, args=tuple(map(change, node.args))) if isinstance(node, Operation | Call) else node
 
 
 def substitute(node: Node, meanings: Mapping[str, Node]) -> Node:
+    """A copy of the tree in which each name in `meanings` gives way to its own tree."""
     if isinstance(node, Name):
         return meanings.get(node.name, node)
     return map_args(node, lambda arg: substitute(arg, meanings))

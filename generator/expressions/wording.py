@@ -96,11 +96,13 @@ def _tidy(paragraph: str) -> str:
 
 
 def join_words(items: list[str]) -> str:
+    """Joins items as "a, b and c"."""
     return " and ".join([", ".join(items[:-1]), items[-1]]) if len(items) > 1 else "".join(items)
 
 
 @lru_cache(maxsize=8192)
 def parse_wording(text: str) -> Wording:
+    """Splits an author's prose into its words, values, conditions and lists, ready to be filled in."""
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"a piece of text may have at most {MAX_LENGTH:,} characters")
     wording, closer = _read(_tokens(text), 0)

@@ -23,13 +23,14 @@ class _Span(NamedTuple):
 
 
 def draw_direct_lines(canvas: Canvas) -> None:
-    """These cannot move, so they are drawn before any label is placed."""
+    """Draws the dimensions that run between their own points. They cannot move, so they come before any label."""
     for chain in canvas.chains:
         if chain.direct:
             _draw_lines(canvas, _spans(chain, list(chain.points)))
 
 
 def draw_dimensions(placer: Placer) -> None:
+    """Finds a lane for each of the canvas's dimensions, and draws its lines and labels there."""
     extensions: list[Edge] = []
     chains = placer.canvas.chains
     for chain in sorted(chains, key=lambda chain: (not chain.direct, round(_longest(chain)))):

@@ -17,7 +17,7 @@ from generator.text.plain import to_plain
 
 if TYPE_CHECKING:
     from generator.figures.lone_beam import LoneBeam
-    from generator.figures.parts.beam_stations import Stations
+    from generator.figures.parts.beam.stations import Stations
     from generator.mechanics.beams import Beam
     from generator.templates.source import Place, Source
 
@@ -76,7 +76,7 @@ class Drawing:
 
     def beams(self, scope: Scope) -> Iterator[LoneBeam]:
         from generator.figures.lone_beam import LoneBeam
-        from generator.figures.parts.beam import BeamPart
+        from generator.figures.parts.beam.part import BeamPart
 
         for panel in self._present(scope):
             for place, part in panel.parts:

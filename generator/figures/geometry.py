@@ -85,26 +85,32 @@ class Box(NamedTuple):
 
 
 def unit(vector: complex) -> complex:
+    """The vector of length 1 in the same direction. A zero vector gives +x."""
     return vector / abs(vector) if vector else 1 + 0j
 
 
 def dot(a: complex, b: complex) -> float:
+    """The scalar product of two vectors."""
     return a.real * b.real + a.imag * b.imag
 
 
 def cross(a: complex, b: complex) -> float:
+    """The vector product's z component: positive if `b` is anticlockwise from `a`."""
     return a.real * b.imag - a.imag * b.real
 
 
 def spaced(start: float, end: float, gaps: int) -> list[float]:
+    """Evenly spaced values from `start` to `end`, both included."""
     return [start + (end - start) * i / gaps for i in range(gaps + 1)]
 
 
 def rectangle(a: complex, b: complex) -> list[complex]:
+    """The four corners of the upright rectangle that has `a` and `b` as opposite corners."""
     return [a, complex(b.real, a.imag), b, complex(a.real, b.imag)]
 
 
 def arc(centre: complex, radius: float, start: float = 0.0, end: float = tau) -> list[complex]:
+    """Points along a circle between two angles, at most 5° apart. By default it is the whole circle."""
     end = start + max(-tau, min(tau, end - start))
     gaps = max(2, ceil(abs(end - start) / radians(5) - 1e-9))
     return [centre + rect(radius, angle) for angle in spaced(start, end, gaps)]
@@ -113,14 +119,17 @@ def arc(centre: complex, radius: float, start: float = 0.0, end: float = tau) ->
 def ellipse(
     centre: complex, half_width: float, half_height: float, start: float = 0, end: float = tau
 ) -> list[complex]:
+    """Points along an upright ellipse, which is an `arc` stretched to these half sizes."""
     return [centre + complex(p.real * half_width, p.imag * half_height) for p in arc(0, 1, start, end)]
 
 
 def edges(ring: Ring) -> list[Edge]:
+    """Each side of a closed outline, the closing one included."""
     return list(pairwise([*ring, ring[0]]))
 
 
 def encloses(outline: Iterable[Edge], p: complex) -> bool:
+    """Whether a point is inside an outline, by the even-odd rule."""
     x, y = p.real, p.imag
     inside = False
     for a, b in outline:

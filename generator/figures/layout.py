@@ -33,6 +33,7 @@ class Drawn(NamedTuple):
 
 
 def draw_panel(panel: Panel, values: Values, source: Source, shared: bool) -> Drawn:
+    """Draws one panel's parts with an instance's values, scaled to fit and with its labels placed."""
     settings = panel.settings
     canvas = Canvas(values.effort, shared=shared, stretch=settings.stretch)
     for name, point in settings.points.items():
@@ -88,7 +89,10 @@ def _expand(
 
 
 def arrange(panels: Sequence[Drawn], layout: str) -> list[tuple[Picture, complex]]:
-    """Rows wrap at the page's width. In a column the panels' middles line up, so that like beams do."""
+    """Gives each panel its place on the page.
+
+    Rows wrap at the page's width. In a column the panels' middles line up, so that like beams do.
+    """
     rows: list[list[Drawn]] = []
     for panel in panels:
         if rows and layout == "row" and _row_width([*rows[-1], panel]) <= PAGE_WIDTH:

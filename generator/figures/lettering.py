@@ -42,6 +42,7 @@ class Lettering(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def letter(text: str, small: bool = False) -> Lettering:
+    """Turns a label's rich text into measured lines. Raises ExpressionError if it is too long."""
     plain = " ".join(to_plain(text).split())
     if len(plain) > MAX_CHARACTERS:
         raise ExpressionError(f"the label “{plain[:30]}…” is longer than the limit of {MAX_CHARACTERS} characters")

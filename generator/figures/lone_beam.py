@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 
 from generator.figures.figure import Figure
 from generator.figures.layout import draw_panel
-from generator.figures.parts.beam import BeamPart
-from generator.figures.parts.beam_diagrams import Diagram
-from generator.figures.parts.beam_stations import Mark, Stations
+from generator.figures.parts.beam.diagrams import Diagram
+from generator.figures.parts.beam.part import BeamPart
+from generator.figures.parts.beam.stations import Mark, Stations
 from generator.figures.reading import Panel, Settings
 from generator.figures.scope import Scope
 from generator.figures.svg import MARGIN, write

@@ -28,6 +28,7 @@ class Placed(NamedTuple):
 
 
 def box_at(lettering: Lettering, anchor: Anchor, gap: float = GAP) -> Box:
+    """The box that a label would fill, standing `gap` pixels from the anchor's point in the anchor's direction."""
     point, direction = anchor
     across, up = (max(-1.0, min(1.0, 1.6 * part)) for part in (direction.real, direction.imag))
     half = complex(lettering.width, lettering.height) / 2

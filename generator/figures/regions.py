@@ -17,7 +17,10 @@ class Region(NamedTuple):
 
 
 def centroid(regions: Sequence[Region]) -> complex:
-    """Holes are taken to lie within the solid, and solids not to overlap."""
+    """The centre of area of a section's regions.
+
+    Holes are taken to lie within the solid, and solids not to overlap.
+    """
     area, first_moment = 0.0, 0j
     for ring, fill in regions:
         own = sum(cross(a, b) for a, b in edges(ring))
@@ -30,7 +33,10 @@ def centroid(regions: Sequence[Region]) -> complex:
 
 
 def draw_regions(canvas: Canvas, regions: Sequence[Region]) -> None:
-    """Later regions cover earlier ones. A line is drawn only where the fill changes."""
+    """Fills and outlines a section's regions.
+
+    Later regions cover earlier ones. A line is drawn only where the fill changes.
+    """
     layers = [(Box.around(ring).grown(0.01), edges(ring), fill) for ring, fill in regions]
 
     total = sum(len(ring) for ring, _ in regions)

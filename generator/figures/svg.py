@@ -39,7 +39,7 @@ class Picture(NamedTuple):
 
 
 def write(pictures: Sequence[tuple[Picture, complex]], alt: str) -> str:
-    """Each picture comes with the shift that puts it in its place."""
+    """Writes a figure's panels as one SVG. Each picture comes with the shift that puts it in its place."""
     page = Box.around(p + shift for picture, shift in pictures for p in picture.extent.corners).grown(MARGIN)
     width, height = str(ceil(page.width)), str(ceil(page.height))
     root = Element("svg", xmlns="http://www.w3.org/2000/svg", width=width, height=height, role="img")

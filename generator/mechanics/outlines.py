@@ -82,7 +82,7 @@ Outline = tuple[Edge, ...]
 
 
 def polygon(corners: Sequence[Point]) -> Outline:
-    """The corners go round in either direction."""
+    """The outline through these corners, which may go round in either direction."""
     sides = list(pairwise([*corners, *corners[:1]]))
     twice_area = sum(a[0] * b[1] - b[0] * a[1] for a, b in sides)
     if not twice_area or not isfinite(twice_area):
@@ -91,13 +91,14 @@ def polygon(corners: Sequence[Point]) -> Outline:
 
 
 def rectangle(left: float, bottom: float, width: float, height: float) -> Outline:
+    """The outline of an upright rectangle, from its bottom left corner and its size."""
     if not (width > 0 and height > 0):
         raise StructureError("a rectangle's width and height must be above zero")
     return polygon([(left, bottom), (left + width, bottom), (left + width, bottom + height), (left, bottom + height)])
 
 
 def sector(centre: Point, radius: float, start: float = 0.0, end: float = 2 * pi) -> Outline:
-    """From one angle anticlockwise to another; by default the whole circle."""
+    """The outline of a sector, from one angle anticlockwise to another; by default the whole circle."""
     if not (radius > 0 and isfinite(radius + sum(centre)) and 0 < end - start <= 2 * pi + 1e-12):
         raise StructureError("a sector needs a radius above zero and an angle of up to one turn")
     quadrants = range(floor(start / (pi / 2) + 1e-9) + 1, ceil(end / (pi / 2) - 1e-9))

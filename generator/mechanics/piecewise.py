@@ -15,6 +15,7 @@ NOISE = 1e-9
 
 
 def evaluate(coefficients: Sequence[float], t: float) -> float:
+    """A polynomial's value at `t`, from the coefficients of its rising powers."""
     total = 0.0
     for coefficient in reversed(coefficients):
         total = total * t + coefficient

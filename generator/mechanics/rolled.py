@@ -18,18 +18,18 @@ Corner = tuple[complex, float]
 
 
 def i_shape(d: float, b: float, t_w: float, t_f: float, root: float, toe: float = 0.0, slope: float = 0.0) -> Section:
-    """Centred on x = 0. `t_f` is the flange's thickness halfway along its overhang."""
+    """A rolled I-section, centred on x = 0. `t_f` is the flange's thickness halfway along its overhang."""
     right = _flanges(d, t_w / 2, b / 2, t_f, root, toe, slope)
     return _rounded([*right, *((-point.conjugate(), radius) for point, radius in reversed(right))])
 
 
 def channel(d: float, b: float, t_w: float, t_f: float, root: float, toe: float = 0.0, slope: float = 0.0) -> Section:
-    """With the back of its web on x = 0. `t_f` is the flange's thickness halfway along its overhang."""
+    """A rolled channel, with the back of its web on x = 0. `t_f` is as for `i_shape`."""
     return _rounded([(0j, 0.0), *_flanges(d, t_w, b, t_f, root, toe, slope), (d * 1j, 0.0)])
 
 
 def angle(d: float, b: float, t: float, root: float, toe: float = 0.0) -> Section:
-    """With its heel at the origin, the leg `d` upright and the leg `b` level."""
+    """A rolled angle, with its heel at the origin, the leg `d` upright and the leg `b` level."""
     points = (0j, b + 0j, complex(b, t), complex(t, t), complex(t, d), d * 1j)
     return _rounded(list(zip(points, (0.0, 0.0, toe, root, toe, 0.0), strict=True)))
 

@@ -59,6 +59,7 @@ class TrussSolution:
 
 
 def solve_truss(truss: Truss) -> TrussSolution:
+    """Finds how the joints move under the loads, and so the force in each member."""
     held = {(joint, axis) for joint, kind in truss.supports.items() for axis in _HELD[kind]}
     free = [(joint, axis) for joint in truss.joints for axis in (0, 1) if (joint, axis) not in held]
     index = {freedom: i for i, freedom in enumerate(free)}

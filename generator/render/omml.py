@@ -13,6 +13,7 @@ _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr
 
 
 def omml(latex: str) -> str:
+    """Turns LaTeX into the XML of one Word equation."""
     return f"<m:oMath {_NAMESPACES}>{_row(maths.parse_maths(latex))}</m:oMath>"
 
 

@@ -8,6 +8,7 @@ from generator.problem import Problem, Value
 
 
 def problem_json(problem: Problem) -> dict[str, Any]:
+    """A problem as plain data, with its answers and solution: not for students."""
     return {
         "id": problem.id,
         "title": problem.title,
@@ -28,5 +29,6 @@ def _part_json(problem: Problem, name: str) -> dict[str, Any]:
 
 
 def value_json(value: Value) -> dict[str, Any]:
+    """A value's text and, if it is a number, its size in its own unit and in SI."""
     number = {} if math.isnan(value.si) else {"value": value.value, "unit": value.unit, "si": value.si}
     return number | {"text": value.text}

@@ -11,12 +11,12 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def xml_safe(text: str) -> str:
-    """Without the characters that no XML file may hold."""
+    """The text without the characters that no XML file may hold."""
     return _CONTROL.sub("", text)
 
 
 def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
-    """UTF-8 with a byte-order mark, without which Excel guesses another encoding."""
+    """Writes rows as CSV, in UTF-8 with a byte-order mark, without which Excel guesses another encoding."""
     out = io.StringIO()
     csv.writer(out).writerows(map(_csv_cell, row) for row in rows)
     return out.getvalue().encode("utf-8-sig")
@@ -29,7 +29,10 @@ def _csv_cell(cell: Cell) -> str:
 
 
 def xlsx_bytes(rows: Sequence[Sequence[Cell]], title: str) -> bytes:
-    """The first row is the heading. A cell of text, even an empty one, keeps what is typed into it as text."""
+    """Writes rows as a workbook of one sheet, with the first row as its heading.
+
+    A cell of text, even an empty one, keeps what is typed into it as text.
+    """
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font

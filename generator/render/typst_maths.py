@@ -14,6 +14,7 @@ _ADDING = tuple(maths.Atom(sign, "binary") for sign in "+−±")
 
 @lru_cache(maxsize=16384)
 def typst_maths(latex: str) -> str:
+    """Turns LaTeX into Typst's maths."""
     return _row(maths.parse_maths(latex))
 
 

@@ -16,12 +16,12 @@ _SVG_WORDS = re.compile(r"(?<=>)[^<]+")
 
 
 def text_with_commas(text: str) -> str:
-    """For words with `$LaTeX$` among them."""
+    """Changes decimal points to commas in words that have `$LaTeX$` among them."""
     return RUN.sub(lambda run: with_commas(run[0]) if run[2] is None else f"${maths_with_commas(run[2])}$", text)
 
 
 def maths_with_commas(latex: str) -> str:
-    """The comma is written `{,}`, since LaTeX puts a space after a bare one."""
+    """Changes decimal points to commas in LaTeX. Each is written `{,}`, since a bare one is followed by a space."""
     pieces = _WORDS_IN_MATHS.split(_BARE_ARGUMENT.sub(r"\1{\2}", latex))
     return "".join(
         with_commas(piece) if place % 2 else with_commas(piece.replace("{,}", r"\,"), "{,}", r"\,")
@@ -40,5 +40,5 @@ def said_with(said: Said, decimal_mark: str) -> Said:
 
 
 def svg_with_commas(svg: str) -> str:
-    """Only the lettering changes. A comma is as wide as a point, so no label moves."""
+    """Changes decimal points to commas in a figure's lettering. A comma is as wide as a point, so no label moves."""
     return _SVG_WORDS.sub(lambda words: with_commas(words[0]), svg)

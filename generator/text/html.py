@@ -17,10 +17,12 @@ _SPACING_ACCENTS = dict(zip("\u0304\u0305\u0302\u0303\u0307\u0308\u20d7", "¯‾
 
 
 def to_html(text: str) -> str:
+    """One line of rich text as HTML, with its words escaped and its maths as MathML."""
     return "".join(_mathml(run.text, "inline") if run.is_maths else escape(run.text) for run in runs(text))
 
 
 def paragraphs_html(text: str) -> str:
+    """Rich text as HTML paragraphs and tables."""
     return "".join(paragraph_html(paragraph, to_html) for paragraph in paragraphs(text))
 
 
@@ -34,6 +36,7 @@ def paragraph_html(paragraph: str, inline: Callable[[str], str]) -> str:
 
 
 def maths_html(latex: str) -> str:
+    """One formula as MathML, on a line of its own."""
     return _mathml(latex, "block")
 
 

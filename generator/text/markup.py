@@ -30,7 +30,7 @@ def runs(text: str) -> list[Run]:
 
 
 def paragraphs(text: str) -> list[str]:
-    """Each on one line, as a single line break is only a space; but a table keeps a line for each row."""
+    """Splits text at blank lines. Each paragraph comes on one line, but a table keeps a line for each row."""
     lines = "\n".join(line.strip(" \t") for line in text.splitlines())
     parts = (part.strip("\n") for part in lines.split("\n\n") if part.strip())
     return [part if table_rows(part) else part.replace("\n", " ") for part in parts]
@@ -55,6 +55,7 @@ def table_text(rows: Sequence[Sequence[str]]) -> str:
 
 
 def check_text(text: str) -> None:
+    """Raises ExpressionError if rich text has an unpaired `$`, or maths that cannot be printed."""
     for paragraph in paragraphs(text):
         for match in RUN.finditer(paragraph):
             if match[0] == "$":
@@ -66,4 +67,5 @@ def check_text(text: str) -> None:
 
 
 def check_maths(latex: str) -> None:
+    """Raises ExpressionError unless every output can print this LaTeX."""
     parse_maths(latex)

@@ -87,6 +87,7 @@ _DEGREE = (_ATOMS[r"\circ"],)
 
 @lru_cache(maxsize=8192)
 def parse_maths(latex: str) -> Row:
+    """Reads LaTeX into a tree. Raises ExpressionError, quoting it, at anything that is not allowed."""
     if len(latex) > MAX_FORMULA:
         raise ExpressionError(f"a formula is longer than the limit of {MAX_FORMULA:,} characters")
     try:

@@ -30,11 +30,13 @@ _EVERYDAY = str.maketrans("ϵ⋅∗∘", "ε·*°")
 
 
 def to_plain(text: str) -> str:
+    """Rich text as one Unicode string, with its maths written out."""
     return _flatten(list(to_spans(text)))
 
 
 @lru_cache(maxsize=4096)
 def to_spans(text: str) -> tuple[Span, ...]:
+    """Rich text as runs of Unicode, each upright or italic, and on, above or below the line."""
     spans: list[Span] = []
     for run in runs(text):
         spans += _row(parse_maths(run.text)) if run.is_maths else [Span(run.text)]

@@ -39,12 +39,13 @@ _SIGNS = {"·": "·", ".": "·", "√": "sqrt", "∛": "cbrt"} | {sign: sign for
 
 
 def shown(symbol: str) -> str:
-    """`sigma_x` is shown as σ_x."""
+    """A symbol as it is shown back to the student: `sigma_x` as σ_x."""
     head, tail = _head_and_tail(symbol)
     return _LETTERS.get(head, head) + symbol[len(head) :] if tail != "bar" else _LETTERS.get(head, head) + "\u0304"
 
 
 def tokenise(text: str, symbols: tuple[str, ...]) -> list[Token]:
+    """Splits a typed formula into tokens. `symbols` settles where one name ends and the next begins."""
     text = unicodedata.normalize("NFD", text).replace("\u0305", "\u0304")
     for symbol in symbols:
         if re.fullmatch("[A-Z]{2}", symbol) and not set(symbol) & set(symbols):  # EI may be typed as E*I.

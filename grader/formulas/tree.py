@@ -73,6 +73,7 @@ class MixedDimensionsError(ValueError):
 
 
 def walk(node: Node) -> Iterator[Node]:
+    """The node and everything below it, parents first."""
     yield node
     match node:
         case Sum(terms):
@@ -90,11 +91,12 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def is_constant(node: Node) -> bool:
+    """Whether the formula holds no symbol."""
     return not any(isinstance(part, Name) for part in walk(node))
 
 
 def evaluate(node: Node, values: Mapping[str, float], nudged: Number | None = None) -> float:
-    """NaN where the formula is undefined. The `nudged` number is moved by its slack."""
+    """The formula's value, or NaN where it is undefined. The `nudged` number is moved by its slack."""
 
     def value(node: Node) -> float:
         match node:
@@ -122,7 +124,7 @@ def evaluate(node: Node, values: Mapping[str, float], nudged: Number | None = No
 
 
 def dimension_of(node: Node, known: Mapping[str, Dimension]) -> Dimension:
-    """Raises MixedDimensionsError."""
+    """The formula's dimension, from those of its symbols. Raises MixedDimensionsError where terms disagree."""
     match node:
         case Number():
             return DIMENSIONLESS

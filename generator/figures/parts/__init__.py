@@ -39,7 +39,7 @@ PARTS: dict[str, str] = {
     "sleeve": "sleeve.Sleeve",
     "twisted": "twisted.Twisted",
     "diagram": "diagram.Diagram",
-    "beam": "beam.BeamPart",
+    "beam": "beam.part.BeamPart",
     "section": "section.Section",
     "truss": "truss.Truss",
     "body": "free_body.Body",
@@ -71,7 +71,7 @@ PARTS: dict[str, str] = {
 
 
 def part_named(name: str) -> type[Part]:
-    """Imported on first use, since defining them all would slow the start of every command."""
+    """The class of the part that authors call by this name. It is imported on first use, to start faster."""
     module, _, title = PARTS[name].rpartition(".")
     part: type[Part] = getattr(import_module(f"{__name__}.{module}"), title)
     return part

@@ -48,6 +48,7 @@ class Profile:
 
 
 def profile(sizes: Sizes, values: Values, fill: str) -> Profile:
+    """Builds a standard section's regions, dimensions and description from the sizes that the author gave."""
     given = {key: getattr(sizes, key) for key in Sizes.model_fields if key != "shape" and getattr(sizes, key)}
     size = {key: values.number(shown) if key == "bore" else values.size(shown) for key, shown in given.items()}
     label = {key: values.label(given[key]) if size.get(key) else "" for key in Sizes.model_fields}

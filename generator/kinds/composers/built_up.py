@@ -12,6 +12,7 @@ _UNSYMMETRICAL: tuple[Plating, ...] = ("angle", "inverted angle", "channel", "ze
 
 
 def built_up_section(draft: Draft) -> None:
+    """Composes a problem on the area, centroid and second moments of a built-up section."""
     if draft.level == 2:
         shape = pick_block(draft)
     else:
@@ -37,11 +38,13 @@ def built_up_section(draft: Draft) -> None:
 
 
 def ask_centroid(draft: Draft, shape: Shape, marks: float) -> None:
+    """Adds a part that asks for the centroid's height above the bottom of the section."""
     prompt = "the height of the centroid above the bottom of the section"
     draft.ask("y_bar", "y_bar", prompt, marks, lambda givens: shape.solve(givens).centroid[1])
 
 
 def ask_second_moment(draft: Draft, shape: Shape, marks: float) -> None:
+    """Adds a part that asks for the second moment about the horizontal axis through the centroid."""
     prompt = "the second moment of area about the horizontal axis through the centroid"
     draft.ask("I_xx", "I_xx", prompt, marks, lambda givens: shape.solve(givens).I_xx)
 
@@ -60,6 +63,7 @@ def _numbers(shape: Shape) -> range:
 
 
 def write_centroid(draft: Draft, shape: Shape, axes: str) -> None:
+    """Writes the table of areas and the steps to the centroid. `axes` is "y" or "xy": the coordinates to find."""
     numbers = _numbers(shape)
     columns: dict[str, Sequence[str]] = {"$A$": [f"A_{n}" for n in numbers]}
     for n, piece in zip(numbers, shape.pieces, strict=True):
@@ -85,6 +89,7 @@ def write_centroid(draft: Draft, shape: Shape, axes: str) -> None:
 
 
 def write_second_moment(draft: Draft, shape: Shape, axis: str) -> None:
+    """Writes the steps to the second moment about the centroid's "x" or "y" axis, piece by piece."""
     numbers, across = _numbers(shape), "y" if axis == "x" else "x"
     own = []
     for n, piece in zip(numbers, shape.pieces, strict=True):

@@ -27,6 +27,7 @@ _FORMS = {
 
 
 def multiple(size: Fraction, name: str) -> str:
+    """The formula for a fraction of a named length, such as `3 * a / 2`."""
     if not size:
         return "0"
     times = {1: "", -1: "-"}.get(size.numerator, f"{size.numerator} * ")
@@ -84,6 +85,7 @@ class Frame:
 
 
 def pick_frame(draft: Draft) -> Frame:
+    """Picks a truss for the draft's level, and writes its sizes and loads as givens."""
     stream = draft.stream
     form, panels = draft.plan.choice(_FORMS[draft.level])
     a, h = stream.choice((2, 2.5, 3, 4, 5)), stream.choice((1.5, 2, 2.5, 3, 4))

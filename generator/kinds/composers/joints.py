@@ -13,6 +13,7 @@ _WAYS = ("horizontally", "vertically")
 
 
 def method_of_joints(draft: Draft) -> None:
+    """Composes a problem that asks for the forces in a truss's members, and works them out joint by joint."""
     frame = pick_frame(draft)
     _ask(draft, frame)
     outside = frame.loads | _write_reactions(draft, frame)

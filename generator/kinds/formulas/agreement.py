@@ -17,7 +17,10 @@ TOLERANCE = 1e-6
 
 
 def check_agreements(specs: Iterable[AgreementSpec], derivation: Derivation) -> list[str]:
-    """Raises a TemplateError where the two differ, and returns a warning for each template that is not bundled."""
+    """Holds a derivation's results to the numerical templates that it should agree with.
+
+    Raises a TemplateError where the two differ, and returns a warning for each template that is not bundled.
+    """
     warnings = []
     for index, spec in enumerate(specs):
         try:

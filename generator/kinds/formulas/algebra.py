@@ -38,6 +38,7 @@ class _Stalled(BaseException):
 
 
 def sample(ranges: Mapping[Expr, tuple[float, float]]) -> list[Point]:
+    """Points at which to test an expression, with each symbol in its range. They are the same on every run."""
     streams = {symbol: random.Random(str(symbol)) for symbol in ranges}
     return [
         {symbol: low + (high - low) * streams[symbol].random() for symbol, (low, high) in ranges.items()}
@@ -46,6 +47,7 @@ def sample(ranges: Mapping[Expr, tuple[float, float]]) -> list[Point]:
 
 
 def value_at(expr: Expr, point: Point, digits: int = 30) -> float:
+    """The expression's value at a point. Raises ExpressionError if it is not real and finite."""
     numbers = expr.xreplace({symbol: sympy.Float(size, digits) for symbol, size in point.items()})
     try:
         number = complex(numbers.replace(sympy.Integral, partial(_quadrature, digits)).evalf(digits))
@@ -57,6 +59,7 @@ def value_at(expr: Expr, point: Point, digits: int = 30) -> float:
 
 
 def as_function(expr: Expr, variable: Expr, library: str) -> Callable[[Any], Any]:
+    """Makes an expression in one variable callable, using the functions of `library`, such as "math"."""
     try:
         function: Callable[[Any], Any] = sympy.lambdify(variable, expr, library, docstring_limit=0)
     except NotImplementedError:
@@ -83,12 +86,13 @@ def vanishes(expr: Expr, points: list[Point]) -> bool:
 
 
 def is_zero_at(expr: Expr, point: Point) -> bool:
-    """Rounding noise shrinks when more digits are kept. A real value, however small, stays as it is."""
+    """Whether an expression is zero at a point. Rounding noise shrinks as more digits are kept; a true value stays."""
     fine = value_at(expr, point, 50)
     return fine == 0 or not math.isclose(fine, value_at(expr, point, 25), rel_tol=1e-3)
 
 
 def terms_of(expr: Expr) -> tuple[Expr, ...]:
+    """The terms of an expression once it is multiplied out. Raises ExpressionError if they would be too many."""
     if _terms(expr) > MAX_TERMS:
         raise ExpressionError(f"it multiplies out to more than the limit of {MAX_TERMS:,} terms")
     return tuple(sympy.Add.make_args(sympy.expand(expr)))
@@ -110,7 +114,10 @@ def antiderivative(integrand: Expr, variable: Expr) -> Expr | None:
 
 
 def definite_integral(integrand: Expr, variable: Expr, start: Expr, end: Expr) -> Expr:
-    """What is not a sum of powers is left to quadrature, which cannot choose a wrong branch or stall."""
+    """Integrates between two limits.
+
+    What is not a sum of powers is left to quadrature, which cannot choose a wrong branch or stall.
+    """
     if (primitive := antiderivative(integrand, variable)) is not None:
         return primitive.subs(variable, end) - primitive.subs(variable, start)
     bound = sympy.Dummy(real=True)
@@ -120,6 +127,7 @@ def definite_integral(integrand: Expr, variable: Expr, start: Expr, end: Expr) -
 
 
 def limit(expr: Expr, variable: Expr, value: Expr) -> Expr:
+    """What an expression tends to as `variable` nears `value`. Raises ExpressionError if that cannot be found."""
     found = _within_bounds(lambda: sympy.limit(expr, variable, value))
     if found is None or found.has(sympy.Limit, sympy.AccumBounds):
         raise ExpressionError("this limit cannot be found; simplify the expression in a line before it")

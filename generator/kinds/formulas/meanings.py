@@ -98,6 +98,7 @@ class Meanings:
 
 
 def substituted(expr: Expr, solution: dict[Expr, Expr]) -> Expr:
+    """The expression with each solved unknown, be it a symbol or a function, replaced by its solution."""
     for unknown, value in solution.items():
         if unknown.is_Symbol:
             expr = expr.subs(unknown, value) if expr.has(unknown) else expr

@@ -25,10 +25,12 @@ _ARITHMETIC = ("+", "-", "*", "/", "**", "neg")
 
 
 def has_calculus(node: Node) -> bool:
+    """Whether the expression calls any of the `CALCULUS` functions, such as a derivative."""
     return any(isinstance(part, Call) and part.name in CALCULUS for part in walk(node))
 
 
 def order_of(derivative: Call) -> int:
+    """How many times a derivative is taken: its third argument, from 1 to 4, or else 1."""
     match derivative.args[2:]:
         case ():
             return 1

@@ -13,7 +13,7 @@ from generator.text.plain import to_plain
 
 
 def prove(derivation: Derivation) -> None:
-    """Raises a TemplateError for the first line that does not follow."""
+    """Checks a derivation line by line. Raises a TemplateError for the first line that does not follow."""
     _Proof(derivation).run()
 
 

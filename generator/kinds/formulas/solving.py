@@ -13,7 +13,7 @@ _SCAN = 200
 
 
 def prove_solution(residuals: list[Expr], solution: dict[Expr, Expr], points: list[Point]) -> None:
-    """For linear equations, or one differential equation."""
+    """Checks that the stated values solve some linear equations, or one differential equation, and no others do."""
     _prove_satisfied(residuals, solution, points)
     unknowns = list(solution)
     orders = [d.derivative_count for r in residuals for d in r.atoms(sympy.Derivative) if d.expr in solution]
@@ -34,6 +34,7 @@ def prove_solution(residuals: list[Expr], solution: dict[Expr, Expr], points: li
 def prove_least_root(
     residual: Expr, solution: dict[Expr, Expr], above: Expr, within: float | None, points: list[Point]
 ) -> None:
+    """Checks that the stated value is the equation's first root beyond `above`: exactly, or else to `within`."""
     if within is None:
         _prove_satisfied([residual], solution, points)
     ((unknown, stated),) = solution.items()

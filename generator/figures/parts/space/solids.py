@@ -28,6 +28,7 @@ def flat(shape: Iterable[complex], centre: Vector, axis: Vector) -> list[complex
 
 
 def circle(radius: float) -> list[complex]:
+    """The outline of a circle about the origin, as a coarse polygon."""
     return arc(0, radius)[:-1:2]
 
 
@@ -80,6 +81,7 @@ def slab(shape: Ring, centre: Vector, axis: Vector, thickness: float, fill: str)
 
 
 def gear(radius: float, centre: Vector, axis: Vector, thickness: float) -> Solid:
+    """A toothed wheel at `centre`, square to `axis`."""
     teeth = toothed(radius)
     back, front = (flat(teeth, at, axis) for at in _faces(centre, axis, thickness))
     tips = [Face([back[i], back[i + 1], front[i + 1], front[i]], "mid", "hair") for i in range(1, len(teeth), 4)]
@@ -87,6 +89,7 @@ def gear(radius: float, centre: Vector, axis: Vector, thickness: float) -> Solid
 
 
 def square(half: float) -> list[complex]:
+    """The corners of a square about the origin, whose side is twice `half`."""
     return rectangle(-half * (1 + 1j), half * (1 + 1j))
 
 

@@ -11,7 +11,7 @@ from math import pi, radians
 from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import unit
-from generator.figures.parts.beam_stations import LoadSpec, Stations
+from generator.figures.parts.beam.stations import LoadSpec, Stations
 from generator.figures.values import Values
 from generator.mechanics.beams import Couple, DistributedLoad, PointLoad
 
@@ -79,6 +79,7 @@ class _Band:
 
 
 def draw_loads(view: BeamView) -> None:
+    """Draws every load on the beam: first the distributed ones, then the forces and couples clear of them."""
     bands: list[_Band] = []
     spread = [(load, spec) for load, spec in view.stations.loads if isinstance(load, DistributedLoad)]
     heaviest = max((abs(w) for load, _ in spread for w in (load.w_start, load.w_end)), default=1.0)

@@ -13,11 +13,11 @@ from generator.figures import symbols
 from generator.figures.canvas import Canvas
 from generator.figures.geometry import DIRECTIONS, arc, rectangle
 from generator.figures.part import Part, Steps
-from generator.figures.parts import beam_stations as written
-from generator.figures.parts.beam_cut import Cut, Piece
-from generator.figures.parts.beam_diagrams import Diagram, draw_deflected, draw_diagrams, draw_reactions
-from generator.figures.parts.beam_loads import BeamView, draw_loads
-from generator.figures.parts.beam_stations import Loading, Stations
+from generator.figures.parts.beam import stations as written
+from generator.figures.parts.beam.cut import Cut, Piece
+from generator.figures.parts.beam.diagrams import Diagram, draw_deflected, draw_diagrams, draw_reactions
+from generator.figures.parts.beam.loads import BeamView, draw_loads
+from generator.figures.parts.beam.stations import Loading, Stations
 from generator.figures.spec import ZERO, Expr, Few, OneOrFew, Shown, Wording
 from generator.figures.values import Values
 from generator.mechanics import beams

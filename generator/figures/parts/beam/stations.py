@@ -68,14 +68,17 @@ class Step(Conditional):
 
 
 def marks_from_mapping(data: Any) -> Any:
+    """Expands the shorthand `{A: 0, B: L}` to a list of named points. Anything else is left as it is."""
     return [{"name": name, "at": at} for name, at in data.items()] if isinstance(data, dict) else data
 
 
 def supports_from_mapping(data: Any) -> Any:
+    """Expands the shorthand `{pin: 0, roller: L}` to a list of supports. Anything else is left as it is."""
     return [{kind: at} for kind, at in data.items()] if isinstance(data, dict) else data
 
 
 def inclined(at: float, size: float, angle: float, towards: str) -> beams.PointLoad:
+    """Resolves a load at `angle` to the beam into its downward and rightward components."""
     across = size * cos(angle) * (1 if towards == "right" else -1)
     return beams.PointLoad(at, size * sin(angle), 0.0 if abs(angle - pi / 2) < 1e-9 else across)
 

@@ -10,7 +10,7 @@ from typing import Literal
 from generator.figures import symbols
 from generator.figures.canvas import Anchor
 from generator.figures.geometry import spaced, unit
-from generator.figures.parts.beam_loads import BeamView
+from generator.figures.parts.beam.loads import BeamView
 from generator.mechanics.beam_solver import BeamSolution, Reaction
 from generator.mechanics.piecewise import Piece, Piecewise
 
@@ -54,6 +54,7 @@ def draw_reactions(view: BeamView, solved: Sequence[Reaction], pushed: bool) -> 
 
 
 def draw_deflected(view: BeamView) -> None:
+    """Adds the beam's deflected shape, dashed and exaggerated to a fixed depth."""
     curve = BeamSolution(view.stations.beam()).deflection
     if greatest := abs(curve.greatest()[1]):
         view.canvas.line([view.at(x) - 24j * y / greatest for x, y in _trace(curve)], "dashed")
@@ -61,6 +62,7 @@ def draw_deflected(view: BeamView) -> None:
 
 
 def draw_diagrams(view: BeamView, diagrams: Sequence[Diagram], has_rigidity: bool) -> None:
+    """Draws the diagrams one under another below the beam. Deflections have values only if it `has_rigidity`."""
     if not diagrams:
         return
     canvas, solution = view.canvas, BeamSolution(view.stations.beam())

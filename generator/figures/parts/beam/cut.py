@@ -9,8 +9,8 @@ from math import radians
 from typing import Literal
 
 from generator.figures import symbols
-from generator.figures.parts.beam_loads import BeamView
-from generator.figures.parts.beam_stations import Loading, Stations
+from generator.figures.parts.beam.loads import BeamView
+from generator.figures.parts.beam.stations import Loading, Stations
 from generator.figures.spec import Shown, Spec, Wording
 from generator.figures.values import Values
 from generator.mechanics.beams import DistributedLoad

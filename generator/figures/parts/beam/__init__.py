@@ -1,0 +1,1 @@
+"""The `beam` part: its supports and loads, its cut pieces, and its diagrams."""
