@@ -34,15 +34,17 @@ def check_printable(problem: Problem) -> None:
 
 
 def gallery_pdf(problems: Sequence[Problem], showing: Showing) -> bytes:
+    """The contact sheet as one PDF."""
     return to_pdf("gallery", _sheet(problems, showing))
 
 
 def gallery_pngs(problems: Sequence[Problem], showing: Showing) -> list[bytes]:
+    """The contact sheet as a PNG for each page."""
     return to_pngs("gallery", _sheet(problems, showing), ppi=150)
 
 
 def gallery_html(problems: Sequence[Problem], showing: Showing) -> str:
-    """One file that needs nothing else."""
+    """The contact sheet as one HTML file that needs nothing else."""
     font = base64.b64encode(MATHS_FONT.read_bytes()).decode()
     if showing == "figures":
         body = "".join(_figure_html(figure, _caption(problem)) for problem in problems for figure in _figures(problem))

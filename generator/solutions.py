@@ -67,6 +67,7 @@ def solution_html(steps: Sequence[Step], figures: Sequence[str]) -> str:
 
 
 def prose_html(text: str, inline: Writer) -> str:
+    """Paragraphs and tables as HTML. `inline` writes their words and maths."""
     return "".join(paragraph_html(paragraph, inline) for paragraph in paragraphs(text))
 
 

@@ -13,11 +13,12 @@ _FILLER = re.compile(r"\b(?:AND|OPTIONS?|ANS(?:WERS?)?(?: IS| ARE)?)\b|[ ,;:&+.(
 
 
 def letters(indexes: Iterable[int]) -> str:
+    """Options' places, from 0, as their letters in order: "A, C"."""
     return ", ".join(ascii_uppercase[index] for index in sorted(indexes))
 
 
 def read_choice(typed: str, count: int, multiple: bool) -> frozenset[int]:
-    """Raises ReadingError, which is a ValueError."""
+    """The places, from 0, of the options whose letters were typed. Raises ReadingError, which is a ValueError."""
     offered = ascii_uppercase[:count]
     words = _FILLER.sub(" ", normalise(typed, MAX_LENGTH).upper()).split()
     # Letters may be run together in order, as in ACD; "bad" is a word, not three options.
@@ -31,6 +32,7 @@ def read_choice(typed: str, count: int, multiple: bool) -> frozenset[int]:
 
 
 def preview_choice(typed: str, count: int, multiple: bool) -> Preview:
+    """How typed letters would be read, or why they cannot be."""
     try:
         return Preview(True, letters(read_choice(typed, count, multiple)))
     except ReadingError as error:
@@ -38,8 +40,9 @@ def preview_choice(typed: str, count: int, multiple: bool) -> Preview:
 
 
 def mark_choice(right: frozenset[int], count: int, typed: str, multiple: bool) -> Verdict:
-    """With several to choose, credit is the share of right options chosen less the share of wrong ones chosen.
+    """Marks typed letters against the places of the right options.
 
+    With several to choose, credit is the share of right options chosen less the share of wrong ones chosen.
     So choosing everything, or at random, earns nothing on balance.
     """
     try:

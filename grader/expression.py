@@ -38,7 +38,10 @@ def mark_expression(
     positive: str | None = None,
     policy: Policy | None = None,
 ) -> Verdict:
-    """Raises ValueError for a key that cannot be read or evaluated, and never for `typed`."""
+    """Marks a typed formula against the key, by comparing their values at sample points.
+
+    Raises ValueError for a key that cannot be read or evaluated, and never for `typed`.
+    """
     points, wanted = _key_values(key, tuple(symbols.items()))
     try:
         formula = read_formula(typed, symbols, unit, magnitude, positive)
@@ -65,7 +68,7 @@ def preview_expression(
     magnitude: bool = False,
     positive: str | None = None,
 ) -> Preview:
-    """Given the part's `unit`, it reads an unbracketed denominator just as marking will."""
+    """How a typed formula would be read. Given the part's `unit`, a denominator runs as far as in marking."""
     try:
         return Preview(True, show(read_formula(typed, symbols, unit, magnitude, positive), shown))
     except ReadingError as error:

@@ -7,7 +7,10 @@ _MENDED = 2.0
 
 
 def further_meanings(word: str, further: tuple[FurtherUnit, ...]) -> list[Meaning]:
-    """Empty unless the part's unit is made from some `further` units, so that no mechanics answer is affected."""
+    """What a word can mean among the units of other subjects.
+
+    Empty unless the part's unit is made from some `further` units, so that no mechanics answer is affected.
+    """
     if not further:
         return []
     known = {symbol: Unit(symbol, symbol, factor, kind) for symbol, factor, kind in further} | FURTHER_SYMBOLS

@@ -31,7 +31,10 @@ Alternatives = Callable[[], Iterable[Alternative]]
 
 
 def mark_quantity(key: Key, typed: str, policy: Policy, alternatives: Alternatives | None = None) -> Verdict:
-    """Tries the true key, then each alternative in order, then the errors that need no template."""
+    """Marks a typed quantity.
+
+    Tries the true key, then each alternative in order, then the errors that need no template.
+    """
     try:
         reading = _read(typed, key.unit, policy, key.positive, key.magnitude)
     except ReadingError as error:
@@ -53,6 +56,7 @@ def mark_quantity(key: Key, typed: str, policy: Policy, alternatives: Alternativ
 def preview_quantity(
     typed: str, unit: Unit, policy: Policy, positive: str | None = None, magnitude: bool = False
 ) -> Preview:
+    """How a typed quantity would be read, or why it cannot be. It needs no key, so gives nothing away."""
     try:
         reading = _read(typed, unit, policy, positive, magnitude)
     except ReadingError as error:

@@ -123,7 +123,10 @@ def preview_on_stretch(typed: str, stretch: Stretch, policy: Policy) -> Preview:
 def mark_on_stretch(
     right: Sequence[float], typed: str, stretch: Stretch, policy: Policy, others: Callable[[], Iterable[OtherFormula]]
 ) -> Verdict:
-    """Tries the right values, then each other formula in order, then the errors that need no template."""
+    """Marks a typed formula that must hold along a stretch.
+
+    Tries the right values, then each other formula in order, then the errors that need no template.
+    """
     try:
         formula = read_on_stretch(typed, stretch, policy.decimal_mark)
     except ReadingError as error:

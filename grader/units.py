@@ -81,6 +81,7 @@ NO_UNIT = Unit("", "", 1.0, DIMENSIONLESS)
 
 
 def superscript(power: float) -> str:
+    """A power as it is printed: raised digits for a whole number, and otherwise such as ^1.5."""
     return str(int(power)).translate(_SUPERSCRIPTS) if power == int(power) else f"^{power:g}"
 
 

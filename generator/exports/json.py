@@ -10,6 +10,7 @@ from generator.render.problem_data import problem_json, value_json
 
 
 def write(drawn: Sequence[Sequence[Problem]]) -> Export:
+    """Writes every variant, with its key and solution, into one JSON file."""
     problems = [_problem(problem) for variants in drawn for problem in variants]
     return Export(
         json.dumps({"format": 1, "problems": problems}, indent=1, ensure_ascii=False, allow_nan=False).encode()

@@ -22,6 +22,7 @@ _NOTE = "Figures are held in the file as data: addresses, which Pandoc and most 
 
 
 def write(drawn: Sequence[Sequence[Problem]]) -> Export:
+    """Writes every variant as a numbered question, and then their solutions in the same order."""
     problems = [problem for variants in drawn for problem in variants]
     blocks = []
     for heading, body in (("Questions", _question), ("Solutions", _solution)):

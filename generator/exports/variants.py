@@ -17,6 +17,7 @@ class Export:
 
 
 def draw_variants(template: Template, count: int, seed: int, setting: Setting | None) -> list[Problem]:
+    """Deals up to `count` problems that look different. A template with few variants gives fewer."""
     stream = Stream("export", seed, template.id)
     found: dict[str, Problem] = {}
     repeats = 0

@@ -50,6 +50,7 @@ def typographic(words: str) -> str:
 
 
 def line(text: str) -> Line:
+    """Rich text as the layouts take it: a string for each run of words, and a list of one for each formula."""
     return [[typst_maths(run.text)] if run.is_maths else typographic(run.text) for run in runs(text.replace("\n", " "))]
 
 
@@ -62,6 +63,7 @@ def prose(text: str) -> list[Line | Data]:
 
 
 def figure_data(figure: Figure) -> Data:
+    """A figure as the layouts take it."""
     return {"svg": figure.svg, "alt": figure.alt}
 
 
@@ -88,25 +90,32 @@ def joined_lines(lines: Iterable[str]) -> list[str]:
 
 
 def to_pdf(layout: str, data: Data, font_dirs: Sequence[Path] = ()) -> bytes:
-    """A character that no font holds is an error, where it would otherwise print as a box."""
+    """Typesets data with the named layout.
+
+    A character that no font holds is an error, where it would otherwise print as a box.
+    """
     # PDF/A is what makes Typst report a missing glyph.
     return _compile(layout, data, font_dirs, "pdf", pdf_standards=["a-2b"], timestamp=_TIMESTAMP)[0]
 
 
 def to_pngs(layout: str, data: Data, ppi: float, font_dirs: Sequence[Path] = ()) -> list[bytes]:
+    """Typesets data with the named layout, as a PNG for each page."""
     return _compile(layout, data, font_dirs, "png", ppi=ppi)
 
 
 def figure_pngs(figures: Sequence[Figure], ppi: float) -> list[bytes]:
+    """A PNG of each figure, all made in one run of Typst."""
     return to_pngs("figures", {"figures": list(map(figure_data, figures))}, ppi) if figures else []
 
 
 def png_width(png: bytes) -> int:
+    """The width in pixels, read from the file's header."""
     return int.from_bytes(png[16:20])
 
 
 @cache
 def fonts(font_dirs: tuple[Path, ...] = ()) -> typst.Fonts:
+    """The fonts to typeset with: Typst's own and those in these folders, and never the machine's."""
     for folder in font_dirs:
         if not folder.is_dir():
             raise TypesettingError(f"{folder} is not a folder of fonts")

@@ -77,6 +77,7 @@ def mark_diagram(
 
 
 def ignores_loads(key: DiagramKey, drawn: Sequence[Stretch]) -> bool:
+    """Whether the drawing is one level line from end to end, where the true diagram is not."""
     return _one_level(drawn, key.band) and not _one_level(key.true.drawn(), key.band)
 
 

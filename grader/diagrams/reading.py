@@ -60,7 +60,7 @@ class Axes:
 
 
 def read_diagram(typed: str, axes: Axes, decimal_mark: str = ".") -> list[Stretch]:
-    """Raises ReadingError. A number without a unit is in the axis's."""
+    """Reads a typed diagram into its stretches, or raises ReadingError. A bare number is in the axis's unit."""
     names = axes.stretches
     if len(typed) > MAX_LENGTH * len(names):
         raise ReadingError(Reason.TOO_LONG, f"This diagram may have at most {MAX_LENGTH * len(names):,} characters.")
@@ -82,6 +82,7 @@ def read_diagram(typed: str, axes: Axes, decimal_mark: str = ".") -> list[Stretc
 
 
 def preview_diagram(typed: str, axes: Axes, decimal_mark: str = ".") -> Preview:
+    """How a typed diagram would be read, or why it cannot be."""
     try:
         return Preview(True, describe_diagram(read_diagram(typed, axes, decimal_mark), axes))
     except ReadingError as error:
@@ -89,7 +90,7 @@ def preview_diagram(typed: str, axes: Axes, decimal_mark: str = ".") -> Preview:
 
 
 def write_diagram(stretches: Sequence[Stretch], unit: Unit) -> str:
-    """Text that reads back the same with either decimal mark."""
+    """Writes stretches as text that `read_diagram` reads back the same with either decimal mark."""
 
     def number(si: float | None) -> str:
         return UNSET if si is None else re.sub(r"(\.\d{3})$", r"\g<1>0", f"{unit.from_si(si) + 0.0:.6g}")
@@ -102,6 +103,8 @@ def write_diagram(stretches: Sequence[Stretch], unit: Unit) -> str:
 
 
 def describe_diagram(stretches: Sequence[Stretch], axes: Axes, figures: int = 8) -> str:
+    """Says in words what is drawn on each stretch."""
+
     def described(each: Stretch) -> str:
         ends = (each.start, each.end)
         start, end = (UNSET if si is None else format_number(unit.from_si(si), figures) for si in ends)

@@ -172,6 +172,7 @@ class Layout:
 
 
 def second_moment_words(ratio: float) -> str:
+    """A multiple of the second moment as wording: `$I$` or `$2I$`."""
     return "$I$" if ratio == 1 else f"${ratio:g}I$"
 
 

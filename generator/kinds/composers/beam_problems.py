@@ -23,16 +23,18 @@ BENDING: Menu = {
 
 
 def insist_sizeable(answer: float, diagram: Piecewise) -> None:
-    """An answer that is tiny beside its diagram's peak would test a student's rounding more than the method."""
+    """Puts the draft back if an answer is tiny beside its diagram's peak, and so would mostly test rounding."""
     insist(exceeds(abs(answer), 0.15 * abs(diagram.greatest().value)))
 
 
 def order_from(draft: Draft, menu: Menu) -> Layout:
+    """Picks a beam whose form and loads are among those that the menu offers at the draft's level."""
     forms, loads = menu[draft.level]
     return pick_layout(draft, draft.plan.choice(forms), [draft.plan.choice(kinds) for kinds in loads])
 
 
 def reactions(draft: Draft) -> None:
+    """Composes a problem that asks for a determinate beam's reactions."""
     layout = order_from(draft, _REACTIONS)
     first, second = sorted(layout.supports, key=lambda at: at == layout.fixed)
     ask_reaction(layout, "R_1", first, 3)
@@ -58,6 +60,7 @@ def reactions(draft: Draft) -> None:
 
 
 def shear_and_moment(draft: Draft) -> None:
+    """Composes a problem on the shear force and bending moment in a determinate beam."""
     layout = order_from(draft, BENDING)
     for number, at in enumerate(list(layout.supports)[: draft.level], 1):
         ask_reaction(layout, f"R_{number}", at, 3 - number)
@@ -88,6 +91,7 @@ def shear_and_moment(draft: Draft) -> None:
 
 
 def ask_moment(layout: Layout, part: str, at: int, marks: float) -> None:
+    """Adds a part that asks for the bending moment at a lettered point, sagging positive."""
     moment = layout.solved.moment
     insist_sizeable(moment(layout.x[at]), moment)
 
@@ -99,6 +103,8 @@ def ask_moment(layout: Layout, part: str, at: int, marks: float) -> None:
 
 
 def ask_greatest_moment(layout: Layout, marks: float) -> None:
+    """Adds a part that asks for the size of the greatest bending moment, of either sign."""
+
     def truth(givens: Givens) -> float:
         return abs(layout.solve(givens).moment.greatest().value)
 
@@ -106,6 +112,8 @@ def ask_greatest_moment(layout: Layout, marks: float) -> None:
 
 
 def ask_sagging(layout: Layout, marks: float) -> None:
+    """Adds a part that asks for the greatest sagging moment, or puts the draft back if that is tiny."""
+
     def truth(givens: Givens) -> float:
         return layout.solve(givens).moment.maximum().value
 
@@ -114,6 +122,8 @@ def ask_sagging(layout: Layout, marks: float) -> None:
 
 
 def ask_hogging(layout: Layout, marks: float) -> None:
+    """Adds a part that asks for the greatest hogging moment, or puts the draft back if that is tiny."""
+
     def truth(givens: Givens) -> float:
         return -layout.solve(givens).moment.minimum().value
 

@@ -32,6 +32,7 @@ Sized = tuple[Shape, dict[str, str]]
 
 
 def design_chain(draft: Draft) -> None:
+    """Composes a problem that leads from a beam's reactions, through its greatest moment, to its stresses."""
     layout = order_from(draft, _MENU)
     ask_reaction(layout, "R_1", min(layout.supports), 2)
     diagrams = Diagrams(layout, write_reactions(layout))

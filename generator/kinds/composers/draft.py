@@ -25,12 +25,13 @@ class UnsuitableError(Exception):
 
 
 def insist(condition: object) -> None:
+    """Gives up this draft unless the condition holds, so that another is composed."""
     if not condition:
         raise UnsuitableError
 
 
 def exceeds(size: float, limit: float) -> bool:
-    """Round numbers often tie, and rounding error must not settle a tie, or a seed would differ between machines."""
+    """Whether `size` is beyond `limit` by more than rounding error, so that every machine settles a tie alike."""
     return size > limit * (1 + 1e-9)
 
 
@@ -40,10 +41,12 @@ def total(terms: Iterable[str]) -> str:
 
 
 def negated(terms: Iterable[str]) -> list[str]:
+    """The terms with their opening signs reversed."""
     return [("-" if term[0] == "+" else "+") + term[1:] for term in terms]
 
 
 def plus_first(terms: Iterable[str]) -> list[str]:
+    """The terms, with those that open with + moved to the front."""
     return sorted(terms, key=lambda term: term[0] != "+")
 
 

@@ -18,6 +18,7 @@ def _unit_length(layout: Layout) -> str:
 
 
 def resultant(layout: Layout, spread: Spread, start: int, end: int) -> str:
+    """The formula for the total of a uniform or triangular load between two points, with its slips."""
     length = layout.distance(start, end)
     if spread.shape == "uniform":
         return f"{spread.name} * {slip(length, 'intensity-as-force', _unit_length(layout))}"
@@ -94,10 +95,13 @@ def reach_of_zero_shear(layout: Layout, i: int, start: str, end: str) -> str:
 
 
 def couple_term(sense: int) -> str:
+    """The applied couple as a signed term of a sum of moments, with the slip of reversing it."""
     return f"{'+' if sense > 0 else '-'} {slip('M_0', 'couple-sense', '(-M_0)')}"
 
 
 def ask_reaction(layout: Layout, part: str, at: int, marks: float) -> None:
+    """Adds a part that asks for the vertical reaction at a support, upward positive."""
+
     def truth(givens: Givens) -> float:
         return layout.solve(givens).reactions[list(layout.supports).index(at)].up
 
@@ -142,6 +146,7 @@ def _by_moments(layout: Layout, at: int, pivot: int) -> str:
 
 
 def write_wall_moment(layout: Layout, reactions: Mapping[int, str]) -> str:
+    """Writes the step for the bending moment at the fixed end, and returns its name."""
     assert layout.fixed is not None
     moment = total(moment_terms(layout, layout.fixed, layout.last - layout.fixed, reactions))
     say = f"Take moments about {LETTERS[layout.fixed]} for the bending moment in the beam at the wall"
@@ -156,4 +161,5 @@ def write_wall_moment(layout: Layout, reactions: Mapping[int, str]) -> str:
 
 
 def hogging(formula: str) -> str:
+    """Marks a formula for a hogging moment with the slip of giving it the wrong sign."""
     return slip(formula, "hogging-sign", f"-({taken(formula)})")

@@ -26,6 +26,7 @@ Term = tuple[str, str, int, int]
 
 
 def macaulay(draft: Draft) -> None:
+    """Composes a problem that asks for a beam's reaction, its slope at one point and its deflection at one."""
     layout = order_from(draft, _MENU)
     _pick_section(layout)
     ask_reaction(layout, "R_1", min(layout.supports), 1)

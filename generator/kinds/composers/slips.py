@@ -61,6 +61,7 @@ def slip(right: str, name: str, wrong: str) -> str:
 
 
 def slips_in(formula: str) -> set[str]:
+    """The names of the slips that `slip` has written into a formula."""
     return set(re.findall(r"\|([a-z-]+)\|", formula))
 
 

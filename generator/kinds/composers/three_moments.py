@@ -14,6 +14,7 @@ from generator.mechanics.beams import SupportKind
 
 
 def continuous_beam(draft: Draft) -> None:
+    """Composes a problem that asks for the support moments and reactions of a continuous beam."""
     layout = _pick(draft)
     supports = list(layout.supports)
     unknown = [at for at in supports if at == layout.fixed or at in supports[1:-1]]
