@@ -2,6 +2,7 @@ id: advanced.angle-cantilever
 title: Corner stresses in an angle used as a cantilever
 level: 3
 minutes: 25
+us_edition: true
 draw:
   b: {choose: [50, 60, 65, 75, 80, 90, 100], unit: mm}
   h: {range: [b, 1.6 * b], step: 5, unit: mm}

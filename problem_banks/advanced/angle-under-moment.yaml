@@ -2,6 +2,7 @@ id: advanced.angle-under-moment
 title: Angle section bent in the vertical plane
 level: 3
 minutes: 25
+us_edition: true
 draw:
   b: {choose: [50, 60, 65, 75, 80, 90, 100], unit: mm}
   h: {range: [b, 1.8 * b], step: 10, unit: mm}

@@ -3,6 +3,7 @@ kind: formula
 title: Shear centre of a channel
 level: 3
 minutes: 13
+us_edition: true
 symbols:
   b: [60, 120, mm]
   h: [150, 260, mm]

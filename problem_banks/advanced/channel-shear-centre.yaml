@@ -2,6 +2,7 @@ id: advanced.channel-shear-centre
 title: Shear centre of a channel
 level: 2
 minutes: 12
+us_edition: true
 draw:
   b: {range: [50, 140], step: 5, unit: mm}
   h: {range: [1.5 * b, 3 * b], step: 10, unit: mm}

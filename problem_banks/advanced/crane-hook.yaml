@@ -2,6 +2,7 @@ id: advanced.crane-hook
 title: Crane hook of trapezoidal section
 level: 3
 minutes: 25
+us_edition: true
 draw:
   d: {range: [60, 140], step: 10, unit: mm}
   b_i: {range: [0.6 * d, 0.9 * d], step: 5, unit: mm}

@@ -2,6 +2,7 @@ id: advanced.i-beam-inclined-load
 title: I-beam under an inclined central load
 level: 3
 minutes: 18
+us_edition: true
 draw:
   B: {range: [80, 160], step: 10, unit: mm}
   D: {range: [1.4 * B, 2.2 * B], step: 10, unit: mm}

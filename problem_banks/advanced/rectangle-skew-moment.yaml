@@ -77,6 +77,13 @@ slips:
   one-component:
     instead: {sigma_max: sigma_v}
     hint: The beam also bends sideways, and at two corners the two stresses add.
+us_edition:
+  replace:
+    has a rectangular section: of nominal size {size.name} is dressed to a section
+  draw:
+    size: {table: lumber, where: size.b > 2 in and 1.3 * size.b < size.d < 3.5 * size.b, other: {name: unlisted}}
+    b: {is: size.b, unit: in}
+    h: {is: size.d, unit: in}
 examples:
   - given: {b: 100 mm, h: 150 mm, M: 3 kN*m, alpha: 30 deg}
     expect: {sigma_max: 12.928 MPa, beta: 52.411 deg}

@@ -3,6 +3,7 @@ kind: formula
 title: Stress and neutral axis in unsymmetrical bending
 level: 3
 minutes: 13
+us_edition: true
 symbols:
   M: [2, 20, kN*m]
   alpha: [15, 65, deg]

@@ -3,6 +3,7 @@ kind: concept
 title: Second moments of area under a rotation of axes
 level: 2
 minutes: 15
+us_edition: true
 about: second moments of area under a rotation of axes
 question: >-
   Prove that the sum of the second moments of an area about two perpendicular axes is unchanged when the axes are turned

@@ -3,6 +3,7 @@ kind: concept
 title: Unsymmetrical bending
 level: 3
 minutes: 8
+us_edition: true
 about: unsymmetrical bending
 question: When is bending unsymmetrical, and where does the neutral axis then lie?
 answer:

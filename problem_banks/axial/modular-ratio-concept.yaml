@@ -48,3 +48,6 @@ wrong:
     why: Stiffness says nothing about ductility.
   - say: The modular ratio of two metals rises steadily as the elastic load on them is increased.
     why: Both moduli are constant in the elastic range.
+us_edition:
+  replace:
+    200 GPa and 70 GPa: 29,000 ksi and 10,000 ksi

@@ -40,3 +40,10 @@ wrong:
     why: A change of temperature strains a bar with no force on it.
   - say: A strain of 0.2 % can also be written as 200 microstrain.
     why: It is 0.002, which is 2000 microstrain.
+us_edition:
+  replace:
+    in metres or in inches: in feet or in inches
+    2 m long: 100 in long
+    by 1 mm: by 0.05 in
+    1 mm divided by 2000 mm: 0.05 in divided by 100 in
+    millimetres or metres: inches or feet

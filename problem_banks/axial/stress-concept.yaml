@@ -38,3 +38,11 @@ wrong:
     why: The stress is load over area, whatever the material.
   - say: Doubling the diameter of a rod under a given pull halves the stress in it.
     why: The area is four times as large, so the stress falls to a quarter.
+us_edition:
+  replace:
+    in Pa or N/mm²: in psi or ksi
+    1 N/mm² is exactly the same as a stress of 1 MPa: 1 ksi is exactly the same as a stress of 1000 psi
+    There are a million square millimetres in a square metre: A kip is 1000 lb, and both act on a square inch
+    1 N/mm² is the same as a stress of 1 kPa: 1 psi is the same as a stress of 12 lb/ft²
+    A square metre holds a million square millimetres, so it is 1 MPa:
+      A square foot holds 144 square inches, so it is 144 lb/ft²

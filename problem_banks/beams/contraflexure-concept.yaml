@@ -3,6 +3,7 @@ kind: concept
 title: Point of contraflexure
 level: 1
 minutes: 3
+us_edition: true
 about: the point of contraflexure
 question: What is a point of contraflexure?
 answer:

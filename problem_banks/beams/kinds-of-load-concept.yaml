@@ -44,3 +44,9 @@ wrong:
     why: It acts two thirds of the way from the zero end.
   - say: A uniformly distributed load is, by definition, one that covers the whole span of the beam.
     why: It may cover any part of the span.
+us_edition:
+  replace:
+    given in kN.: given in kips.
+    kN/m: kip/ft
+    4 m totals 20 kN: 4 ft totals 20 kips
+    kN·m: kip·ft

@@ -3,6 +3,7 @@ kind: concept
 title: Bending equation
 level: 1
 minutes: 3
+us_edition: true
 about: the bending equation
 question: Write down the bending equation and say what each symbol means.
 answer:

@@ -3,6 +3,7 @@ kind: concept
 title: Composite or flitched beams
 level: 1
 minutes: 3
+us_edition: true
 about: composite or flitched beams
 question: What is a flitched beam, and how are the stresses in its materials related?
 answer:

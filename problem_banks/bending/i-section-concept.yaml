@@ -41,3 +41,5 @@ wrong:
     group: d
   - say: An I-section resists twisting better than a closed tube of the same area.
     why: Thin open sections are very weak in torsion.
+us_edition:
+  symbols: {Z: S}

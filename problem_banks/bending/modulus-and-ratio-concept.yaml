@@ -44,3 +44,7 @@ wrong:
   - say: Two sections of equal area must have equal section moduli, since they hold the same material.
     why: The modulus depends on how the area is spread over the depth.
     group: d
+us_edition:
+  symbols: {Z: S}
+  replace:
+    mm³: in³

@@ -44,3 +44,8 @@ wrong:
   - say: Flexural rigidity is the product of Young's modulus and the area of the section.
     why: That is the axial rigidity; flexural rigidity is $EI$.
     group: a
+us_edition:
+  symbols: {Z: S}
+  replace:
+    N·m²: lb·in²
+    N/m² times m⁴: lb/in² times in⁴

@@ -3,6 +3,7 @@ kind: concept
 title: Sections that are not symmetrical about the neutral axis
 level: 2
 minutes: 3
+us_edition: true
 about: sections that are not symmetrical about the neutral axis
 question: How are the bending stresses found in a section, such as a T, that is not symmetrical about its neutral axis?
 answer:

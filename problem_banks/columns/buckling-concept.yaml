@@ -3,6 +3,7 @@ kind: concept
 title: Buckling of columns
 level: 1
 minutes: 3
+us_edition: true
 about: the buckling of columns
 question: What is meant by the buckling of a column?
 answer:

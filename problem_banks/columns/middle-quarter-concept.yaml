@@ -44,3 +44,5 @@ wrong:
   - say: With the thrust on the edge of the zone, the peak stress is about four times the mean stress.
     why: It is twice the mean.
     group: c
+us_edition:
+  symbols: {Z: S}

@@ -47,3 +47,5 @@ wrong:
     group: a
   - say: A thrust outside the middle third always overturns the pier, because it falls outside the base.
     why: It causes tension or cracking; overturning needs it to pass the edge.
+us_edition:
+  symbols: {Z: S}

@@ -4,6 +4,7 @@ title: Critical points of a round bar under combined loading
 subtopic: combined-loading
 level: 2
 minutes: 4
+us_edition: true
 about: the stresses round the section of a round bar
 question: >-
   A round bar carries a bending moment, a shear force and a torque. Which points of its section should be checked, and

@@ -3,6 +3,7 @@ kind: concept
 title: Strain energy of bending
 level: 2
 minutes: 8
+us_edition: true
 about: the strain energy of bending
 question: Explain how the strain energy of a bent beam is obtained.
 answer:

@@ -2,6 +2,7 @@ id: impact.bolts-compared
 title: Which of two bolts absorbs more energy
 level: 3
 minutes: 15
+us_edition: true
 draw:
   D: {choose: [12, 16, 20, 24, 30, 36], unit: mm}
   d: {is: 0.845 * D, unit: mm, round: 0.1}

@@ -2,6 +2,7 @@ id: impact.falling-weight
 title: Weight falling on to a collar
 level: 2
 minutes: 12
+us_edition: true
 draw:
   E: {choose: [200, 205, 210], unit: GPa}
   A: {range: [600, 1500], step: 100, unit: mm^2}

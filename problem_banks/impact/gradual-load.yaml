@@ -2,6 +2,7 @@ id: impact.gradual-load
 title: Strain energy under a gradually applied pull
 level: 1
 minutes: 7
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

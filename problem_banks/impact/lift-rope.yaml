@@ -79,6 +79,27 @@ slips:
   rope-mass-ignored:
     instead: {m_rope: 0}
     hint: The top of the rope carries the weight of the rope below it as well as the cage.
+us_edition:
+  replace:
+    has a mass of {M=}: weighs {W_c=}
+    '{M}': '{W_c}'
+    a mass per unit length of {m_rope=}: a weight per unit length of {w=}
+    A load of mass $m$: A load of weight $W$
+    ; take {g=}: ''
+    (M + m_rope * L) * g: (W_c + w * L)
+    greatest mass: greatest weight
+  draw:
+    d: {choose: [0.054, 0.062, 0.072, 0.08], unit: in}
+    W_c: {is: M * 9.80665 m/s^2, unit: lb}
+    w: {is: m_rope * 9.80665 m/s^2, unit: lb/ft}
+  steps:
+    m: {symbol: W, from: m * (h + x) = U, is: U / (h + x), also: [E * A * x**2 / (2 * L * (h + x))], unit: lb}
+  slips:
+    stretch-ignored: {instead: {m: U / h}}
+    rope-mass-ignored: {instead: {w: 0}}
+  examples:
+    - given: {h: 4 in, M: 250 lbm, L: 80 ft, m_rope: 0.6 lbm/ft, n: 49, d: 0.0625 in, sigma_allow: 15 ksi, E: 10000 ksi}
+      expect: {sigma_0: 1982.3 psi, x: 1.2497 in, m: 232.93 lb}
 examples:
   - given: {h: 10 cm, M: 100 kg, L: 25 m, m_rope: 0.9 kg/m, n: 49, d: 1.6 mm, sigma_allow: 90 N/mm^2, E: 70000 N/mm^2}
     expect: {sigma_0: 12.198 MPa, x: 27.787 mm, m: 84.951 kg}

@@ -2,6 +2,7 @@ id: impact.permanent-set
 title: Permanent set and resilience after loading past yield
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: metals, where: material.strength > 230 MPa}
   sigma_y: {range: [0.9 * material.strength, 1.1 * material.strength], step: 5, unit: MPa}

@@ -42,3 +42,6 @@ wrong:
     why: The stored energy rises; the proof resilience is a fixed limit.
   - say: Two bars of the same size must have the same proof resilience, whatever they are made from.
     why: It depends on the elastic limit and the modulus.
+us_edition:
+  replace:
+    joules: inch-pounds

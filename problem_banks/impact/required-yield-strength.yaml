@@ -2,6 +2,7 @@ id: impact.required-yield-strength
 title: Yield strength needed to absorb a given energy
 level: 2
 minutes: 8
+us_edition: true
 draw:
   U: {range: [10, 40], step: 1, unit: J}
   n: {choose: [2, 3, 4, 5]}

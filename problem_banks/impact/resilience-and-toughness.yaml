@@ -2,6 +2,7 @@ id: impact.resilience-and-toughness
 title: Resilience and toughness from a two-line stress-strain curve
 level: 2
 minutes: 12
+us_edition: true
 draw:
   E: {choose: [200, 205, 210], unit: GPa}
   sigma_y: {range: [240, 420], step: 10, unit: MPa}

@@ -46,3 +46,7 @@ wrong:
   - say: The proof resilience of a body is usually quoted in newtons, as it is a limiting load.
     why: It is an energy, in joules.
     group: a
+us_edition:
+  replace:
+    joules: inch-pounds
+    newtons: pounds

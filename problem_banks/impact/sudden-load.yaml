@@ -2,6 +2,7 @@ id: impact.sudden-load
 title: Rod under a suddenly applied pull
 level: 1
 minutes: 8
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

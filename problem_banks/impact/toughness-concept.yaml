@@ -50,3 +50,6 @@ wrong:
     group: a
   - say: Structural steel usually becomes tougher as it is cooled far below freezing.
     why: It tends to become brittle.
+us_edition:
+  replace:
+    J/m³: in·lb/in³

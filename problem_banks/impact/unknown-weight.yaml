@@ -2,6 +2,7 @@ id: impact.unknown-weight
 title: Falling weight found from the stretch it causes
 level: 2
 minutes: 10
+us_edition: true
 draw:
   E: {choose: [200, 205, 210], unit: GPa}
   A: {range: [500, 1500], step: 100, unit: mm^2}

@@ -54,3 +54,5 @@ agrees_with:
   - template: impact.weight-on-beam
     symbols: {W: W, h: h + delta_max, L: L, A: b * d, E: E}
     results: {sigma_max: sigma_max}
+us_edition:
+  symbols: {Z: S}

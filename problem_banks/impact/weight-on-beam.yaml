@@ -2,6 +2,7 @@ id: impact.weight-on-beam
 title: Weight dropped on the middle of a simply supported beam
 level: 3
 minutes: 15
+us_edition: true
 draw:
   W: {range: [600, 1200], step: 50, unit: N}
   h: {range: [10, 40], step: 5, unit: mm}

@@ -100,6 +100,23 @@ slips:
   difference-of-squares:
     instead: {sigma_r_max: sigma_r_max * (r_o + r_i) / (r_o - r_i)}
     hint: The peak radial stress goes as $(r_o - r_i)^2$, which is not $r_o^2 - r_i^2$.
+us_edition:
+  replace:
+    a density of {rho=}: a specific weight of {gamma=}, {g=}
+    rho *: gamma / g *
+  draw:
+    gamma: {is: rho * 9.80665 m/s^2, unit: lb/ft^3, figures: 3}
+    g: 32.2 ft/s^2
+  steps:
+    density: {say: 'The mass density is $\rho = \gamma/g$'}
+    omega: {}
+  slips:
+    weight-as-mass:
+      instead: {g: 1 ft/s^2}
+      hint: Inertia forces need the mass per unit volume. Divide the specific weight by $g$.
+  examples:
+    - given: {r_i: 4 in, r_o: 8 in, N: 3000 rpm, nu: 0.3, rho: 490 lbm/ft^3}
+      expect: {sigma_h_max: 4138.8 psi, sigma_r_max: 496.66 psi}
 examples:
   - given: {r_i: 100 mm, r_o: 200 mm, N: 3000 rpm, rho: 7800 kg/m^3, nu: 0.3}
     expect: {sigma_h_max: 27.494 MPa, sigma_h_rim: 10.998 MPa, sigma_r_max: 3.2993 MPa, r_peak: 141.42 mm}

@@ -77,6 +77,23 @@ slips:
   turns-as-radians:
     instead: {omega: N / (2 * pi)}
     hint: Dividing by 60 gives revolutions a second. Multiply by $2\pi$ as well, for radians.
+us_edition:
+  replace:
+    a density of {rho=}: a specific weight of {gamma=}, {g=}
+    rho *: gamma / g *
+  draw:
+    gamma: {is: rho * 9.80665 m/s^2, unit: lb/ft^3, figures: 3}
+    g: 32.2 ft/s^2
+  steps:
+    density: {say: 'The mass density is $\rho = \gamma/g$'}
+    omega: {}
+  slips:
+    weight-as-mass:
+      instead: {g: 1 ft/s^2}
+      hint: Inertia forces need the mass per unit volume. Divide the specific weight by $g$.
+  examples:
+    - given: {R: 12 in, N: 3000 rpm, nu: 0.3, rho: 490 lbm/ft^3}
+      expect: {sigma_max: 4469.9 psi, sigma_h_rim: 1490 psi}
 examples:
   - given: {R: 300 mm, N: 4500 rpm, rho: 7800 kg/m^3, nu: 0.3}
     expect: {sigma_max: 66.81 MPa, sigma_h_rim: 22.27 MPa}

@@ -53,6 +53,24 @@ slips:
   growth-of-radius:
     instead: {delta_D: delta_D / 2}
     hint: That is the growth of the radius. The diameter grows by twice as much.
+us_edition:
+  replace:
+    a density of {rho=}: a specific weight of {gamma=}, {g=}
+    rho *: gamma / g *
+    sigma / rho: sigma * g / gamma
+  draw:
+    gamma: {is: rho * 9.80665 m/s^2, unit: lb/ft^3, figures: 3}
+    g: 32.2 ft/s^2
+  steps:
+    density: {say: 'The mass density is $\rho = \gamma/g$'}
+    r: {}
+  slips:
+    weight-as-mass:
+      instead: {g: 1 ft/s^2}
+      hint: Inertia forces need the mass per unit volume. Divide the specific weight by $g$.
+  examples:
+    - given: {D: 36 in, sigma: 20 ksi, E: 29000 ksi, rho: 490 lbm/ft^3}
+      expect: {N: 2769.5 rpm, delta_D: 0.024828 in}
 examples:
   - given: {D: 90 cm, sigma: 140 MPa, rho: 7800 kg/m^3, E: 200 GPa}
     expect: {N: 2843 rpm, delta_D: 0.63 mm}

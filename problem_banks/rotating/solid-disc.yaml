@@ -90,6 +90,23 @@ slips:
   turns-as-radians:
     instead: {omega: N / (2 * pi)}
     hint: Dividing by 60 gives revolutions a second. Multiply by $2\pi$ as well, for radians.
+us_edition:
+  replace:
+    a density of {rho=}: a specific weight of {gamma=}, {g=}
+    rho *: gamma / g *
+  draw:
+    gamma: {is: rho * 9.80665 m/s^2, unit: lb/ft^3, figures: 3}
+    g: 32.2 ft/s^2
+  steps:
+    density: {say: 'The mass density is $\rho = \gamma/g$'}
+    omega: {}
+  slips:
+    weight-as-mass:
+      instead: {g: 1 ft/s^2}
+      hint: Inertia forces need the mass per unit volume. Divide the specific weight by $g$.
+  examples:
+    - given: {D: 40 in, N: 3000 rpm, nu: 0.3, r: 4 in, rho: 490 lbm/ft^3}
+      expect: {sigma_max: 11951 psi, sigma_h_rim: 5070.1 psi}
 examples:
   - given: {D: 1 m, N: 2400 rpm, rho: 7850 kg/m^3, nu: 0.333333, r: 0.1 m}
     expect: {sigma_max: 51.651 MPa, sigma_h_rim: 20.66 MPa, sigma_r: 49.585 MPa, sigma_h: 50.411 MPa}

@@ -65,6 +65,23 @@ slips:
   turns-as-radians:
     instead: {omega: N / (2 * pi)}
     hint: Dividing by 60 gives revolutions a second. Multiply by $2\pi$ as well, for radians.
+us_edition:
+  replace:
+    a density of {rho=}: a specific weight of {gamma=} and {g=}
+    rho *: gamma / g *
+  draw:
+    gamma: {is: rho * 9.80665 m/s^2, unit: lb/ft^3, figures: 3}
+    g: 32.2 ft/s^2
+  steps:
+    density: {say: 'The mass density is $\rho = \gamma/g$'}
+    omega: {}
+  slips:
+    weight-as-mass:
+      instead: {g: 1 ft/s^2}
+      hint: Inertia forces need the mass per unit volume. Divide the specific weight by $g$.
+  examples:
+    - given: {sigma: 15 ksi, N: 3000 rpm, t_0: 1 in, r: 16 in, rho: 490 lbm/ft^3}
+      expect: {t: 0.53899 in}
 examples:
   - given: {sigma: 90 N/mm^2, N: 4000 rpm, rho: 7800 kg/m^3, t_0: 20 mm, r: 400 mm}
     expect: {t: 5.9252 mm}

@@ -2,6 +2,7 @@ id: sections.angle-principal
 title: Product of inertia and principal second moments of an angle
 level: 3
 minutes: 26
+us_edition: true
 draw:
   D: {range: [75, 250], step: 5, unit: mm}
   B: {range: [0.5 * D, 0.9 * D], step: 5, unit: mm}

@@ -2,6 +2,7 @@ id: sections.angle
 title: Centroid and second moments of an L-section
 level: 2
 minutes: 18
+us_edition: true
 draw:
   D: {range: [90, 200], step: 10, unit: mm}
   B: {range: [80, 160], step: 10, unit: mm}

@@ -3,6 +3,7 @@ kind: concept
 title: Centroid and the centre of gravity
 level: 1
 minutes: 3
+us_edition: true
 about: the centroid and the centre of gravity
 question: Distinguish between the centre of gravity and the centroid.
 answer:

@@ -2,6 +2,7 @@ id: sections.channel
 title: Centroid and second moments of a channel
 level: 2
 minutes: 16
+us_edition: true
 draw:
   D: {range: [140, 300], step: 10, unit: mm}
   B: {range: [0.35 * D, 0.65 * D], step: 5, unit: mm}

@@ -2,6 +2,7 @@ id: sections.gable-plate
 title: Centroid of a gabled plate with a side notch
 level: 2
 minutes: 12
+us_edition: true
 draw:
   b: {range: [80, 200], step: 10, unit: mm}
   h: {range: [0.8 * b, 1.4 * b], step: 10, unit: mm}

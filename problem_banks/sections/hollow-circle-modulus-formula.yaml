@@ -29,3 +29,5 @@ agrees_with:
   - template: sections.hollow-circle
     symbols: {D: D, d: d}
     results: {Z: Z}
+us_edition:
+  symbols: {Z: S}

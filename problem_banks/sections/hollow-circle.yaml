@@ -49,6 +49,8 @@ slips:
     when: d > 0
     instead: {I_xx: pi * (D - d)**4 / 64}
     hint: Raise each diameter to the fourth power before subtracting.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {D: 40 mm, d: 20 mm}
     expect: {I_xx: 1.1781e5 mm^4, I_zz: 2.3562e5 mm^4, Z: 5890.5 mm^3, k_xx: 11.18 mm}

@@ -36,3 +36,5 @@ agrees_with:
   - template: sections.hollow-rectangle
     symbols: {B: B, D: D, b: b, d: d}
     results: {Z: Z}
+us_edition:
+  symbols: {Z: S}

@@ -47,6 +47,8 @@ slips:
   sides-swapped:
     instead: {I_xx: (D * B**3 - d * b**3) / 12}
     hint: Cube the side at right angles to the axis, which here is the depth.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {B: 100 mm, D: 160 mm, b: 80 mm, d: 130 mm}
     expect: {I_xx: 1.9487e7 mm^4, Z: 2.4358e5 mm^3, k_xx: 58.99 mm}

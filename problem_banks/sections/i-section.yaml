@@ -2,6 +2,7 @@ id: sections.i-section
 title: Second moments of a symmetrical I-section
 level: 1
 minutes: 12
+us_edition: true
 draw:
   D: {range: [160, 400], step: 10, unit: mm}
   B: {range: [0.4 * D, 0.8 * D], step: 10, unit: mm}

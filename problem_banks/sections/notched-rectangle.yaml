@@ -2,6 +2,7 @@ id: sections.notched-rectangle
 title: Second moment about the base of a notched rectangle
 level: 3
 minutes: 14
+us_edition: true
 draw:
   b: {range: [60, 240], step: 10, unit: mm}
   h: {range: [0.8 * b, 1.6 * b], step: 5, unit: mm}

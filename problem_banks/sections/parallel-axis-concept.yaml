@@ -3,6 +3,7 @@ kind: concept
 title: Parallel-axis theorem
 level: 1
 minutes: 3
+us_edition: true
 about: the parallel-axis theorem
 question: State the parallel-axis theorem.
 answer:

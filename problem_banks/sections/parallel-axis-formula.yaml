@@ -3,6 +3,7 @@ kind: formula
 title: The parallel axis theorem
 level: 1
 minutes: 9
+us_edition: true
 symbols:
   I_G: [200, 2000, cm^4]
   A: [20, 90, cm^2]

@@ -3,6 +3,7 @@ kind: concept
 title: Perpendicular-axis theorem
 level: 1
 minutes: 3
+us_edition: true
 about: the perpendicular-axis theorem
 question: State the perpendicular-axis theorem.
 answer:

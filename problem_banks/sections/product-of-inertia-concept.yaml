@@ -3,6 +3,7 @@ kind: concept
 title: Product of inertia and the principal second moments
 level: 2
 minutes: 8
+us_edition: true
 about: the product of inertia and the principal second moments
 question: Define the product of inertia, the principal axes and the principal second moments of an area.
 answer:

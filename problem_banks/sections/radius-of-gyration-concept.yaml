@@ -3,6 +3,7 @@ kind: concept
 title: Radius of gyration
 level: 1
 minutes: 3
+us_edition: true
 about: the radius of gyration
 question: Define the radius of gyration of an area.
 answer:

@@ -3,6 +3,7 @@ kind: formula
 title: Second moment of a rectangle about its base
 level: 1
 minutes: 4
+us_edition: true
 symbols:
   b: [50, 150, mm]
   d: [160, 300, mm]

@@ -30,3 +30,5 @@ agrees_with:
     pin: {b: 0 mm, d: 0 mm}
     symbols: {b: B, d: D}
     results: {Z: Z}
+us_edition:
+  symbols: {Z: S}

@@ -3,6 +3,7 @@ kind: formula
 title: Second moments about inclined axes
 level: 2
 minutes: 18
+us_edition: true
 symbols:
   I_uu: [500, 2000, cm^4]
   I_vv: [50, 400, cm^4]

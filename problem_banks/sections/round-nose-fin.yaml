@@ -2,6 +2,7 @@ id: sections.round-nose-fin
 title: Centroid of a round-nosed plate with a triangular fin
 level: 2
 minutes: 12
+us_edition: true
 draw:
   r: {range: [30, 100], step: 5, unit: mm}
   b: {range: [1.3 * r, 2 * r], step: 5, unit: mm}

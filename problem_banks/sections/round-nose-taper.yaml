@@ -2,6 +2,7 @@ id: sections.round-nose-taper
 title: Centroid of a plate with a round nose and a tapering tail
 level: 2
 minutes: 14
+us_edition: true
 draw:
   r: {range: [30, 100], step: 5, unit: mm}
   b: {range: [0.5 * r, 1.6 * r], step: 5, unit: mm, absent: 0.12}

@@ -43,3 +43,6 @@ wrong:
   - say: The second moment is the whole area times the square of its centroid's distance from the axis.
     why: That omits the second moment about the centroid.
     group: c
+us_edition:
+  replace:
+    mm³: in³

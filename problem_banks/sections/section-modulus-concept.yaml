@@ -43,3 +43,7 @@ wrong:
     group: b
   - say: A square has the same section modulus about a diagonal as about a centre line, since $I$ is the same.
     why: The corner is farther from the axis, so the modulus is smaller.
+us_edition:
+  symbols: {Z: S}
+  replace:
+    mm³: in³

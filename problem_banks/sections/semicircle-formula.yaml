@@ -3,6 +3,7 @@ kind: formula
 title: Centroid and second moments of a semicircle
 level: 2
 minutes: 13
+us_edition: true
 symbols:
   r: [20, 200, mm]
 working:

@@ -3,6 +3,7 @@ kind: concept
 title: Centroids of simple figures
 level: 1
 minutes: 3
+us_edition: true
 about: the centroids of simple figures
 question: Where is the centroid of a straight rod, a triangle, a parallelogram and a circle?
 answer:

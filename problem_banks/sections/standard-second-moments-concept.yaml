@@ -3,6 +3,7 @@ kind: concept
 title: Second moments of standard shapes
 level: 1
 minutes: 8
+us_edition: true
 about: the second moments of standard shapes
 question: Give the centroidal second moments of area of a rectangle, a triangle, a circle, a ring and a semicircle.
 answer:

@@ -87,6 +87,8 @@ slips:
   mid-depth:
     instead: {Z_min: 2 * I_xx / D}
     hint: The centroid is not at mid-depth. Divide by its distance from the furthest fibre.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {B: 120 mm, D: 150 mm, t_f: 20 mm, t_w: 20 mm}
     expect: {y_bar: 101 mm, I_xx: 1.0762e7 mm^4, I_yy: 2.9667e6 mm^4, Z_min: 1.0655e5 mm^3}

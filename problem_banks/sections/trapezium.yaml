@@ -2,6 +2,7 @@ id: sections.trapezium
 title: Centroid of a trapezoidal plate
 level: 2
 minutes: 14
+us_edition: true
 draw:
   a: {range: [20, 120], step: 10, unit: mm, absent: 0.1}
   b: {range: [60, 120], step: 10, unit: mm}

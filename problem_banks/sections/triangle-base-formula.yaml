@@ -3,6 +3,7 @@ kind: formula
 title: Second moment of a triangle about its base
 level: 1
 minutes: 5
+us_edition: true
 symbols:
   b: [100, 200, mm]
   h: [120, 250, mm]

@@ -2,6 +2,7 @@ id: sections.triangle
 title: Second moments of a triangle by the parallel-axis theorem
 level: 1
 minutes: 7
+us_edition: true
 draw:
   b: {range: [40, 300], step: 5, unit: mm}
   h: {range: [0.5 * b, 2 * b], step: 5, unit: mm}

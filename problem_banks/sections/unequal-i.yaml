@@ -2,6 +2,7 @@ id: sections.unequal-i
 title: Centroid and second moments of an I-section with unequal flanges
 level: 2
 minutes: 16
+us_edition: true
 draw:
   b_top: {range: [60, 120], step: 10, unit: mm}
   t_top: {choose: [15, 20, 25], unit: mm}

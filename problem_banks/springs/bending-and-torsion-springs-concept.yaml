@@ -3,6 +3,7 @@ kind: concept
 title: Uses of bending springs and torsion springs
 level: 1
 minutes: 3
+us_edition: true
 about: the uses of bending springs and torsion springs
 question: Give one use of a spring that works in bending and one of a spring that works in torsion.
 answer:

@@ -3,6 +3,7 @@ kind: concept
 title: How a leaf spring is built
 level: 1
 minutes: 3
+us_edition: true
 about: how a leaf spring is built
 question: Describe the construction of a leaf spring and the reason for it.
 answer:

@@ -42,3 +42,9 @@ wrong:
   - say: Adding turns of the same size to a spring raises its index.
     why: The number of turns does not enter it.
     group: a
+us_edition:
+  replace:
+    5 mm wire: 0.25 in wire
+    45 mm: 2.25 in
+    40 mm: 2 in
+    N/mm: lb/in

@@ -43,3 +43,6 @@ wrong:
     group: d
   - say: The stiffer of two springs must also be the one that can carry the greater load without yielding.
     why: Stiffness and strength depend differently on the dimensions and the material.
+us_edition:
+  replace:
+    N/m or N/mm: lb/in or lb/ft

@@ -3,6 +3,7 @@ kind: concept
 title: Branches of engineering mechanics
 level: 1
 minutes: 3
+us_edition: true
 about: the branches of engineering mechanics
 question: Name the branches of engineering mechanics and say what each deals with.
 answer:

@@ -41,3 +41,7 @@ wrong:
     group: d
   - say: For two uniform spheres, the distance in the law is the gap between their surfaces.
     why: It is the distance between their centres.
+us_edition:
+  replace:
+    6.67 \times 10^{-11}$ N·m²/kg²: 3.44 \times 10^{-8}$ lb·ft²/slug²
+    9.81 m/s²: 32.2 ft/s²

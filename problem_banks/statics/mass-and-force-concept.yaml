@@ -42,3 +42,11 @@ wrong:
     why: Mass is a scalar; weight is the vector.
   - say: Any force on a body must set it moving, even when other forces act on it as well.
     why: Only a net force changes the motion.
+us_edition:
+  replace:
+    1 N: 1 lb
+    1 kg: 1 slug
+    1 m/s²: 1 ft/s²
+    kilonewton: kip
+    tonne: slug
+    9.81 N: 32.2 lb

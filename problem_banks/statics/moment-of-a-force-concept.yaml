@@ -39,3 +39,7 @@ wrong:
     group: c
   - say: A force has a moment about a point only if the body is free to turn there.
     why: The moment exists whether or not the body can turn.
+us_edition:
+  replace:
+    N·m: lb·ft
+    N/m: lb/ft

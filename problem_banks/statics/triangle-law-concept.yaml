@@ -40,3 +40,6 @@ wrong:
     group: d
   - say: Concurrent forces of 2 N, 3 N and 6 N can be arranged to balance.
     why: They cannot close a triangle, since 2 + 3 is less than 6.
+us_edition:
+  replace:
+    2 N, 3 N and 6 N: 2 lb, 3 lb and 6 lb

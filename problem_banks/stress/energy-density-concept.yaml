@@ -51,3 +51,6 @@ wrong:
   - say: Body forces add a separate term of their own to the formula for the density.
     why: Their work cancels with the stress gradients, by equilibrium.
     group: b
+us_edition:
+  replace:
+    A joule per cubic metre is a newton per square metre: An inch-pound per cubic inch is a pound per square inch

@@ -48,3 +48,8 @@ wrong:
   - say: Principal stresses of +50 and −50 MPa cancel and give no shear stress.
     why: Half their difference is 50 MPa.
     group: b
+us_edition:
+  replace:
+    +100 and +60 MPa give at most 20 MPa: +10 and +6 ksi give at most 2 ksi
+    +50 and −50 MPa: +5 and −5 ksi
+    50 MPa: 5 ksi

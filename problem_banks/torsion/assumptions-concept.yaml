@@ -3,6 +3,7 @@ kind: concept
 title: Assumptions of the torsion theory of round shafts
 level: 1
 minutes: 8
+us_edition: true
 about: the assumptions of the torsion theory of round shafts
 question: State the assumptions made in the theory of torsion of round shafts.
 answer:

@@ -3,6 +3,7 @@ kind: concept
 title: Hollow and solid shafts of one material
 level: 1
 minutes: 3
+us_edition: true
 about: hollow and solid shafts of one material
 question: Which is stronger in torsion, a hollow or a solid shaft of the same material, length and weight? Why?
 answer:

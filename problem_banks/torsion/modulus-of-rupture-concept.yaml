@@ -50,3 +50,5 @@ wrong:
     why: It is a measure of strength, found only by a test to fracture.
   - say: It must lie below the elastic limit of the material, since it is calculated with an elastic formula.
     why: It describes fracture, which comes at or beyond the elastic limit.
+us_edition:
+  symbols: {Z: S}

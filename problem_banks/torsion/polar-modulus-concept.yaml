@@ -44,3 +44,5 @@ wrong:
   - say: Two round shafts of equal area must have the same polar modulus, since they contain the same material.
     why: A hollow one has the larger modulus.
     group: e
+us_edition:
+  symbols: {Z: S}

@@ -3,6 +3,7 @@ kind: concept
 title: Torsion equation
 level: 1
 minutes: 3
+us_edition: true
 about: the torsion equation
 question: Write down the torsion equation and say what each symbol means.
 answer:

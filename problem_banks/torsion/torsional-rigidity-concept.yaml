@@ -43,3 +43,6 @@ wrong:
     group: b
   - say: Hardening a steel shaft greatly raises its rigidity, because the steel becomes stronger.
     why: The shear modulus hardly changes.
+us_edition:
+  replace:
+    per metre: per foot

@@ -44,3 +44,6 @@ wrong:
     group: d
   - say: In both kinds, the radial stress must be the same at the outside as at the bore, for equilibrium.
     why: Under internal pressure it falls to zero at the outside.
+us_edition:
+  replace:
+    20 mm: 1 in

@@ -40,3 +40,7 @@ wrong:
   - say: The thin formula gives the exact peak hoop stress up to the usual limit on thickness.
     why: It is approximate, and about 5 % low at that limit.
     group: d
+us_edition:
+  replace:
+    3 m bore with a 30 mm wall: 100 in bore with a 1 in wall
+    6 mm bore with a 2 mm wall: 3/8 in bore with a 1/8 in wall

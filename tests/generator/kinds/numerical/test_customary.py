@@ -3,10 +3,12 @@
 import pytest
 
 import loadcase
+from generator.bank import bundled_bank
 from generator.check import check_template
 from generator.loading import load_template
 from generator.setting import Setting
 from tests.generator.figures.sketching import labels
+from tests.problem_banks.editions import without_us_edition
 
 BAR = """
 id: axial.bar
@@ -66,9 +68,19 @@ def test_check_fails_a_template_that_cannot_be_dealt_in_us_units():
 )
 @pytest.mark.parametrize(("units", "slip"), [("us", "pounds-as-slugs"), ("si", None)])
 def test_pounds_of_mass_taken_as_slugs_are_recognised(name, part, power, units, slip):
-    problem = loadcase.generate(name, 1, units=units)
+    problem = load_template(without_us_edition(bundled_bank().get(name).text)).generate(1, Setting(units=units))
     key = problem.answers[part]
     assert problem.grade({part: f"{key.value * 32.2**power} {key.unit}"}).parts[part].slip == slip
+
+
+@pytest.mark.parametrize(
+    ("name", "slip"), [("axial.hanging-bar", "weight-times-g"), ("rotating.solid-disc", "weight-as-mass")]
+)
+def test_a_specific_weight_with_g_misused_is_recognised(name, slip):
+    problem = loadcase.generate(name, 1, units="us")
+    assert "specific weight" in problem.statement
+    wrong = problem.answers["sigma_max"].value * 32.2
+    assert problem.grade({"sigma_max": f"{wrong} ksi"}).parts["sigma_max"].slip == slip
 
 
 def test_a_weight_taken_as_a_mass_is_recognised():
