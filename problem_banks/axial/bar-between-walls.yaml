@@ -2,6 +2,7 @@ id: axial.bar-between-walls
 title: Statically indeterminate bar fixed at both ends
 level: 2
 minutes: 14
+us_edition: true
 draw:
   first: {table: metals}
   second: {table: metals}

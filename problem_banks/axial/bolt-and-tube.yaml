@@ -2,6 +2,7 @@ id: axial.bolt-and-tube
 title: Tightening a nut on a rod through a tube
 level: 3
 minutes: 16
+us_edition: true
 draw:
   rod: {table: steels}
   tube: {table: metals}

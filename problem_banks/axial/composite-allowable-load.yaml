@@ -2,6 +2,7 @@ id: axial.composite-allowable-load
 title: Allowable load on a composite post with two stress limits
 level: 2
 minutes: 14
+us_edition: true
 draw:
   core: {table: metals, where: core.family == "copper" or core.family == "aluminium"}
   tube: {table: steels}

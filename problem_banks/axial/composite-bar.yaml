@@ -2,6 +2,7 @@ id: axial.composite-bar
 title: Rod or tube inside a tube, sharing an axial load
 level: 2
 minutes: 14
+us_edition: true
 draw:
   inner: {table: metals}
   outer: {table: metals, where: abs(outer.E / inner.E - 1) > 0.3}

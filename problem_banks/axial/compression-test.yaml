@@ -2,6 +2,7 @@ id: axial.compression-test
 title: E and Poisson's ratio from a compressed block
 level: 1
 minutes: 8
+us_edition: true
 draw:
   material: {table: metals}
   b: {range: [40, 60], step: 5, unit: mm}

@@ -2,6 +2,7 @@ id: axial.distributed-axial-load
 title: Friction pile under a distributed axial load
 level: 2
 minutes: 14
+us_edition: true
 draw:
   k: {choose: [0, 1]}  # The friction varies as the depth to this power.
   d: {range: [300, 600], step: 50, unit: mm}

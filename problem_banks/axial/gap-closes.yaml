@@ -2,6 +2,7 @@ id: axial.gap-closes
 title: Loaded bar with a gap at a wall
 level: 2
 minutes: 14
+us_edition: true
 draw:
   material: {table: metals, where: material.strength >= 200 MPa}
   E: material.E

@@ -50,6 +50,22 @@ slips:
     instead: {delta: 2 * delta}
     hint: "The whole weight does not hang from the foot: each section carries only the weight below it."
   mass-as-weight: {instead: {g: 1 m/s^2}, hint: Density is mass per unit volume. Multiply by $g$ for weight.}
+us_edition:
+  replace:
+    density is {rho}. Take {E=} and {g=}: specific weight is {gamma}. Take {E=}
+    density $\rho$: specific weight $\gamma$
+    \rho g: \gamma
+    rho * g: gamma
+  draw:
+    gamma: {is: rho * 9.80665 m/s^2, unit: lb/ft^3, figures: 3}
+  slips:
+    mass-as-weight: null
+    weight-times-g:
+      instead: {gamma: 32.2 * gamma}
+      hint: A specific weight is already a force per unit volume, so it is not multiplied by $g$.
+  examples:
+    - given: {L: 500 ft, rho: 490 lbm/ft^3, E: 29000 ksi}
+      expect: {sigma_max: 1701.4 psi, delta: 0.17601 in}
 examples:
   - given: {L: 150 m, rho: 7850 kg/m^3, E: 200 GPa}
     expect: {sigma_max: 11.551 MPa, delta: 4.3317 mm}

@@ -53,6 +53,22 @@ slips:
     instead: {delta: 2 * delta}
     hint: Only the top has the greatest stress. Integrate the strain along the cone.
   mass-as-weight: {instead: {g: 1 m/s^2}, hint: Density is mass per unit volume. Multiply by $g$ for weight.}
+us_edition:
+  replace:
+    density is {rho}. Take {E=} and {g=}: specific weight is {gamma}. Take {E=}
+    density $\rho$: specific weight $\gamma$
+    \rho g: \gamma
+    rho * g: gamma
+  draw:
+    gamma: {is: rho * 9.80665 m/s^2, unit: lb/ft^3, figures: 3}
+  slips:
+    mass-as-weight: null
+    weight-times-g:
+      instead: {gamma: 32.2 * gamma}
+      hint: A specific weight is already a force per unit volume, so it is not multiplied by $g$.
+  examples:
+    - given: {L: 100 in, rho: 490 lbm/ft^3, E: 29000 ksi}
+      expect: {sigma_max: 9.4522 psi, delta: 1.6297e-05 in}
 examples:
   - given: {L: 12 m, rho: 7850 kg/m^3, E: 200 GPa}
     expect: {sigma_max: 0.30803 MPa, delta: 0.009241 mm}

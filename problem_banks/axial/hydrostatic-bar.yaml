@@ -2,6 +2,7 @@ id: axial.hydrostatic-bar
 title: Volume change of a bar under fluid pressure
 level: 2
 minutes: 10
+us_edition: true
 draw:
   E: {choose: [70, 100, 110, 120, 200, 210], unit: GPa}
   m: {choose: [2.8, 3.2, 3.4, 3.5, 4]}  # At 3 the bulk modulus would equal E.

@@ -72,6 +72,10 @@ slips:
     instead: {beta: 90 deg - beta}
     hint: "The angle given lies between the joint and the axis, and not between the joint's normal and the axis."
   larger-chosen: {instead: {P_safe: "max(P_sigma, P_tau)"}, hint: That pull breaks the other limit. Both must hold.}
+us_edition:
+  draw:
+    b: {choose: [3.5, 5.5], unit: in}
+    t: {choose: [1.5, 2.5], unit: in}
 examples:
   - given: {b: 100 mm, t: 50 mm, beta: 25 deg, P: 6 kN, sigma_allow: 1.2 MPa, tau_allow: 0.9 MPa}
     expect: {sigma: 0.214327 MPa, tau: 0.459627 MPa, P_safe: 11.7487 kN, governs: shear}

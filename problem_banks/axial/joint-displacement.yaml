@@ -2,6 +2,7 @@ id: axial.joint-displacement
 title: Displacement of the joint of a two-bar truss
 level: 3
 minutes: 20
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: axial.level-crossbar
 title: Where to hang a load so that a crossbar stays level
 level: 2
 minutes: 12
+us_edition: true
 draw:
   left: {table: metals}
   other: {table: metals, where: abs(other.E / left.E - 1) > 0.3}

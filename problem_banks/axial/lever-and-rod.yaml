@@ -2,6 +2,7 @@ id: axial.lever-and-rod
 title: Pedal lever held by one elastic rod
 level: 1
 minutes: 10
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

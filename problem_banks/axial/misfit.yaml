@@ -2,6 +2,7 @@ id: axial.misfit
 title: "Misfit: a bar made too short or too long is forced into place"
 level: 2
 minutes: 14
+us_edition: true
 draw:
   middle: {table: steels}
   outer: {table: metals}

@@ -2,6 +2,7 @@ id: axial.modulus-from-test
 title: Young's modulus from a measured extension
 level: 1
 minutes: 6
+us_edition: true
 draw:
   material: {table: metals}
   d: {choose: [12, 16, 20, 25, 30], unit: mm}

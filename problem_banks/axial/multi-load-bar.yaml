@@ -2,6 +2,7 @@ id: axial.multi-load-bar
 title: Uniform bar with axial loads along its length
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

@@ -2,6 +2,7 @@ id: axial.poisson-bar
 title: Changes in all three dimensions of a pulled bar
 level: 1
 minutes: 8
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

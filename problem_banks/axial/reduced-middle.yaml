@@ -2,6 +2,7 @@ id: axial.reduced-middle
 title: Diameter and length of a turned-down middle portion
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

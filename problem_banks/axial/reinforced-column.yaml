@@ -2,6 +2,7 @@ id: axial.reinforced-column
 title: Short reinforced concrete column
 level: 2
 minutes: 10
+us_edition: true
 draw:
   b: {range: [250, 400], step: 25, unit: mm}
   h: {range: [b, 450 mm], step: 25, unit: mm}

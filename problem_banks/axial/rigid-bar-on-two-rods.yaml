@@ -2,6 +2,7 @@ id: axial.rigid-bar-on-two-rods
 title: Rigid beam hanging from two rods
 level: 2
 minutes: 14
+us_edition: true
 draw:
   left: {table: metals}
   other: {table: metals}

@@ -2,6 +2,7 @@ id: axial.rigid-bar-redundant-rods
 title: Statically indeterminate rigid bar on a pin and two rods
 level: 3
 minutes: 18
+us_edition: true
 draw:
   near: {table: metals}
   far: {table: metals}

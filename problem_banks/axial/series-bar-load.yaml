@@ -2,6 +2,7 @@ id: axial.series-bar-load
 title: Load that shortens a two-material bar by a given amount
 level: 2
 minutes: 8
+us_edition: true
 draw:
   first: {table: steels}
   second: {table: metals, where: second.E < 125 GPa}

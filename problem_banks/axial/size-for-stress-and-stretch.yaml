@@ -2,6 +2,7 @@ id: axial.size-for-stress-and-stretch
 title: Diameter of a tie for limits on stress and elongation
 level: 1
 minutes: 10
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

@@ -2,6 +2,7 @@ id: axial.stepped-bar
 title: Three-step round bar under one pull
 level: 1
 minutes: 10
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: axial.stepped-multi-load
 title: Stepped bar with four loads, one unknown
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

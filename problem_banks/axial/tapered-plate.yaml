@@ -2,6 +2,7 @@ id: axial.tapered-plate
 title: Flat bar of tapering width
 level: 2
 minutes: 8
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

@@ -2,6 +2,7 @@ id: axial.tapered-rod
 title: Evenly tapered round rod
 level: 2
 minutes: 8
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

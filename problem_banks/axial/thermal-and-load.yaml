@@ -2,6 +2,7 @@ id: axial.thermal-and-load
 title: Rod that is both loaded and heated
 level: 1
 minutes: 9
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

@@ -2,6 +2,7 @@ id: axial.thermal-composite
 title: Rod and tube joined at the ends, heated or cooled
 level: 3
 minutes: 14
+us_edition: true
 draw:
   rod: {table: metals}
   tube: {table: metals, where: abs(tube.alpha - rod.alpha) > 4e-6 1/K}

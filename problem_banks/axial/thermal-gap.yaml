@@ -2,6 +2,7 @@ id: axial.thermal-gap
 title: Heated rod that closes a gap
 level: 2
 minutes: 10
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

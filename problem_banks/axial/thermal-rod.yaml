@@ -2,6 +2,7 @@ id: axial.thermal-rod
 title: Heated rod, free and then fully restrained
 level: 1
 minutes: 6
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

@@ -2,6 +2,7 @@ id: axial.thermal-series-walls
 title: Thermal stress in two bars in series between walls
 level: 2
 minutes: 15
+us_edition: true
 draw:
   first: {table: metals, where: first.family == "steel"}
   second: {table: metals, where: second.family == "copper" or second.family == "aluminium"}

@@ -2,6 +2,7 @@ id: axial.thermal-yielding-supports
 title: Cooled rod between grips that hold or give
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

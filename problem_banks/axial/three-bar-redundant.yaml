@@ -2,6 +2,7 @@ id: axial.three-bar-redundant
 title: Statically indeterminate truss of three bars at one joint
 level: 3
 minutes: 16
+us_edition: true
 draw:
   middle: {table: metals}
   outer: {table: steels}

@@ -2,6 +2,7 @@ id: axial.three-material-bar
 title: Three bars side by side sharing a pull
 level: 2
 minutes: 12
+us_edition: true
 draw:
   first: {table: metals, where: first.E > 150 GPa}
   second: {table: metals, where: second.family == "copper"}

@@ -2,6 +2,7 @@ id: axial.triaxial-block
 title: Strains and volume change of a block under three direct stresses
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

@@ -2,6 +2,7 @@ id: axial.unequal-posts
 title: Three posts of unequal length under a rigid cap
 level: 2
 minutes: 12
+us_edition: true
 draw:
   middle: {table: steels}
   outer: {table: metals, where: outer.E < 125 GPa}

@@ -2,6 +2,7 @@ id: axial.uniform-rod
 title: Round rod under an axial pull
 level: 1
 minutes: 6
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

@@ -2,6 +2,7 @@ id: beams.double-overhang-point-loads
 title: Beam with two loaded overhangs and point loads between the supports
 level: 3
 minutes: 25
+us_edition: true
 draw:
   L: {range: [4, 8], step: 0.5, unit: m}
   c1: {range: [0.22 * L, 0.4 * L], step: 0.25, unit: m}

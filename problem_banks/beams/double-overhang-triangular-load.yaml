@@ -2,6 +2,7 @@ id: beams.double-overhang-triangular-load
 title: Beam with two overhangs, tip loads and a triangular load
 level: 3
 minutes: 28
+us_edition: true
 draw:
   L: {range: [5, 9], step: 0.5, unit: m}
   c1: {range: [0.17 * L, 0.34 * L], step: 0.5, unit: m}

@@ -3,6 +3,7 @@ kind: formula
 title: Fixed beam with a uniform load
 level: 2
 minutes: 13
+us_edition: true
 symbols:
   w: [2, 20, kN/m]
   L: [2, 6, m]

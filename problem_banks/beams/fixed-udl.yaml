@@ -2,6 +2,7 @@ id: beams.fixed-udl
 title: Fixed beam with a uniform load
 level: 2
 minutes: 15
+us_edition: true
 draw:
   L: {range: [3, 12], step: 0.25, unit: m}
   w: {range: [6, 60], step: 1, unit: kN/m}

@@ -2,6 +2,7 @@ id: beams.single-overhang
 title: Beam with one overhang and its point of contraflexure
 level: 3
 minutes: 22
+us_edition: true
 draw:
   L: {range: [5, 10], step: 0.5, unit: m}
   c: {range: [0.17 * L, 0.35 * L], step: 0.5, unit: m}

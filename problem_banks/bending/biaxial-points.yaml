@@ -2,6 +2,7 @@ id: bending.biaxial-points
 title: Biaxial bending of a rectangle, with stresses at its corners
 level: 2
 minutes: 12
+us_edition: true
 draw:
   b: {range: [40, 120], step: 10, unit: mm}
   d: {range: [1.3 * b, 2.2 * b], step: 10, unit: mm}

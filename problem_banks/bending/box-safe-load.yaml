@@ -2,6 +2,7 @@ id: bending.box-safe-load
 title: Safe central load on a hollow square beam
 level: 1
 minutes: 9
+us_edition: true
 draw:
   a_o: {range: [60, 200], step: 10, unit: mm}
   a_i: {range: [0.8 * a_o, 0.93 * a_o], step: 4, unit: mm}

@@ -2,6 +2,7 @@ id: bending.flange-shear-flow
 title: Shear flow in the flanges and web of a thin-walled I-section
 level: 3
 minutes: 16
+us_edition: true
 draw:
   b: {range: [100, 240], step: 10, unit: mm}
   h: {range: [1.2 * b, 2 * b], step: 10, unit: mm}

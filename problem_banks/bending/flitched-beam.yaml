@@ -123,6 +123,13 @@ slips:
     instead: {I_A: I_A / m, I_B: I_B / m}
     hint: Steel is stiffer than timber, so its second moment counts $m$ times in the moment of resistance.
   one-plate: {instead: {I_A: I_A / 2, I_B: I_B / 2}, hint: "There are two plates, and both resist the moment."}
+us_edition:
+  replace:
+    A timber beam,: A timber beam of nominal size {size.name}, dressed to
+  draw:
+    size: {table: lumber, where: size.b > 3 in and 1.3 * size.b < size.d < 2.2 * size.b, other: {name: unlisted}}
+    b: {is: size.b, unit: in}
+    d: {is: size.d, unit: in}
 examples:
   - given: {b: 6 cm, d: 8 cm, b_s: 6 cm, t: 5 mm, sigma_w: 8 N/mm^2, E_s: 210 kN/mm^2, E_w: 14 kN/mm^2}
     expect: {sigma_tb: 135 MPa, M_tb: 3.767 kN*m, sigma_side: 90 MPa, M_side: 1.052 kN*m}

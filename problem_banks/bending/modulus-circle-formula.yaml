@@ -29,3 +29,5 @@ agrees_with:
     pin: {d: 0 mm}
     symbols: {d: D}
     results: {Z: Z}
+us_edition:
+  symbols: {Z: S}

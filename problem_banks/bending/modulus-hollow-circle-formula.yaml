@@ -29,3 +29,5 @@ agrees_with:
   - template: bending.pipe-central-load
     symbols: {D: D, d: d}
     results: {Z: M_max / sigma}
+us_edition:
+  symbols: {Z: S}

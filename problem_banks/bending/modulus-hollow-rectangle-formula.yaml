@@ -36,3 +36,5 @@ agrees_with:
   - template: bending.box-safe-load
     symbols: {B: a_o, D: a_o, b: a_i, d: a_i}
     results: {Z: 2 * I / a_o}
+us_edition:
+  symbols: {Z: S}

@@ -29,3 +29,5 @@ agrees_with:
   - template: bending.rect-cantilever
     symbols: {b: b, d: d}
     results: {Z: Z}
+us_edition:
+  symbols: {Z: S}

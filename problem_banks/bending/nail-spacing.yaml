@@ -85,6 +85,12 @@ slips:
     when: flanges == 2
     instead: {Q: 2 * Q}
     hint: Each row of nails holds one board, so $Q$ is the first moment of one board.
+us_edition:
+  draw:
+    b: {choose: [5.5, 7.25, 9.25], unit: in}
+    t_f: {choose: [0.75, 1.5, 1.5], unit: in}
+    t_w: {choose: [1.5], unit: in}
+    h: {choose: [5.5, 7.25, 9.25, 11.25], unit: in}
 examples:
   - given: {flanges: 1, b: 200 mm, t_f: 50 mm, t_w: 38 mm, h: 200 mm, V: 3 kN, F: 900 N}
     expect: {I: 9.48883e7 mm^4, q: 17.0655 kN/m, s: 52.7379 mm}

@@ -79,6 +79,13 @@ slips:
   no-transfer:
     instead: {I: b_t * t**3 / 12 + b * d**3 / 12}
     hint: Neither piece is centred on the neutral axis, so each needs its area times its offset squared as well.
+us_edition:
+  replace:
+    A timber beam,: A timber beam of nominal size {size.name}, dressed to
+  draw:
+    size: {table: lumber, where: size.b > 3 in and 1.3 * size.b < size.d < 2.2 * size.b, other: {name: unlisted}}
+    b: {is: size.b, unit: in}
+    d: {is: size.d, unit: in}
 examples:
   - given: {b: 150 mm, d: 250 mm, t: 10 mm, E_s: 200 GPa, E_w: 12 GPa, M: 20 kN*m}
     expect: {y_bar: 83 mm, sigma_w: 7.88382 MPa, sigma_s: 61.6156 MPa}

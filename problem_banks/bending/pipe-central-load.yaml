@@ -60,6 +60,13 @@ slips:
   full-diameter:
     instead: {y_max: D}
     hint: The outermost fibre is one radius from the neutral axis, not one diameter.
+us_edition:
+  replace:
+    A steel pipe: A steel pipe ({pipe.name})
+  draw:
+    pipe: {table: pipes, where: 2 in < pipe.d < 9 in, other: {name: not a stock size}}
+    D: {is: pipe.d, unit: in}
+    d: {is: pipe.bore, unit: in}
 examples:
   - given: {D: 40 mm, d: 20 mm, L: 4 m, W: 80 N}
     expect: {I: 1.1781e5 mm^4, M_max: 0.08 kN*m, sigma: 13.581 MPa}

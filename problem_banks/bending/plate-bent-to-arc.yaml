@@ -2,6 +2,7 @@ id: bending.plate-bent-to-arc
 title: Stress and moment in a plate bent to an arc
 level: 1
 minutes: 7
+us_edition: true
 draw:
   b: {range: [60, 200], step: 10, unit: mm}
   t: {choose: [6, 8, 10, 12, 15, 16, 20], unit: mm}

@@ -52,6 +52,8 @@ slips:
   modulus-halved:
     instead: {Z: Z / 2}
     hint: The 12 belongs to $I = bd^3/12$. Dividing that by half the depth gives $Z = bd^2/6$.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {b: 40 mm, d: 60 mm, L: 2 m, W: 2 kN}
     expect: {Z: 24000 mm^3, M_max: 4 kN*m, sigma: 166.67 MPa}

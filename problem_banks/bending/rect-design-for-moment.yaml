@@ -42,6 +42,8 @@ slips:
   modulus-halved:
     instead: {Z: 2 * Z}
     hint: The 12 belongs to $I = bd^3/12$. Dividing that by half the depth gives $Z = bd^2/6$.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {M: 5 kN*m, k: 2.0, sigma_allow: 60 N/cm^2}
     expect: {b: 232.08 mm, d: 464.16 mm}

@@ -75,6 +75,8 @@ slips:
   ratio-inverted:
     instead: {k: 1 / k}
     hint: It is the depth that is the given multiple of the width, so $d = kb$.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {L: 8 m, w: 6 kN/m, a: 4 m, k: 0.5, sigma_allow: 40 MPa}
     expect: {M_max: 27 kN*m, b: 253.03 mm, d: 126.51 mm}

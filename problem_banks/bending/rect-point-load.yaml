@@ -90,6 +90,8 @@ slips:
     when: 2 * a != L
     instead: {M_max: W * L / 4}
     hint: $WL/4$ holds only for a load at midspan. Find a reaction, then take moments about the load.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {b: 2 cm, d: 4 cm, L: 1.5 m, W: 2 kN, a: 0.5 m, e: 1 cm}
     expect: {Z: 5333.3 mm^3, M_max: 0.66667 kN*m, sigma: 125 MPa, sigma_e: 46.875 MPa}

@@ -58,6 +58,14 @@ slips:
   total-load:
     instead: {w: w * L / 1 m}
     hint: That is the whole load on the beam. Divide by the span for the load per unit length.
+us_edition:
+  symbols: {Z: S}
+  replace:
+    A timber beam of rectangular section,: A timber beam of nominal size {size.name}, dressed to
+  draw:
+    size: {table: lumber, where: size.b > 2 in and 1.3 * size.b < size.d < 3.5 * size.b, other: {name: unlisted}}
+    b: {is: size.b, unit: in}
+    d: {is: size.d, unit: in}
 examples:
   - given: {b: 300 mm, d: 200 mm, L: 8 m, sigma_allow: 120 N/mm^2}
     expect: {Z: 2e6 mm^3, w: 30 kN/m}

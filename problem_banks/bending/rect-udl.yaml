@@ -60,6 +60,14 @@ slips:
   modulus-halved:
     instead: {Z: Z / 2}
     hint: The 12 belongs to $I = bd^3/12$. Dividing that by half the depth gives $Z = bd^2/6$.
+us_edition:
+  symbols: {Z: S}
+  replace:
+    A timber beam of rectangular section,: A timber beam of nominal size {size.name}, dressed to
+  draw:
+    size: {table: lumber, where: size.b > 2 in and 1.3 * size.b < size.d < 3.5 * size.b, other: {name: unlisted}}
+    b: {is: size.b, unit: in}
+    d: {is: size.d, unit: in}
 examples:
   - given: {b: 60 mm, d: 150 mm, L: 4 m, w: 4.5 kN/m}
     expect: {Z: 2.25e5 mm^3, M_max: 9 kN*m, sigma: 40 MPa}

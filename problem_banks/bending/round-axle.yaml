@@ -2,6 +2,7 @@ id: bending.round-axle
 title: Diameter of a round axle on two bearings, for bending
 level: 2
 minutes: 12
+us_edition: true
 draw:
   L: {range: [500, 1200], step: 50, unit: mm}
   a: {range: [0.3 * L, 0.7 * L], step: 25, unit: mm}

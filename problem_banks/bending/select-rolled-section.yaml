@@ -63,6 +63,12 @@ slips:
   whole-depth:
     instead: {sigma: M * section.d / section.I_x}
     hint: The furthest fibre is half the depth from the neutral axis.
+us_edition:
+  replace:
+    least mass: least weight
+    section.mass: section.weight
+  tables:
+    shapes: {columns: {name: {}, weight: Weight, d: {}, I_x: {}, S_x: {}}}
 examples:
   - given: {L: 6 m, w: 10 kN/m, P: 30 kN, sigma_allow: 165 MPa}
     expect: {M: 90 kN*m, S_req: 545.45 cm^3, section: IPE 300, sigma: 161.58 MPa}

@@ -78,6 +78,11 @@ slips:
   arm-to-glue:
     instead: {Q_g: b * t * (d / 2 - t)}
     hint: The arm in $Q$ runs from the neutral axis to the centroid of the top board, not to the glue line.
+us_edition:
+  draw:
+    n: {choose: [4, 5, 6, 7, 8]}
+    t: {choose: [1.5], unit: in}
+    b: {choose: [3.5, 5.5], unit: in}
 examples:
   - given: {n: 4, t: 50 mm, b: 120 mm, L: 2.4 m, a: 1.8 m, w: 3 kN/m, P: 8 kN}
     expect: {V_max: 9.6 kN, tau_max: 0.6 MPa, tau_g: 0.45 MPa}

@@ -55,6 +55,13 @@ slips:
   straight-line:
     instead: {tau_y: tau_max * (1 - 2 * y / d)}
     hint: It is bending stress that varies linearly with depth. Shear stress follows a parabola.
+us_edition:
+  replace:
+    A timber beam has a rectangular section,: A timber beam of nominal size {size.name} is dressed to a section
+  draw:
+    size: {table: lumber, where: size.b > 2 in and 1.3 * size.b < size.d < 3.5 * size.b, other: {name: unlisted}}
+    b: {is: size.b, unit: in}
+    d: {is: size.d, unit: in}
 examples:
   - given: {b: 100 mm, d: 250 mm, V: 30 kN, y: 50 mm}
     expect: {tau_avg: 1.2 MPa, tau_max: 1.8 MPa, tau_y: 1.512 MPa}

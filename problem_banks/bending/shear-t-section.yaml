@@ -2,6 +2,7 @@ id: bending.shear-t-section
 title: Shear stress distribution in a T-section
 level: 3
 minutes: 20
+us_edition: true
 draw:
   b_f: {range: [100, 200], step: 10, unit: mm}
   t_f: {choose: [12, 15, 20, 25], unit: mm}

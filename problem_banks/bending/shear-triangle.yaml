@@ -2,6 +2,7 @@ id: bending.shear-triangle
 title: Shear stress in a triangular section
 level: 2
 minutes: 12
+us_edition: true
 draw:
   b: {range: [50, 150], step: 5, unit: mm}
   h: {range: [0.8 * b, 1.6 * b], step: 5, unit: mm}

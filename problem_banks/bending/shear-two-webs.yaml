@@ -2,6 +2,7 @@ id: bending.shear-two-webs
 title: Shear stress in the webs of a box beam
 level: 2
 minutes: 13
+us_edition: true
 draw:
   b: {range: [80, 200], step: 10, unit: mm}
   d: {range: [1.2 * b, 2 * b], step: 10, unit: mm}

@@ -69,6 +69,9 @@ slips:
   whole-depth:
     instead: {d_b: sqrt(12 * M_max / (b * sigma_allow))}
     hint: The furthest fibre is half the depth from the neutral axis, so the section modulus is $bd^2/6$.
+us_edition:
+  draw:
+    b: {choose: [3.5, 5.5, 7.5], unit: in}
 examples:
   - given: {sigma_allow: 8 MPa, tau_allow: 0.8 MPa, b: 150 mm, L: 3 m, a: 0.6 m, P: 18 kN, w: 3 kN/m}
     expect: {governs: shear, M_max: 14.175 kN*m, d_b: 266.224 mm, d_s: 281.25 mm}

@@ -2,6 +2,7 @@ id: bending.stress-at-fibre
 title: Bending stress at marked points of a channel section
 level: 2
 minutes: 15
+us_edition: true
 draw:
   b: {range: [120, 300], step: 10, unit: mm}
   d: {range: [0.5 * b, 0.9 * b], step: 10, unit: mm}

@@ -43,3 +43,5 @@ agrees_with:
   - template: bending.strongest-beam-from-log
     symbols: {D: D}
     results: {b: b, d: d}
+us_edition:
+  symbols: {Z: S}

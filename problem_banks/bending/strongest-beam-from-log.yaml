@@ -48,6 +48,8 @@ slips:
   square:
     instead: {b: D / sqrt(2)}
     hint: The square has the most area, but depth counts for more than width in bending.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {D: 300 mm}
     expect: {b: 173.21 mm, d: 244.95 mm}

@@ -2,6 +2,7 @@ id: bending.t-beam-udl
 title: Tensile and compressive stresses in a T-beam
 level: 2
 minutes: 18
+us_edition: true
 draw:
   b_f: {range: [100, 200], step: 10, unit: mm}
   t_f: {choose: [12, 15, 20, 25], unit: mm}

@@ -2,6 +2,7 @@ id: bending.two-allowables
 title: Safe load on a cast-iron tee with different allowable stresses in tension and compression
 level: 3
 minutes: 18
+us_edition: true
 draw:
   b: {range: [80, 200], step: 10, unit: mm}
   t_f: {choose: [20, 25, 30], unit: mm}

@@ -2,6 +2,7 @@ id: bending.unequal-i-bracket
 title: Stresses in a bracket of unequal I-section
 level: 2
 minutes: 18
+us_edition: true
 draw:
   b_top: {range: [160, 240], step: 20, unit: mm}
   t_top: {choose: [30, 40, 50], unit: mm}

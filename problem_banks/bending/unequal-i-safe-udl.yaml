@@ -2,6 +2,7 @@ id: bending.unequal-i-safe-udl
 title: Safe uniform load on a cast-iron beam of unequal I-section
 level: 3
 minutes: 20
+us_edition: true
 draw:
   b_top: {range: [60, 100], step: 10, unit: mm}
   t_top: {choose: [20, 25, 30], unit: mm}

@@ -2,6 +2,7 @@ id: bending.wire-drum-radius
 title: Smallest drum for winding a wire
 level: 1
 minutes: 4
+us_edition: true
 draw:
   material:
     table:

@@ -2,6 +2,7 @@ id: bending.wire-stress
 title: Stress in a wire bent to a circle
 level: 1
 minutes: 4
+us_edition: true
 draw:
   material:
     table:

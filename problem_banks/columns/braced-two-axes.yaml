@@ -2,6 +2,7 @@ id: columns.braced-two-axes
 title: Buckling about two axes of a column braced in one plane
 level: 2
 minutes: 13
+us_edition: true
 draw:
   material: {table: metals, where: material.family == "steel" or material.family == "aluminium"}
   E: material.E

@@ -2,6 +2,7 @@ id: columns.buckle-or-yield
 title: Safe load on a tubular column, against Euler buckling and yield
 level: 1
 minutes: 12
+us_edition: true
 draw:
   material: {table: metals, where: material.family == "steel" or material.family == "aluminium"}
   E: material.E

@@ -2,6 +2,7 @@ id: columns.design-curve
 title: Safe load on an intermediate column, by the Johnson parabola
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

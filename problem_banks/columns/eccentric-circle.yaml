@@ -80,6 +80,8 @@ slips:
   bending-alone:
     instead: {sigma_0: 0}
     hint: An eccentric load still compresses the whole section. Add the direct stress to the bending stress.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {D: 200 mm, d: 0 mm, P: 250 kN, e: 40 mm}
     expect: {sigma_c: 20.69 MPa, sigma_far: 4.7746 MPa, e_limit: 25 mm}

@@ -40,3 +40,5 @@ agrees_with:
   - template: columns.eccentric-rectangle
     symbols: {P: P, b: b, h: h, e: e}
     results: {sigma_c: sigma_c, sigma_far: sigma_far}
+us_edition:
+  symbols: {Z: S}

@@ -68,6 +68,8 @@ slips:
   whole-third:
     instead: {e_limit: b / 3}
     hint: That is the whole width of the middle third, half of which lies on each side of the centroid.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {b: 300 mm, h: 200 mm, P: 360 kN, e: 30 mm}
     expect: {sigma_c: 9.6 MPa, sigma_far: -2.4 MPa, e_limit: 50 mm}

@@ -2,6 +2,7 @@ id: columns.euler-limit
 title: Shortest column to which Euler's formula applies
 level: 2
 minutes: 10
+us_edition: true
 draw:
   held: {table: end_conditions}
   K: held.K

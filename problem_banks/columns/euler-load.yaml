@@ -2,6 +2,7 @@ id: columns.euler-load
 title: Slenderness and Euler load of a rectangular strut
 level: 1
 minutes: 10
+us_edition: true
 draw:
   held: {table: end_conditions}
   K: held.K

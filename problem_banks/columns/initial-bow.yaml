@@ -2,6 +2,7 @@ id: columns.initial-bow
 title: Strut with initial curvature, and the Perry-Robertson load
 level: 3
 minutes: 20
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -40,3 +40,5 @@ agrees_with:
     pin: {d: 0 mm}
     symbols: {P: P, D: D, e: e}
     results: {sigma_far: sigma_far, e_limit: e_limit}
+us_edition:
+  symbols: {Z: S}

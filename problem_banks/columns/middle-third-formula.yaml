@@ -40,3 +40,5 @@ agrees_with:
   - template: columns.eccentric-rectangle
     symbols: {b: b, h: h}
     results: {e_limit: e_limit}
+us_edition:
+  symbols: {Z: S}

@@ -2,6 +2,7 @@ id: columns.offset-bore-no-tension
 title: No-tension limits of a round column with an offset bore
 level: 3
 minutes: 16
+us_edition: true
 draw:
   D: {range: [120, 400], step: 10, unit: mm}
   d: {range: [0.5 * D, 0.68 * D], step: 5, unit: mm}

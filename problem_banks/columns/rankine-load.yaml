@@ -2,6 +2,7 @@ id: columns.rankine-load
 title: Crippling load of a hollow column by Rankine's formula
 level: 2
 minutes: 12
+us_edition: true
 draw:
   held: {table: end_conditions}
   K: held.K

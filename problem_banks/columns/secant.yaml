@@ -2,6 +2,7 @@ id: columns.secant
 title: Eccentrically loaded slender column, by the secant formula
 level: 3
 minutes: 16
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: columns.size-for-load
 title: Least diameter of a column against Euler buckling
 level: 2
 minutes: 11
+us_edition: true
 draw:
   material: {table: metals, where: material.family == "steel" or material.family == "aluminium"}
   E: material.E

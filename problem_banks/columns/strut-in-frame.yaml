@@ -2,6 +2,7 @@ id: columns.strut-in-frame
 title: Load on a bracket that makes its strut buckle
 level: 2
 minutes: 13
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: columns.thermal-buckling
 title: Thermal buckling of a bar heated between rigid supports
 level: 2
 minutes: 11
+us_edition: true
 draw:
   material: {table: metals, where: material.family != "titanium"}
   E: material.E

@@ -2,6 +2,7 @@ id: combined.axial-and-torsion
 title: Principal stresses in a shaft under axial load and torsion
 level: 2
 minutes: 12
+us_edition: true
 draw:
   D: {range: [40, 120], step: 5, unit: mm}
   d: {range: [0.5 * D, 0.8 * D], step: 5, unit: mm, absent: 0.5}

@@ -105,6 +105,13 @@ slips:
   polar-moment:
     instead: {tau_T: 2 * tau_T}
     hint: Torsion uses the polar second moment, which is twice the second moment about a diameter.
+us_edition:
+  replace:
+    A steel pipe: A steel pipe ({pipe.name})
+  draw:
+    pipe: {table: pipes, where: 2 in < pipe.d < 5 in, other: {name: not a stock size}}
+    D: {is: pipe.d, unit: in}
+    d: {is: pipe.bore, unit: in}
 examples:
   - given: {D: 60 mm, d: 48 mm, a: 400 mm, b: 250 mm, P: 2 kN, Q: 3 kN, S: 1.5 kN}
     expect:

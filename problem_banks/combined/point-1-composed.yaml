@@ -3,4 +3,5 @@ title: Axial, bending and shear stresses at the root of a plane bracket
 subtopic: combined-loading
 level: 1
 minutes: 12
+us_edition: true
 compose: {family: combined}

@@ -2,6 +2,7 @@ id: combined.point-in-beam
 title: Principal stresses at a point in a beam, from bending and shear
 level: 3
 minutes: 18
+us_edition: true
 draw:
   b: {range: [20, 50], step: 5, unit: mm}
   h: {range: [100, 200], step: 20, unit: mm}

@@ -2,6 +2,7 @@ id: combined.post-two-forces
 title: Axial, bending and shear stresses at the base of a post
 level: 2
 minutes: 15
+us_edition: true
 draw:
   b: {range: [40, 80], step: 10, unit: mm}
   h: {range: [80, 160], step: 20, unit: mm}

@@ -2,6 +2,7 @@ id: deflection.beam-on-rod
 title: Deflection of a beam with one end hung from an elastic rod
 level: 2
 minutes: 14
+us_edition: true
 draw:
   E: {choose: [200, 205, 210], unit: GPa}
   L: {range: [3, 6], step: 0.25, unit: m}

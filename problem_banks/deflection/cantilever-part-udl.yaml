@@ -2,6 +2,7 @@ id: deflection.cantilever-part-udl
 title: Cantilever with a uniform load next to the wall, by moment-area
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: deflection.cantilever-point-load
 title: Cantilever with one point load
 level: 1
 minutes: 10
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

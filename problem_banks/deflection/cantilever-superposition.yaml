@@ -2,6 +2,7 @@ id: deflection.cantilever-superposition
 title: Tip slope and deflection of a cantilever under a force and a couple, by superposition
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -65,6 +65,13 @@ slips:
   load-at-centre:
     instead: {w_b: 4 * M_allow / L**2, w_d: 48 * E * I * delta / L**4}
     hint: Those results are for a point load at mid-span. A load that is spread out bends the beam less.
+us_edition:
+  replace:
+    '{wood.name | A} beam,': '{wood.name | A} beam of nominal size {size.name}, dressed to'
+  draw:
+    size: {table: lumber, where: size.d > 5 in, other: {name: unlisted}}
+    b: {is: size.b, unit: in}
+    d: {is: size.d, unit: in}
 examples:
   - given: {E: 10 GPa, sigma_allow: 8 MPa, tau_allow: 0.8 MPa, b: 100 mm, d: 250 mm, L: 4.5 m, n: 360}
     expect: {governs: deflection, w_b: 3.29218 kN/m, w_s: 5.92593 kN/m, w_d: 3.04832 kN/m}

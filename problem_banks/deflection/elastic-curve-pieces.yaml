@@ -2,6 +2,7 @@ id: deflection.elastic-curve-pieces
 title: Elastic curve in two pieces, by double integration
 level: 3
 minutes: 25
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

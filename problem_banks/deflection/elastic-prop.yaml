@@ -2,6 +2,7 @@ id: deflection.elastic-prop
 title: Statically indeterminate cantilever propped by an elastic wire
 level: 3
 minutes: 16
+us_edition: true
 draw:
   E: {choose: [200, 205, 210], unit: GPa}
   L: {range: [2, 4], step: 0.25, unit: m}

@@ -2,6 +2,7 @@ id: deflection.function-load
 title: Deflection under a sinusoidal load, by integrating four times
 level: 3
 minutes: 15
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

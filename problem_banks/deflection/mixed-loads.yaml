@@ -2,6 +2,7 @@ id: deflection.mixed-loads
 title: Uniform load, point load and couple, by Macaulay's method
 level: 3
 minutes: 22
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: deflection.propped-by-superposition
 title: Statically indeterminate propped cantilever, by superposition
 level: 3
 minutes: 18
+us_edition: true
 draw:
   L: {range: [4, 9], step: 0.5, unit: m}
   a: {range: [0.5 * L, 0.9 * L], step: 0.25, unit: m}

@@ -2,6 +2,7 @@ id: deflection.simple-central-load
 title: Simply supported beam with a central point load
 level: 1
 minutes: 10
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

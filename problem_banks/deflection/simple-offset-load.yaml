@@ -2,6 +2,7 @@ id: deflection.simple-offset-load
 title: Off-centre point load, by the conjugate beam
 level: 2
 minutes: 15
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

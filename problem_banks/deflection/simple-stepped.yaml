@@ -2,6 +2,7 @@ id: deflection.simple-stepped
 title: Beam whose section changes under the load, by the conjugate beam
 level: 3
 minutes: 20
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

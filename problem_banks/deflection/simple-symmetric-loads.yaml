@@ -2,6 +2,7 @@ id: deflection.simple-symmetric-loads
 title: Two equal loads placed symmetrically, by the conjugate beam
 level: 2
 minutes: 18
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

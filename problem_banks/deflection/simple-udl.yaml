@@ -2,6 +2,7 @@ id: deflection.simple-udl
 title: Simply supported beam under a uniform load, by moment-area
 level: 1
 minutes: 15
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: deflection.support-settlement
 title: Support settlement in a statically indeterminate continuous beam
 level: 3
 minutes: 16
+us_edition: true
 draw:
   E: {choose: [200, 205, 210], unit: GPa}
   L: {range: [4, 8], step: 0.5, unit: m}

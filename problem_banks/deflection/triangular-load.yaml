@@ -2,6 +2,7 @@ id: deflection.triangular-load
 title: Slope and greatest deflection of a simple span under a triangular load
 level: 3
 minutes: 20
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

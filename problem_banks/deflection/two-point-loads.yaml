@@ -2,6 +2,7 @@ id: deflection.two-point-loads
 title: Two point loads, by Macaulay's method
 level: 3
 minutes: 25
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: deflection.uniform-bending
 title: Beam bent into a circular arc
 level: 1
 minutes: 8
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

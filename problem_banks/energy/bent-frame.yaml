@@ -2,6 +2,7 @@ id: energy.bent-frame
 title: Tip deflections of an L-shaped frame, by Castigliano's theorem
 level: 3
 minutes: 20
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: energy.cantilever-end-load
 title: Bending energy of a cantilever with a tip load
 level: 1
 minutes: 8
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: energy.cantilever-unit-load
 title: Deflection and slope of a cantilever, by virtual work
 level: 2
 minutes: 18
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

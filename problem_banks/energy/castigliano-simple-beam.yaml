@@ -2,6 +2,7 @@ id: energy.castigliano-simple-beam
 title: Simply supported beam, by Castigliano's theorem
 level: 3
 minutes: 22
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: energy.deflection-with-shear
 title: Tip deflection of a short cantilever, with shear included
 level: 2
 minutes: 15
+us_edition: true
 draw:
   material: {table: metals, where: material.family == "steel" or material.family == "aluminium"}
   E: material.E

@@ -2,6 +2,7 @@ id: energy.shear-versus-bending
 title: Strain energy of shear compared with that of bending
 level: 2
 minutes: 15
+us_edition: true
 draw:
   material: {table: metals, where: material.family == "steel" or material.family == "aluminium"}
   E: material.E

@@ -2,6 +2,7 @@ id: energy.simple-point-load
 title: Bending energy of a simply supported beam with a point load
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

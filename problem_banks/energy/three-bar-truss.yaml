@@ -2,6 +2,7 @@ id: energy.three-bar-truss
 title: Three-bar truss, by work and energy
 level: 2
 minutes: 15
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: energy.truss-unit-load
 title: Movement of an unloaded joint of a truss, by the unit load method
 level: 3
 minutes: 22
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

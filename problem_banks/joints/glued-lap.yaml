@@ -64,6 +64,9 @@ slips:
   no-safety-factor:
     instead: {tau_allow: tau_u}
     hint: The stress given is the one at which the glue fails. Divide it by the factor of safety.
+us_edition:
+  draw:
+    b: {choose: [2.5, 3.5, 5.5], unit: in}
 examples:
   - given: {k: 2, b: 100 mm, L: 120 mm, P: 18 kN, tau_u: 2.4 MPa, n: 2.5, P_2: 30 kN}
     expect: {tau: 0.75 MPa, P_allow: 23.04 kN, L_2: 156.25 mm}

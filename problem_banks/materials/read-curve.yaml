@@ -2,6 +2,7 @@ id: materials.read-curve
 title: Reading a stress-strain curve for modulus, offset yield stress and permanent set
 level: 2
 minutes: 14
+us_edition: true
 let:
   knee: 0.75 * proof
   rise: 1 / (1 / (0.25 * proof) - 1 / (0.25 * proof + 0.002 * slope))

@@ -2,6 +2,7 @@ id: materials.tensile-test-record
 title: Yield strength, tensile strength and ductility from a tensile test
 level: 1
 minutes: 9
+us_edition: true
 draw:
   material: {table: steels}
   scatter: {range: [1, 1.15], step: 0.01, hidden: true}

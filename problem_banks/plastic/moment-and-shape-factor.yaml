@@ -68,6 +68,9 @@ slips:
   factor-of-rectangle:
     instead: {M_p: 1.5 * M_Y}
     hint: That shape factor belongs to a rectangle. Work out the plastic modulus of this section.
+us_edition:
+  steps:
+    Z_p: {symbol: Z}
 examples:
   - given: {sigma_Y: 250 MPa, b: 100 mm, t_f: 15 mm, t_w: 12 mm, h: 160 mm}
     expect: {M_Y: 22.3259 kN*m, y_p: 32.5 mm, M_p: 40.2937 kN*m, f: 1.8048}

@@ -2,6 +2,7 @@ id: plastic.parallel-bars
 title: First yield, limit load and residual stress in elastic-plastic bars in parallel
 level: 3
 minutes: 18
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: plastic.shaft
 title: Elastic-plastic torsion of a solid shaft, and its permanent twist
 level: 3
 minutes: 17
+us_edition: true
 draw:
   G: {choose: [77, 79, 80, 81], unit: GPa}
   tau_Y: {range: [130, 220], step: 10, unit: MPa}

@@ -2,6 +2,7 @@ id: springs.close-coiled-axial-load
 title: Close-coiled spring under an axial load
 level: 1
 minutes: 12
+us_edition: true
 draw:
   d: {choose: [6, 8, 10, 12], unit: mm}
   D: {range: [7 * d, 13 * d], step: 5, unit: mm}

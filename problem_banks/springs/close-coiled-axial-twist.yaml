@@ -2,6 +2,7 @@ id: springs.close-coiled-axial-twist
 title: Close-coiled spring under a torque about its axis
 level: 2
 minutes: 12
+us_edition: true
 draw:
   d: {choose: [6, 8, 10, 12], unit: mm}
   D: {range: [8 * d, 16 * d], step: 5, unit: mm}

@@ -47,6 +47,22 @@ slips:
   length-doubled:
     instead: {V: 2 * V}
     hint: 'One turn is $\pi D$ long, or $2\pi R$. Check which you used in the volume.'
+us_edition:
+  replace:
+    '{G=}, the density as {rho} and {g=}': '{G=} and a specific weight of {gamma}'
+    Density times volume is the mass, and $g$ turns that into a weight:
+      The weight is the specific weight times the volume
+    rho * g: gamma
+  draw:
+    gamma: {is: rho * 9.80665 m/s^2, unit: lb/ft^3, figures: 3}
+  slips:
+    mass-as-weight: null
+    weight-times-g:
+      instead: {gamma: 32.2 * gamma}
+      hint: A specific weight is already a force per unit volume, so it is not multiplied by $g$.
+  examples:
+    - given: {W: 1000 lb, delta: 2 in, tau: 60 ksi, n: 8, G: 11200 ksi, rho: 490 lbm/ft^3}
+      expect: {d: 0.48472 in, D: 2.6833 in, weight: 3.5288 lb}
 examples:
   - given: {W: 5000 N, delta: 50 mm, tau: 400 N/mm^2, n: 8, G: 83000 N/mm^2, rho: 7700 kg/m^3}
     expect: {d: 13.313 mm, D: 74.134 mm, weight: 19.592 N}

@@ -2,6 +2,7 @@ id: springs.design-for-stiffness
 title: Size a close-coiled spring of given index for a load and a stiffness
 level: 2
 minutes: 12
+us_edition: true
 draw:
   W: {range: [300, 1500], step: 50, unit: N}
   C: {range: [6, 12], step: 1}

@@ -2,6 +2,7 @@ id: springs.design-for-twist
 title: Size a close-coiled spring for a range of axial torque
 level: 3
 minutes: 14
+us_edition: true
 draw:
   T_max: {range: [2, 12], step: 0.5, unit: N*m}
   T_min: {range: [0.2 * T_max, 0.5 * T_max], step: 0.25, unit: N*m}

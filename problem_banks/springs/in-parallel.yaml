@@ -2,6 +2,7 @@ id: springs.in-parallel
 title: Two close-coiled springs, one inside the other
 level: 2
 minutes: 14
+us_edition: true
 draw:
   d_1: {choose: [10, 12, 14], unit: mm}
   D_1: {range: [90, 120], step: 5, unit: mm}

@@ -2,6 +2,7 @@ id: springs.in-series
 title: Two close-coiled springs end to end
 level: 2
 minutes: 14
+us_edition: true
 draw:
   d_1: {choose: [8, 9, 10], unit: mm}
   D_1: {range: [70, 100], step: 5, unit: mm}

@@ -46,3 +46,5 @@ agrees_with:
   - template: springs.leaf-number-of-plates
     symbols: {W: W, L: L, b: b, t: t, n: n, E: E}
     results: {delta: delta}
+us_edition:
+  symbols: {Z: S}

@@ -2,6 +2,7 @@ id: springs.leaf-number-of-plates
 title: Number of plates in a leaf spring
 level: 2
 minutes: 12
+us_edition: true
 draw:
   L: {range: [600, 1000], step: 50, unit: mm}
   b: {choose: [50, 60, 65, 75], unit: mm}

@@ -2,6 +2,7 @@ id: springs.open-coiled-axial-load
 title: Open-coiled spring under an axial pull
 level: 3
 minutes: 18
+us_edition: true
 draw:
   d: {choose: [8, 10, 12], unit: mm}
   D: {range: [8 * d, 13 * d], step: 5, unit: mm}

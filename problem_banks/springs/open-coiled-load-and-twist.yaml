@@ -2,6 +2,7 @@ id: springs.open-coiled-load-and-twist
 title: Open-coiled spring under an axial torque, with or without a pull
 level: 3
 minutes: 22
+us_edition: true
 draw:
   d: {choose: [10, 12, 14], unit: mm}
   D: {range: [8 * d, 12 * d], step: 5, unit: mm}

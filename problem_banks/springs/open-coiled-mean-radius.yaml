@@ -2,6 +2,7 @@ id: springs.open-coiled-mean-radius
 title: Coil radius of an open-coiled spring from its extension and rotation
 level: 3
 minutes: 20
+us_edition: true
 draw:
   alpha: {range: [20, 32], step: 2, unit: deg}
   d: {choose: [6, 8, 10], unit: mm}

@@ -3,6 +3,7 @@ kind: formula
 title: Open-coiled spring under an axial torque
 level: 3
 minutes: 13
+us_edition: true
 symbols:
   T: [2, 20, N*m]
   R: [30, 70, mm]

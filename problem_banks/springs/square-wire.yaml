@@ -2,6 +2,7 @@ id: springs.square-wire
 title: Close-coiled spring of square wire
 level: 2
 minutes: 16
+us_edition: true
 draw:
   a: {choose: [6, 8, 10], unit: mm}
   D: {range: [7 * a, 13 * a], step: 5, unit: mm}

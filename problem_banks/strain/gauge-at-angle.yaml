@@ -2,6 +2,7 @@ id: strain.gauge-at-angle
 title: Torque in a shaft from a strain gauge at an angle
 level: 2
 minutes: 11
+us_edition: true
 draw:
   material: {table: metals}
   G: material.G

@@ -2,6 +2,7 @@ id: strain.restrained-block
 title: Block restrained between rigid walls, by generalised Hooke's law
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

@@ -2,6 +2,7 @@ id: strain.rosette
 title: Principal strains and stresses from a 45° or 60° strain gauge rosette
 level: 3
 minutes: 20
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

@@ -2,6 +2,7 @@ id: strain.stress-from-gauges
 title: Biaxial stresses and change of thickness from two strain gauges
 level: 2
 minutes: 10
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

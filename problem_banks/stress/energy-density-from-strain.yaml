@@ -2,6 +2,7 @@ id: stress.energy-density-from-strain
 title: Strain energy per unit volume from a strain tensor
 level: 2
 minutes: 10
+us_edition: true
 draw:
   material: {table: metals}
   G: material.G

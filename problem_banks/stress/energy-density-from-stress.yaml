@@ -2,6 +2,7 @@ id: stress.energy-density-from-stress
 title: Strain energy per unit volume from a stress tensor
 level: 2
 minutes: 10
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

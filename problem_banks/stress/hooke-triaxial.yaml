@@ -2,6 +2,7 @@ id: stress.hooke-triaxial
 title: Strains under perpendicular normal stresses
 level: 1
 minutes: 10
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

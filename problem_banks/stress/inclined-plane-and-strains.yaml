@@ -2,6 +2,7 @@ id: stress.inclined-plane-and-strains
 title: Inclined plane, principal stresses and principal strains of a plane stress state
 level: 2
 minutes: 18
+us_edition: true
 draw:
   material: {table: metals}
   E: material.E

@@ -43,6 +43,8 @@ slips:
     when: n != 1
     instead: {sigma_a: sigma_e}
     hint: That shaft would be at yield in service. Divide the yield stress by the factor of safety first.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {M: 3 kN*m, T: 1 kN*m, sigma_e: 480 MPa, n: 1}
     expect: {d: 40.466 mm}

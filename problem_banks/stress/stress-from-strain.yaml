@@ -2,6 +2,7 @@ id: stress.stress-from-strain
 title: Stress tensor from a strain tensor
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: metals}
   G: material.G

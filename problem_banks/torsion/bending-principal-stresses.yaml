@@ -76,6 +76,8 @@ slips:
   torsion-alone:
     instead: {tau_max: tau}
     hint: That is the shear stress on the cross-section. Bending makes it greater on an inclined plane.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {D: 80 mm, d: 0 mm, M: 5 MN*mm, T: 8 MN*mm}
     expect: {sigma_1: 143.58 MPa, sigma_2: -44.106 MPa, tau_max: 93.842 MPa, theta_p: 28.997 deg}

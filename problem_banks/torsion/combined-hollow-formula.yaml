@@ -43,3 +43,5 @@ agrees_with:
   - template: torsion.bending-principal-stresses
     symbols: {M: M, T: T, D: D, d: d}
     results: {sigma_1: sigma_1, tau_max: tau_max}
+us_edition:
+  symbols: {Z: S}

@@ -44,3 +44,5 @@ agrees_with:
     pin: {d: 0 mm}
     symbols: {M: M, T: T, D: D}
     results: {sigma_1: sigma_1, sigma_2: sigma_2, tau_max: tau_max}
+us_edition:
+  symbols: {Z: S}

@@ -2,6 +2,7 @@ id: torsion.composite-sleeve
 title: Shaft bonded inside a sleeve of another metal
 level: 3
 minutes: 18
+us_edition: true
 draw:
   core: {table: steels}
   sleeve: {table: metals, where: sleeve.family == "copper" or sleeve.family == "aluminium"}

@@ -2,6 +2,7 @@ id: torsion.design-stress-and-twist
 title: Sizing a hollow shaft for both stress and twist
 level: 2
 minutes: 16
+us_edition: true
 draw:
   material: {table: steels}
   G: material.G

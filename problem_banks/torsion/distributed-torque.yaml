@@ -2,6 +2,7 @@ id: torsion.distributed-torque
 title: Drill rod under a distributed torque
 level: 2
 minutes: 14
+us_edition: true
 draw:
   material: {table: steels}
   G: material.G

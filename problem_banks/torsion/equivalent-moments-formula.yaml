@@ -49,3 +49,5 @@ agrees_with:
   - template: torsion.equivalent-moment-design
     symbols: {M: M, T: T}
     results: {M_e: M_e, T_e: T_e}
+us_edition:
+  symbols: {Z: S}

@@ -2,6 +2,7 @@ id: torsion.fixed-both-ends
 title: Statically indeterminate shaft fixed at both ends
 level: 2
 minutes: 16
+us_edition: true
 draw:
   material: {table: metals}
   G: material.G

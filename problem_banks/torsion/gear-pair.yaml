@@ -2,6 +2,7 @@ id: torsion.gear-pair
 title: Two shafts connected by gears
 level: 3
 minutes: 20
+us_edition: true
 draw:
   material: {table: steels}
   G: material.G

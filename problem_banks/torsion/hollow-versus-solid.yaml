@@ -61,6 +61,8 @@ slips:
   inverted:
     instead: {power_ratio: 1 / power_ratio, twist_ratio: 1 / twist_ratio}
     hint: The hollow shaft goes on top in each ratio.
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {D_s: 200 mm, d: 150 mm}
     expect: {D: 250 mm, power_ratio: 1.7, twist_ratio: 0.8}

@@ -2,6 +2,7 @@ id: torsion.largest-bore
 title: Largest bore of a hollow shaft for limits on stress and twist
 level: 2
 minutes: 15
+us_edition: true
 draw:
   material: {table: steels}
   G: material.G

@@ -2,6 +2,7 @@ id: torsion.motor-between-machines
 title: Line shaft driven between two machines
 level: 2
 minutes: 14
+us_edition: true
 draw:
   material: {table: steels}
   G: material.G

@@ -2,6 +2,7 @@ id: torsion.open-section
 title: "Torsion of a thin open section: a slit tube against a closed one"
 level: 3
 minutes: 16
+us_edition: true
 draw:
   material: {table: metals}
   G: material.G

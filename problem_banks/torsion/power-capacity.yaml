@@ -46,6 +46,8 @@ slips:
   turns-as-radians:
     instead: {omega: N / (2 * pi)}
     hint: 'The speed in $P = T\omega$ is in radians a second, and a revolution is $2\pi$ radians.'
+us_edition:
+  symbols: {Z: S}
 examples:
   - given: {D: 80 mm, d: 0 mm, N: 180 rpm, tau_allow: 60 MPa}
     expect: {Z_p: 1.0053e5 mm^3, T: 6.0319 kN*m, P: 113.7 kW}

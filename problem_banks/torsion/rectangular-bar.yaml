@@ -2,6 +2,7 @@ id: torsion.rectangular-bar
 title: Torsion of a solid rectangular bar
 level: 2
 minutes: 10
+us_edition: true
 tables:
   factors:
     columns: {ratio: $a/b$, c_1: $c_1$, c_2: $c_2$}

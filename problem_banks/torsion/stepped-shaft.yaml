@@ -2,6 +2,7 @@ id: torsion.stepped-shaft
 title: "Stepped shaft under several torques: torque diagram, stress and angle of twist"
 level: 2
 minutes: 18
+us_edition: true
 draw:
   first: {table: steels}
   second: {table: metals}

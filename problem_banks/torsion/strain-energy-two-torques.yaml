@@ -2,6 +2,7 @@ id: torsion.strain-energy-two-torques
 title: Strain energy of a fixed tube under two torques
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: metals}
   G: material.G

@@ -2,6 +2,7 @@ id: torsion.stress-and-twist
 title: Stress, rigidity and twist of a shaft transmitting power
 level: 1
 minutes: 12
+us_edition: true
 draw:
   material: {table: steels}
   G: material.G

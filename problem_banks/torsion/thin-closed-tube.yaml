@@ -2,6 +2,7 @@ id: torsion.thin-closed-tube
 title: "Thin-walled box in torsion: shear flow, stresses and twist"
 level: 2
 minutes: 15
+us_edition: true
 draw:
   material: {table: metals, where: material.family == "steel" or material.family == "aluminium"}
   G: material.G

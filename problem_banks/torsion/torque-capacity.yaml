@@ -2,6 +2,7 @@ id: torsion.torque-capacity
 title: Greatest torque on a hollow shaft and the stress at its bore
 level: 1
 minutes: 7
+us_edition: true
 draw:
   D: {range: [40, 160], step: 5, unit: mm}
   d: {range: [0.45 * D, 0.82 * D], step: 5, unit: mm}

@@ -2,6 +2,7 @@ id: torsion.twist-from-torque
 title: Angle of twist and shear strain of a rod or tube
 level: 1
 minutes: 9
+us_edition: true
 draw:
   material: {table: metals}
   G: material.G

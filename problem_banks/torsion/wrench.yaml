@@ -2,6 +2,7 @@ id: torsion.wrench
 title: Rod twisted by a wrench
 level: 1
 minutes: 10
+us_edition: true
 draw:
   material: {table: steels}
   G: material.G

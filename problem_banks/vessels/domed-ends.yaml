@@ -2,6 +2,7 @@ id: vessels.domed-ends
 title: Thin cylinder with hemispherical ends that grow equally
 level: 2
 minutes: 13
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

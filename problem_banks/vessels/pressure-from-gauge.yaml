@@ -2,6 +2,7 @@ id: vessels.pressure-from-gauge
 title: Pressure in a thin cylinder from a strain gauge reading
 level: 2
 minutes: 11
+us_edition: true
 draw:
   material: {table: metals, where: material.family != "copper" and material.family != "titanium"}
   E: material.E

@@ -2,6 +2,7 @@ id: vessels.shrink-interference
 title: Contact pressure and heating for a hub shrunk on a shaft (interference fit)
 level: 3
 minutes: 16
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

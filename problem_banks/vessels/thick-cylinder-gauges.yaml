@@ -2,6 +2,7 @@ id: vessels.thick-cylinder-gauges
 title: Strain gauges on a thick cylinder against Lamé's theory
 level: 2
 minutes: 14
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: vessels.thin-cylinder-pumped-fluid
 title: Pressure from pumping extra liquid into a full thin cylinder
 level: 2
 minutes: 12
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

@@ -2,6 +2,7 @@ id: vessels.thin-cylinder-volume-strain
 title: Pressure for a given swelling of a thin cylinder
 level: 2
 minutes: 8
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

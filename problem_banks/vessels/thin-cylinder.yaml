@@ -2,6 +2,7 @@ id: vessels.thin-cylinder
 title: Stresses and growth of a thin cylinder under internal pressure
 level: 2
 minutes: 15
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E

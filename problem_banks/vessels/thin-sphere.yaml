@@ -2,6 +2,7 @@ id: vessels.thin-sphere
 title: Stress and growth of a thin sphere under internal pressure
 level: 1
 minutes: 10
+us_edition: true
 draw:
   material: {table: steels}
   E: material.E
