@@ -74,7 +74,7 @@ class Client:
 
     async def ok(self, request: Request) -> bytes:
         status, body = await self.send(request)
-        if status not in (200, 201):
+        if status != 200:
             raise RuntimeError(f"{request.method} {request.path} gave {status}: {body[:300]!r}")
         return body
 

@@ -2,12 +2,16 @@
 
 from datetime import timedelta
 from functools import partial
+from io import BytesIO
+from zipfile import ZipFile
 
 import pytest
 from sqlalchemy import delete, func, select
 
 from courses.core.cache import Cache
+from courses.core.site import Caller
 from courses.jobs.dealer import DealingProcess, catch_up
+from courses.records.archive import export_course
 from courses.work import ahead, rendered, starting
 from db.models import Instance, Person, ReadyProblem, TemplateText
 from tests.api.school import BAR, START
@@ -85,6 +89,14 @@ def test_a_hand_of_questions_that_changed_meanwhile_is_not_kept(school):
 
     catch_up(school.site, deal)
     assert [row.edition for row in ready(school)] == [1] * 3
+
+
+def test_a_courses_archive_holds_no_hand(school):
+    school.assign("quiz")
+    assert deal_ahead(school)
+    archive = export_course(Caller(school.site, school.lecturer.token), school.course_id)
+    names = ZipFile(BytesIO(b"".join(archive.content))).namelist()
+    assert "tables/questions.jsonl" in names and not {"tables/ready_problems.jsonl", "tables/decks.jsonl"} & set(names)
 
 
 def test_a_retake_has_new_numbers(school):
