@@ -15,9 +15,9 @@ from courses.core.site import Caller
 from courses.jobs.files import Download, file_sizes, one_file
 from courses.marks.grade_sheet import grades_csv
 from courses.records.reach import rows_under
-from db.models import Course, Credential, Job, JobPiece, OwnTemplate, Person, TemplateText
+from db.models import Course, Credential, Deck, Job, JobPiece, OwnTemplate, Person, ReadyProblem, TemplateText
 
-_LEFT_OUT = (Credential.__tablename__, JobPiece.__tablename__)
+_LEFT_OUT = tuple(table.__tablename__ for table in (Credential, JobPiece, Deck, ReadyProblem))
 _SECRET = re.compile("secret|token|password|private")
 _CHUNK = 1 << 16
 _GUIDE = """{name}

@@ -169,7 +169,13 @@ def test_an_export_holds_the_whole_course_and_no_other(eventful):
     archive = ZipFile(io.BytesIO(lecturer.get(f"{school.course}/export.zip")))
     files = {name: archive.read(name) for name in archive.namelist()}
     tables = {name[7:-6]: list(map(json.loads, files[name].splitlines())) for name in files if name.endswith(".jsonl")}
-    assert Base.metadata.tables.keys() - tables.keys() == {"credentials", "job_pieces", *SITE_WIDE} - {"template_texts"}
+    assert Base.metadata.tables.keys() - tables.keys() == {
+        "credentials",
+        "decks",
+        "ready_problems",
+        "job_pieces",
+        *SITE_WIDE,
+    } - {"template_texts"}
     assert {"delta": TYPED} in [row["answers"] for row in tables["submissions"]]
     assert sorted(row["ref"] for row in tables["people"]) == ["001", "003", ID]
     assert "password_hash" not in tables["people"][0]
