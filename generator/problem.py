@@ -174,7 +174,7 @@ class Problem(ABC):
     """
 
     decimal_mark = "."
-    """That of its text. `generator.decimal_mark.shown_with` gives the same problem with commas."""
+    """That of its text. `generator.shown.shown_with` gives the same problem with commas."""
 
     def __init__(self, template: Template, seed: int, setting: Setting) -> None:
         self.template, self.seed, self.setting = template, seed, setting

@@ -79,8 +79,8 @@ def generate(
     `units`, `parts`, `marks`, `total`, `tolerance`, `tolerances`, `multiple_choice` and `diagrams`.
     With `decimal_mark=","` it is shown with commas, and `grade` reads its answers so.
     """
-    from generator.decimal_mark import shown_with
     from generator.setting import Setting
+    from generator.shown import shown_with
     from loadcase.arguments import checked, pick_seed
 
     problem = _open(bank).get(template).generate(pick_seed(seed), checked(Setting, setting), values)

@@ -18,11 +18,11 @@ from courses.work.submissions import AnswerMap
 from courses.work.views import ProblemContent, content_of
 from db.models import Course, OwnTemplate
 from generator.bank import Bank
-from generator.decimal_mark import shown_with
 from generator.errors import LoadcaseError
 from generator.problem import Template
 from generator.results import PartResult
 from generator.setting import Setting
+from generator.shown import shown_with
 from generator.templates.header import Kind
 from generator.templates.search import Card
 from generator.templates.search import search as ranked

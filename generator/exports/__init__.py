@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from importlib import import_module
 
-from generator.decimal_mark import shown_with
 from generator.errors import LoadcaseError
 from generator.exports.variants import Export, draw_variants
 from generator.problem import Template
 from generator.setting import Setting
+from generator.shown import shown_with
 
 FORMATS = ("moodle", "qti", "json", "markdown")
 MAX_PROBLEMS = 5000

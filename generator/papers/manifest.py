@@ -10,11 +10,11 @@ from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
-from generator.decimal_mark import shown_with
 from generator.errors import LoadcaseError
 from generator.loading import load_template
 from generator.papers.blueprint import Blueprint, load_blueprint
 from generator.problem import Problem
+from generator.shown import shown_with
 from generator.templates.source import Source
 
 FILE_NAME = "manifest.json"

@@ -43,8 +43,8 @@ def known_id(bank: Bank, name: str) -> str:
 
 def run(arguments: argparse.Namespace) -> int:
     from generator import gallery
-    from generator.decimal_mark import shown_with
     from generator.setting import Setting
+    from generator.shown import shown_with
 
     out: Path = arguments.out
     if out.suffix not in (".html", ".pdf", ".png"):

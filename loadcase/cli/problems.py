@@ -62,8 +62,8 @@ def _pair(text: str) -> tuple[str, str]:
 
 
 def _problem(arguments: argparse.Namespace, seed: int | None) -> Problem:
-    from generator.decimal_mark import shown_with
     from generator.setting import Setting
+    from generator.shown import shown_with
     from loadcase.arguments import pick_seed
 
     template = open_bank(arguments).get(arguments.id)

@@ -3,6 +3,7 @@
 import json
 import random
 import re
+from types import SimpleNamespace
 
 import pytest
 from sqlalchemy import select
@@ -34,6 +35,7 @@ def ask_everything(school, assignment, work):
 
 def transcript(url, bank, monkeypatch):
     monkeypatch.setattr("secrets.randbits", random.Random(4).getrandbits)
+    monkeypatch.setattr("courses.work.ahead.secrets", SimpleNamespace(token_hex=lambda: "the same deck"))
     with School.in_process(url, Bank([bank])) as school:
         quiz = school.assign("quiz", tries=3, time_limit=30, closes="2030-03-01T12:00")
         (work,) = school.students[0].start(quiz)

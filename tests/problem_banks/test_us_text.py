@@ -5,8 +5,8 @@ import re
 import pytest
 
 from generator.bank import bundled_bank
-from generator.decimal_mark import shown_with
 from generator.setting import Setting
+from generator.shown import shown_with
 
 BANK = bundled_bank()
 

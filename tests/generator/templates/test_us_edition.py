@@ -5,10 +5,10 @@ import json
 import pytest
 
 from generator.check import check_template
-from generator.decimal_mark import shown_with
 from generator.errors import TemplateError
 from generator.loading import load_template
 from generator.setting import Setting
+from generator.shown import shown_with
 from generator.text.american import american
 
 US = Setting(units="us")

@@ -11,13 +11,13 @@ import pytest
 
 from generator.bank import bundled_bank
 from generator.check import check_template
-from generator.decimal_mark import shown_with
 from generator.errors import ExpressionError, ProblemError, TemplateError
 from generator.exports import markdown, moodle, qti
 from generator.gallery import gallery_html, gallery_pdf
 from generator.kinds.numerical.tables.files import read_table
 from generator.loading import build_template, load_template
 from generator.setting import Setting
+from generator.shown import shown_with
 from generator.templates.source import Source
 from generator.text.html import paragraphs_html
 from generator.text.markup import paragraphs, table_rows
