@@ -38,7 +38,7 @@ class SampleCourse:
 
 
 def open_sample_course(site: Site) -> SampleCourse:
-    """Makes it, or finds it from an earlier run. The codes are new, and the earlier ones still work."""
+    """Makes the sample course, or finds it from an earlier run. The codes are new, and the earlier ones still work."""
     token = accounts.recover_lecturer(site, _EMAIL)
     if token is None and accounts.has_lecturer(site):
         raise RefusedError("in_use", "this database holds a real site; give the demo one of its own")

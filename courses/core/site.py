@@ -49,7 +49,7 @@ class Site:
 
 
 def open_site(url: str, banks: Iterable[Path | str] = ()) -> Site:
-    """Opens a site's database, upgrading it if need be, with these folders of templates beside the bundled ones."""
+    """Opens and upgrades a site's database, with these folders of templates beside the bundled ones."""
     bank = Bank(banks)
     return Site(open_database(url), bank)
 

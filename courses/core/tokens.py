@@ -21,13 +21,14 @@ _hashing = threading.Semaphore(2)
 
 
 def new_token() -> str:
-    """120 random bits, which is too many to guess, so a fast hash is enough to store it under."""
+    """Makes a token of 120 random bits: too many to guess, so a fast hash is enough to store it under."""
     bits = secrets.randbits(20 * _GROUPS)
     letters = "".join(_ALPHABET[bits >> shift & 31] for shift in range(0, 20 * _GROUPS, 5))
     return "-".join(letters[start : start + 4] for start in range(0, len(letters), 4))
 
 
 def token_digest(token: str) -> str:
+    """The hash under which a token is stored, which is the same however the token is typed."""
     return hashlib.sha256(token.strip().upper().translate(_MENDED).encode(errors="replace")).hexdigest()
 
 
@@ -40,6 +41,7 @@ def issue_token(
     expires_at: datetime | None = None,
     parent_id: int | None = None,
 ) -> str:
+    """Gives a person a new token. Only its hash is stored, so it can be shown only now."""
     token = new_token()
     session.add(
         Credential(
@@ -55,6 +57,7 @@ def issue_token(
 
 
 def hash_password(password: str) -> str:
+    """The salted scrypt hash under which a password is stored."""
     salt = secrets.token_hex(16)
     return "$".join(["scrypt", *map(str, _SCRYPT_COST), salt, _scrypt(password, salt, *_SCRYPT_COST)])
 

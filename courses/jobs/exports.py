@@ -40,6 +40,7 @@ class ExportView(jobs.JobView):
 
 
 def start_export(caller: Caller, course_id: int, new: NewExport) -> ExportView:
+    """Starts writing a file of problems for another program, in the background."""
     with caller.read() as session:
         library = Library(caller.site.bank, session, course_for(session, caller, course_id, STAFF))
     wanted = list(dict.fromkeys(new.templates))
@@ -63,21 +64,25 @@ def start_export(caller: Caller, course_id: int, new: NewExport) -> ExportView:
 
 
 def get_export(caller: Caller, export_id: int) -> ExportView:
+    """An export's state, and its notes once it is done."""
     with caller.read() as session:
         return _view(session, jobs.job_for(session, caller, "export", export_id))
 
 
 def list_exports(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -> Page[ExportView]:
+    """A course's exports, the newest first."""
     return jobs.list_jobs(caller, course_id, "export", paging, _view)
 
 
 def export_file(caller: Caller, export_id: int) -> Download:
+    """The file of a finished export."""
     with caller.read() as session:
         name = EXPORT_FILES[jobs.finished_job(session, caller, "export", export_id).task["format"]]
     return one_file(caller.site.database, export_id, name)
 
 
 def delete_export(caller: Caller, export_id: int) -> None:
+    """Stops an export, and removes its file."""
     jobs.delete_job(caller, "export", export_id, STAFF)
 
 

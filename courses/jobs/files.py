@@ -26,11 +26,13 @@ class Download:
 
 
 def file_sizes(connection: Connection, job_id: int, *conditions: Any) -> dict[str, int]:
+    """The unpacked size of each of a job's files, by name."""
     sizes = select(JobPiece.name, func.sum(JobPiece.size)).where(JobPiece.job_id == job_id, *conditions)
     return {name: int(size) for name, size in sorted(connection.execute(sizes.group_by(JobPiece.name)))}
 
 
 def one_file(database: Database, job_id: int, name: str) -> Download:
+    """One of a job's files, read from the database a piece at a time."""
     with database.connect() as connection:
         sizes = {} if "\0" in name else file_sizes(connection, job_id, JobPiece.name == name)
     if not sizes:
@@ -39,6 +41,7 @@ def one_file(database: Database, job_id: int, name: str) -> Download:
 
 
 def zipped(database: Database, job_id: int, name: str, made: datetime) -> Download:
+    """All of a job's files as a ZIP, which is written as it is sent."""
     with database.connect() as connection:
         sizes = file_sizes(connection, job_id)
 
@@ -59,7 +62,7 @@ def zipped(database: Database, job_id: int, name: str, made: datetime) -> Downlo
 
 
 def remove_some_pieces(connection: Connection, job_id: int) -> bool:
-    """Returns whether there may be more."""
+    """Deletes a few pieces of a job's files, and returns whether there may be more."""
     some = select(JobPiece.name, JobPiece.number).filter_by(job_id=job_id).limit(_REMOVED_AT_ONCE)
     if found := connection.execute(some).all():
         among = tuple_(JobPiece.name, JobPiece.number).in_(found)

@@ -39,11 +39,12 @@ class JobView(BaseModel):
 
 
 def seed_or_secret(seed: int | None) -> int:
+    """The seed that was asked for, or else one that nobody can guess."""
     return secrets.randbelow(10**15) if seed is None else seed
 
 
 def start_job(caller: Caller, course_id: int, title: str, task: PrintTask | ExportTask) -> int:
-    """The templates are fixed as they are now, so a job that is started again gives the same files."""
+    """Queues a job. Its templates are fixed as they are now, so it gives the same files if it is started again."""
     bank = caller.site.bank
     texts = {name: bank.get(name).text for name in bank.own_ids}
     with caller.write() as session:
@@ -66,7 +67,7 @@ def start_job(caller: Caller, course_id: int, title: str, task: PrintTask | Expo
 
 
 def job_for(session: Session, caller: Caller, kind: JobKind, job_id: int, roles: Roles = STAFF) -> Job:
-    """A student is not told that it exists."""
+    """A job that the caller may see. A student is not told that it exists."""
     job = session.get(Job, job_id)
     hidden = job is None or job.kind != kind or job.state == "deleted" or caller.actor.role == "student"
     if job is None or hidden or not belongs(session, caller, job.course_id):
@@ -77,6 +78,7 @@ def job_for(session: Session, caller: Caller, kind: JobKind, job_id: int, roles:
 
 
 def finished_job(session: Session, caller: Caller, kind: JobKind, job_id: int) -> Job:
+    """`job_for`, but refuses a job that has failed or is still running."""
     job = job_for(session, caller, kind, job_id)
     if job.state != "done":
         raise RefusedError("not_ready", f"this {_NOUNS[kind]} {'failed' if job.error else 'is not finished yet'}")
@@ -86,7 +88,7 @@ def finished_job(session: Session, caller: Caller, kind: JobKind, job_id: int) -
 def list_jobs(
     caller: Caller, course_id: int, kind: JobKind, paging: Paging, show: Callable[[Session, Job], View]
 ) -> Page[View]:
-    """The newest first."""
+    """A course's jobs of one kind, the newest first."""
     with caller.read() as session:
         course_for(session, caller, course_id, STAFF)
         kept = select(Job).where(Job.course_id == course_id, Job.kind == kind, Job.state != "deleted")
@@ -96,7 +98,7 @@ def list_jobs(
 
 
 def delete_job(caller: Caller, kind: JobKind, job_id: int, roles: Roles) -> None:
-    """It is gone at once. Its process is stopped, and its files removed a few at a time, by the runner."""
+    """Deletes a job at once. The runner then stops its process, and removes its files a few at a time."""
     with caller.write() as session:
         job_for(session, caller, kind, job_id, roles)
         session.execute(update(Job).filter_by(id=job_id).values(state="deleted", **VACATED))

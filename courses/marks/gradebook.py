@@ -44,6 +44,7 @@ class Gradebook(Page[StudentMarks]):
 
 
 def gradebook(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -> Gradebook:
+    """A page of the course's students with all their marks, released or not."""
     columns = settled_columns(caller, course_id)
     with caller.read() as session:
         course = session.get_one(Course, course_id)

@@ -61,12 +61,13 @@ class TokenView(BaseModel):
 
 
 def has_lecturer(site: Site) -> bool:
+    """Whether the site has been set up."""
     with site.database.read() as session:
         return session.scalar(select(Person.id).where(Person.role == "lecturer").limit(1)) is not None
 
 
 def create_lecturer(site: Site, new: NewLecturer, *, only_if_first: bool = False) -> Token:
-    """Asks for no proof: it is for whoever runs the server. A first-run page must check that, and set the flag."""
+    """Makes a lecturer's account. It asks for no proof, so only whoever runs the server may be let call it."""
     if new.password and not new.email:
         raise InputError("a password needs an email address to sign in with")
     password_hash = new.password and hash_password(new.password)
@@ -92,7 +93,7 @@ def add_lecturer(caller: Caller, new: NewLecturer) -> Token:
 
 
 def recover_lecturer(site: Site, email: str, password: str | None = None) -> Token | None:
-    """For whoever runs the server: another token, and perhaps a new password. None if there is no such lecturer."""
+    """Gives a lecturer another token, and perhaps a new password, for whoever runs the server. None if unknown."""
     password_hash = password and hash_password(password)
     with site.database.write() as session:
         lecturer = session.scalar(select(Person).where(Person.login == email))
@@ -107,6 +108,7 @@ def recover_lecturer(site: Site, email: str, password: str | None = None) -> Tok
 
 
 def who_am_i(caller: Caller) -> Me:
+    """The caller's name and role."""
     with caller.read() as session:
         person = session.get_one(Person, caller.actor.id)
         email = person.login or person.details.get("email")
@@ -114,7 +116,7 @@ def who_am_i(caller: Caller) -> Me:
 
 
 def set_password(caller: Caller, new: NewPassword) -> None:
-    """Ends the lecturer's other sessions. API tokens are kept."""
+    """Sets a lecturer's address and password, and ends their other sessions. API tokens are kept."""
     require_role(caller, LECTURER)
     actor = caller.actor
     with caller.read() as session:
@@ -133,12 +135,14 @@ def set_password(caller: Caller, new: NewPassword) -> None:
 
 
 def create_token(caller: Caller, new: NewToken) -> Token:
+    """Gives a lecturer an API token, which is shown only now."""
     require_role(caller, LECTURER)
     with caller.write() as session:
         return Token(token=issue_token(session, caller.actor.id, caller.now, label=new.label))
 
 
 def list_tokens(caller: Caller, paging: Paging = FIRST_PAGE) -> Page[TokenView]:
+    """A lecturer's API tokens, without the secrets."""
     require_role(caller, LECTURER)
     with caller.read() as session:
         query = select(Credential).filter_by(person_id=caller.actor.id, expires_at=None).order_by(Credential.id)
@@ -147,7 +151,7 @@ def list_tokens(caller: Caller, paging: Paging = FIRST_PAGE) -> Page[TokenView]:
 
 
 def revoke_token(caller: Caller, token_id: int) -> None:
-    """Also ends the sessions that were opened with it."""
+    """Stops an API token, and ends the sessions that were opened with it."""
     require_role(caller, LECTURER)
     with caller.write() as session:
         token = session.get(Credential, token_id)

@@ -63,6 +63,7 @@ class StaffView(BaseModel):
 
 
 def create_course(caller: Caller, new: NewCourse) -> CourseView:
+    """Makes a course that the caller teaches."""
     require_role(caller, LECTURER)
     with caller.write() as session:
         course = Course(**new.model_dump(mode="json"), grading="{}", created_at=caller.now)
@@ -77,6 +78,7 @@ def create_course(caller: Caller, new: NewCourse) -> CourseView:
 
 
 def list_courses(caller: Caller, paging: Paging = FIRST_PAGE) -> Page[CourseView]:
+    """The courses that the caller teaches or belongs to."""
     with caller.read() as session:
         taught = select(Teaching.course_id).filter_by(lecturer_id=caller.actor.id)
         mine = Course.id.in_(taught) if caller.actor.role == "lecturer" else Course.id == caller.actor.course_id
@@ -84,11 +86,13 @@ def list_courses(caller: Caller, paging: Paging = FIRST_PAGE) -> Page[CourseView
 
 
 def get_course(caller: Caller, course_id: int) -> CourseView:
+    """A course's settings, for anybody in it."""
     with caller.read() as session:
         return _view(course_for(session, caller, course_id, EVERYONE))
 
 
 def change_course(caller: Caller, course_id: int, change: CourseChange) -> CourseView:
+    """Changes the settings that are given. A new policy is for work that is set afterwards."""
     with caller.write() as session:
         course = course_for(session, caller, course_id, LECTURER, lock=True)
         for name, value in change.model_dump(mode="json", exclude_none=True, exclude={*Grading.model_fields}).items():
@@ -104,6 +108,7 @@ def change_course(caller: Caller, course_id: int, change: CourseChange) -> Cours
 
 
 def list_staff(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -> Page[StaffView]:
+    """A course's lecturers, and then its assistants."""
     with caller.read() as session:
         course_for(session, caller, course_id, STAFF)
         lecturers = select(Person).join(Teaching).where(Teaching.course_id == course_id)
@@ -113,6 +118,7 @@ def list_staff(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -> P
 
 
 def add_staff(caller: Caller, course_id: int, new: NewStaff) -> StaffView:
+    """Adds an assistant, who is given a token, or a lecturer who has an account on this site."""
     with caller.write() as session:
         course_for(session, caller, course_id, LECTURER, lock=True)
         if (new.assistant is None) == (new.lecturer is None):
@@ -131,6 +137,7 @@ def add_staff(caller: Caller, course_id: int, new: NewStaff) -> StaffView:
 
 
 def remove_staff(caller: Caller, course_id: int, person_id: int) -> None:
+    """Takes a lecturer or an assistant off a course. Its last lecturer cannot go."""
     with caller.write() as session:
         course_for(session, caller, course_id, LECTURER, lock=True)
         if teaching := session.get(Teaching, (person_id, course_id)):

@@ -26,7 +26,7 @@ class SignIn(Input):
 
 
 def sign_in(site: Site, proof: SignIn, address: str) -> Token:
-    """`address` is the client's. One person's failures never hold up another at the same address."""
+    """Exchanges a password or a code for a session. One person's failures never hold up another at their `address`."""
     if proof.code is not None:
         return _with_code(site, proof.code, address)
     if proof.email is None or proof.password is None:

@@ -50,6 +50,7 @@ class Reissued(BaseModel):
 
 
 def list_students(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -> Page[StudentView]:
+    """A course's students by id, with those who have been withdrawn."""
     with caller.read() as session:
         course_for(session, caller, course_id, STAFF)
         enrolled = select(Person).filter_by(course_id=course_id, role="student").where(in_group(paging))
@@ -112,6 +113,7 @@ def reissue_tokens(caller: Caller, course_id: int, wanted: Reissue) -> Reissued:
 
 
 def student_view(person: Person, token: str | None = None) -> StudentView:
+    """A student as staff see them, with a token if one has just been issued."""
     return StudentView(
         id=str(person.ref),
         name=person.name,

@@ -193,6 +193,7 @@ def require_answerable(work: Work, problem: Problem | None, typed: Mapping[str, 
 
 
 def require_part(problem: Problem, name: str) -> None:
+    """Refuses the name of a part that the problem lacks."""
     if name not in problem.parts:
         raise InputError(f"this problem has no part {name[:40]!r}; its parts are {', '.join(problem.parts)}")
 

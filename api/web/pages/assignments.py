@@ -6,7 +6,8 @@ from api.routing import Id
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.assignments import assignments, views
-from courses.core.access import STAFF, Roles
+from courses.core.access import LECTURER, STAFF, Roles
+from courses.core.fields import ALL
 from courses.practice import practice
 from courses.work import starting
 
@@ -15,6 +16,7 @@ ASSIGNMENT = "/assignments/{assignment_id}"
 
 
 def staff_page(visit: Visit, template: str, assignment_id: int, roles: Roles = STAFF, **values: object) -> Response:
+    """One of the staff's pages about an assignment."""
     assignment = views.get_assignment(visit.who, assignment_id)
     return visit.page(template, course=visit.course(assignment.course, roles), assignment=assignment, **values)
 
@@ -46,6 +48,15 @@ def publish(visit: Visiting, assignment_id: Id) -> Response:
     changed = assignments.set_draft(visit.who, assignment_id, bool(visit.form["draft"]))
     notice = f"{changed.title} is {'a draft again' if changed.draft else 'published'}."
     return visit.go(f"/assignments/{assignment_id}", notice)
+
+
+@router.post("/courses/{course_id}/publish")
+def publish_all(visit: Visiting, course_id: Id) -> Response:
+    visit.course(course_id, LECTURER)
+    drafts = [each for each in views.list_assignments(visit.who, course_id, ALL).items if each.draft]
+    for draft in drafts:
+        assignments.set_draft(visit.who, draft.id, False)
+    return visit.go(f"/courses/{course_id}", f"Drafts published: {len(drafts)}.")
 
 
 @router.post(f"{ASSIGNMENT}/release")

@@ -111,6 +111,7 @@ ROUTES = {
     ("GET", f"{ASSIGNMENT}/extensions"): ("LA", {}),
     ("POST", f"{ASSIGNMENT}/extensions"): ("LA", {"student": "002", "extra_minutes": "5"}),
     ("POST", f"{ASSIGNMENT}/extensions/withdraw"): ("LA", {"student": "002"}),
+    ("POST", f"{COURSE}/publish"): ("L", {}),
     ("POST", f"{ASSIGNMENT}/publish"): ("L", {}),
     ("GET", f"{ASSIGNMENT}/retakes"): ("LA", {}),
     ("POST", f"{ASSIGNMENT}/retakes"): ("L", {"student": "002", "due": "2030-03-08T17:00", "reason": "Ill"}),

@@ -29,3 +29,12 @@ def test_the_builder_counts_warns_and_saves_a_draft(school):
     assert "no due date" in saved.text and school.students[0].get(f"{school.course}/assignments")["total"] == 1
     lecturer.post(f"{saved.url.path}/publish")
     assert school.students[0].start(saved.url.path)
+
+
+def test_every_draft_can_be_published_at_once(school):
+    for _ in range(2):
+        school.assign(draft=True)
+    lecturer = Visitor(school.client.app, school.lecturer.token)
+    assert "Publish them all" in lecturer.get(school.course).text
+    lecturer.post(f"{school.course}/publish")
+    assert school.students[0].get(f"{school.course}/assignments")["total"] == 2
