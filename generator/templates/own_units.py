@@ -6,7 +6,7 @@ from typing import Any
 from generator.templates.source import Source
 from grader.senses import take_senses
 from grader.spellings import meanings
-from grader.units import FURTHER_SYMBOLS, UnitError, parse_unit
+from grader.units import FURTHER_SYMBOLS, UnitError, describe_dimension, parse_unit
 
 MAX_UNITS = 12
 _SYMBOL = re.compile(r"[^\W\d_]{1,16}")
@@ -24,9 +24,17 @@ def spell_out_units(source: Source) -> None:
             if not _SYMBOL.fullmatch(symbol):
                 raise UnitError("a unit's symbol is a word of up to 16 letters")
             if symbol in FURTHER_SYMBOLS or meanings(symbol) or take_senses(symbol)[1]:
-                raise UnitError(f"{symbol} already has a meaning in students' answers; choose another symbol")
+                raise UnitError(f"{symbol} already has a meaning in students' answers; {_cure(symbol)}")
             parse_unit(f"{symbol} where {symbol} = {size}")
     source.data = _spelt_out(source.data, defined)
+
+
+def _cure(symbol: str) -> str:
+    try:
+        kind = describe_dimension(parse_unit(symbol).dimension)
+    except UnitError:
+        return "choose another symbol"
+    return f"it is {kind}, and needs no defining. Take it out of units, or else choose another symbol"
 
 
 def _spelt_out(data: Any, defined: dict[str, Any], key: str = "") -> Any:

@@ -23,6 +23,12 @@ MAX_PACKED_BYTES = MAX_BYTES + attachments.MAX_BLOCK_CHARACTERS
 """Of a template with its pictures and tables inside it."""
 MAX_DEPTH = 24
 MAX_VALUES = 30_000
+_KEYS_WANTED: dict[tuple[str | int, ...], str] = {
+    ("ask", 2): ", such as {prompt: the stress in the bar, marks: 2}",
+    ("steps", 2): ", such as {say: The stress, is: P / A, unit: MPa}",
+    **{(section, 1): ": give each its own line, as `name: ...`, with no dash" for section in ("draw", "steps", "ask")},
+}
+"""What to write in a section, or in one entry of it, by the section and the depth."""
 """Counted after aliases are expanded."""
 
 Place = tuple[str | int, ...]
@@ -141,6 +147,8 @@ class Source:
             cause = "this key is required"
         elif error["input"] is None and error["type"].endswith("_type"):
             cause = "nothing follows this key; give it a value, or take it out"
+        elif error["type"] in ("model_type", "dict_type"):
+            cause = "expected keys and values" + _KEYS_WANTED.get((*error["loc"][:1], len(error["loc"])), "")
         elif error["type"] == "string_pattern_mismatch" and error["loc"] == ("id",):
             cause = "write topic.name in lower-case letters, digits and hyphens, as in axial.my-rod"
         elif error["type"] == "extra_forbidden":
