@@ -57,7 +57,7 @@ class Group:
 
 
 def numeral(depth: int, number: int) -> str:
-    """3, (c), (iii), (3): the style of each level."""
+    """A question's number in the style of its depth: 3, (c), (iii), (3)."""
     if depth == 1 and number <= len(ascii_lowercase):
         return f"({ascii_lowercase[number - 1]})"
     if depth == 2:

@@ -51,7 +51,7 @@ def marks_by_unit(blueprint: Blueprint, picks: Mapping[str, Pick]) -> list[UnitM
 
 
 def minutes_taken(blueprint: Blueprint, picks: Mapping[str, Pick]) -> int:
-    """By the slowest choice of questions."""
+    """How long the paper takes, by the slowest choice of questions."""
     return ceil(greatest_sum(blueprint, {label: pick.minutes for label, pick in picks.items()}))
 
 

@@ -35,6 +35,7 @@ Fault = tuple[Place, str]
 def check_numerical(
     template: Template, model: Model, dealer: Callable[[UnitSystem], Dealer], seeds: int, units: UnitSystem
 ) -> Report:
+    """Tests a template against its examples and on many deals, and reports its faults, warnings and variants."""
     report = Report(template.id)
     faults = list(_example_faults(template, model, dealer("si")))
     if re.search(r"(?m)^\|.*\| \|.*\|$", model.spec.statement) and not any(
@@ -145,6 +146,7 @@ def _guessable(model: Model, deals: list[Deal]) -> Iterator[str]:
 
 
 def instance_faults(model: Model, solved: Values, pinned: bool = False) -> Iterator[Fault]:
+    """What is wrong with one solved instance, such as a `from` equation that does not hold."""
     for name, step in model.graph.steps.items():
         way = step.way(solved)
         for origin in way.origins if way and not step.variable else ():

@@ -30,6 +30,7 @@ class EmptyDrawError(ValueError):
 
 
 def to_figures(value: float, figures: int) -> float:
+    """Rounds to this many significant figures, and never gives -0."""
     return float(f"{value:.{figures}g}") + 0.0
 
 
@@ -41,7 +42,13 @@ class NumberDraw:
         else:
             self.unit = parse_unit(spec.unit or "")
         amounts: list[Amount] = [*(spec.range or spec.choose or [spec.formula or ""])]
-        self.amounts = [names.expression(a, self.unit.dimension) if isinstance(a, str) else a for a in amounts]
+        try:
+            self.amounts = [names.expression(a, self.unit.dimension) if isinstance(a, str) else a for a in amounts]
+        except ExpressionError as error:
+            if spec.choose and not spec.unit and all(str(a).replace(" ", "").isalpha() for a in amounts):
+                cure = f"to draw a word, write table: [{{name: {amounts[0]}}}, ...] and print it with {{{name}.name}}"
+                raise ExpressionError(f"{error}; {cure}") from None
+            raise
         self.when = names.condition(spec.when)
         names.define(name, self.unit, spec.us, spec.symbol)
 

@@ -192,7 +192,10 @@ def fixed(value: float) -> Change:
 
 
 def mixes(accepted: list[str], wrong: list[str]) -> Iterator[list[str]]:
-    """Accepted answers alone come first, so that `correct` wins over `carried`; then the fullest mixes first."""
+    """The sets of a student's earlier answers to follow through, in the order in which to try them.
+
+    Accepted answers alone come first, so that `correct` wins over `carried`; then the fullest mixes first.
+    """
     yield from islice(_subsets(accepted), MAX_MIXES // 4)
     if wrong:
         tainted = (mix for mix in _subsets([*accepted, *wrong]) if not set(mix).isdisjoint(wrong))

@@ -126,7 +126,8 @@ class Solution:
             formula = self._using(self._pruner(way)(way.formula.node), way.variable)
             yield f"{self._latex(Call(name, (Name(way.variable),)))} = {self._latex(formula)}"
             if (numbers := self.calculator.with_numbers(formula, way.variable)) != formula:
-                self._conversions.note(name, formula, numbers)
+                if name not in self.model.worked_asks:  # An asked formula is worked again, in the units of its answer.
+                    self._conversions.note(name, formula, numbers)
                 yield f"= {self._latex(numbers)}"
             return
         if not step.has_value or not (way.formula or way.equation):

@@ -29,6 +29,7 @@ class Likeness:
 
 
 def likeness(template: Template) -> Likeness:
+    """The traits of a template by which it is compared with the others in a paper."""
     data, traits = template.source.data, {template.id}
     if template.kind == "concept":
         asked = f"{template.title} {data['question']}"

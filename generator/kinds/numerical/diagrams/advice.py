@@ -36,6 +36,7 @@ _GRADIENTS = {"shear": "load", "moment": "shear"}
 
 
 def advice_on(quantity: Quantity, curve: Piecewise) -> list[Advice]:
+    """For each stretch of a true diagram, what to tell a student who draws it wrongly."""
     cause, gradient, found = _CAUSES[quantity], _GRADIENTS[quantity], []
     for piece in curve.pieces:
         if curve.jumps_at(piece.start):

@@ -18,6 +18,7 @@ _POINT_LETTER = re.compile(r"[A-Z](?![a-z])")
 
 
 def only_beam(scope: InstanceScope) -> LoneBeam:
+    """The one beam in a problem's figure. Raises ProblemError unless there is just one, with its loads all given."""
     figure = scope.model.figure
     beams = list(figure.beams(scope)) if figure else []
     if len(beams) != 1:
@@ -41,15 +42,17 @@ def _told(scope: InstanceScope, size: Shown) -> bool:
 
 
 def no_diagrams(scope: InstanceScope, cause: str) -> ProblemError:
+    """The error to raise when diagrams are asked of a problem that cannot have them."""
     return ProblemError(f"{scope.model.spec.id} has no diagrams to draw: {cause}")
 
 
 def solved_beams(scope: InstanceScope) -> list[LoneBeam]:
+    """The beams that are drawn in the worked solution's figures."""
     return [beam for figure in scope.model.solution_figures for beam in figure.beams(scope)]
 
 
 def letter_key_points(scope: InstanceScope, beam: LoneBeam, places: Sequence[float]) -> dict[str, float]:
-    """For those that the figure leaves unnamed: the worked solution's letter, or else one that nothing uses."""
+    """Letters the key points that the figure leaves unnamed: as the solution does, or else with unused letters."""
     spec, named = scope.model.spec, beam.stations
     solved = [each.stations for each in solved_beams(scope) if each.stations.length == named.length]
     wording = " ".join([spec.statement, *(ask.prompt for ask in spec.ask.values()), *named.names])

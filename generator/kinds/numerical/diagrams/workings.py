@@ -19,6 +19,7 @@ _WILD = 10
 
 
 def expected(curve: Piecewise) -> list[Expected]:
+    """For each stretch of a curve, the end values, shapes and peaks that a drawing of it should have."""
     return [
         Expected(curve.right(p.start), curve.left(p.end), _shapes(p), tuple(map(p, p.turning_points())))
         for p in curve.pieces
@@ -28,7 +29,10 @@ def expected(curve: Piecewise) -> list[Expected]:
 def from_reactions(
     true: InternalForces, quantity: Quantity, forces: Sequence[OwnValue], moments: Sequence[OwnValue]
 ) -> Iterator[Working]:
-    """Wrong reactions do not balance, so the diagram differs with the end that it is worked from."""
+    """The diagrams that follow from a student's own reactions.
+
+    Wrong reactions do not balance, so the diagram differs with the end that it is worked from.
+    """
     choices = [
         [*_matching(size, own), OwnValue(size, size, ())]
         for reaction in true.reactions
@@ -51,7 +55,7 @@ def from_reactions(
 
 
 def restating(true: Sequence[Expected], own: Sequence[OwnValue]) -> Iterator[Working]:
-    """A value that was asked for, and is copied on to the diagram, is not wrong twice."""
+    """The diagrams that have a student's own earlier answer copied on to them, so that it is not wrong twice."""
     for each in own:
 
         def value(size: float, each: OwnValue = each) -> float:
@@ -83,7 +87,7 @@ def from_shear(true: InternalForces, drawn: Sequence[Stretch], carried: tuple[st
 
 
 def key_forces(solution: BeamSolution) -> InternalForces:
-    """Cut only where something acts: a change of section is no key point."""
+    """The beam's internal forces, cut only where something acts: a change of section is no key point."""
     return InternalForces(replace(solution.beam, steps=()), solution.reactions)
 
 

@@ -53,10 +53,11 @@ def formula_working(ask: FormulaAsk, scope: InstanceScope, stretch: Stretch) -> 
 
 def formula_conversion(stretch: Stretch) -> list[str]:
     """The line that explains the factor before a formula, where it is worked in one unit and answered in another."""
-    worked, asked = stretch.argument, stretch.unit
+    radian, asked = parse_unit("rad"), stretch.unit
+    worked = radian if asked.dimension == radian.dimension else stretch.argument
     if worked.dimension != asked.dimension or worked.factor == asked.factor:
         return []
-    return [f"{quantity_latex(1, worked)} = {quantity_latex(worked.factor / asked.factor, asked)}"]
+    return [f"{quantity_latex(1, worked)} = {quantity_latex(worked.factor / asked.factor, asked, RESULT_FIGURES)}"]
 
 
 def _simplest(ask: FormulaAsk, scope: InstanceScope, stretch: Stretch) -> Node:

@@ -32,7 +32,7 @@ _USUAL = ("name", "mass", "A", "d", "b", "t", "I_x", "S_x")
 
 @cache
 def bundled_table(name: str) -> Table:
-    """Raises ExpressionError, naming those that there are, if there is none of this name."""
+    """The bundled table of this name. If there is none, raises ExpressionError naming those that there are."""
     files = {file.stem: file for file in (BUNDLED / "tables").glob("*.yaml")}
     if name not in files:
         raise ExpressionError(f"there is no table {name}; the tables are {', '.join(sorted(files))}")

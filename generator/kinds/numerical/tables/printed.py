@@ -81,7 +81,10 @@ class PrintedTable:
 
     def symbol(self, column: str) -> str:
         """The LaTeX that stands for a column in formulas."""
-        return self.columns.get(column, ColumnSpec()).symbol or symbol_latex(column)
+        usual = symbol_latex(column)
+        if usual.startswith(r"\text"):  # In a heading of words, `_` stands for a space and opens no subscript.
+            usual = rf"\text{{{column.replace('_', ' ')}}}"
+        return self.columns.get(column, ColumnSpec()).symbol or usual
 
     def text(self, values: Values) -> str:
         """As a paragraph of rich text."""

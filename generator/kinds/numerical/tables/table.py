@@ -31,7 +31,7 @@ class Table:
 
 
 def build_table(rows: Sequence[Mapping[str, object]], other: Mapping[str, str]) -> Table:
-    """From rows of cells such as `200 GPa`. A column that holds any text is all text."""
+    """Makes a table from rows of cells such as `200 GPa`. A column that holds any text is all text."""
     if not rows:
         raise ExpressionError("a table needs a row")
     for number, row in enumerate(rows, 1):
