@@ -97,6 +97,7 @@ class Canvas:
         return complex(model.real * self.scales["x"], model.imag * self.scales["y"]) + nudge
 
     def all_px(self, points: Iterable[Spot | complex]) -> list[complex]:
+        """Each of these points in pixels."""
         return [self.px(point) for point in points]
 
     def extent(self) -> Box:
@@ -113,6 +114,7 @@ class Canvas:
         self.paths.append(path)
 
     def line(self, points: Ring, stroke: str = "solid") -> None:
+        """Draws one open line through points that are in pixels."""
         self.lines([points], stroke)
 
     def lines(self, runs: Sequence[Ring], stroke: str = "solid") -> None:
@@ -147,6 +149,7 @@ class Canvas:
         self.solid_edges += edges(ring)
 
     def arrow(self, tail: complex, tip: complex, stroke: str = "force") -> None:
+        """Draws a straight arrow between two points that are in pixels."""
         length = min(11.0 if stroke in ("force", "thick") else 7.5, abs(tip - tail))
         self.line([tail, tip - unit(tip - tail) * length * 0.8], stroke)
         self.head(tip, tip - tail, length)

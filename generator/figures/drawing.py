@@ -50,6 +50,7 @@ class Drawing:
         return [(place, leaf) for place, leaf in self._leaves if isinstance(leaf, kind)]
 
     def draw(self, scope: Scope) -> Figure:
+        """Draws the figure for one instance's values, as SVG with its description."""
         with self._source.at(*self._place):
             panels = self._present(scope)
             if not panels:

@@ -12,6 +12,7 @@ class Effort:
         self.spent = 0
 
     def spend(self, amount: int) -> None:
+        """Counts work done on a figure, and raises ExpressionError once it passes the limit."""
         self.spent += amount
         if self.spent > LIMIT:
             raise ExpressionError("the figure is too intricate to draw; use fewer parts, repeats or samples")

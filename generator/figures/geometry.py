@@ -61,12 +61,15 @@ class Box(NamedTuple):
         return rectangle(complex(self.left, self.bottom), complex(self.right, self.top))
 
     def grown(self, margin: float) -> Box:
+        """The box with this margin added on every side."""
         return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
 
     def meets(self, other: Box) -> bool:
+        """Whether two boxes overlap or touch."""
         return self[0] <= other[2] and other[0] <= self[2] and self[1] <= other[3] and other[1] <= self[3]
 
     def nearest(self, p: complex) -> complex:
+        """The point of the box that is nearest to `p`, which is `p` itself if it is inside."""
         return complex(min(max(p.real, self.left), self.right), min(max(p.imag, self.bottom), self.top))
 
     def clip(self, a: complex, b: complex) -> tuple[float, float] | None:

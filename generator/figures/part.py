@@ -19,4 +19,5 @@ class Part(Conditional):
     describes_itself: ClassVar[bool] = False
 
     def draw(self, values: Values, canvas: Canvas) -> Steps:
+        """Yields the points that the panel must fit, and then draws the part at the scale that was chosen."""
         raise NotImplementedError

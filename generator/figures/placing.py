@@ -56,6 +56,7 @@ class Placer:
         return any(box.clip(a, b) for a, b in nearby)
 
     def is_clear(self, box: Box) -> bool:
+        """Whether a label in this box would keep clear of every line and every placed label."""
         self.canvas.effort.spend(1 + len(self.placed) // 4)
         spaced = Box(box.left - 5, box.bottom - 1, box.right + 5, box.top + 1)
         return not any(spaced.meets(other.box) for other in self.placed) and not self.crosses_line(box.grown(1.5))
@@ -64,6 +65,7 @@ class Placer:
         return any(other.box.grown(1).clip(a, b) for other in self.placed)
 
     def fill_under(self, box: Box) -> str:
+        """The fill of the topmost shape under the middle of a box."""
         for extent, outline, fill in reversed(self.canvas.bodies):
             self.canvas.effort.spend(1 + len(outline) // 8)
             if extent.meets(box) and encloses(outline, box.centre):
@@ -71,11 +73,13 @@ class Placer:
         return "none"
 
     def put(self, lettering: Lettering, box: Box, direction: complex) -> None:
+        """Fixes a label in this box, so that later ones keep clear of it."""
         align = round(direction.real * 0.9)
         self.placed.append(Placed(lettering, box, align, self.fill_under(box) in (*_BUSY, "picture")))
         self.canvas.label_boxes.append(box)
 
     def draw_guides(self) -> None:
+        """Draws the canvas's guide lines, broken wherever a label stands on them."""
         for (start, end), stroke in self.canvas.guides:
             hidden = sorted(filter(None, (label.box.grown(2.5).clip(start, end) for label in self.placed)))
             pieces, reached = [], 0.0
@@ -86,6 +90,7 @@ class Placer:
             self.canvas.add(Path(pieces, stroke))
 
     def place(self, label: Label) -> None:
+        """Puts a label in a clear place beside its point, or failing that on a leader."""
         lettering = letter(label.text, label.small)
         if not label.leader:
             for anchor, gap in _near(label):
@@ -98,6 +103,7 @@ class Placer:
     def place_with_leader(
         self, lettering: Lettering, anchor: Anchor, dotted: bool = False, optional: bool = False
     ) -> None:
+        """Puts a label in a clear place further off, with a line to its point."""
         point, wanted = anchor
         for gap, way in _leaders(wanted):
             box = box_at(lettering, (point, way), gap)

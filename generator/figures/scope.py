@@ -11,7 +11,8 @@ class Scope(Protocol):
     def number(self, expr: str, /, **extra: float) -> float:
         """The value in SI. `extra` binds the figure's own variables, which hide the template's names."""
 
-    def truth(self, expr: str, /) -> bool: ...
+    def truth(self, expr: str, /) -> bool:
+        """Whether a condition holds."""
 
     def text(self, wording: str, /) -> str:
         """The wording filled in, as rich text."""

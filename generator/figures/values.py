@@ -28,9 +28,11 @@ class Values:
     variables: Mapping[str, float] = field(default_factory=dict)
 
     def bind(self, name: str, value: float) -> Values:
+        """A copy in which `name`, such as a curve's variable, has this value."""
         return replace(self, variables={**self.variables, name: value})
 
     def number(self, given: Expr | Shown | None, default: float = 0.0) -> float:
+        """What an author's expression comes to, in SI, or `default` if they left it out."""
         if given is None:
             return default
         expr = given.value if isinstance(given, Shown) else given
@@ -58,6 +60,7 @@ class Values:
         return isclose(self.scope.number(first, **moved), self.scope.number(second, **moved), rel_tol=1e-9)
 
     def holds(self, condition: str | None) -> bool:
+        """Whether a `when` condition is met. A missing one always is."""
         if condition is None:
             return True
         if self.variables:
@@ -65,13 +68,16 @@ class Values:
         return self.scope.truth(condition)
 
     def present(self, items: Iterable[Item]) -> list[Item]:
+        """The items whose `when` condition is met."""
         return [item for item in items if self.holds(item.when)]
 
     def text(self, wording: str | None) -> str:
+        """A label's wording with its values filled in."""
         # Wording keeps only blank lines, and in a label every line break is meant.
         return self.scope.text(wording.replace("\n", "\n\n")) if wording else ""
 
     def label(self, shown: Shown | None) -> str:
+        """What to print beside a quantity: the author's label, or else its size. A plain number has none."""
         if shown is None:
             return ""
         if shown.label is not None:
@@ -83,6 +89,7 @@ class Values:
         return self._signed("Ø", shown)
 
     def radius(self, shown: Shown | None) -> str:
+        """The label of a radius, such as "R 40 mm"."""
         return self._signed("R ", shown)
 
     def _signed(self, sign: str, shown: Shown | None) -> str:
@@ -90,6 +97,7 @@ class Values:
         return sign + label if shown and shown.label is None and label[:1].isdigit() else label
 
     def spot(self, point: Point | None) -> Spot:
+        """Works out where an author's point is, following any name or step."""
         if point is None:
             return Spot(0j)
         if point.name is None:

@@ -110,6 +110,7 @@ class Piecewise:
         return next((self._value(p, x) for p in self.pieces if p.start < x - self._near <= p.end), 0.0)
 
     def right(self, x: float) -> float:
+        """The value just to the right of `x`, which is 0 beyond the end."""
         return next((self._value(p, x) for p in self.pieces if p.start <= x + self._near < p.end), 0.0)
 
     def __call__(self, x: float) -> float:
@@ -120,6 +121,7 @@ class Piecewise:
         return self.left(x) if x + self._near >= end else self.right(x)
 
     def jumps_at(self, x: float) -> bool:
+        """Whether the values on the two sides of `x` differ by more than rounding noise."""
         return abs(self.left(x) - self.right(x)) > self._noise
 
     @cached_property
@@ -136,9 +138,11 @@ class Piecewise:
         return next(point for point, rank in zip(self.key_points, ranks, strict=True) if rank >= best)
 
     def maximum(self) -> Extreme:
+        """The highest value and where it is: the leftmost place, if there are several."""
         return self._leftmost([point.value for point in self.key_points])
 
     def minimum(self) -> Extreme:
+        """The lowest value and where it is: the leftmost place, if there are several."""
         return self._leftmost([-point.value for point in self.key_points])
 
     def greatest(self) -> Extreme:

@@ -136,6 +136,7 @@ class Source:
             raise self.error(place, str(error)) from None
 
     def validate(self, model: type[Model]) -> Model:
+        """The file's data as this model. Raises TemplateError for one fault, with its line and a likely cure."""
         try:
             return model.model_validate(self.data)
         except ValidationError as failure:

@@ -26,6 +26,7 @@ class Parser:
         """Whether it met a form, such as W/A(1 + n), that writers use in both senses."""
 
     def parse(self) -> Node:
+        """Reads all the tokens as one formula. Raises ReadingError if any are left over."""
         node = self._sum()
         if self._next.text == ",":
             raise ReadingError(Reason.SEVERAL_VALUES, "Give one formula.")

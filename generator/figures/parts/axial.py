@@ -29,9 +29,11 @@ class Frame(NamedTuple):
         return 1j if self.axis == 1 else 1
 
     def at(self, along: float, across: float = 0.0) -> complex:
+        """The point that is so many pixels along the member's axis and across it."""
         return self.origin + self.axis * along + self.side * across
 
     def rect(self, start: float, end: float, low: float, high: float) -> list[complex]:
+        """The corners of a rectangle from `start` to `end` along the axis, and `low` to `high` across it."""
         return rectangle(self.at(start, low), self.at(end, high))
 
 
@@ -52,6 +54,7 @@ class Segment(Conditional):
         return first, abs(values.number(self.end_diameter or self.end_width, first))
 
     def size_labels(self, values: Values) -> tuple[str, str]:
+        """The labels for the segment's size at its start and, if it tapers, at its end."""
         first = values.diameter(self.diameter) or values.label(self.width) or values.label(self.area)
         if values.number(self.bore) and (bore := values.diameter(self.bore)):
             first = f"{first} outside\n{bore} inside" if first else f"{bore} inside"
@@ -100,15 +103,18 @@ class Member(Part):
     push: Shown | None = None
 
     def span(self, values: Values, canvas: Canvas, length: float) -> list[Spot]:
+        """Asks the canvas for a member's usual room, and gives the two ends that must fit in it."""
         canvas.room = (230 if canvas.shared else 330, 190)
         start = values.spot(self.at)
         return [start, Spot(start.model + _AXES[self.direction] * length)]
 
     def frame(self, values: Values, canvas: Canvas) -> Frame:
+        """The member's origin, direction and scale on the canvas."""
         scale = canvas.scales["x" if self.direction == "right" else "y"]
         return Frame(canvas.px(values.spot(self.at)), _AXES[self.direction], scale)
 
     def draw_end_forces(self, values: Values, canvas: Canvas, ends: list[tuple[complex, complex]]) -> None:
+        """Draws the pull or push at each of `ends`, which is a point and its outward direction."""
         tension, label = values.number(self.pull) - values.number(self.push), values.label(self.pull or self.push)
         if tension and ends:
             for at, outward in ends:

@@ -44,6 +44,7 @@ class Frame:
     loads: Known = field(default_factory=dict)
 
     def solve(self, givens: Givens) -> TrussSolution:
+        """Has the solver work out this truss for these givens, apart from the written steps."""
         joints = {name: (x * givens["a"], y * givens["h"]) for name, (x, y) in self.joints.items()}
         loads = dict.fromkeys(joints, (0.0, 0.0))
         for name, (joint, right, up) in self.loads.items():
@@ -52,6 +53,7 @@ class Frame:
         return solve_truss(Truss(joints, [Member(name[0], name[1]) for name in self.members], supports, loads))
 
     def describe(self) -> str:
+        """The statement's wording for the truss, its supports and its loads."""
         panels = ("two", "three", "four")[int(max(x for x, _ in self.joints.values())) - 2]
         loads = [
             f"{{{name}=}} {'downward' if up else 'to the right' if right > 0 else 'to the left'} at {joint}"
@@ -70,6 +72,7 @@ class Frame:
         return {"truss": self._under(self.loads) | {"members": self.members, "supports": supports, "dimensions": True}}
 
     def free_body(self, outside: Known, forces: Mapping[str, str]) -> dict[str, Any]:
+        """The solution's figure: the truss under its loads and reactions, with each member's force."""
         members = [{"joins": member, "label": f"{{{forces[member]}}}"} for member in self.members]
         caption = "Loads, reactions and member forces, tension positive"
         return {"truss": self._under(outside) | {"members": members}, "size": [520, 260], "caption": caption}

@@ -93,6 +93,7 @@ class Shape:
     """The keys of a standard shape, `b` by `h`, that the figures can dimension by themselves."""
 
     def solve(self, givens: Givens) -> Section:
+        """The section's exact properties for these givens, apart from the written steps."""
         solids, holes = ([p.outline(givens) for p in self.pieces if p.cut == cut] for cut in (False, True))
         return Section(solids, holes)
 
@@ -103,6 +104,7 @@ class Shape:
         return {"draw": [section, *(self.dimensions if dimensioned else ())]}
 
     def centroid_dimensions(self, across: bool) -> list[dict[str, Any]]:
+        """The dimensions that locate the centroid in a figure: its height and, with `across`, its x too."""
         if not across:
             return [_dimension(self.pieces[0].corner("+"), ["0", "y_bar"], "y_bar=", "right")]
         centroid, leftmost = (

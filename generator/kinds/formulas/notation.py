@@ -52,6 +52,7 @@ class Notation:
     """For a name that is a function, what it is a function of."""
 
     def dimension(self, node: Node) -> Sort:
+        """The dimension of an expression that may hold derivatives and integrals."""
         return dimension_of(self._algebraic(node), self.sorts)
 
     def check_form(self, node: Node) -> None:

@@ -8,7 +8,7 @@ import typst
 
 from generator.figures.geometry import Box
 from generator.figures.parts import PARTS
-from tests.generator.figures.sketching import EXAMPLES, Sample, draw, labels, load, paths
+from tests.generator.figures.sketching import EXAMPLES, PAGES, Sample, draw, labels, load, paths
 
 MEASURE = b"""
 #set text(font: "Libertinus Serif")
@@ -29,7 +29,9 @@ def varied(seed):
 
 
 def test_the_manual_shows_every_part():
-    assert [name for name in PARTS if not any(f"{name}:" in example for example in EXAMPLES)] == []
+    # A picture needs a file, so its example is on a page of its own and is not drawn with the others.
+    shown = [*EXAMPLES, (PAGES[0].parent / "pictures.md").read_text("utf-8").split("```")[1]]
+    assert [name for name in PARTS if not any(f"{name}:" in example for example in shown)] == []
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=range(len(EXAMPLES)))

@@ -26,18 +26,22 @@ class BeamView:
     depths: list[tuple[float, float, float]]
 
     def same(self, a: float, b: float) -> bool:
+        """Whether two positions along the beam are one, but for rounding error."""
         return abs(a - b) <= 1e-9 * self.stations.length
 
     def at(self, x: float) -> complex:
+        """The point on the beam's axis at `x`, in pixels."""
         return self.canvas.px(complex(x))
 
     def half(self, x: float) -> float:
         return max(half for a, b, half in self.depths if a < x < b or self.same(x, a) or self.same(x, b))
 
     def over(self, x: float) -> complex:
+        """The point on the beam's top at `x`, in pixels."""
         return self.at(x) + self.half(x) * 1j
 
     def under(self, x: float) -> complex:
+        """The point on the beam's underside at `x`, in pixels."""
         return self.at(x) - self.half(x) * 1j
 
     def gaps(self, start: float, end: float, taken: Iterable[float]) -> list[float]:
@@ -46,6 +50,8 @@ class BeamView:
         return [(a + b) / 2 for a, b in sorted(pairwise(stops), key=lambda gap: round(gap[0] - gap[1], 9))]
 
     def dimension(self, places: Sequence[float], labels: Sequence[str]) -> None:
+        """Adds a chain of dimensions below the beam, clear of its supports."""
+
         def foot(x: float) -> complex:
             supported = any(self.same(support.at, x) for support in self.stations.supports)
             return self.under(x) - 1j * symbols.SUPPORT_DEPTH * supported
@@ -63,6 +69,7 @@ class BeamView:
         return f"at {name} ({place})" if name else f"at {place}"
 
     def between(self, start: float, end: float) -> str:
+        """Words for a stretch of the beam, for the figure's description."""
         if self.same(end - start, self.stations.length):
             return "over its whole length"
         return f"between {self.where(start).removeprefix('at ')} and {self.where(end).removeprefix('at ')}"

@@ -45,6 +45,7 @@ class BeamPart(Part):
     origin: Wording | None = None
 
     def stations(self, values: Values) -> Stations:
+        """Works out where the supports, loads and named points fall in one instance."""
         length = values.size(self.length)
         located: list[tuple[float, Shown]] = []
         names: dict[str, float] = {}

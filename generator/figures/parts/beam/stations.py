@@ -108,6 +108,7 @@ class Stations:
     """Where the distances under the diagrams are measured from."""
 
     def beam(self) -> beams.Beam:
+        """This beam as the solver takes it."""
         loads = [loading.load for loading in self.loads]
         return beams.Beam(self.length, self.supports, loads, self.rigidity, self.steps, self.hinges)
 
@@ -117,4 +118,5 @@ class Stations:
         return any(getattr(loading.load, "right", 0) for loading in self.loads)
 
     def name_at(self, x: float) -> str | None:
+        """The name of the point at `x`, if it has one."""
         return next((name for name, at in self.names.items() if abs(at - x) <= 1e-9 * self.length), None)

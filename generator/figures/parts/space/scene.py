@@ -47,6 +47,7 @@ class Scene:
     """Where something hides a length of rod, and how long that is."""
 
     def add_rod(self, points: Sequence[Vector], radius: float, bore: float, fill: str) -> None:
+        """Adds a round bar through these points, as a leg for each straight run."""
         corners = [points[0]]
         for before, at, after in zip(points, points[1:], points[2:], strict=False):
             if (at - before).unit.dot((after - at).unit) < 1 - 1e-9:
@@ -62,26 +63,31 @@ class Scene:
         return max(found, key=lambda leg: leg.radius)
 
     def radius_at(self, point: Vector) -> float:
+        """The radius of the thickest rod through a point, or 0 if none passes through it."""
         return max((leg.radius for leg in self.legs if leg.along(point) is not None), default=0.0)
 
     def add_wheel(self, at: Vector, radius: float, teeth: bool) -> None:
+        """Adds a disc or a gear, square to the rod that passes through `at`."""
         axis = self.leg_at(at, "a wheel").axis
         disc = solids.slab(solids.circle(radius), at, axis, _WHEEL, "light")
         self.solids.append(solids.gear(radius, at, axis, _WHEEL) if teeth else disc)
         self._collars.append((at, _WHEEL))
 
     def add_bearing(self, at: Vector) -> None:
+        """Adds a square block round the rod that passes through `at`."""
         leg = self.leg_at(at, "a bearing")
         self.solids.append(solids.slab(solids.square(leg.radius + 6), at, leg.axis, _BEARING, "white"))
         self._collars.append((at, _BEARING))
 
     def add_wall(self, at: Vector) -> None:
+        """Adds a hatched wall across the rod at `at`, on the side of the rod's nearer end."""
         leg = self.leg_at(at, "a wall")
         behind = leg.axis * (-1 if abs(at - leg.start.at) < leg.length / 2 else 1)
         wall = solids.slab(solids.square(leg.radius + 22), at + behind * (_WALL / 2), leg.axis, _WALL, "hatch")
         self.solids.append(wall)
 
     def paint(self, canvas: Canvas) -> None:
+        """Draws all the solids, from the furthest to the nearest."""
         for solid in sorted([*self.solids, *self._rods()], key=lambda solid: solid.nearness):
             for face in solid.faces:
                 canvas.shape(*face)

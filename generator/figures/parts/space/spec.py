@@ -29,6 +29,7 @@ class Triple(Spec):
         return dict(zip("xyz", data, strict=True))
 
     def point(self, values: Values, named: Mapping[str, Vector]) -> Vector:
+        """The point that this stands for: its three coordinates, or the one that it names."""
         if self.name is None:
             return Vector(*map(values.number, (self.x, self.y, self.z)))
         if self.name not in named:
@@ -36,6 +37,7 @@ class Triple(Spec):
         return named[self.name]
 
     def direction(self, values: Values) -> Vector:
+        """The unit vector that this stands for: along its three components, or the axis that it names."""
         if self.name is None:
             return self.point(values, {}).unit
         if self.name.removeprefix("-") not in AXES:
