@@ -55,15 +55,19 @@ class Bank:
         return sorted(self._own)
 
     def ids(self, topic: str | None = None) -> list[str]:
+        """The ids of all the templates, or of one topic's, in alphabetical order."""
         return sorted(name for name in {*self._bundled, *self._own} if topic in (None, name.partition(".")[0]))
 
     def topics(self) -> list[str]:
+        """The topics that have a template, in alphabetical order."""
         return sorted({name.partition(".")[0] for name in self.ids()})
 
     def templates(self, topic: str | None = None) -> list[Template]:
+        """Builds all the templates, or one topic's. Where the ids will do, `ids` is far quicker."""
         return [self.get(name) for name in self.ids(topic)]
 
     def get(self, name: str) -> Template:
+        """The template with this id, one's own before a bundled one. Raises UnknownTemplateError."""
         if name not in self._built:
             if name not in self._own and name not in self._bundled:
                 raise UnknownTemplateError(f"there is no template {name[:80]!r}{self._suggestion(name[:80])}")

@@ -60,6 +60,7 @@ class ReadingError(ValueError):
         self.reason = reason
 
     def verdict(self) -> Verdict:
+        """The `blank` or `invalid` verdict that tells the student of this fault."""
         return Verdict(Status.BLANK if self.reason is Reason.BLANK else Status.INVALID, self.reason.value, str(self))
 
     def preview(self) -> Preview:

@@ -108,6 +108,7 @@ class Key:
         return replace(self, si=si, scale=self.scale or (None if self.is_zero else self.si - self.unit.offset))
 
     def accepts(self, si: float, widen: float = 1.0) -> bool:
+        """Whether an SI value is within the tolerance, or within `widen` times it."""
         offset = self.unit.offset
         gap = abs(abs(si - offset) - abs(self.si - offset) if self.magnitude else si - self.si)
         if self.period and gap < math.inf:

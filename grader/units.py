@@ -71,9 +71,11 @@ class Unit:
     """Those that it is made from. Only if there are some may an answer in this unit use any."""
 
     def to_si(self, value: float) -> float:
+        """Converts a value in this unit to SI. A temperature is a point on its scale, not a difference."""
         return value * self.factor + self.offset
 
     def from_si(self, si: float) -> float:
+        """Converts an SI value to this unit."""
         return (si - self.offset) / self.factor
 
 

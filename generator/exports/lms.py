@@ -94,9 +94,11 @@ class Html:
     pictures: dict[str, bytes] = field(default_factory=dict)
 
     def inline(self, text: str) -> str:
+        """One line of rich text, with its maths written as this platform needs."""
         return "".join(self.maths(run.text) if run.is_maths else self.words(run.text) for run in runs(text))
 
     def statement(self, problem: Problem) -> str:
+        """A problem's statement, followed by its figure."""
         return prose_html(problem.statement, self.inline) + self._figures([problem.drawing] if problem.drawing else [])
 
     def solution(self, problem: Problem, last_part: str = "") -> str:

@@ -52,6 +52,7 @@ class Group:
         return round(sum(item.marks for item in self.items[: self.attempt]), 4)
 
     def slots(self) -> Iterator[Slot]:
+        """Every slot in the group, at any depth, in order."""
         for item in self.items:
             yield from item.slots() if isinstance(item, Group) else (item,)
 

@@ -34,6 +34,7 @@ class Working(NamedTuple):
         return max(abs(value) for each in self.stretches for value in (each.start, each.end, *each.peaks))
 
     def drawn(self) -> list[Stretch]:
+        """This diagram as a student who got it right would draw it."""
         return [
             Stretch(each.start, each.shapes[0], each.end, max(each.peaks, key=abs, default=None))
             for each in self.stretches

@@ -62,6 +62,7 @@ class Layout:
             self.draft.given(self.distance(i, i + 1), length, "m")
 
     def distance(self, one: int, other: int) -> str:
+        """The name of the length between two lettered points, which is defined if need be; "0" for one point."""
         first, last = sorted((one, other))
         name = f"L_{LETTERS[first]}{LETTERS[last]}"
         if last - first > 1:
@@ -69,22 +70,27 @@ class Layout:
         return name if last > first else "0"
 
     def add_force(self, at: int, towards: Literal["", "left", "right"] = "") -> None:
+        """Puts a point load of random size at a lettered point. With `towards`, it is inclined."""
         name = self.draft.given(f"P_{LETTERS[at]}", 5 * self.draft.stream.between(2, 12), "kN")
         self.forces = sorted([*self.forces, Force(at, name, towards)], key=lambda force: force.at)
 
     def add_spread(self, start: int, end: int, shape: Shape = "uniform") -> None:
+        """Puts a distributed load of random size between two lettered points."""
         size = self.draft.stream.between(2, 10) * (2 if shape == "uniform" else 3)
         name = self.draft.given(f"w_{LETTERS[start]}{LETTERS[end]}", size, "kN/m")
         self.draft.valid.append(f"{name} > 0")
         self.spreads = sorted([*self.spreads, Spread(start, end, name, shape)], key=lambda spread: spread.start)
 
     def spread_after(self, point: int) -> Spread | None:
+        """The distributed load, if any, on the length that follows a point."""
         return next((spread for spread in self.spreads if spread.start <= point < spread.end), None)
 
     def positions(self, givens: Givens) -> list[float]:
+        """Each lettered point's distance from the left-hand end."""
         return list(accumulate((givens[self.distance(i, i + 1)] for i in range(self.last)), initial=0.0))
 
     def solve(self, givens: Givens) -> BeamSolution:
+        """Has the solver work out this beam for these givens, apart from the written steps."""
         x, loads = self.positions(givens), list[Load]()
         for force in self.forces:
             slant = givens["alpha"] if force.towards else pi / 2
@@ -114,6 +120,7 @@ class Layout:
         insist(exceeds(min(forces), 0.06 * sum(forces)))
 
     def describe(self, noun: str = "beam") -> None:
+        """Writes the beam's lengths, supports and loads into the draft's statement."""
         lengths = join_words([f"{{{self.distance(i, i + 1)}=}}" for i in range(self.last)])
         loads = [(force.at, _force_words(force)) for force in self.forces]
         loads += [(spread.start, _spread_words(spread)) for spread in self.spreads]

@@ -27,9 +27,11 @@ class Routes:
         self.moment_gap = draft.unshown("M_gap", gap, "kN*m", of={"x": "m"})
 
     def shear_from_right(self, from_left: str) -> str:
+        """The formula for a shear force as worked from the right, given the one from the left."""
         return f"({from_left} - {self.shear_gap})"
 
     def moment_from_other_side(self, moment: str, x: str, taken_on_right: bool = False) -> str:
+        """The formula for the moment at `x` as worked from the other side of the cut."""
         return f"{moment} {'+' if taken_on_right else '-'} {self.moment_gap}({x})"
 
     @cached_property

@@ -70,6 +70,7 @@ class Draft:
         self._parts: dict[str, str] = {}
 
     def given(self, name: str, value: float, unit: str, **keys: str) -> str:
+        """Adds a given with this one value, and returns its name."""
         self._draws[name] = {"choose": [value], "unit": unit, **keys}
         self.givens[name] = parse_unit(unit).to_si(value)
         return name
@@ -90,12 +91,15 @@ class Draft:
         return self._parts.get(step, step)
 
     def asks(self, step: str) -> bool:
+        """Whether a part asks for this step."""
         return step in self._parts
 
     def has(self, step: str) -> bool:
+        """Whether this step has been written."""
         return self.name(step) in self._steps
 
     def step(self, step: str, say: str, formula: str | None, unit: str, origin: str = "", **keys: Any) -> str:
+        """Writes a step of the working, and returns the name by which later formulas use it."""
         name = self.name(step)
         assert not self.has(step), step
         self._steps[name] = {"say": say, "unit": unit, "symbol": symbol_latex(step), **keys}
@@ -106,6 +110,7 @@ class Draft:
         return name
 
     def unshown(self, step: str, formula: str | None, unit: str, **keys: Any) -> str:
+        """Writes a step that later ones can use, but that the solution does not show."""
         return self.step(step, "", formula, unit, quiet=True, **keys)
 
     def also(self, name: str, *formulas: str) -> str:
@@ -115,6 +120,7 @@ class Draft:
         return name
 
     def remark(self, say: str, **keys: Any) -> None:
+        """Writes a step that is only words."""
         self._steps[f"remark_{len(self._steps)}"] = {"say": say, **keys}
 
     @property

@@ -184,6 +184,7 @@ class Diagrams:
         return peak
 
     def greatest_hogging(self, step: str) -> str:
+        """Writes the step that finds the greatest hogging moment among those at the lettered points."""
         names = [name for name, value in self.moments.items() if value < 0]
         say = "Between lettered points the moment diagram is straight or arched, so the beam hogs most at one of them"
         least = self.layout.draft.step(step, say, _extreme("min", names), "kN*m")

@@ -52,6 +52,7 @@ class Pool:
         return sum(len(self.sets(form)) for form in self.forms)
 
     def draw(self, stream: Stream) -> tuple[Form, Options]:
+        """Deals a form of question and its options, in random order."""
         form = stream.choice(self.forms)
         count = stream.choice([count for count in _TRUE_COUNTS[form] if count in self._by_true_count])
         return form, tuple(stream.shuffled(stream.choice(self._by_true_count[count])))

@@ -41,6 +41,7 @@ class Asking:
         return state_convention(spec.positive)
 
     def tolerance(self, setting: Setting) -> Tolerance:
+        """The tolerance in force: the setting's for this part, then its general one, then the author's."""
         own = self.spec.tolerance
         return setting.tolerances.get(self.name) or (own if own.exact else setting.tolerance or own)
 

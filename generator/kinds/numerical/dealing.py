@@ -45,6 +45,7 @@ class Dealer:
         }
 
     def deal(self, seed: int, rejections: Counter[str] | None = None) -> Deal:
+        """Draws from a seed until an instance is fair. `rejections` counts why each draw was put back."""
         rejections = Counter() if rejections is None else rejections
         for attempt in range(MAX_TRIES):
             try:

@@ -161,6 +161,7 @@ class RowDraw:
         return {"si": _as_tabled(table, "si"), "us": _as_tabled(other, "us")}
 
     def draw(self, values: dict[str, Any], stream: Stream, system: UnitSystem) -> None:
+        """Picks a row that meets `where`, and adds its columns to `values`."""
         rows = [row for row in self._rows[system] if not self.where or self.where({**values, **row})]
         if not rows:
             raise EmptyDrawError(f"no row suits {self.name}")

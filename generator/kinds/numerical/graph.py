@@ -60,6 +60,7 @@ class Way:
         return [part.node for part in (self.when, self.formula, *sides, *self.bounds) if part]
 
     def value(self, name: str, values: dict[str, Any]) -> Any:
+        """What the step comes to when it is taken this way: a number, or for a function step the function."""
         if self.variable:
             return self.function
         if self.formula:

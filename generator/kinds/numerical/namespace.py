@@ -65,12 +65,14 @@ class Namespace:
         self._shorthands: dict[str, Node] = {}
 
     def claim(self, name: str) -> None:
+        """Raises ExpressionError unless this is a valid name that is not yet taken."""
         if not _NAME.fullmatch(name) or keyword.iskeyword(name) or name in (*FUNCTIONS, "pi", "right", "end", "list"):
             raise ExpressionError(f"{name} cannot be a name: use letters, digits and _, and no reserved word")
         if name in self.sorts or name in self._shorthands:
             raise ExpressionError(f"{name} is defined twice")
 
     def define(self, name: str, unit: Unit, us: str | None = None, symbol: str | None = None) -> None:
+        """Records a name's unit, and any US unit or symbol, so that later expressions can use it."""
         self.sorts[name], self.units[name] = unit.dimension, unit
         if us is not None:
             self._us_units[name] = parse_unit(us)
@@ -81,10 +83,12 @@ class Namespace:
             self.symbols[name] = symbol
 
     def define_shorthand(self, name: str, text: str) -> None:
+        """Records a `let` name, which is written out wherever it is used."""
         self.claim(name)
         self._shorthands[name] = self.expand(parse(text))
 
     def unit(self, name: str, system: UnitSystem) -> Unit:
+        """The unit in which a name is shown in this system of units."""
         return self.units[name] if system == "si" else self._us_units.get(name) or customary_unit(self.units[name])
 
     def expand(self, node: Node) -> Node:
@@ -99,6 +103,7 @@ class Namespace:
     def expression(
         self, text: str, dimension: Dimension | None = None, also: Mapping[str, Sort | Signature] | None = None
     ) -> Expression:
+        """Reads an expression and checks its names and dimensions. `also` has names that only it may use."""
         node, sorts = self.expand(parse(text)), {**self.sorts, **also} if also else self.sorts
         if dimension is None:
             dimension_of(node, sorts)
@@ -116,11 +121,13 @@ class Namespace:
                         raise ExpressionError(f"{name} has no option {word}; its options are {', '.join(known)}")
 
     def condition(self, text: str | None) -> Expression | None:
+        """Reads a `when` or a `where`, if there is one."""
         if text is not None and (options := self.options.get(text.strip())):
             raise ExpressionError(f'say which option is meant, as in {text.strip()} == "{options[0]}"')
         return None if text is None else self.expression(text)
 
     def equation(self, text: str, also: Mapping[str, Sort] | None = None) -> Equation:
+        """Reads an equation, and checks that its two sides have one dimension."""
         left, right = map(self.expand, parse_equation(text))
         dimension_of(Operation("==", (left, right)), {**self.sorts, **(also or {})})
         return Equation(Expression(left), Expression(right))

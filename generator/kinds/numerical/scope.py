@@ -51,6 +51,7 @@ class InstanceScope:
         return self._shown(abs(self._evaluate(node, {})), self.names.display_unit(node, self.system), node)
 
     def quantity(self, si: float, unit: str) -> str:
+        """An SI value as text, in this unit or in its US counterpart."""
         shown_in = self.unit(unit)
         return format_quantity(shown_in.from_si(si), shown_in, RESULT_FIGURES)
 
@@ -70,6 +71,7 @@ class InstanceScope:
         return self.names.expand(parse(str(expr)))
 
     def unit(self, symbol: str) -> Unit:
+        """The unit that stands for this one in the instance's system of units."""
         return parse_unit(symbol) if self.system == "si" else customary_unit(parse_unit(symbol))
 
     def _evaluate(self, node: Node, extra: Values) -> Any:

@@ -60,6 +60,7 @@ class Slip:
             raise ExpressionError(f"{name} is not known yet at {target}; right.{name} is a step's true value")
 
     def applies(self, solved: Values) -> bool:
+        """Whether this slip can be made in this instance."""
         if self.when and not self.when(solved):
             return False
         return bool(self._givens) or any(self.graph.steps[name].way(solved) for name in self._steps)

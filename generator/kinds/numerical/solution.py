@@ -29,6 +29,7 @@ class Solution:
         """By name that a shown line uses: the most figures that any such line takes of it."""
 
     def steps(self) -> tuple[Step, ...]:
+        """The worked solution as it is shown, with each step's marks and figure."""
         shown = self.route.shown
         shares = {name: worth for part in step_weights(self.route, self.marks).values() for name, worth in part.items()}
         # Last first, so that each result is shown to as many figures as later lines take of it.

@@ -33,6 +33,7 @@ class NumericalTemplate(Template):
         return sum(ask.marks for ask in self.model.spec.ask.values())
 
     def dealer(self, system: UnitSystem) -> Dealer:
+        """What draws this template's instances in one system of units. It is made once."""
         if system not in self._dealers:
             self._dealers[system] = Dealer(self.model, system)
         return self._dealers[system]

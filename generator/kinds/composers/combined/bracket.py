@@ -33,6 +33,7 @@ class Way(NamedTuple):
         return f"${'+' if self.sign > 0 else '-'}{self.axis}$"
 
     def times(self, sign: int) -> Way:
+        """The same direction, or for a sign of -1 the opposite one."""
         return Way(self.axis, self.sign * sign)
 
     def cross(self, other: Way) -> Way:

@@ -50,6 +50,7 @@ class Length:
         return pi * (givens[self.diameter] ** 4 - givens.get(self.bore, 0) ** 4) / 32
 
     def free_stretch(self, givens: Givens) -> float:
+        """How much the change of temperature would lengthen it, if nothing held it."""
         return givens[self.alpha] * givens["dT"] * givens[self.length] if self.alpha else 0.0
 
     @property

@@ -117,6 +117,7 @@ class Diagrams:
         return [METHODS[_QUANTITIES[name]] for name in self.names]
 
     def steps(self, parts: Mapping[str, Part]) -> Iterator[Step]:
+        """The steps of the worked solution that build the diagrams."""
         yield Step(
             f"{self._where_lettered()}The diagrams rest on the reactions: {join_words(list(self._reactions()))}."
         )

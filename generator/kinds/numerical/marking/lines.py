@@ -80,6 +80,7 @@ class Claims:
         return [claim for claim in alike if not claim.is_given or self.is_named(claim, name)]
 
     def is_named(self, claim: Claim, name: str) -> bool:
+        """Whether a line of working is labelled with this step's name or symbol."""
         return claim.label in (plain_label(name), plain_label(self.names.symbols.get(name, name)))
 
     def drop_lists(self, used: set[Claim], workings: Sequence[Values]) -> bool:
