@@ -34,7 +34,7 @@ _runners: dict[Database, "_Runner"] = {}
 
 
 def wake(site: Site) -> None:
-    """Has this worker look for jobs that are waiting."""
+    """Has this worker look for jobs to run, and keep looking while there are any."""
     with _guard:
         if site.database not in _runners:
             _runners[site.database] = _Runner(site)

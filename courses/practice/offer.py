@@ -45,7 +45,7 @@ def paused_for(connection: Connection, caller: Caller, course_id: int) -> Paused
 
 
 def practice_topics(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -> Page[Topic]:
-    """The topics that a course's students may practise."""
+    """The topics that can be practised: none, if the course has switched practice off."""
     with caller.read() as session:
         allowed = course_for(session, caller, course_id, EVERYONE).practice
     bank = caller.site.bank

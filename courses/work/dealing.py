@@ -75,7 +75,7 @@ def worth(problem: Problem, marks: float) -> Problem:
 
 
 def fingerprint(course_id: int, template_id: str, problem: Problem) -> str:
-    """A hash that two problems in a course share only if they have the same numbers."""
+    """Text that is equal for two problems in a course that have the same numbers."""
     numbers = sorted((name, value.text) for name, value in problem.dealt.items())
     return text_digest(repr((course_id, template_id, numbers if problem.kind == "numerical" else problem.statement)))
 
@@ -83,7 +83,7 @@ def fingerprint(course_id: int, template_id: str, problem: Problem) -> str:
 def deal_questions(
     connection: Connection, course_id: int, person_id: int, assignment_id: int, secret: str | None = None
 ) -> list[Dealt]:
-    """Draws a problem for each question, with numbers that are new to the course where that can be done."""
+    """A problem for each of an assignment's questions. The same `secret` gives a student the same problems again."""
     rows = connection.execute(select(Question).filter_by(assignment_id=assignment_id).order_by(Question.number))
     questions, key = [Question(**row) for row in rows.mappings()], f"{secret or secrets.token_hex()} {person_id}"
     templates = _choose_templates(connection, questions, key)
@@ -115,7 +115,7 @@ def deal_questions(
 def store_dealt(
     connection: Connection, attempt_id: int, hand: Sequence[Dealt], *, assessed: bool, first_position: int = 1
 ) -> None:
-    """Stores dealt problems as the instances of an attempt."""
+    """Adds problems that have just been drawn to an attempt."""
     store_cards(connection, attempt_id, [dealt.card() for dealt in hand], assessed=assessed, first=first_position)
     if not assessed:
         _drop_ready_twins(connection, attempt_id, [d.fingerprint for d in hand if d.problem.kind == "numerical"])
