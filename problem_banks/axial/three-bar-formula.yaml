@@ -31,7 +31,7 @@ derivation:
   - from: compatibility
     say: A sloping bar, of length $h/\cos\beta$, stretches by the component of the drop along it, so its tension is
     is: N_2 = A * E * delta * cos(beta) / (h / cos(beta)) = A * E * delta * cos(beta)**2 / h
-    marks: 2
+    marks: 3
   - from: equilibrium
     say: Resolve vertically at the pin
     solve: N_1 + 2 * N_2 * cos(beta) = P

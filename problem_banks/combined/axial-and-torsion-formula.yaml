@@ -21,6 +21,7 @@ derivation:
   - from: standard
     say: The greatest shear stress is the radius of Mohr's circle
     is: tau_max = sqrt((sigma / 2)**2 + tau**2) = 2 * sqrt(P**2 * D**2 + 64 * T**2) / (pi * D**3)
+    marks: 2
   - say: The greatest tension is the centre of the circle plus its radius
     is: sigma_1 = sigma / 2 + tau_max = 2 * (P * D + sqrt(P**2 * D**2 + 64 * T**2)) / (pi * D**3)
 ask:

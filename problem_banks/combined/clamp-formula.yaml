@@ -22,6 +22,7 @@ derivation:
     is:
       - sigma_a = P / (t * h)
       - sigma_b = M * (h / 2) / (t * h**3 / 12) = 3 * P * (2 * c + h) / (t * h**2)
+    marks: 2
   - say: They add at the inner edge and oppose at the outer
     is:
       - sigma_i = sigma_a + sigma_b = 2 * P * (3 * c + 2 * h) / (t * h**2)

@@ -19,6 +19,7 @@ derivation:
   - from: equilibrium
     say: The punch must overcome the shear strength on that area
     is: P = tau_u * A_s = pi * d * t * tau_u
+    marks: 2
   - from: condition
     say: The force grows in proportion to the thickness, until it is all that the punch's own section may carry
     solve: P * t_max / t = sigma_c * pi * d**2 / 4

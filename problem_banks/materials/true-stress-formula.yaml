@@ -25,6 +25,7 @@ derivation:
   - from: definition
     say: True strain adds up each small stretch over the length at that moment
     is: epsilon = integral(1 / l, l, L_0, L) = log(1 + e)
+    marks: 2
 ask:
   sigma: {prompt: the true stress, unit: Pa, magnitude: true}
   epsilon: {prompt: the true strain, unit: '', magnitude: true}

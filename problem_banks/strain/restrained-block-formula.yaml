@@ -19,6 +19,7 @@ derivation:
     say: The walls allow no strain along $x$. By the generalised Hooke's law
     solve: (sigma_x - nu * sigma_y) / E = 0
     gives: sigma_x = -nu * p
+    marks: 2
   - from: hooke
     say: Both stresses strain the block along $y$
     is: eps_y = (sigma_y - nu * sigma_x) / E = -p * (1 - nu**2) / E

@@ -18,6 +18,7 @@ derivation:
   - from: standard
     say: The first gauge reads the strain along $x$, so a gauge at {theta} reads
     is: eps_n(theta) = eps_a * cos(theta)**2 + eps_y * sin(theta)**2 + gamma_xy * sin(theta) * cos(theta)
+    marks: 2
   - from: condition
     say: Write this for the other two gauges. The sum and the difference of the equations give
     solve: [eps_n(pi / 3) = eps_b, eps_n(2 * pi / 3) = eps_c]

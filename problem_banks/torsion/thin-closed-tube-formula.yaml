@@ -30,6 +30,7 @@ derivation:
   - from: energy
     say: Each unit of the walls' volume stores $\tau^2/(2G)$
     is: U = tau**2 / (2 * G) * 2 * (b + h) * t * L
+    marks: 2
   - from: energy
     say: This equals the work done by the torque
     solve: T * theta / 2 = U

@@ -24,6 +24,7 @@ derivation:
     solve: eps_c = eps_s
     gives: t_s = t_c * (1 - nu) / (2 - nu)
     above: 0
+    marks: 2
 ask:
   t_s: {prompt: the thickness of the ends, unit: m}
 agrees_with:

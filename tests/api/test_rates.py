@@ -66,6 +66,6 @@ def test_a_misspelt_query_parameter_is_an_error_on_every_route(school):
 def test_every_described_query_parameter_is_taken(school):
     for path, methods in school.client.app.openapi()["paths"].items():
         for method, operation in methods.items():
-            if query := {each["name"]: "" for each in operation.get("parameters", ()) if each["in"] == "query"}:
+            if query := {each["name"]: "1" for each in operation.get("parameters", ()) if each["in"] == "query"}:
                 path = "/".join("1" if "{" in step else step for step in path.split("/"))
                 assert school.client.request(method, path, params=query).status_code == 401, path

@@ -19,7 +19,8 @@ def stored(problem):
 
 def test_every_family_is_offered_at_three_levels():
     templates = [bundled_bank().get(name) for name in IDS]
-    assert len({(template.family, template.level) for template in templates}) == len(templates) == 30
+    rows = {(each.family, each.source.data["compose"].get("structure", each.level)) for each in templates}
+    assert len(rows) == len(templates) == 30
 
 
 @pytest.mark.parametrize("name", IDS)

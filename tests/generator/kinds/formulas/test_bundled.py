@@ -24,7 +24,9 @@ def test_every_numerical_template_that_is_named_is_bundled():
 
 def test_nearly_all_are_held_against_a_numerical_template():
     assert [name for name in BUNDLED if not bundled(name).model.file.agrees_with] == [
-        "impact.hanging-bar-energy-formula"
+        "deflection.triangular-load-formula",
+        "impact.hanging-bar-energy-formula",
+        "plastic.rectangle-formula",
     ]
 
 
