@@ -30,7 +30,9 @@ class Bounds:
 
     def __str__(self) -> str:
         held = f"{self.held:,}" if self.held else "None that was tried"
-        return f"{held} ({self.failed:,} fails)" if self.failed else f"{held} or more"
+        if self.failed:
+            return f"{held} ({self.failed:,} fails)"
+        return f"{held} or more" if self.held else "Not run"
 
 
 @dataclass(frozen=True, slots=True)

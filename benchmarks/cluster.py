@@ -30,7 +30,7 @@ from courses.outbox.webhooks import NewWebhook, create_webhook
 from db.engine import Database
 from db.models import Destination
 
-STUDENTS = 500
+STUDENTS = 300
 BUSY = 0.7
 """The share of each core that the calculation counts on."""
 _OUTBOX_SECONDS = 60

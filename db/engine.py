@@ -166,7 +166,9 @@ def _sqlite_engine(url: URL, wait: float) -> Engine:
 
 def _postgresql_engine(url: URL, wait: float) -> Engine:
     options = {"connect_timeout": 5, "client_encoding": "utf8"}
-    engine = create_engine(url, connect_args=options, pool_size=CONNECTIONS, max_overflow=0, pool_timeout=wait)
+    # The connection that was used last is taken first, as each must plan a statement several times before it keeps one.
+    pool = {"pool_size": CONNECTIONS, "max_overflow": 0, "pool_timeout": wait, "pool_use_lifo": True}
+    engine = create_engine(url, connect_args=options, **pool)
 
     @event.listens_for(engine, "connect")
     def prepare(connection: Any, _: object) -> None:
