@@ -17,9 +17,13 @@ router = embedded_router(PREFIX)
 
 @router.post(ASSIGNMENT)
 def enter(visit: Visiting, assignment_id: Id) -> Response:
-    """Goes straight to the work, or to the `problem` of that number. Only the student's own press starts a quiz."""
+    """Goes straight to the work, or to the `problem` of that number. Only the student's own press starts a quiz,
+    or a retake, which ends their earlier attempt.
+    """
     assignment = get_assignment(visit.who, assignment_id)
-    needs_a_press = assignment.attempt is None and (assignment.traits.timed or assignment.needs_code)
+    needs_a_press = assignment.attempt is None and (
+        assignment.traits.timed or assignment.needs_code or assignment.retake
+    )
     if assignment.state == "open" and not needs_a_press:
         assignments.start(visit, assignment_id)
         visit.show_again = None

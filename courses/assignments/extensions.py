@@ -13,7 +13,7 @@ from courses.core.errors import InputError, NotFoundError, RefusedError
 from courses.core.fields import FIRST_PAGE, Input, Line, Page, Paging, Reason, example, page_of
 from courses.core.site import Caller
 from courses.core.times import Moment, local_if_set, spoken, to_utc
-from courses.rules.allowances import GROUP, allowance_of, in_group, waiting_retake
+from courses.rules.allowances import GROUP, AnyRow, allowance_of, in_group, waiting_retake
 from courses.rules.dates import Allowance, Schedule, has_passed
 from courses.rules.sitting import Sitting, sittings_of
 from courses.work.decisions import DecisionKind, decide
@@ -50,11 +50,15 @@ class ExtensionView(BaseModel):
     due: datetime | None = None
     extra_minutes: int
     extra_tries: int
+    retake: bool | None = Field(None, description="True if it is for a retake, and not for the sitting with the class.")
     until: datetime | None = Field(None, description="The end of work that was reopened after its time had run out.")
 
 
 def grant_extension(caller: Caller, assignment_id: int, student: str, new: NewExtension) -> ExtensionView:
-    """Gives one student an extension in place of any earlier one, and lifts the penalty from work no longer late."""
+    """Gives one student an extension in place of any earlier one, and lifts the penalty from work no longer late.
+
+    If they have a retake, it is for that alone.
+    """
     return _grant_all(caller, assignment_id, [student], None, new)[0]
 
 
@@ -65,12 +69,13 @@ def grant_extensions(caller: Caller, assignment_id: int, new: NewExtensions) -> 
 
 
 def withdraw_extension(caller: Caller, assignment_id: int, student: str) -> None:
-    """Puts a student back on the dates of their group or class."""
+    """Puts a student back on the dates of their group or class. An extension of a retake goes first."""
     _settle(caller, assignment_id)
     with caller.write() as session:
         assignment, course = assignment_for(session, caller, assignment_id, STAFF, lock=True)
         person = student_in(session, course.id, student)
-        extension = session.get(Extension, (assignment_id, person.id))
+        theirs = select(Extension).filter_by(assignment_id=assignment_id, student_id=person.id)
+        extension = session.scalar(theirs.order_by(Extension.retake_id.desc()).limit(1))
         if extension is None:
             raise NotFoundError("extension")
         session.delete(extension)
@@ -84,7 +89,7 @@ def list_extensions(caller: Caller, assignment_id: int, paging: Paging = FIRST_P
     with caller.read() as session:
         _, course = assignment_for(session, caller, assignment_id, STAFF)
         query = select(Extension, Person).join(Person).where(Extension.assignment_id == assignment_id, in_group(paging))
-        rows = session.execute(query.order_by(Person.ref)).all()
+        rows = session.execute(query.order_by(Person.ref, Extension.retake_id)).all()
         return page_of(rows, paging, lambda row: _view(row.Extension, row.Person, course.timezone))
 
 
@@ -119,9 +124,10 @@ def _grant(
     connection, now, zone = session.connection(), caller.now, schedule.timezone
     due = new.due and to_utc(new.due, zone)
     sitting = next(reversed(sittings_of(connection, assignment.id, person.id)), None)
-    allowance = sitting.allowance if sitting else allowance_of(connection, assignment.id, person.id)
+    retake_id = (sitting.retake_id if sitting else None) or 0
     if retake := waiting_retake(connection, assignment.id, person.id):
-        sitting, allowance = None, allowance._replace(retake_due=retake.due)
+        sitting, retake_id = None, retake.id
+    allowance = sitting.allowance if sitting else allowance_of(connection, assignment.id, person.id, retake)
     _require_sensible(schedule, allowance, due)
     wants_time = bool(new.reopen or new.extra_tries or (due and due > now))
     wants_time |= bool(new.extra_minutes) and not schedule.rules.late_penalty
@@ -130,13 +136,15 @@ def _grant(
         raise RefusedError("finished", f"{person.name} has {done}; set reopen to let them go on all the same")
     given = {"due": due, "extra_minutes": new.extra_minutes, "extra_tries": new.extra_tries}
     given["until"] = _reopened_until(sitting, due, new, now)
-    extension = session.merge(Extension(assignment_id=assignment.id, student_id=person.id, **given))
+    extension = session.merge(
+        Extension(assignment_id=assignment.id, student_id=person.id, retake_id=retake_id, **given)
+    )
     decision = decide(
         session, caller, assignment, DecisionKind.EXTENSION, new.reason, person.id, reopen=new.reopen, **given
     )
     if sitting and new.reopen:
         connection.execute(update(Attempt).filter_by(id=sitting.attempt_id).values(keys_seen=False, finished_at=None))
-    if wants_time and _is_out_of_time(session, schedule, person, sitting, allowance, now):
+    if wants_time and _is_out_of_time(session, schedule, person, sitting, retake, now):
         cure = "set reopen, with extra minutes or a due date to come" if sitting else "give a due date that is to come"
         raise RefusedError("time_up", f"{person.name}'s time would still have run out; {cure}")
     if schedule.rules.late_penalty:
@@ -163,12 +171,12 @@ def _reopened_until(sitting: Sitting | None, due: datetime | None, new: NewExten
 
 
 def _is_out_of_time(
-    session: Session, schedule: Schedule, person: Person, sitting: Sitting | None, before: Allowance, now: datetime
+    session: Session, schedule: Schedule, person: Person, sitting: Sitting | None, retake: AnyRow | None, now: datetime
 ) -> bool:
     if sitting:
         return sittings_of(session.connection(), schedule.assignment_id, person.id)[-1].is_out_of_time(now)
-    allowance = allowance_of(session.connection(), schedule.assignment_id, person.id)
-    return has_passed(schedule.dates(allowance._replace(retake_due=before.retake_due)).closes, now)
+    allowance = allowance_of(session.connection(), schedule.assignment_id, person.id, retake)
+    return has_passed(schedule.dates(allowance).closes, now)
 
 
 def _only_excuses(due: datetime | None, new: NewExtension, now: datetime) -> bool:
@@ -184,5 +192,6 @@ def _view(extension: Extension, person: Person, timezone: str) -> ExtensionView:
         due=local_if_set(extension.due, timezone),
         extra_minutes=extension.extra_minutes,
         extra_tries=extension.extra_tries,
+        retake=bool(extension.retake_id) or None,
         until=local_if_set(extension.until, timezone),
     )

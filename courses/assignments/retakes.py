@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import Literal
 
 from pydantic import BaseModel, Field
-from sqlalchemy import ColumnElement, select
+from sqlalchemy import ColumnElement, delete, select, update
 from sqlalchemy.orm import Session
 
 from courses.core.access import LECTURER, STAFF, assignment_for, student_in
@@ -14,8 +14,9 @@ from courses.core.site import Caller
 from courses.core.times import Moment, local, to_utc
 from courses.rules.allowances import in_group, waiting_retake
 from courses.rules.kinds import Kind
+from courses.rules.sitting import sittings_of
 from courses.work.decisions import DecisionKind, decide
-from db.models import Attempt, Excusal, Person, Retake
+from db.models import Attempt, Excusal, Extension, Person, Retake
 
 
 class NewRetake(Input):
@@ -49,6 +50,8 @@ def grant_retake(caller: Caller, assignment_id: int, student: str, new: NewRetak
         if (due := to_utc(new.due, course.timezone)) <= caller.now:
             raise InputError("a retake's due date must be still to come")
         waiting = waiting_retake(session.connection(), assignment_id, person.id)
+        if waiting:
+            _remove_extension(session, assignment_id, waiting.id)
         given = {"due": due, "counts": new.counts}
         retake = session.merge(
             Retake(id=waiting and waiting.id, assignment_id=assignment_id, student_id=person.id, **given)
@@ -67,7 +70,13 @@ def withdraw_retake(caller: Caller, assignment_id: int, student: str) -> None:
         retake, _, attempt = granted[-1]
         if attempt:
             attempt.set_aside = True
+            session.flush()
+            earlier = sittings_of(session.connection(), assignment_id, person.id)
+            # Homework is never handed in, so only the retake can have ended it.
+            if earlier and not earlier[-1].traits.timed:
+                session.execute(update(Attempt).filter_by(id=earlier[-1].attempt_id).values(finished_at=None))
         else:
+            _remove_extension(session, assignment_id, retake.id)
             session.delete(retake)
         decide(session, caller, assignment, DecisionKind.RETAKE, "The retake was withdrawn", person.id)
 
@@ -79,6 +88,10 @@ def list_retakes(caller: Caller, assignment_id: int, paging: Paging = FIRST_PAGE
         return page_of(
             _standing(session, assignment_id, in_group(paging)), paging, lambda row: _view(*row, course.timezone)
         )
+
+
+def _remove_extension(session: Session, assignment_id: int, retake_id: int) -> None:
+    session.execute(delete(Extension).filter_by(assignment_id=assignment_id, retake_id=retake_id))
 
 
 def _standing(

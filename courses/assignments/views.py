@@ -160,7 +160,7 @@ def _add_own_part(
     sittings, allowance = sittings_of(connection, view.id, me), allowance_of(connection, view.id, me)
     current = sittings[-1] if sittings else None
     if retake := waiting_retake(connection, view.id, me):
-        waiting = allowance._replace(retake_due=retake.due)
+        waiting = allowance_of(connection, view.id, me, retake)
         if current is None or not has_passed(schedule.dates(waiting).closes, now):
             current, allowance = None, waiting
     allowance = current.allowance if current else allowance

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import datetime
 
 from sqlalchemy import Connection
 
@@ -41,14 +42,22 @@ class _Gist:
         return bool(self.words) and self.words == other.words
 
 
-def same_answers(connection: Connection, work: Work, part: str) -> Iterator[Fit]:
+def answer_at(connection: Connection, work: Work, part: str, moment: datetime) -> str:
+    """The answer to a part that stood at some moment, or else the latest. Empty if there is none."""
+    earlier = [sent for sent in submissions_of(connection, [work])[work.id].values() if sent.at <= moment]
+    if given := [sent.answers[part] for sent in earlier if part in changed_in(sent.judgement)]:
+        return given[-1]
+    return work.standing[part]["answer"] if part in work.standing else ""
+
+
+def same_answers(connection: Connection, work: Work, part: str, typed: str) -> Iterator[Fit]:
     """Others with the same template who made the same slip, were out by the same factor, or chose or wrote the same.
 
     Those whose mark is fixed by an override or a ruling, or who have the part's marks already, are left out.
     """
     if part not in work.standing:
         return
-    gist = _gist(work.problem(connection), work, part, work.standing[part]["answer"])
+    gist = _gist(work.problem(connection), work, part, typed)
     alike = Attempt.assignment_id == work.sitting.assignment_id, Instance.template == work.template
     for batch in in_batches(connection, *alike, Instance.id != work.id, IN_RESULTS):
         submissions = submissions_of(connection, batch)

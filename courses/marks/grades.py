@@ -105,7 +105,7 @@ def lines_of(
     ids, pieces = [each.id for each in students], pieces_of(session, course)
     totals = counting_totals(session.connection(), Attempt.person_id.in_(ids), only=only)
     extended = session.scalars(select(Extension).where(Extension.student_id.in_(ids)))
-    extensions = {(each.student_id, each.assignment_id): each for each in extended}
+    extensions = {(each.student_id, each.assignment_id, each.retake_id): each for each in extended}
     excusals = select(Excusal.student_id, Excusal.assignment_id).where(Excusal.student_id.in_(ids))
     excused = {(person, assignment) for person, assignment in session.execute(excusals)}
     begun = select(Attempt.person_id, Attempt.assignment_id).where(Attempt.person_id.in_(ids), IN_RESULTS)
@@ -115,8 +115,9 @@ def lines_of(
     for student in students:
         for piece in pieces:
             key, schedule = (student.id, piece.id), piece.schedule
-            allowance = _allowance(student, extensions.get(key))
-            if make_up := make_ups.get(key):
+            make_up = make_ups.get(key)
+            allowance = _allowance(student, extensions.get((*key, make_up.retake_id if make_up else 0)))
+            if make_up:
                 due = schedule.dates(allowance._replace(retake_due=make_up.due)).due
                 is_due = make_up.handed_in or has_passed(due, now)
             else:
@@ -129,6 +130,7 @@ def lines_of(
 
 @dataclass(frozen=True, slots=True)
 class _MakeUp:
+    retake_id: int
     due: datetime
     handed_in: bool
 
@@ -139,7 +141,7 @@ def _make_ups(session: Session, ids: list[int], with_the_class: set[tuple[int, i
     granted = granted.where(Retake.student_id.in_(ids), Attempt.set_aside.is_not(True)).order_by(Retake.id)
     found = defaultdict(list)
     for retake, finished in session.execute(granted):
-        found[retake.student_id, retake.assignment_id].append(_MakeUp(retake.due, finished is not None))
+        found[retake.student_id, retake.assignment_id].append(_MakeUp(retake.id, retake.due, finished is not None))
     return {key: each[0] for key, each in found.items() if key not in with_the_class}
 
 

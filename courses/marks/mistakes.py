@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from pydantic import BaseModel, Field
 from sqlalchemy import ColumnElement, Connection, exists, select
+from sqlalchemy.orm import aliased
 
 from courses.core.problem_store import stored_problem
 from courses.marks.totals import IN_RESULTS
@@ -16,7 +17,14 @@ from db.models import Attempt, Excusal, Instance, Person, Submission
 from grader.verdict import Status
 
 EXCUSED = exists().where(Excusal.assignment_id == Attempt.assignment_id, Excusal.student_id == Attempt.person_id)
-IN_STATISTICS = IN_RESULTS & (Attempt.number == 1) & Person.active & ~EXCUSED
+_EARLIER = aliased(Attempt)
+_SAT_BEFORE = exists().where(
+    _EARLIER.assignment_id == Attempt.assignment_id,
+    _EARLIER.person_id == Attempt.person_id,
+    _EARLIER.number < Attempt.number,
+    ~_EARLIER.set_aside,
+)
+IN_STATISTICS = IN_RESULTS & ~_SAT_BEFORE & Person.active & ~EXCUSED
 """True of an attempt, joined to its person, if it is the first sitting of a student who is expected to do it."""
 
 _TRACKED = 2_000

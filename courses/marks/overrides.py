@@ -19,6 +19,7 @@ from courses.rules.scoring import HandMark, earned_score
 from courses.rules.sitting import sitting_for
 from courses.work.decisions import DecisionKind, decide
 from courses.work.ledger import Change, store_decided
+from courses.work.paper_work import is_written
 from courses.work.work import Work, fetch_works, in_batches, require_part
 from db.models import Assignment, Attempt, Decision, Instance, MarkChange, Person, Question, Submission
 
@@ -119,6 +120,15 @@ def needing_a_look(caller: Caller, assignment_id: int, paging: Paging = FIRST_PA
     return page_of(sorted(found, key=lambda each: (each.question, each.student)), paging, lambda each: each)
 
 
+def unmarked_parts(caller: Caller, attempt_id: int, problem_id: int) -> list[str]:
+    """A problem's written parts whose latest answer nobody has marked."""
+    with caller.read() as session:
+        sitting_for(session, caller, attempt_id, own=False)
+        require_role(caller, STAFF)
+        works = fetch_works(session.connection(), Instance.id == problem_id, Instance.attempt_id == attempt_id)
+        return [name for work in works for name in _unmarked(session.connection(), work)]
+
+
 def first_attempt(caller: Caller, assignment_id: int) -> int | None:
     """The attempt with which to begin reading a class's work."""
     with caller.read() as session:
@@ -148,9 +158,20 @@ def work_to_mark(session: Session, caller: Caller, attempt_id: int, problem_id: 
     return assignment, found[0]
 
 
-def with_hand_mark(session: Session, work: Work, part: str, score: float | None, comment: str) -> Work:
-    """The same work with a mark by hand on one part, or with None, without it."""
+def with_hand_mark(
+    session: Session,
+    work: Work,
+    part: str,
+    score: float | None,
+    comment: str,
+    *,
+    answer: str | None = None,
+    floor: bool = False,
+) -> Work:
+    """The same work with a mark by hand on one part, or with None, without it. It is for `answer`, or the latest."""
     problem = work.problem(session.connection())
+    if score is not None and not work.sitting.traits.online and is_written(problem):
+        raise InputError("on paper this question has no parts; override its mark, or correct it in the grid")
     require_part(problem, part)
     if score is not None and score > problem.parts[part].marks:
         raise InputError(f"this part is out of {problem.parts[part].marks:g}")
@@ -160,8 +181,10 @@ def with_hand_mark(session: Session, work: Work, part: str, score: float | None,
         )
     by_hand = {name: mark for name, mark in work.decided.by_hand.items() if name != part}
     if score is not None:
-        answer = work.standing[part]["answer"] if part in work.standing else ""
-        by_hand[part] = HandMark(score=score, comment=comment, answer=answer)
+        latest = work.standing[part]["answer"] if part in work.standing else ""
+        by_hand[part] = HandMark(score=score, comment=comment, answer=answer or latest)
+        if floor:
+            by_hand[part]["floor"] = True
     return replace(work, decided=replace(work.decided, by_hand=by_hand))
 
 

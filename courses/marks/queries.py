@@ -14,7 +14,7 @@ from courses.core.errors import InputError, NotFoundError, RefusedError
 from courses.core.fields import FIRST_PAGE, LARGEST_ID, GroupPaging, Input, Line, Page, Paging, Reason, example
 from courses.core.site import Caller
 from courses.core.times import local, local_if_set
-from courses.marks.fitting import same_answers
+from courses.marks.fitting import answer_at, same_answers
 from courses.marks.overrides import with_hand_mark, work_to_mark
 from courses.rules.allowances import in_group
 from courses.rules.release import shown_in
@@ -106,7 +106,10 @@ def get_query(caller: Caller, query_id: int) -> QueryView:
         (view,) = _views(session, caller, MarkQuery.id == query_id)
         if query.reply is None:
             (work,) = fetch_works(session.connection(), Instance.id == query.instance_id)
-            others = {each.work.sitting.person_id for each in same_answers(session.connection(), work, query.part)}
+            typed = answer_at(session.connection(), work, query.part, query.asked_at)
+            others = {
+                each.work.sitting.person_id for each in same_answers(session.connection(), work, query.part, typed)
+            }
             view.fits = sorted(str(session.get_one(Person, person_id).ref) for person_id in others)
         return view
 
@@ -133,12 +136,13 @@ def answer(caller: Caller, query_id: int, reply: Reply) -> QueryView:
                     lock=True,
                 )
             _, work = work_to_mark(session, caller, attempt.id, instance.id)
-            changed.append((work, with_hand_mark(session, work, query.part, reply.score, reply.reply)))
+            typed = answer_at(connection, work, query.part, query.asked_at)
+            changed.append((work, with_hand_mark(session, work, query.part, reply.score, reply.reply, answer=typed)))
             share = reply.score / work.problem(connection).parts[query.part].marks
-            for other in same_answers(connection, work, query.part) if reply.for_all else ():
+            for other in same_answers(connection, work, query.part, typed) if reply.for_all else ():
                 score, own = round(share * other.worth, 4), other.work
                 if score > part_score(own.standing.get(query.part), own.decided.by_hand.get(query.part)):
-                    changed.append((own, with_hand_mark(session, own, query.part, score, _ACCEPTED)))
+                    changed.append((own, with_hand_mark(session, own, query.part, score, _ACCEPTED, floor=True)))
         query.reply, query.answered_at = reply.reply, caller.now
         query.accepted = {
             str(old.id): [old.decided.by_hand.get(query.part), new.decided.by_hand[query.part]] for old, new in changed

@@ -10,6 +10,7 @@ from sqlalchemy import Connection, select
 from courses.core.errors import InputError
 from courses.core.problem_store import record_text, stored_template, text_digest
 from courses.rules.judging import WORKING, Judgement, Standing, judge
+from courses.rules.rules import Rules
 from courses.rules.scoring import Decided, Sent, advance, earned_score
 from courses.work.dealing import worth
 from courses.work.paper_work import mark_on_paper
@@ -44,7 +45,7 @@ def judged_again(
     for key, old in submissions.items():
         if sitting.traits.online:
             answers = {name: text for name, text in old.answers.items() if name in problem.parts or name == WORKING}
-            sent = replace(old, judgement=judge(problem, standing, answers, rules))
+            sent = replace(old, judgement=judge(problem, standing, answers, _as_sent(rules, old.judgement)))
             # A regrade may give a try back, but never charges for what was free when it was sent.
             sent.judgement["tried"] = [name for name in sent.judgement["tried"] if name in old.judgement["tried"]]
             sent.judgement["penalty"] = sent.penalty(sitting)
@@ -74,3 +75,11 @@ def corrected_problem(connection: Connection, plan: Plan, work: Work) -> Problem
     except LoadcaseError as error:
         student = connection.scalar(select(Person.ref).filter_by(id=work.sitting.person_id))
         raise InputError(f"question {plan.number} cannot be marked for {student!r}: {error}") from None
+
+
+def _as_sent(rules: Rules, judgement: Judgement) -> Rules:
+    """The guards against guessing hold only for answers whose marks were shown at once, whatever is shown now."""
+    if "at_once" not in judgement:
+        return rules
+    release = rules.release.model_copy(update={"marks": "at_once" if judgement["at_once"] else "closed"})
+    return rules.model_copy(update={"release": release})

@@ -48,7 +48,10 @@ def outcomes_of(caller: Caller, course_id: int) -> list[Outcome]:
         rows = connection.execute(_WORK.where(mine).order_by(Instance.id)).all()
         sittings = {key: Sitting.of(row) for key, row in {row.attempt_id: row for row in rows}.items()}
         shown = {key: showing for key, each in sittings.items() if (showing := results_shown(connection, each, now))}
-    note_seen(database, [(sittings[key], showing) for key, showing in shown.items()])
+    # No key is here, so there is no news where feedback is shown at once.
+    note_seen(
+        database, [(sittings[k], each) for k, each in shown.items() if sittings[k].rules.release.feedback != "at_once"]
+    )
     outcomes = []
     for row in sorted(rows, key=lambda row: row.submitted_at or row.started_at):
         sitting = sittings[row.attempt_id]

@@ -37,9 +37,10 @@ def allowance_in(row: AnyRow) -> Allowance:
     return Allowance(row.group_name, row.extra_time, row.due, row.extra_minutes or 0, row.extra_tries or 0, row.until)
 
 
-def allowance_of(connection: Connection, assignment_id: int, person_id: int) -> Allowance:
-    """One person's, whether or not they have started, leaving any retake aside."""
-    return allowance_in(connection.execute(_allowances(assignment_id).where(Person.id == person_id)).one())
+def allowance_of(connection: Connection, assignment_id: int, person_id: int, retake: AnyRow | None = None) -> Allowance:
+    """One person's, whether or not they have started: for this retake, or else for the sitting with the class."""
+    theirs = _allowances(assignment_id, retake.id if retake else 0).where(Person.id == person_id)
+    return allowance_in(connection.execute(theirs).one())._replace(retake_due=retake.due if retake else None)
 
 
 def class_allowances(connection: Connection, schedule: Schedule) -> list[Allowance]:
@@ -56,6 +57,8 @@ def waiting_retake(connection: Connection, assignment_id: int, person_id: int) -
     return connection.execute(granted.where(unstarted)).first()
 
 
-def _allowances(assignment_id: int) -> Select[*tuple[Any, ...]]:
-    extended = and_(Extension.student_id == Person.id, Extension.assignment_id == assignment_id)
+def _allowances(assignment_id: int, retake_id: int = 0) -> Select[*tuple[Any, ...]]:
+    extended = and_(
+        Extension.student_id == Person.id, Extension.assignment_id == assignment_id, Extension.retake_id == retake_id
+    )
     return select(*ALLOWANCE).select_from(Person).outerjoin(Extension, extended)

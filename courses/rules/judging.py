@@ -56,6 +56,8 @@ class Judgement(TypedDict):
     """The value of each answer that took the place of another. Before 0.3.0, these were all in `tried`."""
     unreadable: dict[str, str]
     penalty: float
+    at_once: NotRequired[bool]
+    """Whether marks were shown at once when it was sent."""
     by_hand: NotRequired[dict[str, float]]
     """On paper: the marks that the marker entered."""
 
@@ -85,13 +87,17 @@ def judge(
             n: _still_wrong(r) for n, r in results.items() if n not in fresh and _is_fished(problem, n, r, standing)
         }
     tried = [name for name, value in changed.items() if _costs_a_try(value, standing.get(name))]
+    # Working that comes with a new answer shares its try, or a long problem could not be sent a part at a time.
+    # A written answer has no limit, and so no try to share.
+    if any(name != WORKING and problem.parts[name].kind != "written" for name in tried):
+        tried = [name for name in tried if name != WORKING]
     return {
         "parts": {name: stored_verdict(invalid.get(name, result)) for name, result in results.items()},
-        # Working that comes with a new answer shares its try, or a long problem could not be sent a part at a time.
-        "tried": [name for name in tried if name != WORKING] or tried,
+        "tried": tried,
         "changed": changed,
         "unreadable": unreadable,
         "penalty": 0.0,
+        "at_once": rules.release.marks == "at_once",
     }
 
 

@@ -34,6 +34,9 @@ def shown_in(connection: Connection, sitting: Sitting, now: datetime) -> Shown:
         return _WHILE_PRACTISING
     if sitting.trial:
         return _shown(sitting.rules, closed=bool(sitting.finished_at), released=bool(sitting.finished_at))
+    if sitting.set_aside and not sitting.traits.online:
+        # A script that was entered by mistake may be somebody else's.
+        return Shown(marks=False, feedback=False, keys=False, solutions=False)
     if not sitting.is_over(now):
         return shown_while_open(sitting.rules)
     return shown_to_class(connection, sitting.schedule, now)

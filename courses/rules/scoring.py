@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from courses.rules.judging import Judgement, PartStanding, Standing, changed_in
 from courses.rules.sitting import Sitting
@@ -24,6 +24,8 @@ class HandMark(TypedDict):
     comment: str
     answer: str
     """The answer that was marked."""
+    floor: NotRequired[bool]
+    """It came from somebody else's query, so it may only raise the mark."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +82,8 @@ def part_score(part: PartStanding | None, by_hand: HandMark | None) -> float:
     """The mark for one part. One given by hand stands, unless a later answer earns more."""
     if by_hand is None:
         return part["score"] if part else 0.0
+    if part and by_hand.get("floor"):
+        return max(by_hand["score"], part["score"])
     if part is None or part["answer"] == by_hand["answer"]:
         return by_hand["score"]
     return max(by_hand["score"], min(part["earned"], part["score"]))

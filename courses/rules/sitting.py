@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from sqlalchemy import Connection, and_, bindparam, select
+from sqlalchemy import Connection, and_, bindparam, func, select
 from sqlalchemy.orm import Session
 
 from courses.core.access import belongs
@@ -28,6 +28,7 @@ SITTINGS = (
         Attempt.finished_at,
         Attempt.keys_seen,
         Attempt.set_aside,
+        Attempt.retake_id,
         Assignment.course_id,
         Assignment.kind,
         Assignment.rules,
@@ -46,7 +47,12 @@ SITTINGS = (
     .outerjoin(Retake, Retake.id == Attempt.retake_id)
     .outerjoin(Excusal, and_(Excusal.assignment_id == Attempt.assignment_id, Excusal.student_id == Attempt.person_id))
     .outerjoin(
-        Extension, and_(Extension.assignment_id == Attempt.assignment_id, Extension.student_id == Attempt.person_id)
+        Extension,
+        and_(
+            Extension.assignment_id == Attempt.assignment_id,
+            Extension.student_id == Attempt.person_id,
+            Extension.retake_id == func.coalesce(Attempt.retake_id, 0),
+        ),
     )
 )
 """Rows for `Sitting.of`."""
@@ -62,6 +68,7 @@ class Sitting:
     finished_at: datetime | None
     keys_seen: bool
     set_aside: bool
+    retake_id: int | None
     excused: bool
     schedule: Schedule
     allowance: Allowance
@@ -90,6 +97,7 @@ class Sitting:
             finished_at=row.finished_at,
             keys_seen=row.keys_seen,
             set_aside=row.set_aside,
+            retake_id=row.retake_id,
             excused=bool(row.excused),
             schedule=schedule,
             allowance=allowance,

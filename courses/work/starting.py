@@ -27,7 +27,9 @@ from db.models import Assignment, Attempt, Course, Excusal, Instance, Question
 
 T = TypeVar("T")
 
-_LATEST = select(Attempt.id).filter_by(assignment_id=bindparam("assignment"), person_id=bindparam("person"))
+_LATEST = select(Attempt.id, Attempt.set_aside).filter_by(
+    assignment_id=bindparam("assignment"), person_id=bindparam("person")
+)
 _LATEST = _LATEST.order_by(Attempt.set_aside, Attempt.number.desc()).limit(1)
 _EXCUSED = select(Excusal.student_id).filter_by(assignment_id=bindparam("assignment"), student_id=bindparam("person"))
 _ANY_PROBLEM = select(Instance.id).filter_by(attempt_id=bindparam("attempt")).limit(1)
@@ -103,12 +105,11 @@ def open_attempt(
         # The clock starts now: time spent waiting to be dealt to is not the student's.
         caller.now = caller.site.clock()
         whose = {"assignment_id": assignment_id, "person_id": actor.id}
-        row = {**whose, "trial": trial, "started_at": caller.now, "number": 1, "retake_id": None}
-        if retake := waiting_retake(connection, assignment_id, actor.id):
-            before = (
-                select(func.count(Attempt.id)).filter_by(**whose).where(Attempt.retake_id.is_distinct_from(retake.id))
-            )
-            row |= {"number": connection.scalars(before).one() + 1, "retake_id": retake.id}
+        retake = waiting_retake(connection, assignment_id, actor.id)
+        retake_id = retake.id if retake else None
+        before = select(func.count(Attempt.id)).filter_by(**whose).where(Attempt.retake_id.is_distinct_from(retake_id))
+        number = connection.scalars(before).one() + 1
+        row = {**whose, "trial": trial, "started_at": caller.now, "number": number, "retake_id": retake_id}
         cards = ready_cards(connection, assignment, actor.id) if hand is None and row["number"] == 1 else []
         if hand is None and not cards:
             return None
@@ -130,12 +131,14 @@ def open_attempt(
 def _to_resume(connection: Connection, caller: Caller, assignment: Assignment, course: Course) -> int | None:
     """The attempt that the student is on. None if they are to start one, which they then may."""
     whose = {"assignment": assignment.id, "person": caller.actor.id}
-    attempt_id, retake = connection.scalar(_LATEST, whose), waiting_retake(connection, assignment.id, caller.actor.id)
-    if attempt_id and not retake:
-        return attempt_id
-    allowance = allowance_of(connection, assignment.id, caller.actor.id)._replace(
-        retake_due=retake.due if retake else None
+    latest, retake = (
+        connection.execute(_LATEST, whose).first(),
+        waiting_retake(connection, assignment.id, caller.actor.id),
     )
+    attempt_id: int | None = latest.id if latest else None
+    if latest and not (retake or latest.set_aside):
+        return attempt_id
+    allowance = allowance_of(connection, assignment.id, caller.actor.id, retake)
     schedule, excused = Schedule.of(assignment, course.timezone), connection.scalar(_EXCUSED, whose) is not None
     if (refusal := refusal_to_start(schedule, allowance, caller.now, excused=excused)) is None:
         return None

@@ -1,16 +1,18 @@
 """Keeps practice from giving away assessed work that is under way."""
 
+from collections.abc import Collection
 from datetime import datetime
 
 from sqlalchemy import Connection, select
 
 from courses.core.errors import RefusedError
 from courses.core.problem_store import stored_template
-from courses.rules.dates import Allowance, Schedule, has_passed
+from courses.rules.dates import Allowance, Schedule
 from courses.rules.kinds import ASSESSED
 from courses.rules.release import closed_for_all
 from courses.rules.sitting import Sitting, sittings_of
 from db.models import Assignment, Course, Question, Retake
+from generator.problem import Template
 
 
 def withheld_templates(connection: Connection, course_id: int, now: datetime, person_id: int | None = None) -> set[str]:
@@ -26,8 +28,7 @@ def withheld_by_assignment(
     connection: Connection, course_id: int, now: datetime, person_id: int | None = None
 ) -> list[tuple[Schedule, set[str]]]:
     """`withheld_templates`, each with the assignment that withholds it."""
-    retakes = connection.execute(select(Retake.assignment_id, Retake.due).filter_by(student_id=person_id))
-    retaken = {row.assignment_id for row in retakes if not has_passed(row.due, now)}
+    retaken = set(connection.scalars(select(Retake.assignment_id).filter_by(student_id=person_id)))
     assessed = select(Assignment, Course.timezone).join(Course).where(Assignment.kind.in_(ASSESSED), ~Assignment.draft)
     withheld = []
     for row in connection.execute(assessed.where(Course.id == course_id)).all():
@@ -37,11 +38,14 @@ def withheld_by_assignment(
         )
         if not (sitting_again or is_under_way(connection, schedule, now)):
             continue
-        for pool in connection.scalars(select(Question.templates).filter_by(assignment_id=row.id)).all():
+        for pool, setting in connection.execute(
+            select(Question.templates, Question.setting).filter_by(assignment_id=row.id)
+        ).all():
             names = {
                 name
                 for name, digest in pool.items()
-                if schedule.kind.traits.timed or stored_template(connection, digest).kind != "numerical"
+                if schedule.kind.traits.timed
+                or _has_one_answer(stored_template(connection, digest), setting.get("parts"))
             }
             withheld.append((schedule, names))
     return withheld
@@ -60,3 +64,13 @@ def is_under_way(connection: Connection, schedule: Schedule, now: datetime) -> b
         return False
     opening = (schedule.dates(Allowance(group)).opens for group in (None, *schedule.groups))
     return any(opens is None or opens <= now for opens in opening) and not closed_for_all(connection, schedule, now)
+
+
+def _has_one_answer(template: Template, parts: Collection[str] | None) -> bool:
+    """Whether any of these parts, or by default of all, is answered alike whatever the numbers."""
+    if template.kind != "numerical":
+        return True
+    asked = template.source.data.get("ask")
+    return isinstance(asked, dict) and any(
+        isinstance(ask, dict) and "written" in ask for name, ask in asked.items() if not parts or name in parts
+    )

@@ -75,6 +75,8 @@ class Extension(Base):
 
     assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id", ondelete="CASCADE"), primary_key=True)
     student_id: Mapped[int] = mapped_column(ForeignKey("people.id"), primary_key=True)
+    retake_id: Mapped[int] = mapped_column(primary_key=True, autoincrement=False, server_default="0")
+    """The retake that it is for, or 0 for the sitting with the class."""
     due: Mapped[datetime | None]
     extra_minutes: Mapped[int]
     extra_tries: Mapped[int] = mapped_column(server_default="0")

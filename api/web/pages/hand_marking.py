@@ -34,13 +34,14 @@ def next_student(visit: Visiting, attempt_id: Id) -> Response:
 
 @router.post(f"{PROBLEM}/marks")
 def mark_parts(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
-    """Only the parts whose mark or comment was changed are recorded."""
+    """Only the parts whose mark, comment or written answer has changed are recorded."""
     visit.if_refused(problem_page, visit, attempt_id, problem_id)
-    form, marks = visit.form, {}
+    form, marks, waiting = visit.form, {}, overrides.unmarked_parts(visit.who, attempt_id, problem_id)
     for name, part in attempts.get_problem(visit.who, attempt_id, problem_id).parts.items():
         score, comment = form[f"mark-{problem_id}-{name}"].strip() or None, form[f"comment-{problem_id}-{name}"]
         mark = checked(overrides.PartMark, {"score": score, "comment": comment})
-        if (mark.score, mark.comment) != (part.score if part.by_hand else None, part.comment or ""):
+        changed = (mark.score, mark.comment) != (part.score if part.by_hand else None, part.comment or "")
+        if changed or (score and name in waiting):
             marks[name] = mark
     overrides.mark_parts(visit.who, attempt_id, problem_id, marks)
     if form["then"] == "next":

@@ -59,6 +59,7 @@ class Attempt:
     student: Student
     started: datetime
     retake: tuple | None
+    """Its due date, which sitting counts, and a number that rises with each retake."""
     """Its due date, and whether the best or the latest counts."""
     problems: list = field(default_factory=lambda: [Problem(), Problem()])
     finished: bool = False
@@ -86,16 +87,16 @@ class Assignment:
     rulings: dict = field(default_factory=dict)
     attempts: list = field(default_factory=list)
 
-    def extension(self, student):
-        return self.extensions.get(student, Extension())
+    def extension(self, student, retake):
+        return self.extensions.get((student, retake[2] if retake else 0), Extension())
 
     def extra(self, student, retake):
         window = timedelta() if retake or not self.quiz else self.group_dues.get(student.group, self.due) - self.set_at
         length = self.limit * MINUTE if self.limit else max(window, timedelta())
-        return length * student.extra_time + self.extension(student).minutes * MINUTE
+        return length * student.extra_time + self.extension(student, retake).minutes * MINUTE
 
     def due_for(self, student, retake=None):
-        extension = self.extension(student)
+        extension = self.extension(student, retake)
         due = retake[0] if retake else self.group_dues.get(student.group, self.due)
         due = max(due, extension.due or due) + ceil(self.extra(student, retake) / MINUTE) * MINUTE
         return max(due, extension.until or due)
@@ -113,7 +114,7 @@ class Assignment:
         student, retake = attempt.student, attempt.retake
         if self.limit:
             end = attempt.started + self.limit * MINUTE + self.extra(student, retake)
-            if now > max(end, self.extension(student).until or end) + timedelta(seconds=5):
+            if now > max(end, self.extension(student, retake).until or end) + timedelta(seconds=5):
                 return True
         ended = attempt.finished or attempt.seen or attempt.set_aside or (self.released and not retake)
         return ended or is_past(self.closes_for(student, retake), now)
@@ -136,7 +137,10 @@ class Assignment:
     def has_a_try(self, attempt, problem, part, answer):
         if self.tries is None or problem.answers().get(part) == answer:
             return True
-        return len(problem.values(part) | {answer[0]}) <= self.tries + self.extension(attempt.student).tries
+        return (
+            len(problem.values(part) | {answer[0]})
+            <= self.tries + self.extension(attempt.student, attempt.retake).tries
+        )
 
     def hand_in_drafts(self, now):
         for attempt in (each for each in self.attempts if self.quiz and self.is_over(each, now)):

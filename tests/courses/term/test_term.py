@@ -133,7 +133,9 @@ class Term(RuleBasedStateMachine):
     def start(self, index, who):
         assignment, student, user = self.assignment(index), self.students[who], self.school.students[who]
         own = sorted((a for a in assignment.attempts if a.student is student), key=lambda each: not each.set_aside)
-        afresh = assignment.may_start(student, self.now) and (student in assignment.retakes or not own)
+        afresh = assignment.may_start(student, self.now) and (
+            student in assignment.retakes or not assignment.attempts_of(student)
+        )
         reply = user.send("POST", f"{self.paths[assignment]}/attempts")
         assert reply.is_success == (student.active and bool(afresh or own)), reply.text
         if not reply.is_success:
@@ -260,11 +262,12 @@ class Term(RuleBasedStateMachine):
         if not self.staff("PUT", f"{self.paths[assignment]}/extensions/{student.id}", body):
             return
         attempts = [] if student in assignment.retakes else assignment.attempts_of(student)
+        retake = attempts[-1].retake if attempts else assignment.retakes.get(student)
         if reopen and attempts:
             attempts[-1].finished = attempts[-1].seen = False
-            if assignment.is_over(attempts[-1], self.now) or assignment.extension(student).until:
+            if assignment.is_over(attempts[-1], self.now) or assignment.extension(student, retake).until:
                 new.until = self.now + timedelta(minutes=minutes) if minutes else new.due
-        assignment.extensions[student] = new
+        assignment.extensions[student, retake[2] if retake else 0] = new
         self.settle()
         if reopen and attempts:
             assert (
@@ -276,7 +279,8 @@ class Term(RuleBasedStateMachine):
     def withdraw_an_extension(self, index, who):
         assignment, student = self.assignment(index), self.students[who]
         withdrawn = self.staff("DELETE", f"{self.paths[assignment]}/extensions/{student.id}")
-        assert withdrawn == (assignment.extensions.pop(student, None) is not None)
+        latest = max((number for whose, number in assignment.extensions if whose is student), default=None)
+        assert withdrawn == (assignment.extensions.pop((student, latest), None) is not None)
         self.settle()
 
     @rule(index=which, released=st.booleans())
@@ -335,7 +339,9 @@ class Term(RuleBasedStateMachine):
         assignment, student = self.assignment(index), self.students[who]
         body = {"due": self.date(due).isoformat(), "counts": counts, "reason": "Ill"}
         if self.staff("POST", f"{self.paths[assignment]}/retakes/{student.id}", body):
-            assignment.retakes[student] = self.date(due), counts
+            number = 1 + sum(each.student is student for each in assignment.attempts)
+            assignment.retakes[student] = self.date(due), counts, number
+            assignment.extensions.pop((student, number), None)
             assert assignment.may_start(student, self.now)
             if at_once:
                 self.start(index, who)
@@ -343,11 +349,15 @@ class Term(RuleBasedStateMachine):
     @rule(index=which, who=anyone)
     def withdraw_a_retake(self, index, who):
         assignment, student = self.assignment(index), self.students[who]
-        if self.staff("DELETE", f"{self.paths[assignment]}/retakes/{student.id}") and not assignment.retakes.pop(
-            student, None
-        ):
-            [each for each in assignment.attempts_of(student) if each.retake][-1].set_aside = True
-            self.settle()
+        if not self.staff("DELETE", f"{self.paths[assignment]}/retakes/{student.id}"):
+            return
+        if waiting := assignment.retakes.pop(student, None):
+            assignment.extensions.pop((student, waiting[2]), None)
+            return
+        [each for each in assignment.attempts_of(student) if each.retake][-1].set_aside = True
+        if not assignment.quiz and (earlier := assignment.attempts_of(student)):
+            earlier[-1].finished = False
+        self.settle()
 
     @rule(index=which, who=anyone)
     def excuse_or_withdraw_it(self, index, who):
