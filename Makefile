@@ -4,13 +4,16 @@ TERMS ?= 300
 BIN := .venv/bin
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python
 
-.PHONY: demo test test-term lint bench lock
+.PHONY: demo test test-sweeps test-term lint bench lock
 
 demo: .venv/installed
 	$(BIN)/loadcase demo --port $(PORT)
 
 test: .venv/installed-dev
-	$(BIN)/pytest -q -rs -n auto
+	$(BIN)/pytest -q -rs -n auto -m "not sweep"
+
+test-sweeps: .venv/installed-dev
+	$(BIN)/pytest -q -rs -n auto -m sweep
 
 test-term: .venv/installed-dev
 	LOADCASE_TEST_TERMS=$(TERMS) $(BIN)/pytest -q -n auto tests/courses/term

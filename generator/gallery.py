@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from html import escape
 from typing import TYPE_CHECKING, Literal
 
-from generator.problem import Problem, Step
+from generator.problem import Problem
 from generator.render.typeset import Data, figure_data, line, prose, step_data, to_pdf, to_pngs
-from generator.solutions import steps_html
+from generator.solutions import Step, steps_html
 from generator.text.html import MATHS_FONT, maths_html, paragraphs_html, to_html
 
 if TYPE_CHECKING:

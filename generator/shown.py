@@ -13,9 +13,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, cast
 
 from generator.errors import ProblemError
-from generator.problem import Part, Problem, Step, UsualSlip, Value, WrittenFace
+from generator.parts import Part, UsualSlip, Value, WrittenFace
+from generator.problem import Problem
 from generator.results import Result
-from generator.solutions import WorkedSolution
+from generator.solutions import Step, WorkedSolution
 from generator.text.commas import maths_with_commas, svg_with_commas, text_with_commas
 from grader.display import with_commas
 from grader.policy import Policy

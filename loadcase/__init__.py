@@ -16,7 +16,8 @@ from generator.errors import LoadcaseError  # noqa: E402
 # The packages behind each name load when it is first used, so that the command line starts quickly.
 if TYPE_CHECKING:
     from generator.bank import Bank
-    from generator.problem import Part, Problem, Template, Value
+    from generator.parts import Part, Value
+    from generator.problem import Problem, Template
     from generator.results import PartResult, Result
     from generator.solutions import Step, WorkedSolution
     from grader.tolerance import Positive

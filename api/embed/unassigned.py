@@ -49,7 +49,7 @@ def reveal_solution(visit: Visiting) -> Response:
 def reading(visit: Visiting) -> Response:
     typing = checked(Typing, {"part": visit.form["part"], "text": visit.form["text"]})
     preview = open_preview(visit.site, _variant(visit), typing)
-    return visit.page("reading.html", preview=preview, sizes=sizes_in(visit.form))
+    return visit.page("work/reading.html", preview=preview, sizes=sizes_in(visit.form))
 
 
 def _variant(visit: Visit) -> Variant:

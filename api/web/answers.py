@@ -11,7 +11,7 @@ from courses.core.fields import checked
 from courses.rules.judging import WORKING
 from courses.work.submissions import Answers
 from courses.work.views import PartView, ProblemView, ValueView, VerdictView
-from generator.problem import DIAGRAM_PARTS
+from generator.parts import DIAGRAM_PARTS
 from generator.results import PartResult
 from grader.reading import read_quantity
 from grader.units import parse_unit
@@ -39,7 +39,7 @@ class Box:
 
 @dataclass(frozen=True, slots=True)
 class WorkingBox:
-    """What templates/working.html needs to show a student's lines of working."""
+    """What templates/work/working.html needs to show a student's lines of working."""
 
     field: str
     text: str

@@ -15,7 +15,7 @@ from courses.core.errors import InputError
 from courses.core.fields import checked
 from courses.core.site import Caller
 from generator.errors import LoadcaseError
-from generator.problem import DIAGRAM_PARTS
+from generator.parts import DIAGRAM_PARTS
 
 Choice = dict[str, Any]
 """The fields of a `ProblemChoice`, as typed and not yet checked."""

@@ -96,7 +96,7 @@ class Visit:
         response = HTMLResponse(environment.get_template(template).render(values), status)
         if notice:
             self.set_cookie(response, "loadcase-notice", "", 0)
-        if template in ("sign_in.html", "set_up.html") and not self.cookie("loadcase"):
+        if template in ("account/sign_in.html", "account/set_up.html") and not self.cookie("loadcase"):
             self.set_cookie(response, "loadcase", self.cookie_token, None)
         return response
 

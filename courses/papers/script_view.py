@@ -5,8 +5,8 @@ from pydantic import BaseModel, Field
 from courses.papers.script_marking import Marked, ScriptReport
 from courses.papers.script_store import SheetProblem
 from generator.papers.outline import WHOLE, Asked, accepted
-from generator.problem import Step
 from generator.results import PartResult
+from generator.solutions import Step
 from grader.policy import Policy
 
 

@@ -5,7 +5,8 @@ from dataclasses import replace
 from typing import NotRequired, TypedDict
 
 from courses.rules.rules import Rules
-from generator.problem import Part, Problem
+from generator.parts import Part
+from generator.problem import Problem
 from generator.results import PartResult
 from grader.policy import Policy
 from grader.reasons import Reason

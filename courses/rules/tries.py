@@ -6,7 +6,7 @@ from courses.rules.judging import WORKING, Judgement, Standing, changed_in
 from courses.rules.kinds import Kind
 from courses.rules.rules import Rules
 from courses.rules.sitting import Sitting
-from generator.problem import Part
+from generator.parts import Part
 
 
 def tries_allowed(part: Part | None, rules: Rules, kind: Kind) -> int | None:

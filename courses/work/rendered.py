@@ -19,7 +19,8 @@ from courses.work.views import ProblemContent, content_of
 from courses.work.work import Work
 from db.engine import Database
 from db.models import ReadyProblem
-from generator.problem import Part, Problem
+from generator.parts import Part
+from generator.problem import Problem
 from generator.shown import shown_with
 
 _READY = select(ReadyProblem.digest, ReadyProblem.record, ReadyProblem.rendered).where(

@@ -12,7 +12,9 @@ from courses.core.times import local
 from courses.rules.judging import WORKING
 from courses.rules.release import Shown
 from courses.rules.scoring import Ruling, Sent
-from generator.problem import PartKind, Problem, Step, Value
+from generator.parts import PartKind, Value
+from generator.problem import Problem
+from generator.solutions import Step
 from grader.verdict import Status
 
 _ONCE_RELEASED = "Absent until released."

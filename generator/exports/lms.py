@@ -11,7 +11,8 @@ from html import escape
 from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from generator.problem import Part, Problem
+from generator.parts import Part
+from generator.problem import Problem
 from generator.render.spreadsheets import xml_safe
 from generator.render.typeset import figure_pngs, png_width
 from generator.solutions import prose_html, steps_html

@@ -9,7 +9,8 @@ from xml.etree.ElementTree import Element
 from generator.exports import lms
 from generator.exports.lms import Html, add, decimal
 from generator.exports.variants import Export
-from generator.problem import Part, Problem
+from generator.parts import Part
+from generator.problem import Problem
 from generator.text.plain import to_plain
 
 _FOLDER = "@@PLUGINFILE@@"

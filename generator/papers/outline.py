@@ -12,7 +12,8 @@ from generator.papers.blueprint_file import BlueprintFile
 from generator.papers.manifest import Copy
 from generator.papers.outcomes import bloom_of, outcome_of
 from generator.papers.words import Words, filled
-from generator.problem import Part, Problem, WrittenFace
+from generator.parts import Part, WrittenFace
+from generator.problem import Problem
 from generator.text.markup import paragraphs, table_rows
 from grader.display import format_number
 

@@ -4,7 +4,8 @@ import math
 from dataclasses import asdict
 from typing import Any
 
-from generator.problem import Problem, Value
+from generator.parts import Value
+from generator.problem import Problem
 
 
 def problem_json(problem: Problem) -> dict[str, Any]:

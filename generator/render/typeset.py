@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 import typst
 
 from generator.errors import LoadcaseError
-from generator.problem import Step
 from generator.render.typst_maths import typst_display, typst_maths
+from generator.solutions import Step
 from generator.text.markup import paragraphs, runs, table_rows
 
 if TYPE_CHECKING:

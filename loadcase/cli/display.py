@@ -5,8 +5,9 @@ from dataclasses import asdict
 from textwrap import fill
 from typing import Any
 
-from generator.problem import Problem, Step
+from generator.problem import Problem
 from generator.results import Result
+from generator.solutions import Step
 from generator.text.markup import paragraphs, table_rows
 from generator.text.plain import to_plain
 from grader.choice import letters

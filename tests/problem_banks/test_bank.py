@@ -12,6 +12,7 @@ BANK = bundled_bank()
 
 
 @pytest.mark.parametrize("name", BANK.ids())
+@pytest.mark.sweep
 def test_check_passes(name):
     template = BANK.get(name)
     assert template.id == name

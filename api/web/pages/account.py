@@ -13,7 +13,7 @@ router = page_router()
 @router.get("/account")
 def account_page(visit: Visiting) -> Response:
     tokens = accounts.list_tokens(visit.who, ALL).items
-    return visit.page("account.html", tokens=tokens, account=accounts.who_am_i(visit.who))
+    return visit.page("account/account.html", tokens=tokens, account=accounts.who_am_i(visit.who))
 
 
 @router.post("/account/password")
@@ -27,7 +27,7 @@ def set_password(visit: Visiting) -> Response:
 def create_token(visit: Visiting) -> Response:
     visit.if_refused(account_page, visit)
     token = accounts.create_token(visit.who, visit.form.model(accounts.NewToken)).token
-    return visit.page("secret.html", heading="Your new API token", secret=token, back="/account")
+    return visit.page("account/secret.html", heading="Your new API token", secret=token, back="/account")
 
 
 @router.post("/account/tokens/{token_id}/revoke")
@@ -41,4 +41,4 @@ def add_colleague(visit: Visiting) -> Response:
     visit.if_refused(account_page, visit)
     new = visit.form.model(accounts.NewLecturer, email=visit.form["colleague_email"])
     link = visit.link(accounts.add_lecturer(visit.who, new).token)
-    return visit.page("secret.html", heading=f"Sign-in link for {new.name}", secret=link, back="/account")
+    return visit.page("account/secret.html", heading=f"Sign-in link for {new.name}", secret=link, back="/account")

@@ -24,7 +24,7 @@ def staff_page(visit: Visit, template: str, assignment_id: int, roles: Roles = S
 @router.get(ASSIGNMENT)
 def assignment_page(visit: Visiting, assignment_id: Id) -> Response:
     assignment = views.get_assignment(visit.who, assignment_id)
-    template = "start.html" if visit.who.actor.role == "student" else "assignment.html"
+    template = "work/start.html" if visit.who.actor.role == "student" else "assignment/assignment.html"
     return visit.page(template, course=visit.course(assignment.course), assignment=assignment)
 
 

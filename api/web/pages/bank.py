@@ -25,7 +25,7 @@ def bank_page(visit: Visiting, course_id: Id) -> Response:
     sample = library.sample_template(visit.who, name, form.model(library.Sample), course_id) if name else None
     topics = library.library_for(visit.who, course_id).topics()
     subtopics = [(each.id, each.name) for each in bank_index().subtopics.values()]
-    return visit.page("bank.html", course=course, found=found, topics=topics, subtopics=subtopics, sample=sample)
+    return visit.page("bank/bank.html", course=course, found=found, topics=topics, subtopics=subtopics, sample=sample)
 
 
 @router.api_route(f"{BANK}/{{template}}", methods=["GET", "POST"])
@@ -36,7 +36,7 @@ def template_page(visit: Visiting, course_id: Id, template: str) -> Response:
     view = library.get_template(visit.who, template, course_id)
     source = Source(view.text)
     return visit.page(
-        "template.html",
+        "bank/template.html",
         course=course,
         template=view,
         written=source.written,

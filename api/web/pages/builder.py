@@ -111,7 +111,7 @@ def _page(visit: Visit, course_id: int, kind: Kind, choices: list[Choice], exist
         if each.id != (existing and existing.id)
     ]
     return visit.page(
-        "builder.html",
+        "assignment/builder.html",
         course=course,
         kind=kind,
         assignment=existing,

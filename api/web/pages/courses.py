@@ -28,7 +28,7 @@ def policy_in(form: Form) -> dict[str, Any]:
 def home(visit: Visiting) -> Response:
     if course_id := visit.who.actor.course_id:
         return visit.go(f"/courses/{course_id}")
-    return visit.page("courses.html", courses=courses.list_courses(visit.who, ALL).items, zones=timezones())
+    return visit.page("course/courses.html", courses=courses.list_courses(visit.who, ALL).items, zones=timezones())
 
 
 @router.post("/courses")
@@ -44,16 +44,16 @@ def course_page(visit: Visiting, course_id: Id) -> Response:
     course, assignments = visit.course(course_id), list_assignments(visit.who, course_id, ALL).items
     if visit.who.actor.role == "student":
         assignments.sort(key=lambda each: (not (due := each.rules.due or each.rules.closes), due))
-        return visit.page("student_home.html", course=course, assignments=assignments)
+        return visit.page("work/student_home.html", course=course, assignments=assignments)
     enrolled = list_students(visit.who, course_id).total
-    return visit.page("staff_home.html", course=course, assignments=assignments, enrolled=enrolled)
+    return visit.page("course/staff_home.html", course=course, assignments=assignments, enrolled=enrolled)
 
 
 @router.get("/courses/{course_id}/settings")
 def settings_page(visit: Visiting, course_id: Id) -> Response:
     course = visit.course(course_id, LECTURER)
     staff = courses.list_staff(visit.who, course_id, ALL).items
-    return visit.page("settings.html", course=course, staff=staff, zones=timezones())
+    return visit.page("course/settings.html", course=course, staff=staff, zones=timezones())
 
 
 @router.post("/courses/{course_id}/settings")
@@ -72,7 +72,7 @@ def add_staff(visit: Visiting, course_id: Id) -> Response:
     if added.token is None:
         return visit.go(f"{back}/settings", f"{added.name} now shares this course.")
     return visit.page(
-        "secret.html",
+        "account/secret.html",
         course=visit.course(course_id),
         heading=f"Sign-in link for {added.name}",
         secret=visit.link(added.token),

@@ -161,7 +161,7 @@ def _editor(visit: Visit, course_id: int, text: str, files: dict[str, bytes], ve
     named = re.search(r"^id: *([a-z0-9.-]+)", text, re.MULTILINE)
     name = named[1] if named else ""
     return visit.page(
-        "editor.html",
+        "bank/editor.html",
         course=visit.course(course_id, LECTURER),
         text=text,
         files=files,
@@ -176,7 +176,7 @@ def _form(
     visit: Visit, course_id: int, plain: PlainProblem, files: dict[str, bytes], vetted: Vetted | None = None
 ) -> Response:
     return visit.page(
-        "editor_form.html",
+        "bank/editor_form.html",
         course=visit.course(course_id, LECTURER),
         plain=plain,
         givens=[*plain.givens, *[Given()] * max(_SPARE_ROWS, 4 - len(plain.givens))][:_MOST_ROWS],

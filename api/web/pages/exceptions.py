@@ -35,7 +35,7 @@ def whole_group(visit: Visit) -> GroupPaging:
 @router.get(f"{ASSIGNMENT}/extensions")
 def extensions_page(visit: Visiting, assignment_id: Id) -> Response:
     granted = extensions.list_extensions(visit.who, assignment_id, whole_group(visit)).items
-    return class_page(visit, "extensions.html", assignment_id, granted=granted)
+    return class_page(visit, "assignment/extensions.html", assignment_id, granted=granted)
 
 
 @router.post(f"{ASSIGNMENT}/extensions")
@@ -59,7 +59,7 @@ def withdraw_extension(visit: Visiting, assignment_id: Id) -> Response:
 def retakes_page(visit: Visiting, assignment_id: Id) -> Response:
     granted = retakes.list_retakes(visit.who, assignment_id, whole_group(visit)).items
     excused = excusals.list_excusals(visit.who, assignment_id, whole_group(visit)).items
-    return class_page(visit, "retakes.html", assignment_id, granted=granted, excused=excused)
+    return class_page(visit, "assignment/retakes.html", assignment_id, granted=granted, excused=excused)
 
 
 @router.post(f"{ASSIGNMENT}/retakes")
@@ -88,7 +88,7 @@ def withdraw_excusal(visit: Visiting, assignment_id: Id) -> Response:
 
 @router.get(f"{ASSIGNMENT}/groups")
 def groups_page(visit: Visiting, assignment_id: Id) -> Response:
-    return class_page(visit, "group_dates.html", assignment_id, LECTURER)
+    return class_page(visit, "assignment/group_dates.html", assignment_id, LECTURER)
 
 
 @router.post(f"{ASSIGNMENT}/groups")
@@ -110,7 +110,7 @@ def question_page(visit: Visiting, assignment_id: Id, number: Number) -> Respons
     visit.course(assignment.course, LECTURER)
     if (question := next((each for each in assignment.questions or () if each.number == number), None)) is None:
         raise NotFoundError("question")
-    return staff_page(visit, "question.html", assignment_id, question=question)
+    return staff_page(visit, "assignment/question.html", assignment_id, question=question)
 
 
 @router.post(f"{QUESTION}/ruling")

@@ -19,7 +19,7 @@ EXPORTS = "/courses/{course_id}/exports"
 def exports_page(visit: Visiting, course_id: Id) -> Response:
     made = exports.list_exports(visit.who, course_id, ALL).items
     topics = library.library_for(visit.who, course_id).topics()
-    return visit.page("exports.html", course=visit.course(course_id), made=made, topics=topics)
+    return visit.page("bank/exports.html", course=visit.course(course_id), made=made, topics=topics)
 
 
 @router.post(EXPORTS)

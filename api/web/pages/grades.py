@@ -27,7 +27,7 @@ def grade_page(visit: Visiting, course_id: Id) -> Response:
         grade = grade_views.own_grade(visit.who, course_id)
     else:
         grade = grade_views.student_grade(visit.who, course_id, visit.form["student"])
-    return visit.page("grade.html", course=visit.course(course_id), grade=grade)
+    return visit.page("marks/grade.html", course=visit.course(course_id), grade=grade)
 
 
 @router.get(f"{COURSE}/grades.csv")
@@ -43,14 +43,14 @@ def overview_page(visit: Visiting, course_id: Id) -> Response:
         "groups": list_groups(visit.who, course_id, ALL).items,
         "low_grade": overview.LOW_GRADE,
     }
-    return visit.page("overview.html", course=visit.course(course_id), **values)
+    return visit.page("marks/overview.html", course=visit.course(course_id), **values)
 
 
 @router.get(f"{COURSE}/grading")
 def grading_page(visit: Visiting, course_id: Id) -> Response:
     course = visit.course(course_id, LECTURER)
     grading = Grading(categories=course.categories, letters=course.letters)
-    return visit.page("grading.html", course=course, grading=grading, assignments=_assessed(visit, course_id))
+    return visit.page("marks/grading.html", course=course, grading=grading, assignments=_assessed(visit, course_id))
 
 
 @router.post(f"{COURSE}/grading")

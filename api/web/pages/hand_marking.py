@@ -21,7 +21,7 @@ QUERY = "/queries/{query_id}"
 def to_mark_page(visit: Visiting, assignment_id: Id) -> Response:
     waiting = overrides.needing_a_look(visit.who, assignment_id, whole_group(visit)).items
     first = overrides.first_attempt(visit.who, assignment_id)
-    return class_page(visit, "to_mark.html", assignment_id, waiting=waiting, first=first)
+    return class_page(visit, "marks/to_mark.html", assignment_id, waiting=waiting, first=first)
 
 
 @router.get(f"{ATTEMPT}/next-student")
@@ -61,7 +61,7 @@ def ask(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
 def queries_page(visit: Visiting, course_id: Id) -> Response:
     found = queries.list_queries(visit.who, course_id, visit.form.model(queries.QuerySearch))
     groups = [] if visit.who.actor.role == "student" else list_groups(visit.who, course_id, ALL).items
-    return visit.page("queries.html", course=visit.course(course_id), found=found, groups=groups)
+    return visit.page("marks/queries.html", course=visit.course(course_id), found=found, groups=groups)
 
 
 @router.get(QUERY)
@@ -69,7 +69,7 @@ def query_page(visit: Visiting, query_id: Id) -> Response:
     query = queries.get_query(visit.who, query_id)
     problem = attempts.get_problem(visit.who, query.attempt, query.problem)
     boxes = [box for box in boxes_of(problem, visit.form, own=False) if box.part.name == query.part]
-    return visit.page("query.html", course=visit.course(query.course), query=query, problem=problem, boxes=boxes)
+    return visit.page("marks/query.html", course=visit.course(query.course), query=query, problem=problem, boxes=boxes)
 
 
 @router.post(QUERY)
@@ -86,4 +86,4 @@ def answer(visit: Visiting, query_id: Id) -> Response:
 @router.get("/courses/{course_id}/decisions")
 def decisions_page(visit: Visiting, course_id: Id) -> Response:
     found = history.list_decisions(visit.who, course_id, visit.form.model(history.DecisionSearch))
-    return visit.page("decisions.html", course=visit.course(course_id), found=found)
+    return visit.page("marks/decisions.html", course=visit.course(course_id), found=found)

@@ -19,7 +19,7 @@ COURSE = "/courses/{course_id}"
 
 @router.get(f"{COURSE}/copy")
 def copy_course_page(visit: Visiting, course_id: Id) -> Response:
-    return visit.page("copy_course.html", course=visit.course(course_id, LECTURER))
+    return visit.page("course/copy_course.html", course=visit.course(course_id, LECTURER))
 
 
 @router.post(f"{COURSE}/copy")
@@ -27,14 +27,14 @@ def copy_course(visit: Visiting, course_id: Id) -> Response:
     visit.if_refused(copy_course_page, visit, course_id)
     copy = copying.copy_course(visit.who, course_id, visit.form.model(copying.CourseCopy))
     if copy.notes:
-        return visit.page("course_copied.html", course=copy)
+        return visit.page("course/course_copied.html", course=copy)
     return visit.go(f"/courses/{copy.id}", "This is the copy.")
 
 
 @router.get(f"{ASSIGNMENT}/copy")
 def copy_assignment_page(visit: Visiting, assignment_id: Id) -> Response:
     courses = list_courses(visit.who, ALL).items
-    return staff_page(visit, "copy_assignment.html", assignment_id, LECTURER, courses=courses)
+    return staff_page(visit, "assignment/copy_assignment.html", assignment_id, LECTURER, courses=courses)
 
 
 @router.post(f"{ASSIGNMENT}/copy")
@@ -47,7 +47,7 @@ def copy_assignment(visit: Visiting, assignment_id: Id) -> Response:
 @router.get(f"{COURSE}/ready-made")
 def ready_made_page(visit: Visiting, course_id: Id) -> Response:
     course = visit.course(course_id, LECTURER)
-    return visit.page("ready_made.html", course=course, ready=ready_made.list_ready_courses(visit.who).items)
+    return visit.page("course/ready_made.html", course=course, ready=ready_made.list_ready_courses(visit.who).items)
 
 
 @router.post(f"{COURSE}/ready-made")
@@ -80,7 +80,7 @@ def _erase(visit: Visit, course_id: int, wanted: erasure.Erasure) -> Response:
     course = visit.course(course_id, LECTURER)
     if student := visit.form["student"]:
         return visit.page(
-            "erase.html", course=course, report=erasure.erase_student(visit.who, course_id, student, wanted)
+            "course/erase.html", course=course, report=erasure.erase_student(visit.who, course_id, student, wanted)
         )
     report = erasure.erase_course(visit.who, course_id, wanted)
-    return visit.page("erase.html", course=None if report.erased else course, report=report)
+    return visit.page("course/erase.html", course=None if report.erased else course, report=report)

@@ -19,7 +19,7 @@ router = page_router()
 def job_page(visit: Visiting, job_id: Id) -> Response:
     job = marking_jobs.get_job(visit.who, job_id)
     if not visit.form["report"] or job.state != "done":
-        return visit.page("marking_job.html", course=visit.course(job.course), job=job)
+        return visit.page("marks/marking_job.html", course=visit.course(job.course), job=job)
     asked = marking_jobs.asked_of(visit.who, job_id)
     visit.form = Form(asked.form.items())
     if job.sheet:
@@ -38,13 +38,15 @@ def regrade_outcome(visit: Visit, assignment_id: int, report: RegradeReport) -> 
     if report.applied:
         notice = f"Regraded. Marks raised: {report.raised}. Marks lowered: {report.lowered}."
         return visit.go(f"/assignments/{assignment_id}/results", notice)
-    return staff_page(visit, "regrade.html", assignment_id, LECTURER, report=report)
+    return staff_page(visit, "assignment/regrade.html", assignment_id, LECTURER, report=report)
 
 
 def sheet_outcome(visit: Visit, run_id: int, file: str, report: SheetReport) -> Response:
     """An answer sheet's preview, or the assignment that now holds its marks. `file` is the sheet in Base64."""
     if not report.applied:
         run = print_runs.get_print_run(visit.who, run_id)
-        return visit.page("answer_sheet.html", report=report, course=visit.course(run.course), run=run, file=file)
+        return visit.page(
+            "papers/answer_sheet.html", report=report, course=visit.course(run.course), run=run, file=file
+        )
     changed = sum(script.change != "unchanged" for script in report.scripts)
     return visit.go(f"/assignments/{report.assignment}", f"The marks are stored. Scripts added or changed: {changed}.")

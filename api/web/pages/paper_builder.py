@@ -117,7 +117,7 @@ def _builder(
     topics = library_for(visit.who, course_id).topics()
     taught = plan.topics_in(plan.file.syllabus or topics) if plan else []
     return visit.page(
-        "new_paper.html",
+        "papers/new_paper.html",
         course=visit.course(course_id, LECTURER),
         blueprints=paper_source.list_blueprints(visit.who).items,
         text=plan.source.written if plan else text,

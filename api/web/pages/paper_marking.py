@@ -29,7 +29,7 @@ def grid_page(visit: Visiting, run_id: Id) -> Response:
     if _wants_json(visit):
         return JSONResponse(grid.model_dump(mode="json"))
     outcomes = marks_grid.get_outcomes(visit.who, run_id)
-    return visit.page("paper_grid.html", course=visit.course(run.course), run=run, grid=grid, outcomes=outcomes)
+    return visit.page("papers/paper_grid.html", course=visit.course(run.course), run=run, grid=grid, outcomes=outcomes)
 
 
 @router.post(GRID)
@@ -88,10 +88,10 @@ def _script(visit: Visit, run_id: int, typed: NewScript | None) -> Response:
     except RefusedError as error:
         if error.code != "no_copy":
             raise
-        return visit.page("paper_script.html", script=None, **values)
+        return visit.page("papers/paper_script.html", script=None, **values)
     script = script_entry.enter_script(visit.who, run_id, student, typed) if typed else stored
     following = marks_grid.student_after(visit.who, run_id, student)
-    return visit.page("paper_script.html", script=script, stored=stored, following=following, **values)
+    return visit.page("papers/paper_script.html", script=script, stored=stored, following=following, **values)
 
 
 def _wants_json(visit: Visit) -> bool:

@@ -20,7 +20,7 @@ PAPERS, RUN = "/courses/{course_id}/papers", "/papers/{run_id}"
 @router.get(PAPERS)
 def papers_page(visit: Visiting, course_id: Id) -> Response:
     runs = print_runs.list_print_runs(visit.who, course_id, ALL).items
-    return visit.page("papers.html", course=visit.course(course_id), runs=runs)
+    return visit.page("papers/papers.html", course=visit.course(course_id), runs=runs)
 
 
 @router.get(RUN)
@@ -28,7 +28,7 @@ def run_page(visit: Visiting, run_id: Id) -> Response:
     run = print_runs.get_print_run(visit.who, run_id)
     copies = print_runs.list_copies(visit.who, run_id, visit.form.model(Paging)) if run.state == "done" else None
     late = print_runs.students_without_copies(visit.who, run_id) if copies and run.roster else []
-    return visit.page("print_run.html", course=visit.course(run.course), run=run, copies=copies, late=late)
+    return visit.page("papers/print_run.html", course=visit.course(run.course), run=run, copies=copies, late=late)
 
 
 @router.post(f"{RUN}/again")
@@ -60,7 +60,7 @@ def upload_answers(visit: Visiting, run_id: Id) -> Response:
     if not (data := form.previewed_file()):
         raise InputError("choose the filled answer sheet")
     values = {"course": visit.course(run.course), "run": run, "file": b64encode(data).decode()}
-    visit.if_refused(visit.page, "answer_sheet.html", report=None, **values)
+    visit.if_refused(visit.page, "papers/answer_sheet.html", report=None, **values)
     options = form.model(paper_marks.SheetOptions, preview=form["do"] != "store")
     if marking_jobs.sheet_is_long(visit.who, run.course):
         return visit.go(f"/jobs/{marking_jobs.start_sheet(visit.who, run_id, data, options, typed_in(visit)).id}")

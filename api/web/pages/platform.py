@@ -19,7 +19,7 @@ PLATFORM = "/courses/{course_id}/platform"
 def my_courses(visit: Visiting) -> Response:
     if not visit.launched:
         return visit.go("/")
-    return visit.page("my_courses.html", enrolments=sessions.enrolments(visit.site, visit.cookie_token))
+    return visit.page("account/my_courses.html", enrolments=sessions.enrolments(visit.site, visit.cookie_token))
 
 
 @router.get(PLATFORM)
@@ -29,7 +29,7 @@ def platform_page(visit: Visiting, course_id: Id) -> Response:
         view = platform_view(visit.who, course_id)
     except RefusedError:
         view = None
-    return visit.page("platform.html", course=course, view=view)
+    return visit.page("course/platform.html", course=course, view=view)
 
 
 @router.post(f"{PLATFORM}/roster")
@@ -38,7 +38,7 @@ def step_roster(visit: Visiting, course_id: Id) -> Response:
     report = managing.step_roster(visit.who, course_id, managing.RosterStep(preview=visit.form["do"] != "apply"))
     if report.applied:
         return _back(visit, course_id, "The roster is in step, and will be checked each hour.")
-    return visit.page("platform_roster.html", course=visit.course(course_id), report=report)
+    return visit.page("course/platform_roster.html", course=visit.course(course_id), report=report)
 
 
 @router.post(f"{PLATFORM}/link")

@@ -17,14 +17,14 @@ PRACTICE = "/courses/{course_id}/practice"
 def topics_page(visit: Visiting, course_id: Id) -> Response:
     course = visit.course(course_id)
     standing = progress.get_progress(visit.who, course_id) if course.practice else None
-    return visit.page("practice.html", course=course, progress=standing)
+    return visit.page("work/practice.html", course=course, progress=standing)
 
 
 @router.get(PRACTICE + "/topics/{topic}")
 def problems_page(visit: Visiting, course_id: Id, topic: str) -> Response:
     course, search = visit.course(course_id), visit.form.model(progress.ProblemSearch, limit=limits.PAGE_ITEMS)
     problems = progress.practice_problems(visit.who, course_id, topic, search).items
-    return visit.page("practice_problems.html", course=course, topic=topic, problems=problems, right=RIGHT)
+    return visit.page("work/practice_problems.html", course=course, topic=topic, problems=problems, right=RIGHT)
 
 
 @router.post(PRACTICE)

@@ -25,7 +25,7 @@ GRADEBOOK = "/courses/{course_id}/gradebook"
 def gradebook_page(visit: Visiting, course_id: Id) -> Response:
     book = gradebook.gradebook(visit.who, course_id, visit.form.model(GradebookSearch))
     groups = list_groups(visit.who, course_id, ALL).items
-    return visit.page("gradebook.html", course=visit.course(course_id), book=book, groups=groups)
+    return visit.page("marks/gradebook.html", course=visit.course(course_id), book=book, groups=groups)
 
 
 @router.get(f"{GRADEBOOK}.csv")
@@ -44,12 +44,12 @@ def gradebook_xlsx(visit: Visiting, course_id: Id) -> Response:
 def results_page(visit: Visiting, assignment_id: Id) -> Response:
     results = statistics.assignment_statistics(visit.who, assignment_id, visit.form.model(OfGroup).group)
     groups = list_groups(visit.who, get_assignment(visit.who, assignment_id).course, ALL).items
-    return staff_page(visit, "results.html", assignment_id, results=results, groups=groups)
+    return staff_page(visit, "marks/results.html", assignment_id, results=results, groups=groups)
 
 
 @router.get(f"{ASSIGNMENT}/regrade")
 def regrade_page(visit: Visiting, assignment_id: Id) -> Response:
-    return staff_page(visit, "regrade.html", assignment_id, LECTURER, report=None)
+    return staff_page(visit, "assignment/regrade.html", assignment_id, LECTURER, report=None)
 
 
 @router.post(f"{ASSIGNMENT}/regrade")

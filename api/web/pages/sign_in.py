@@ -18,7 +18,7 @@ _OWN_PATH = re.compile(r"/(?!/)[\w./?=&%+-]*", re.ASCII)
 
 @router.get("/sign-in")
 def sign_in_page(visit: Visiting) -> Response:
-    return visit.page("sign_in.html", first_run=_is_first_run(visit))
+    return visit.page("account/sign_in.html", first_run=_is_first_run(visit))
 
 
 @router.post("/sign-in")
@@ -42,7 +42,7 @@ def close_session(visit: Visiting) -> Response:
 def set_up_page(visit: Visiting) -> Response:
     if not _is_first_run(visit):
         return visit.go("/sign-in")
-    return visit.page("set_up.html")
+    return visit.page("account/set_up.html")
 
 
 @router.post("/set-up")

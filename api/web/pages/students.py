@@ -27,7 +27,7 @@ COURSE = "/courses/{course_id}"
 def students_page(visit: Visiting, course_id: Id) -> Response:
     found = students.list_students(visit.who, course_id, visit.form.model(GroupPaging))
     groups = list_groups(visit.who, course_id, ALL).items
-    return visit.page("students.html", course=visit.course(course_id), found=found, groups=groups)
+    return visit.page("course/students.html", course=visit.course(course_id), found=found, groups=groups)
 
 
 @router.post(f"{COURSE}/roster")
@@ -37,12 +37,12 @@ def import_roster(visit: Visiting, course_id: Id) -> Response:
     if not (data := form.previewed_file()).strip():
         raise InputError("choose a file, or paste the list")
     values = {"course": course, "file": b64encode(data).decode()}
-    visit.if_refused(visit.page, "roster.html", report=None, **values)
+    visit.if_refused(visit.page, "course/roster.html", report=None, **values)
     report = roster.import_roster(
         visit.who, course_id, data, form.model(roster.RosterOptions, preview=form["do"] != "import")
     )
     if not report.applied:
-        return visit.page("roster.html", report=report, **values)
+        return visit.page("course/roster.html", report=report, **values)
     if added := [each for each in report.students if each.token]:
         return _links_page(visit, course_id, added)
     return visit.go(f"/courses/{course_id}/students", "The roster is up to date. Nobody new was added.")
@@ -66,7 +66,7 @@ def reissue_links(visit: Visiting, course_id: Id) -> Response:
 def student_page(visit: Visiting, course_id: Id) -> Response:
     student = student_marks(visit.who, course_id, visit.form["student"])
     assignments = list_assignments(visit.who, course_id, ALL).items
-    return visit.page("student.html", course=visit.course(course_id), student=student, assignments=assignments)
+    return visit.page("course/student.html", course=visit.course(course_id), student=student, assignments=assignments)
 
 
 @router.post(f"{COURSE}/student")
@@ -87,4 +87,4 @@ def _links_page(
     """Only hashes of the codes are stored, so the spreadsheet travels in the page."""
     rows = [(each.id, each.name, each.email, each.token, visit.link(each.token or "")) for each in people]
     sheet = b64encode(csv_bytes([("id", "name", "email", "code", "link"), *rows])).decode()
-    return visit.page("links.html", course=visit.course(course_id), people=people, sheet=sheet)
+    return visit.page("course/links.html", course=visit.course(course_id), people=people, sheet=sheet)

@@ -18,7 +18,7 @@ WEBHOOK = WEBHOOKS + "/{webhook_id}"
 @router.get(WEBHOOKS)
 def webhooks_page(visit: Visiting, course_id: Id) -> Response:
     found = webhooks.list_webhooks(visit.who, course_id, ALL).items
-    return visit.page("webhooks.html", course=visit.course(course_id), webhooks=found)
+    return visit.page("course/webhooks.html", course=visit.course(course_id), webhooks=found)
 
 
 @router.post(WEBHOOKS)
@@ -57,4 +57,4 @@ def delete_webhook(visit: Visiting, course_id: Id, webhook_id: Id) -> Response:
 def _show(visit: Visiting, course_id: int, webhook: webhooks.WebhookView) -> Response:
     paging = Paging() if webhook.secret else visit.form.model(Paging)
     log = webhooks.list_deliveries(visit.who, course_id, webhook.id, paging)
-    return visit.page("webhook.html", course=visit.course(course_id), webhook=webhook, log=log)
+    return visit.page("course/webhook.html", course=visit.course(course_id), webhook=webhook, log=log)

@@ -50,7 +50,9 @@ async def reading(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
         return await run_in_threadpool(_working_reading, visit, attempt_id, problem_id)
     typing = checked(previews.Typing, {"part": visit.form["part"], "text": visit.form["text"]})
     preview = await asyncio.wrap_future(previews.queue_preview(visit.who, attempt_id, problem_id, typing))
-    return HTMLResponse(environment.get_template("reading.html").render(preview=preview, sizes=sizes_in(visit.form)))
+    return HTMLResponse(
+        environment.get_template("work/reading.html").render(preview=preview, sizes=sizes_in(visit.form))
+    )
 
 
 def _working_reading(visit: Visit, attempt_id: int, problem_id: int) -> Response:
@@ -58,8 +60,8 @@ def _working_reading(visit: Visit, attempt_id: int, problem_id: int) -> Response
     try:
         lines = working.preview_working(visit.who, attempt_id, problem_id, typed).lines
     except InputError as refusal:
-        return visit.page("working_reading.html", lines=[], refusal=str(refusal))
-    return visit.page("working_reading.html", lines=lines, refusal="")
+        return visit.page("work/working_reading.html", lines=[], refusal=str(refusal))
+    return visit.page("work/working_reading.html", lines=lines, refusal="")
 
 
 @router.get(ATTEMPT)
@@ -67,9 +69,9 @@ def attempt_page(visit: Visiting, attempt_id: Id) -> Response:
     attempt = attempts.get_attempt(visit.who, attempt_id)
     if not _is_own(visit, attempt):
         changes = history.mark_history(visit.who, attempt_id, ALL).items
-        return _page(visit, "review.html", attempt, changes=changes)
+        return _page(visit, "marks/review.html", attempt, changes=changes)
     if _is_one_sheet(attempt):
-        return _page(visit, "quiz.html", attempt)
+        return _page(visit, "work/quiz.html", attempt)
     if not attempt.problems:
         return visit.go(f"/courses/{attempt.course}")
     untried = [each for each in attempt.problems if each.open and not each.submissions and not each.ruling]
@@ -93,7 +95,7 @@ def problem_page(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
         assignment = None  # Practice by topic.
     again = may_redo(visit.who, attempt_id, problem_id) if attempt.traits.assessed and not attempt.open else False
     more = visit.form.filled(*_MORE_OF_THE_SAME)
-    return _page(visit, "problem.html", attempt, problem=problem, assignment=assignment, may_redo=again, more=more)
+    return _page(visit, "work/problem.html", attempt, problem=problem, assignment=assignment, may_redo=again, more=more)
 
 
 @router.post(PROBLEM)
@@ -144,7 +146,7 @@ def hand_in_page(visit: Visiting, attempt_id: Id) -> Response:
         problem.id: {box.part.name: box.saved for box in boxes_of(problem, visit.form, own=True) if box.saved}
         for problem in attempt.problems
     }
-    return _page(visit, "hand_in.html", attempt, readings=previews.preview_answers(visit.who, attempt_id, saved))
+    return _page(visit, "work/hand_in.html", attempt, readings=previews.preview_answers(visit.who, attempt_id, saved))
 
 
 @router.post(f"{ATTEMPT}/hand-in")

@@ -9,8 +9,10 @@ from typing import Any
 
 from generator.kinds.concepts.pool import Form, Options
 from generator.kinds.concepts.schema import ConceptFile
-from generator.problem import Part, Problem, Step, Template, Value, WrittenFace, share_marks
+from generator.parts import Part, Value, WrittenFace, share_marks
+from generator.problem import Problem, Template
 from generator.setting import Setting
+from generator.solutions import Step
 from grader.choice import letters, mark_choice, preview_choice, read_choice
 from grader.policy import Policy
 from grader.verdict import Preview, Verdict

@@ -9,8 +9,10 @@ from typing import TYPE_CHECKING
 from generator.expressions.tree import Name
 from generator.expressions.wording import join_words
 from generator.kinds.formulas.model import FormulaModel
-from generator.problem import Part, Problem, Step, Template, Value, WrittenFace, share_marks
+from generator.parts import Part, Value, WrittenFace, share_marks
+from generator.problem import Problem, Template
 from generator.setting import Setting
+from generator.solutions import Step
 from grader.expression import mark_expression, preview_expression
 from grader.policy import Policy
 from grader.senses import state_convention

@@ -6,7 +6,8 @@ from generator.expressions.tree import Call, Name
 from generator.kinds.formulas.derivation import Derivation, Line, Stage
 from generator.kinds.formulas.schema import PREMISES
 from generator.kinds.formulas.scope import SymbolicScope
-from generator.problem import Step, share_marks
+from generator.parts import share_marks
+from generator.solutions import Step
 
 
 class Scheme:

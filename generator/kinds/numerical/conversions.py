@@ -8,7 +8,7 @@ from generator.expressions.latex import quantity_latex, to_latex
 from generator.expressions.tree import Name, Node, Quantity, walk
 from generator.kinds.numerical.draws import GIVEN_FIGURES
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
-from generator.problem import Step
+from generator.solutions import Step
 
 _Line = tuple[str, str, str]
 """A name, the unit that it is changed to, and the LaTeX that says so."""

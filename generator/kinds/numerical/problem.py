@@ -21,8 +21,10 @@ from generator.kinds.numerical.options import deal_options
 from generator.kinds.numerical.other_asks import FormulaAsk
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
 from generator.kinds.numerical.solution import Solution
-from generator.problem import Part, Problem, Step, Template, UsualSlip, Value
+from generator.parts import Part, UsualSlip, Value
+from generator.problem import Problem, Template
 from generator.setting import Setting
+from generator.solutions import Step
 from generator.streams import Stream
 from grader.choice import letters, preview_choice
 from grader.display import format_quantity

@@ -12,7 +12,7 @@ from generator.kinds.numerical.conversions import Conversions
 from generator.kinds.numerical.graph import GraphStep, Way
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
 from generator.kinds.numerical.weights import Route, step_weights
-from generator.problem import Step
+from generator.solutions import Step
 from grader.display import format_quantity
 from grader.units import Unit
 

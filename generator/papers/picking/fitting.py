@@ -10,7 +10,8 @@ from statistics import fmean
 from generator.kinds.numerical.problem import NumericalProblem
 from generator.kinds.numerical.weights import Route, step_efforts
 from generator.papers.blueprint import Slot
-from generator.problem import DIAGRAM_PARTS, Part, Template
+from generator.parts import DIAGRAM_PARTS, Part
+from generator.problem import Template
 from generator.setting import Setting, UnitSystem
 
 _TRIM_ABOVE = 1.5

@@ -4,7 +4,8 @@ from generator.papers import outline
 from generator.papers.blueprint import Blueprint
 from generator.papers.manifest import Copy
 from generator.papers.printing.pages import entry_data, front_data
-from generator.problem import Part, Problem
+from generator.parts import Part
+from generator.problem import Problem
 from generator.render.typeset import Data, figure_data, line, prose, step_data
 from grader.choice import letters
 

@@ -147,6 +147,7 @@ def test_a_name_that_the_fonts_lack_gets_a_message_until_a_font_is_given(bank, t
 
 
 @pytest.mark.parametrize("topic", bundled_bank().topics())
+@pytest.mark.sweep
 def test_every_template_compiles_to_pdf(topic):
     """Concepts are tried in both their forms."""
     entries = []

@@ -9,9 +9,9 @@ from PIL import Image, ImageOps
 from pypdf import PdfReader
 
 from generator.errors import ExpressionError
-from generator.problem import Step
 from generator.render.omml import omml
 from generator.render.typeset import MissingGlyphError, step_data, to_pdf, to_pngs
+from generator.solutions import Step
 from generator.text.html import maths_html
 from tests.generator.text.formulas import EVERY_COMMAND, SYMBOL_FORMULAS
 

@@ -18,8 +18,9 @@ from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
 from generator.mechanics.beam_solver import BeamSolution
 from generator.mechanics.beams import Couple, DistributedLoad, Load
 from generator.mechanics.linear import StructureError
-from generator.problem import DIAGRAM_PARTS, Part, Step, Value
+from generator.parts import DIAGRAM_PARTS, Part, Value
 from generator.setting import Setting
+from generator.solutions import Step
 from generator.text.plain import to_plain
 from grader.diagrams.key import DiagramKey, Working
 from grader.diagrams.marking import ignores_loads, mark_diagram

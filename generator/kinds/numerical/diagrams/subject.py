@@ -10,7 +10,7 @@ from generator.expressions.tree import names_in
 from generator.figures.lone_beam import LoneBeam
 from generator.figures.spec import Shown
 from generator.kinds.numerical.scope import InstanceScope
-from generator.problem import DIAGRAM_PARTS
+from generator.parts import DIAGRAM_PARTS
 
 _LETTERS = "ABCDEFGHJKNQSTUXYZ"
 _NOT_PROSE = re.compile(r"\$[^$]*\$|\{[^}]*\}|\bA (?=[a-z{])")

@@ -9,7 +9,7 @@ from generator.kinds.numerical.mixed.carrying import Carrier, OwnAnswer
 from generator.kinds.numerical.mixed.part import MixedPart
 from generator.kinds.numerical.other_asks import ChoiceAsk
 from generator.kinds.numerical.scope import InstanceScope
-from generator.problem import Part, Value
+from generator.parts import Part, Value
 from grader.choice import letters, mark_choice, preview_choice, read_choice
 from grader.policy import Policy
 from grader.reasons import ReadingError, Reason

@@ -15,8 +15,9 @@ from generator.kinds.numerical.mixed.part import MixedPart
 from generator.kinds.numerical.namespace import Expression
 from generator.kinds.numerical.other_asks import FormulaAsk
 from generator.kinds.numerical.scope import InstanceScope
-from generator.problem import Part, Step, Value
+from generator.parts import Part, Value
 from generator.setting import Setting
+from generator.solutions import Step
 from grader.display import format_number, format_quantity
 from grader.policy import Policy
 from grader.reasons import ReadingError

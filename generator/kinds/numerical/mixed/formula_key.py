@@ -12,7 +12,7 @@ from generator.expressions.tree import ZERO, Call, Name, Node, Number, Operation
 from generator.kinds.numerical.draws import to_figures
 from generator.kinds.numerical.other_asks import FormulaAsk
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
-from generator.problem import Value
+from generator.parts import Value
 from grader.stretch import Stretch
 from grader.units import Dimension, parse_unit
 

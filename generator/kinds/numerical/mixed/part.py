@@ -8,7 +8,7 @@ from typing import NamedTuple
 from generator.expressions.evaluate import NO_VALUE, Values
 from generator.kinds.numerical.mixed.carrying import Carrier, OwnAnswer
 from generator.kinds.numerical.scope import InstanceScope
-from generator.problem import Part, Value
+from generator.parts import Part, Value
 from grader.policy import Policy
 from grader.verdict import Preview, Verdict
 

@@ -13,8 +13,9 @@ from generator.kinds.numerical.mixed.part import MixedPart
 from generator.kinds.numerical.mixed.written import WrittenPart
 from generator.kinds.numerical.other_asks import ChoiceAsk
 from generator.kinds.numerical.scope import InstanceScope
-from generator.problem import Part, Step
+from generator.parts import Part
 from generator.setting import Setting
+from generator.solutions import Step
 from grader.policy import Policy
 from grader.verdict import Verdict
 

@@ -7,7 +7,7 @@ from generator.kinds.numerical.mixed.carrying import Carrier, OwnAnswer
 from generator.kinds.numerical.mixed.part import MixedPart
 from generator.kinds.numerical.other_asks import WrittenAsk
 from generator.kinds.numerical.scope import InstanceScope
-from generator.problem import Part, Value
+from generator.parts import Part, Value
 from grader.policy import Policy
 from grader.reasons import Reason
 from grader.verdict import Preview, Status, Verdict

@@ -24,6 +24,7 @@ def test_every_family_is_offered_at_three_levels():
 
 
 @pytest.mark.parametrize("name", IDS)
+@pytest.mark.sweep
 def test_keys_agree_with_the_solvers_and_everything_prints(name):
     assert check_template(bundled_bank().get(name), seeds=4).faults == []
 

@@ -13,6 +13,7 @@ each_formula = pytest.mark.parametrize("name", BUNDLED)
 
 
 @each_formula
+@pytest.mark.sweep
 def test_it_is_proved_and_agrees_with_its_numerical_templates(name):
     assert check_template(bundled(name), 1).faults == []
 
@@ -31,6 +32,7 @@ def test_nearly_all_are_held_against_a_numerical_template():
 
 
 @each_formula
+@pytest.mark.sweep
 def test_a_wrong_integral_boundary_condition_or_result_fails(name):
     spoilt = list(mutants(bundled(name)))
     assert spoilt

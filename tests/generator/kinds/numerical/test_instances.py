@@ -5,7 +5,7 @@ import pytest
 import loadcase
 from generator.errors import ProblemError
 from generator.loading import load_template
-from generator.problem import share_marks
+from generator.parts import share_marks
 from generator.setting import Setting
 
 ROD, BEAM = "axial.uniform-rod", "beams.ss-udl-and-point-loads"
