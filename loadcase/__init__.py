@@ -34,7 +34,8 @@ else:
 
 
 _HOMES = {
-    **dict.fromkeys(("Part", "Problem", "Template", "Value"), "generator.problem"),
+    **dict.fromkeys(("Part", "Value"), "generator.parts"),
+    **dict.fromkeys(("Problem", "Template"), "generator.problem"),
     **dict.fromkeys(("PartResult", "Result"), "generator.results"),
     **dict.fromkeys(("Step", "WorkedSolution"), "generator.solutions"),
     "Positive": "grader.tolerance",
