@@ -93,3 +93,11 @@ def test_a_page_that_embeds_homework_does_not_start_its_retake(school):
     }
     page = school.client.post(f"/embed{homework}", headers=holder)
     assert school.totals()[0] == 5 and f"{homework}/start" in page.text
+
+
+def test_a_course_is_not_erased_while_a_retake_waits(school):
+    school.lecturer.post(f"{(quiz := school.assign('quiz'))}/release")
+    school.lecturer.post(f"{quiz}/retakes/001", RETAKE)
+    assert school.lecturer.error("POST", f"{school.course}/erasure", {"confirm": "Solids"})["code"] == "not_finished"
+    school.wait(days=8)
+    assert school.lecturer.post(f"{school.course}/erasure", {"confirm": "Solids"})["erased"]

@@ -83,3 +83,13 @@ def test_a_rewritten_answer_can_be_given_the_same_mark_again(school):
         work.submit(why=text)
         marker.post(f"{work.path}/marks", {f"mark-{work.problem['id']}-why": "2"})
         assert (school.totals()[0], school.lecturer.get(f"{homework}/to-mark")["items"]) == (2, [])
+
+
+def test_a_written_answer_adds_to_marks_that_a_regrade_kept(school):
+    own_the_bar(school, WITH_AN_ESSAY)
+    (work,) = school.students[0].start(homework := school.assign())
+    work.submit(sigma=work.right(1.005)["sigma"], why="It is springy.")
+    for tolerance, score in (("0.1%", 3), ("0.05%", 1)):
+        school.lecturer.post(f"{homework}/regrade", {"tolerance": tolerance, "never_lower": True, "apply": True})
+        school.lecturer.ok("PUT", f"{work.path}/parts/why/mark", {"score": score})
+        assert school.totals()[0] == 2 + score
