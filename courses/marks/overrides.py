@@ -185,6 +185,8 @@ def with_hand_mark(
         by_hand[part] = HandMark(score=score, comment=comment, answer=answer or latest)
         if floor:
             by_hand[part]["floor"] = True
+        if problem.parts[part].kind == "written" and work.sitting.traits.online:
+            by_hand[part]["written"] = True
     return replace(work, decided=replace(work.decided, by_hand=by_hand))
 
 

@@ -11,7 +11,7 @@ from courses.core.errors import InputError
 from courses.core.problem_store import record_text, stored_template, text_digest
 from courses.rules.judging import WORKING, Judgement, Standing, judge
 from courses.rules.rules import Rules
-from courses.rules.scoring import Decided, Sent, advance, earned_score
+from courses.rules.scoring import Sent, advance, graded_score
 from courses.work.dealing import worth
 from courses.work.paper_work import mark_on_paper
 from courses.work.work import Work
@@ -53,9 +53,9 @@ def judged_again(
         else:
             marks = mark_on_paper(problem, old.answers, old.judgement["by_hand"], rules.policy)
             judgements[key], standing = marks.judgement, marks.standing
-    decided, before = work.decided, earned_score(work.standing, work.decided)
+    decided, before = work.decided, max(work.decided.floor, graded_score(work.standing, work.decided.by_hand))
     # The floor is raised only where it holds a mark up, or it would stop a later answer from counting.
-    if never_lower and before > earned_score(standing, Decided(by_hand=decided.by_hand)):
+    if never_lower and before > graded_score(standing, decided.by_hand):
         decided = replace(decided, floor=before)
     digest, record = text_digest(problem.template.text), record_text(problem)
     return replace(work, digest=digest, record=record, standing=standing, decided=decided, regrade_id=None), judgements

@@ -15,12 +15,13 @@ from courses.practice.offer import public_ids, topic_of
 from courses.rules.dates import Schedule
 from courses.rules.kinds import ASSESSED
 from courses.rules.release import Shown
+from courses.rules.sitting import SITTINGS, Sitting
 from courses.work.previews import Typing
 from courses.work.submissions import AnswerMap
 from courses.work.views import ProblemView, SubmissionView, VerdictView, content_of
 from courses.work.withholding import is_under_way
 from courses.work.work import require_part
-from db.models import Assignment, Course, Question, Retake
+from db.models import Assignment, Attempt, Course, Question, Retake
 from generator.problem import Problem, Template
 from generator.setting import Setting, UnitSystem
 from grader.verdict import Preview
@@ -104,12 +105,17 @@ def _generate(template: Template, variant: Variant) -> Problem:
 def _is_assessed(connection: Connection, site: Site, name: str) -> bool:
     """Work that some students have yet to see pauses its whole topics, as one refusal would tell them what is in it."""
     now = site.clock()
+    # Extra time and extensions carry a retake past its due date.
+    begun = map(
+        Sitting.of, connection.execute(SITTINGS.where(Attempt.retake_id.is_not(None), Attempt.finished_at.is_(None)))
+    )
     retaken = exists().where(Retake.assignment_id == Assignment.id, Retake.due > now - _GRACE)
+    retaken_now = retaken | Assignment.id.in_({each.assignment_id for each in begun if not each.is_over(now)})
     query = (
-        select(Assignment, Course.timezone, Question.templates, retaken.label("retaken"))
+        select(Assignment, Course.timezone, Question.templates, retaken_now.label("retaken"))
         .join(Course, Course.id == Assignment.course_id)
         .join(Question, Question.assignment_id == Assignment.id)
-        .where(Assignment.kind.in_(ASSESSED), ~Assignment.draft, Assignment.released_at.is_(None) | retaken)
+        .where(Assignment.kind.in_(ASSESSED), ~Assignment.draft, Assignment.released_at.is_(None) | retaken_now)
         .where(cast(Question.templates, Text).contains(f'"{topic_of(name)}.'))
     )
     for row in connection.execute(query).all():

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from pydantic import BaseModel, Field
-from sqlalchemy import ColumnElement, Table, delete, func, select, update
+from sqlalchemy import ColumnElement, Table, delete, exists, func, select, update
 from sqlalchemy.orm import Session
 
 from courses.core.access import LECTURER, course_for, student_in
@@ -36,6 +36,7 @@ from db.models import (
     OwnTemplate,
     Person,
     Question,
+    Retake,
     TemplateText,
 )
 from db.wiping import wipe_free_space
@@ -148,6 +149,10 @@ def _require_finished(session: Session, caller: Caller, course_id: int) -> None:
     for row in session.execute(SITTINGS.add_columns(Assignment.title).where(*assessed)).all():
         if Sitting.of(row).refusal(caller.now) is None:
             raise RefusedError("not_finished", f"nothing was erased: students can still work on {row.title}")
+    waiting = Retake.due > caller.now, ~exists().where(Attempt.retake_id == Retake.id)
+    retaken = select(Assignment.title).join(Retake).join(Person, Person.id == Retake.student_id)
+    if title := session.scalar(retaken.where(Assignment.course_id == course_id, Person.active, *waiting)):
+        raise RefusedError("not_finished", f"nothing was erased: a student has yet to retake {title}")
 
 
 def _require_marks_entered(session: Session, runs: list[Job]) -> None:

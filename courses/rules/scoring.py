@@ -26,6 +26,8 @@ class HandMark(TypedDict):
     """The answer that was marked."""
     floor: NotRequired[bool]
     """It came from somebody else's query, so it may only raise the mark."""
+    written: NotRequired[bool]
+    """Only a person marks this part, so its mark comes on top of any that a regrade promised to keep."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,8 +76,14 @@ def counting_score(standing: Standing, decided: Decided) -> float:
 
 def earned_score(standing: Standing, decided: Decided) -> float:
     """The mark for a problem before any override or ruling."""
-    scores = (part_score(standing.get(name), decided.by_hand.get(name)) for name in {*standing, *decided.by_hand})
-    return max(decided.floor, round(sum(scores), 4))
+    written = sum(mark["score"] for mark in decided.by_hand.values() if mark.get("written"))
+    return round(max(decided.floor, graded_score(standing, decided.by_hand)) + written, 4)
+
+
+def graded_score(standing: Standing, by_hand: Mapping[str, HandMark]) -> float:
+    """The marks of the parts that a regrade could lower: all but written answers."""
+    names = {*standing, *by_hand} - {name for name, mark in by_hand.items() if mark.get("written")}
+    return round(sum(part_score(standing.get(name), by_hand.get(name)) for name in names), 4)
 
 
 def part_score(part: PartStanding | None, by_hand: HandMark | None) -> float:

@@ -112,3 +112,15 @@ def test_an_address_is_limited_whatever_token_it_makes_up(school, allow, monkeyp
     replies = [school.client.get(f"/embed/open/{ROD}", headers=each) for each in headers]
     assert [each.status_code for each in replies] == [200, 200, 429] and replies[-1].headers[ALLOWED] == NOTES
     assert school.students[0].get("/me")
+
+
+def test_a_template_stays_paused_while_a_retake_runs_past_its_due_date(school, allow):
+    allow(NOTES, open_practice=True)
+    quiz = school.assign("quiz", [{"template": ROD}])
+    school.lecturer.post(f"{quiz}/release")
+    school.lecturer.post(f"{quiz}/retakes/001", {"due": "2030-03-01T10:00", "reason": "Ill"})
+    school.students[0].start(quiz)
+    school.lecturer.ok("PUT", f"{quiz}/extensions/001", {"extra_minutes": 30})
+    for minutes, status in ((80, 409), (20, 200)):
+        school.wait(minutes=minutes)
+        assert school.client.get(f"/embed/open/{ROD}").status_code == status
