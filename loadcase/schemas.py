@@ -32,6 +32,8 @@ class _AsWritten(GenerateJsonSchema):
         return {"type": _TEXT}
 
     def function_before_schema(self, schema: Any) -> JsonSchemaValue:
+        if "json_schema_input_schema" in schema:
+            return super().function_before_schema(schema)
         long_form = self.generate_inner(schema["schema"])
         if long_form.get("type") == "array" and "items" in long_form:
             item = {"anyOf": [long_form["items"], {"type": _TEXT}]}
