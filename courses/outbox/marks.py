@@ -12,7 +12,7 @@ from courses.core.site import Site
 from courses.marks.regrade import finish_regrades
 from courses.marks.totals import IN_RESULTS, counting_totals
 from courses.rules.allowances import class_allowances
-from courses.rules.dates import Allowance, Schedule, last_moment
+from courses.rules.dates import Allowance, Schedule, has_passed, last_moment
 from courses.rules.release import Shown, shown_in, shown_to_class
 from courses.rules.sitting import SITTINGS, Sitting
 from courses.work.drafts import settle_drafts
@@ -82,7 +82,13 @@ def reckon(connection: Connection, now: datetime, assignment_id: int, students: 
         for each in own
     }
     totals = counting_totals(connection, *among)
-    released = counting_totals(connection, *among, only={attempt for attempt, what in shown.items() if what.marks})
+    tellable = {
+        each.attempt_id
+        for own in sittings.values()
+        for each in own
+        if shown[each.attempt_id].marks or _was_seen_after_closing(each, now)
+    }
+    released = counting_totals(connection, *among, only=tellable)
     sent = select(Instance.attempt_id, func.max(Submission.submitted_at)).join(Submission)
     last_sent = dict(connection.execute(sent.where(Instance.attempt_id.in_(shown)).group_by(Instance.attempt_id)).all())
     most, found = out_of(connection, assignment_id), []
@@ -124,6 +130,11 @@ def out_of(connection: Connection, assignment_id: int) -> float:
     marks = select(func.sum(Question.marks)).filter_by(assignment_id=assignment_id).scalar_subquery()
     most = connection.scalar(select(func.coalesce(Assignment.out_of, marks)).where(Assignment.id == assignment_id))
     return round(most or 0.0, 4)
+
+
+def _was_seen_after_closing(sitting: Sitting, now: datetime) -> bool:
+    """Such a mark stays told, or one classmate's late extension would clear the whole class's on the platform."""
+    return sitting.keys_seen and sitting.rules.release.marks == "closed" and has_passed(sitting.dates.closes, now)
 
 
 def _next_closing(connection: Connection, schedule: Schedule, now: datetime) -> datetime | None:

@@ -11,7 +11,7 @@ from sqlalchemy.orm import Session
 
 from courses.core.access import LECTURER, course_for, student_in
 from courses.core.errors import InputError, RefusedError
-from courses.core.fields import Input, Line
+from courses.core.fields import Input, Line, example
 from courses.core.site import Caller
 from courses.jobs.marking import MARKING_KINDS
 from courses.jobs.runner import UNFINISHED
@@ -47,6 +47,8 @@ _Rows = Mapping[Table, ColumnElement[bool]]
 
 
 class Erasure(Input):
+    model_config = example(confirm="S001")
+
     confirm: Line | None = Field(None, description="The student's id, or the course's name. Without it, a preview.")
 
 

@@ -48,6 +48,7 @@ def test_a_full_disk(school):
     engine = school.site.database.engine
 
     def no_room(connection, _):
+        connection.execute("VACUUM")  # Or pages that migrations freed would be room enough.
         connection.execute("PRAGMA max_page_count = 1")
 
     event.listen(engine, "connect", no_room)

@@ -64,7 +64,8 @@ def test_the_description_is_complete(school):
         for operation in methods.values():
             assert operation["description"] and "503" in operation["responses"], path
             for content in operation.get("requestBody", {}).get("content", {}).values():
-                name = content["schema"].get("$ref", "").split("/")[-1]
+                schema = content["schema"].get("anyOf", [content["schema"]])[0]
+                name = schema.get("$ref", "").split("/")[-1]
                 assert content.get("example") or description["components"]["schemas"][name]["examples"], path
 
 

@@ -68,4 +68,6 @@ def test_every_described_query_parameter_is_taken(school):
         for method, operation in methods.items():
             if query := {each["name"]: "1" for each in operation.get("parameters", ()) if each["in"] == "query"}:
                 path = "/".join("1" if "{" in step else step for step in path.split("/"))
-                assert school.client.request(method, path, params=query).status_code == 401, path
+                body = {"json": {"typed": "1 m", "expected": "1 m"}} if path == "/v1/compare" else {}
+                reply = school.client.request(method, path, params=query, **body)
+                assert reply.status_code == (200 if body else 401), path

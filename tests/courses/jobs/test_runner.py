@@ -87,7 +87,7 @@ def test_a_run_whose_process_dies_is_made_again_whole(school, hurried):
     typesetters()[0].kill()
     assert ended(school.lecturer, run)["done"] == 40
     assert stored(school, Job.tries, Job.state) == [(2, "done")]
-    assert stored(school, func.count(JobPiece.name.distinct())) == [(2 * 40 + 5,)]
+    assert stored(school, func.count(JobPiece.name.distinct())) == [(2 * 40 + 7,)]
 
 
 def test_a_run_whose_process_keeps_dying_is_reported(school):

@@ -124,6 +124,16 @@ def test_withdrawing_the_student_whom_the_class_waits_for_releases_it(school, ou
     assert out.run() == [5]
 
 
+def test_a_late_extension_for_one_student_clears_nobody_elses_mark(school, out):
+    quiz = school.assign("quiz", due=DUE)
+    (work,) = school.students[0].start(quiz)
+    work.submit(**work.right())
+    school.wait(hours=4)
+    assert out.run() == [5]
+    school.lecturer.ok("PUT", f"{quiz}/extensions/002", {"due": "2030-04-01T15:00"})
+    assert out.run() == []
+
+
 def test_a_retake_counts_when_it_is_handed_in(school, out):
     quiz = school.assign("quiz", due=DUE)
     school.students[0].start(quiz)
