@@ -25,13 +25,11 @@ _composed_problems = Cache[Problem](250)
 
 
 def text_digest(text: str) -> str:
-    """A short name for a text, by its content."""
     """The hash under which a text is stored."""
     return hashlib.sha256(text.encode()).hexdigest()[:32]
 
 
 def keep_texts(connection: Connection, texts: Iterable[str]) -> None:
-    """Stores templates' texts for good, each under its digest."""
     """Stores those of these templates' texts that are not stored yet."""
     # In a fixed order, so that two transactions cannot each wait for the other.
     if rows := [{"digest": text_digest(text), "text": text} for text in sorted(set(texts))]:
@@ -39,7 +37,6 @@ def keep_texts(connection: Connection, texts: Iterable[str]) -> None:
 
 
 def stored_template(connection: Connection, digest: str) -> Template:
-    """The template whose text has this digest."""
     """The template whose text has this digest, built once and then cached."""
     if (template := _templates.get(digest)) is None:
         template = build_template(_source(connection.execute(_TEXT, {"digest": digest}).scalar_one()))
@@ -50,7 +47,6 @@ def stored_template(connection: Connection, digest: str) -> Template:
 
 def stored_problem(connection: Connection, digest: str, record: str) -> Problem:
     """A problem as it was dealt, from its template and its record. Nothing is drawn or composed again."""
-    """The problem that a stored record describes, built once and then cached."""
     if (problem := _problems.get((digest, record)) or _composed_problems.get((digest, record))) is None:
         problem = stored_template(connection, digest).restore(json.loads(record))
         remember(problem, digest, record)
@@ -64,7 +60,6 @@ def remember(problem: Problem, digest: str, record: str) -> None:
 
 def record_text(problem: Problem) -> str:
     """What was drawn for a problem, as it is stored."""
-    """What was drawn for a problem, as the JSON that an instance stores."""
     return json.dumps(problem.record(), separators=(",", ":"))
 
 

@@ -23,13 +23,13 @@ MAX_PACKED_BYTES = MAX_BYTES + attachments.MAX_BLOCK_CHARACTERS
 """Of a template with its pictures and tables inside it."""
 MAX_DEPTH = 24
 MAX_VALUES = 30_000
+"""Counted after aliases are expanded."""
 _KEYS_WANTED: dict[tuple[str | int, ...], str] = {
     ("ask", 2): ", such as {prompt: the stress in the bar, marks: 2}",
     ("steps", 2): ", such as {say: The stress, is: P / A, unit: MPa}",
     **{(section, 1): ": give each its own line, as `name: ...`, with no dash" for section in ("draw", "steps", "ask")},
 }
 """What to write in a section, or in one entry of it, by the section and the depth."""
-"""Counted after aliases are expanded."""
 
 Place = tuple[str | int, ...]
 Model = TypeVar("Model", bound=BaseModel)

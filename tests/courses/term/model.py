@@ -60,7 +60,6 @@ class Attempt:
     started: datetime
     retake: tuple | None
     """Its due date, which sitting counts, and a number that rises with each retake."""
-    """Its due date, and whether the best or the latest counts."""
     problems: list = field(default_factory=lambda: [Problem(), Problem()])
     finished: bool = False
     seen: bool = False
