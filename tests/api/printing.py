@@ -64,9 +64,11 @@ class Exam:
         return self.lecturer.send("GET", f"{self.path}/files/{name}").content
 
     def answers(self, copy, *questions, factor=1.0):
-        """The key to every part of these questions, scaled."""
+        """The key to every part of these questions: a number, scaled, or the letter of a choice."""
         return {
             label: f"{float(key['value']) * factor:.6g} {key['unit']}".strip()
+            if key["value"]
+            else key["answer"].partition(":")[0]
             for (code, label), key in self.keys.items()
             if code == self.codes[copy] and label.startswith(questions)
         }
