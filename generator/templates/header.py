@@ -68,6 +68,9 @@ class Header(Strict):
     keywords: Annotated[list[str], BeforeValidator(_listed)] = Field(
         default_factory=list, max_length=30, description="Further words by which a search finds it."
     )
+    apart_from: Annotated[list[str], BeforeValidator(_listed)] = Field(
+        default_factory=list, max_length=30, description="Ids of templates that a paper should not set beside it."
+    )
     language: str = Field("en", description="A code such as de or pt-BR. Nothing English is then added.")
     phrases: dict[str, str] = Field(default_factory=dict, description="Your own words for those that Loadcase adds.")
     units: dict[str, str] = Field(default_factory=dict, description="Units of your own, such as Btu: 1055.06 J.")

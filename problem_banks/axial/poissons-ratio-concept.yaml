@@ -3,6 +3,7 @@ kind: concept
 title: Lateral strain and Poisson's ratio
 level: 1
 minutes: 3
+apart_from: [axial.strain-concept]
 about: lateral strain and Poisson's ratio
 question: Define longitudinal strain, lateral strain and Poisson's ratio.
 answer:

@@ -15,14 +15,14 @@ draw:
 require: [abs(s / c - 1 / 3) > 0.02, sigma_rigid < 0.8 * material.strength]
 statement: >
   {material.name | A} rod of diameter {d} and length {L} is gripped at both ends while free of stress at {T_1}. It then
-  cools to {T_2}. In case (a) the grips do not move. In case (b) they give, so that the distance between them falls by
+  cools to {T_2}. In case 1 the grips do not move. In case 2 they give, so that the distance between them falls by
   {s}. Take {E=} and {alpha=}.
 figure:
   draw:
     - bar: {segments: {length: L, diameter: d}, walls: both}
     - line: {through: [[L, 0, -14, 27], [L, 0, -14, -13]], stroke: dashed}
     - line: {through: [[L, 0, 8, 36], [L, 0, -14, 36]], arrow: end, stroke: thin}
-    - text: {at: [L, 0, -3, 40], label: "Case (b): {s}", side: above}
+    - text: {at: [L, 0, -3, 40], label: "Case 2: {s}", side: above}
 steps:
   c:
     say: If it were free, the rod would shorten by its thermal strain times its length
@@ -30,18 +30,18 @@ steps:
     unit: mm
   free_body:
     say: >-
-      The grips hold the cooled rod out with a pull $P$ at each end. In case (b) they come closer by $s$
+      The grips hold the cooled rod out with a pull $P$ at each end. In case 2 they come closer by $s$
     figure:
       bar: {segments: {length: 1}, pull: [1, $P$]}
   sigma_rigid:
-    say: In (a) the grips prevent all of this, so in effect they stretch the rod by $c$
+    say: In case 1 the grips prevent all of this, so in effect they stretch the rod by $c$
     is: E * c / L
     unit: MPa
     symbol: \sigma_a
   A: {say: The stress acts over the round cross-section, is: pi * d**2 / 4, unit: mm^2}
   P_rigid: {say: The grips pull with this stress times the area, is: sigma_rigid * A, unit: kN, symbol: P_a}
   sigma_yield:
-    say: In (b) only $c - s$ is prevented, so the movement relieves part of the stress
+    say: In case 2 only $c - s$ is prevented, so the movement relieves part of the stress
     is: sigma_rigid - E * s / L
     also: sigma_rigid * (c - s) / c
     unit: MPa
@@ -53,10 +53,10 @@ steps:
     unit: kN
     symbol: P_b
 ask:
-  sigma_rigid: {prompt: the stress in case (a), marks: 2, magnitude: true}
-  P_rigid: {prompt: the pull in case (a), magnitude: true}
-  sigma_yield: {prompt: the stress in case (b), marks: 3, magnitude: true}
-  P_yield: {prompt: the pull in case (b), magnitude: true}
+  sigma_rigid: {prompt: the stress in case 1, marks: 2, magnitude: true}
+  P_rigid: {prompt: the pull in case 1, magnitude: true}
+  sigma_yield: {prompt: the stress in case 2, marks: 3, magnitude: true}
+  P_yield: {prompt: the pull in case 2, magnitude: true}
 slips:
   movement-added: {instead: {s: -s}, hint: Grips that give let the rod shorten and so lower the stress.}
   movement-alone: {instead: {sigma_yield: E * s / L}, hint: Stress comes from the shortening that is prevented.}

@@ -2,6 +2,7 @@ id: bending.shear-i-section
 title: Shear stress distribution in a symmetrical I-section
 level: 2
 minutes: 16
+apart_from: [bending.i-beam-udl]
 draw:
   D: {range: [240, 500], step: 20, unit: mm}
   B: {range: [0.4 * D, 0.65 * D], step: 10, unit: mm}

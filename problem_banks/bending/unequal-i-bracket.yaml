@@ -15,7 +15,7 @@ require: sigma_t < 40 MPa
 statement: >
   A cast-iron cantilever bracket has an I-section with a top flange {b_top=} wide and {t_top=} thick, and a bottom
   flange {b_bot=} wide and {t_bot=} thick. The central web is {t_w=} thick, with a clear height of {h_w=} between the
-  flanges. The section carries a hogging bending moment of {M=}.
+  flanges. The section carries a hogging bending moment of {M=}, which stretches the top.
 figure:
   section:
     {shape: i, width: b_top, flange: t_top, web_depth: h_w, web: t_w, bottom_width: b_bot,

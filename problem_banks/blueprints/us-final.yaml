@@ -8,7 +8,7 @@ page: letter
 answer_boxes: true
 instructions:
   - Solve every problem. Draw a free-body diagram wherever you use equilibrium.
-  - Show your work. Write each final answer in its box, to four significant figures, with its unit.
+  - Show your work on separate sheets. Write each final answer in its box, to four significant figures, with its unit.
 syllabus:
   axial: [axial, joints]
   torsion: [torsion]
@@ -17,7 +17,10 @@ syllabus:
   combined: [combined, vessels]
   deflection: [deflection]
   columns: [columns]
-without: [non-circular-torsion, composite-beams, strain-energy, three-dimensional-stress, thick-cylinders, real-columns]
+without:
+  [non-circular-torsion, composite-beams, strain-energy, three-dimensional-stress, thick-cylinders, real-columns,
+   deflection.conjugate-beam-concept, deflection.simple-offset-load, deflection.simple-stepped,
+   deflection.simple-symmetric-loads, stress.bolt-diameter, stress.failure-safety-factors]
 sections:
   - questions:
       - parts:

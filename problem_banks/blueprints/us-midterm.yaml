@@ -8,7 +8,7 @@ page: letter
 answer_boxes: true
 instructions:
   - Solve every problem. Draw a free-body diagram wherever you use equilibrium.
-  - Show your work. Write each final answer in its box, to four significant figures, with its unit.
+  - Show your work on separate sheets. Write each final answer in its box, to four significant figures, with its unit.
 syllabus:
   axial: [axial, joints]
   torsion: [torsion]

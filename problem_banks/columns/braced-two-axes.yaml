@@ -14,8 +14,8 @@ draw:
 require: [abs(P_x / P_y - 1) > 0.1, "max(P_x, P_y) < 0.65 * material.strength * b * h", L < 7 m]
 statement: >
   A straight, slender {material.name} column of length {L=} is pinned at both ends, about both axes. Its rectangular
-  section measures {b=} along $x$ and {h=} along $y$. Braces divide it into {N=} equal lengths. They stop it moving in
-  the $x$ direction, but let it turn, and give no restraint in the $y$ direction. Take {E=}.
+  section measures {b=} along $x$ and {h=} along $y$. Bracing divides it into {N=} equal lengths. This stops it moving in
+  the $x$ direction, but lets it turn, and gives no restraint in the $y$ direction. Take {E=}.
 figure:
   alt: A pinned column {L} long, braced in the x direction into {N} equal lengths. Its section is {b} by {h}.
   panels:

@@ -18,8 +18,8 @@ require: [sigma_cr < 0.55 * sigma_Y, K * L / D < 65]
 statement: >
   A straight {material.name} column of length {L=} is to carry an axial load {P=}, with a factor of safety {n=} against
   Euler buckling. It is {held.words}, so its effective length is $KL$ with {K=}. It is to be
-  {if k > 0}a round tube whose bore is {k=} times its outside diameter{else}a solid round bar{end}. Take {E=} and a
-  yield stress {sigma_Y=}.
+  {if k > 0}a round tube whose bore is {k=} times its outside diameter{else}a solid round bar{end}. Take {E=}. The
+  yield stress, {sigma_Y=}, is not reached.
 figure:
   panels:
     - column: {length: L, load: P, ends: "{held.ends}"}
@@ -46,7 +46,7 @@ steps:
     is: P_cr / A
     unit: MPa
 ask:
-  I: {prompt: the least second moment of area, marks: 3}
+  I: {prompt: the second moment of area needed, marks: 3}
   D: {prompt: "the least {if k > 0}outside {end}diameter", marks: 2}
   sigma_cr: {prompt: the mean stress in a column of that size when it buckles, marks: 2, magnitude: true}
 slips:

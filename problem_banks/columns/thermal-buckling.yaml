@@ -16,8 +16,8 @@ require: [sigma_cr < 0.6 * material.strength, 12 K < dT < 110 K, L < 3.5 m]
 statement: >
   A straight, solid {material.name} rod of diameter {d=} and length {L=} lies between two rigid supports. It is
   {held.words}, so its effective length is $KL$ with {K=}. It is free of stress, and
-  {if s > 0}one end can slide {s=} along the axis before it is stopped{else}neither end can move along the axis{end}.
-  The rod is then heated evenly. Take {E=} and {alpha=}, and ignore its weight.
+  {if s > 0}one end can slide {s=} along the axis, held as before, until it is stopped{else}neither end can move along
+  the axis{end}. The rod is then heated evenly. Take {E=} and {alpha=}, and ignore its weight.
 figure:
   alt: A rod {L} long and {d} in diameter, between two rigid supports.
   size: [320, 60]

@@ -5,7 +5,7 @@ subtopic: combined-loading
 level: 2
 minutes: 4
 us_edition: true
-about: the stresses round the section of a round bar
+about: the stresses around the section of a round bar
 question: >-
   A round bar carries a bending moment, a shear force and a torque. Which points of its section should be checked, and
   why?
@@ -20,11 +20,11 @@ right:
   - say: A shear force gives no shear stress where its own bending stress is greatest.
     why: No area lies beyond the extreme fibre, so the first moment is zero there.
     group: a
-  - say: A torque gives the same size of shear stress all round the surface.
+  - say: A torque gives the same size of shear stress all around the surface.
     why: The stress depends only on the radius.
     group: b
   - say: Torsional and transverse shear stresses add at one end of the neutral axis and oppose at the other.
-    why: The torsional stress runs round the section, and the transverse stress points one way.
+    why: The torsional stress runs around the section, and the transverse stress points one way.
     group: c
   - say: Bending moments about two perpendicular diameters combine as vectors.
     why: Every diameter of a circle is a principal axis with the same second moment.

@@ -4,6 +4,7 @@ title: Adding stresses under combined loading
 subtopic: combined-loading
 level: 2
 minutes: 4
+apart_from: [axial.superposition-concept]
 about: finding the stresses at a point under combined loading
 question: >-
   Outline how the stresses at a point of a member under combined loading are found, and state when the method holds.

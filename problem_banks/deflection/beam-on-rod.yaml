@@ -2,6 +2,7 @@ id: deflection.beam-on-rod
 title: Deflection of a beam with one end hung from an elastic rod
 level: 2
 minutes: 14
+apart_from: [deflection.simple-offset-load, deflection.simple-central-load]
 us_edition: true
 draw:
   E: {choose: [200, 205, 210], unit: GPa}

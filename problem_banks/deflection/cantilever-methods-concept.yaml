@@ -4,11 +4,13 @@ title: Methods for the slope and deflection of a cantilever
 level: 1
 minutes: 3
 about: methods for the slope and deflection of a cantilever
-question: Name the methods by which the slope and deflection of a cantilever can be found.
+question: Outline two methods of finding the slope and deflection of a cantilever.
 answer:
-  - say: Double integration of $EI\,d^2y/dx^2 = M$, and Macaulay's form of it for several loads.
+  - say: Integrate $EI\,d^2y/dx^2 = M$ twice, with no slope or deflection at the wall. Macaulay's form suits several loads.
     marks: 1
-  - say: The moment-area method; the conjugate beam and energy methods also serve.
+  - say: >-
+      By moment-area, the area of the $M/EI$ diagram gives the slope, and its moment about the tip the deflection. An
+      outline of the conjugate beam or an energy method also serves.
     marks: 1
 right:
   - say: Double integration uses zero slope and zero deflection at the built-in end.

@@ -4,11 +4,11 @@ title: Choosing a method for beam deflections
 level: 1
 minutes: 3
 about: choosing a method for beam deflections
-question: Which method of finding deflections suits a beam with one load, and which a beam with several? Why?
+question: Why is plain double integration quick for a beam with one load, and Macaulay's method preferred for several?
 answer:
-  - say: For a single load, double integration or the moment-area method is quick, as the moment diagram is simple.
+  - say: With a single load the bending moment has a simple expression, which is quickly integrated.
     marks: 1
-  - say: 'For several loads Macaulay''s method is best: one equation covers the beam and only two constants arise.'
+  - say: 'With several loads, Macaulay''s method needs only one equation for the whole beam, and two constants.'
     marks: 1
 right:
   - say: Macaulay's method suits several point loads because one equation covers the span.

@@ -4,6 +4,7 @@ title: Statically indeterminate beams by superposition
 subtopic: indeterminate-beams
 level: 2
 minutes: 7
+apart_from: [axial.limits-of-superposition-concept]
 about: solving statically indeterminate beams by superposition
 question: Describe how superposition gives the reactions of a statically indeterminate beam.
 answer:

@@ -2,6 +2,7 @@ id: stress.failure-safety-factors
 title: Factor of safety by the five theories of failure
 level: 2
 minutes: 20
+apart_from: [axial.factor-of-safety-concept]
 draw:
   sigma_1: {range: [40, 160], step: 5, unit: MPa}
   sigma_3: {range: [10, 110], step: 5, unit: MPa, signed: true, absent: 0.2}

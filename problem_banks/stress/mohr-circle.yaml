@@ -11,7 +11,7 @@ require: ["min(abs(centre), abs(sigma_n), tau_n) > 5 MPa", phi > 6 deg]
 statement: >
   An element in plane stress carries {sigma_x=}, {sigma_y=} and {tau_xy=}. Tension is positive, and so is shear that
   acts upward on the right face. A plane cuts the element, with its normal at {theta} anticlockwise from the $x$ axis.
-  Sketch Mohr's circle, and calculate from its geometry rather than measuring.
+  Use Mohr's circle, calculating from its geometry rather than measuring.
 figure:
   element: {sx: sigma_x, sy: sigma_y, txy: tau_xy, normal: theta}
 steps:

@@ -38,7 +38,7 @@ wrong:
   - say: The major principal stress is always tensile and the minor always compressive.
     why: Both may have the same sign.
     group: c
-  - say: With shear on the $x$ face, the major principal stress is the larger of $\sigma_x$ and $\sigma_y$.
+  - say: With shear on the $x$ face, the major principal stress equals the larger of $\sigma_x$ and $\sigma_y$.
     why: The shear makes it greater than either.
     group: d
   - say: The minor principal plane is the plane on which the normal stress is zero.

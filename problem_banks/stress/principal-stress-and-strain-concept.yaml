@@ -40,8 +40,8 @@ wrong:
   - say: Each principal strain is always its own principal stress divided by $E$.
     why: The other two stresses contribute through Poisson's ratio.
     group: d
-  - say: The shear strain is greatest between the principal directions of strain.
-    why: It is zero between them.
+  - say: The shear strain is greatest on axes that lie along the principal directions of strain.
+    why: It is zero on those axes.
     group: c
   - say: Pure shear has only zero principal stresses.
     why: It has $+\tau$ and $-\tau$, on planes at 45°.

@@ -17,6 +17,7 @@ draw:
   T_C: {range: [300, 1500], step: 50, unit: N*m}
 valid: d_1 < D_1
 require:
+  - d_1 < D_2  # Or there is no shoulder to join the two.
   - 12 MPa < abs(tau_1) < 0.35 * first.strength and 12 MPa < tau_2 < 0.35 * second.strength
   - abs(phi) > 0.3 * theta_2 and abs(theta_1) > 0.1 * theta_2 and abs(T_AB) != T_C and abs(T_AB) != abs(T_B)
 statement: >

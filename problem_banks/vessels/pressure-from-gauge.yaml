@@ -56,7 +56,7 @@ steps:
     unit: microstrain
 ask:
   sigma_h: {prompt: the hoop stress, marks: 3, positive: tension}
-  p: {prompt: the gauge pressure in the tank}
+  p: {prompt: 'the pressure in the tank, above atmospheric'}
   eps_2: {prompt: the reading of a second gauge on the wall at right angles to the first, marks: 2, positive: tension}
 slips:
   uniaxial:

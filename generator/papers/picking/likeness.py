@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from generator.kinds.formulas.template import FormulaTemplate
 from generator.problem import Template
+from generator.templates.header import AnyHeader
 
 _OVERLAP = 0.5
 """Two of one kind are alike if they have this share of their words in common."""
@@ -20,9 +21,11 @@ class Likeness:
     """Of what is asked."""
     traits: frozenset[str]
     """One in common is enough: a result, the numerical problem that a derivation solves, or a term to be explained."""
+    apart_from: frozenset[str]
+    """Templates that its author names, as one gives the other away."""
 
     def resembles(self, other: "Likeness") -> bool:
-        if not self.traits.isdisjoint(other.traits):
+        if self.traits & other.traits or self.apart_from & other.traits or other.apart_from & self.traits:
             return True
         shared = len(self.words & other.words)
         return self.kind == other.kind and shared > 0 and shared >= _OVERLAP * len(self.words | other.words)
@@ -31,6 +34,7 @@ class Likeness:
 def likeness(template: Template) -> Likeness:
     """The traits of a template by which it is compared with the others in a paper."""
     data, traits = template.source.data, {template.id}
+    apart_from = frozenset(template.source.validate(AnyHeader).apart_from)
     if template.kind == "concept":
         asked = f"{template.title} {data['question']}"
         terms = pairwise(_words(template.title))
@@ -42,7 +46,7 @@ def likeness(template: Template) -> Likeness:
         traits |= {"=" + "".join(line.text.split()) for line in template.model.derivation.results.values()}
         traits |= {twin.template for twin in template.model.file.agrees_with}
     words = frozenset(word.removesuffix("s") for word in _words(asked) if not _COMMON.fullmatch(word))
-    return Likeness(template.kind, words, frozenset(traits))
+    return Likeness(template.kind, words, frozenset(traits), apart_from)
 
 
 def _words(text: str) -> list[str]:

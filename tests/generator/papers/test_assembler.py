@@ -2,7 +2,7 @@ from itertools import combinations
 
 import pytest
 
-from generator.bank import bundled_bank
+from generator.bank import BUNDLED, bundled_bank
 from generator.errors import TemplateError
 from generator.papers.answer_sheet import SheetRow
 from generator.papers.blueprint import bundled_blueprints, open_blueprint
@@ -10,6 +10,7 @@ from generator.papers.copies import draw_copies
 from generator.papers.marking import mark_rows
 from generator.papers.picking.assembler import Assembler
 from generator.papers.picking.likeness import likeness
+from generator.templates.source import Source
 from tests.generator.papers.samples import blueprint
 
 UNITS = "syllabus: {one: rods, two: spans}"
@@ -46,6 +47,8 @@ def test_each_bundled_blueprint_meets_its_constraints(name):
         ("sections.section-modulus-concept", "bending.strength-and-rigidity-concept", True),
         ("axial.moduli-from-poisson", "axial.poisson-from-moduli", True),
         ("beams.reactions-several-inclined-loads", "beams.reactions-mixed-loads", True),
+        ("deflection.beam-on-rod", "deflection.simple-offset-load", True),
+        ("deflection.beam-on-rod", "deflection.simple-offset-load-formula", True),
         ("bending.modulus-circle-formula", "bending.shear-circle-formula", False),
         ("bending.rect-udl", "beams.ss-udl", False),
         ("sections.section-modulus-concept", "torsion.polar-modulus-concept", False),
@@ -136,3 +139,9 @@ def test_a_slot_can_ask_for_a_beams_diagrams():
     assert mark_rows(manifest, rows)[0].score == 2.5
     with pytest.raises(TemplateError, match="no problem has topic springs; diagrams to draw"):
         Assembler(blueprint("[{topic: springs, marks: 12, diagrams: true}]", 12), bundled_bank()).assemble(1)
+
+
+def test_what_a_bundled_template_keeps_apart_from_exists():
+    files = (Source.from_path(path) for path in BUNDLED.glob("*/*.yaml") if "\napart_from:" in path.read_text("utf-8"))
+    named = {name for file in files for name in file.data["apart_from"]}
+    assert named and named <= set(bundled_bank().ids())
