@@ -10,13 +10,13 @@ demo: .venv/installed
 	$(BIN)/loadcase demo --port $(PORT)
 
 test: .venv/installed-dev
-	$(BIN)/pytest -q -rs -n auto -m "not sweep"
+	$(BIN)/pytest -q -rs -n auto --dist worksteal -m "not sweep"
 
 test-sweeps: .venv/installed-dev
-	$(BIN)/pytest -q -rs -n auto -m sweep
+	$(BIN)/pytest -q -rs -n auto --dist worksteal -m sweep
 
 test-term: .venv/installed-dev
-	LOADCASE_TEST_TERMS=$(TERMS) $(BIN)/pytest -q -n auto tests/courses/term
+	LOADCASE_TEST_TERMS=$(TERMS) $(BIN)/pytest -q -n auto --dist worksteal tests/courses/term
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

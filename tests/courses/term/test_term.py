@@ -16,7 +16,10 @@ from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, precondition, rule, run_state_machine_as_test
 
+from api.channels import CHANNELS
 from courses.core.site import Caller
+from courses.jobs import runner
+from courses.outbox import dispatcher
 from courses.papers.paper_marks import SheetOptions, mark_sheet
 from db.migrate import open_database
 from generator.bank import Bank
@@ -126,8 +129,13 @@ class Term(RuleBasedStateMachine):
 
     @rule()
     def restart(self):
-        self.school.site.database.close()
-        self.school.site.database = open_database(self.url)
+        site = self.school.site
+        dispatcher.stop(site)
+        runner.stop(site)
+        site.database.close()
+        site.database = open_database(self.url)
+        runner.resume(site)
+        dispatcher.start(site, CHANNELS)
 
     @rule(index=which, who=anyone)
     def start(self, index, who):
