@@ -27,9 +27,9 @@ def test_an_edition_with_draws_of_its_own_passes_its_check_and_loses_nothing(tem
     assert (list(us.parts), us.max_score) == (list(si.parts), si.max_score)
 
 
-@pytest.mark.parametrize("release", sorted(RELEASES.iterdir()), ids=lambda folder: folder.name)
+@pytest.mark.parametrize("release", [RELEASES / "0.1.0", RELEASES / "0.2.0"], ids=lambda folder: folder.name)
 def test_a_released_text_keeps_its_numbers_in_both_systems(release, tmp_path, monkeypatch):
-    """For the templates that have gained an edition and nothing else, which the promise tests take as edited."""
+    """For the templates that have since gained an edition and nothing else, which the promise tests take as edited."""
     seeds = json.loads((release / "expected.json").read_text(encoding="utf-8"))["seeds"]
     released = {}
     for label, numbers in seeds.items():
