@@ -8,6 +8,7 @@ from ipaddress import IPv6Address, IPv6Network
 from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
 
+from api.embed.visit import OPEN_PREFIX
 from api.routing import site_of
 from api.web.visit import session_token
 from courses.core import limits
@@ -17,7 +18,6 @@ from courses.core.tokens import token_digest
 from db.engine import StoreUnavailableError
 
 _OPEN_TO_ALL = "/v1/compare"
-_OPEN_PRACTICE = "/embed/open/"
 
 
 class Rates:
@@ -36,7 +36,7 @@ class Rates:
         if minute != self._minute:
             self._minute, self._requests, self._genuine = minute, Counter(), set()
         token, most = _token(request), limits.REQUESTS_PER_MINUTE
-        if request.scope["path"].startswith(_OPEN_PRACTICE):
+        if request.scope["path"].startswith(f"{OPEN_PREFIX}/"):
             key, who, most = (
                 f"open {_address(request)}",
                 "in open practice, an address",

@@ -16,6 +16,7 @@ from sqlalchemy import Connection, exc
 from db.engine import Database, StoreError, StoreUnavailableError
 
 _LOCK = int.from_bytes(b"loadcase")
+_SCRIPTS = str(Path(__file__).parent / "migrations")
 _NOT_OURS = "this database was made by a newer Loadcase, or by another program"
 
 
@@ -37,7 +38,7 @@ def open_database(url: str, *, create: bool = True) -> Database:
 def migrate(database: Database, revision: str = "head") -> None:
     """Upgrades in one transaction, under a lock, so that servers may start together and a failure changes nothing."""
     config = Config()
-    config.set_main_option("script_location", str(Path(__file__).parent / "migrations").replace("%", "%%"))
+    config.set_main_option("script_location", _SCRIPTS.replace("%", "%%"))
     # SQLite alters a table by dropping it and making it again. With foreign keys on, the drop empties its dependants.
     with database.transaction(foreign_keys=False) as connection:
         if not database.is_sqlite:
@@ -72,7 +73,7 @@ def is_up_to_date(database: Database) -> bool:
 
 @cache
 def _head() -> str | None:
-    return ScriptDirectory(str(Path(__file__).parent / "migrations")).get_current_head()
+    return ScriptDirectory(_SCRIPTS).get_current_head()
 
 
 def copy_sqlite(source: Path, target: Path) -> None:
