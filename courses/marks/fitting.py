@@ -21,8 +21,10 @@ _SAME_RATIO = 0.01
 @dataclass(frozen=True, slots=True)
 class Fit:
     work: Work
-    worth: float
-    """The part's marks, less the penalty for when this student gave the answer."""
+    marks: float
+    """What the part is out of."""
+    at: datetime
+    """When this student gave the answer."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,12 +68,11 @@ def same_answers(connection: Connection, work: Work, part: str, typed: str) -> I
             if fixed or part not in other.standing:
                 continue
             problem = other.problem(connection)
+            if other.standing[part]["score"] >= (marks := problem.parts[part].marks):
+                continue
             for sent in _counting(other, part, list(submissions[other.id].values())):
-                worth = problem.parts[part].marks * (1 - sent.penalties(other.sitting)[part])
-                if other.standing[part]["score"] < worth and gist.is_like(
-                    _gist(problem, other, part, sent.answers[part])
-                ):
-                    yield Fit(other, worth)
+                if gist.is_like(_gist(problem, other, part, sent.answers[part])):
+                    yield Fit(other, marks, sent.times()[part])
                     break
 
 

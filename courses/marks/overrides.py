@@ -166,7 +166,6 @@ def with_hand_mark(
     comment: str,
     *,
     answer: str | None = None,
-    floor: bool = False,
 ) -> Work:
     """The same work with a mark by hand on one part, or with None, without it. It is for `answer`, or the latest."""
     problem = work.problem(session.connection())
@@ -183,8 +182,6 @@ def with_hand_mark(
     if score is not None:
         latest = work.standing[part]["answer"] if part in work.standing else ""
         by_hand[part] = HandMark(score=score, comment=comment, answer=answer or latest)
-        if floor:
-            by_hand[part]["floor"] = True
         if problem.parts[part].kind == "written" and work.sitting.traits.online:
             by_hand[part]["written"] = True
     return replace(work, decided=replace(work.decided, by_hand=by_hand))

@@ -14,14 +14,14 @@ from courses.core.errors import InputError, NotFoundError, RefusedError
 from courses.core.fields import FIRST_PAGE, LARGEST_ID, GroupPaging, Input, Line, Page, Paging, Reason, example
 from courses.core.site import Caller
 from courses.core.times import local, local_if_set
-from courses.marks.fitting import answer_at, same_answers
+from courses.marks.fitting import Fit, answer_at, same_answers
 from courses.marks.overrides import with_hand_mark, work_to_mark
 from courses.rules.allowances import in_group
 from courses.rules.release import shown_in
-from courses.rules.scoring import part_score
+from courses.rules.scoring import part_floor, part_score, penalised
 from courses.work.decisions import DecisionKind, decide
 from courses.work.ledger import Change, store_decided
-from courses.work.work import fetch_works, own_work, require_part, why_not_found
+from courses.work.work import Work, fetch_works, own_work, require_part, why_not_found
 from db.models import Assignment, Attempt, Course, Instance, MarkQuery, Person
 
 
@@ -140,9 +140,8 @@ def answer(caller: Caller, query_id: int, reply: Reply) -> QueryView:
             changed.append((work, with_hand_mark(session, work, query.part, reply.score, reply.reply, answer=typed)))
             share = reply.score / work.problem(connection).parts[query.part].marks
             for other in same_answers(connection, work, query.part, typed) if reply.for_all else ():
-                score, own = round(share * other.worth, 4), other.work
-                if score > part_score(own.standing.get(query.part), own.decided.by_hand.get(query.part)):
-                    changed.append((own, with_hand_mark(session, own, query.part, score, _ACCEPTED, floor=True)))
+                if accepted := _accepted(other, query.part, share):
+                    changed.append((other.work, accepted))
         query.reply, query.answered_at = reply.reply, caller.now
         query.accepted = {
             str(old.id): [old.decided.by_hand.get(query.part), new.decided.by_hand[query.part]] for old, new in changed
@@ -166,7 +165,7 @@ def reopen(caller: Caller, query_id: int) -> QueryView:
         require_role(caller, LECTURER if len(accepted) > 1 else STAFF)
         for work in fetch_works(session.connection(), Instance.id.in_(map(int, accepted)), lock=True):
             (before, given), by_hand = accepted[str(work.id)], dict(work.decided.by_hand)
-            if by_hand.pop(query.part, None) == given:
+            if by_hand.pop(query.part, None) == penalised(given, work.sitting):
                 by_hand |= {query.part: before} if before else {}
                 changes.append(Change(replace(work, decided=replace(work.decided, by_hand=by_hand))))
         query.reply = query.answered_at = query.accepted = None
@@ -176,7 +175,17 @@ def reopen(caller: Caller, query_id: int) -> QueryView:
         return _views(session, caller, MarkQuery.id == query_id)[0]
 
 
-_ACCEPTED = "Your lecturer has accepted this answer."
+def _accepted(fit: Fit, part: str, share: float) -> Work | None:
+    """Another student's work with this share of the part's marks, unless that could never help them."""
+    work = fit.work
+    standing, by_hand = work.standing[part], work.decided.by_hand
+    comment = "Your lecturer has accepted this answer."
+    mark = part_floor(share * fit.marks, fit.at, standing["answer"], comment, work.sitting)
+    # Even if lateness takes all of the gain, an extension may give it back.
+    gain = mark["score"] if part in by_hand else round(mark["if_in_time"], 4)
+    if gain <= part_score(standing, by_hand.get(part)):
+        return None
+    return replace(work, decided=replace(work.decided, by_hand={**by_hand, part: mark}))
 
 
 def _query_for(session: Session, caller: Caller, query_id: int) -> MarkQuery:

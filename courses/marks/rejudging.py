@@ -1,8 +1,9 @@
 """Replays one student's submissions under a corrected template, tolerance or policy. It stores nothing."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
+from datetime import datetime
 from typing import Any
 
 from sqlalchemy import Connection, select
@@ -11,7 +12,7 @@ from courses.core.errors import InputError
 from courses.core.problem_store import record_text, stored_template, text_digest
 from courses.rules.judging import WORKING, Judgement, Standing, judge
 from courses.rules.rules import Rules
-from courses.rules.scoring import Sent, advance, graded_score
+from courses.rules.scoring import Decided, Sent, advance, graded_score, part_floor, part_score
 from courses.work.dealing import worth
 from courses.work.paper_work import mark_on_paper
 from courses.work.work import Work
@@ -53,10 +54,7 @@ def judged_again(
         else:
             marks = mark_on_paper(problem, old.answers, old.judgement["by_hand"], rules.policy)
             judgements[key], standing = marks.judgement, marks.standing
-    decided, before = work.decided, max(work.decided.floor, graded_score(work.standing, work.decided.by_hand))
-    # The floor is raised only where it holds a mark up, or it would stop a later answer from counting.
-    if never_lower and before > graded_score(standing, decided.by_hand):
-        decided = replace(decided, floor=before)
+    decided = _kept(work, problem, submissions.values(), standing) if never_lower else work.decided
     digest, record = text_digest(problem.template.text), record_text(problem)
     return replace(work, digest=digest, record=record, standing=standing, decided=decided, regrade_id=None), judgements
 
@@ -75,6 +73,34 @@ def corrected_problem(connection: Connection, plan: Plan, work: Work) -> Problem
     except LoadcaseError as error:
         student = connection.scalar(select(Person.ref).filter_by(id=work.sitting.person_id))
         raise InputError(f"question {plan.number} cannot be marked for {student!r}: {error}") from None
+
+
+def _kept(work: Work, problem: Problem, submissions: Collection[Sent], standing: Standing) -> Decided:
+    """Gives what the problem would lose back to the parts that fell, so that the other parts can still add to it."""
+    by_hand, sitting = dict(work.decided.by_hand), work.sitting
+    before = graded_score(work.standing, by_hand)
+    for name in (name for name in problem.parts if name in work.standing and sitting.traits.online):
+        had, has = (part_score(each.get(name), by_hand.get(name)) for each in (work.standing, standing))
+        kept = min(had, has + before - graded_score(standing, by_hand))
+        if round(kept - has, 4) > 0:
+            at = _when_earned(work, name, submissions)
+            if_in_time = min(kept / (1 - sitting.late_penalty(at)), problem.parts[name].marks)
+            comment = "Your lecturer let this mark stand in a regrade."
+            by_hand[name] = part_floor(if_in_time, at, work.standing[name]["answer"], comment, sitting)
+    # A script, or a template whose parts have changed, can keep only its total.
+    floor = max(work.decided.floor, before if before > graded_score(standing, by_hand) else 0.0)
+    return replace(work.decided, by_hand=by_hand, floor=floor)
+
+
+def _when_earned(work: Work, name: str, submissions: Collection[Sent]) -> datetime:
+    """When a part first had the mark that counts for it."""
+    standing: Standing = {}
+    earned = []
+    for sent in submissions:
+        standing, times = advance(standing, sent, work.sitting), sent.times()
+        if name in standing:
+            earned.append((standing[name]["score"], times.get(name) or max(times.values(), default=sent.at)))
+    return next((at for score, at in earned if score >= work.standing[name]["score"]), work.sitting.started_at)
 
 
 def _as_sent(rules: Rules, judgement: Judgement) -> Rules:

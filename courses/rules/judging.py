@@ -61,6 +61,8 @@ class Judgement(TypedDict):
     """Whether marks were shown at once when it was sent."""
     by_hand: NotRequired[dict[str, float]]
     """On paper: the marks that the marker entered."""
+    before_working: NotRequired[dict[str, float]]
+    """Where lateness costs marks: what new answers earn without the new working, which a quiz may save later."""
 
 
 def judge(
@@ -92,7 +94,7 @@ def judge(
     # A written answer has no limit, and so no try to share.
     if any(name != WORKING and problem.parts[name].kind != "written" for name in tried):
         tried = [name for name in tried if name != WORKING]
-    return {
+    judgement: Judgement = {
         "parts": {name: stored_verdict(invalid.get(name, result)) for name, result in results.items()},
         "tried": tried,
         "changed": changed,
@@ -100,6 +102,10 @@ def judge(
         "penalty": 0.0,
         "at_once": rules.release.marks == "at_once",
     }
+    if rules.late_penalty and WORKING in fresh and len(fresh) > 1:
+        unaided = _grade(problem, earlier | fresh | {WORKING: earlier.get(WORKING, "")}, policy)
+        judgement["before_working"] = {name: unaided[name].score for name in fresh if name != WORKING}
+    return judgement
 
 
 def changed_in(judgement: Judgement) -> Mapping[str, str]:

@@ -5,12 +5,12 @@ costs nothing on the others. Nothing here grades an answer or reads a clock.
 """
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from enum import StrEnum
 from typing import NotRequired, TypedDict
 
-from courses.rules.judging import Judgement, PartStanding, Standing, changed_in
+from courses.rules.judging import WORKING, Judgement, PartStanding, Standing, changed_in
 from courses.rules.sitting import Sitting
 
 
@@ -25,7 +25,10 @@ class HandMark(TypedDict):
     answer: str
     """The answer that was marked."""
     floor: NotRequired[bool]
-    """It came from somebody else's query, so it may only raise the mark."""
+    """It came from somebody else's query, or a regrade kept it, so it may only raise the mark."""
+    if_in_time: NotRequired[float]
+    """For a floor: the mark before the penalty for `answered_at`. `score` follows from the two."""
+    answered_at: NotRequired[str]
     written: NotRequired[bool]
     """Only a person marks this part, so its mark comes on top of any that a regrade promised to keep."""
 
@@ -35,12 +38,16 @@ class Decided:
     """What staff have decided about one student's problem."""
 
     floor: float = 0.0
-    """The mark below which a regrade promised not to go."""
+    """The mark below which a regrade promised not to go, where the parts' own floors cannot hold it."""
     override: float | None = None
     override_is_floor: bool = False
     by_hand: Mapping[str, HandMark] = field(default_factory=dict)
     ruling: Ruling | None = None
     question_marks: float = 0.0
+
+    def under(self, sitting: Sitting) -> "Decided":
+        """The same, with the late penalties that the sitting's dates now give."""
+        return replace(self, by_hand={name: penalised(mark, sitting) for name, mark in self.by_hand.items()})
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,15 +60,32 @@ class Sent:
     saved_at: Mapping[str, str] | None = None
     """For answers that were saved earlier as a quiz's draft: when, in ISO form."""
 
+    def times(self) -> dict[str, datetime]:
+        """When each changed answer was given."""
+        saved = self.saved_at or {}
+        return {n: datetime.fromisoformat(saved[n]) if n in saved else self.at for n in changed_in(self.judgement)}
+
     def penalties(self, sitting: Sitting) -> dict[str, float]:
         """The share that each changed answer loses by being late."""
-        saved = self.saved_at or {}
-        times = {n: datetime.fromisoformat(saved[n]) if n in saved else self.at for n in changed_in(self.judgement)}
-        return {name: sitting.late_penalty(at) for name, at in times.items()}
+        return {name: sitting.late_penalty(at) for name, at in self.times().items()}
 
     def penalty(self, sitting: Sitting) -> float:
         """That of its latest answer."""
         return max(self.penalties(sitting).values(), default=sitting.late_penalty(self.at))
+
+
+def part_floor(if_in_time: float, at: datetime, answer: str, comment: str, sitting: Sitting) -> HandMark:
+    """The least that a part gets for an answer that was given at some moment, less the penalty for that moment."""
+    mark = HandMark(score=0.0, comment=comment, answer=answer, floor=True)
+    return penalised({**mark, "if_in_time": if_in_time, "answered_at": at.isoformat()}, sitting)
+
+
+def penalised(mark: HandMark, sitting: Sitting) -> HandMark:
+    """A mark with the late penalty that it now bears. One that staff gave to this very student bears none."""
+    if "answered_at" not in mark:
+        return mark
+    share = 1 - sitting.late_penalty(datetime.fromisoformat(mark["answered_at"]))
+    return {**mark, "score": round(mark["if_in_time"] * share, 4)}
 
 
 def counting_score(standing: Standing, decided: Decided) -> float:
@@ -110,11 +134,16 @@ def advance(standing: Standing, sent: Sent, sitting: Sitting) -> Standing:
     verdicts, changed = sent.judgement["parts"], changed_in(sent.judgement)
     penalties, latest = sent.penalties(sitting), sent.penalty(sitting)
     only_corrects = all(name in verdicts and verdicts[name]["status"] == "correct" for name in changed)
+    unaided = sent.judgement.get("before_working", {})
     after: dict[str, PartStanding] = {}
     for name in {**standing, **changed}:
         before = standing.get(name) or PartStanding(answer="", tries=0, earned=0.0, score=0.0)
         earned = first_earned = verdicts[name]["score"] if name in verdicts else 0.0
-        peaks = _with_peak(_peaks(before), earned, 1 - penalties.get(name, latest))
+        peaks, penalty = _peaks(before), penalties.get(name, latest)
+        if name in unaided and penalties[WORKING] > penalty:
+            # What later working adds to an answer is as late as that working.
+            peaks, penalty = _with_peak(peaks, min(earned, unaided[name]), 1 - penalty), penalties[WORKING]
+        peaks = _with_peak(peaks, earned, 1 - penalty)
         if name not in changed:
             # An answer that followed through from a mistake loses nothing when the mistake is put right.
             first_earned = before.get("first_earned", before["earned"])

@@ -104,7 +104,8 @@ def store_decided(connection: Connection, decision: Decision, changes: Sequence[
     assignment_id = changes[0].work.sitting.assignment_id
     revision = connection.scalars(select(Assignment.revision).filter_by(id=assignment_id)).one()
     replaced = {change.work.id: change.replaced for change in changes}
-    marked = _with_marks(connection, [change.work for change in changes])
+    works = (change.work for change in changes)
+    marked = _with_marks(connection, [replace(work, decided=work.decided.under(work.sitting)) for work in works])
     _write(connection, [(after, _decided(after) | {"revision": revision}) for _, after in marked])
     kind = DecisionKind.REGRADE.value if decision.kind in _SHOWN_AS_REGRADES else decision.kind
     cause = {

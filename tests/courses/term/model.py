@@ -45,7 +45,8 @@ class Problem:
     draft: dict = field(default_factory=dict)
     override: tuple | None = None
     by_hand: dict = field(default_factory=dict)
-    floor: float = 0
+    kept: dict = field(default_factory=dict)
+    """For each part whose mark a regrade kept, when that mark was earned."""
 
     def answers(self, submissions=None):
         return {part: answer for sent in submissions or self.submissions for part, (answer, _) in sent.items()}
@@ -157,33 +158,35 @@ class Assignment:
         return MARKS[part] * (right or carried), right
 
     def earned(self, attempt, problem):
-        """Before any override or ruling."""
+        """For each part, its mark before any override or ruling, and when it first earned any."""
         answers, history, when_given, stands = {}, {part: [] for part in MARKS}, {}, {}
         for sent in problem.submissions:
-            shares = {part: self.share(attempt, at) for part, (new, at) in sent.items() if answers.get(part) != new}
+            times = {part: at for part, (new, at) in sent.items() if answers.get(part) != new}
             answers |= {part: answer for part, (answer, _) in sent.items()}
-            only_put_right = all(self.verdict(answers, part)[1] for part in shares)
-            for part in answers if shares else ():
+            only_put_right = all(self.verdict(answers, part)[1] for part in times)
+            for part in answers if times else ():
                 marks = self.verdict(answers, part)[0]
-                history[part].append((marks, shares.get(part, min(shares.values()))))
-                if part in shares:
+                history[part].append((marks, times.get(part, max(times.values()))))
+                if part in times:
                     when_given[part] = stands[part] = marks
                 else:
                     stands[part] = max(marks, when_given[part], stands[part] * only_put_right)
-        total = 0
+        earned = {}
         for part in MARKS:
             most = stands.get(part, 0) if self.counts == "last" else MARKS[part]
-            score = max((min(marks, most) * share for marks, share in history[part]), default=0)
+            score = max((min(marks, most) * self.share(attempt, at) for marks, at in history[part]), default=0)
             if part in problem.by_hand:
                 by_hand, marked = problem.by_hand[part]
                 score = by_hand if marked == answers.get(part) else max(by_hand, min(score, stands[part]))
-            total += score
-        return max(total, problem.floor)
+            if part in problem.kept:
+                score = max(score, MARKS[part] * self.share(attempt, problem.kept[part]))
+            earned[part] = score, next((at for marks, at in history[part] if marks), None)
+        return earned
 
     def score(self, attempt):
         total = 0
         for number, problem in enumerate(attempt.problems, 1):
-            mark = self.earned(attempt, problem)
+            mark = sum(score for score, _ in self.earned(attempt, problem).values())
             if problem.override:
                 given, is_floor = problem.override
                 mark = max(mark, given) if is_floor else given

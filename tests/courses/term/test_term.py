@@ -308,9 +308,11 @@ class Term(RuleBasedStateMachine):
         assert applied == preview | {"applied": True}
         problems = [(attempt, problem) for attempt in assignment.attempts for problem in attempt.problems]
         before, assignment.tolerance = [assignment.earned(*each) for each in problems], tolerance
-        for (attempt, problem), mark in zip(problems, before, strict=True):
-            if never_lower and mark > assignment.earned(attempt, problem) + 1e-9:
-                problem.floor = mark
+        for (attempt, problem), parts in zip(problems, before, strict=True):
+            for part, (mark, at) in parts.items():
+                if never_lower and mark > assignment.earned(attempt, problem)[part][0] + 1e-9:
+                    problem.kept[part] = at
+                    problem.by_hand.pop(part, None)
 
     @rule(index=which, place=st.integers(0, 1), score=pick([None, 0, 2.5]), floor=st.booleans())
     def override(self, index, place, score, floor):
@@ -332,6 +334,7 @@ class Term(RuleBasedStateMachine):
         ):
             path, body = f"/queries/{asked.json()['id']}/reply", body | {"reply": "Agreed"}
         if self.staff("PUT", path, body):
+            problem.kept.pop(part, None)
             problem.by_hand.pop(part, None)
             problem.by_hand |= {part: (score, problem.answers().get(part))} if score else {}
 
