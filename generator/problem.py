@@ -6,7 +6,7 @@ Prose here is rich text: plain text with `$LaTeX$` maths and blank lines between
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Self, cast
@@ -161,6 +161,8 @@ class Problem(ABC):
         if setting.diagrams and offered.keys().isdisjoint(DIAGRAM_PARTS):
             raise ProblemError(f"{self.id} has no diagrams to draw: it is not a numerical problem")
         self._refuse_unknown([*(setting.parts or ()), *setting.marks], offered)
+        if not (setting.parts or setting.marks or setting.total):
+            return offered
         marks = {
             name: setting.marks.get(name, part.marks)
             for name, part in offered.items()
@@ -226,9 +228,11 @@ class Problem(ABC):
 
         `working` is the student's own lines of calculation. It can only raise a mark, and only a numerical one.
         """
-        self._refuse_unknown(list(typed), self.parts)
-        verdicts = self._mark_working({name: typed.get(name, "") for name in self.parts}, policy or Policy(), working)
-        verdicts = {name: said_with(each, (policy or Policy()).decimal_mark) for name, each in verdicts.items()}
+        self._refuse_unknown(typed, self.parts)
+        policy = policy or Policy()
+        verdicts = self._mark_working({name: typed.get(name, "") for name in self.parts}, policy, working)
+        if policy.decimal_mark != ".":
+            verdicts = {name: said_with(each, policy.decimal_mark) for name, each in verdicts.items()}
         if words := self.template.header.american(self.setting.units):
             verdicts = {name: replace(each, feedback=words.text(each.feedback)) for name, each in verdicts.items()}
         return Result({name: part_result(verdicts[name], part.marks) for name, part in self.parts.items()})
@@ -265,7 +269,7 @@ class Problem(ABC):
     @abstractmethod
     def _preview(self, part: str, typed: str, policy: Policy) -> Preview: ...
 
-    def _refuse_unknown(self, names: list[str], known: Mapping[str, object]) -> None:
+    def _refuse_unknown(self, names: Iterable[str], known: Mapping[str, object]) -> None:
         for name in names:
             if name not in known:
                 raise ProblemError(f"{self.id} has no part {name[:40]!r}; its parts are {', '.join(known)}")

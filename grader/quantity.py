@@ -1,8 +1,8 @@
 """Marks a typed quantity."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
-from typing import Literal, get_args
+from dataclasses import replace
+from typing import Literal, NamedTuple, get_args
 
 from grader.diagnosis import diagnose
 from grader.display import format_quantity, with_commas
@@ -14,8 +14,7 @@ from grader.units import ANGLE, Unit, describe_dimension
 from grader.verdict import Preview, Verdict
 
 
-@dataclass(frozen=True, slots=True)
-class Alternative:
+class Alternative(NamedTuple):
     """Another value that a part's working can lead to."""
 
     si: float

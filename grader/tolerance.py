@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
@@ -77,9 +77,9 @@ class Tolerance(BaseModel):
         return "Your answer must be exact."
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Key:
-    """The right answer to a numerical part."""
+    """The right answer to a numerical part. Never change one: it is unfrozen only since marking makes so many."""
 
     si: float
     unit: Unit
@@ -100,12 +100,13 @@ class Key:
         unit, scale = self.unit, abs(self.scale or 0.0)
         # A temperature is measured from the zero of its own scale: 1 % of 20 °C is not 2.9 K.
         size = abs(self.si - unit.offset)
-        object.__setattr__(self, "is_zero", size <= _ROUND_OFF * (scale + unit.offset))
-        object.__setattr__(self, "band", self.tolerance.band((scale or unit.factor) if self.is_zero else size, unit))
+        self.is_zero = size <= _ROUND_OFF * (scale + unit.offset)
+        self.band = self.tolerance.band((scale or unit.factor) if self.is_zero else size, unit)
 
     def moved_to(self, si: float) -> "Key":
         """The same rule about another value. If that is zero, its band is set by this key rather than by the unit."""
-        return replace(self, si=si, scale=self.scale or (None if self.is_zero else self.si - self.unit.offset))
+        scale = self.scale or (None if self.is_zero else self.si - self.unit.offset)
+        return Key(si, self.unit, self.tolerance, self.positive, self.magnitude, self.period, scale)
 
     def accepts(self, si: float, widen: float = 1.0) -> bool:
         """Whether an SI value is within the tolerance, or within `widen` times it."""

@@ -54,15 +54,18 @@ def _convert(source: ast.expr, depth: int) -> Node:
         raise ExpressionError(f"an expression may be nested at most {MAX_DEPTH} deep")
 
     def each(*sources: ast.expr) -> tuple[Node, ...]:
-        return tuple(_convert(part, depth + 1) for part in sources)
+        return tuple([_convert(part, depth + 1) for part in sources])
 
+    # The commonest come first.
     match source:
+        case ast.Name():
+            return Name(source.id)
+        case ast.BinOp() if type(source.op) in _OPERATORS:
+            return Operation(_OPERATORS[type(source.op)], each(source.left, source.right))
         case ast.Constant(value=str(word)):
             return Text(word)
         case ast.Constant(value=int(number) | float(number)):
             return Number(_finite(number))
-        case ast.Name(id=name):
-            return Name(name)
         case ast.Attribute(value=ast.Name(id=table), attr=column):
             return Name(f"{table}.{column}")
         case ast.Call(ast.Name("_quantity"), [ast.Constant(int(size) | float(size)), ast.Constant(str(unit))]):
@@ -75,8 +78,6 @@ def _convert(source: ast.expr, depth: int) -> Node:
             return Operation(_OPERATORS[type(op)], each(operand))
         case ast.BinOp(op=ast.BitXor()):
             raise ExpressionError("write a power with **, as in d**2")
-        case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
-            return Operation(_OPERATORS[type(op)], each(left, right))
         case ast.BoolOp(op=op, values=values):
             return Operation(_OPERATORS[type(op)], each(*values))
         case ast.IfExp(test=test, body=then, orelse=otherwise):

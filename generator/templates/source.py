@@ -66,6 +66,9 @@ class Source:
     `text` is all that must be stored: it is what was `written`, with the `files` that it names packed inside.
     """
 
+    is_checked = False
+    """True if it is known to have no fault, so that what is not used need not be read."""
+
     def __init__(self, text: str, file: str = "template") -> None:
         self.file, self.text = file, text
         try:
@@ -162,10 +165,14 @@ class Source:
 
 
 class BuiltSource(Source):
-    """A source made by the program. Its text, which is JSON and so also YAML, is written only if it is wanted."""
+    """A source made by the program. Its text, which is JSON and so also YAML, is written only if it is wanted.
 
-    def __init__(self, data: dict[str, Any], file: str) -> None:
+    Unless it `is_new`, it was checked when it was made, and has only been stored since.
+    """
+
+    def __init__(self, data: dict[str, Any], file: str, *, is_new: bool = False) -> None:
         self.file, self.data, self._lines, self.files = file, data, {}, {}
+        self.is_checked = not is_new
 
     @cached_property
     def text(self) -> str:  # type: ignore[override]

@@ -25,7 +25,7 @@ class EditionSource(Source):
 
     def __init__(self, source: Source, edition: UsEdition) -> None:
         self._source = source
-        self.file, self.files = source.file, source.files
+        self.file, self.files, self.is_checked = source.file, source.files, source.is_checked
         own = source.data[KEY] if isinstance(source.data[KEY], dict) else {}
         self._own = {key: value for key, value in own.items() if key not in ("replace", "symbols")}
         data = self._replaced(source.data | {KEY: True}, edition.replace)

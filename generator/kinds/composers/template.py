@@ -134,7 +134,7 @@ class ComposedTemplate(Template):
             yield draft
 
     def _written(self, draft: Draft) -> NumericalTemplate:
-        return NumericalTemplate(BuiltSource(self._header | draft.template(), self.source.file))
+        return NumericalTemplate(BuiltSource(self._header | draft.template(), self.source.file, is_new=True))
 
     def _compose(self, seed: int, units: UnitSystem) -> tuple[Draft, NumericalTemplate, Deal]:
         for draft in self._drafts(seed, units):

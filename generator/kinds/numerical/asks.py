@@ -4,9 +4,13 @@ from collections.abc import Callable, Mapping
 
 from generator.errors import ExpressionError
 from generator.expressions.evaluate import Values
+from generator.expressions.latex import to_latex
+from generator.expressions.tree import Name
+from generator.expressions.wording import parse_wording
 from generator.kinds.numerical.graph import Graph
 from generator.kinds.numerical.namespace import Namespace
 from generator.kinds.numerical.spec import AskSpec
+from generator.parts import Part
 from generator.setting import Setting, UnitSystem
 from generator.templates.phrases import Phrases
 from grader.reading import read_value
@@ -60,6 +64,20 @@ class Ask(Asking):
         super().__init__(name, spec, names, step.unit)
         self.scale = names.expression(spec.scale, self.unit.dimension) if spec.scale else None
         self.period = read_value(spec.modulo, parse_unit("rad")) if spec.modulo else None
+        self._shared: dict[UnitSystem, tuple[Tolerance, Part]] = {}
+        """The part as it was last set, if it is worded alike for every student."""
+
+    def part(self, fill: Callable[[str], str], says: Phrases, setting: Setting) -> Part:
+        """What the student is shown. `fill` puts an instance's values into wording."""
+        spec, tolerance, shared = self.spec, self.tolerance(setting), self._shared.get(setting.units)
+        if shared and (shared[0] is tolerance or shared[0] == tolerance):
+            return shared[1]
+        symbol, unit = to_latex(Name(self.name), self.names.symbols), self.names.unit(self.name, setting.units)
+        prompt, guidance = self.prompt(fill, says), says.tolerance(tolerance)
+        part = Part(self.name, "number", prompt, spec.marks, symbol, unit.symbol, guidance, magnitude=spec.magnitude)
+        if not any(any(parse_wording(text).slots()) for text in (spec.prompt, self.convention)):
+            self._shared[setting.units] = tolerance, part
+        return part
 
     def value(self, values: Values) -> float:
         value: float = values[self.name]

@@ -2,18 +2,15 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property, partial
-from itertools import chain, combinations, islice
+from itertools import combinations, islice
 from math import copysign, isclose
 from typing import NamedTuple
 
 from generator.expressions.evaluate import NO_VALUE, Values
-from generator.expressions.latex import to_latex
-from generator.expressions.tree import Name
-from generator.kinds.numerical.graph import Change
+from generator.kinds.numerical.graph import Change, take_steps
 from generator.kinds.numerical.namespace import Expression
 from generator.kinds.numerical.scope import InstanceScope
-from generator.kinds.numerical.slips import Slip, slips_of_units
-from generator.text.plain import to_plain
+from generator.kinds.numerical.slips import Slip
 from grader.quantity import Alternative
 from grader.tolerance import Key
 from grader.units import Dimension
@@ -41,7 +38,6 @@ class Follower:
     def __init__(self, scope: InstanceScope, drawn: Mapping[str, float | str], keys: Mapping[str, Key]) -> None:
         self.scope, self.model, self.drawn, self.keys = scope, scope.model, drawn, keys
         self._workings: dict[str, Values | None] = {}
-        self._labels: dict[str, str] = {}
         self._hints: dict[str, str] = {}
 
     def alternatives(self, part: str, earlier: Mapping[str, Verdict]) -> Iterator[Alternative]:
@@ -49,11 +45,11 @@ class Follower:
         graph = self.model.graph
         wrong = {name for name, verdict in earlier.items() if verdict.status != Status.CORRECT}
         own = self.usable(graph.ancestors[part], earlier)
-        followed = self._follow(part, own, wrong, lambda changes: graph.solve(self.drawn, changes, part)[part])
+        if own:
+            yield from self._follow(part, own, wrong, partial(self._reworked, part))
         for route in graph.steps[part].routes(self.scope.values):
             usable = self.usable(graph.with_ancestors(route.names), earlier)
-            followed = chain(followed, self._follow(part, usable, wrong, partial(self._by_route, route)))
-        yield from followed
+            yield from self._follow(part, usable, wrong, partial(self._by_route, route))
         yield from self.slips(part)
         if not wrong.isdisjoint(own):
             yield from self.slips(part, {name: fixed(value) for name, value in own.items()})
@@ -66,17 +62,21 @@ class Follower:
                 continue
             own = self.usable({name}, earlier) or self.usable(graph.ancestors[name], earlier)
             try:
-                value = graph.solve(self.drawn, {part: fixed(typed) for part, typed in own.items()}, name)[name]
+                value = self._reworked(name, {part: fixed(typed) for part, typed in own.items()})
             except NO_VALUE:
                 continue
             if value and (true := self.scope.values[name]) and not isclose(value, true):
                 yield OwnValue(true, value, self.labels([p for p in own if earlier[p].status != Status.CORRECT]))
 
+    def _reworked(self, goal: str, changes: Mapping[str, Change]) -> float:
+        value: float = self.model.graph.rework(self.scope.values, changes, goal)[goal]
+        return value
+
     def _by_route(self, route: Expression, changes: Mapping[str, Change]) -> float:
-        values = dict(self.scope.values)
-        for name in route.names & self.model.graph.steps.keys():
-            values |= self.model.graph.solve(self.drawn, changes, name)
-        return route(values)
+        graph = self.model.graph
+        needed = graph.with_ancestors(name for name in route.names if name in graph.steps)
+        steps = [step for step in graph.moved_by(changes) if step.name in needed]
+        return route(take_steps(steps, dict(self.scope.values), changes))
 
     def _follow(
         self, part: str, own: Mapping[str, float], wrong: set[str], work: Callable[[Mapping[str, Change]], float]
@@ -95,10 +95,9 @@ class Follower:
     def slips(self, part: str, own: Mapping[str, Change] | None = None) -> Iterator[Alternative]:
         """The wrong values that known slips lead to, after any of the student's `own` values."""
         solved, key = self.scope.values, self.keys[part]
-        behind = self.model.graph.with_ancestors({part}) - (own or {}).keys()
+        behind = self.model.graph.with_ancestors([part]).difference(own or ())
         for slip in self._slips.values():
-            # A column such as `section.S` may belong to a step that picks a row.
-            if not any(target in behind or target.partition(".")[0] in behind for target in slip.spec.instead):
+            if behind.isdisjoint(slip.targets):
                 continue
             working = None if own else self._slipped(slip)
             working = working or slip.working(self.drawn, solved, self.scope.system, own, part)
@@ -119,7 +118,7 @@ class Follower:
     def is_typed_back(self, part: str, si: float, within: float = 1e-4) -> bool:
         """Whether an answer is a given, or 1, and so could be had with no work."""
         unit = self.keys[part].unit
-        is_one = any(isclose(abs(size), 1, rel_tol=within) for size in (si, unit.from_si(si)))
+        is_one = isclose(abs(si), 1, rel_tol=within) or isclose(abs(unit.from_si(si)), 1, rel_tol=within)
         return is_one or self.is_given(si, unit.dimension, within)
 
     @cached_property
@@ -131,8 +130,7 @@ class Follower:
 
     @cached_property
     def _slips(self) -> Mapping[str, Slip]:
-        known = (*self.model.slips, *slips_of_units(self.model.names, self.model.graph, self.scope.system))
-        return {slip.name: slip for slip in known if slip.applies(self.scope.values)}
+        return {slip.name: slip for slip in self.model.slips_in(self.scope.system) if slip.applies(self.scope.values)}
 
     def _slipped(self, slip: Slip) -> Values | None:
         if slip.name not in self._workings:
@@ -142,7 +140,7 @@ class Follower:
     def _idle(self, value: float, part: str, own: Mapping[str, Change]) -> bool:
         """Whether the student's own values lead there without the slip."""
         try:
-            return isclose(value, self.model.graph.solve(self.drawn, own, part)[part])
+            return isclose(value, self._reworked(part, own))
         except NO_VALUE:
             return False
 
@@ -175,10 +173,7 @@ class Follower:
 
     def labels(self, names: list[str]) -> tuple[str, ...]:
         """Steps' symbols as plain text, for feedback."""
-        for name in names:
-            if name not in self._labels:
-                self._labels[name] = to_plain(f"${to_latex(Name(name), self.model.names.symbols)}$")
-        return tuple(self._labels[name] for name in names)
+        return tuple(map(self.model.names.label, names))
 
 
 def is_wild(ratio: float) -> bool:

@@ -1,6 +1,7 @@
 """A numerical template's file, checked and compiled."""
 
 from collections.abc import Iterator
+from functools import cached_property
 
 from generator.errors import ExpressionError
 from generator.expressions.parse import parse
@@ -13,16 +14,19 @@ from generator.kinds.numerical.graph import Graph, GraphStep
 from generator.kinds.numerical.namespace import Expression, Namespace
 from generator.kinds.numerical.other_asks import WorkedAsk, WrittenAsk, worked_ask
 from generator.kinds.numerical.question import Question
-from generator.kinds.numerical.slips import Slip
+from generator.kinds.numerical.slips import Slip, slips_of_units
 from generator.kinds.numerical.spec import AskSpec, NumericalSpec, SlipSpec, StepSpec
 from generator.kinds.numerical.tables.printed import PrintedTable
 from generator.kinds.numerical.tables.steps import InterpolationStep, LookUpStep, PickStep
+from generator.setting import UnitSystem
 from generator.templates.source import Source
 
 
 class Model:
+    """Of a source that was checked before, only what every use needs is built at once."""
+
     def __init__(self, spec: NumericalSpec, source: Source) -> None:
-        self.spec, self.source, self.names = spec, source, Namespace()
+        self.spec, self.source, self.names = spec, source, Namespace(source.is_checked)
         for name, text in spec.let.items():
             with source.at("let", name):
                 self.names.define_shorthand(name, text)
@@ -44,8 +48,6 @@ class Model:
         for name, text in spec.let.items():
             with source.at("let", name):
                 self.names.expression(text)
-        self.valid = dict(self._conditions("valid", spec.valid))
-        self.require = dict(self._conditions("require", spec.require))
         self.asks: dict[str, Ask] = {}
         """The parts that are numbers."""
         self.worked_asks: dict[str, WorkedAsk] = {}
@@ -54,22 +56,57 @@ class Model:
         for name, ask in spec.ask.items():
             with source.at("ask", name):
                 self._add_ask(name, ask)
-        self.slips: list[Slip] = []
-        for name, slip in spec.slips.items():
-            with source.at("slips", name):
-                self.slips.append(Slip(name, slip, self.names, self.graph))
+        self._slips_in: dict[UnitSystem, tuple[Slip, ...]] = {}
+        if not source.is_checked:
+            _ = self.valid, self.require, self.slips, self.figure, self.solution_figures, self.step_figures
+            self._check_solution_wording()
+            _ = self.question
+
+    @cached_property
+    def valid(self) -> dict[str, Expression]:
+        return dict(self._conditions("valid", self.spec.valid))
+
+    @cached_property
+    def require(self) -> dict[str, Expression]:
+        return dict(self._conditions("require", self.spec.require))
+
+    @cached_property
+    def slips(self) -> list[Slip]:
+        """Those that the author wrote."""
+        slips = []
+        for name, slip in self.spec.slips.items():
+            with self.source.at("slips", name):
+                slips.append(Slip(name, slip, self.names, self.graph))
                 self._check_picked_columns(slip)
-        self.figure = None if spec.figure is None else Drawing(spec.figure, source, ("figure",))
-        self.solution_figures = [
-            Drawing(figure, source, ("solution_figures", index)) for index, figure in enumerate(spec.solution_figures)
-        ]
-        drawn = {name: step for name, step in spec.steps.items() if step.figure is not None}
-        self.step_figures = {name: Drawing(s.figure, source, ("steps", name, "figure")) for name, s in drawn.items()}
+        return slips
+
+    def slips_in(self, system: UnitSystem) -> tuple[Slip, ...]:
+        """The author's slips, and those that this system of units invites."""
+        if system not in self._slips_in:
+            self._slips_in[system] = (*self.slips, *slips_of_units(self.names, self.graph, system))
+        return self._slips_in[system]
+
+    @cached_property
+    def figure(self) -> Drawing | None:
+        return None if self.spec.figure is None else Drawing(self.spec.figure, self.source, ("figure",))
+
+    @cached_property
+    def solution_figures(self) -> list[Drawing]:
+        figures = enumerate(self.spec.solution_figures)
+        return [Drawing(figure, self.source, ("solution_figures", index)) for index, figure in figures]
+
+    @cached_property
+    def step_figures(self) -> dict[str, Drawing]:
+        drawn = {name: step for name, step in self.spec.steps.items() if step.figure is not None}
+        figures = {name: Drawing(step.figure, self.source, ("steps", name, "figure")) for name, step in drawn.items()}
         if quiet := next((name for name, step in drawn.items() if step.quiet), None):
-            raise source.error(("steps", quiet, "figure"), "a quiet step is not shown, so it cannot have a figure")
-        self._check_solution_wording()
+            raise self.source.error(("steps", quiet, "figure"), "a quiet step is not shown, so it cannot have a figure")
+        return figures
+
+    @cached_property
+    def question(self) -> Question:
         numbers = {draw.name: draw for draw in self.draws if isinstance(draw, NumberDraw)}
-        self.question = Question(spec, source, self.names, self.graph, numbers, self.figure)
+        return Question(self.spec, self.source, self.names, self.graph, numbers, self.figure)
 
     def reveals(self, names: set[str]) -> set[str]:
         """Those of the names that are asked for or to be read from a graph, or that follow from something that is."""

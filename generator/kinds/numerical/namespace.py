@@ -2,50 +2,65 @@
 
 import keyword
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from itertools import islice
 
 from generator.customary import customary_unit
 from generator.errors import ExpressionError
 from generator.expressions.dimensions import PURE, Signature, Sort, dimension_of, expect_dimension, without_angle
-from generator.expressions.evaluate import Values, compile_node
+from generator.expressions.evaluate import Compiled, Values, compile_function, compile_node
 from generator.expressions.functions import FUNCTIONS
+from generator.expressions.latex import to_latex
 from generator.expressions.parse import parse, parse_equation
-from generator.expressions.tree import Call, Name, Node, Number, Operation, Quantity, Text, names_in, substitute, walk
+from generator.expressions.tree import Call, Name, Node, Number, Operation, Quantity, Text, substitute, walk
 from generator.expressions.wording import Wording, parse_wording
 from generator.setting import UnitSystem
 from generator.text.markup import check_maths
+from generator.text.plain import to_plain
 from grader.units import Dimension, Unit, describe_dimension, parse_unit
 
 MAX_NODES = 3000
 TEXT_FORMS = ("a", "A", "cap")
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
+_RESERVED = {*keyword.kwlist, *FUNCTIONS, "pi", "right", "end", "list"}
 
 
 class Expression:
-    """A checked tree, compiled when it is first called."""
-
-    __slots__ = ("_compiled", "_names", "node")
+    """A tree, compiled when it is first called. Templates that have the same formula share one."""
 
     def __init__(self, node: Node) -> None:
         self.node = node
-        self._compiled = self._compile
-        self._names: set[str] | None = None
+        self._functions: dict[str, Callable[[Values, float], float]] = {}
+        parts = list(walk(node))
+        self.terms = len(parts)
+        self.calls = tuple(part.name for part in parts if isinstance(part, Call))
+        self._names = tuple({*self.calls, *(part.name for part in parts if isinstance(part, Name))})
 
     def __call__(self, values: Values) -> float:
-        return self._compiled(values)
+        value: float = self.compiled(values)
+        return value
 
-    def _compile(self, values: Values) -> float:
-        self._compiled = compile_node(self.node)  # type: ignore[assignment]
-        return self._compiled(values)
+    @cached_property
+    def compiled(self) -> Compiled:
+        return compile_node(self.node)
+
+    def function_of(self, variable: str) -> Callable[[Values, float], float]:
+        """Compiled to take the value of `variable` as a second argument."""
+        if variable not in self._functions:
+            self._functions[variable] = compile_function(self.node, variable)
+        return self._functions[variable]
 
     @property
     def names(self) -> set[str]:
-        if self._names is None:
-            self._names = names_in(self.node)
         return set(self._names)
+
+
+@lru_cache(maxsize=8192)
+def _as_written(text: str) -> Expression:
+    return Expression(parse(text))
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +70,10 @@ class Equation:
 
 
 class Namespace:
-    def __init__(self) -> None:
+    """If the template `is_checked` already, its expressions and symbols are taken on trust."""
+
+    def __init__(self, is_checked: bool = False) -> None:
+        self.is_checked = is_checked
         self.sorts: dict[str, Sort | Signature] = {}
         self.units: dict[str, Unit] = {}
         self.symbols: dict[str, str] = {}
@@ -63,10 +81,11 @@ class Namespace:
         """By choice step, the names of its options."""
         self._us_units: dict[str, Unit] = {}
         self._shorthands: dict[str, Node] = {}
+        self._labels: dict[str, str] = {}
 
     def claim(self, name: str) -> None:
         """Raises ExpressionError unless this is a valid name that is not yet taken."""
-        if not _NAME.fullmatch(name) or keyword.iskeyword(name) or name in (*FUNCTIONS, "pi", "right", "end", "list"):
+        if not _NAME.fullmatch(name) or name in _RESERVED:
             raise ExpressionError(f"{name} cannot be a name: use letters, digits and _, and no reserved word")
         if name in self.sorts or name in self._shorthands:
             raise ExpressionError(f"{name} is defined twice")
@@ -79,8 +98,19 @@ class Namespace:
             if self._us_units[name].dimension != unit.dimension:
                 raise ExpressionError(f"{us} and {unit.symbol or 'a pure number'} are not of the same kind")
         if symbol is not None:
-            check_maths(symbol)
+            self.check_maths(symbol)
             self.symbols[name] = symbol
+
+    def check_maths(self, latex: str) -> None:
+        """Raises ExpressionError unless this LaTeX can be typeset."""
+        if not self.is_checked:
+            check_maths(latex)
+
+    def label(self, name: str) -> str:
+        """A name as feedback writes it, in plain text."""
+        if name not in self._labels:
+            self._labels[name] = to_plain(f"${to_latex(Name(name), self.symbols)}$")
+        return self._labels[name]
 
     def define_shorthand(self, name: str, text: str) -> None:
         """Records a `let` name, which is written out wherever it is used."""
@@ -104,13 +134,16 @@ class Namespace:
         self, text: str, dimension: Dimension | None = None, also: Mapping[str, Sort | Signature] | None = None
     ) -> Expression:
         """Reads an expression and checks its names and dimensions. `also` has names that only it may use."""
-        node, sorts = self.expand(parse(text)), {**self.sorts, **also} if also else self.sorts
+        expression = Expression(self.expand(parse(text))) if self._shorthands else _as_written(text)
+        if self.is_checked:
+            return expression
+        node, sorts = expression.node, {**self.sorts, **also} if also else self.sorts
         if dimension is None:
             dimension_of(node, sorts)
         else:
             expect_dimension(node, sorts, dimension)
         self._check_options(node)
-        return Expression(node)
+        return expression
 
     def _check_options(self, node: Node) -> None:
         """A misspelt option would simply never hold."""

@@ -8,8 +8,6 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from generator.errors import ProblemError
-from generator.expressions.latex import to_latex
-from generator.expressions.tree import Name
 from generator.kinds.numerical.asks import Asking
 from generator.kinds.numerical.dealing import Deal
 from generator.kinds.numerical.draws import GIVEN_FIGURES, to_figures
@@ -65,6 +63,8 @@ class NumericalProblem(Problem):
 
     def _check_setting(self) -> None:
         setting = self.setting
+        if not (setting.parts or setting.tolerance or setting.tolerances or setting.multiple_choice):
+            return
         asks: dict[str, Asking] = {**self.model.asks}
         drawn = self._diagrams.keys if self._diagrams else {}
         self._refuse_unknown([*(setting.parts or ()), *setting.tolerances], {**self.model.spec.ask, **drawn})
@@ -189,15 +189,13 @@ class NumericalProblem(Problem):
         return parts | (self._diagrams.parts() if self._diagrams else {})
 
     def _part(self, name: str) -> Part:
-        ask, unit = self.model.asks[name], self.model.names.unit(name, self.setting.units)
         says = self.model.spec.says
-        prompt = ask.prompt(self.scope.text, says)
-        symbol = to_latex(Name(name), self.model.names.symbols)
-        if name in self._options:
-            options = tuple(format_quantity(unit.from_si(si), unit, 7) for si in self._options[name])
-            return Part(name, "choice", prompt, ask.spec.marks, symbol, unit.symbol, says("choose_one"), options)
-        guidance = says.tolerance(ask.tolerance(self.setting))
-        return Part(name, "number", prompt, ask.spec.marks, symbol, unit.symbol, guidance, magnitude=ask.spec.magnitude)
+        part = self.model.asks[name].part(self.scope.text, says, self.setting)
+        if name not in self._options:
+            return part
+        unit = self.keys[name].unit
+        options = tuple(format_quantity(unit.from_si(si), unit, 7) for si in self._options[name])
+        return replace(part, kind="choice", guidance=says("choose_one"), options=options, magnitude=False)
 
     def _mark(self, typed: Mapping[str, str], policy: Policy) -> Mapping[str, Verdict]:
         return self._mark_working(typed, policy, "")

@@ -13,7 +13,6 @@ from generator.kinds.numerical.choices import ChoiceStep
 from generator.kinds.numerical.draws import GIVEN_FIGURES, to_figures
 from generator.kinds.numerical.model import Model
 from generator.setting import UnitSystem
-from generator.text.plain import to_plain
 from grader.display import format_quantity
 from grader.units import Unit, parse_unit
 
@@ -54,10 +53,6 @@ class InstanceScope:
         """An SI value as text, in this unit or in its US counterpart."""
         shown_in = self.unit(unit)
         return format_quantity(shown_in.from_si(si), shown_in, RESULT_FIGURES)
-
-    def symbol(self, name: str) -> str:
-        """A name as feedback writes it, in plain text."""
-        return to_plain(f"${to_latex(Name(name), self.names.symbols)}$")
 
     def in_own_units(self, node: Node) -> Node:
         """A formula with any constant that it holds, such as `10 mm`, in this instance's units."""

@@ -1,31 +1,33 @@
 """Known errors, each a change to some steps of the graph."""
 
 from collections.abc import Mapping
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from typing import Any
 
 from generator.customary import customary_unit
 from generator.errors import ExpressionError
 from generator.expressions.dimensions import Signature, Sort
-from generator.expressions.evaluate import NO_VALUE, Values, compile_function
+from generator.expressions.evaluate import NO_VALUE, Values
 from generator.expressions.tree import Name, Node, Quantity, map_args
-from generator.kinds.numerical.graph import Change, Graph, NoSolutionError
+from generator.kinds.numerical.graph import Change, Graph, GraphStep, NoSolutionError, take_steps
 from generator.kinds.numerical.namespace import Expression, Namespace
 from generator.kinds.numerical.spec import SlipSpec
 from generator.setting import UnitSystem
-from grader.units import parse_unit
+from grader.units import Unit, parse_unit
 
 
 class Slip:
     def __init__(self, name: str, spec: SlipSpec, names: Namespace, graph: Graph) -> None:
         self.name, self.spec, self.graph = name, spec, graph
         self.when = names.condition(spec.when)
+        self.targets = {*spec.instead, *(target.partition(".")[0] for target in spec.instead)}
+        """What it changes. A column such as `section.S` may belong to a step that picks a row."""
         self._givens: dict[str, Expression] = {}
         self._steps: dict[str, Change] = {}
         self._right: set[str] = set()
         self._uses: set[str] = set()
         self._ones: dict[UnitSystem, dict[str, float]] = {"si": {}, "us": {}}
-        true_values = {f"right.{name}": sort for name, sort in names.sorts.items()}
+        true_values = {} if names.is_checked else {f"right.{name}": sort for name, sort in names.sorts.items()}
         for target, text in spec.instead.items():
             if target not in names.units:
                 raise ExpressionError(f"{target} is neither a given nor a step")
@@ -33,8 +35,9 @@ class Slip:
             also: dict[str, Sort | Signature] = true_values
             if step and step.variable:
                 also = {**true_values, step.variable: step.argument.dimension}
-            formula = names.expression(text, names.units[target].dimension, also)
-            formula = Expression(self._with_unit_names(formula.node))
+            formula, ones = _with_unit_names(names.expression(text, names.units[target].dimension, also))
+            for one, unit in ones.items():
+                self._ones["si"][one], self._ones["us"][one] = unit.factor, customary_unit(unit).factor
             self._refuse_later_steps(target, formula)
             self._right |= {used for used in formula.names if used.startswith("right.")}
             self._uses |= formula.names
@@ -42,14 +45,6 @@ class Slip:
                 self._givens[target] = formula
             else:
                 self._steps[target] = partial(_as_function, formula, step.variable) if step.variable else formula
-
-    def _with_unit_names(self, node: Node) -> Node:
-        """`1 m` stands for a length left out, so to a student who works in feet it is 1 ft."""
-        if not isinstance(node, Quantity) or node.value != 1 or node.unit.offset:
-            return map_args(node, self._with_unit_names)
-        name = f"one.{node.unit.symbol}"
-        self._ones["si"][name], self._ones["us"][name] = node.unit.factor, customary_unit(node.unit).factor
-        return Name(name)
 
     def _refuse_later_steps(self, target: str, formula: Expression) -> None:
         order = list(self.graph.steps)
@@ -77,9 +72,15 @@ class Slip:
 
         With `as_far_as`, other steps than those that lead there may be missing.
         """
-        start = {**givens, **self._ones[system], **{name: solved[name.removeprefix("right.")] for name in self._right}}
+        from_solved = not own and not as_far_as
+        start = {**(solved if from_solved else givens), **self._ones[system]}
+        for name in self._right:
+            start[name] = solved[name.removeprefix("right.")]
         try:
-            start |= {name: formula(start) for name, formula in self._givens.items()}
+            if self._givens:
+                start |= {name: formula(start) for name, formula in self._givens.items()}
+            if from_solved:
+                return take_steps(self._moved, start, self._steps)
             changes = {**self._steps, **own} if own else self._steps
             return self.graph.solve(start, changes, as_far_as if self._within(as_far_as) else "")
         except NoSolutionError as error:
@@ -89,11 +90,32 @@ class Slip:
 
     def _within(self, goal: str) -> bool:
         """Whether the slip uses only steps that lead to the goal, so that no other need be taken."""
-        steps = self.graph.with_ancestors(self._uses) & self.graph.steps.keys()
-        return bool(goal) and steps <= self.graph.with_ancestors({goal})
+        return bool(goal) and self._steps_used - {goal} <= self.graph.ancestors[goal]
+
+    @cached_property
+    def _steps_used(self) -> set[str]:
+        return self.graph.with_ancestors(self._uses) & self.graph.steps.keys()
+
+    @cached_property
+    def _moved(self) -> list[GraphStep]:
+        return self.graph.moved_by(self.spec.instead)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=2048)
+def _with_unit_names(formula: Expression) -> tuple[Expression, dict[str, Unit]]:
+    """`1 m` stands for a length left out, so to a student who works in feet it is 1 ft. Each becomes a name."""
+    ones: dict[str, Unit] = {}
+
+    def named(node: Node) -> Node:
+        if not isinstance(node, Quantity) or node.value != 1 or node.unit.offset:
+            return map_args(node, named)
+        ones[name := f"one.{node.unit.symbol}"] = node.unit
+        return Name(name)
+
+    node = named(formula.node)
+    return Expression(node) if ones else formula, ones
+
+
 def slips_of_units(names: Namespace, graph: Graph, system: UnitSystem) -> tuple[Slip, ...]:
     """Errors that the units invite in any template.
 
@@ -111,4 +133,4 @@ def slips_of_units(names: Namespace, graph: Graph, system: UnitSystem) -> tuple[
 
 
 def _as_function(formula: Expression, variable: str, values: Values) -> Any:
-    return compile_function(formula.node, variable)
+    return formula.function_of(variable)

@@ -50,7 +50,7 @@ class NumericalTemplate(Template):
     def restore(self, record: Mapping[str, Any], setting: Setting | None = None) -> NumericalProblem:
         if (edition := self._that_dealt(record)) is not self:
             return edition.restore(record, setting)
-        stored = Setting.model_validate(record["setting"])
+        stored = _DEFAULT if record["setting"] == {} else Setting.model_validate(record["setting"])
         # The numbers were shown in one system of units, whatever the new setting says.
         setting = setting.model_copy(update={"units": stored.units}) if setting else stored
         drawn = self._stored_values(record, setting.units)

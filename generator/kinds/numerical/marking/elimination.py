@@ -11,7 +11,7 @@ from typing import Any
 
 from generator.expressions.evaluate import NO_VALUE
 from generator.kinds.numerical.following import Follower, is_wild
-from generator.kinds.numerical.graph import GraphStep, Way
+from generator.kinds.numerical.graph import Way
 
 _PROBE = 1.02
 _MAX_ITERATIONS = 8
@@ -26,8 +26,7 @@ class Eliminator:
         """`answered` has the parts for which the student gave a value, which are therefore not free."""
         self.follower, self.answered = follower, answered
         self.true, self.graph, self.keys = follower.scope.values, follower.model.graph, follower.keys
-        self._needed = self.graph.with_ancestors(set(answered))
-        self._downstream: dict[tuple[str, str], list[GraphStep]] = {}
+        self._needed = self.graph.with_ancestors(answered)
         self._probes: dict[str, Mapping[str, Any]] = {}
         self._fits: dict[tuple[str, str], Mapping[str, Any] | None] = {}
 
@@ -112,14 +111,14 @@ class Eliminator:
 
     def _rework(self, name: str, value: float, goal: str = "") -> dict[str, Any]:
         """Takes again the steps between the name and the goal, or else every answer. One with no value is NaN."""
-        if (name, goal) not in self._downstream:
-            ancestors, needed = self.graph.ancestors, self.graph.with_ancestors({goal}) if goal else self._needed
-            steps = (step for step in self.graph.steps.values() if step.has_value and step.name in needed)
-            self._downstream[name, goal] = [step for step in steps if name in ancestors[step.name]]
-        values = {**self.true, name: value}
-        for step in self._downstream[name, goal]:
+        values, needed = {**self.true, name: value}, self.graph.ancestors[goal] if goal else self._needed
+        for step in self.graph.following(name):
+            if step.name not in needed and step.name != goal:
+                continue
             try:
-                if way := step.way(values):
+                if step.sole_formula:
+                    values[step.name] = step.sole_formula.compiled(values) + 0.0
+                elif way := step.way(values):
                     near = way.equation and _root_near(way, step.name, values)
                     values[step.name] = near or way.value(step.name, values)
             except NO_VALUE:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from generator.kinds.numerical.following import Follower
 from generator.kinds.numerical.marking.method import Scheme
-from generator.kinds.numerical.marking.review import Review
+from generator.kinds.numerical.marking.review import Review, needs_review
 from grader.choice import mark_choice, read_choice
 from grader.policy import Policy
 from grader.quantity import Alternative, mark_quantity
@@ -44,7 +44,7 @@ class Marker:
             else:
                 alternatives = partial(self.follower.alternatives, name, verdicts)
                 verdicts[name] = mark_quantity(self.keys[name], typed[name], policy, alternatives)
-        if any(verdict.status in (Status.INCORRECT, Status.PARTIAL) for verdict in verdicts.values()):
+        if needs_review(verdicts, policy, working):
 
             def mark_again(name: str, alternative: Alternative) -> Verdict:
                 return mark_quantity(self.keys[name], typed[name], policy, lambda: [alternative])

@@ -1,8 +1,9 @@
 """A second look at the wrong numbers, all together, so that one error is charged once and method earns its marks."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import cached_property
 from itertools import filterfalse
 from math import isclose
 
@@ -20,6 +21,13 @@ from grader.working import read_working
 
 MAX_SOURCES = 4
 """Of a part's wrong earlier answers, this many of the nearest are tried as the start of another route."""
+
+
+def needs_review(verdicts: Mapping[str, Verdict], policy: Policy, working: str) -> bool:
+    """One wrong number alone has no other to follow from, so only working or method marks could raise it."""
+    missed = [verdict.status for verdict in verdicts.values() if verdict.status is not Status.CORRECT]
+    is_short = Status.INCORRECT in missed or Status.PARTIAL in missed
+    return is_short and (len(missed) > 1 or policy.method_marks or bool(working))
 
 
 class Review:
@@ -46,9 +54,16 @@ class Review:
             if verdicts[name].status != Status.CORRECT and not keys[name].accepts(value)
         }
         self.carried = {name for name in self.wrong if verdicts[name].reason == Reason.CARRIED}
-        self.eliminator, self.relations = Eliminator(self.follower, self.own), Relations(self.follower)
         self._sound: dict[str, list[set[str]]] = defaultdict(list)
         """By wrong part, the steps that each account of it shows to be sound."""
+
+    @cached_property
+    def eliminator(self) -> Eliminator:
+        return Eliminator(self.follower, self.own)
+
+    @cached_property
+    def relations(self) -> Relations:
+        return Relations(self.follower)
 
     def run(self, working: str) -> None:
         """Gives each wrong answer the best of its explanations."""
@@ -79,6 +94,8 @@ class Review:
             for first in (name for name in earlier if self.verdicts[name].slip == slip):
                 return self._carry(part, [first], same_error=True)
         sources = [name for name in earlier if not self._repeats(part, name)]
+        if not sources:
+            return None
         # The first error is the likeliest to be shared, and the latest answers to be worked from.
         sources = sources[:1] + sources[1:][1 - MAX_SOURCES :]
         for source in sources:

@@ -55,7 +55,9 @@ class Carrier:
         found = []
         for name, key in self.marker.keys.items():
             if value := verdicts[name].value:
-                label = "" if verdicts[name].status is Status.CORRECT else f"your answer for {self.scope.symbol(name)}"
+                label = (
+                    "" if verdicts[name].status is Status.CORRECT else f"your answer for {self.scope.names.label(name)}"
+                )
                 found.append(
                     OwnAnswer(name, copysign(value, self.scope.values[name]) if key.magnitude else value, label)
                 )

@@ -94,7 +94,7 @@ class FormulaPart(MixedPart):
                 return float(true(values, x))
             return copysign(formula.at(x), true(values, x)) if stretch.magnitude else formula.at(x)
 
-        return OwnAnswer(self.name, function, f"your formula for {self.scope.symbol(self.name)}")
+        return OwnAnswer(self.name, function, f"your formula for {self.scope.names.label(self.name)}")
 
     def mark(self, typed: str, policy: Policy, carrier: Carrier, earlier: Sequence[OwnAnswer]) -> Verdict:
         return mark_on_stretch(self.right, typed, self.stretch, policy, partial(self._others, carrier, earlier))

@@ -30,7 +30,7 @@ def plotted_verdicts(
         for part, formula in wrong:
             for index, piece in enumerate(curves[name].pieces):
                 if part.stretch.unit.dimension == key.axes.unit.dimension and (own := _own(piece, part, formula)):
-                    pieces[index], labels[part.scope.symbol(part.name)] = own, None
+                    pieces[index], labels[part.scope.names.label(part.name)] = own, None
         if labels:
             carried = f"your formula{'s' * (len(labels) > 1)} for {join_words(list(labels))}"
             workings = [Working(expected(Piecewise(pieces)), (carried,))]
