@@ -88,8 +88,8 @@ solution_figures:
       - {at: [r_i, sigma_i], label: "{sigma_i} inside", side: right}
       - {at: [r_o, sigma_o], label: "{sigma_o} outside", side: above-right}
 ask:
-  sigma_i: {prompt: the stress at the inside edge, marks: 7, positive: tension, tolerance: 2%}
-  sigma_o: {prompt: the stress at the outside edge, marks: 3, positive: tension, tolerance: 2%}
+  sigma_i: {prompt: the stress at the inside edge, marks: 8.5, positive: tension, tolerance: 2%}
+  sigma_o: {prompt: the stress at the outside edge, marks: 1.5, positive: tension, tolerance: 2%}
 slips:
   no-direct-stress:
     instead: {sigma_d: 0 * sigma_d}

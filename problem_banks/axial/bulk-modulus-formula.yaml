@@ -10,7 +10,7 @@ working:
   sigma: [10, 100, MPa]
   a: [1, 2, m]
 statement: >-
-  An isotropic material has Young's modulus {E} and Poisson's ratio {nu}. A cube of it carries the same direct stress
+  An isotropic material has Young's modulus {E} and Poisson's ratio {nu}. A cube of it carries the same normal stress
   {sigma} on every face.
 figure:
   block: {length: 2, height: 2, depth: 2, x: sigma, y: sigma, z: sigma, axes: []}

@@ -57,8 +57,8 @@ steps:
     unit: mm
 ask:
   governs: {prompt: 'Which part reaches its allowable stress first?'}
-  P: {prompt: the greatest load $P$ that the post may carry, marks: 4, magnitude: true}
-  delta: {prompt: the shortening under that load, marks: 2, magnitude: true}
+  P: {prompt: the greatest load $P$ that the post may carry, marks: 5, magnitude: true}
+  delta: {prompt: the shortening under that load, marks: 1, magnitude: true}
 slips:
   both-at-their-limits:
     instead: {P: sigma_ca * A_c + sigma_sa * A_s}

@@ -70,7 +70,7 @@ steps:
         is: 2 * P * L / (3 * A * E)
     unit: mm
 ask:
-  q: {prompt: the friction per unit length just above the tip, magnitude: true}
+  q: {prompt: "the friction per unit length{if k != 0} just above the tip{end}", magnitude: true}
   N: {prompt: "the compressive force in the pile at a depth {z=}", marks: 2, magnitude: true}
   delta: {prompt: the shortening of the pile, marks: 3, magnitude: true}
 slips:

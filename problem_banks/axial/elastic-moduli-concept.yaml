@@ -6,7 +6,7 @@ minutes: 3
 about: the three elastic moduli
 question: Define the three elastic moduli. How many of them are independent in an isotropic material?
 answer:
-  - say: Young's modulus $E$ is direct stress over direct strain in simple tension or compression.
+  - say: Young's modulus $E$ is normal stress over normal strain in simple tension or compression.
     marks: 0.5
   - say: The shear modulus $G$ is shear stress over shear strain.
     marks: 0.5

@@ -10,10 +10,9 @@ draw:
   a: {range: [400, 1000], step: 50, unit: mm}
   b: {range: [300, 800], step: 50, unit: mm}
   P: {range: [0.3 * material.strength * d**2 * pi / 4, 0.7 * material.strength * d**2 * pi / 4], step: 2, unit: kN}
-  reach: {choose: [0.35, 0.5, 0.65, 1.2, 1.35], hidden: true}
+  reach: {choose: [0.35, 0.5, 0.65, 0.45, 0.75], hidden: true}  # An open gap would leave little to work out.
   s: {is: reach * 4 * P * a / (pi * d**2 * E), unit: mm, figures: 2}
 require:
-  - abs(delta_0 / s - 1) > 0.1
   - R_C < pi**3 * E * d**4 / (64 * b**2)  # BC is below its Euler load as a pinned strut.
 statement: >
   {material.name | A} bar ABC of diameter {d} is fixed to a wall at A. AB is {a=} long and BC is {b=} long. With no load
@@ -73,8 +72,8 @@ steps:
     unit: mm
 ask:
   delta_0: {prompt: how far C would move if the second wall were not there, marks: 1.5, magnitude: true}
-  contact: {prompt: 'Does C reach the second wall?', marks: 1}
-  R_C: {prompt: 'the force between C and the second wall, which is zero if they do not touch', marks: 2.5, magnitude: true}
+  contact: {prompt: 'Does C reach the second wall?', marks: 0.5}
+  R_C: {prompt: 'the force between C and the second wall, which is zero if they do not touch', marks: 3, magnitude: true}
   sigma_AB: {prompt: the stress in AB, marks: 1.5, positive: tension}
   delta_B: {prompt: how far B moves, marks: 1.5, magnitude: true}
 slips:

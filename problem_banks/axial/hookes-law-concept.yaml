@@ -39,7 +39,7 @@ wrong:
   - say: While the law holds, doubling the stress in a bar doubles its Young's modulus.
     why: The modulus is a constant of the material; it is the strain that doubles.
     group: d
-  - say: The law describes direct stress and has no counterpart for shear.
+  - say: The law describes normal stress and has no counterpart for shear.
     why: In shear it reads $\tau = G\gamma$.
     group: c
   - say: Mild steel usually obeys the law up to a strain of about 10 %.

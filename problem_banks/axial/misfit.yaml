@@ -57,9 +57,9 @@ steps:
     also: -sigma_1 * A_1 / (2 * A_2)
     unit: MPa
 ask:
-  N: {prompt: the force locked into the middle bar, marks: 4, positive: tension}
+  N: {prompt: the force locked into the middle bar, marks: 5, positive: tension}
   sigma_1: {prompt: the stress in the middle bar, positive: tension}
-  sigma_2: {prompt: the stress in each outer bar, marks: 2, positive: tension}
+  sigma_2: {prompt: the stress in each outer bar, marks: 1, positive: tension}
 slips:
   rigid-outer-bars: {instead: {N: e * k_1}, hint: "The outer bars change length too, and take up part of the error."}
   one-outer-bar: {instead: {A_2: A_2 / 2}, hint: "There are two outer bars, and both carry force."}

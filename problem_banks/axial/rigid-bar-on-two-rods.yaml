@@ -65,8 +65,8 @@ steps:
     also: delta_1 + theta * a
     unit: mm
 ask:
-  delta_1: {prompt: the stretch of the rod at A, marks: 2, magnitude: true}
-  delta_2: {prompt: the stretch of the rod at B, marks: 2, magnitude: true}
+  delta_1: {prompt: the stretch of the rod at A, marks: 3, magnitude: true}
+  delta_2: {prompt: the stretch of the rod at B, marks: 1, magnitude: true}
   theta: {prompt: the angle through which the beam tilts, positive: clockwise}
   delta_C: {prompt: the vertical movement of C, marks: 2, positive: down}
 slips:

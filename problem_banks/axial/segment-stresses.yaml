@@ -56,9 +56,9 @@ steps:
       BC: {label: BC, when: abs(sigma_BC) > abs(sigma_CD)}
       CD: CD
 ask:
-  N_AB: {prompt: the axial force in AB, positive: tension}
-  sigma_AB: {prompt: the normal stress in AB, positive: tension}
-  sigma_BC: {prompt: the normal stress in BC, marks: 2, positive: tension}
+  N_AB: {prompt: the axial force in AB, marks: 1.5, positive: tension}
+  sigma_AB: {prompt: the normal stress in AB, marks: 1.5, positive: tension}
+  sigma_BC: {prompt: the normal stress in BC, marks: 1, positive: tension}
   sigma_CD: {prompt: the normal stress in CD, positive: tension}
   governs: {prompt: 'Which segment has the stress of greatest size?'}
 slips:

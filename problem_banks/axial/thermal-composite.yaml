@@ -67,8 +67,8 @@ steps:
     unit: MPa
   sigma_t: {say: The tube carries the opposite force on its own area, is: -sigma_r * A_r / A_t, unit: MPa}
 ask:
-  sigma_r: {prompt: the stress in the rod, marks: 5, positive: tension}
-  sigma_t: {prompt: the stress in the tube, marks: 2, positive: tension}
+  sigma_r: {prompt: the stress in the rod, marks: 6, positive: tension}
+  sigma_t: {prompt: the stress in the tube, marks: 1, positive: tension}
 slips:
   fully-restrained:
     instead: {sigma_r: -E_r * alpha_r * dT, sigma_t: -E_t * alpha_t * dT}

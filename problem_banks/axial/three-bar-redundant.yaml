@@ -72,9 +72,9 @@ steps:
     also: [(P - N_1) / (2 * cos(beta)), N_1 * k_2 * cos(beta) / k_1]
     unit: kN
 ask:
-  delta: {prompt: how far D drops, marks: 4, magnitude: true}
-  N_1: {prompt: the force in BD, marks: 2, positive: tension}
-  N_2: {prompt: the force in each sloping bar, marks: 2, positive: tension}
+  delta: {prompt: how far D drops, marks: 5, magnitude: true}
+  N_1: {prompt: the force in BD, marks: 1.5, positive: tension}
+  N_2: {prompt: the force in each sloping bar, marks: 1.5, positive: tension}
 slips:
   equal-stretches:
     instead: {delta: P / (k_1 + 2 * k_2 * cos(beta)), N_2: k_2 * delta}

@@ -62,12 +62,12 @@ steps:
     also: P - P_1 - P_2
     unit: kN
 ask:
-  sigma_1: {prompt: the stress in bar 1, marks: 2, positive: tension}
+  sigma_1: {prompt: the stress in bar 1, marks: 3, positive: tension}
   sigma_2: {prompt: the stress in bar 2, positive: tension}
   sigma_3: {prompt: the stress in bar 3, positive: tension}
   P_1: {prompt: the load in bar 1, positive: tension}
-  P_2: {prompt: the load in bar 2, positive: tension}
-  P_3: {prompt: the load in bar 3, positive: tension}
+  P_2: {prompt: the load in bar 2, marks: 0.5, positive: tension}
+  P_3: {prompt: the load in bar 3, marks: 0.5, positive: tension}
 slips:
   by-area-alone: {instead: {E_2: E_1, E_3: E_1}, hint: Each bar's share depends on its modulus as well as its area.}
   thirds:

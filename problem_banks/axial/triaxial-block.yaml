@@ -1,5 +1,5 @@
 id: axial.triaxial-block
-title: Strains and volume change of a block under three direct stresses
+title: Strains and volume change of a block under three normal stresses
 level: 2
 minutes: 12
 us_edition: true

@@ -1,6 +1,6 @@
 id: axial.volumetric-strain-formula
 kind: formula
-title: Volumetric strain under three direct stresses
+title: Volumetric strain under three normal stresses
 level: 2
 minutes: 9
 symbols:
@@ -15,7 +15,7 @@ working:
   c: m
 latex: {sx: \sigma_x, sy: \sigma_y, sz: \sigma_z}
 statement: >-
-  A rectangular block of isotropic material, with Young's modulus {E} and Poisson's ratio {nu}, carries direct
+  A rectangular block of isotropic material, with Young's modulus {E} and Poisson's ratio {nu}, carries normal
   stresses {sx}, {sy} and {sz} parallel to its edges, tension positive. The strains are small.
 figure:
   block: {length: 3, height: 2, depth: 1.6, x: sx, y: sy, z: sz}

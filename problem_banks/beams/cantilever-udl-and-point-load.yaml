@@ -16,14 +16,18 @@ statement: >
   A light cantilever AB, {L=} long, is built in at its left end A. It carries {list}{if w != 0}a uniform load of {w=}
   {if x2 - x1 == L}over its whole length{elif x1 == 0}over the first {x2=} from A{else}between {x1=} and {x2=} from
   A{end}{end}{and} {if P != 0}a point load of {P=} at {if a == L}the free end{else}{a=} from A{end}{end}{end}. All
-  loading is downward. The section X is {x=} from A.
+  loading is downward. {if asked.V_x or asked.M_x}The section X is {x=} from A.{end}
 figure:
   beam: &beam
     length: L
     supports: {fixed: 0}
-    points: {A: 0, B: L}
+    points:
+      - {name: A, at: 0}
+      - {name: B, at: L}
+      - {name: C, at: x1, when: w != 0 and 0 < x1 < x2}
+      - {name: "{if x1 > 0}D{else}C{end}", at: x2, when: w != 0 and x1 < x2 < L}
     loads: [{udl: w, from: x1, to: x2}, {point: P, at: a}]
-    sections: {X: x}
+    sections: [{name: X, at: x, when: asked.V_x or asked.M_x}]
 steps:
   W:
     when: w != 0

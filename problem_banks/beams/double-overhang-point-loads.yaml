@@ -24,7 +24,13 @@ figure:
   beam: &beam
     length: c1 + L + c2
     supports: {pin: c1, roller: c1 + L}
-    points: {A: c1, B: c1 + L, C: 0, D: c1 + L + c2}
+    points:
+      - {name: A, at: c1}
+      - {name: B, at: c1 + L}
+      - {name: C, at: 0}
+      - {name: D, at: c1 + L + c2}
+      - {name: E, at: c1 + a1, when: P1 != 0 and 0 < a1 < L}
+      - {name: F, at: c1 + a2, when: P2 != 0 and a1 < a2 < L}
     loads: [{udl: w1, to: c1}, {udl: w2, from: c1 + L}, {point: P1, at: c1 + a1}, {point: P2, at: c1 + a2}]
 steps:
   W_1: {when: w1 != 0, say: The resultant of the load on CA acts at the middle of that overhang, is: w1 * c1, unit: kN}
@@ -85,8 +91,8 @@ steps:
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
 ask:
-  R_A: {prompt: the reaction at A, marks: 1, positive: up}
-  R_B: {prompt: the reaction at B, marks: 2, positive: up}
+  R_A: {prompt: the reaction at A, marks: 1.5, positive: up}
+  R_B: {prompt: the reaction at B, marks: 1.5, positive: up}
   M_A: {prompt: the bending moment at A, marks: 1, positive: sagging}
   M_B: {prompt: the bending moment at B, marks: 1, positive: sagging}
   M_max: {prompt: the greatest sagging moment, marks: 3, positive: sagging}

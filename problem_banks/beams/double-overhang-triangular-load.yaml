@@ -75,8 +75,8 @@ steps:
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment], origin: A}
 ask:
-  R_A: {prompt: the reaction at A, marks: 1, positive: up}
-  R_B: {prompt: the reaction at B, marks: 2, positive: up}
+  R_A: {prompt: the reaction at A, marks: 1.5, positive: up}
+  R_B: {prompt: the reaction at B, marks: 1.5, positive: up}
   M_A: {prompt: the bending moment at A, marks: 1, positive: sagging}
   M_B: {prompt: the bending moment at B, marks: 1, positive: sagging}
   s_max: {prompt: the distance from A to the section of greatest sagging moment, marks: 2}

@@ -63,15 +63,15 @@ solution_figures:
         {from: 0, to: L, x: {label: $x$, unit: m}, y: {label: $M$, unit: kN*m}, curves: {is: M(x), fill: light},
          marks: [{at: [x_0, M_max], label: "{M_max}"}]}
 ask:
-  R_B: {prompt: the reaction at B, marks: 2, positive: up}
-  R_A: {prompt: the reaction at A, positive: up}
+  R_B: {prompt: the reaction at B, marks: 1.5, positive: up}
+  R_A: {prompt: the reaction at A, marks: 1.5, positive: up}
   V:
     prompt: the shear force
     between: [0, L]
     convention: positive when the net force to the left of the section is upward
   M: {prompt: the bending moment, between: [0, L], positive: sagging}
-  x_0: {prompt: the distance from A to the section of greatest bending moment, marks: 2}
-  M_max: {prompt: the greatest bending moment, positive: sagging}
+  x_0: {prompt: the distance from A to the section of greatest bending moment, marks: 1.5}
+  M_max: {prompt: the greatest bending moment, marks: 1.5, positive: sagging}
 slips:
   taken-as-triangle:
     instead: {n: 1}

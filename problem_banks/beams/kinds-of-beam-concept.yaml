@@ -26,7 +26,7 @@ right:
     why: With no hinge over the inner supports, it carries moment across them.
     group: d
   - say: A beam with both of its ends built in is also known as an encastré beam.
-    why: The word is French for built in.
+    why: Neither of its ends can move or turn.
 wrong:
   - say: A cantilever is pinned at one end and free at the other.
     why: It would swing about a pin; the end must be built in.

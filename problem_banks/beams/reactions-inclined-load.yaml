@@ -16,7 +16,10 @@ figure:
   beam: &beam
     length: L
     supports: {pin: 0, roller: L}
-    points: {A: 0, B: L}
+    points:
+      - {name: A, at: 0}
+      - {name: B, at: L}
+      - {name: C, at: a, when: 0 < a < L}
     loads:
       - {point: P, at: a, angle: theta, towards: left, when: theta <= 90 deg}
       - {point: P, at: a, angle: 180 deg - theta, towards: right, when: theta > 90 deg}

@@ -32,7 +32,14 @@ figure:
   beam: &beam
     length: L
     supports: {pin: 0, roller: L}
-    points: {A: 0, B: L}
+    points:
+      - {name: A, at: 0}
+      - {name: B, at: L}
+      - {name: C, at: a, when: W != 0 and 0 < a < x1}
+      - {name: D, at: x1, when: q != 0 and 0 < x1 < x2}
+      - {name: E, at: x2, when: q != 0 and x2 < b}
+      - {name: F, at: b, when: P != 0 and 0 < b < x3}
+      - {name: G, at: x3, when: w != 0 and 0 < x3 < L}
     loads:
       - {varying: [0, q], from: x1, to: x2}
       - {udl: w, from: x3, to: x4}
@@ -85,8 +92,8 @@ solution_figures:
   caption: The reactions as found
 ask:
   H_A: {prompt: the horizontal reaction at A, marks: 1, positive: right}
-  R_A: {prompt: the vertical reaction at A, marks: 2, positive: up}
-  R_B: {prompt: the reaction at B, marks: 4, positive: up}
+  R_A: {prompt: the vertical reaction at A, marks: 3, positive: up}
+  R_B: {prompt: the reaction at B, marks: 3, positive: up}
 slips:
   centroid-from-wrong-end:
     instead: {x_t: x1 + (x2 - x1) / 3}

@@ -11,6 +11,16 @@ draw:
   w: {range: [3, 24], step: 1, unit: kN/m}
   x1: {range: [1 m, L - 2 m], step: 0.5, unit: m, absent: 0.35}
   x2: {range: [x1 + 1.5 m, L], step: 0.5, unit: m}
+let:
+  # The loads come in any order, so a point's letter is found by counting the points to its left.
+  at_a1: 1 if P1 != 0 and 0 < a1 < L else 0
+  at_a2: 1 if P2 != 0 and 0 < a2 < L and a2 != a1 else 0
+  at_x1: 1 if w != 0 and 0 < x1 < L and x1 != a1 and x1 != a2 else 0
+  at_x2: 1 if w != 0 and x1 < x2 < L and x2 != a1 and x2 != a2 else 0
+  before_a1: (at_a2 if a2 < a1 else 0) + (at_x1 if x1 < a1 else 0) + (at_x2 if x2 < a1 else 0)
+  before_a2: (at_a1 if a1 < a2 else 0) + (at_x1 if x1 < a2 else 0) + (at_x2 if x2 < a2 else 0)
+  before_x1: (at_a1 if a1 < x1 else 0) + (at_a2 if a2 < x1 else 0) + (at_x2 if x2 < x1 else 0)
+  before_x2: (at_a1 if a1 < x2 else 0) + (at_a2 if a2 < x2 else 0) + (at_x1 if x1 < x2 else 0)
 valid: [P1 == 0 or 0 <= a1 <= L, P2 == 0 or 0 <= a2 <= L, w == 0 or 0 <= x1 <= x2 <= L]
 statement: >
   A light horizontal beam AB, {L=} long, rests on a pin at A and a roller at B. It carries {list}{if P1 != 0}a point
@@ -21,7 +31,21 @@ figure:
   beam: &beam
     length: L
     supports: {pin: 0, roller: L}
-    points: {A: 0, B: L}
+    points:
+      - {name: A, at: 0}
+      - {name: B, at: L}
+      - name: "{if before_a1 == 0}C{elif before_a1 == 1}D{elif before_a1 == 2}E{else}F{end}"
+        at: a1
+        when: at_a1 == 1
+      - name: "{if before_a2 == 0}C{elif before_a2 == 1}D{elif before_a2 == 2}E{else}F{end}"
+        at: a2
+        when: at_a2 == 1
+      - name: "{if before_x1 == 0}C{elif before_x1 == 1}D{elif before_x1 == 2}E{else}F{end}"
+        at: x1
+        when: at_x1 == 1
+      - name: "{if before_x2 == 0}C{elif before_x2 == 1}D{elif before_x2 == 2}E{else}F{end}"
+        at: x2
+        when: at_x2 == 1
     loads: [{udl: w, from: x1, to: x2}, {point: P1, at: a1}, {point: P2, at: a2}]
 steps:
   W:

@@ -39,7 +39,13 @@ figure:
   beam: &beam
     length: L
     supports: {pin: 0, roller: L}
-    points: {A: 0, B: L}
+    points:
+      - {name: A, at: 0}
+      - {name: B, at: L}
+      - {name: C, at: a, when: W != 0 and 0 < a < a1}
+      - {name: D, at: a1, when: P1 != 0 and 0 < a1 < L}
+      - {name: E, at: a2, when: P2 != 0 and a1 < a2 < L}
+      - {name: F, at: a3, when: P3 != 0 and a2 < a3 < L}
     loads:
       - {point: W, at: a}
       - {point: P1, at: a1, angle: theta1, towards: left, when: theta1 <= 90 deg}

@@ -37,7 +37,12 @@ figure:
   beam: &beam
     length: L + c
     supports: {pin: 0, roller: L}
-    points: {A: 0, B: L, C: L + c}
+    points:
+      - {name: A, at: 0}
+      - {name: B, at: L}
+      - {name: C, at: L + c}
+      - {name: D, at: a1, when: P1 != 0 and 0 < a1 < L}
+      - {name: E, at: a2, when: P2 != 0 and a1 < a2 < L}
     loads:
       - {udl: w, when: w == w_c and b == L}
       - {udl: w, to: b, when: w != w_c or b != L}
@@ -88,11 +93,13 @@ steps:
         say: >
           The sagging moment is greatest where the shear force changes sign. Followed from A, it does so in the jump
           at $P_1$, where it falls from {V(a1) + P1 + (P2 if a2 == a1 else 0)} to {V(a1)}
+        show: 'V(a_1^-) \ge 0 \ge V(a_1^+)'
         is: a1
       - when: P2 != 0 and V(a2) <= 0 and V(a2) + P2 >= 0
         say: >
           The sagging moment is greatest where the shear force changes sign. Followed from A, it does so in the jump
           at $P_2$, where it falls from {V(a2) + P2} to {V(a2)}
+        show: 'V(a_2^-) \ge 0 \ge V(a_2^+)'
         is: a2
       - say: >
           The sagging moment is greatest where the shear force changes sign. Followed from A, it passes through zero
@@ -120,8 +127,8 @@ steps:
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}
 ask:
-  R_A: {prompt: the reaction at A, marks: 1, positive: up}
-  R_B: {prompt: the reaction at B, marks: 2, positive: up}
+  R_A: {prompt: the reaction at A, marks: 1.5, positive: up}
+  R_B: {prompt: the reaction at B, marks: 1.5, positive: up}
   M_B: {prompt: the bending moment at B, marks: 1, positive: sagging}
   x_max: {prompt: the distance from A to the section of greatest sagging moment, marks: 2}
   M_max: {prompt: the greatest sagging moment, marks: 2, positive: sagging}

@@ -14,8 +14,8 @@ draw:
 valid: [0 <= a1 <= a2 <= L, 0 <= x1 <= x2 <= L]
 require:
   - abs(V_1) > 1 kN and abs(V(a2)) > 1 kN
-  # A peak between the loads must stand clear, or the moment under a load would pass for it.
-  - x_max == a1 or x_max == a2 or M_max > 1.02 * max(M_1, M_2)
+  # The peak must stand clear of the point loads, or the last two parts would be earned by copying.
+  - M_max > 1.02 * max(M_1, M_2)
 statement: >
   A light beam AB is simply supported at its ends over a span of {L=}. It carries {list}{if P1 != 0}a point load {P1=}
   at {a1=} from A{end}{and}{if P2 != 0}a point load {P2=} at {a2=} from A{end}{and} {if w != 0}a uniform load of {w=}
@@ -25,7 +25,11 @@ figure:
   beam: &beam
     length: L
     supports: {pin: 0, roller: L}
-    points: {A: 0, B: L}
+    points:
+      - {name: A, at: 0}
+      - {name: B, at: L}
+      - {name: C, at: a1, when: P1 != 0 and 0 < a1 < L}
+      - {name: D, at: a2, when: P2 != 0 and a1 < a2 < L}
     loads: [{udl: w, from: x1, to: x2}, {point: [P1, "{P1=}"], at: a1}, {point: [P2, "{P2=}"], at: a2}]
 steps:
   W:
@@ -94,7 +98,6 @@ steps:
       - M(x_max)
       - R_B * (L - x_max) - P2 * mac(a2 - x_max) - w * mac(x2 - x_max)**2 / 2
       - M_1 + V_1 * (x_max - a1) / 2
-      - M_2
     unit: kN*m
 solution_figures:
   beam: {<<: *beam, diagrams: [shear, moment]}

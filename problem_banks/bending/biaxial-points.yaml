@@ -62,8 +62,8 @@ steps:
     unit: deg
     also: atan((sigma_A - sigma_B) * d / ((sigma_A + sigma_B) * b))
 ask:
-  sigma_A: {prompt: the bending stress at A, marks: 3, positive: tension}
-  sigma_B: {prompt: the bending stress at B, marks: 2, positive: tension}
+  sigma_A: {prompt: the bending stress at A, marks: 4, positive: tension}
+  sigma_B: {prompt: the bending stress at B, marks: 1, positive: tension}
   beta: {prompt: the acute angle between the neutral axis and the $x$ axis, marks: 2, magnitude: true}
 slips:
   axes-swapped:

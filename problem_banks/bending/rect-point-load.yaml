@@ -73,10 +73,10 @@ solution_figures:
 ask:
   Z: {prompt: the section modulus}
   M_max: {prompt: the greatest bending moment, marks: 2, magnitude: true}
-  sigma: {prompt: the greatest bending stress, marks: 2, magnitude: true}
+  sigma: {prompt: the greatest bending stress, marks: 1.5, magnitude: true}
   sigma_e:
     prompt: the {if 2 * e <= d}compressive{else}tensile{end} stress at midspan in the fibre {e} below the top face
-    marks: 2
+    marks: 2.5
     magnitude: true
 slips:
   greatest-moment-used:

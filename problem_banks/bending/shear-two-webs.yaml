@@ -58,10 +58,10 @@ solution_figures:
       is: tau_max - V * (y - d / 2)**2 / (2 * I) if t_f < y < d - t_f else V * y * (d - y) / (2 * I)
       title: Shear stress
 ask:
-  I: {prompt: the second moment of area about the neutral axis, marks: 2}
-  tau_j: {prompt: the shear stress in the webs where they meet the top flange, marks: 2, magnitude: true}
+  I: {prompt: the second moment of area about the neutral axis, marks: 2.5}
+  tau_j: {prompt: the shear stress in the webs where they meet the top flange, marks: 2.5, magnitude: true}
   Q_NA: {prompt: "the first moment, about the neutral axis, of the area above that axis", marks: 2}
-  tau_max: {prompt: the greatest shear stress, marks: 2, magnitude: true}
+  tau_max: {prompt: the greatest shear stress, marks: 1, magnitude: true}
 slips:
   one-web:
     instead: {tau_j: 2 * tau_j, tau_max: 2 * tau_max}

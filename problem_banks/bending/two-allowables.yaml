@@ -60,9 +60,9 @@ solution_figures:
      stress: [{is: M_sag * (y_bot - y) / I, title: Sagging}, {is: M_hog * (y - y_bot) / I, title: Hogging}]}
 ask:
   y_top: {prompt: the depth of the neutral axis below the top face, marks: 2}
-  I: {prompt: the second moment of area about the neutral axis, marks: 2}
+  I: {prompt: the second moment of area about the neutral axis, marks: 3}
   P_down: {prompt: the greatest safe downward force, marks: 3, magnitude: true}
-  P_up: {prompt: the greatest safe upward force, marks: 3, magnitude: true}
+  P_up: {prompt: the greatest safe upward force, marks: 2, magnitude: true}
 slips:
   faces-swapped:
     instead: {P_down: 4 * right.M_hog / L, P_up: 4 * M_sag / L}

@@ -18,8 +18,8 @@ require: [P_cr < 0.65 * P_Y or P_cr > 1.5 * P_Y, L < 9 m, 10 < D / t < 35]
 statement: >
   A straight {material.name} tube of outside diameter {D=}, wall thickness {t=} and length {L=} is used as a column
   under an axial load. It is {held.words}, so its effective length is $KL$ with {K=}. Take {E=} and a yield stress
-  {sigma_Y=}. Treat it as an ideal column, which fails either by Euler buckling or by yielding, and use a factor of
-  safety {n=} against both.
+  {sigma_Y=}. Treat it as an ideal column, which fails either by Euler buckling or by yielding{if asked.P_safe}, and
+  use a factor of safety {n=} against both{end}.
 figure:
   panels:
     - column: {length: L, load: [1, $P$], ends: "{held.ends}"}
@@ -46,10 +46,10 @@ steps:
     is: P_cr / n if mode == "buckling" else P_Y / n
     unit: kN
 ask:
-  P_cr: {prompt: the Euler buckling load, marks: 3, magnitude: true}
-  P_Y: {prompt: the load at which the straight tube would yield, marks: 2, magnitude: true}
+  P_cr: {prompt: the Euler buckling load, marks: 3.5, magnitude: true}
+  P_Y: {prompt: the load at which the straight tube would yield, marks: 2.5, magnitude: true}
   mode: {prompt: "How does the column fail?"}
-  P_safe: {prompt: the safe load, marks: 2, magnitude: true}
+  P_safe: {prompt: the safe load, marks: 1, magnitude: true}
 slips:
   greater-load:
     instead: {P_safe: "max(P_cr, P_Y) / n"}

@@ -3,6 +3,13 @@ kind: concept
 title: Crippling load of a slender column
 level: 1
 minutes: 3
+us_edition:
+  replace:
+    Crippling load: Critical load
+    crippling load: critical load
+    the critical or buckling load: the buckling load
+    the critical load or the buckling load: the buckling load
+    All three names: Both names
 about: the crippling load of a slender column
 question: What is the crippling load of a column?
 answer:

@@ -67,8 +67,8 @@ solution_figures:
           pieces: {to: D / 2, value: sigma_far, end_value: -sigma_c}
           title: "Stress\n(tension +)"
 ask:
-  sigma_c: {prompt: the greatest compressive stress, marks: 3, magnitude: true}
-  sigma_far: {prompt: the stress at the edge furthest from the load, marks: 2, positive: tension}
+  sigma_c: {prompt: the greatest compressive stress, marks: 4, magnitude: true}
+  sigma_far: {prompt: the stress at the edge furthest from the load, marks: 1, positive: tension}
   e_limit: {prompt: the greatest eccentricity that leaves no tension, marks: 2}
 slips:
   middle-third:

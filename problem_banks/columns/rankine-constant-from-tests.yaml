@@ -53,7 +53,7 @@ ask:
       the constant $a$ in $P = \sigma_c A/(1 + a(L_e/k)^2)$, where $L_e$ is the effective length and $k$ the radius of
       gyration
     marks: 5
-  P_2: {prompt: the crippling load of the new strut, marks: 3, magnitude: true}
+  P_2: {prompt: the failure load of the new strut, marks: 3, magnitude: true}
 slips:
   actual-lengths:
     when: K_1 != 1

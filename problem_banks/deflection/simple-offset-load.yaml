@@ -68,8 +68,8 @@ solution_figures:
       loads: [{varying: [0, [1, $M_C/EI$]], to: a}, {varying: [1, 0], from: a}]
     caption: The conjugate beam
 ask:
-  theta_A: {prompt: the magnitude of the slope at A, marks: 4, magnitude: true}
-  y_C: {prompt: the deflection at C, marks: 3, positive: down}
+  theta_A: {prompt: the magnitude of the slope at A, marks: 5, magnitude: true}
+  y_C: {prompt: the deflection at C, marks: 2, positive: down}
 slips:
   slope-at-other-end:
     instead: {theta_A: Q_1 + Q_2 - theta_A}

@@ -81,9 +81,9 @@ solution_figures:
       loads: [{varying: [0, [I_2 / I_1, $M_C/EI_1$]], to: a}, {varying: [[1, $M_C/EI_2$], 0], from: a}]
     caption: The conjugate beam
 ask:
-  theta_A: {prompt: the magnitude of the slope at A, marks: 5, magnitude: true}
+  theta_A: {prompt: the magnitude of the slope at A, marks: 6, magnitude: true}
   theta_B: {prompt: the magnitude of the slope at B, marks: 2, magnitude: true}
-  y_C: {prompt: the deflection at C, marks: 3, positive: down}
+  y_C: {prompt: the deflection at C, marks: 2, positive: down}
 slips:
   mean-second-moment:
     instead: {EI_1: E * (I_1 + I_2) / 2, EI_2: E * (I_1 + I_2) / 2}

@@ -68,10 +68,10 @@ solution_figures:
       loads: [{varying: [0, 1], to: a}, {udl: [1, $M_C/EI$], from: a, to: L - a}, {varying: [1, 0], from: L - a}]
     caption: The conjugate beam
 ask:
-  theta_A: {prompt: the magnitude of the slope at A, marks: 3, magnitude: true}
-  theta_C: {prompt: the magnitude of the slope at C, marks: 2, magnitude: true}
+  theta_A: {prompt: the magnitude of the slope at A, marks: 4.5, magnitude: true}
+  theta_C: {prompt: the magnitude of the slope at C, marks: 1, magnitude: true}
   y_C: {prompt: the deflection at C, marks: 2, positive: down}
-  y_mid: {prompt: the deflection at midspan, marks: 3, positive: down}
+  y_mid: {prompt: the deflection at midspan, marks: 2.5, positive: down}
 slips:
   end-triangle-alone:
     instead: {y_C: W * a**3 / (3 * EI)}

@@ -113,10 +113,10 @@ steps:
 solution_figures:
   beam: {<<: *beam, EI: E * I, diagrams: [moment, deflection]}
 ask:
-  y_1: {prompt: the deflection at C, marks: 4, positive: down}
-  y_2: {prompt: the deflection at D, marks: 2, positive: down}
+  y_1: {prompt: the deflection at C, marks: 5, positive: down}
+  y_2: {prompt: the deflection at D, marks: 1.5, positive: down}
   x_max: {prompt: the distance from A to the section of greatest deflection, marks: 2}
-  y_max: {prompt: the greatest deflection, marks: 2, positive: down}
+  y_max: {prompt: the greatest deflection, marks: 1.5, positive: down}
 slips:
   negative-brackets-kept:
     instead: {EIv: R_A * x**3 / 6 - W_1 * (x - a_1)**3 / 6 - W_2 * (x - a_2)**3 / 6 + C_1 * x}

@@ -14,7 +14,7 @@ draw:
 valid: E > 0 and A > 0 and b > 0 and h > 0
 statement: >
   A light pin-jointed truss ABC has a pin at A and a roller on level ground at C, {b=} to the right of A. The joint B
-  is {h=} directly above A. Each bar has a cross-sectional area of {A=}, and {E=}. A horizontal force of {P=}, acting
+  is {h=} directly above A. Each bar has a cross-sectional area of {A}, and {E=}. A horizontal force of {P=}, acting
   to the right, is applied gradually at B. No bar buckles. Use the principle of work and energy.
 figure:
   truss:

@@ -16,7 +16,7 @@ valid: E > 0 and A > 0 and L > 0 and a > 0 and h > 0
 statement: >
   A light pin-jointed truss is pinned to a vertical wall at A and at D, which is {h=} above A. The bars AB and DC are
   horizontal, and are {L=} and {a=} long. Two more bars join C to A and to B. Each bar has a cross-sectional area of
-  {A=}, and {E=}. A load of {P=} hangs from B, and no bar buckles. Use the unit load method or Castigliano's theorem.
+  {A}, and {E=}. A load of {P=} hangs from B, and no bar buckles. Use the unit load method or Castigliano's theorem.
 figure:
   alt: >
     A truss on two pins in a wall, A and D, with D {h} above A. The level bar AB is {L} long and the level bar DC is

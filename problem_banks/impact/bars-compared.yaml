@@ -56,8 +56,8 @@ steps:
     symbol: U_3/U_1
     is: f_3 + (1 - f_3) / m
 ask:
-  ratio_2: {prompt: the strain energy of bar 2 divided by that of bar 1, marks: 3}
-  ratio_3: {prompt: the strain energy of bar 3 divided by that of bar 1, marks: 2}
+  ratio_2: {prompt: the strain energy of bar 2 divided by that of bar 1, marks: 4}
+  ratio_3: {prompt: the strain energy of bar 3 divided by that of bar 1, marks: 1}
 slips:
   area-as-diameter:
     instead: {m: k}

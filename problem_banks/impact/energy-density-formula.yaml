@@ -11,7 +11,7 @@ working:
   e: ''
 latex: {e: \varepsilon'}
 statement: >-
-  A linear elastic body of volume {V} and Young's modulus {E} carries a uniform direct stress {sigma} in one direction
+  A linear elastic body of volume {V} and Young's modulus {E} carries a uniform normal stress {sigma} in one direction
   only.
 derivation:
   - from: hooke

@@ -55,7 +55,7 @@ steps:
     unit: mm
 ask:
   sigma: {prompt: the tensile stress in the rod, magnitude: true}
-  tau: {prompt: "the average shear stress in the head, where it is greatest", marks: 2, magnitude: true}
+  tau: {prompt: the average shear stress on the surface along which the head would shear, marks: 2, magnitude: true}
   sigma_b: {prompt: the bearing stress between the head and the plate, marks: 2, magnitude: true}
   t_min: {prompt: "the least thickness that the head could have, if the allowable shear stress is {tau_allow=}"}
 slips:

@@ -15,8 +15,9 @@ draw:
   reached: {is: knee + 1 / (1 / (slope * delta / L - knee) + 1 / rise), unit: MPa, symbol: \sigma}
 valid: slope * delta / L > knee
 statement: >
-  The graph shows the first part of a tension test on an alloy. A rod of this alloy, {d=} in diameter and {L=} long, is
-  pulled until it has stretched by {delta=}, and is then unloaded. Read what you need from the graph.
+  The graph shows the first part of a tension test on an alloy. {if asked.P or asked.delta_p}A rod of this alloy, {d=}
+  in diameter and {L=} long, is pulled until it has stretched by {delta=}{if asked.delta_p}, and is then
+  unloaded{end}.{end} Read what you need from the graph.
 figure:
   plot:
     x: &strain {label: Strain, unit: '%'}

@@ -38,7 +38,7 @@ wrong:
   - say: The wire of an engine's helical valve spring works mainly in bending.
     why: It is axially loaded, so its wire is in torsion.
     group: b
-  - say: The coiled wire in a clothes peg works mainly in torsion as the peg is opened.
+  - say: The coiled wire in a clothes peg works mainly in torsion as it is opened.
     why: A torque about the coil's axis bends the wire.
   - say: A spring that applies a torque must have its material in shear, because torque means twisting.
     why: Spiral springs and helical torsion springs work in bending.

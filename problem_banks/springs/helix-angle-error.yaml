@@ -28,8 +28,8 @@ steps:
     is: 1 - 1 / ratio
     unit: percent
 ask:
-  ratio: {prompt: the true extension divided by the estimate, marks: 5}
-  error: {prompt: "how far the estimate falls short, as a percentage of the true extension", marks: 2, magnitude: true}
+  ratio: {prompt: the true extension divided by the estimate, marks: 6}
+  error: {prompt: "how far the estimate falls short, as a percentage of the true extension", marks: 1, magnitude: true}
 slips:
   share-of-estimate:
     when: ratio > 1.03

@@ -59,10 +59,10 @@ solution_figures:
       - line: {through: [A, [1, 0]], arrow: end, label: $M_b$, side: right}
       - angle: {at: O, to: alpha, label: "{alpha}", radius: 70}
 ask:
-  delta: {prompt: the extension, marks: 4, magnitude: true}
+  delta: {prompt: the extension, marks: 5, magnitude: true}
   phi: {prompt: the size of the rotation of the free end about the axis, marks: 3, magnitude: true}
-  tau: {prompt: the greatest shear stress from the twisting moment alone, marks: 1.5, magnitude: true}
-  sigma: {prompt: the greatest bending stress, marks: 1.5, magnitude: true}
+  tau: {prompt: the greatest shear stress from the twisting moment alone, marks: 1, magnitude: true}
+  sigma: {prompt: the greatest bending stress, marks: 1, magnitude: true}
 slips:
   flat-turns:
     instead: {l: pi * D * n}

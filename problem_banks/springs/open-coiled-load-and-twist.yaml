@@ -86,10 +86,10 @@ solution_figures:
       - text: {at: B, label: $M_b$, side: above-left}
       - angle: {at: O, to: alpha, label: "{alpha}", radius: 70, reference: true}
 ask:
-  delta: {prompt: the change in the length of the spring, marks: 4, positive: tension, convention: extension positive}
+  delta: {prompt: the change in the length of the spring, marks: 5, positive: tension, convention: extension positive}
   phi: {prompt: the rotation of the free end about the axis, marks: 3, positive: winding}
-  tau: {prompt: the greatest shear stress from the twisting moment alone, marks: 1.5, magnitude: true}
-  sigma: {prompt: the greatest bending stress, marks: 1.5, magnitude: true}
+  tau: {prompt: the greatest shear stress from the twisting moment alone, marks: 1, magnitude: true}
+  sigma: {prompt: the greatest bending stress, marks: 1, magnitude: true}
 slips:
   bending-added:
     when: W != 0

@@ -39,8 +39,8 @@ steps:
     also: [sqrt(R_1**2 - P**2), K / (2 * P), S - P]
     unit: N
 ask:
-  P: {prompt: the larger force, marks: 3, magnitude: true}
-  Q: {prompt: the smaller force, marks: 2, magnitude: true}
+  P: {prompt: the larger force, marks: 4, magnitude: true}
+  Q: {prompt: the smaller force, marks: 1, magnitude: true}
 slips:
   two-dropped:
     when: 2 * K < R_1**2

@@ -29,6 +29,9 @@ steps:
       other two are compressive, so that circle runs from $\sigma_2$ to zero. The figure
       numbers all three from the greatest, which here is the zero{else}The zero lies between the other two, so that is
       the circle for the plane{end}
+    show:
+      - '\sigma_z = 0'
+      - '\tau_{abs} = \frac{\sigma_{max} - \sigma_{min}}{2}'
     figure: {mohr3: {principals: [sigma_1, sigma_2, 0]}}
     is: sigma_1 / 2 if sigma_2 > 0 else (-sigma_2 / 2 if sigma_1 < 0 else R)
     unit: MPa

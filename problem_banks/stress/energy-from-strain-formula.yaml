@@ -17,7 +17,7 @@ working:
   sigma_y: Pa
   sigma_z: Pa
 statement: >-
-  An isotropic solid has modulus of rigidity {G} and Poisson's ratio {nu}. At a point its direct strains are {eps_x},
+  An isotropic solid has modulus of rigidity {G} and Poisson's ratio {nu}. At a point its normal strains are {eps_x},
   {eps_y} and {eps_z}, extension positive, and its engineering shear strains are {gamma_xy}, {gamma_yz} and
   {gamma_xz}.
 derivation:

@@ -17,7 +17,7 @@ statement: >-
   {sigma_x}, {sigma_y} and {sigma_z}, tension positive, and shear stresses {tau_xy}, {tau_yz} and {tau_xz}.
 derivation:
   - from: hooke
-    say: The direct strains are
+    say: The normal strains are
     is:
       - eps_x = (sigma_x - nu * (sigma_y + sigma_z)) / E
       - eps_y = (sigma_y - nu * (sigma_z + sigma_x)) / E

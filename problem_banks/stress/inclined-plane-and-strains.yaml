@@ -16,9 +16,10 @@ require:
   - min(abs(eps_1), abs(eps_2)) > 2e-5
   - max(2 * R, abs(C) + R) < 0.8 * material.strength
 statement: >
-  An element of isotropic, elastic {material.name}, for which {E=} and {nu=}, is in plane stress with {sigma_x=},
-  {sigma_y=} and {tau_xy=}. Tension is positive, and so is shear that acts upward on the right face. A plane cuts the
-  element at {alpha} anticlockwise from the $x$ axis. This angle is measured to the plane itself, not to its normal.
+  An element of isotropic, elastic {material.name}{if asked.eps_1 or asked.eps_2}, for which {E=} and {nu=},{end} is in
+  plane stress with {sigma_x=}, {sigma_y=} and {tau_xy=}. Tension is positive, and so is shear that acts upward on the
+  right face. A plane cuts the element at {alpha} anticlockwise from the $x$ axis. This angle is measured to the plane
+  itself, not to its normal.
 figure:
   element: {sx: sigma_x, sy: sigma_y, txy: tau_xy, plane: alpha}
 steps:

@@ -11,7 +11,7 @@ working:
   theta: rad
   theta_p: rad
 statement: >-
-  At a point in a plane, the direct strains along $x$ and $y$ are {eps_x} and {eps_y}, extension positive, and the
+  At a point in a plane, the normal strains along $x$ and $y$ are {eps_x} and {eps_y}, extension positive, and the
   engineering shear strain is {gamma_xy}. All are small.
 derivation:
   - from: geometry

@@ -61,10 +61,10 @@ steps:
 solution_figures:
   mohr3: {principals: [sigma_1, sigma_2, sigma_3]}
 ask:
-  sigma_1: {prompt: the algebraically greatest principal stress, marks: 4, positive: tension}
+  sigma_1: {prompt: the algebraically greatest principal stress, marks: 6, positive: tension}
   sigma_2: {prompt: the middle principal stress, marks: 2, positive: tension}
-  sigma_3: {prompt: the algebraically least principal stress, marks: 2, positive: tension}
-  tau_max: {prompt: the greatest shear stress on any plane, marks: 2, magnitude: true}
+  sigma_3: {prompt: the algebraically least principal stress, marks: 1, positive: tension}
+  tau_max: {prompt: the greatest shear stress on any plane, marks: 1, magnitude: true}
 slips:
   wrong-circle:
     instead: {tau_max: (sigma_1 - sigma_2) / 2}

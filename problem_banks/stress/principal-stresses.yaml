@@ -64,13 +64,13 @@ solution_figures:
     element: {sx: sigma_1, sy: sigma_2, rotate: theta_p}
 ask:
   sigma_1: {prompt: the algebraically greater in-plane principal stress, marks: 2, positive: tension}
-  sigma_2: {prompt: the algebraically smaller in-plane principal stress, positive: tension}
+  sigma_2: {prompt: the algebraically smaller in-plane principal stress, marks: 2, positive: tension}
   theta_p:
     prompt: the angle from the $x$ axis to the direction of the greater principal stress, between −90° and 90°
     marks: 2
     positive: anticlockwise
     modulo: 180 deg
-  tau_max: {prompt: the greatest in-plane shear stress, marks: 2, magnitude: true}
+  tau_max: {prompt: the greatest in-plane shear stress, marks: 1, magnitude: true}
 slips:
   difference-not-halved:
     instead: {R: sqrt((sigma_x - sigma_y)**2 + tau_xy**2)}

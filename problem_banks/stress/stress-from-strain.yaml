@@ -63,12 +63,12 @@ steps:
         - [$y$, "{tau_xy}", "{sigma_y}", "{tau_yz}"]
         - [$z$, "{tau_xz}", "{tau_yz}", "{sigma_z}"]
 ask:
-  sigma_x: {prompt: the normal stress along $x$, marks: 2, positive: tension}
+  sigma_x: {prompt: the normal stress along $x$, marks: 3, positive: tension}
   sigma_y: {prompt: the normal stress along $y$, positive: tension}
   sigma_z: {prompt: the normal stress along $z$, positive: tension}
   tau_xy: {prompt: the shear stress in the $xy$ plane, convention: with its sign}
-  tau_yz: {prompt: the shear stress in the $yz$ plane, convention: with its sign}
-  tau_xz: {prompt: the shear stress in the $xz$ plane, convention: with its sign}
+  tau_yz: {prompt: the shear stress in the $yz$ plane, marks: 0.5, convention: with its sign}
+  tau_xz: {prompt: the shear stress in the $xz$ plane, marks: 0.5, convention: with its sign}
 slips:
   engineering-shear:
     instead: {tau_xy: G * eps_xy, tau_yz: G * eps_yz, tau_xz: G * eps_xz}

@@ -40,7 +40,7 @@ steps:
     figure:
       element: {sx: sigma, txy: -tau, axes: false}
   R:
-    say: "No direct stress acts round the shaft, so Mohr's circle has its centre at $\\sigma/2$ and this radius"
+    say: "No normal stress acts round the shaft, so Mohr's circle has its centre at $\\sigma/2$ and this radius"
     is: sqrt((sigma / 2)**2 + tau**2)
     unit: MPa
   sigma_1: {say: The greatest principal stress is the centre plus the radius, is: sigma / 2 + R, unit: MPa}

@@ -25,7 +25,7 @@ derivation:
       - tau = T / (2 * Z)
     marks: 1.5
   - from: standard
-    say: For a direct stress with shear, the radius of Mohr's circle is the greatest shear stress
+    say: For a normal stress with shear, the radius of Mohr's circle is the greatest shear stress
     is: >-
       tau_max = sqrt((sigma / 2)**2 + tau**2) = sqrt(M**2 + T**2) / (2 * Z) = 16 * D / (pi * (D**4 - d**4)) *
       sqrt(M**2 + T**2)

@@ -71,9 +71,9 @@ solution_figures:
   - twisted: {layers: [{diameter: d, stress: tau_core, fill: mid}, {diameter: D, stress: tau_sleeve}]}
     caption: The strain is continuous at the bond, but the stress is not
 ask:
-  theta: {prompt: the twist over the whole length, marks: 4, magnitude: true}
+  theta: {prompt: the twist over the whole length, marks: 5, magnitude: true}
   T_core: {prompt: the torque in the core, marks: 2, magnitude: true}
-  T_sleeve: {prompt: the torque in the sleeve, marks: 2, magnitude: true}
+  T_sleeve: {prompt: the torque in the sleeve, marks: 1, magnitude: true}
   tau_core: {prompt: the greatest shear stress in the core, magnitude: true}
   tau_sleeve: {prompt: the greatest shear stress in the sleeve, magnitude: true}
 slips:

@@ -46,11 +46,11 @@ steps:
     is: D_s / D
     symbol: \theta_h/\theta_s
 ask:
-  D: {prompt: the outside diameter of the hollow shaft, marks: 2}
+  D: {prompt: the outside diameter of the hollow shaft, marks: 2.5}
   power_ratio:
     prompt: the power transmitted by the hollow shaft divided by that transmitted by the solid one
-    marks: 3
-  twist_ratio: {prompt: the twist of the hollow shaft divided by that of the solid one, marks: 2}
+    marks: 3.5
+  twist_ratio: {prompt: the twist of the hollow shaft divided by that of the solid one, marks: 1}
 slips:
   polar-moments:
     instead: {power_ratio: (D**4 - d**4) / D_s**4}

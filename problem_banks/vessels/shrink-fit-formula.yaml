@@ -16,11 +16,11 @@ working:
   B_2: N
 latex: {sigma_j_outer: '\sigma_{j}'}
 statement: >-
-  A tube of radii {r_j} and {r_o} is shrunk on to a tube of radii {r_i} and {r_j}, causing a contact pressure {p_s}
-  between them. No other pressure acts. Lamé's equations may be assumed.
+  {if asked.sigma_j_outer}A tube of radii {r_j} and {r_o}{else}An outer tube{end} is shrunk on to a tube of radii {r_i}
+  and {r_j}, causing a contact pressure {p_s} between them. No other pressure acts. Lamé's equations may be assumed.
 figure:
   size: [190, 190]
-  rings: {radii: [r_i, r_j, r_o]}
+  rings: {radii: [r_i, r_j, [r_o, '{if asked.sigma_j_outer}{r_o}{end}']]}
 derivation:
   - from: standard
     say: Lamé's equations for the inner tube, with tension positive, are

@@ -37,22 +37,24 @@ steps:
     is: E * (eps_l + nu * eps_h) / (1 - nu**2)
     also: E * eps_l + nu * sigma_h
     unit: MPa
+  sigma_l_lame:
+    say: The wall carries the thrust on an end evenly
+    symbol: \sigma_{l,\text{theory}}
+    from: sigma_l_lame * pi * (d_o**2 - d_i**2) / 4 = p * pi * d_i**2 / 4
+    is: p * d_i**2 / (d_o**2 - d_i**2)
+    unit: MPa
   A:
     say: In Lamé's equations the radial stress is zero outside, so $B = A r_o^2$, and it is $-p$ at the bore
     show: '\sigma_r = A - \frac{B}{r^2}, \quad \sigma_h = A + \frac{B}{r^2}'
     from: A * (1 - d_o**2 / d_i**2) = -p
-    is: p * d_i**2 / (d_o**2 - d_i**2)
-    unit: MPa
-  sigma_l_lame:
-    say: The wall carries the thrust on an end evenly, and the stress comes out equal to $A$
-    symbol: \sigma_{l,\text{theory}}
-    from: sigma_l_lame * pi * (d_o**2 - d_i**2) / 4 = p * pi * d_i**2 / 4
-    is: A
+    is: p / (d_o**2 / d_i**2 - 1)
+    also: sigma_l_lame
     unit: MPa
   sigma_h_lame:
-    say: At the outer surface $B/r^2 = A$, so the hoop stress is twice the longitudinal stress
+    say: At the outer surface $B/r^2 = A$, so the hoop stress is twice $A$
     symbol: \sigma_{h,\text{theory}}
-    is: 2 * sigma_l_lame
+    is: 2 * A
+    also: 2 * sigma_l_lame
     unit: MPa
   comparison:
     say: >-
@@ -72,9 +74,9 @@ solution_figures:
       - {at: [d_o / 2, sigma_h], label: "{sigma_h} measured", side: right}
       - {at: [d_o / 2, sigma_l], label: "{sigma_l} measured", side: right}
 ask:
-  sigma_h: {prompt: the hoop stress that the gauges imply, marks: 2, positive: tension}
-  sigma_l: {prompt: the longitudinal stress that the gauges imply, marks: 2, positive: tension}
-  sigma_l_lame: {prompt: the longitudinal stress that theory predicts, positive: tension}
+  sigma_h: {prompt: the hoop stress that the gauges imply, marks: 2.5, positive: tension}
+  sigma_l: {prompt: the longitudinal stress that the gauges imply, marks: 1, positive: tension}
+  sigma_l_lame: {prompt: the longitudinal stress that theory predicts, marks: 1.5, positive: tension}
   sigma_h_lame: {prompt: the hoop stress that Lamé's theory predicts at the outer surface, marks: 2, positive: tension}
 slips:
   no-poisson:

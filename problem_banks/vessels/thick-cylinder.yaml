@@ -65,12 +65,12 @@ solution_figures:
       - {at: [r, sigma_h], label: "{sigma_h}", side: below}
       - {at: [r, sigma_r], label: "{sigma_r}", side: below}
 ask:
-  sigma_h_i: {prompt: the hoop stress at the bore, marks: 4, positive: tension}
+  sigma_h_i: {prompt: the hoop stress at the bore, marks: 5, positive: tension}
   sigma_h_o: {prompt: the hoop stress at the outside, positive: tension}
   sigma_h: {prompt: "the hoop stress at a radius of {r}", positive: tension}
   sigma_r: {prompt: "the radial stress at a radius of {r}", positive: tension}
   sigma_l: {prompt: the longitudinal stress, positive: tension}
-  tau_max: {prompt: the greatest shear stress on any plane in the wall, marks: 2, magnitude: true}
+  tau_max: {prompt: the greatest shear stress on any plane in the wall, marks: 1, magnitude: true}
 slips:
   thin-wall:
     instead: {sigma_h_i: (p_i - p_o) * d_i / (d_o - d_i), sigma_h_o: sigma_h_i, sigma_h: sigma_h_i}

@@ -10,9 +10,9 @@ symbols:
   E: [70, 210, GPa]
   nu: [0.2, 0.4]
 statement: >-
-  A seamless thin sphere has an internal diameter {d} and a wall thickness {t}. Its Young's modulus is {E} and its
-  Poisson's ratio is {nu}. It holds an internal gauge pressure {p}. Take the mean diameter to be {d} too. Ignore the
-  radial stress.
+  A seamless thin sphere has an internal diameter {d} and a wall thickness {t}. {if asked.eps_v}Its Young's modulus is
+  {E} and its Poisson's ratio is {nu}.{end} It holds an internal gauge pressure {p}. Take the mean diameter to be {d}
+  too. {if asked.eps_v}Ignore the radial stress.{end}
 figure:
   size: [170, 170]
   rings: {diameters: [[d, 'Diameter {d}'], [1.12 * d, null]], inside: p, wall: '{t}'}

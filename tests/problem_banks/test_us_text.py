@@ -14,7 +14,8 @@ BANK = bundled_bank()
 BRITISH = re.compile(
     r"\b(?:\w*(?:[tb]res?|centred|isations?|ysed?|ysing|ogues?)|\w{3,}our(?:s|ed|ing|able)?|\w{3,}is(?:e|es|ed|ing)"
     r"|\w+[aeiou][^aeiou\W]+ell(?:ed|ing)|aluminium|anti-?clockwise|gauges?|discs?|grey|kerbs?|lorr(?:y|ies)|spanners?"
-    r"|tonnes?|towards|whilst|per cent|trapezium|contraflexure|second\smoments?)\b",
+    r"|tonnes?|towards|whilst|per cent|trapezium|contraflexure|second\smoments?"
+    r"|encastr[eé]|crippling|fixing\smoments?|pegs?|on\sto\s(?:an?|the|its))\b",
     re.IGNORECASE,
 )
 ALSO_AMERICAN = re.compile(

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cached_property
 
 from generator.errors import ExpressionError
+from generator.expressions.asked import names_printed
 from generator.expressions.parse import parse
 from generator.expressions.tree import Name, names_in
 from generator.expressions.wording import parse_wording
@@ -38,6 +39,17 @@ class FormulaModel:
     @cached_property
     def figure(self) -> Figure | None:
         return self._drawing.draw(self.scope) if self._drawing else None
+
+    def figure_for(self, parts: Collection[str] | None) -> Figure | None:
+        """The figure of a problem that asks only these parts."""
+        return self._drawing.draw(SymbolicScope(self.derivation, parts)) if self._drawing and parts else self.figure
+
+    def unstated(self, parts: Collection[str] | None) -> set[str]:
+        """The symbols that the statement leaves out when only these parts are asked."""
+        if parts is None:
+            return set()
+        statement, trimmed = self.file.statement, SymbolicScope(self.derivation, parts)
+        return names_printed(statement, self.scope.truth) - names_printed(statement, trimmed.truth)
 
     @cached_property
     def solution_figures(self) -> tuple[Figure, ...]:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from generator.expressions.tree import Name
 from generator.expressions.wording import join_words
 from generator.kinds.formulas.model import FormulaModel
+from generator.kinds.formulas.scope import SymbolicScope
 from generator.parts import Part, Value, WrittenFace, share_marks
 from generator.problem import Problem, Template
 from generator.setting import Setting
@@ -29,7 +30,8 @@ class FormulaProblem(Problem):
     def __init__(self, template: Template, model: FormulaModel, seed: int, setting: Setting) -> None:
         super().__init__(template, seed, setting)
         self._model = model
-        self._file, self._derivation, self._scope = model.file, model.derivation, model.scope
+        self._file, self._derivation = model.file, model.derivation
+        self._scope = SymbolicScope(model.derivation, setting.parts) if setting.parts else model.scope
         self._refuse_unknown([*(setting.parts or ()), *setting.marks], self._file.ask)
 
     @cached_property
@@ -53,9 +55,9 @@ class FormulaProblem(Problem):
         hints = [f"{step.say} {', '.join(f'${line}$' for line in step.maths)}".replace("$, $=", " =") for step in steps]
         return tuple(hint.strip() for hint in hints if not self._model.gives_away(hint))[:2]
 
-    @property
+    @cached_property
     def drawing(self) -> Figure | None:
-        return self._model.figure
+        return self._model.figure_for(self.setting.parts)
 
     @property
     def solution_drawings(self) -> tuple[Figure, ...]:
@@ -120,9 +122,14 @@ class FormulaProblem(Problem):
         ask = self._file.ask[part]
         return preview_expression(typed, self._derivation.givens, self._unit(part), ask.magnitude, ask.positive)
 
+    @cached_property
+    def _stated(self) -> list[str]:
+        unstated = self._model.unstated(self.setting.parts)
+        return [name for name in self._derivation.givens if name not in unstated]
+
     @property
     def _given_symbols(self) -> str:
-        return self._file.says.listed([f"${self._symbol(name)}$" for name in self._derivation.givens])
+        return self._file.says.listed([f"${self._symbol(name)}$" for name in self._stated])
 
     def _unit(self, name: str) -> Unit:
         return self._derivation.ranges[name].unit
@@ -139,7 +146,7 @@ class FormulaProblem(Problem):
 
     def _guidance(self) -> str:
         """It names every symbol and the same functions whatever the key, so that it says nothing of the key."""
-        shown = {name: f"${self._symbol(name)}$" for name in self._derivation.givens}
+        shown = {name: f"${self._symbol(name)}$" for name in self._stated}
         if not self._file.says.is_english:
             return self._file.says("in_terms_of", ", ".join(f"{symbol} ({name})" for name, symbol in shown.items()))
         spelt = [f"{name} for {symbol}" for name, symbol in shown.items() if symbol != f"${name}$"]

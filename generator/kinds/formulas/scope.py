@@ -1,9 +1,12 @@
 """A derivation's symbols, as wording and figures ask for them: drawn at nominal sizes, labelled with symbols."""
 
+from collections.abc import Collection
+
 from generator.errors import ExpressionError
+from generator.expressions.asked import asked_flags
 from generator.expressions.evaluate import NO_VALUE, compile_node
 from generator.expressions.parse import parse
-from generator.expressions.tree import Operation
+from generator.expressions.tree import Operation, substitute
 from generator.expressions.wording import Slot, parse_wording
 from generator.kinds.formulas.derivation import Derivation
 
@@ -11,13 +14,14 @@ from generator.kinds.formulas.derivation import Derivation
 class SymbolicScope:
     symbolic = True
 
-    def __init__(self, derivation: Derivation) -> None:
+    def __init__(self, derivation: Derivation, parts: Collection[str] | None = None) -> None:
+        self._asked = asked_flags(derivation.results, parts)
         self._notation, self._says = derivation.notation, derivation.says
         self._nominal = {name: (symbol.low + symbol.high) / 2 for name, symbol in derivation.ranges.items()}
 
     def number(self, expr: str, /, **extra: float) -> float:
         try:
-            return float(compile_node(parse(str(expr)))(self._nominal | extra))
+            return float(compile_node(substitute(parse(str(expr)), self._asked))(self._nominal | extra))
         except KeyError as error:
             raise ExpressionError(f"{error.args[0]} is not one of the symbols") from None
         except (*NO_VALUE, TypeError):

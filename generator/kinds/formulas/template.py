@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from generator.errors import ProblemError, TemplateError
+from generator.expressions.tree import names_in
 from generator.kinds.formulas.model import FormulaModel
 from generator.kinds.formulas.problem import FormulaProblem
 from generator.problem import Report, Template
@@ -50,10 +51,18 @@ class FormulaTemplate(Template):
         try:
             prove(self.model.derivation)
             self._check_keys()
+            self._check_parts_alone()
             report.warnings += check_agreements(self.model.file.agrees_with, self.model.derivation)
         except TemplateError as error:
             report.faults.append(str(error))
         return report
+
+    def _check_parts_alone(self) -> None:
+        for name, line in self.model.derivation.results.items():
+            if lost := self.model.unstated((name,)) & names_in(line.forms[-1]):
+                raise self.source.error(
+                    ("statement",), f"{name} needs {min(lost)}, which is left out if it is asked alone"
+                )
 
     def _check_keys(self) -> None:
         """The grader reads keys with a grammar of its own, so it must be seen to take each."""

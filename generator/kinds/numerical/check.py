@@ -13,6 +13,7 @@ from generator.kinds.numerical.legibility import legibility_faults
 from generator.kinds.numerical.model import Model
 from generator.kinds.numerical.other_asks import FormulaAsk, WorkedAsk
 from generator.kinds.numerical.problem import NumericalProblem
+from generator.kinds.numerical.scope import InstanceScope
 from generator.problem import Report, Template
 from generator.setting import Setting, UnitSystem
 from generator.templates.source import Place
@@ -50,6 +51,7 @@ def check_numerical(
         faults.append((("require",), str(error)))
     else:
         faults.extend(fault for _, solved in deals for fault in instance_faults(model, solved))
+        faults.extend(fault for _, solved in deals[:seeds] for fault in _faults_alone(model, solved))
         faults.extend(_copying_faults(template, model, deals))
         for name, step in model.graph.steps.items():
             if step.other_routes and len({r for _, solved in deals for r in step.routes(solved)}) < len(
@@ -136,6 +138,14 @@ def _formula_faults(model: Model, deals: list[Deal], units: UnitSystem) -> Itera
         routes = {route for solved, stretch in stretches for route in ask.step.function_routes(solved, stretch.points)}
         if len(routes) < len(ask.step.other_functions):
             yield ("steps", name, "also"), _IDLE_ROUTE
+
+
+def _faults_alone(model: Model, solved: Values) -> Iterator[Fault]:
+    """The givens that `asked.part` takes out of the statement, though a part that is still asked needs them."""
+    for name in model.names.parts:
+        lost = InstanceScope(model, solved, "si").stated() - InstanceScope(model, solved, "si", (name,)).stated()
+        if needed := lost & model.graph.with_ancestors({name}):
+            yield ("statement",), f"{name} needs {min(needed)}, which is left out if it is asked alone"
 
 
 def _guessable(model: Model, deals: list[Deal]) -> Iterator[str]:

@@ -58,7 +58,12 @@ class Model:
                 self._add_ask(name, ask)
         self._slips_in: dict[UnitSystem, tuple[Slip, ...]] = {}
         if not source.is_checked:
-            _ = self.valid, self.require, self.slips, self.figure, self.solution_figures, self.step_figures
+            _ = self.valid, self.require, self.slips
+        # Only now, so that no draw, step or slip can rest on which parts are asked.
+        if "asked." in f"{spec.statement}{spec.figure}":
+            self.names.define_asked(spec.ask)
+        if not source.is_checked:
+            _ = self.figure, self.solution_figures, self.step_figures
             self._check_solution_wording()
             _ = self.question
 

@@ -2,13 +2,14 @@
 
 import keyword
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice
 
 from generator.customary import customary_unit
 from generator.errors import ExpressionError
+from generator.expressions.asked import asked_flags
 from generator.expressions.dimensions import PURE, Signature, Sort, dimension_of, expect_dimension, without_angle
 from generator.expressions.evaluate import Compiled, Values, compile_function, compile_node
 from generator.expressions.functions import FUNCTIONS
@@ -79,6 +80,8 @@ class Namespace:
         self.symbols: dict[str, str] = {}
         self.options: dict[str, tuple[str, ...]] = {}
         """By choice step, the names of its options."""
+        self.parts: tuple[str, ...] = ()
+        """Those for which `asked.part` is defined."""
         self._us_units: dict[str, Unit] = {}
         self._shorthands: dict[str, Node] = {}
         self._labels: dict[str, str] = {}
@@ -116,6 +119,12 @@ class Namespace:
         """Records a `let` name, which is written out wherever it is used."""
         self.claim(name)
         self._shorthands[name] = self.expand(parse(text))
+
+    def define_asked(self, parts: Iterable[str]) -> None:
+        """Lets what is read from now on use `asked.part`, which holds until a problem drops that part."""
+        if not any(name.startswith("asked.") for name in self.sorts):
+            self.parts = tuple(parts)
+            self._shorthands |= asked_flags(self.parts)
 
     def unit(self, name: str, system: UnitSystem) -> Unit:
         """The unit in which a name is shown in this system of units."""

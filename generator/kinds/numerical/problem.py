@@ -51,7 +51,7 @@ class NumericalProblem(Problem):
         super().__init__(template, seed, setting)
         self.model = model
         self.drawn, solved = deal
-        self.scope = InstanceScope(self.model, solved, setting.units)
+        self.scope = InstanceScope(self.model, solved, setting.units, setting.parts)
         self._stored_options = options or {}
         self._mixed = MixedParts(self.scope, self.drawn, setting, choices or {})
         self._diagrams: Diagrams | None = None

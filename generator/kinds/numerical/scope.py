@@ -1,13 +1,15 @@
 """One instance's values, as wording and figures ask for them."""
 
+from collections.abc import Collection
 from typing import Any
 
 from generator.customary import as_customary, customary_unit
 from generator.errors import ExpressionError
+from generator.expressions.asked import asked_flags, names_printed
 from generator.expressions.evaluate import NO_VALUE, Values, compile_node
 from generator.expressions.latex import to_latex
 from generator.expressions.parse import parse
-from generator.expressions.tree import Name, Node, Quantity, map_args, names_in
+from generator.expressions.tree import Name, Node, Quantity, map_args, names_in, substitute
 from generator.expressions.wording import Slot, parse_wording
 from generator.kinds.numerical.choices import ChoiceStep
 from generator.kinds.numerical.draws import GIVEN_FIGURES, to_figures
@@ -22,7 +24,8 @@ RESULT_FIGURES = 4
 class InstanceScope:
     symbolic = False
 
-    def __init__(self, model: Model, values: Values, system: UnitSystem) -> None:
+    def __init__(self, model: Model, values: Values, system: UnitSystem, parts: Collection[str] | None = None) -> None:
+        self._asked = asked_flags(model.names.parts, parts)
         self.model, self.names, self.values, self.system = model, model.names, values, system
 
     def number(self, expr: str, /, **extra: float) -> float:
@@ -39,6 +42,10 @@ class InstanceScope:
         written, tables = self.model.spec.statement, self.model.tables
         placed = {slot.expression for slot in parse_wording(written).slots()} if tables else set()
         return "\n\n".join(self.text(text) for text in (written, *(f"{{{n}}}" for n in tables if n not in placed)))
+
+    def stated(self) -> set[str]:
+        """The names whose values the statement shows."""
+        return names_printed(self.model.spec.statement, self.truth, self.names.expand)
 
     @property
     def plotted(self) -> set[str]:
@@ -63,7 +70,8 @@ class InstanceScope:
         return map_args(node, self.in_own_units)
 
     def _tree(self, expr: str) -> Node:
-        return self.names.expand(parse(str(expr)))
+        node = parse(str(expr))
+        return self.names.expand(substitute(node, self._asked) if self._asked else node)
 
     def unit(self, symbol: str) -> Unit:
         """The unit that stands for this one in the instance's system of units."""
