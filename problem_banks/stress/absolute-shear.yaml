@@ -31,7 +31,7 @@ steps:
       the circle for the plane{end}
     show:
       - '\sigma_z = 0'
-      - '\tau_{abs} = \frac{\sigma_{max} - \sigma_{min}}{2}'
+      - '\tau_{\text{abs}} = \frac{\sigma_{\text{max}} - \sigma_{\text{min}}}{2}'
     figure: {mohr3: {principals: [sigma_1, sigma_2, 0]}}
     is: sigma_1 / 2 if sigma_2 > 0 else (-sigma_2 / 2 if sigma_1 < 0 else R)
     unit: MPa
