@@ -51,11 +51,11 @@ def test_the_table_of_marks_adds_up_each_way(papers):
 
 
 def test_a_slight_part_gets_slight_marks():
-    plan = blueprint("[{id: vessels.thick-cylinder-gauges, marks: 7}]", 7)
+    plan = blueprint("[{id: deflection.simple-symmetric-loads, marks: 10}]", 10)
     pick = Assembler(plan, bundled_bank()).assemble(1)["1"]
     marks = [part.marks for part in pick.template.generate(1, pick.setting).parts.values()]
     own = [part.marks for part in pick.template.generate(1).parts.values()]
-    assert sum(marks) == 7 and marks[-1] < own[-1]
+    assert sum(marks) == 10 and marks[1] < own[1]
 
 
 def test_a_paper_builds_few_templates_that_it_does_not_set():
