@@ -61,6 +61,7 @@ def draw_copies(
         templates=dealer.texts,
         copies=tuple(copies.values()),
         different_questions=different_questions,
+        pattern=dealer.pattern,
     )
     return run if dealer.identity in ("", run.key) else run.model_copy(update={"identity": dealer.identity})
 

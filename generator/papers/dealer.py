@@ -60,6 +60,7 @@ class Dealer:
         self._blueprint, self._shelf, self._seed, self._run = blueprint, shelf, seed, wishes.keep
         if wishes.replace and not wishes.keep:
             raise LoadcaseError("a question can be replaced only in a run that is kept")
+        self.pattern = wishes.keep.pattern if wishes.keep else _pattern_of(blueprint)
         self._assembler = Assembler(blueprint, shelf, wishes.avoid)
         self._chosen = chosen_picks(self._assembler.offers, wishes.templates)
         self._replaced = {slot.label for question in wishes.replace for slot in slots_under(blueprint, question)}
@@ -97,7 +98,7 @@ class Dealer:
         picks = self._shared.picks if self._shared else self._chosen
         texts = sorted((label, pick.template.text) for label, pick in picks.items())
         changes = (self._run and self._run.key, texts, sorted(self._replaced), sorted(self._redraws.items()))
-        return text_key(repr((self._blueprint.source.text, self._seed, changes)))
+        return text_key(repr((self._blueprint.source.text, self._seed, changes)) + self.pattern)
 
     def deal(self, sort: str, who: str) -> Dealt:
         """The problems of a `set` or a `student`, with the formulas to print beside them."""
@@ -135,7 +136,7 @@ class Dealer:
         if pick.template.is_one_off:
             pick = Pick(self._shelf.get(pick.template.id), pick.setting)
         # Numbers rest on the template and not on its place, so that moving a question changes none.
-        salt = self._run.key if self._run and label in self._chosen else ""
+        salt = self.pattern + (self._run.key if self._run and label in self._chosen else "")
         stream = Stream("paper", self._seed, sort, who, pick.template.id, self._redraws.get(label, 0), salt)
         if before:
             problem = pick.template.generate(before.record["seed"], pick.setting)
@@ -164,6 +165,11 @@ class Dealer:
         found = formulas_for(subtopics, (each.id for each in templates), file.units)
         worded = american(terms=True).text if file.units == "us" else str
         return tuple((worded(formula.name), worded(formula.says)) for formula in found)
+
+
+def _pattern_of(blueprint: Blueprint) -> str:
+    """Tells a mid-term from a final of the same seed, by what pinning, moving and retitling leave alone: the marks."""
+    return text_key(repr((blueprint.file.marks, sorted(slot.marks for slot in blueprint.slots))))
 
 
 def _draw(pick: Pick, stream: Stream) -> Problem:

@@ -56,6 +56,8 @@ class Manifest(_Stored):
     identity: str = ""
     """Its `key`, where that does not follow from the rest: the questions were chosen, or kept from another run."""
     decimal_mark: Literal[".", ","] = "."
+    pattern: str = ""
+    """With the seed, it fixes the numbers. Empty in an older run, whose numbers rest on the seed alone."""
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
@@ -72,7 +74,7 @@ class Manifest(_Stored):
     @property
     def key(self) -> str:
         """Names the paper, and so its column of marks. A run that is printed again, with any copies, has the same."""
-        return self.identity or text_key(repr((self.blueprint, self.seed, sorted(self.templates))))
+        return self.identity or text_key(repr((self.blueprint, self.seed, sorted(self.templates))) + self.pattern)
 
     @property
     def template_ids(self) -> set[str]:

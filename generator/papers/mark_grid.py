@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from generator.papers.blueprint import Blueprint, Group, Slot
 from generator.papers.manifest import Manifest
-from generator.render.spreadsheets import xml_safe
+from generator.render.spreadsheets import print_across, xml_safe
 
 _WHOSE = ("code", "student", "name")
 _SPARE_ROWS = 300
@@ -34,19 +34,21 @@ def grid_xlsx(blueprint: Blueprint, lines: Sequence[GridLine]) -> bytes:
     """A grid that refuses a mark out of range as it is typed, and whose totals count the best of each choice."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
+    from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
     from openpyxl.worksheet.datavalidation import DataValidation
 
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Marks")
     sheet.freeze_panes = "D2"
+    sheet.row_dimensions[1].height = 30
+    print_across(sheet)
     columns = {slot.label: get_column_letter(n) for n, slot in enumerate(blueprint.slots, len(_WHOSE) + 1)}
-    for letter, width in zip("ABC", (11, 14, 28), strict=True):
+    for letter, width in zip("ABC", (11, 14, 24), strict=True):
         sheet.column_dimensions[letter].width = width
     for slot in blueprint.slots:
         first = f"{columns[slot.label]}2"
-        sheet.column_dimensions[columns[slot.label]].width = len(slot.label) + 7
+        sheet.column_dimensions[columns[slot.label]].width = max(len(slot.label) + 3, 6)
         rule = DataValidation(
             type="custom",
             formula1=f'IF(ISNUMBER({first}),AND({first}>=0,{first}<={slot.marks:g}),{first}="-")',
@@ -61,7 +63,7 @@ def grid_xlsx(blueprint: Blueprint, lines: Sequence[GridLine]) -> bytes:
         cell = WriteOnlyCell(sheet, xml_safe(value))
         cell.data_type, cell.number_format = "s", "@"
         if bold:
-            cell.font = Font(bold=True)
+            cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
         return cell
 
     heading = [*_WHOSE, *(f"Q{s.label} [{s.marks:g}]" for s in blueprint.slots), f"total [{blueprint.file.marks:g}]"]

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 Cell = str | float | None
 
@@ -28,6 +29,14 @@ def _csv_cell(cell: Cell) -> str:
     return "" if cell is None else f"{cell:.12g}"
 
 
+def print_across(sheet: Any) -> None:
+    """Has a worksheet print with all its columns on one page, ruled, and with its heading on every page."""
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = sheet.print_options.gridLines = True
+    sheet.page_margins.left = sheet.page_margins.right = 0.4
+    sheet.print_title_rows = "1:1"
+
+
 def xlsx_bytes(rows: Sequence[Sequence[Cell]], title: str) -> bytes:
     """Writes rows as a workbook of one sheet, with the first row as its heading.
 
@@ -41,6 +50,7 @@ def xlsx_bytes(rows: Sequence[Sequence[Cell]], title: str) -> bytes:
     book = Workbook(write_only=True)
     sheet = book.create_sheet(title)
     sheet.freeze_panes = "A2"
+    print_across(sheet)
     for index, column in enumerate(zip(*rows[:200], strict=True), 1):
         widest = max(len(str(cell or "")) for cell in column)
         blank = not any(column[1:])

@@ -12,10 +12,10 @@ syllabus:
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
 without:
-  [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion,
-   materials.fatigue-concept, materials.goodman-formula, materials.hardness-and-impact,
-   materials.hardness-and-impact-concept, beams.continuous-beam-concept, deflection.elastic-prop,
-   deflection.support-settlement]
+  [centroids, principal-axes, composite-beams, stress-concentration, non-circular-torsion,
+   beams.continuous-beam-concept, columns.design-curve, columns.initial-bow, columns.initial-bow-formula,
+   deflection.elastic-prop, deflection.support-settlement, materials.fatigue-concept, materials.goodman-formula,
+   materials.hardness-and-impact, materials.hardness-and-impact-concept, springs.square-wire]
 sections:
   - questions:
       - {count: 2, marks: 5, kind: numerical, level: 1}

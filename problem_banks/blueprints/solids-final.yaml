@@ -1,4 +1,4 @@
-# Three hours, 80 marks, on all of the ready-made Mechanics of Solids: ten short parts, then any five of seven.
+# Three hours, 80 marks, on all of the ready-made Mechanics of Solids: five short parts, then any five of seven.
 heading: [Department of Mechanical Engineering, End-of-Semester Examination]
 title: Mechanics of Solids
 minutes: 180
@@ -17,21 +17,26 @@ syllabus:
   cylinders: [vessels]
 without:
   [stress-concentration, three-dimensional-stress, strain-transformation, principal-axes, composite-beams, shear-flow,
-   non-circular-torsion, real-columns, open-coiled-springs]
+   non-circular-torsion, open-coiled-springs, beams.continuous-beam-concept, columns.design-curve, columns.initial-bow,
+   columns.initial-bow-formula, columns.secant, deflection.elastic-prop, deflection.support-settlement,
+   springs.square-wire, stress.energy-density-from-strain, stress.stress-from-strain]
 sections:
   - title: Section A
-    marks: 20
+    marks: 10
     questions:
       - parts:
-          - {count: 10, marks: 2, kind: concept}
+          - {count: 5, marks: 2, kind: concept}
   - title: Section B
-    marks: 60
+    marks: 70
     attempt: 5
     questions:
-      - {marks: 12, topic: stress-and-strain, kind: numerical}
-      - {marks: 12, topic: beams, kind: numerical, diagrams: true}
-      - {marks: 12, topic: bending, kind: numerical}
-      - {marks: 12, topic: deflection, kind: numerical}
-      - {topic: torsion, parts: [{marks: 8, kind: numerical}, {marks: 4, kind: formula}]}
-      - {marks: 12, topic: columns-and-springs, kind: numerical}
-      - {topic: cylinders, parts: [{marks: 8, kind: numerical}, {marks: 4, kind: formula}]}
+      - {kind: numerical, parts: [{marks: 7, topic: [axial, impact]}, {marks: 7, topic: stress}]}
+      - kind: numerical
+        parts: [{marks: 7, topic: beams, diagrams: true}, {marks: 7, topic: bending}]
+      - parts:
+          - {marks: 7, topic: [stress-and-strain, bending], kind: formula}
+          - {marks: 7, topic: bending, kind: numerical}
+      - {topic: deflection, parts: [{marks: 7, kind: formula}, {marks: 7, kind: numerical}]}
+      - {topic: torsion, kind: numerical, parts: [{count: 2, marks: 7}]}
+      - {kind: numerical, parts: [{marks: 7, topic: columns}, {marks: 7, topic: springs}]}
+      - {topic: cylinders, parts: [{marks: 7, kind: [formula, numerical]}, {marks: 7, kind: numerical}]}

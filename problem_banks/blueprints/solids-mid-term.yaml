@@ -13,7 +13,7 @@ syllabus:
   beams: [beams]
 without:
   [stress-concentration, three-dimensional-stress, generalised-hooke, strain-transformation, principal-axes,
-   indeterminate-beams]
+   indeterminate-beams, stress.energy-density-from-strain, stress.stress-from-strain]
 sections:
   - questions:
       - parts:

@@ -14,10 +14,10 @@ syllabus:
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
 without:
-  [centroids, principal-axes, composite-beams, real-columns, stress-concentration, non-circular-torsion,
-   materials.fatigue-concept, materials.goodman-formula, materials.hardness-and-impact,
-   materials.hardness-and-impact-concept, beams.continuous-beam-concept, deflection.elastic-prop,
-   deflection.support-settlement]
+  [centroids, principal-axes, stress-concentration, non-circular-torsion, beams.continuous-beam-concept,
+   bending.reinforced-concrete, columns.design-curve, columns.initial-bow, columns.initial-bow-formula,
+   deflection.elastic-prop, deflection.support-settlement, materials.fatigue-concept, materials.goodman-formula,
+   materials.hardness-and-impact, materials.hardness-and-impact-concept, springs.square-wire]
 sections:
   - title: Section A
     marks: 14

@@ -12,23 +12,28 @@ instructions:
 syllabus:
   axial: [axial, joints]
   torsion: [torsion]
+  beams: [beams]
   bending: [bending]
   transformation: [stress, strain]
   combined: [combined, vessels]
   deflection: [deflection]
   columns: [columns]
 without:
-  [non-circular-torsion, composite-beams, strain-energy, three-dimensional-stress, thick-cylinders, real-columns,
-   deflection.conjugate-beam-concept, deflection.simple-offset-load, deflection.simple-stepped,
-   deflection.simple-symmetric-loads, stress.bolt-diameter, stress.failure-safety-factors]
+  [non-circular-torsion, composite-beams, strain-energy, three-dimensional-stress, thick-cylinders,
+   beams.continuous-beam-concept, beams.fixed-point-loads, beams.fixed-udl, columns.initial-bow,
+   columns.rankine-constant-from-tests, columns.rankine-load, deflection.conjugate-beam-concept,
+   deflection.simple-offset-load, deflection.simple-stepped, deflection.simple-symmetric-loads, stress.bolt-diameter,
+   stress.failure-safety-factors, stress.stress-from-strain, torsion.equivalent-moment-design,
+   torsion.speed-with-bending]
 sections:
   - questions:
       - parts:
-          - {count: 8, marks: 2, kind: concept, level: [1, 2], multiple_choice: true}
-      - {marks: 12, topic: axial, kind: numerical, level: 2}
-      - {marks: 12, topic: torsion, kind: numerical, level: 2}
-      - {marks: 12, topic: bending, kind: numerical, level: 2}
-      - {marks: 12, topic: transformation, kind: numerical, level: 2}
-      - {marks: 12, topic: combined, kind: numerical, level: 2}
-      - {marks: 12, topic: deflection, kind: numerical, level: 2}
-      - {marks: 12, topic: columns, kind: numerical, level: [1, 2]}
+          - {count: 5, marks: 2, kind: concept, level: [1, 2], multiple_choice: true}
+      - {count: 2, marks: 10, topic: axial, kind: numerical, level: [2, 3]}
+      - {marks: 10, topic: torsion, kind: numerical, level: [2, 3]}
+      - {marks: 10, topic: beams, kind: numerical, diagrams: true}
+      - {marks: 10, topic: bending, kind: numerical, level: [2, 3]}
+      - {marks: 10, topic: transformation, kind: numerical, level: [2, 3]}
+      - {marks: 10, topic: combined, kind: numerical, level: [2, 3]}
+      - {marks: 10, topic: deflection, kind: numerical, level: [2, 3]}
+      - {marks: 10, topic: columns, kind: numerical}

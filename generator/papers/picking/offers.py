@@ -16,6 +16,11 @@ _STRETCH = 3.0
 _ON_DIAGRAMS = "shear-and-moment"
 _PACE = (1.5, 1.85, 2.1)
 """Minutes for a mark: the least that is aimed at, the bank's usual, and the most."""
+_WORK_A_MINUTE = 0.55
+"""The least effort of a solution's steps that fills a minute."""
+_DRAWING_WORK = 3.0
+_MOST_FOR_LEVEL_1 = 6
+"""Marks. Such a problem is put straight into a formula, however many minutes its arithmetic takes."""
 
 
 class Offers:
@@ -75,12 +80,14 @@ class Offers:
         return self._picks[slot.label, name]
 
     def rough_misfit(self, slot: Slot, facts: Facts) -> float:
-        """By its minutes alone. All that are near enough count alike, or the best few would be in every paper."""
+        """By its minutes and level. All that are near enough count alike, or the best few would be in every paper."""
         if slot.wanted.multiple_choice and facts.kind == "concept":
             return 0.0
         # The minutes of a problem on reactions alone say nothing of how hard its diagrams are.
         unjudged = slot.wanted.diagrams and facts.subtopic.id != _ON_DIAGRAMS
-        return 1.2 * unjudged + 4 * excess(facts.minutes + 4 * slot.wanted.diagrams, self._pace * slot.marks, 1.36)
+        soft = facts.level == 1 and slot.marks > _MOST_FOR_LEVEL_1 and not slot.wanted.diagrams
+        size = excess(facts.minutes + 4 * slot.wanted.diagrams, self._pace * slot.marks, 1.36)
+        return 1.2 * unjudged + 3 * soft + 4 * size
 
     def misfit(self, slot: Slot, name: str) -> float:
         """What building the template adds to its rough misfit. Infinite if it cannot be set here."""
@@ -90,7 +97,13 @@ class Offers:
             return math.inf
         pick = self.pick(slot, name)
         # The statement of a trimmed problem gives data that is no longer needed.
-        return _stretch(slot, pick) + 1.5 * bool(pick.setting.parts and not slot.wanted.diagrams)
+        trimmed = bool(pick.setting.parts and not slot.wanted.diagrams)
+        return _stretch(slot, pick) + 1.5 * trimmed + 4 * self._want_of_work(slot, pick)
+
+    def _want_of_work(self, slot: Slot, pick: Pick) -> float:
+        """How far the steps of a numerical problem fall short of earning the slot's marks."""
+        work, due = pick.work + _DRAWING_WORK * slot.wanted.diagrams, _WORK_A_MINUTE * self._pace * slot.marks
+        return excess(work, due, 1.0) if pick.work and work < due else 0.0
 
     def unfilled(self, slot: Slot) -> TemplateError:
         """The fault to raise for a slot that nothing fits."""

@@ -8,6 +8,7 @@ from typing import assert_never
 from docx.enum.table import WD_TABLE_ALIGNMENT
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.shared import Mm, Pt
+from docx.text.paragraph import Paragraph
 
 from generator.papers import outline
 from generator.papers.blueprint import Blueprint
@@ -20,7 +21,7 @@ from grader.choice import letters
 
 _LEVEL, _MARKS, _COLUMN = 9, 13, 11
 """In millimetres: the indent of each level, the room for marks, and that for an outcome or a Bloom level."""
-_FIGURE_HEIGHT = 95
+_FIGURE_HEIGHT = 62
 
 
 def paper_docx(blueprint: Blueprint, copy: Copy, entries: list[outline.Entry]) -> bytes:
@@ -37,12 +38,12 @@ def paper_docx(blueprint: Blueprint, copy: Copy, entries: list[outline.Entry]) -
             case outline.Rubric(numerals, text, marks):
                 writer.row(numerals, as_rich(text), marks, bold=True, before=10)
             case outline.Or():
-                writer.centred(as_rich(words.either_or), 11)
+                writer.trailing(words.either_or, 11)
             case outline.Posed():
                 writer.problem(entry)
             case _:
                 assert_never(entry)
-    writer.centred(as_rich(words.end), 10, bold=False, before=14)
+    writer.trailing(words.end, 10, bold=False, before=14).paragraph_format.keep_with_next = False
     for text in outline.legend(blueprint):
         write_text(writer.document.add_paragraph(), text)
     if formulas := outline.formulas(blueprint.file, copy):
@@ -72,6 +73,11 @@ class _Writer(WordPaper):
         if marks:
             self.spread(paragraph).add_run(xml_safe(f"\t{marks}" if bold else f"\t[{marks}]{tags}")).bold = bold
 
+    def trailing(self, text: str, size: int, bold: bool = True, before: int = 0) -> Paragraph:
+        """Adds a centred line that is held to what comes before it, so that it never opens a page."""
+        self.document.paragraphs[-1].paragraph_format.keep_with_next = True
+        return self.centred(as_rich(text), size, bold, before)
+
     def problem(self, posed: outline.Posed) -> None:
         indent, words = ("",) * len(posed.numerals), self.file.words
         values = {"outcome": posed.outcome, "bloom": f"{words.bloom}{posed.bloom}"}
@@ -86,7 +92,7 @@ class _Writer(WordPaper):
             numerals = indent if index or rows else posed.numerals
             self.row(numerals, "" if rows else text, marks, before=0 if index else 8, tags=tags)
         if drawing := posed.problem.drawing:
-            self.picture(drawing, self.width - 2 * _LEVEL - _MARKS, _FIGURE_HEIGHT * self.zoom, 0.95 * self.zoom)
+            self.picture(drawing, self.width - 2 * _LEVEL - _MARKS, _FIGURE_HEIGHT * self.zoom, 0.8 * self.zoom)
             self.centred(as_rich(filled(words.figure, posed.label)), 10, bold=False)
         if lead:
             self.row(indent, as_rich(lead))
@@ -94,7 +100,7 @@ class _Writer(WordPaper):
             if prompt:
                 self.row((*indent, asked.numeral) if asked.numeral else indent, prompt, f"{asked.marks:g}", tags=tags)
             for index, option in enumerate(asked.part.options if asked.part else ()):
-                self.row((*indent, f"{letters([index])}."), option)
+                self.row((*indent, *[""] * bool(asked.numeral), f"{letters([index])}."), option)
             if self.file.answer_boxes and not (asked.is_long and self.file.working_space):
                 self._answer_box(asked, len(indent))
         self.document.paragraphs[-1].paragraph_format.keep_with_next = False
@@ -118,5 +124,5 @@ class _Writer(WordPaper):
         paragraph = self.document.add_paragraph(xml_safe(f"{self.file.words.answer}:") + "\n" * lines)
         shape = paragraph.paragraph_format
         shape.left_indent = Mm(_LEVEL * depth if asked.is_long else self.width - 80)
-        shape.right_indent, shape.keep_together = Mm(_MARKS), True
+        shape.right_indent, shape.keep_together, shape.keep_with_next = Mm(_MARKS), True, True
         add_borders(paragraph, ("top", "left", "bottom", "right"))

@@ -66,7 +66,8 @@ class WordPaper:
         section = self.document.sections[0]
         section.page_width, section.page_height = Mm(width), Mm(height)
         section.left_margin, section.right_margin = Mm(_LEFT), Mm(_RIGHT)
-        section.top_margin = section.bottom_margin = Mm(22)
+        section.top_margin = section.bottom_margin = Mm(18)
+        section.footer_distance = Mm(9)
         normal, heading = self.document.styles["Normal"], self.document.styles["Heading 1"]
         heading.element.remove(heading.element.rPr)
         normal.font.name, normal.font.size = "Times New Roman", Pt(round(11 * self.zoom))

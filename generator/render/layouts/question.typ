@@ -26,43 +26,60 @@
 // Roughly, in ems.
 #let length(runs) = runs.map(run => if type(run) == str { 0.44 * run.len() } else { 1.5 }).sum(default: 0)
 
+// An equation in a statement, such as a result to be shown, is not broken between lines.
+#let stated(paragraph) = {
+  let is-equation(run) = type(run) == array and "\\u{3d}" in run.at(0)
+  if type(paragraph) != array or not paragraph.any(is-equation) { return prose((paragraph,)) }
+  let whole(run) = box(text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(formula(run.at(0)).body))))
+  par(justify: false, paragraph.map(run => if is-equation(run) { whole(run) } else { words((run,)) }).join())
+}
+
 #let problem(entry, density) = {
   let indent = entry.numerals.map(_ => "")
   let only = entry.asked.first()
   let options(asked) = if asked.options.len() > 0 { block(lettered(asked.options)) } else []
   // A lone prompt runs on from the statement.
   let runs-on = only.numeral == "" and (entry.figure == none or only.prompt.len() == 0)
-  let said = prose(entry.statement) + if runs-on [ #words(only.prompt)]
+  let (..earlier, last) = if entry.statement.len() > 0 { entry.statement } else { ((),) }
+  let closing = if not runs-on or only.prompt.len() == 0 { (last,) } else if type(last) == array { ((..last, " ", ..only.prompt),) } else { (last, only.prompt) }
+  let said = (..earlier, ..closing).map(stated).join(parbreak())
+  let prompt(each) = with-box(each, { set par(justify: false); words(each.prompt) + options(each) })
   let asked = {
     set block(spacing: if data.answer_boxes { 1.1em } else { 0.7em })
     if entry.lead != "" { block(sticky: true, entry.lead) }
     if not runs-on {
       for each in entry.asked {
-        let body = with-box(each, { set par(justify: false); words(each.prompt) + options(each) })
-        block(breakable: false, place(piece-of(entry.question)) + row((each.numeral,).filter(x => x != ""), body, each.marks))
+        block(breakable: false, place(piece-of(entry.question)) + row((each.numeral,).filter(x => x != ""), prompt(each), each.marks))
       }
     }
   }
   let room = text-width - (level * indent.len() + margin + tag * data.columns.len()).to-absolute()
-  let (drawn, width, beside) = (none, 0pt, false)
+  let (drawn, width, beside, alongside) = (none, 0pt, false, false)
   if entry.figure != none {
-    let size = measure(image(bytes(entry.figure.svg), format: "svg"))
+    let size = measure(image(bytes(entry.figure.svg), format: "svg", alt: entry.figure.alt))
     let em = 1em.to-absolute()
     // A table needs the whole width.
-    let lengths = if runs-on { entry.statement.map(each => if type(each) == array { length(each) } else { 1000 }) } else {
-      entry.asked.map(each => (each.prompt, ..each.options).map(length)).join()
-    }
+    let stating = entry.statement.map(each => if type(each) == array { length(each) } else { 1000 })
+    let lengths = if runs-on { stating } else { entry.asked.map(each => (each.prompt, ..each.options).map(length)).join() }
     let besides = (if runs-on { 1 } else if data.answer_boxes { 16 } else { 3.2 }) * em
     let lines-in(width) = lengths.map(each => calc.ceil(each * em / (width - besides))).sum(default: 0)
     // A tall figure is reduced, but only so far that its labels can still be read.
-    width = size.width * calc.min(density.zoom, room / size.width, calc.max(density.tall / size.height, 0.85 * density.zoom))
+    width = size.width * calc.min(density.zoom, room / size.width, calc.max(density.tall / size.height, density.least))
     // The figure gives way a little to let the words in.
     let narrowed = calc.min(width, calc.max(size.width * density.zoom * 0.92, room - besides - 18 * em))
     if room - narrowed >= besides + (if runs-on { 17 } else { 11.5 }) * em {
       let (lines, saved) = (lines-in(room - narrowed), size.height * (narrowed / size.width) / (1.3 * em))
       beside = lines <= calc.max(density.lines, saved) and lines + 2 <= saved + lines-in(room)
     }
-    if beside { width = narrowed }
+    // A tall figure may stand alongside the statement too, if that saves three lines.
+    if density.packed and not runs-on and not data.answer_boxes and room - narrowed >= 17.5 * em {
+      let stated-in(width) = stating.map(each => calc.ceil(each * em / (width - em))).sum(default: 0)
+      let high(width) = size.height * (width / size.width) / (1.25 * em) + 1.5
+      let asked-in(width) = lines-in(width) + int(entry.lead != "") + 1
+      let otherwise = stated-in(room) + if beside { calc.max(high(narrowed), asked-in(room - narrowed)) } else { high(width) + asked-in(room) }
+      alongside = calc.max(high(narrowed), stated-in(room - narrowed) + asked-in(room - narrowed)) + 3 <= otherwise
+    }
+    if beside or alongside { width = narrowed }
     drawn = block(breakable: false, width: 100%, align(center, stack(
       spacing: 0.4em,
       image(bytes(entry.figure.svg), format: "svg", alt: entry.figure.alt, width: width),
@@ -71,7 +88,20 @@
     width = calc.max(width, 7em.to-absolute())
   }
   let indented(body) = block(above: 0.9em, grid(columns: (level * indent.len(), 1fr), [], body))
-  let body = {
+  let body = if alongside {
+    let marked(each) = (
+      if each.numeral == "" { prompt(each) } else { grid(columns: (level, 1fr), each.numeral, prompt(each)) },
+      align(end)[\[#each.marks\]],
+    )
+    let rows = if entry.lead != "" { ((entry.lead, []),) } + entry.asked.map(marked)
+    place(piece-of(entry.question))
+    grid(
+      columns: (..indent.map(_ => level), 1fr, width + 1em, margin),
+      row-gutter: (0.9em, 0.7em),
+      ..numbered(entry.numerals), { set par(justify: false); said }, grid.cell(rowspan: rows.len() + 1, pad(left: 1em, drawn)), [],
+      ..rows.map(cells => indent + cells).flatten(),
+    )
+  } else {
     place(piece-of(entry.question))
     if runs-on and beside {
       row(entry.numerals, grid(columns: (1fr, width), column-gutter: 1em, said, drawn), only.marks)

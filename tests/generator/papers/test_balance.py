@@ -44,6 +44,20 @@ def test_the_sides_of_an_either_take_like_effort(papers):
             assert 1 / 1.5 <= one.minutes / other.minutes <= 1.5 and 1 / 2 < one.work / other.work < 2
 
 
+def test_a_long_question_is_never_a_mere_substitution(papers):
+    long = [pick for paper in papers for pick in paper.values() if pick.setting.total > 6 and not pick.setting.diagrams]
+    assert all(pick.template.level > 1 for pick in long)
+    assert min(pick.work for pick in long if pick.template.kind == "numerical") > 6
+
+
+@pytest.mark.parametrize("name", ["solids-final", "us-final"])
+def test_no_problem_is_in_most_of_a_ready_made_courses_finals(name):
+    assembler = Assembler(open_blueprint(name), bundled_bank())
+    sets = [{pick.template.id for pick in assembler.assemble(seed).values()} for seed in range(40)]
+    assert max(Counter(name for each in sets for name in each).values()) <= 20
+    assert mean(len(one & other) for one, other in combinations(sets, 2)) < 3
+
+
 def test_the_table_of_marks_adds_up_each_way(papers):
     *units, whole = marks_by_unit(PLAN, papers[0])
     assert sum(row.marks for row in units) == whole.marks == 14 + 35 + 70

@@ -2,6 +2,7 @@
 
 import io
 import re
+from itertools import pairwise
 
 import docx
 import pytest
@@ -132,6 +133,19 @@ def test_no_either_is_split_and_a_class_test_takes_one_sheet(seed):
     pages = page_texts(paper_pdf(draw_copies(open_blueprint("university-70"), bundled_bank(), seed)))
     assert len(pages) <= 6 and not re.search(r"Question [3-7], continued", " ".join(pages))
     assert len(page_texts(paper_pdf(draw_copies(open_blueprint("class-test"), bundled_bank(), seed)))) <= 2
+
+
+@pytest.mark.parametrize("large_print", [False, True])
+def test_alternatives_longer_than_a_page_are_parted_after_the_or(bank, large_print):
+    plan = blueprint(
+        "[{marks: 5, either: [{count: 3, topic: spans}, {count: 3, topic: rods}]}]", 5, "answer_boxes: true"
+    )
+    run = draw_copies(plan, bank, 1, large_print=large_print)
+    pages = page_texts(paper_pdf(run))
+    assert len(pages) > 1 and all(re.search(r" OR \S+-\S+ Page", page) for page in pages[:-1])
+    paragraphs = docx.Document(io.BytesIO(dict(print_run(run))["word/paper-A.docx"])).paragraphs
+    held = [one.paragraph_format.keep_with_next for one, other in pairwise(paragraphs) if other.text == "OR"]
+    assert held == [True] * 5
 
 
 def test_the_scheme_opens_with_every_key_on_one_page():

@@ -10,6 +10,7 @@ from generator.papers.dealer import Wishes
 from generator.papers.manifest import read_manifest
 from generator.papers.printing.run import print_run
 from generator.papers.spread import run_warnings
+from generator.streams import Stream
 from tests.generator.papers.samples import blueprint, two_sets, write_bank
 from tests.promises.record import RELEASES
 
@@ -41,6 +42,26 @@ def test_replacing_a_question_leaves_the_rest_with_their_numbers():
 def test_naming_the_same_template_draws_new_numbers(bank):
     run = two_sets(bank)
     assert differing(run, again(run, bank, "Q3=spans.beam-2")) == {"3"}
+
+
+def test_one_seed_gives_a_mid_term_and_a_final_different_numbers_but_a_new_title_changes_none(bank):
+    def numbers(plan, **options):
+        run = draw_copies(plan, bank, 1, **options)
+        return run.copies[0].problems["1"].record["seed"]
+
+    mid_term = blueprint("[{id: spans.beam, marks: 5}]", 5)
+    final = blueprint("[{id: spans.beam, marks: 5}, {marks: 5, topic: rods}]", 10)
+    assert numbers(mid_term) != numbers(final)
+    assert numbers(mid_term) == numbers(load_blueprint(mid_term.source.text.replace("Test", "Quiz")))
+    assert numbers(mid_term) == numbers(final, wishes=Wishes(draw_copies(mid_term, bank, 1)))
+
+
+def test_a_late_copy_of_an_older_run_rests_on_the_seed_alone(bank):
+    run = draw_copies(blueprint("[{id: spans.beam, marks: 5}]", 5), bank, 1, students=STUDENTS[:1])
+    older = read_manifest(run.model_dump_json(exclude={"pattern"}).encode())
+    late = again(older, bank, students=STUDENTS[1:2])
+    as_released = Stream("paper", 1, "student", "S2", "spans.beam", 0, "").below(2**31)
+    assert late.copies[0].problems["1"].record["seed"] == as_released and late.key == older.key != run.key
 
 
 def test_a_run_is_printed_again_byte_for_byte_with_none_of_its_bank(bank):
