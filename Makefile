@@ -3,6 +3,8 @@ PORT ?= 8000
 TERMS ?= 300
 BIN := .venv/bin
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python
+# Without bytecode, each process that a test starts would compile SymPy, FastAPI and Loadcase again.
+PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -q -rs -n auto --dist worksteal
 
 .PHONY: demo test test-sweeps test-term lint bench lock
 
@@ -10,13 +12,13 @@ demo: .venv/installed
 	$(BIN)/loadcase demo --port $(PORT)
 
 test: .venv/installed-dev
-	$(BIN)/pytest -q -rs -n auto --dist worksteal -m "not sweep"
+	$(PYTEST) -m "not sweep"
 
 test-sweeps: .venv/installed-dev
-	$(BIN)/pytest -q -rs -n auto --dist worksteal -m sweep
+	$(PYTEST) -m sweep
 
 test-term: .venv/installed-dev
-	LOADCASE_TEST_TERMS=$(TERMS) $(BIN)/pytest -q -n auto --dist worksteal tests/courses/term
+	LOADCASE_TEST_TERMS=$(TERMS) $(PYTEST) tests/courses/term
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

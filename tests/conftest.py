@@ -1,11 +1,12 @@
-"""A fresh database for each test that asks: SQLite, and PostgreSQL too if LOADCASE_TEST_POSTGRES holds a URL."""
+"""A fresh database for each test that asks, of each kind, and a site on it."""
 
+import gc
 import os
-import secrets
-from contextlib import contextmanager
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from tests.databases import POSTGRES, drop_spare_schemas, empty_database, migrated_database
 
 # Seeded, and with no clock, so that a busy machine fails nothing.
 settings.register_profile(
@@ -13,24 +14,21 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-POSTGRES = os.environ.get("LOADCASE_TEST_POSTGRES")
+
+def pytest_configure():
+    # Each core has its own tests to run, so NumPy's and Typst's spare threads would only spin.
+    for name in ("OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS"):
+        os.environ.setdefault(name, "1")
+    # Most of the heap is modules and templates that live to the end, and the collector need not keep walking it.
+    gc.set_threshold(50_000, 20, 20)
 
 
-@contextmanager
-def empty_database(kind, folder):
-    """Yields its URL. On PostgreSQL it is a schema of its own, dropped afterwards."""
-    name = f"test_{secrets.token_hex(6)}"
-    if kind == "sqlite":
-        yield f"sqlite:///{folder}/{name}.db"
-        return
-    import psycopg
+def pytest_collection_finish():
+    gc.freeze()
 
-    with psycopg.connect(POSTGRES, autocommit=True) as connection:
-        connection.execute(f"CREATE SCHEMA {name}")
-        try:
-            yield f"{POSTGRES}{'&' if '?' in POSTGRES else '?'}options=-csearch_path%3D{name}"
-        finally:
-            connection.execute(f"DROP SCHEMA {name} CASCADE")
+
+def pytest_sessionfinish():
+    drop_spare_schemas()
 
 
 @pytest.fixture(params=["sqlite", "postgresql"] if POSTGRES else ["sqlite"])
@@ -39,8 +37,10 @@ def database_kind(request):
 
 
 @pytest.fixture
-def database_url(database_kind, tmp_path):
-    with empty_database(database_kind, tmp_path) as url:
+def database_url(database_kind, tmp_path, request):
+    """It has no tables, unless it is the school's."""
+    database = migrated_database if "school" in request.fixturenames else empty_database
+    with database(database_kind, tmp_path) as url:
         yield url
 
 
@@ -52,10 +52,13 @@ def _loopback_only(name):
 
 
 @pytest.fixture
-def school(database_url, monkeypatch):
+def school(database_url, monkeypatch, request):
     """A site in this process, with a clock that the test moves, a lecturer, a course and three students."""
     from tests.api.school import School
+    from tests.api.shortcuts import take_shortcuts
 
     monkeypatch.setattr("courses.outbox.client._resolve", _loopback_only)
     with School.in_process(database_url) as school:
+        if not request.node.get_closest_marker("no_shortcuts"):
+            take_shortcuts(school, monkeypatch)
         yield school

@@ -9,6 +9,7 @@ from generator.bank import Bank
 from generator.papers.manifest import read_manifest
 from generator.render.spreadsheets import csv_bytes
 from tests.api.school import BAR
+from tests.api.shortcuts import jobs_in_this_process
 from tests.generator.papers.samples import PLAN, write_bank
 
 ONE_BAR = f"title: Short test\nmarks: 5\nsections:\n- questions: [{{id: {BAR}, marks: 5}}]\n"
@@ -19,11 +20,16 @@ def at_full_priority():
     return patch("courses.jobs.execution.NICENESS", 0)
 
 
+def _running_jobs(school):
+    return jobs_in_this_process() if school.takes_shortcuts else at_full_priority()
+
+
 def until(condition):
-    give_up = time.monotonic() + 600
+    began = time.monotonic()
     while not (found := condition()):
-        assert time.monotonic() < give_up
-        time.sleep(0.05)
+        waited = time.monotonic() - began
+        assert waited < 600
+        time.sleep(min(0.02 + waited / 10, 0.2))
     return found
 
 
@@ -37,13 +43,13 @@ def ended_job(user, path, body=None):
 
 
 def printed(school, text=ONE_BAR, **options):
-    with at_full_priority():
+    with _running_jobs(school):
         run = school.lecturer.post(f"{school.course}/papers", {"text": text, "docx": False, **options})
         return ended(school.lecturer, f"/papers/{run['id']}")
 
 
 def exported(school, **options):
-    with at_full_priority():
+    with _running_jobs(school):
         export = school.lecturer.post(f"{school.course}/exports", {"format": "json", "templates": [BAR], **options})
         return ended(school.lecturer, f"/exports/{export['id']}")
 

@@ -8,7 +8,6 @@ from contextlib import closing, contextmanager, suppress
 from datetime import UTC, datetime, timedelta
 from functools import cache
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import httpx
 from fastapi.testclient import TestClient
@@ -16,8 +15,8 @@ from fastapi.testclient import TestClient
 from api.app import create_app
 from courses.core.site import Site
 from courses.people.accounts import NewLecturer, create_lecturer
-from db.migrate import open_database
-from generator.bank import Bank
+from generator.bank import Bank, bundled_bank
+from tests.databases import open_quickly
 
 BANK = Path(__file__).parent / "bank"
 BAR = "trial.square-bar"
@@ -25,27 +24,20 @@ BAR_TEXT = (BANK / "square-bar.yaml").read_text()
 START = datetime(2030, 3, 1, 9, tzinfo=UTC)
 
 
-_BANK = Bank([BANK])
+class _SharingBank(Bank):
+    """Builds no bundled template that another test has built."""
+
+    def get(self, name):
+        return bundled_bank().get(name) if name in self._bundled and name not in self._own else super().get(name)
+
+
+_BANK = _SharingBank([BANK])
 
 
 @cache
 def _app():
     """Building the routes takes longer than most tests, so one app serves each site in turn."""
     return create_app(None)
-
-
-@cache
-def _empty_sqlite():
-    with TemporaryDirectory() as folder:
-        open_database(f"sqlite:///{folder}/empty.db").close()
-        return Path(folder, "empty.db").read_bytes()
-
-
-def _opened(url):
-    """Running every migration takes longer than most tests too, so a new SQLite file starts as a copy."""
-    if url.startswith("sqlite:///") and not (file := Path(url.removeprefix("sqlite:///"))).exists():
-        file.write_bytes(_empty_sqlite())
-    return open_database(url)
 
 
 class User:
@@ -108,6 +100,7 @@ class Work:
 class School:
     def __init__(self, client, site, students=3):
         self.client, self.site, self.now = client, site, START
+        self.takes_shortcuts = False
         self.lecturer = self.new_lecturer()
         made = self.lecturer.post("/courses", {"name": "Solids", "timezone": "Europe/London"})
         self.course_id, self.course = made["id"], f"/courses/{made['id']}"
@@ -116,7 +109,7 @@ class School:
     @classmethod
     @contextmanager
     def in_process(cls, url, bank=_BANK):
-        site = Site(_opened(url), bank, lambda: START)
+        site = Site(open_quickly(url), bank, lambda: START)
         _app().state.site = site
         with closing(site.database), TestClient(_app()) as client:
             school = cls(client, site)

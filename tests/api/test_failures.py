@@ -21,7 +21,7 @@ from courses.core.site import open_site
 from db.engine import Database
 from db.models import Instance
 from tests.api.school import School, User, running_server
-from tests.conftest import POSTGRES
+from tests.databases import POSTGRES
 
 
 def assert_try_again(work, cause):

@@ -71,9 +71,7 @@ def test_the_description_is_complete(school):
 
 def test_schemathesis_finds_no_server_error(school, monkeypatch):
     """Requests are made from the description, valid and not, and aimed at things that exist."""
-    monkeypatch.setattr("courses.core.tokens._SCRYPT_COST", (16, 1, 1))
     monkeypatch.setattr(school.site.bank, "ids", lambda topic=None: [BAR])
-    monkeypatch.setattr(limits, "TEMPLATE_CHECK_SECONDS", 0.01)
     monkeypatch.setattr(limits, "REQUESTS_PER_MINUTE", 10**6)
     homework = school.assign()
     (work,) = school.students[0].start(homework)

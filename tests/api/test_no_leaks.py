@@ -12,7 +12,7 @@ from db.models import Instance
 from generator.bank import Bank
 from tests.api.routes import ROUTES, path_values
 from tests.api.school import BAR, BAR_TEXT, School
-from tests.conftest import empty_database
+from tests.databases import migrated_database
 
 SECRET_FIELDS = {"keys", "solution", "solution_figures", "seed", "record", "template", "templates"}
 MARK_FIELDS = {"score", "problem_score", "status", "reason", "feedback", "slip", "overridden"}
@@ -56,7 +56,7 @@ def test_a_quiz_answers_the_same_whatever_its_key(tmp_path, monkeypatch):
         (bank := tmp_path / str(number)).mkdir()
         text = re.sub(r"slips:.*", "", BAR_TEXT, flags=re.DOTALL).replace("is: P / A", f"is: {formula}")
         (bank / "bar.yaml").write_text(text.replace("magnitude: true", "magnitude: true, tolerance: 1%"))
-        with empty_database("sqlite", bank) as url:
+        with migrated_database("sqlite", bank) as url:
             runs.append(transcript(url, bank, monkeypatch))
     assert runs[0][1] == 5 and runs[1][1] < 5
     assert runs[0][0] == runs[1][0] == runs[2][0]

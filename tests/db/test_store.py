@@ -13,7 +13,7 @@ from db.migrate import open_database
 from db.models import Base, Instance
 from db.turns import NoTurnError, Queue
 from tests.api.printing import printed
-from tests.conftest import POSTGRES, empty_database
+from tests.databases import POSTGRES, empty_database
 
 
 def test_the_migrations_make_the_tables_that_the_models_describe(database_url):

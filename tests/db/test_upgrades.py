@@ -12,7 +12,7 @@ from db.engine import Database, StoreError
 from db.migrate import migrate, open_database, revision_of
 from db.models import Base
 from loadcase.cli import main
-from tests.conftest import empty_database
+from tests.databases import empty_database
 from tests.promises.record import RELEASES
 
 every_release = pytest.mark.parametrize("release", sorted(RELEASES.iterdir()), ids=lambda folder: folder.name)

@@ -10,13 +10,16 @@ from playwright.sync_api import expect, sync_playwright
 from tests.api.web.browsing import Browsing, serving
 from tests.api.web.site_map import sample_site
 
+# The shell is Chromium without its own windows and toolbars, which cost more than our pages do.
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+
 expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="module")
 def chromium():
     with sync_playwright() as playwright:
-        names = (os.environ.get("LOADCASE_TEST_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+        names = (os.environ.get("LOADCASE_TEST_CHROMIUM", BROWSERS[0]), *BROWSERS[1:])
         path = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
         if not Path(path).exists():
             message = (

@@ -26,6 +26,12 @@ def test_a_check_is_stopped_at_its_limits(monkeypatch, limit, word):
     assert word in vet(BAR_TEXT).faults[0].message
 
 
+def test_a_check_in_its_own_process_brings_back_faults_and_samples():
+    assert vet(BAR_TEXT.replace("P / A", "P * A")).faults[0].where == "line 11"
+    vetted = vet(Source(PICTURED).with_files({"bar.png": raster()}).text)
+    assert (vetted.id, vetted.faults) == ("own.bar", []) and "data:image/png;base64," in vetted.sample.figure.svg
+
+
 def test_staff_search_the_bank_and_try_a_template(school):
     lecturer = school.lecturer
     assert [each["id"] for each in lecturer.get("/templates", q="SQUARE pull", topic="trial")["items"]] == [BAR]

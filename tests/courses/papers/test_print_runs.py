@@ -15,6 +15,7 @@ from tests.generator.papers.samples import page_texts
 one_database = pytest.mark.parametrize("database_kind", ["sqlite"])
 
 
+@pytest.mark.no_shortcuts
 def test_a_run_gives_the_files_that_the_command_line_does(school, tmp_path):
     run = printed(school, variants=2, seed=7, docx=True)
     assert (run["state"], run["done"], run["copies"], run["title"]) == ("done", 2, 2, "Short test")
@@ -119,6 +120,7 @@ def test_an_export_is_the_command_lines_with_its_notes(school, kind, tmp_path, c
 
 
 @one_database
+@pytest.mark.no_shortcuts
 def test_choosing_what_to_export(school):
     export = exported(school, templates=["springs"], kind="formula", variants=1)
     problems = school.lecturer.get(f"/exports/{export['id']}/file")["problems"]

@@ -21,14 +21,13 @@ from courses.core.site import Caller
 from courses.jobs import runner
 from courses.outbox import dispatcher
 from courses.papers.paper_marks import SheetOptions, mark_sheet
-from db.migrate import open_database
 from generator.bank import Bank
 from generator.papers.blueprint import load_blueprint
 from generator.papers.copies import draw_copies
 from tests.api.printing import ONE_BAR
 from tests.api.school import BANK, BAR, School, Work
-from tests.conftest import empty_database
 from tests.courses.term import model
+from tests.databases import migrated_database, open_quickly
 
 TERMS = int(os.environ.get("LOADCASE_TEST_TERMS", "6"))
 pick = st.sampled_from
@@ -59,7 +58,7 @@ class Term(RuleBasedStateMachine):
         super().__init__()
         self.stack = ExitStack()
         self.url = self.stack.enter_context(
-            empty_database(self.database_kind, Path(self.stack.enter_context(TemporaryDirectory())))
+            migrated_database(self.database_kind, Path(self.stack.enter_context(TemporaryDirectory())))
         )
         self.school = self.stack.enter_context(School.in_process(self.url))
         self.school.now, self.lecturer = datetime(2030, 3, 29, 9, tzinfo=UTC), self.school.lecturer
@@ -133,7 +132,7 @@ class Term(RuleBasedStateMachine):
         dispatcher.stop(site)
         runner.stop(site)
         site.database.close()
-        site.database = open_database(self.url)
+        site.database = open_quickly(self.url)
         runner.resume(site)
         dispatcher.start(site, CHANNELS)
 
