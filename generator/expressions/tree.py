@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TypeAlias
 
 from grader.units import Unit
@@ -78,7 +78,9 @@ def names_in(node: Node) -> set[str]:
 
 def map_args(node: Node, change: Callable[[Node], Node]) -> Node:
     """A copy of the node with `change` applied to each of its arguments. A leaf comes back as it is."""
-    return replace(node, args=tuple(map(change, node.args))) if isinstance(node, Operation | Call) else node
+    if isinstance(node, Operation):
+        return Operation(node.op, tuple(map(change, node.args)))
+    return Call(node.name, tuple(map(change, node.args))) if isinstance(node, Call) else node
 
 
 def substitute(node: Node, meanings: Mapping[str, Node]) -> Node:

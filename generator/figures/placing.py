@@ -6,6 +6,7 @@ from cmath import rect
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import product
 from math import tau
 from typing import NamedTuple
 
@@ -41,19 +42,28 @@ class Placer:
         self.canvas = canvas
         self.placed: list[Placed] = []
         self.unplaced: list[str] = []
-        self._cells: dict[tuple[int, int], list[Edge]] = defaultdict(list)
+        self._cells: dict[tuple[int, int], list[tuple[float, float, float, float, Edge]]] = defaultdict(list)
+        """The lines in each cell of a grid, each after its left, bottom, right and top."""
         self._indexed = 0
 
     def crosses_line(self, box: Box) -> bool:
         for edge in self.canvas.solid_edges[self._indexed :]:
             a, b = edge
-            for cell in _cells(min(a.real, b.real), min(a.imag, b.imag), max(a.real, b.real), max(a.imag, b.imag)):
-                self._cells[cell].append(edge)
-                self.canvas.effort.spend(1)
+            left, right = (a.real, b.real) if a.real < b.real else (b.real, a.real)
+            bottom, top = (a.imag, b.imag) if a.imag < b.imag else (b.imag, a.imag)
+            for cell in (cells := _cells(left, bottom, right, top)):
+                self._cells[cell].append((left, bottom, right, top, edge))
+            self.canvas.effort.spend(len(cells))
         self._indexed = len(self.canvas.solid_edges)
-        nearby = [edge for cell in _cells(*box) for edge in self._cells.get(cell, ())]
+        nearby = [line for cell in _cells(*box) for line in self._cells.get(cell, ())]
         self.canvas.effort.spend(len(nearby) + 4)
-        return any(box.clip(a, b) for a, b in nearby)
+        # Most lines are plainly to one side. The margin leaves every near thing to `clip`.
+        west, south, east, north = box.grown(0.01)
+        return any(
+            box.clip(*edge)
+            for left, bottom, right, top, edge in nearby
+            if left < east and right > west and bottom < north and top > south
+        )
 
     def is_clear(self, box: Box) -> bool:
         """Whether a label in this box would keep clear of every line and every placed label."""
@@ -146,7 +156,6 @@ def _near(label: Label) -> Iterator[tuple[Anchor, float]]:
             yield (point, way), gap
 
 
-def _cells(left: float, bottom: float, right: float, top: float) -> Iterator[tuple[int, int]]:
-    for column in range(int(left // CELL), int(right // CELL) + 1):
-        for row in range(int(bottom // CELL), int(top // CELL) + 1):
-            yield column, row
+def _cells(left: float, bottom: float, right: float, top: float) -> list[tuple[int, int]]:
+    columns, rows = range(int(left // CELL), int(right // CELL) + 1), range(int(bottom // CELL), int(top // CELL) + 1)
+    return list(product(columns, rows))

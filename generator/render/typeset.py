@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
@@ -44,6 +44,7 @@ class MissingGlyphError(TypesettingError):
         return f"no font holds the character {self.character}; {advice}"
 
 
+@lru_cache(maxsize=4096)
 def typographic(words: str) -> str:
     """Curls apostrophes, and keeps a number on the line of its unit and of its equals sign."""
     return _UNBROKEN.sub("\u00a0", _APOSTROPHE.sub("’", words))

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import argparse
-import gc
 import secrets
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from courses.core.limits import UPLOAD_BYTES
 from generator.errors import LoadcaseError
 from loadcase.cli import mark
+from loadcase.cli.collecting import collecting_seldom
 from loadcase.cli.options import Commands, add_bank, add_decimal_mark, open_bank
 from loadcase.cli.run_folder import add_encoding, open_run, read_within, write_run
 
@@ -79,18 +77,7 @@ def _blueprints(arguments: argparse.Namespace) -> None:
         print(f"{name:16}{blueprint_summary(file.read_text(encoding='utf-8'))}")
 
 
-@contextmanager
-def _collecting_seldom() -> Iterator[None]:
-    """Starting a run makes many objects and little garbage, and looking for it took a third of that time."""
-    usual = gc.get_threshold()
-    gc.set_threshold(100_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
-
-
-@_collecting_seldom()
+@collecting_seldom()
 def _paper(arguments: argparse.Namespace) -> None:
     from generator.papers.blueprint import open_blueprint
     from generator.papers.copies import draw_copies

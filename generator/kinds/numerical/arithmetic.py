@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from generator.expressions.evaluate import NO_VALUE, compile_node
-from generator.expressions.tree import Call, Name, Node, Number, Operation, Quantity, map_args, walk
+from generator.expressions.tree import Call, Name, Node, Quantity, map_args, walk
 from generator.kinds.numerical.draws import GIVEN_FIGURES, to_figures
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
 from grader.display import halves_up
@@ -18,7 +19,7 @@ _ODD = ("kN/m^2", "lb/ft^2", "kip/ft^2", "kip/in^3")
 _NAMED = {"N/mm^2": "MPa", "N/m^2": "Pa", "kip/in^2": "ksi", "lb/in^2": "psi", "N*m/s": "W"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _System:
     """Units in which any formula holds with no conversion factor."""
 
@@ -26,6 +27,7 @@ class _System:
     length: str
     mass: str = ""
 
+    @lru_cache(maxsize=1024)  # noqa: B019 (the few systems live for good)
     def unit_for(self, unit: Unit) -> Unit | None:
         """None where this system has no usual unit of the kind."""
         mass, length, time, temperature, angle = unit.dimension[:5]
@@ -133,14 +135,17 @@ class Calculator:
 
 def keyed_in(node: Node) -> float:
     """What a calculator gives for the digits alone. Degrees are taken as its degree mode would."""
+    numbers: dict[str, float] = {}
 
-    def digits(part: Node) -> Node:
-        if isinstance(part, Quantity) and part.unit.pretty != "°":
-            return Number(part.value)
-        return map_args(part, digits) if isinstance(part, Operation | Call) else part
+    def blanked(part: Node) -> Node:
+        if not isinstance(part, Quantity):
+            return map_args(part, blanked)
+        name = f"number.{len(numbers)}"
+        numbers[name] = part.unit.to_si(part.value) if part.unit.pretty == "°" else part.value
+        return Name(name)
 
-    # Each of these trees is used once, so it is kept out of the cache.
-    return float(compile_node.__wrapped__(digits(node))({}))
+    # With its numbers taken out, the formula is compiled once for every student.
+    return float(compile_node(blanked(node))(numbers))
 
 
 def _rounded(value: float, figures: int) -> float:
