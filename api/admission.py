@@ -7,6 +7,7 @@ clock runs in the queue. Readings of what is being typed are turned away, as the
 import asyncio
 import re
 from collections import Counter, deque
+from collections.abc import Iterable
 from contextlib import suppress
 from enum import StrEnum
 
@@ -18,8 +19,12 @@ from api.errors import reply_to
 from courses.core.errors import TooLargeError
 from db.engine import BusyError
 
+READING = "/reading"
+"""The route that reads a number for anybody, and so needs no database."""
 TURNS = 3
 """Attempts that are shown or started at once. More would finish no sooner, and would slow the answers."""
+QUEUE = 4
+"""With this many students' requests in hand, a worker is in a rush, and puts off what can wait."""
 BACKLOG = 48
 """With this many students' requests in hand, a worker is behind."""
 PATIENCE_SECONDS = 45
@@ -39,11 +44,13 @@ _START = re.compile(r"(?:/v1|/embed)?/assignments/\d+/(?:start|attempts)")
 
 def lane_of(method: str, path: str) -> Lane | None:
     """The queue that a request belongs in. None for whatever is not work on an attempt."""
+    if path == READING:
+        return Lane.READINGS
     if not _ATTEMPT.fullmatch(path):
         return Lane.STARTING if method == "POST" and _START.fullmatch(path) else None
     if method == "GET":
         return Lane.SHOWING
-    return Lane.READINGS if path.endswith(("/reading", "/preview")) else Lane.ANSWERS
+    return Lane.READINGS if path.endswith((READING, "/preview")) else Lane.ANSWERS
 
 
 class Admission:
@@ -81,8 +88,13 @@ class Admission:
         finally:
             leave()
 
+    @property
+    def in_hand(self) -> int:
+        """Students' requests, running or waiting."""
+        return self._running.total() + sum(map(len, self._waiting.values()))
+
     async def _enter(self, lane: Lane) -> None:
-        if lane is Lane.READINGS and self._running.total() + sum(map(len, self._waiting.values())) >= BACKLOG:
+        if lane is Lane.READINGS and self.in_hand >= BACKLOG:
             raise BusyError
         if lane not in self._waiting:
             self._running[lane] += 1
@@ -117,9 +129,15 @@ class Admission:
 
 async def _received(receive: Receive) -> Receive:
     """Takes in the whole body, and returns a `receive` that gives it again."""
-    messages = deque([await receive()])
+    messages = [await receive()]
     while messages[-1].get("more_body"):
         messages.append(await receive())
+    return replaying(messages, receive)
+
+
+def replaying(received: Iterable[Message], receive: Receive) -> Receive:
+    """A `receive` that gives these messages first."""
+    messages = deque(received)
 
     async def again() -> Message:
         return messages.popleft() if messages else await receive()

@@ -10,6 +10,7 @@ from pydantic import BaseModel
 
 from api.channels import CHANNELS
 from api.description import complete_description
+from api.direct import Direct
 from api.embed.mounting import add_embedding
 from api.errors import ERROR_REPLIES, handle_errors
 from api.guard import Guard
@@ -32,6 +33,7 @@ from api.routes import (
     webhooks,
 )
 from api.routing import site_of
+from api.shortcuts import shortcuts
 from api.web.mounting import add_pages
 from courses.core.site import Site
 from courses.jobs import runner
@@ -87,6 +89,7 @@ def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:
         lifespan=_running_jobs,
     )
     app.state.site = site
+    app.add_middleware(Direct, shortcuts=list(shortcuts()))
     app.add_middleware(Guard)
     handle_errors(app)
     complete_description(app)

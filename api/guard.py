@@ -4,9 +4,10 @@ from fastapi import Request, Response
 from fastapi.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from api.admission import Admission
+from api.admission import QUEUE, Admission
 from api.errors import reply_to
 from api.rates import Rates
+from api.routing import site_of
 from courses.core import limits
 from courses.core.errors import TooLargeError, TooOftenError
 
@@ -34,6 +35,8 @@ class Guard:
             await self._rates.count(request)
         except TooOftenError as error:
             return await _slow_down(request, error)(scope, receive, send)
+        if self.app.in_hand >= QUEUE:
+            site_of(request).pressure.note_queue()
 
         async def counted() -> Message:
             nonlocal received

@@ -9,7 +9,7 @@ from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
 
 from api.embed.visit import OPEN_PREFIX
-from api.routing import site_of
+from api.routing import bearer_token, site_of
 from api.web.visit import session_token
 from courses.core import limits
 from courses.core.errors import NotSignedInError, TooOftenError
@@ -54,18 +54,18 @@ class Rates:
 
     async def _is_genuine(self, request: Request, token: str) -> bool:
         """The route itself never looks, so a made-up token would otherwise bring a fresh allowance."""
-        caller = Caller(site_of(request), token)
-        if token and caller.digest not in self._genuine:
+        digest = token_digest(token)
+        if token and digest not in self._genuine:
             with suppress(NotSignedInError, StoreUnavailableError):
-                await run_in_threadpool(caller.identify)
-                self._genuine.add(caller.digest)
-        return caller.digest in self._genuine
+                await run_in_threadpool(Caller(site_of(request), token).identify)
+                self._genuine.add(digest)
+        return digest in self._genuine
 
 
 def _token(request: Request) -> str:
     """The one that the route will go by: the header's for the API and the element, and the cookie's for a page."""
     if request.scope["path"].startswith(("/v1/", "/embed/")):
-        return request.headers.get("authorization", "").partition(" ")[2]
+        return bearer_token(request)
     return session_token(request)
 
 

@@ -24,10 +24,15 @@ def site_of(request: Request) -> Site:
     return site
 
 
+def bearer_token(request: Request) -> str:
+    """The token in a request's Authorization header; empty if it has none."""
+    scheme, _, token = request.headers.get("authorization", "").partition(" ")
+    return token if scheme.lower() == "bearer" else ""
+
+
 class _Bearer(HTTPBearer):
     async def __call__(self, request: Request) -> Caller:  # type: ignore[override]
-        scheme, _, token = request.headers.get("authorization", "").partition(" ")
-        if scheme.lower() != "bearer" or not token:
+        if not (token := bearer_token(request)):
             raise NotSignedInError("send your token in the header Authorization: Bearer TOKEN")
         if assignment_of(token):
             return await run_in_threadpool(api_caller, request, token)

@@ -3,8 +3,8 @@
 import hmac
 import json
 import os
+import random
 import re
-import secrets
 import sys
 import time
 from datetime import UTC, datetime
@@ -51,7 +51,7 @@ class Watch:
         if scope["path"] in ("/live", "/ready") or (scope["path"] == "/metrics" and self._metrics):
             return await (await self._own_reply(Request(scope)))(scope, receive, send)
         given = next((value for name, value in scope["headers"] if name == b"x-request-id"), b"")
-        request_id = given if _PROXYS_ID.fullmatch(given) else secrets.token_hex(8).encode()
+        request_id = given if _PROXYS_ID.fullmatch(given) else b"%016x" % random.getrandbits(64)
         start, status, lane = time.perf_counter(), 500, self._metrics and lane_of(scope["method"], scope["path"])
 
         async def noted(message: Message) -> None:

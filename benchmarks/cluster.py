@@ -144,7 +144,8 @@ def two_servers(quiz: SetQuiz, size: float, *, calm: bool) -> tuple[Rush, Need]:
     title = f"{class_of(STUDENTS, size)} by browser on two servers{'' if calm else ', one killed'}"
     row = Rush(title, calm, size, replace(sat, discrepancies=sat.discrepancies + abs(untold)), max(peaks))
     each = Used(*((late - early) / len(room.tokens) for early, late in zip(before, after, strict=True)))
-    seconds, received = sat.opening.cpu_seconds + sat.closing.cpu_seconds, sat.opening.received + sat.closing.received
+    seconds = sum(stage.cpu_seconds for stage in (sat.opening, sat.closing, sat.marking))
+    received = sat.opening.received + sat.closing.received
     return row, Need(1, seconds / students, each, received / students, quiz.dealing_seconds, row.holds)
 
 

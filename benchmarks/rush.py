@@ -39,6 +39,7 @@ class Rush:
         "Submitting",
         "Handing in",
         "Last student done",
+        "Gradebook after",
         "Readings shed",
         "Sent again",
         "Errors",
@@ -85,7 +86,15 @@ class Rush:
         retries = "; ".join(f"{count:,} {cause}" for cause, count in sorted(self.retries.items())) or "0"
         counts = str(len(self.errors)), str(self.sat.discrepancies)
         times = *map(_median_and_99th, waits), f"{opening.overrun:.1f} s, {closing.overrun:.1f} s"
-        return self.title, *times, f"{self.shed:.0%}", retries, *counts, f"{self.megabytes:.0f} MB"
+        return (
+            self.title,
+            *times,
+            duration(self.sat.marking.seconds),
+            f"{self.shed:.0%}",
+            retries,
+            *counts,
+            f"{self.megabytes:.0f} MB",
+        )
 
 
 def run(size: float) -> Iterator[Rush]:

@@ -1,6 +1,7 @@
 """Group commit: writes that arrive while the disk is busy go together in the next transaction."""
 
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Hashable, Sequence
 from concurrent.futures import Future, wait
@@ -27,10 +28,13 @@ class Batcher(Generic[Job, Result]):
     """Does jobs in order on one thread. A job that comes alone is done at once: nothing waits for a batch to fill.
 
     `work` does a batch in one transaction, and returns each job's result or refusal once that has committed.
+    While jobs come in crowds, each batch is followed by a pause of `gather_seconds`, which makes the next one larger.
     """
 
-    def __init__(self, work: Callable[[Database, Sequence[Job]], Sequence[Result | Exception]]) -> None:
-        self._work = work
+    def __init__(
+        self, work: Callable[[Database, Sequence[Job]], Sequence[Result | Exception]], gather_seconds: float = 0.0
+    ) -> None:
+        self._work, self._gather_seconds = work, gather_seconds
         self._waiting: deque[_Waiting[Job, Result]] = deque()
         self._arrived = threading.Condition()
         self._thread: threading.Thread | None = None
@@ -57,7 +61,9 @@ class Batcher(Generic[Job, Result]):
 
     def _run(self) -> None:
         while True:
-            self._do(self._next_batch())
+            self._do(batch := self._next_batch())
+            if self._gather_seconds and len(batch) > 1 and len(self._waiting) < _LARGEST_BATCH:
+                time.sleep(self._gather_seconds)
 
     def _next_batch(self) -> list[_Waiting[Job, Result]]:
         with self._arrived:

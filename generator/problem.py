@@ -12,6 +12,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Self, cast
 
 from generator.errors import ProblemError
+from generator.number_reader import NumberReader, worded
 from generator.parts import DIAGRAM_PARTS, Part, UsualSlip, Value, WrittenFace, share_marks
 from generator.results import Result, part_result
 from generator.setting import Setting, UnitSystem
@@ -241,9 +242,11 @@ class Problem(ABC):
         """How the text would be read. It never depends on the key."""
         self._refuse_unknown([part], self.parts)
         policy = policy or Policy()
-        preview = said_with(self._preview(part, typed, policy), policy.decimal_mark)
-        words = self.template.header.american(self.setting.units)
-        return replace(preview, message=words.plain(preview.message)) if words else preview
+        return worded(self._preview(part, typed, policy), policy, self.template.header.wording(self.setting.units))
+
+    def number_reader(self, part: str) -> NumberReader | None:
+        """What gives this part's previews without the problem. None unless it is a number in a common unit."""
+        return None
 
     def __repr__(self) -> str:
         return f"<{self.kind} problem {self.id}, seed {self.seed}: {', '.join(self.parts)}>"

@@ -4,8 +4,7 @@ import json
 import re
 from functools import cache
 
-from api.web.rendering import WORK_SCRIPTS, WORK_STYLES
-from api.web.static_files import STATIC_FILES
+from api.web.static_files import STATIC_FILES, WORK_SCRIPTS, WORK_STYLES
 
 
 @cache

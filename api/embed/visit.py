@@ -1,22 +1,20 @@
 """A request from the embedded element. It reaches the pages' own handlers, with a token in place of the cookie."""
 
-from collections.abc import Callable, Coroutine
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
-from fastapi.exceptions import RequestValidationError
 from fastapi.responses import HTMLResponse, RedirectResponse
-from fastapi.routing import APIRoute
 from jinja2 import ChoiceLoader, PackageLoader
 
 from api.embed_access import holder_of
 from api.errors import reply_to, status_of
+from api.routing import bearer_token
 from api.web.forms import Form
 from api.web.rendering import environment
-from api.web.routing import HEADERS, refusal
+from api.web.routing import PageRoute
 from api.web.visit import Visit
-from courses.core.errors import ForbiddenError, NotFoundError, NotSignedInError
+from courses.core.errors import ForbiddenError, NotSignedInError
 from courses.core.site import Caller
 from generator.errors import LoadcaseError
 
@@ -47,41 +45,24 @@ class EmbeddedVisit(Visit):
     def go(self, path: str, notice: str = "") -> Response:
         return RedirectResponse(PREFIX + path, 303)
 
-    @property
-    def token(self) -> str:
-        scheme, _, token = self.request.headers.get("authorization", "").partition(" ")
-        return token if scheme.lower() == "bearer" else ""
 
+class _EmbeddedRoute(PageRoute):
+    visit_class = EmbeddedVisit
 
-class _EmbeddedRoute(APIRoute):
-    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
-        handle = super().get_route_handler()
+    async def admit(self, visit: Visit) -> None:
+        request = visit.request
+        if not self.path.startswith(OPEN_PREFIX):
+            visit.who = await run_in_threadpool(holder_of, request, bearer_token(request))
+        elif not request.app.state.embedding.open_practice:
+            raise ForbiddenError("open practice is off; the site's owner turns it on with --open-practice")
 
-        async def guarded(request: Request) -> Response:
-            visit = request.state.visit = EmbeddedVisit(request, await Form.of(request))
-            try:
-                if not self.path.startswith(OPEN_PREFIX):
-                    visit.who = await run_in_threadpool(holder_of, request, visit.token)
-                elif not request.app.state.embedding.open_practice:
-                    raise ForbiddenError("open practice is off; the site's owner turns it on with --open-practice")
-                response = await handle(request)
-            except (LoadcaseError, RequestValidationError) as error:
-                cause = error if isinstance(error, LoadcaseError) else NotFoundError("page")
-                response = await run_in_threadpool(_refusal, visit, cause)
-            response.headers.update(HEADERS)
-            return response
-
-        return guarded
-
-
-def _refusal(visit: Visit, error: LoadcaseError) -> Response:
-    if not isinstance(error, NotSignedInError):
-        return refusal(visit, error)
-    # There is no page to sign in on.
-    visit.error = NotSignedInError("this page's access has run out or is not valid; reload the page")
-    return (
-        reply_to(visit.error) if visit.request.headers.get("accept") == "application/json" else visit.page("error.html")
-    )
+    def refuse(self, visit: Visit, error: LoadcaseError) -> Response:
+        if not isinstance(error, NotSignedInError):
+            return super().refuse(visit, error)
+        # There is no page to sign in on.
+        visit.error = NotSignedInError("this page's access has run out or is not valid; reload the page")
+        wants_json = visit.request.headers.get("accept") == "application/json"
+        return reply_to(visit.error) if wants_json else visit.page("error.html")
 
 
 def embedded_router(prefix: str) -> APIRouter:

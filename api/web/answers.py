@@ -52,7 +52,7 @@ def working_of(problem: ProblemView, form: Form, *, own: bool) -> WorkingBox | N
     field, numbers = f"answer.{problem.id}.{WORKING}", [p for p in problem.parts.values() if p.kind == "number"]
     has_tries = problem.working_tries_left != 0 or any(part.tries_left != 0 for part in numbers)
     editable = own and problem.open and bool(numbers) and has_tries
-    draft = problem.working_draft if editable or (problem.open and not own) else None
+    draft = problem.working_draft if editable or (problem.open and not own) or problem.awaits_marking else None
     saved = draft or problem.working or ""
     text = form[field] if editable and field in form else saved
     return WorkingBox(field, text, saved, editable) if editable or text.strip() else None
@@ -95,7 +95,8 @@ def boxes_of(problem: ProblemView, form: Form, *, own: bool) -> list[Box]:
         unreadable = last.unreadable.get(name, "") if last else ""
         if verdict and verdict.status is Status.INVALID:
             unreadable = unreadable or verdict.feedback or ""
-        draft = problem.draft.get(name, "") if editable or (problem.open and not own) else ""
+        shows_draft = editable or (problem.open and not own) or (problem.awaits_marking and part.tries_left != 0)
+        draft = problem.draft.get(name, "") if shows_draft else ""
         saved = draft or (last.answers[name] if last else "")
         text = form[field] if editable and field in form else saved
         boxes.append(Box(part, field, text, saved, editable, _marked(verdict), unreadable, _key(problem, name)))

@@ -4,6 +4,7 @@ from base64 import b64decode
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Any
+from urllib.parse import parse_qsl
 
 from fastapi import Request
 
@@ -16,6 +17,14 @@ PREVIEWED_BYTES = limits.UPLOAD_BYTES * 7 // 10
 """A previewed file comes back in the form, a third larger, and must still fit in a request."""
 
 _FIELDS = 5_000
+
+
+async def is_plain(request: Request) -> bool:
+    """Whether it has no form, or one that is sent as a query string is and is within the limit on fields."""
+    if request.method != "POST":
+        return True
+    encoded = request.headers.get("content-type", "").startswith("application/x-www-form-urlencoded")
+    return encoded and (await request.body()).count(b"&") < _FIELDS
 
 
 class Form:
@@ -33,6 +42,8 @@ class Form:
     async def of(cls, request: Request) -> "Form":
         if request.method != "POST":
             return cls(request.query_params.multi_items())
+        if await is_plain(request):
+            return cls(parse_qsl((await request.body()).decode("latin-1"), keep_blank_values=True))
         async with request.form(max_files=MAX_FILES + 1, max_fields=_FIELDS, max_part_size=limits.UPLOAD_BYTES) as form:
             items = form.multi_items()
             files = {name: await each.read() for name, each in items if not isinstance(each, str) and each.filename}

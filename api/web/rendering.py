@@ -1,10 +1,11 @@
 """The Jinja environment. Everything is escaped; only these filters make markup, and only from a template's own text."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, MutableMapping
 from datetime import datetime
 from functools import lru_cache
 from secrets import token_urlsafe
+from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
@@ -15,10 +16,6 @@ from courses.core import limits
 from courses.rules.dates import has_passed
 from generator.errors import LoadcaseError
 from generator.text.html import maths_html, paragraphs_html, to_html
-
-WORK_STYLES = ("diagram.css", "working.css", "work.css")
-WORK_SCRIPTS = ("diagram.js", "dragging.js", "place.js", "drafts.js", "clock.js", "work.js", "desk.js")
-"""What answer boxes need, on the pages and in /embed.js. The scripts share one scope."""
 
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=[A-Za-zµ°%])")
 _NAMED_VALUE = re.compile(r"<math(?:(?!<math).)*?</math>\xa0=\xa0")
@@ -71,7 +68,13 @@ def _when(moment: datetime) -> str:
     return f"{moment:%a} {moment.day} {moment:%b %Y, %H:%M %Z}"
 
 
-environment = Environment(
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Every rendering copies them, which is slow from Jinja's own chain of maps."""
+        return {**self.globals, **(d or {})}
+
+
+environment = _Environment(
     loader=PackageLoader("api.web"),
     auto_reload=False,
     autoescape=True,
@@ -81,7 +84,6 @@ environment = Environment(
 )
 environment.globals |= {"static": static_address, "limits": limits, "nonce": token_urlsafe, "zip": zip}
 environment.globals |= {"previewed_bytes": PREVIEWED_BYTES, "has_passed": has_passed}
-environment.globals |= {"work_styles": WORK_STYLES, "work_scripts": WORK_SCRIPTS}
 environment.filters |= {
     "rich": _typeset(to_html),
     "paragraphs": _typeset(paragraphs_html),

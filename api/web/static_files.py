@@ -13,6 +13,11 @@ from courses.core.errors import NotFoundError
 from generator.text.html import MATHS_FONT
 
 STATIC_FILES = {file.name: file for file in (*(Path(__file__).parent / "static").iterdir(), MATHS_FONT)}
+WORK_STYLES = ("diagram.css", "working.css", "work.css")
+WORK_SCRIPTS = ("diagram.js", "dragging.js", "place.js", "drafts.js", "clock.js", "work.js", "desk.js")
+"""What answer boxes need, on the pages and in /embed.js. The scripts share one scope."""
+# Joined, so that a class which opens a quiz makes two requests each and not eleven.
+_JOINED = {"answering.css": WORK_STYLES, "answering.js": (*WORK_SCRIPTS, "page_desk.js")}
 # Some systems' own tables give scripts a type that browsers refuse.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".woff2": "font/woff2"}
 _NAMED_INSIDE = re.compile(rb'url\("([\w.-]+)(?=")')
@@ -34,14 +39,14 @@ def static_address(name: str) -> str:
 
 def static_reply(request: Request, name: str, headers: dict[str, str]) -> Response:
     """A file, compressed if the browser takes that. Asked for by any other address, it must be checked at each use."""
-    if name not in STATIC_FILES:
+    if name not in STATIC_FILES and name not in _JOINED:
         raise NotFoundError("file")
     file = _load(name)
     keeping = _FOR_GOOD if request.query_params.get("v") == file.version else "no-cache"
     headers = headers | {"Cache-Control": keeping, "ETag": f'W/"{file.version}"', "Vary": "Accept-Encoding"}
     if file.version in request.headers.get("if-none-match", ""):
         return Response(status_code=304, headers=headers)
-    media_type = _TYPES[STATIC_FILES[name].suffix]
+    media_type = _TYPES[Path(name).suffix]
     if file.packed and _GZIP.search(request.headers.get("accept-encoding", "")):
         return Response(file.packed, headers=headers | {"Content-Encoding": "gzip"}, media_type=media_type)
     return Response(file.content, headers=headers, media_type=media_type)
@@ -49,7 +54,7 @@ def static_reply(request: Request, name: str, headers: dict[str, str]) -> Respon
 
 @cache
 def _load(name: str) -> _File:
-    content, packed = STATIC_FILES[name].read_bytes(), None
+    content, packed = b"\n".join(STATIC_FILES[each].read_bytes() for each in _JOINED.get(name, [name])), None
     if not name.endswith(".woff2"):
         content = _NAMED_INSIDE.sub(_with_version, content)
         packed = gzip.compress(content, mtime=0)

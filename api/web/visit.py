@@ -31,7 +31,7 @@ def sign_in_link(address: str, code: str, then: str = "") -> str:
 
 
 def form_token(session_token: str) -> str:
-    return hmac.new(session_token.encode(), b"form", "sha256").hexdigest()
+    return hmac.digest(session_token.encode(), b"form", "sha256").hex()
 
 
 def session_token(request: Request) -> str:
@@ -42,7 +42,7 @@ def session_token(request: Request) -> str:
 class Visit:
     def __init__(self, request: Request, form: Form) -> None:
         self.request, self.form, self.site = request, form, site_of(request)
-        self._secure = request.url.scheme == "https"
+        self._secure = request.scope["scheme"] == "https"
         # Before signing in, the cookie holds a random value for the forms' token to depend on.
         self.cookie_token = session_token(request) or secrets.token_urlsafe()
         self.who = Caller(self.site, self.cookie_token)

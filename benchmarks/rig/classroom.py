@@ -65,12 +65,14 @@ class Students:
     def __init__(
         self,
         site: Site,
+        lecturer_token: str,
         tokens: dict[int, str],
         known: dict[tuple[str, str], Typed] | None = None,
         *,
         marked_here: bool = True,
     ) -> None:
         self.site, self.marked_here, self._known, self._luck = site, marked_here, known, random.Random(1)
+        self.lecturer_token = lecturer_token
         self.tokens = tokens
         """By person, in the order of the roster."""
 
@@ -110,8 +112,7 @@ class Classroom(Students):
     """A new course, with its lecturer."""
 
     def __init__(self, site: Site, students: int) -> None:
-        super().__init__(site, {})
-        self.lecturer_token = accounts.create_lecturer(site, accounts.NewLecturer()).token
+        super().__init__(site, accounts.create_lecturer(site, accounts.NewLecturer()).token, {})
         self.course_id = course.create_course(self.lecturer, course.NewCourse(name="Solids")).id
         self.enrol(students)
 

@@ -3,13 +3,21 @@
 import asyncio
 import json
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+import sys
+from collections.abc import Coroutine, Iterable, Sequence
+from dataclasses import dataclass, field
 from time import perf_counter
-from typing import Any
+from typing import Any, TypeVar, cast
 from urllib.parse import urlencode
 
 from api.web.visit import form_token
+
+if sys.platform == "win32":
+    from asyncio import new_event_loop
+else:
+    from uvloop import new_event_loop
+
+T = TypeVar("T")
 
 _LENGTH = re.compile(rb"(?i)\r\ncontent-length: *(\d+)")
 _LOCATION = re.compile(rb"(?i)\r\nlocation: *(/attempts/[^\r#]+)")
@@ -28,6 +36,10 @@ class Request:
     """What its time is reported under."""
     dispensable: bool = False
     """Whether a page does without it, if it is turned away."""
+    encoded: bytes = field(init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "encoded", self.encode())
 
     def encode(self) -> bytes:
         body = b"" if self.body is None else json.dumps(self.body).encode()
@@ -48,26 +60,63 @@ class FormRequest(Request):
         return head.encode() + body
 
 
+class _Connection(asyncio.Protocol):
+    """One request at a time. Streams would cost the client several times as much."""
+
+    def __init__(self) -> None:
+        self.is_open, self._data, self._whole = True, bytearray(), 0
+        self._reply: asyncio.Future[bytes] | None = None
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        self.transport = cast(asyncio.Transport, transport)
+
+    def connection_lost(self, error: Exception | None) -> None:
+        self.is_open = False
+        self._give(b"")
+
+    def data_received(self, data: bytes) -> None:
+        self._data += data
+        if not self._whole and (end := self._data.find(b"\r\n\r\n")) >= 0:
+            length = _LENGTH.search(self._data, 0, end)
+            self._whole = end + 4 + (int(length[1]) if length else 0)
+        if 0 < self._whole <= len(self._data):
+            self._give(bytes(self._data))
+            self._data = bytearray()
+
+    async def exchange(self, request: bytes) -> bytes:
+        """The whole reply. Empty if the connection is lost first."""
+        loop = asyncio.get_running_loop()
+        self._whole, self._reply = 0, loop.create_future()
+        timer = loop.call_later(_TIMEOUT_SECONDS, self.transport.abort)
+        self.transport.write(request)
+        try:
+            return await self._reply
+        finally:
+            timer.cancel()
+            self._reply = None
+
+    def _give(self, reply: bytes) -> None:
+        if self._reply and not self._reply.done():
+            self._reply.set_result(reply)
+
+
 class Client:
     def __init__(self, port: int) -> None:
         self._port, self.received = port, 0
-        self._streams: tuple[asyncio.StreamReader, asyncio.StreamWriter] | None = None
+        self._connection: _Connection | None = None
 
     async def send(self, request: Request) -> tuple[int, bytes]:
         """The status, or NO_REPLY, and the body. Like a browser, it reconnects and follows redirects."""
-        if self._streams and self._streams[0].at_eof():
-            self.close()
-        try:
-            async with asyncio.timeout(_TIMEOUT_SECONDS):
-                reader, writer = self._streams = self._streams or await asyncio.open_connection("127.0.0.1", self._port)
-                writer.write(request.encode())
-                head = await reader.readuntil(b"\r\n\r\n")
-                length = _LENGTH.search(head)
-                body = await reader.readexactly(int(length[1]) if length else 0)
-        except (OSError, EOFError):
-            self.close()
+        if not (self._connection and self._connection.is_open):
+            try:
+                opened = await asyncio.get_running_loop().create_connection(_Connection, "127.0.0.1", self._port)
+            except OSError:
+                return NO_REPLY, b""
+            self._connection = opened[1]
+        if not (self._connection.is_open and (reply := await self._connection.exchange(request.encoded))):
             return NO_REPLY, b""
-        self.received += len(head) + len(body)
+        self.received += len(reply)
+        head, _, body = reply.partition(b"\r\n\r\n")
         if onward := _LOCATION.search(head):
             return await self.send(FormRequest("GET", onward[1].decode(), request.token))
         return int(head[9:12]), body
@@ -79,9 +128,15 @@ class Client:
         return body
 
     def close(self) -> None:
-        if self._streams:
-            self._streams[1].close()
-        self._streams = None
+        if self._connection:
+            self._connection.transport.close()
+        self._connection = None
+
+
+def run_clients(work: Coroutine[Any, Any, T]) -> T:
+    """Runs them on the quickest event loop that there is."""
+    with asyncio.Runner(loop_factory=new_event_loop) as runner:
+        return runner.run(work)
 
 
 def seconds_for(port: int, requests: Iterable[Request], at_once: int = 1) -> float:
@@ -100,4 +155,4 @@ def seconds_for(port: int, requests: Iterable[Request], at_once: int = 1) -> flo
         await asyncio.gather(*map(work, clients))
         return perf_counter() - start
 
-    return asyncio.run(crowd([Client(port) for _ in range(at_once)]))
+    return run_clients(crowd([Client(port) for _ in range(at_once)]))

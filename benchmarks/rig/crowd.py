@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from time import perf_counter
 
 from benchmarks.rig.client import NO_REPLY, Client, FormRequest, Request
+from benchmarks.rig.routes import OPENING, readers_in
 
 OUTAGE_SECONDS = 3.0
 RETRY_SECONDS = 2.0
@@ -28,6 +29,8 @@ class Fault:
 class Outcome:
     replies: dict[tuple[str, str], int] = field(default_factory=dict)
     """The id in each of the API's acknowledgements, by the request's token and path."""
+    readers: dict[str, dict[str, str]] = field(default_factory=dict)
+    """Those of each student's quiz page, by their token."""
     waits: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
     """From the first sending to the acknowledgement, by step."""
     retries: Counter[str] = field(default_factory=Counter)
@@ -100,6 +103,8 @@ class Crowd:
             outcome.waits[request.step].append(perf_counter() - start)
             if not isinstance(request, FormRequest):
                 outcome.replies[request.token, request.path] = json.loads(body)["id"]
+            elif request.step == OPENING:
+                outcome.readers[request.token] = readers_in(body)
 
 
 async def _mend(fault: Fault) -> None:

@@ -26,7 +26,7 @@ import json, sys
 import courses.site  # Only the release has this module, so no other code can be taken for it.
 from benchmarks.rig.classroom import Classroom
 with Classroom.at(sys.argv[1], int(sys.argv[2])) as room:
-    print(json.dumps([room.assign("quiz", {QUIZ!r}, time_limit=60), list(room.tokens.items())]))
+    print(json.dumps([room.assign("quiz", {QUIZ!r}, time_limit=60), room.lecturer_token, list(room.tokens.items())]))
 """
 
 
@@ -61,7 +61,8 @@ class SetQuiz:
                     restore(copy, database)
                     with database.transaction() as connection:
                         connection.exec_driver_sql("ANALYZE ready_problems, people, credentials")
-                yield Students(Site(database), dict(islice(self.room.tokens.items(), students)), self._typed)
+                tokens = dict(islice(self.room.tokens.items(), students))
+                yield Students(Site(database), self.room.lecturer_token, tokens, self._typed)
 
 
 class ReleasedQuiz:
@@ -76,9 +77,9 @@ class ReleasedQuiz:
     def copied_to(self, store: Store, students: int) -> Iterator[Students]:
         """Fills an empty store with a class of this size."""
         command = [sys.executable, "-c", _SET_BY_THE_RELEASE, store.url, str(students)]
-        self.id, tokens = json.loads(subprocess.check_output(command, cwd=self.tree))
+        self.id, lecturer, tokens = json.loads(subprocess.check_output(command, cwd=self.tree))
         with closing(Database(store.url)) as database:
-            yield Students(Site(database), dict(tokens), marked_here=False)
+            yield Students(Site(database), lecturer, dict(tokens), marked_here=False)
 
 
 @contextmanager

@@ -6,16 +6,19 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
+from time import perf_counter
+from typing import NamedTuple
 
 from sqlalchemy import select
 
 from benchmarks.rig import routes
 from benchmarks.rig.classroom import Answered, Students
-from benchmarks.rig.client import Request
+from benchmarks.rig.client import Request, run_clients, seconds_for
 from benchmarks.rig.crowd import Crowd, Fault, Outcome
 from benchmarks.rig.quiz import QUIZ
 from db.models import Attempt, Instance, Submission
 
+_ONLY_COURSE = 1
 EARLY = 6
 """Students who sit it beforehand, untimed, so that the workers have loaded what they need."""
 
@@ -27,10 +30,18 @@ class Way(Enum):
     """The pages, with their static files and a reading of each answer."""
 
 
+class Marking(NamedTuple):
+    """The lecturer opens the gradebook as the last student leaves, and waits for whatever is not yet marked."""
+
+    seconds: float
+    cpu_seconds: float
+
+
 @dataclass(frozen=True, slots=True)
 class Sat:
     opening: Outcome
     closing: Outcome
+    marking: Marking
     discrepancies: int
 
 
@@ -57,8 +68,10 @@ def sit(
         for each in await asyncio.to_thread(room.answers, Attempt.person_id.in_(who)):
             theirs[each.person_id].append(each)
             answered.append(each)
+        readers = opening.readers if way is Way.BROWSER else {}
         ends: Mapping[int, Sequence[Request]] = {
-            person: routes.closing(own, pages=pages, readings=way is Way.BROWSER) for person, own in theirs.items()
+            person: routes.closing(own, pages=pages, readers=readers.get(room.tokens[person]))
+            for person, own in theirs.items()
         }
         closing = await crowd.arrive(ends, faults)
         crowd.leave()
@@ -73,8 +86,11 @@ def sit(
         await both_minutes(Crowd(port, early, 100), early, files, ())
         return await both_minutes(Crowd(port, rest, a_second, cpu_seconds), rest, files, faults)
 
-    opening, closing = asyncio.run(everybody())
-    return Sat(opening, closing, count_discrepancies(room, answered, None if pages else replies))
+    opening, closing = run_clients(everybody())
+    start, used = perf_counter(), cpu_seconds()
+    seconds_for(port, [Request("GET", f"/v1/courses/{_ONLY_COURSE}/gradebook?limit=1", room.lecturer_token)])
+    marking = Marking(perf_counter() - start, cpu_seconds() - used)
+    return Sat(opening, closing, marking, count_discrepancies(room, answered, None if pages else replies))
 
 
 def count_discrepancies(

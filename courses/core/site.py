@@ -16,6 +16,7 @@ from sqlalchemy import and_, bindparam, or_, select
 from sqlalchemy.orm import Session
 
 from courses.core.errors import NotSignedInError
+from courses.core.pressure import Pressure
 from courses.core.tokens import token_digest
 from db.engine import Database
 from db.migrate import open_database
@@ -25,14 +26,15 @@ from generator.bank import Bank
 Role = Literal["lecturer", "assistant", "student"]
 TRUSTED_HOSTS = "LOADCASE_TRUSTED_HOSTS"
 
-SIGNED_IN = and_(
-    Credential.digest.in_(bindparam("token_digests")),
+_IN_FORCE = and_(
     Credential.person_id == Person.id,
     or_(Credential.expires_at.is_(None), Credential.expires_at > bindparam("now")),
     Person.active,
 )
+SIGNED_IN = and_(Credential.digest.in_(bindparam("token_digests")), _IN_FORCE)
 """True of the `Person` who holds one of the tokens."""
-_ACTOR = select(Person.id, Person.role, Person.name, Person.course_id, Credential.id).where(SIGNED_IN)
+_ACTOR = select(Person.id, Person.role, Person.name, Person.course_id, Credential.id)
+_ACTOR = _ACTOR.where(Credential.digest == bindparam("digest"), _IN_FORCE)
 
 
 def _trusted_hosts() -> frozenset[str]:
@@ -46,6 +48,7 @@ class Site:
     clock: Callable[[], datetime] = lambda: datetime.now(UTC)
     trusted_hosts: frozenset[str] = field(default_factory=_trusted_hosts)
     """Those that the site may call at a private or loopback address, or over plain HTTP."""
+    pressure: Pressure = field(default_factory=Pressure)
 
 
 def open_site(url: str, banks: Iterable[Path | str] = ()) -> Site:
@@ -87,7 +90,7 @@ class Caller:
     def identify(self) -> Actor:
         if self._actor is None:
             with self.site.database.connect() as connection:
-                row = connection.execute(_ACTOR, {"token_digests": [self.digest], "now": self.now}).first()
+                row = connection.execute(_ACTOR, {"digest": self.digest, "now": self.now}).first()
             if row is None:
                 raise NotSignedInError("this token or code is unknown, revoked or out of date")
             person_id, role, name, course_id, credential_id = row

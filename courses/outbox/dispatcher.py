@@ -2,6 +2,7 @@
 
 import logging
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
@@ -17,6 +18,7 @@ from db.models import WatchedCourse
 _LOOK_SECONDS = 2
 _IDLE_SECONDS = 60
 """Between looks, while no course is watched."""
+_RUSH_SECONDS = 120
 _SENDERS = 4
 """Destinations that one worker sends to at once, so that a slow one holds up no other."""
 
@@ -70,6 +72,7 @@ class _Dispatcher(threading.Thread):
         self.woken, self.stopping = threading.Event(), False
         self._site, self._channels, self._busy = site, channels, busy
         self._senders: dict[int, threading.Thread] = {}
+        self._swept = time.monotonic()
 
     def run(self) -> None:
         while True:
@@ -79,13 +82,18 @@ class _Dispatcher(threading.Thread):
                 break
             with _surviving():
                 self._busy = _has_work(self._site)
-                if self._busy:
+                if self._busy and self._may_sweep():
                     sweep(self._site, self._channels)
+                    self._swept = time.monotonic()
             with _surviving():
                 if self._busy:
                     self._start_senders()
         for sender in self._senders.values():
             sender.join()
+
+    def _may_sweep(self) -> bool:
+        """A sweep marks the quizzes that have ended, so it stands aside for a rush, but not for ever."""
+        return not self._site.pressure.is_high or time.monotonic() - self._swept > _RUSH_SECONDS
 
     def _start_senders(self) -> None:
         self._senders = {key: sender for key, sender in self._senders.items() if sender.is_alive()}

@@ -1,9 +1,11 @@
 """Courses and their staff."""
 
-from pydantic import BaseModel, Field
-from sqlalchemy import delete, func, select
+from typing import Any
 
-from courses.core.access import EVERYONE, LECTURER, STAFF, course_for, require_role
+from pydantic import BaseModel, Field
+from sqlalchemy import bindparam, delete, func, select
+
+from courses.core.access import LECTURER, STAFF, belongs, course_for, require_role
 from courses.core.errors import InputError, NotFoundError, RefusedError
 from courses.core.fields import FIRST_PAGE, Input, Name, Page, Paging, example, page_of
 from courses.core.site import Caller
@@ -16,6 +18,8 @@ from courses.rules.rules import default_rules
 from courses.work.decisions import DecisionKind, decide
 from db.models import Assignment, Course, Credential, Person, Teaching
 from grader.policy import Policy
+
+_COURSE = select(Course).where(Course.id == bindparam("course"))
 
 
 class NewCourse(Input):
@@ -74,7 +78,7 @@ def create_course(caller: Caller, new: NewCourse) -> CourseView:
         session.add(
             Assignment(course_id=course.id, title="Practice", kind=Kind.PRACTICE.value, rules=rules, listed=False)
         )
-        return _view(course)
+        return _view(vars(course))
 
 
 def list_courses(caller: Caller, paging: Paging = FIRST_PAGE) -> Page[CourseView]:
@@ -82,13 +86,20 @@ def list_courses(caller: Caller, paging: Paging = FIRST_PAGE) -> Page[CourseView
     with caller.read() as session:
         taught = select(Teaching.course_id).filter_by(lecturer_id=caller.actor.id)
         mine = Course.id.in_(taught) if caller.actor.role == "lecturer" else Course.id == caller.actor.course_id
-        return page_of(session.scalars(select(Course).where(mine).order_by(Course.id)).all(), paging, _view)
+        return page_of(
+            session.scalars(select(Course).where(mine).order_by(Course.id)).all(),
+            paging,
+            lambda each: _view(vars(each)),
+        )
 
 
 def get_course(caller: Caller, course_id: int) -> CourseView:
     """A course's settings, for anybody in it."""
     with caller.read() as session:
-        return _view(course_for(session, caller, course_id, EVERYONE))
+        if not belongs(session, caller, course_id):
+            raise NotFoundError("course")
+        # Every page asks, and the ORM would take several times as long.
+        return _view(session.connection().execute(_COURSE, {"course": course_id}).one()._asdict())
 
 
 def change_course(caller: Caller, course_id: int, change: CourseChange) -> CourseView:
@@ -104,7 +115,7 @@ def change_course(caller: Caller, course_id: int, change: CourseChange) -> Cours
         if change.policy:
             practice = session.scalars(select(Assignment).filter_by(course_id=course_id, listed=False)).one()
             practice.rules = default_rules(Kind.PRACTICE, change.policy).model_dump_json()
-        return _view(course)
+        return _view(vars(course))
 
 
 def list_staff(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -> Page[StaffView]:
@@ -152,5 +163,5 @@ def remove_staff(caller: Caller, course_id: int, person_id: int) -> None:
         session.execute(delete(Credential).filter_by(person_id=person_id))
 
 
-def _view(course: Course) -> CourseView:
-    return CourseView.model_validate(vars(course) | dict(Grading.model_validate_json(course.grading)))
+def _view(columns: dict[str, Any]) -> CourseView:
+    return CourseView.model_validate(columns | dict(Grading.model_validate_json(columns["grading"])))

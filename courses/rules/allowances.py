@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Row, Select, and_, exists, select, true
+from sqlalchemy import ColumnElement, Connection, Row, and_, bindparam, exists, select, true
 
 from courses.core.fields import GroupPaging, Paging
 from courses.rules.dates import Allowance, Schedule
@@ -20,6 +20,27 @@ ALLOWANCE = (
     Extension.until,
 )
 """Columns for `allowance_in`, of a person joined to any extension."""
+_ALLOWANCES = select(*ALLOWANCE).outerjoin_from(
+    Person,
+    Extension,
+    and_(
+        Extension.student_id == Person.id,
+        Extension.assignment_id == bindparam("assignment"),
+        Extension.retake_id == bindparam("retake"),
+    ),
+)
+_OF_ONE = _ALLOWANCES.where(Person.id == bindparam("person"))
+_OF_CLASS = _ALLOWANCES.distinct().where(
+    Person.course_id == bindparam("course"),
+    Person.role == "student",
+    Person.active,
+    ~exists().where(Excusal.assignment_id == bindparam("assignment"), Excusal.student_id == Person.id),
+)
+_WAITING_RETAKE = select(Retake).where(
+    Retake.assignment_id == bindparam("assignment"),
+    Retake.student_id == bindparam("person"),
+    ~exists().where(Attempt.retake_id == Retake.id),
+)
 
 
 def in_group(paging: Paging) -> ColumnElement[bool]:
@@ -39,26 +60,16 @@ def allowance_in(row: AnyRow) -> Allowance:
 
 def allowance_of(connection: Connection, assignment_id: int, person_id: int, retake: AnyRow | None = None) -> Allowance:
     """One person's, whether or not they have started: for this retake, or else for the sitting with the class."""
-    theirs = _allowances(assignment_id, retake.id if retake else 0).where(Person.id == person_id)
-    return allowance_in(connection.execute(theirs).one())._replace(retake_due=retake.due if retake else None)
+    whose = {"assignment": assignment_id, "person": person_id, "retake": retake.id if retake else 0}
+    return allowance_in(connection.execute(_OF_ONE, whose).one())._replace(retake_due=retake.due if retake else None)
 
 
 def class_allowances(connection: Connection, schedule: Schedule) -> list[Allowance]:
     """Each different allowance among the students who are expected to do an assignment."""
-    excused = exists().where(Excusal.assignment_id == schedule.assignment_id, Excusal.student_id == Person.id)
-    students = (Person.course_id == schedule.course_id, Person.role == "student", Person.active, ~excused)
-    return list(map(allowance_in, connection.execute(_allowances(schedule.assignment_id).where(*students).distinct())))
+    whose = {"assignment": schedule.assignment_id, "course": schedule.course_id, "retake": 0}
+    return list(map(allowance_in, connection.execute(_OF_CLASS, whose)))
 
 
 def waiting_retake(connection: Connection, assignment_id: int, person_id: int) -> AnyRow | None:
     """The row of a retake that this student has been granted and has not started."""
-    unstarted = ~exists().where(Attempt.retake_id == Retake.id)
-    granted = select(Retake).filter_by(assignment_id=assignment_id, student_id=person_id)
-    return connection.execute(granted.where(unstarted)).first()
-
-
-def _allowances(assignment_id: int, retake_id: int = 0) -> Select[*tuple[Any, ...]]:
-    extended = and_(
-        Extension.student_id == Person.id, Extension.assignment_id == assignment_id, Extension.retake_id == retake_id
-    )
-    return select(*ALLOWANCE).select_from(Person).outerjoin(Extension, extended)
+    return connection.execute(_WAITING_RETAKE, {"assignment": assignment_id, "person": person_id}).first()

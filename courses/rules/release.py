@@ -24,6 +24,7 @@ class Shown:
 
 
 EVERYTHING = Shown(marks=True, feedback=True, keys=True, solutions=True)
+NOTHING = Shown(marks=False, feedback=False, keys=False, solutions=False)
 _WHILE_PRACTISING = Shown(marks=True, feedback=True, keys=False, solutions=False)
 
 
@@ -36,7 +37,7 @@ def shown_in(connection: Connection, sitting: Sitting, now: datetime) -> Shown:
         return _shown(sitting.rules, closed=bool(sitting.finished_at), released=bool(sitting.finished_at))
     if sitting.set_aside and not sitting.traits.online:
         # A script that was entered by mistake may be somebody else's.
-        return Shown(marks=False, feedback=False, keys=False, solutions=False)
+        return NOTHING
     if not sitting.is_over(now):
         return shown_while_open(sitting.rules)
     return shown_to_class(connection, sitting.schedule, now)

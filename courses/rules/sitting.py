@@ -198,7 +198,7 @@ def refusal_to_start(schedule: Schedule, allowance: Allowance, now: datetime, *,
 
 def sitting_for(session: Session, caller: Caller, attempt_id: int, *, own: bool) -> Sitting:
     """The caller's own attempt or, unless `own` is set, any in a course of which they are staff."""
-    row = session.execute(_ONE_SITTING, {"attempt": attempt_id}).first()
+    row = session.connection().execute(_ONE_SITTING, {"attempt": attempt_id}).first()
     if row is None or not belongs(session, caller, row.course_id):
         raise NotFoundError("attempt")
     if row.person_id != caller.actor.id:

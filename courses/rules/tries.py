@@ -1,12 +1,23 @@
 """How many tries a part has, and how many are left."""
 
 from collections.abc import Mapping
+from typing import Protocol
 
 from courses.rules.judging import WORKING, Judgement, Standing, changed_in
 from courses.rules.kinds import Kind
 from courses.rules.rules import Rules
 from courses.rules.sitting import Sitting
-from generator.parts import Part
+
+
+class Part(Protocol):
+    """What the number of tries depends on. A problem's part has it, and so has a part as it is shown."""
+
+    @property
+    def kind(self) -> str: ...
+    @property
+    def multiple(self) -> bool: ...
+    @property
+    def options(self) -> tuple[str, ...]: ...
 
 
 def tries_allowed(part: Part | None, rules: Rules, kind: Kind) -> int | None:

@@ -75,9 +75,9 @@ def deck_secret(database: Database, assignment_id: int, now: datetime) -> str | 
         return connection.scalar(secret)
 
 
-def ready_cards(connection: Connection, assignment: Assignment, person_id: int) -> list[Card]:
-    """The hand that was dealt ahead to a student from the present questions. Empty if there is none."""
-    whose = {"assignment": assignment.id, "person": person_id, "edition": assignment.edition}
+def ready_cards(connection: Connection, assignment_id: int, edition: int, person_id: int) -> list[Card]:
+    """The hand that was dealt ahead to a student from this edition of the questions. Empty if there is none."""
+    whose = {"assignment": assignment_id, "person": person_id, "edition": edition}
     return [Card(*row) for row in connection.execute(_CARDS, whose)]
 
 

@@ -11,23 +11,30 @@ from courses.core.site import Caller
 from courses.core.times import local, local_if_set
 from courses.rules.judging import WORKING
 from courses.rules.kinds import Kind, Traits
-from courses.rules.release import EVERYTHING, Shown, shown_in
+from courses.rules.release import EVERYTHING, NOTHING, Shown, shown_in
 from courses.rules.scoring import Sent, earned_score, part_score
 from courses.rules.sitting import Sitting, sitting_for
 from courses.rules.tries import tries_left, working_tries_left
 from courses.work.drafts import await_answers, settle_drafts
 from courses.work.ledger import submissions_of
+from courses.work.marking_behind import mark_later
 from courses.work.paper_work import as_printed
+from courses.work.readers import under_policy
 from courses.work.rendered import Style, fetch_rendered, rendered_problem
 from courses.work.seen import note_seen
 from courses.work.views import Correction, ProblemView, submission_view
 from courses.work.withholding import require_practisable, withheld_templates
-from courses.work.work import UPDATE_INSTANCE, WORK, Work, own_work, why_not_found
+from courses.work.work import UPDATE_INSTANCE, WORK_COLUMNS, Work, own_work, why_not_found
 from db.models import Assignment, Attempt, Instance, Person, Question
 
 _RECENT_PRACTICE = 10
-_WORKS = WORK.add_columns(Question.correction).where(Instance.attempt_id == bindparam("attempt"))
-_WORKS = _WORKS.order_by(Instance.position.desc())
+_WORKS = (
+    select(*WORK_COLUMNS, Question.correction)
+    .outerjoin_from(Instance, Question, Question.id == Instance.question_id)
+    .where(Instance.attempt_id == bindparam("attempt"))
+    .order_by(Instance.position.desc())
+)
+_FINISH = update(Attempt).where(Attempt.id == bindparam("attempt"))
 _NAMES = (
     select(Assignment.title, Assignment.out_of, Person.ref, Person.name)
     .select_from(Attempt)
@@ -64,10 +71,13 @@ class AttemptView(BaseModel):
         return Kind(self.kind).traits
 
 
-def get_attempt(caller: Caller, attempt_id: int, only: int | None = None) -> AttemptView:
+def get_attempt(
+    caller: Caller, attempt_id: int, only: int | None = None, *, marking_can_wait: bool = False
+) -> AttemptView:
     """An attempt with its problems: what is released for its student, and everything for staff.
 
-    `only` narrows `problems` to one; the totals stay whole.
+    `only` narrows `problems` to one; the totals stay whole. A caller who can show drafts in place of submissions says
+    that `marking_can_wait`: in a rush, a quiz that is over and shows no marks yet is then marked afterwards.
     """
     with caller.read() as session:
         sitting = sitting_for(session, caller, attempt_id, own=False)
@@ -77,7 +87,10 @@ def get_attempt(caller: Caller, attempt_id: int, only: int | None = None) -> Att
         # Seeing the results ends the attempt, which must not shut out answers that arrived in time and are in a queue.
         await_answers()
     if sitting.traits.timed and sitting.is_over(caller.now):
-        settle_drafts(caller.site.database, caller.now, Attempt.id == attempt_id)
+        if marking_can_wait and shown == NOTHING and caller.site.pressure.is_high:
+            mark_later(caller.site, attempt_id)
+        else:
+            settle_drafts(caller.site.database, caller.now, Attempt.id == attempt_id)
     if own:
         note_seen(caller.site.database, [(sitting, shown)])
     return _attempt_view(caller, sitting, shown, only)
@@ -102,7 +115,7 @@ def hand_in(caller: Caller, attempt_id: int) -> None:
             raise RefusedError("not_a_quiz", "only a quiz is handed in; other work counts as it is submitted")
         if not sitting.is_over(caller.now):
             sitting.require_open(caller.now)
-            session.execute(update(Attempt).filter_by(id=attempt_id).values(finished_at=caller.now, unswept=True))
+            session.connection().execute(_FINISH, {"attempt": attempt_id, "finished_at": caller.now, "unswept": True})
 
 
 def take_hint(caller: Caller, attempt_id: int, problem_id: int) -> ProblemView:
@@ -128,7 +141,7 @@ def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | No
         rows = connection.execute(query, {"attempt": sitting.attempt_id}).all()[::-1]
         # Others may have yet to sit a paper, so even its questions wait for the marks.
         sealed = not sitting.traits.online and not shown.marks
-        wanted = [(Work.of(row), row.correction) for row in rows if only in (None, row.id) and not sealed]
+        wanted = [(Work.of(row, sitting), row.correction) for row in rows if only in (None, row.id) and not sealed]
         if only is not None and not wanted:
             raise NotFoundError("problem")
         submissions = submissions_of(connection, [work for work, _ in wanted])
@@ -172,14 +185,16 @@ def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | No
 def _problem_view(caller: Caller, work: Work, submissions: Mapping[int, Sent], shown: Shown) -> ProblemView:
     database, sitting, standing, decided = caller.site.database, work.sitting, work.standing, work.decided
     rendered = rendered_problem(database, work, Style.of(sitting.rules, shown))
-    content, parts, hints = rendered.content, rendered.parts, rendered.hints
+    content, hints = rendered.content, rendered.hints
     if not sitting.traits.online:
         with database.connect() as connection:
             content = as_printed(work.problem(connection), content, shown)
-    left, draft = tries_left(parts, standing, sitting), dict(work.draft or {})
+    left, draft = tries_left(content.parts, standing, sitting), dict(work.draft or {})
     for name, part in content.parts.items():
         own, by_hand = standing.get(name), decided.by_hand.get(name)
         part.tries_left, part.answer = left.get(name), own["answer"] if own else None
+        if name in rendered.readers:
+            part.reader = under_policy(rendered.readers[name], sitting.rules.policy)
         if part.multiple and sitting.traits.assessed and sitting.rules.release.marks == "at_once":
             part.guidance += " Each further try can earn half as much as the one before."
         if shown.marks and (own or by_hand):
@@ -197,6 +212,7 @@ def _problem_view(caller: Caller, work: Work, submissions: Mapping[int, Sent], s
         working_draft=draft.pop(WORKING, None),
         working_tries_left=working_tries_left(standing, sitting),
         draft=draft,
+        awaits_marking=bool(work.draft) and sitting.traits.timed and sitting.is_over(caller.now),
         hints=list(hints[: work.hints_taken]),
         hints_left=max(0, len(hints) - work.hints_taken),
         submissions=[

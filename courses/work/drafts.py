@@ -18,8 +18,18 @@ from courses.rules.scoring import Sent
 from courses.rules.sitting import SITTINGS, Sitting
 from courses.rules.tries import out_of_tries
 from courses.work.ledger import Entry, store_submissions
+from courses.work.rendered import part_names
 from courses.work.submissions import Answers, await_submissions, saved_times
-from courses.work.work import UPDATE_INSTANCE, Claim, Work, own_works, require_answerable, why_false, works_by_id
+from courses.work.work import (
+    UPDATE_INSTANCE,
+    Claim,
+    Work,
+    own_works,
+    require_answerable,
+    require_parts,
+    why_false,
+    works_by_id,
+)
 from db.batching import Batcher
 from db.engine import Database
 from db.models import Assignment, Attempt, Instance
@@ -53,9 +63,9 @@ def _save(database: Database, batch: Sequence[_Typed]) -> list[Saved | Exception
                 continue
             now = typed.caller.now
             try:
-                # Parts that have a draft are known to exist, and making the problem again would hold the lock.
-                known = work.draft and typed.answers.keys() <= work.draft.keys()
-                require_answerable(work, None if known else work.problem(connection), typed.answers, now)
+                require_answerable(work, now)
+                if new := typed.answers.keys() - (work.draft or {}).keys() - {WORKING}:
+                    require_parts(part_names(connection, work), new)
             except LoadcaseError as error:
                 replies[work.id] = error
                 continue
@@ -68,7 +78,8 @@ def _save(database: Database, batch: Sequence[_Typed]) -> list[Saved | Exception
     return [replies.get(typed.problem_id) or why_false(typed) for typed in batch]
 
 
-_intake = Batcher(_save)
+# Nobody sits waiting for a draft, so in a crowd they can be made to share commits.
+_intake = Batcher(_save, gather_seconds=0.02)
 
 
 def await_answers() -> None:
@@ -89,9 +100,12 @@ def settle_drafts(database: Database, now: datetime, among: ColumnElement[bool])
 def _settle(database: Database, now: datetime, ids: Sequence[int]) -> None:
     """Marking is done before the locks are taken, as SQLite has one for all. It stands if nothing has changed."""
     with database.connect() as connection:
-        ahead = {work.id: (work, _hand_in(connection, work, now)) for work in works_by_id(connection, ids)}
+        drafted = [work for work in works_by_id(connection, ids) if work.draft]
+        ahead = {work.id: (work, _hand_in(connection, work, now)) for work in drafted}
+    if not ahead:
+        return
     with database.transaction() as connection:
-        locked = works_by_id(connection, ids, lock=True)
+        locked = works_by_id(connection, list(ahead), lock=True)
         works, entries = [work for work in locked if work.draft and work.sitting.is_over(now)], []
         for work in works:
             before, entry = ahead[work.id]

@@ -41,7 +41,8 @@ def preview_answers(
     caller: Caller, attempt_id: int, typed: Mapping[int, Mapping[str, str]]
 ) -> dict[int, dict[str, Preview]]:
     """`preview_answer` for many answers, by problem and then by part."""
-    claims = [Claim(caller, attempt_id, problem_id) for problem_id in typed]
+    if not (claims := [Claim(caller, attempt_id, problem_id) for problem_id in typed]):
+        return {}
     with caller.site.database.connect() as connection:
         works = filter(None, own_works(connection, claims, lock=False))
         found = [(work, work.problem(connection)) for work in works]

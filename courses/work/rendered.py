@@ -2,7 +2,7 @@
 
 import threading
 import zlib
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cache, lru_cache
 from hashlib import sha256
 from pathlib import Path
@@ -13,13 +13,13 @@ from sqlalchemy import Connection, bindparam, select
 
 from courses.core.cache import Cache
 from courses.core.problem_store import stored_problem, text_digest
-from courses.rules.release import Shown
+from courses.rules.release import Shown, shown_while_open
 from courses.rules.rules import Rules
+from courses.work.readers import reader_text
 from courses.work.views import ProblemContent, content_of
 from courses.work.work import Work
 from db.engine import Database
 from db.models import ReadyProblem
-from generator.parts import Part
 from generator.problem import Problem
 from generator.shown import shown_with
 
@@ -32,7 +32,7 @@ _READY = select(ReadyProblem.digest, ReadyProblem.record, ReadyProblem.rendered)
 
 class Rendered(BaseModel):
     content: ProblemContent
-    parts: dict[str, Part]
+    readers: dict[str, str]
     hints: tuple[str, ...]
 
 
@@ -67,7 +67,17 @@ def rendered_problem(database: Database, work: Work, style: Style) -> Rendered:
             problem = stored_problem(connection, work.digest, work.record)
         with _drawing:
             _packed.put(key, packed := draw_packed(problem, style))
-    return Rendered.model_validate_json(zlib.decompress(packed))
+    return Rendered.model_validate_json(zlib.decompress(packed.partition(b"\n")[2]))
+
+
+def part_names(connection: Connection, work: Work) -> Collection[str]:
+    """Of a problem that is still open. Its page has been drawn, so the problem need not be made again."""
+    rules = work.sitting.rules
+    style = Style.of(rules, shown_while_open(rules))
+    fetch_rendered(connection, [work], style)
+    if packed := _packed.get(_key(work.digest, work.record, style)):
+        return packed[: packed.index(b"\n")].decode().split("\t")
+    return work.problem(connection).parts
 
 
 def fetch_rendered(connection: Connection, works: Sequence[Work], style: Style) -> None:
@@ -81,11 +91,12 @@ def fetch_rendered(connection: Connection, works: Sequence[Work], style: Style) 
 
 
 def draw_packed(problem: Problem, style: Style) -> bytes:
-    """Draws a problem, and packs it for keeping."""
+    """Draws a problem, and packs it for keeping: a line that names its parts, and then the rest compressed."""
     problem = shown_with(problem, style.decimal_mark)
+    readers = {name: reader_text(reader) for name in problem.parts if (reader := problem.number_reader(name))}
     hints = problem.hints if style.hints else ()
-    drawn = Rendered(content=content_of(problem, style.shown), parts=dict(problem.parts), hints=hints)
-    return zlib.compress(drawn.model_dump_json(exclude_none=True).encode(), 3)
+    drawn = Rendered(content=content_of(problem, style.shown), readers=readers, hints=hints)
+    return "\t".join(problem.parts).encode() + b"\n" + zlib.compress(drawn.model_dump_json(exclude_none=True).encode())
 
 
 def _key(digest: str, record: str, style: Style) -> tuple[str, Style]:
@@ -102,7 +113,7 @@ def _drawing_code() -> str:
     """A digest of the code that draws. A version number would miss a server that is patched between releases."""
     here, digest = Path(__file__), sha256()
     files = (file for package in ("generator", "grader") for file in (here.parents[2] / package).rglob("*.*"))
-    for file in (here, here.with_name("views.py"), *sorted(files)):
+    for file in (here, *map(here.with_name, ("views.py", "readers.py")), *sorted(files)):
         if file.suffix in (".py", ".toml", ".yaml", ".json"):
             digest.update(file.read_bytes())
     return digest.hexdigest()

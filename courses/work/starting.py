@@ -16,7 +16,6 @@ from courses.core.site import Caller
 from courses.rules.allowances import allowance_of, waiting_retake
 from courses.rules.dates import Schedule
 from courses.rules.kinds import Kind
-from courses.rules.rules import stored_rules
 from courses.rules.sitting import refusal_to_start
 from courses.work.ahead import deck_secret, ready_cards
 from courses.work.attempts import AttemptView, get_attempt
@@ -32,6 +31,14 @@ _LATEST = select(Attempt.id, Attempt.set_aside).filter_by(
 )
 _LATEST = _LATEST.order_by(Attempt.set_aside, Attempt.number.desc()).limit(1)
 _EXCUSED = select(Excusal.student_id).filter_by(assignment_id=bindparam("assignment"), student_id=bindparam("person"))
+_EARLIER = select(func.count(Attempt.id)).where(
+    Attempt.assignment_id == bindparam("assignment_id"),
+    Attempt.person_id == bindparam("person_id"),
+    Attempt.retake_id.is_distinct_from(bindparam("retake")),
+)
+# Shared with other starts, but not with a decision, which so sees either all of an attempt or none of it.
+_HELD = select(Assignment, Course.timezone).join(Course).where(Assignment.id == bindparam("assignment"))
+_HELD = _HELD.with_for_update(of=Assignment, read=True, key_share=True)
 _ANY_PROBLEM = select(Instance.id).filter_by(attempt_id=bindparam("attempt")).limit(1)
 _RULED = select(Question.id).filter_by(assignment_id=bindparam("assignment")).where(Question.ruling != "")
 # Dealing is work for the processor. A crowd doing it at once would only take every connection from those who submit.
@@ -53,11 +60,10 @@ def start_or_resume(caller: Caller, assignment_id: int, code: str = "") -> int:
     """`start_attempt`, for a caller who wants only the attempt's id."""
     with caller.read() as session:
         assignment, course = assignment_for(session, caller, assignment_id, STUDENT)
-        if attempt_id := _to_resume(session.connection(), caller, assignment, course):
+        if attempt_id := _to_resume(session.connection(), caller, Schedule.of(assignment, course.timezone)):
             return attempt_id
         _require_code(assignment, code)
-        is_ready = bool(ready_cards(session.connection(), assignment, caller.actor.id))
-    attempt_id = open_attempt(caller, assignment_id, None) if is_ready else None
+    attempt_id = open_attempt(caller, assignment_id, None)
     while attempt_id is None:
         with _dealing:
             edition, hand = _deal(caller, assignment_id)
@@ -94,23 +100,22 @@ def open_attempt(
     questions are no longer of the `edition` that was dealt from.
     """
     actor, trial = caller.actor, caller.actor.role != "student"
-    with caller.write() as session:
-        # Shared with other starts, but not with a decision, which so sees either all of this attempt or none of it.
-        assignment = session.get(Assignment, assignment_id, with_for_update={"read": True, "key_share": True})
+    with caller.site.database.transaction() as connection:
+        assignment = connection.execute(_HELD, {"assignment": assignment_id}).first()
         if assignment is None or edition not in (None, assignment.edition):
             return None
-        connection, course = session.connection(), session.get_one(Course, assignment.course_id)
-        if not trial and (resumed := _to_resume(connection, caller, assignment, course)):
+        schedule = Schedule.of(assignment, assignment.timezone)
+        if not trial and (resumed := _to_resume(connection, caller, schedule)):
             return resumed
         # The clock starts now: time spent waiting to be dealt to is not the student's.
         caller.now = caller.site.clock()
         whose = {"assignment_id": assignment_id, "person_id": actor.id}
         retake = waiting_retake(connection, assignment_id, actor.id)
         retake_id = retake.id if retake else None
-        before = select(func.count(Attempt.id)).filter_by(**whose).where(Attempt.retake_id.is_distinct_from(retake_id))
-        number = connection.scalars(before).one() + 1
+        number = connection.scalars(_EARLIER, whose | {"retake": retake_id}).one() + 1
         row = {**whose, "trial": trial, "started_at": caller.now, "number": number, "retake_id": retake_id}
-        cards = ready_cards(connection, assignment, actor.id) if hand is None and row["number"] == 1 else []
+        is_first = hand is None and number == 1
+        cards = ready_cards(connection, assignment_id, assignment.edition, actor.id) if is_first else []
         if hand is None and not cards:
             return None
         attempt_id: int | None = connection.scalar(insert_if_new(connection, Attempt, "id"), row)
@@ -120,26 +125,24 @@ def open_attempt(
             earlier = update(Attempt).filter_by(**whose, finished_at=None).where(Attempt.id != attempt_id)
             connection.execute(earlier.values(finished_at=caller.now))
         if hand:
-            store_dealt(connection, attempt_id, _in_order(hand, assignment), assessed=not trial)
+            store_dealt(connection, attempt_id, _in_order(hand, schedule), assessed=not trial)
         elif cards:
-            store_cards(connection, attempt_id, _in_order(cards, assignment), assessed=True)
+            store_cards(connection, attempt_id, _in_order(cards, schedule), assessed=True)
         if connection.scalar(_RULED, {"assignment": assignment_id}):
             apply_rulings(connection, attempt_id)
         return attempt_id
 
 
-def _to_resume(connection: Connection, caller: Caller, assignment: Assignment, course: Course) -> int | None:
+def _to_resume(connection: Connection, caller: Caller, schedule: Schedule) -> int | None:
     """The attempt that the student is on. None if they are to start one, which they then may."""
-    whose = {"assignment": assignment.id, "person": caller.actor.id}
-    latest, retake = (
-        connection.execute(_LATEST, whose).first(),
-        waiting_retake(connection, assignment.id, caller.actor.id),
-    )
+    assignment_id, person_id = schedule.assignment_id, caller.actor.id
+    whose = {"assignment": assignment_id, "person": person_id}
+    latest, retake = connection.execute(_LATEST, whose).first(), waiting_retake(connection, assignment_id, person_id)
     attempt_id: int | None = latest.id if latest else None
     if latest and not (retake or latest.set_aside):
         return attempt_id
-    allowance = allowance_of(connection, assignment.id, caller.actor.id, retake)
-    schedule, excused = Schedule.of(assignment, course.timezone), connection.scalar(_EXCUSED, whose) is not None
+    allowance = allowance_of(connection, assignment_id, person_id, retake)
+    excused = connection.scalar(_EXCUSED, whose) is not None
     if (refusal := refusal_to_start(schedule, allowance, caller.now, excused=excused)) is None:
         return None
     if attempt_id:
@@ -170,5 +173,5 @@ def _deal(caller: Caller, assignment_id: int) -> tuple[int, list[Dealt]]:
         return assignment.edition, deal_questions(connection, assignment.course_id, actor.id, assignment_id, secret)
 
 
-def _in_order(hand: Sequence[T], assignment: Assignment) -> Sequence[T]:
-    return secrets.SystemRandom().sample(hand, len(hand)) if stored_rules(assignment.rules).shuffle else hand
+def _in_order(hand: Sequence[T], schedule: Schedule) -> Sequence[T]:
+    return secrets.SystemRandom().sample(hand, len(hand)) if schedule.rules.shuffle else hand

@@ -21,7 +21,7 @@ from courses.work.ledger import Entry, store_submissions, without_draft
 from courses.work.seen import note_seen
 from courses.work.views import SubmissionView, submission_view
 from courses.work.withholding import require_practisable
-from courses.work.work import UPDATE_INSTANCE, Claim, Work, own_works, require_answerable, why_false
+from courses.work.work import UPDATE_INSTANCE, Claim, Work, own_works, require_answerable, require_parts, why_false
 from db.batching import Batcher
 from db.engine import Database
 from db.models import Submission
@@ -142,7 +142,8 @@ def _answer(connection: Connection, work: Work, request: _Request) -> _Reply | L
 
 def _mark(connection: Connection, work: Work, request: _Request) -> _Reply:
     sitting, problem, now = work.sitting, work.problem(connection), request.caller.now
-    require_answerable(work, problem, request.answers, now)
+    require_answerable(work, now)
+    require_parts(problem.parts, request.answers.keys() - {WORKING})
     require_practisable(connection, sitting, work.template, now)
     if work.submitted >= limits.SUBMISSIONS_PER_PROBLEM:
         raise RefusedError("no_tries_left", f"a problem takes at most {limits.SUBMISSIONS_PER_PROBLEM} submissions")

@@ -7,6 +7,7 @@ from math import isfinite
 from typing import Literal
 
 from pydantic import BaseModel, Field
+from pydantic.json_schema import SkipJsonSchema
 
 from courses.core.times import local
 from courses.rules.judging import WORKING
@@ -64,6 +65,8 @@ class PartView(BaseModel):
     score: float | None = Field(None, description=f"The mark that counts for this part. {_ONCE_RELEASED}")
     by_hand: bool | None = Field(None, description="True if staff marked this part.")
     comment: str | None = Field(None, description="The marker's, which is released with the feedback.")
+    reader: SkipJsonSchema[str | None] = Field(None, exclude=True)
+    """For the pages: see `courses.work.readers`."""
 
 
 class VerdictView(BaseModel):
@@ -122,6 +125,8 @@ class ProblemView(ProblemContent):
     notice: str | None = Field(None, description="From the lecturer, about a correction to the wording.")
     working: str | None = Field(None, description="The latest lines of working that were submitted.")
     working_draft: str | None = None
+    awaits_marking: SkipJsonSchema[bool] = Field(False, exclude=True)
+    """For the pages: the quiz is over, and its drafts are what was received."""
     working_tries_left: int | None = Field(None, description="Absent if there is no limit.")
 
 

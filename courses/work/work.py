@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -12,24 +12,25 @@ from courses.core.errors import InputError, NotFoundError, RefusedError
 from courses.core.problem_store import stored_problem
 from courses.core.site import SIGNED_IN, Caller
 from courses.rules.allowances import AnyRow
-from courses.rules.judging import WORKING, Standing
+from courses.rules.judging import Standing
 from courses.rules.scoring import Decided, Ruling
 from courses.rules.sitting import SITTINGS, Sitting, sitting_for
 from db.models import Assignment, Attempt, Credential, Instance, Person, Question, Teaching
 from generator.errors import LoadcaseError
 from generator.problem import Problem
 
+WORK_COLUMNS = (
+    *(column for column in Instance.__table__.c if column.name not in ("attempt_id", "fingerprint")),
+    Question.marks,
+    Question.label,
+    Question.ruling,
+    Question.ruled_template,
+)
+"""For `Work.of`, with a sitting that is known."""
 WORK = (
     SITTINGS.join(Instance, Instance.attempt_id == Attempt.id)
     .outerjoin(Question, Question.id == Instance.question_id)
-    .add_columns(
-        *(column for column in Instance.__table__.c if column.name not in ("attempt_id", "fingerprint")),
-        Assignment.revision.label("assignment_revision"),
-        Question.marks,
-        Question.label,
-        Question.ruling,
-        Question.ruled_template,
-    )
+    .add_columns(*WORK_COLUMNS, Assignment.revision.label("assignment_revision"))
 )
 """Rows for `Work.of`."""
 UPDATE_INSTANCE = update(Instance).where(Instance.id == bindparam("instance"))
@@ -73,12 +74,12 @@ class Work:
     regrade_id: int | None
 
     @classmethod
-    def of(cls, row: AnyRow) -> Work:
-        """Reads a row of `WORK`."""
+    def of(cls, row: AnyRow, sitting: Sitting | None = None) -> Work:
+        """Reads a row of `WORK` or, given its sitting, of `WORK_COLUMNS`."""
         ruling = ruling_on(row, row.template)
         return cls(
             id=row.id,
-            sitting=Sitting.of(row),
+            sitting=sitting or Sitting.of(row),
             question_id=row.question_id,
             label=row.label,
             position=row.position,
@@ -182,20 +183,23 @@ def why_false(claim: Claim) -> LoadcaseError:
         return error
 
 
-def require_answerable(work: Work, problem: Problem | None, typed: Mapping[str, str], now: datetime) -> None:
-    """Refuses answers to work that is closed, or to parts that the problem lacks. With no problem, any part passes."""
+def require_answerable(work: Work, now: datetime) -> None:
+    """Refuses answers to work that is closed."""
     work.sitting.require_open(now)
     if work.revealed:
         raise RefusedError("closed", "you have seen this problem's solution; ask for a fresh problem")
-    if problem:
-        for name in typed.keys() - {WORKING}:
-            require_part(problem, name)
 
 
 def require_part(problem: Problem, name: str) -> None:
     """Refuses the name of a part that the problem lacks."""
-    if name not in problem.parts:
-        raise InputError(f"this problem has no part {name[:40]!r}; its parts are {', '.join(problem.parts)}")
+    require_parts(problem.parts, [name])
+
+
+def require_parts(parts: Collection[str], names: Iterable[str]) -> None:
+    """Refuses any name that is not one of a problem's parts."""
+    for name in names:
+        if name not in parts:
+            raise InputError(f"this problem has no part {name[:40]!r}; its parts are {', '.join(parts)}")
 
 
 def _has_left(connection: Connection, row: AnyRow) -> bool:

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator
 
 from generator.templates.phrases import Phrases, phrase_books
-from generator.text.american import American, american
+from generator.text.american import American, Wording, rewriter
 from generator.text.markup import check_text
 
 Kind = Literal["numerical", "formula", "concept"]
@@ -80,7 +80,13 @@ class Header(Strict):
 
     def american(self, units: str) -> American | None:
         """What rewrites the template's English when it is set in these units, if anything does."""
-        return american(self.us_edition is not None) if units == "us" and self.language in ("en", "en-us") else None
+        return rewriter(self.wording(units))
+
+    def wording(self, units: str) -> Wording:
+        """The English that it has in these units."""
+        if units != "us" or self.language not in ("en", "en-us"):
+            return "own"
+        return "us-spelling" if self.us_edition is None else "us-terms"
 
     @cached_property
     def says(self) -> Phrases:

@@ -5,8 +5,11 @@ import tomllib
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
+from typing import Literal
 
 from generator.text.markup import RUN
+
+Wording = Literal["own", "us-spelling", "us-terms"]
 
 _WORDS_IN_MATHS = re.compile(r"(?<=\\text\{)[^{}]+")
 _SVG_WORDS = re.compile(r"(?<=>)[^<]+")
@@ -54,6 +57,11 @@ class American:
         if british.isupper():
             return word.upper()
         return word[0].upper() + word[1:] if british[0].isupper() else word
+
+
+def rewriter(wording: Wording) -> American | None:
+    """What puts a template's English into this wording. None leaves it as it is."""
+    return None if wording == "own" else american(wording == "us-terms")
 
 
 @cache

@@ -1,4 +1,5 @@
 import threading
+from types import SimpleNamespace
 
 import pytest
 
@@ -48,3 +49,15 @@ def test_when_the_database_is_down_all_who_wait_are_told_at_once():
     go.set()
     assert all(isinstance(future.exception(30), StoreUnavailableError) for future in (first, second))
     assert batches == [[1]]
+
+
+def test_only_a_crowd_is_made_to_gather(monkeypatch):
+    pauses = []
+    batcher, go, _, _ = held_batcher(lambda job: job)
+    monkeypatch.setattr("db.batching.time", SimpleNamespace(sleep=pauses.append))
+    batcher._gather_seconds = 0.02
+    crowd = [batcher.put("database", job, job) for job in (2, 3)]
+    go.set()
+    assert [future.result(30) for future in crowd] == [2, 3]
+    assert [batcher.put("database", job, job).result(30) for job in (4, 5)] == [4, 5]
+    assert pauses == [0.02]

@@ -10,6 +10,7 @@ from fastapi import Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 
+from api.admission import READING
 from api.routing import Id, as_json
 from api.web.answers import answers_in, as_answers, boxes_of, pressed_part, sizes_in, working_of
 from api.web.rendering import environment
@@ -23,6 +24,8 @@ from courses.practice.practice import PracticeChoice, may_redo
 from courses.rules.judging import WORKING
 from courses.work import attempts, drafts, news, previews, submissions, working
 from courses.work.attempts import AttemptView
+from courses.work.readers import read_by
+from grader.verdict import Preview
 
 router = page_router()
 ATTEMPT = "/attempts/{attempt_id}"
@@ -43,16 +46,24 @@ async def autosave(visit: Visiting, attempt_id: Id) -> Response:
     return as_json(saved[-1] if saved else await run_in_threadpool(news.news_of, visit.who, attempt_id))
 
 
+@router.post(READING)
+async def number_reading(visit: Visiting) -> Response:
+    """The busiest route of all. The answer box says how it is read, so this takes no thread and looks nothing up."""
+    return _reading(visit, read_by(visit.form["reader"], visit.form["text"]))
+
+
 @router.post(f"{PROBLEM}/reading")
 async def reading(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
-    """The busiest route of all, so it takes no thread, and does not look up who is signed in as a page does."""
+    """For whatever has no reader of its own, such as a formula or working."""
     if visit.form["part"] == WORKING:
         return await run_in_threadpool(_working_reading, visit, attempt_id, problem_id)
     typing = checked(previews.Typing, {"part": visit.form["part"], "text": visit.form["text"]})
-    preview = await asyncio.wrap_future(previews.queue_preview(visit.who, attempt_id, problem_id, typing))
-    return HTMLResponse(
-        environment.get_template("work/reading.html").render(preview=preview, sizes=sizes_in(visit.form))
-    )
+    return _reading(visit, await asyncio.wrap_future(previews.queue_preview(visit.who, attempt_id, problem_id, typing)))
+
+
+def _reading(visit: Visit, preview: Preview) -> Response:
+    page = environment.get_template("work/reading.html")
+    return HTMLResponse(page.render(preview=preview, sizes=sizes_in(visit.form)))
 
 
 def _working_reading(visit: Visit, attempt_id: int, problem_id: int) -> Response:
@@ -66,7 +77,7 @@ def _working_reading(visit: Visit, attempt_id: int, problem_id: int) -> Response
 
 @router.get(ATTEMPT)
 def attempt_page(visit: Visiting, attempt_id: Id) -> Response:
-    attempt = attempts.get_attempt(visit.who, attempt_id)
+    attempt = attempts.get_attempt(visit.who, attempt_id, marking_can_wait=True)
     if not _is_own(visit, attempt):
         changes = history.mark_history(visit.who, attempt_id, ALL).items
         return _page(visit, "marks/review.html", attempt, changes=changes)
@@ -143,10 +154,15 @@ def hand_in_page(visit: Visiting, attempt_id: Id) -> Response:
     if not (attempt.open and _is_own(visit, attempt) and (attempt.traits.timed or attempt.trial)):
         return visit.go(f"/attempts/{attempt_id}")
     saved = {
-        problem.id: {box.part.name: box.saved for box in boxes_of(problem, visit.form, own=True) if box.saved}
+        problem.id: [box for box in boxes_of(problem, visit.form, own=True) if box.saved]
         for problem in attempt.problems
     }
-    return _page(visit, "work/hand_in.html", attempt, readings=previews.preview_answers(visit.who, attempt_id, saved))
+    others = {key: {box.part.name: box.saved for box in boxes if not box.part.reader} for key, boxes in saved.items()}
+    readings = previews.preview_answers(visit.who, attempt_id, {key: typed for key, typed in others.items() if typed})
+    for key, boxes in saved.items():
+        numbers = {box.part.name: read_by(box.part.reader, box.saved) for box in boxes if box.part.reader}
+        readings[key] = readings.get(key, {}) | numbers
+    return _page(visit, "work/hand_in.html", attempt, readings=readings)
 
 
 @router.post(f"{ATTEMPT}/hand-in")

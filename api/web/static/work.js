@@ -104,8 +104,9 @@ class Work {
     const drawn = sketches.map(({ data }) => [["unit", data.unit], ["decimal_mark", data.decimalMark]]).flat();
     const reading = document.createElement("template");
     try {
-      const address = this.heading.dataset.reading.replace("{problem}", problem);
-      const fields = [["part", name], ["text", text], ...drawn];
+      const reader = part.querySelector("[data-reader]")?.dataset.reader;
+      const address = reader ? "/reading" : this.heading.dataset.reading.replace("{problem}", problem);
+      const fields = [reader ? ["reader", reader] : ["part", name], ["text", text], ...drawn];
       const response = text.trim() && (await this.desk.request(address, fields, "application/json"));
       if (response.ok) reading.innerHTML = await response.text();
     } catch {

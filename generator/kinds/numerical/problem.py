@@ -19,6 +19,7 @@ from generator.kinds.numerical.options import deal_options
 from generator.kinds.numerical.other_asks import FormulaAsk
 from generator.kinds.numerical.scope import RESULT_FIGURES, InstanceScope
 from generator.kinds.numerical.solution import Solution
+from generator.number_reader import NumberReader
 from generator.parts import Part, UsualSlip, Value
 from generator.problem import Problem, Template
 from generator.setting import Setting
@@ -29,7 +30,7 @@ from grader.display import format_quantity
 from grader.policy import Policy
 from grader.quantity import preview_quantity
 from grader.tolerance import Key
-from grader.units import Unit
+from grader.units import Unit, parse_unit
 from grader.verdict import Preview, Verdict
 
 if TYPE_CHECKING:
@@ -150,6 +151,12 @@ class NumericalProblem(Problem):
         key = self.keys[part]
         return key.unit.from_si(key.si - key.band), key.unit.from_si(key.si + key.band)
 
+    def number_reader(self, part: str) -> NumberReader | None:
+        if part not in self.keys or part in self._options or not _is_common((key := self.keys[part]).unit):
+            return None
+        wording = self.template.header.wording(self.setting.units)
+        return NumberReader(key.unit.symbol, key.positive, key.magnitude, wording)
+
     def layout(self, part: str) -> dict[str, Any] | None:
         return self._diagrams.layout(part) if self._diagrams and part in self._diagrams.keys else None
 
@@ -217,6 +224,14 @@ class NumericalProblem(Problem):
             return preview_choice(typed, len(self._options[part]), False)
         key = self.keys[part]
         return preview_quantity(typed, key.unit, policy, key.positive, key.magnitude)
+
+
+def _is_common(unit: Unit) -> bool:
+    """Whether its symbol says all about it, as that of a template's own unit does not."""
+    try:
+        return parse_unit(unit.symbol) == unit
+    except ValueError:
+        return False
 
 
 def _value(si: float, unit: Unit, figures: int) -> Value:

@@ -135,6 +135,7 @@ ROUTES = {
     ("GET", PROBLEM): ("LAS", {}),
     ("POST", f"{ATTEMPT}/drafts"): ("S", {"answer.{problem_id}.sigma": "1 MPa"}),
     ("POST", ATTEMPT): ("S", {"answer.{problem_id}.sigma": "2 MPa"}),
+    ("POST", "/reading"): ("*", {"reader": ".|||y|own|MPa", "text": "3 MPa"}),
     ("POST", f"{PROBLEM}/reading"): ("S", {"part": "sigma", "text": "3 MPa"}),
     ("POST", PROBLEM): ("S", {"answer.{problem_id}.sigma": "4 MPa"}),
     ("POST", f"{PROBLEM}/hint"): ("S", {}),
