@@ -64,7 +64,7 @@ def test_a_rush_with_every_fault_loses_nothing(kind, quiz, way):
 def test_the_search_closes_in_from_either_side(most):
     def trial(students):
         opening = crowd.Outcome(students=1, cpu_seconds=100 / most, overrun=0 if students <= most else 9)
-        return rush.Rush("", True, 1, sitting.Sat(opening, opening, 0), 1)
+        return rush.Rush("", True, 1, sitting.Sat(opening, opening, sitting.Marking(0, 0), 0), 1)
 
     def searched():
         found.append((yield from capacity.search(trial, 500)))
