@@ -78,7 +78,7 @@ class Source:
         text = self.written
         if len(text) > MAX_BYTES:
             raise TemplateError(f"the file is larger than the limit of {MAX_BYTES:,} bytes", file)
-        if odd := _ODD_SPACE.search(text):
+        if "\u00a0" in text and (odd := _ODD_SPACE.search(text)):
             line = text.count("\n", 0, odd.end()) + 1
             raise TemplateError("a no-break space stands where YAML needs a plain one; type it again", file, line)
         reader = _Reader(file)
@@ -110,7 +110,7 @@ class Source:
 
     def _taking(self, find: Callable[[str], bytes | None]) -> Source:
         files = {}
-        for name in dict.fromkeys(str(value) for _, value in leaves(self.data) if attachments.is_file_name(value)):
+        for name in dict.fromkeys(_file_names(self.data)):
             try:
                 if (data := find(name) or self.files.get(name)) is not None:
                     files[name] = attachments.as_stored(name, data)
@@ -190,6 +190,16 @@ def leaves(data: object, place: Place = ()) -> Iterator[tuple[Place, object]]:
             yield from leaves(item, (*place, key))
     else:
         yield place, data
+
+
+def _file_names(data: dict[str, Any] | list[Any]) -> list[str]:
+    names = []
+    for item in data.values() if isinstance(data, dict) else data:
+        if isinstance(item, dict | list):
+            names += _file_names(item)
+        elif attachments.is_file_name(item):
+            names.append(item)
+    return names
 
 
 def _advice(key: str, neighbours: set[str], model: type[BaseModel]) -> str:

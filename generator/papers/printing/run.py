@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import io
-import os
 import re
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,7 +20,8 @@ from generator.papers.printing.examiner import examiner_data
 from generator.papers.printing.pages import paper_data
 from generator.papers.printing.schemes import scheme_data
 from generator.render.spreadsheets import Cell, csv_bytes, xlsx_bytes
-from generator.render.typeset import Data, MissingGlyphError, TypesettingError, to_pdf
+from generator.render.typeset import MissingGlyphError, TypesettingError, to_pdf
+from generator.render.typesetters import typesetters
 
 OUTPUTS = (
     *("papers", "schemes", "word", "print.pdf", "examiner.pdf"),
@@ -31,8 +31,6 @@ OUTPUTS = (
 
 _AHEAD = 16
 """How many copies may wait for Typst. The sheets are written while it works through the last of them."""
-_MOST_THREADS = 6
-"""One thread prepares the copies, and can keep no more than this many busy."""
 
 
 class _Printing(NamedTuple):
@@ -56,11 +54,6 @@ def print_run(
     keys: list[Sequence[Cell]] = [KEY_HEADING]
     blanks: list[Sequence[Cell]] = [SHEET_HEADING]
     waiting: deque[_Printing] = deque()
-    # Typst lets go of the interpreter while it works, so threads use every core and start at no cost.
-    pool = ThreadPoolExecutor(jobs or min(os.cpu_count() or 1, _MOST_THREADS))
-
-    def typeset(layout: str, data: Data) -> Future[bytes]:
-        return pool.submit(to_pdf, layout, data, font_dirs)
 
     def finished(leaving: int) -> Iterator[tuple[str, bytes]]:
         nonlocal done
@@ -73,7 +66,7 @@ def print_run(
             if progress:
                 progress(done, len(manifest.copies))
 
-    try:
+    with typesetters(2 * len(manifest.copies), font_dirs, jobs) as typeset:
         for copy in manifest.copies:
             entries = outline(plan, manifest.restore(copy))
             paper = typeset("paper", paper_data(plan, copy, entries))
@@ -99,8 +92,6 @@ def print_run(
         yield "print.pdf", whole.getvalue()
         yield "examiner.pdf", examiner.result()
         yield FILE_NAME, manifest.model_dump_json().encode()
-    finally:
-        pool.shutdown(cancel_futures=True)
 
 
 def files_of(copy: Copy, *, word: bool) -> dict[str, str]:

@@ -94,7 +94,7 @@ def test_each_copy_starts_a_new_sheet_of_the_merged_file(bank):
     assert {tuple(page.mediabox) for page in PdfReader(io.BytesIO(merged)).pages} == {(0, 0, 612, 792)}
 
 
-def test_several_threads_give_the_same_files_in_order(bank):
+def test_several_jobs_give_the_same_files_in_order(bank):
     run, seen = draw_copies(blueprint(ONE_PAGE, 5), bank, 1, sets=16), []
     shared = dict(print_run(run, word=False, jobs=2, progress=lambda *state: seen.append(state)))
     assert shared["papers/paper-P.pdf"] == paper_pdf(run, 15)
