@@ -11,6 +11,9 @@ from generator.templates.header import AnyHeader
 _OVERLAP = 0.5
 """Two of one kind are alike if they have this share of their words in common."""
 _NOT_WORDS = re.compile(r"\{[^}]*\}|\$[^$]*\$")
+_PRODUCTS = re.compile(r"-?[\w*^ ]+/ ?\([\w*^ ]+\)")
+"""One product over another, as most standard results are."""
+_QUOTED = re.compile(rf"\$(?:[^$=]*= ?)?({_PRODUCTS.pattern})\$")
 _COMMON = re.compile(r"an?|the|of|in|on|and|or|for|to|with|by|at|its?|is|are|from|under|as|that|what|define|state")
 
 
@@ -42,11 +45,20 @@ def likeness(template: Template) -> Likeness:
     else:
         prompts = (ask.get("prompt") if isinstance(ask, dict) else ask for ask in data.get("ask", {}).values())
         asked = " ".join(map(str, (data.get("statement", ""), *prompts)))
+        traits |= set(map(_fingerprint, _QUOTED.findall(asked)))
     if isinstance(template, FormulaTemplate):
-        traits |= {"=" + "".join(line.text.split()) for line in template.model.derivation.results.values()}
+        results = [line.text for line in template.model.derivation.results.values()]
+        traits |= {"=" + "".join(text.split()) for text in results}
+        traits |= {_fingerprint(text) for text in results if _PRODUCTS.fullmatch(text)}
         traits |= {twin.template for twin in template.model.file.agrees_with}
     words = frozenset(word.removesuffix("s") for word in _words(asked) if not _COMMON.fullmatch(word))
     return Likeness(template.kind, words, frozenset(traits), apart_from)
+
+
+def _fingerprint(result: str) -> str:
+    """The same for a result that a statement quotes and for one that is derived, whether its load is P, W or w."""
+    sides = result.casefold().replace("p", "w").split("/")
+    return "/".join("".join(sorted(filter(str.isalnum, side))) for side in sides)
 
 
 def _words(text: str) -> list[str]:

@@ -7,7 +7,7 @@
 #let roomy = if data.large_print { (size: 18pt, zoom: 1.5, least: 1.275, tall: 130mm, lines: 8, packed: false) } else {
   (size: 11pt, zoom: 0.84, least: 0.71, tall: 68mm, lines: 8, packed: true)
 }
-#let close = (size: 10pt, zoom: 0.7, least: 0.63, tall: 48mm, lines: 12, packed: true, leading: 0.5em)
+#let close = (size: 10pt, zoom: 0.7, least: 0.63, tall: 48mm, lines: 12, packed: true)
 #let ample = (zoom: 1.0, least: 0.85, tall: 80mm, lines: 4, packed: false)
 // Set close, a paper is never shorter than this share of its length.
 #let closest = 0.7
@@ -43,7 +43,7 @@
 
 #let typeset(index, density) = {
   set text(size: density.size)
-  set par(leading: density.leading) if "leading" in density
+  set par(leading: 0.5em) if density.size == close.size
   let unit = units.at(index)
   for each in unit.signposts { block(sticky: true, width: 100%, below: 0.9em, tagged(signpost(each), ())) }
   context problem(unit.entry, density)
@@ -68,7 +68,7 @@
   let best = ((pages: (), cost: 0, blank: 0pt),)
   for end in range(1, chunks.len() + 1) {
     let (is-last, ways) = (end == chunks.len(), ())
-    let cut = 0.08 * int(not is-last and question(chunks.at(end)) == question(chunks.at(end - 1)))
+    let cut = 0.02 * int(not is-last and question(chunks.at(end)) == question(chunks.at(end - 1)))
     for start in range(end).rev() {
       let some = chunks.slice(start, end).join()
       let left = capacity(sizes, some.last()) - span(sizes, some)
@@ -79,7 +79,7 @@
         if below >= 0pt { left = below } else if end > 1 { break } else { before.pages = ((),) }
       }
       let spills = int(is-last and formulas > calc.max(left, 0pt))
-      let unused = calc.pow(left / text-height, 2) * if is-last { 0.2 } else { 1 }
+      let unused = calc.pow(calc.max(left / text-height, 0), 3) * if is-last { 0.1 } else { 1 }
       ways.push((
         pages: (..before.pages, some),
         count: before.pages.len() + 1 + spills,

@@ -10,6 +10,7 @@ from generator.bank import Bank, bundled_bank
 from generator.errors import TemplateError
 from generator.papers.blueprint import open_blueprint
 from generator.papers.picking.assembler import Assembler
+from generator.papers.picking.likeness import likeness
 from generator.papers.picking.stock import facts_of
 from generator.papers.spread import marks_by_unit
 from tests.generator.papers.samples import blueprint
@@ -56,6 +57,16 @@ def test_no_problem_is_in_most_of_a_ready_made_courses_finals(name):
     sets = [{pick.template.id for pick in assembler.assemble(seed).values()} for seed in range(40)]
     assert max(Counter(name for each in sets for name in each).values()) <= 20
     assert mean(len(one & other) for one, other in combinations(sets, 2)) < 3
+
+
+def test_a_problem_that_quotes_a_result_is_kept_from_its_derivation():
+    def alike(*names):
+        one, other = (likeness(bundled_bank().get(name)) for name in names)
+        return one.resembles(other)
+
+    assert alike("deflection.propped-by-superposition", "deflection.cantilever-udl-formula")
+    assert alike("deflection.support-settlement", "deflection.simple-central-load-formula")
+    assert not alike("deflection.propped-by-superposition", "deflection.simple-offset-load-formula")
 
 
 def test_the_table_of_marks_adds_up_each_way(papers):
