@@ -16,11 +16,11 @@ from courses.core.errors import InputError, RefusedError
 from courses.core.fields import Line, Name, Reason, example
 from courses.core.problem_store import keep_texts
 from courses.core.site import Caller
+from courses.marks.settling import hand_in_expired
 from courses.rules.grading import Grading
 from courses.rules.kinds import Kind
 from courses.rules.rules import RuleChoices, Rules, choose_rules, default_rules, stored_rules
 from courses.work.decisions import DecisionKind, decide
-from courses.work.drafts import settle_drafts
 from courses.work.ledger import rescore
 from db.models import Assignment, Attempt, Course, Question
 from grader.policy import Policy
@@ -131,9 +131,7 @@ def delete_assignment(caller: Caller, assignment_id: int) -> None:
 
 def set_released(caller: Caller, assignment_id: int, released: bool) -> AssignmentView:
     """Releases the results, which closes the assignment. If that is taken back, those who looked stay closed."""
-    with caller.read() as session:
-        assignment_for(session, caller, assignment_id, LECTURER)
-    settle_drafts(caller.site.database, caller.now, Attempt.assignment_id == assignment_id)
+    hand_in_expired(caller, assignment_id, LECTURER)
     with caller.write() as session:
         assignment, _ = assignment_for(session, caller, assignment_id, LECTURER, lock=True)
         if released and assignment.draft:

@@ -11,11 +11,11 @@ from courses.core.access import LECTURER, assignment_for
 from courses.core.errors import RefusedError
 from courses.core.site import Caller
 from courses.core.times import spoken
+from courses.marks.settling import hand_in_expired
 from courses.rules.dates import Allowance, Schedule, has_passed
 from courses.rules.release import Shown, shown_to_class
 from courses.rules.sitting import Sitting, sittings_of
-from courses.work.drafts import settle_drafts
-from db.models import Assignment, Attempt, Course
+from db.models import Assignment, Course
 
 
 class Caution(Enum):
@@ -40,10 +40,7 @@ def guarded_change(
     caller: Caller, assignment_id: int, caution: Caution
 ) -> Iterator[tuple[Session, Assignment, Course]]:
     """A transaction in which a lecturer changes a locked assignment. It is undone if it needs confirming."""
-    with caller.read() as session:
-        assignment_for(session, caller, assignment_id, LECTURER)
-    # Quizzes that are over are handed in under the dates that ended them.
-    settle_drafts(caller.site.database, caller.now, Attempt.assignment_id == assignment_id)
+    hand_in_expired(caller, assignment_id, LECTURER)
     with caller.write() as session:
         assignment, course = assignment_for(session, caller, assignment_id, LECTURER, lock=True)
         before = _position(session, caller, assignment, course)

@@ -13,11 +13,11 @@ from courses.core.errors import InputError, NotFoundError, RefusedError
 from courses.core.fields import FIRST_PAGE, Input, Line, Page, Paging, Reason, example, page_of
 from courses.core.site import Caller
 from courses.core.times import Moment, local_if_set, spoken, to_utc
+from courses.marks.settling import hand_in_expired
 from courses.rules.allowances import GROUP, AnyRow, allowance_of, in_group, waiting_retake
 from courses.rules.dates import Allowance, Schedule, has_passed
 from courses.rules.sitting import Sitting, sittings_of
 from courses.work.decisions import DecisionKind, decide
-from courses.work.drafts import settle_drafts
 from courses.work.ledger import rescore
 from db.models import Assignment, Attempt, Extension, Person
 
@@ -70,7 +70,7 @@ def grant_extensions(caller: Caller, assignment_id: int, new: NewExtensions) -> 
 
 def withdraw_extension(caller: Caller, assignment_id: int, student: str) -> None:
     """Puts a student back on the dates of their group or class. An extension of a retake goes first."""
-    _settle(caller, assignment_id)
+    hand_in_expired(caller, assignment_id, STAFF)
     with caller.write() as session:
         assignment, course = assignment_for(session, caller, assignment_id, STAFF, lock=True)
         person = student_in(session, course.id, student)
@@ -93,17 +93,10 @@ def list_extensions(caller: Caller, assignment_id: int, paging: Paging = FIRST_P
         return page_of(rows, paging, lambda row: _view(row.Extension, row.Person, course.timezone))
 
 
-def _settle(caller: Caller, assignment_id: int) -> None:
-    """Quizzes that are over are handed in under the dates that ended them."""
-    with caller.read() as session:
-        assignment_for(session, caller, assignment_id, STAFF)
-    settle_drafts(caller.site.database, caller.now, Attempt.assignment_id == assignment_id)
-
-
 def _grant_all(
     caller: Caller, assignment_id: int, students: Sequence[str], group: str | None, new: NewExtension
 ) -> list[ExtensionView]:
-    _settle(caller, assignment_id)
+    hand_in_expired(caller, assignment_id, STAFF)
     with caller.write() as session:
         assignment, course = assignment_for(session, caller, assignment_id, STAFF, lock=True)
         people = [student_in(session, course.id, student) for student in students]

@@ -18,10 +18,10 @@ from courses.core.fields import Input, Line, Reason, example
 from courses.core.problem_store import keep_texts, stored_template, text_digest
 from courses.core.site import Caller
 from courses.marks.rejudging import Plan, corrected_problem, judged_again
+from courses.marks.settling import hand_in_expired
 from courses.rules.rules import stored_rules
 from courses.rules.scoring import counting_score
 from courses.work.decisions import DecisionKind, decide
-from courses.work.drafts import settle_drafts
 from courses.work.ledger import Change, store_decided, store_judgements, submissions_of
 from courses.work.work import Work, fetch_works
 from db.engine import Database
@@ -69,9 +69,7 @@ def regrade(caller: Caller, assignment_id: int, wanted: Regrade) -> RegradeRepor
     if wanted.policy and wanted.question:
         raise InputError("a policy is for the whole assignment, so leave the question out")
     database, whole = caller.site.database, Attempt.assignment_id == assignment_id
-    with caller.read() as session:
-        assignment_for(session, caller, assignment_id, LECTURER)
-    settle_drafts(database, caller.now, whole)
+    hand_in_expired(caller, assignment_id, LECTURER)
     while True:
         finish_regrades(database, whole)
         with caller.read() as session:
