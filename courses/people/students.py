@@ -59,6 +59,13 @@ def list_students(caller: Caller, course_id: int, paging: Paging = FIRST_PAGE) -
         return paging.page([student_view(student) for student in students], total)
 
 
+def get_student(caller: Caller, course_id: int, student: str) -> StudentView:
+    """One student, by their id on the roster."""
+    with caller.read() as session:
+        course_for(session, caller, course_id, STAFF)
+        return student_view(student_in(session, course_id, student))
+
+
 def change_student(caller: Caller, course_id: int, student: str, change: StudentChange) -> StudentView:
     """Changes a student's details. A new group or extra time moves their dates, and with them any late penalty."""
     with caller.read() as session:

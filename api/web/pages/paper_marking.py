@@ -15,6 +15,7 @@ from courses.core.errors import InputError, RefusedError
 from courses.core.fields import Paging, checked
 from courses.papers import marks_grid, print_runs, script_entry
 from courses.papers.script_entry import NewMarks, NewScript, WhichCopy
+from courses.people.students import get_student
 
 router = page_router()
 GRID, SCRIPT = "/papers/{run_id}/marks", "/papers/{run_id}/script"
@@ -88,7 +89,8 @@ def _script(visit: Visit, run_id: int, typed: NewScript | None) -> Response:
     except RefusedError as error:
         if error.code != "no_copy":
             raise
-        return visit.page("papers/paper_script.html", script=None, **values)
+        name = get_student(visit.who, run.course, student).name
+        return visit.page("papers/paper_script.html", script=None, name=name, **values)
     script = script_entry.enter_script(visit.who, run_id, student, typed) if typed else stored
     following = marks_grid.student_after(visit.who, run_id, student)
     return visit.page("papers/paper_script.html", script=script, stored=stored, following=following, **values)

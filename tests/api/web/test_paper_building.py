@@ -83,6 +83,7 @@ def test_from_a_pattern_to_a_classs_marks(web, school):
     audit(page, "paper-grid", "1 of 3 missing: 003")
 
     follow(page, "Student 003")
+    expect(page.get_by_role("heading", level=1)).to_have_text("Student 003")
     page.get_by_label("The code on the script").fill("b")
     press(page, "Show its key")
     first = page.get_by_role("region", name="Question 1(a)")
