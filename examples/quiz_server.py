@@ -28,6 +28,6 @@ async def webhook(request: Request) -> None:
         data = Webhook(os.environ["WEBHOOK_SECRET"]).verify(await request.body(), dict(request.headers))["data"]
     except WebhookVerificationError:
         raise HTTPException(401) from None
-    # A message may come twice, or late.
-    if data["assignment"] == QUIZ and data["sequence"] > marks.get(data["student"], {}).get("sequence", 0):
+    # A test names no assignment, and a message may come twice, or late.
+    if data.get("assignment") == QUIZ and data["sequence"] > marks.get(data["student"], {}).get("sequence", 0):
         marks[data["student"]] = data

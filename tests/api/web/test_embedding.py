@@ -201,6 +201,9 @@ def test_the_example_server_embeds_a_quiz_and_hears_of_its_mark(sites, school, m
         page.reload()
         expect(page.get_by_text("Your mark on record: 5")).to_be_visible()
         expect(page.locator(".verdict.correct")).to_have_count(2)
+        school.lecturer.post(f"{outbox.path}/ping")
+        outbox.look()
+        assert {each["state"] for each in school.lecturer.get(f"{outbox.path}/deliveries")["items"]} == {"sent"}
         assert page.request.post("/webhook", data={"data": example["marks"]["001"]}).status == 401
         example["loadcase"].close()
 
