@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import sys
+import threading
 from contextlib import closing, contextmanager, suppress
 from datetime import UTC, datetime, timedelta
 from functools import cache
@@ -14,6 +15,7 @@ from fastapi.testclient import TestClient
 
 from api.app import create_app
 from courses.core.site import Site
+from courses.jobs import runner
 from courses.people.accounts import NewLecturer, create_lecturer
 from generator.bank import Bank, bundled_bank
 from tests.databases import open_quickly
@@ -38,6 +40,20 @@ _BANK = _SharingBank([BANK])
 def _app():
     """Building the routes takes longer than most tests, so one app serves each site in turn."""
     return create_app(None)
+
+
+@contextmanager
+def closed_after_its_jobs(site):
+    """`runner.stop` misses a runner that is only waiting for a halted job, or that a late request has woken."""
+    with closing(site.database):
+        try:
+            yield
+        finally:
+            for thread in threading.enumerate():
+                if isinstance(thread, runner._Runner) and thread._site is site:
+                    thread.stopping = True
+                    thread.woken.set()
+                    thread.join()
 
 
 class User:
@@ -111,7 +127,7 @@ class School:
     def in_process(cls, url, bank=_BANK):
         site = Site(open_quickly(url), bank, lambda: START)
         _app().state.site = site
-        with closing(site.database), TestClient(_app()) as client:
+        with closed_after_its_jobs(site), TestClient(_app()) as client:
             school = cls(client, site)
             site.clock = lambda: school.now
             yield school

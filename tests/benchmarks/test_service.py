@@ -29,6 +29,7 @@ def test_a_table_is_printed(capsys):
     assert [len(row) for row in table] == [7] * 4
 
 
+@pytest.mark.sweep
 def test_submissions(kind):
     assert kind in submissions.compare(kind, students=1).work
 
@@ -43,11 +44,13 @@ def quiz():
         yield quiz
 
 
+@pytest.mark.sweep
 def test_starting(quiz, monkeypatch):
     monkeypatch.setattr(starting, "ROUNDS", 2)
     assert [row.baseline for row in starting.compare(quiz, "SQLite", 4)] == ["Resuming it"] * 2
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("way", [Way.API, Way.BROWSER])
 def test_a_rush_with_every_fault_loses_nothing(kind, quiz, way):
     result = rush.rush(quiz, kind, way, 1000, 0.004, calm=False)
@@ -96,5 +99,6 @@ def test_the_rush_notices_what_is_lost_doubled_or_mismarked(tmp_path):
     assert counts == [[0, 0], [1, 1], [2, 2], [4, 4]]
 
 
+@pytest.mark.sweep
 def test_growth(kind):
     assert [len(row.cells) for row in growth.compare(kind, fewer=1)] == [len(growth.Growth.HEADINGS)] * 4

@@ -12,19 +12,19 @@ from tests.problem_banks.editions import without_us_edition
 from tests.promises.record import RELEASES, digest, drawn
 
 BANK = bundled_bank()
-REWRITTEN = [
-    template
-    for template in BANK.templates()
-    if isinstance(edition := template.source.data.get("us_edition"), dict) and edition.keys() & {"draw", "tables"}
-]
 
 
-@pytest.mark.parametrize("template", REWRITTEN, ids=lambda template: template.id)
-def test_an_edition_with_draws_of_its_own_passes_its_check_and_loses_nothing(template):
-    assert check_template(template, 1, "us").faults == []
-    si, us = template.generate(1), template.generate(1, Setting(units="us"))
-    assert si.given.keys() <= us.given.keys()
-    assert (list(us.parts), us.max_score) == (list(si.parts), si.max_score)
+def has_draws_of_its_own(template):
+    return isinstance(edition := template.source.data.get("us_edition"), dict) and edition.keys() & {"draw", "tables"}
+
+
+@pytest.mark.parametrize("topic", BANK.topics())
+def test_an_edition_with_draws_of_its_own_passes_its_check_and_loses_nothing(topic):
+    for template in filter(has_draws_of_its_own, BANK.templates(topic)):
+        assert check_template(template, 1, "us").faults == [], template.id
+        si, us = template.generate(1), template.generate(1, Setting(units="us"))
+        assert si.given.keys() <= us.given.keys(), template.id
+        assert (list(us.parts), us.max_score) == (list(si.parts), si.max_score), template.id
 
 
 @pytest.mark.parametrize("release", [RELEASES / "0.1.0", RELEASES / "0.2.0"], ids=lambda folder: folder.name)

@@ -3,6 +3,7 @@
 import json
 import sqlite3
 from contextlib import closing
+from functools import cache
 
 import pytest
 
@@ -11,10 +12,15 @@ from generator.papers.blueprint import open_blueprint
 from generator.papers.copies import draw_copies
 from generator.papers.manifest import read_manifest
 from tests.api.school import School, User
-from tests.promises.record import RELEASES, TEMPLATES, digest, drawn, keys, printed_keys
-from tests.promises.surface import NEEDS, breaks, facts
+from tests.promises import record, surface
+from tests.promises.record import RELEASES, TEMPLATES, digest, keys, printed_keys
+from tests.promises.surface import NEEDS, breaks
 
 pytestmark = pytest.mark.parametrize("release", sorted(RELEASES.iterdir()), ids=lambda folder: folder.name)
+
+
+# Each release is held against the same present.
+facts, drawn = cache(surface.facts), cache(record.drawn)
 
 
 def expected(release, key):

@@ -2,6 +2,8 @@
 
 import os
 import shutil
+from contextlib import ExitStack
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -16,19 +18,34 @@ BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-c
 expect.set_options(timeout=20_000)
 
 
+_running = ExitStack()
+
+
+@cache
+def _browser():
+    _running.callback(_browser.cache_clear)
+    playwright = _running.enter_context(sync_playwright())
+    names = (os.environ.get("LOADCASE_TEST_CHROMIUM", BROWSERS[0]), *BROWSERS[1:])
+    path = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
+    if not Path(path).exists():
+        return None
+    return _running.enter_context(playwright.chromium.launch(executable_path=path))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_teardown(nextitem):
+    """One browser serves this folder's tests, and no others: while Playwright runs, `asyncio.run` cannot."""
+    try:
+        return (yield)
+    finally:
+        if not (nextitem and nextitem.path.is_relative_to(Path(__file__).parent)):
+            _running.close()
+
+
 @pytest.fixture(scope="module")
 def chromium():
-    with sync_playwright() as playwright:
-        names = (os.environ.get("LOADCASE_TEST_CHROMIUM", BROWSERS[0]), *BROWSERS[1:])
-        path = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
-        if not Path(path).exists():
-            message = (
-                "no Chromium: put it on PATH, name it in LOADCASE_TEST_CHROMIUM, or run `playwright install chromium`"
-            )
-            (pytest.fail if os.environ.get("CI") else pytest.skip)(message)
-        browser = playwright.chromium.launch(executable_path=path)
-        yield browser
-        browser.close()
+    message = "no Chromium: put it on PATH, name it in LOADCASE_TEST_CHROMIUM, or run `playwright install chromium`"
+    return _browser() or (pytest.fail if os.environ.get("CI") else pytest.skip)(message)
 
 
 @pytest.fixture

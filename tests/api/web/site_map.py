@@ -1,16 +1,18 @@
 """The sample course, and every page's route with who may use it."""
 
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from types import SimpleNamespace
 
 from fastapi.testclient import TestClient
 
 from api.app import create_app
-from courses.core.site import open_site
+from courses.core.site import Site
 from courses.demo import open_sample_course
 from courses.people.accounts import NewLecturer, create_lecturer
+from generator.bank import bundled_bank
 from tests.api.printing import ONE_BAR
-from tests.api.school import BAR, BAR_TEXT, User
+from tests.api.school import BAR, BAR_TEXT, User, closed_after_its_jobs
+from tests.databases import open_quickly
 
 COURSE, ASSIGNMENT, ATTEMPT = "/courses/{course_id}", "/assignments/{assignment_id}", "/attempts/{attempt_id}"
 PROBLEM = ATTEMPT + "/problems/{problem_id}"
@@ -164,8 +166,8 @@ def send(visitor, method, route, values):
 
 @contextmanager
 def sample_site(folder):
-    site = open_site(f"sqlite:///{folder}/sample.db")
-    with closing(site.database):
+    site = Site(open_quickly(f"sqlite:///{folder}/sample.db"), bundled_bank())
+    with closed_after_its_jobs(site):
         made, app = open_sample_course(site), create_app(site)
         client = TestClient(app)
         yield SimpleNamespace(

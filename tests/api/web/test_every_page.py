@@ -49,6 +49,7 @@ def test_pages_for_anybody(chromium, school, monkeypatch):
         audit(page, "not-found", "There is no such page.")
 
 
+@pytest.mark.sweep
 def test_a_students_pages(browsing, sample):
     page = browsing.open(sample.student.token)
     audit(page, "student-home", "To do")
@@ -86,6 +87,7 @@ def test_a_students_pages(browsing, sample):
     audit(page, "quiz-done", "Handed in on")
 
 
+@pytest.mark.sweep
 def test_a_lecturers_pages_about_marks(browsing, sample):
     page = browsing.open(sample.lecturer.token)
     page.goto(sample.course)
@@ -111,6 +113,7 @@ def test_a_lecturers_pages_about_marks(browsing, sample):
     audit(page, "review", "Change the mark")
 
 
+@pytest.mark.sweep
 def test_a_lecturers_pages_for_setting_up(browsing, sample):
     page = browsing.open(sample.lecturer.token)
     audit(page, "courses", "New course")
