@@ -18,6 +18,11 @@ To draw beside everything else, it yields again: it is resumed once the labels a
 class Part(Conditional):
     describes_itself: ClassVar[bool] = False
 
+    @property
+    def is_numbered(self) -> bool:
+        """Whether values can be read from it, as from a plot with scales."""
+        return False
+
     def draw(self, values: Values, canvas: Canvas) -> Steps:
         """Yields the points that the panel must fit, and then draws the part at the scale that was chosen."""
         raise NotImplementedError

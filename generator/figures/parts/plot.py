@@ -100,7 +100,6 @@ class Plot(Part):
 
     @property
     def is_numbered(self) -> bool:
-        """Whether values can be read from it."""
         return self.x.unit is not None and self.y.unit is not None
 
     def traces(self, values: Values) -> list[list[complex]]:

@@ -1,7 +1,9 @@
 """The asked parts of a numerical template that are not numbers: a choice, a formula, or a written answer."""
 
+from __future__ import annotations
+
 from string import ascii_uppercase
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from generator.customary import customary_unit
 from generator.errors import ExpressionError
@@ -12,7 +14,9 @@ from generator.kinds.numerical.graph import Graph, GraphStep
 from generator.kinds.numerical.namespace import Namespace
 from generator.kinds.numerical.spec import AskSpec
 from generator.setting import Setting, UnitSystem
-from grader.stretch import Stretch
+
+if TYPE_CHECKING:
+    from grader.stretch import Stretch
 
 
 class ChoiceAsk(Asking):
@@ -49,6 +53,8 @@ class FormulaAsk(Asking):
 
     def stretch(self, solved: Values, system: UnitSystem, setting: Setting | None = None) -> Stretch:
         """Where the formula is asked for in one instance, and in which units."""
+        from grader.stretch import Stretch
+
         start, end = (bound(solved) for bound in self.bounds)
         if not start < end:
             raise ExpressionError(f"the stretch of {self.name} has no length")

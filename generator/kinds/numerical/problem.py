@@ -11,9 +11,7 @@ from generator.errors import ProblemError
 from generator.kinds.numerical.asks import Asking
 from generator.kinds.numerical.dealing import Deal
 from generator.kinds.numerical.draws import GIVEN_FIGURES, to_figures
-from generator.kinds.numerical.following import Follower
-from generator.kinds.numerical.marking.marker import Marker, Options
-from generator.kinds.numerical.mixed.parts import MixedParts
+from generator.kinds.numerical.mixed.numbers_only import NumbersOnly
 from generator.kinds.numerical.model import Model
 from generator.kinds.numerical.options import deal_options
 from generator.kinds.numerical.other_asks import FormulaAsk
@@ -33,9 +31,13 @@ from grader.tolerance import Key
 from grader.units import Unit, parse_unit
 from grader.verdict import Preview, Verdict
 
+# What only some problems or only marking need is imported on first use, so that the command line starts quickly.
 if TYPE_CHECKING:
     from generator.figures import Figure
     from generator.kinds.numerical.diagrams.parts import Diagrams
+    from generator.kinds.numerical.following import Follower
+    from generator.kinds.numerical.marking.marker import Marker
+    from generator.kinds.numerical.mixed.parts import MixedParts
 
 
 class NumericalProblem(Problem):
@@ -54,7 +56,11 @@ class NumericalProblem(Problem):
         self.drawn, solved = deal
         self.scope = InstanceScope(self.model, solved, setting.units, setting.parts)
         self._stored_options = options or {}
-        self._mixed = MixedParts(self.scope, self.drawn, setting, choices or {})
+        self._mixed: MixedParts | NumbersOnly = NumbersOnly()
+        if model.worked_asks or model.written_asks:
+            from generator.kinds.numerical.mixed import parts as mixed
+
+            self._mixed = mixed.MixedParts(self.scope, self.drawn, setting, choices or {})
         self._diagrams: Diagrams | None = None
         if setting.diagrams:
             from generator.kinds.numerical.diagrams import parts
@@ -172,6 +178,8 @@ class NumericalProblem(Problem):
 
     @cached_property
     def _follower(self) -> Follower:
+        from generator.kinds.numerical.following import Follower
+
         return Follower(self.scope, self.drawn, self.keys)
 
     @cached_property
@@ -212,6 +220,8 @@ class NumericalProblem(Problem):
 
     @cached_property
     def _marker(self) -> Marker:
+        from generator.kinds.numerical.marking.marker import Marker, Options
+
         options = {name: Options(values, self._right_options(name)) for name, values in self._options.items()}
         return Marker(self._follower, {name: part.marks for name, part in self.parts.items()}, options, self._diagrams)
 

@@ -7,7 +7,7 @@ from generator.expressions.parse import parse
 from generator.expressions.tree import names_in
 from generator.expressions.wording import parse_wording
 from generator.figures import Drawing
-from generator.figures.parts.plot import Plot
+from generator.figures.part import Part
 from generator.kinds.numerical.draws import NumberDraw
 from generator.kinds.numerical.graph import Graph
 from generator.kinds.numerical.namespace import Namespace
@@ -49,7 +49,7 @@ class Question:
                 raise source.error(place, f"the table {min(tables)} can be placed only in the statement")
         described = [label for label in labels if label.place[-1] == "alt"]
         printed = self._implied(*(each.printed for each in (*seen, *labels) if each not in described))
-        scales = [place for place, plot in figure.parts(Plot) if plot.is_numbered] if figure else []
+        scales = [place for place, part in figure.parts(Part) if part.is_numbered] if figure else []
         on_graphs = (each.used for each in geometry if any(each.place[: len(place)] == place for place in scales))
         drawn = graph.with_ancestors(set().union(*on_graphs)) & names.units.keys() - graph.steps.keys()
         self.plotted = self._implied(drawn, printed) - printed if drawn - printed else set()
