@@ -24,6 +24,8 @@ BANK = Path(__file__).parent / "bank"
 BAR = "trial.square-bar"
 BAR_TEXT = (BANK / "square-bar.yaml").read_text()
 START = datetime(2030, 3, 1, 9, tzinfo=UTC)
+# A fifth of a server's start is otherwise spent looking for garbage among its imports.
+LOADCASE = [sys.executable, "-c", "import gc; gc.set_threshold(100_000); from loadcase.cli import main; exit(main())"]
 
 
 class _SharingBank(Bank):
@@ -37,7 +39,7 @@ _BANK = _SharingBank([BANK])
 
 
 @cache
-def _app():
+def shared_app():
     """Building the routes takes longer than most tests, so one app serves each site in turn."""
     return create_app(None)
 
@@ -126,8 +128,8 @@ class School:
     @contextmanager
     def in_process(cls, url, bank=_BANK):
         site = Site(open_quickly(url), bank, lambda: START)
-        _app().state.site = site
-        with closed_after_its_jobs(site), TestClient(_app()) as client:
+        shared_app().state.site = site
+        with closed_after_its_jobs(site), TestClient(shared_app()) as client:
             school = cls(client, site)
             site.clock = lambda: school.now
             yield school
@@ -155,8 +157,7 @@ class School:
 @contextmanager
 def running_server(url, *flags, **options):
     """`loadcase serve` on a free loopback port. Yields the process and a client."""
-    command = [sys.executable, "-c", "from loadcase.cli import main; raise SystemExit(main())"]
-    command += ["serve", "--db", url, "--port", "0", "--bank", str(BANK), *flags]
+    command = [*LOADCASE, "serve", "--db", url, "--port", "0", "--bank", str(BANK), *flags]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, start_new_session=True, **options) as process:
         try:
             address = process.stdout.readline().split()[-1]

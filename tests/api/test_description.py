@@ -4,12 +4,12 @@ from pathlib import Path
 
 import pytest
 
-from api.app import create_app
+from tests.api.school import shared_app
 
 
 @pytest.fixture(scope="module")
 def description():
-    return create_app(None).openapi()
+    return shared_app().openapi()
 
 
 def test_operation_ids_are_unique_and_released_ones_stay(description):

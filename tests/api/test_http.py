@@ -69,6 +69,7 @@ def test_the_description_is_complete(school):
                 assert content.get("example") or description["components"]["schemas"][name]["examples"], path
 
 
+@pytest.mark.sweep
 def test_schemathesis_finds_no_server_error(school, monkeypatch):
     """Requests are made from the description, valid and not, and aimed at things that exist."""
     monkeypatch.setattr(school.site.bank, "ids", lambda topic=None: [BAR])

@@ -21,6 +21,7 @@ def test_check_passes(name):
 
 @pytest.mark.parametrize("units", ["si", "us"])
 @pytest.mark.parametrize("topic", BANK.topics())
+@pytest.mark.sweep
 def test_shown_arithmetic_works_out_on_a_calculator(topic, units, monkeypatch):
     lines, worked = [], Calculator.worked
 

@@ -19,6 +19,7 @@ def has_draws_of_its_own(template):
 
 
 @pytest.mark.parametrize("topic", BANK.topics())
+@pytest.mark.sweep
 def test_an_edition_with_draws_of_its_own_passes_its_check_and_loses_nothing(topic):
     for template in filter(has_draws_of_its_own, BANK.templates(topic)):
         assert check_template(template, 1, "us").faults == [], template.id

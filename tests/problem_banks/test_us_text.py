@@ -65,6 +65,7 @@ def un_american(template, units="us"):
 
 
 @pytest.mark.parametrize("topic", BANK.topics())
+@pytest.mark.sweep
 def test_no_british_word_si_unit_or_z_is_shown(topic):
     assert {template.id: found for template in BANK.templates(topic) if (found := un_american(template))} == {}
 

@@ -2,7 +2,6 @@ import os
 import re
 import signal
 import subprocess
-import sys
 from contextlib import contextmanager
 
 import httpx
@@ -11,12 +10,12 @@ from sqlalchemy import select
 from api.server import listen
 from db.models import Submission
 from loadcase.cli import main
-from tests.api.school import User
+from tests.api.school import LOADCASE, User
 
 
 @contextmanager
 def demo(folder, port):
-    command = [sys.executable, "-c", "from loadcase.cli import main; raise SystemExit(main())", "demo", "--port", port]
+    command = [*LOADCASE, "demo", "--port", port]
     # The demo must leave alone the database of a real site.
     settings = os.environ | {"LOADCASE_DB": f"sqlite:///{folder}/real.db"}
     with subprocess.Popen(command, cwd=folder, env=settings, stdout=subprocess.PIPE, text=True) as process:

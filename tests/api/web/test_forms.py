@@ -69,6 +69,7 @@ def test_the_builder_sets_what_was_chosen(lecturer, school):
 
 
 @pytest.mark.parametrize("junk", ["", "-1e999", "9" * 30, "\0<{[" * 100])
+@pytest.mark.sweep
 def test_junk_in_every_field_gets_a_page(lecturer, school, junk):
     values, student = set_quiz(school)[2], Visitor(school.client.app, school.students[0].token)
     extra = ("offset", "seed", "show", "previewed", "due", "late_penalty", "carried_credit", "a.marks", "a.total")

@@ -12,6 +12,7 @@ NOT_GIVEN = {"beams.function-load", "beams.internal-forces-at-cut", "beams.loads
 
 
 @pytest.mark.parametrize("topic", TOPICS)
+@pytest.mark.sweep
 def test_keys_earn_full_marks_and_the_solution_draws_them(topic):
     numerical = [each for each in bundled_bank().templates(topic) if each.kind == "numerical"]
     drawable = [each for each in numerical if each.has_diagrams]
