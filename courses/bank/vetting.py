@@ -50,7 +50,8 @@ def vet(text: str, seed: int = 1) -> Vetted:
             check=False,
         )
     except subprocess.TimeoutExpired:
-        return _failed(f"checking it took longer than the limit of {limits.TEMPLATE_CHECK_SECONDS} seconds")
+        limit = limits.TEMPLATE_CHECK_SECONDS
+        return _failed(f"checking it took longer than the limit of {limit} seconds; if the server is busy, try later")
     finally:
         _running.release()
     if done.returncode == 0:
