@@ -1,7 +1,8 @@
 """Puts the service together."""
 
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, nullcontext
+from functools import partial
 from importlib.metadata import version
 
 from fastapi import FastAPI, Request
@@ -37,6 +38,7 @@ from api.shortcuts import shortcuts
 from api.web.mounting import add_pages
 from courses.core.site import Site
 from courses.jobs import runner
+from courses.jobs.dealer import dealing_ahead
 from courses.outbox import dispatcher
 
 # The busiest first: routes are tried in order.
@@ -69,16 +71,17 @@ class Health(BaseModel):
 
 
 @asynccontextmanager
-async def _running_jobs(app: FastAPI) -> AsyncIterator[None]:
+async def _running_jobs(deal_ahead: bool, app: FastAPI) -> AsyncIterator[None]:
     site = app.state.site
     await run_in_threadpool(runner.resume, site)
     await run_in_threadpool(dispatcher.start, site, CHANNELS)
-    yield
+    with dealing_ahead(site) if deal_ahead else nullcontext():
+        yield
     await run_in_threadpool(dispatcher.stop, site)
     await run_in_threadpool(runner.stop, site)
 
 
-def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:
+def create_app(site: Site, set_up_secret: str | None = None, *, deal_ahead: bool = False) -> FastAPI:
     app = FastAPI(
         title="Loadcase",
         version=version("loadcase"),
@@ -86,7 +89,9 @@ def create_app(site: Site, set_up_secret: str | None = None) -> FastAPI:
         # FastAPI's own pages load their scripts from other sites. `api.web.reference` serves ours.
         docs_url=None,
         redoc_url=None,
-        lifespan=_running_jobs,
+        lifespan=partial(_running_jobs, deal_ahead),
+        # Newer FastAPI would otherwise look for a tracer at every request. `api.watch` is what an operator sees.
+        telemetry={"tracing": False, "metrics": False, "logs": False},
     )
     app.state.site = site
     app.add_middleware(Direct, shortcuts=list(shortcuts()))

@@ -4,12 +4,14 @@ from fastapi import Request, Response
 from fastapi.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from api.admission import QUEUE, Admission
+from api.admission import BACKLOG, QUEUE, READING, Admission
 from api.errors import reply_to
 from api.rates import Rates
 from api.routing import site_of
+from api.web.number_reading import read_number
 from courses.core import limits
 from courses.core.errors import TooLargeError, TooOftenError
+from db.engine import BusyError
 
 _PRIVATE = [(b"cache-control", b"no-store"), (b"x-content-type-options", b"nosniff")]
 
@@ -35,7 +37,7 @@ class Guard:
             await self._rates.count(request)
         except TooOftenError as error:
             return await _slow_down(request, error)(scope, receive, send)
-        if self.app.in_hand >= QUEUE:
+        if (in_hand := self.app.in_hand) >= QUEUE:
             site_of(request).pressure.note_queue()
 
         async def counted() -> Message:
@@ -51,6 +53,9 @@ class Guard:
                 message["headers"] = [*message["headers"], *_PRIVATE]
             await send(message)
 
+        if scope["path"] == READING and scope["method"] == "POST":
+            # It never waits, so it needs no place in a lane.
+            return await (read_number if in_hand < BACKLOG else reply_to(BusyError()))(scope, counted, send)
         return await self.app(scope, counted, kept_private if scope["path"].startswith("/v1/") else send)
 
 

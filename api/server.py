@@ -5,20 +5,19 @@ import json
 import os
 import socket
 import sys
-from collections.abc import AsyncIterator, Iterator, Sequence
-from contextlib import asynccontextmanager, contextmanager, suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import uvicorn
-from fastapi import FastAPI
 from starlette.types import ASGIApp
 
 from api.app import create_app
+from api.joined_writes import JoiningProtocol
 from api.watch import METRICS_TOKEN, Watch
 from api.workers import run_workers
 from courses.core.site import Site
-from courses.jobs.dealer import dealing_ahead
 from db.engine import Database
 from generator.bank import Bank
 from generator.errors import LoadcaseError
@@ -68,6 +67,7 @@ def serve(
         "api.server:worker_app",
         factory=True,
         workers=1,
+        http=JoiningProtocol,
         access_log=False,
         log_level="warning",
         server_header=False,
@@ -87,16 +87,7 @@ def worker_app() -> ASGIApp:
     settings = json.loads(os.environ[_SETTINGS])
     # It asks nothing of the database, so that it can take a dead worker's place during an outage.
     site = Site(Database(settings["url"], create=False), Bank(settings["banks"]))
-    app = create_app(site, settings["set_up"])
-    usual = app.router.lifespan_context
-
-    @asynccontextmanager
-    async def also_dealing(app: FastAPI) -> AsyncIterator[None]:
-        async with usual(app):
-            with dealing_ahead(site):
-                yield
-
-    app.router.lifespan_context = also_dealing
+    app = create_app(site, settings["set_up"], deal_ahead=True)
     # What exists by now lives for ever, and the collector need not walk through it again and again.
     gc.freeze()
     # A request makes thousands of objects that die with it, and looking among them every 700 is wasted.

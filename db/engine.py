@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from sqlalchemy import URL, Connection, Engine, Insert, create_engine, event, exc, make_url
 from sqlalchemy.dialects import postgresql, sqlite
@@ -81,7 +81,7 @@ class Database:
                     connection.exec_driver_sql("PRAGMA foreign_keys=OFF")
                 if self.is_sqlite:
                     with next_in_line(str(self.url.database), self._wait):
-                        connection.exec_driver_sql("BEGIN IMMEDIATE")
+                        _begin_writing(connection, self._wait)
                 yield connection
         except NoTurnError:
             raise StoreUnavailableError("too many writers are waiting") from None
@@ -113,6 +113,22 @@ def _insert_if_new(dialect: str, name: str, returning: tuple[str, ...]) -> Inser
     table = Base.metadata.tables[name]
     insert = (sqlite.insert(table) if dialect == "sqlite" else postgresql.insert(table)).on_conflict_do_nothing()
     return insert.returning(*table.c[returning]) if returning else insert
+
+
+def _begin_writing(connection: Connection, wait: float) -> None:
+    """Takes SQLite's lock. Left to itself SQLite tries ever more seldom, and the lock lies unused in between."""
+    give_up, driver = time.monotonic() + wait, cast(sqlite3.Connection, connection.connection.dbapi_connection)
+    driver.execute("PRAGMA busy_timeout=3")
+    try:
+        while True:
+            try:
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+                return
+            except exc.OperationalError as error:
+                if "locked" not in str(error.orig) or time.monotonic() > give_up:
+                    raise
+    finally:
+        driver.execute(f"PRAGMA busy_timeout={round(wait * 1000)}")
 
 
 def _cause(error: Exception) -> str:

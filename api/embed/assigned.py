@@ -10,6 +10,7 @@ from api.web.pages.work import ATTEMPT, PROBLEM
 from api.web.routing import Visiting
 from courses.assignments.views import get_assignment
 from courses.core.errors import NotFoundError
+from courses.work import handing_in
 from courses.work.attempts import get_attempt
 
 router = embedded_router(PREFIX)
@@ -48,6 +49,13 @@ def attempt_page(visit: Visiting, attempt_id: Id) -> Response:
     return response
 
 
+@router.post(f"{ATTEMPT}/hand-in")
+def hand_in(visit: Visiting, attempt_id: Id) -> Response:
+    """The attempt always follows, as the element tells its host of it."""
+    handing_in.hand_in(visit.who, attempt_id)
+    return visit.go(f"/attempts/{attempt_id}")
+
+
 router.post(f"{ATTEMPT}/drafts")(work.autosave)
 router.post(f"{PROBLEM}/reading")(work.reading)
 router.post(f"{ASSIGNMENT}/start")(assignments.start)
@@ -56,6 +64,5 @@ router.get(PROBLEM)(work.problem_page)
 router.post(PROBLEM)(work.submit)
 router.post(f"{PROBLEM}/hint")(work.take_hint)
 router.get(f"{ATTEMPT}/hand-in")(work.hand_in_page)
-router.post(f"{ATTEMPT}/hand-in")(work.hand_in)
 router.post(f"{ATTEMPT}/next")(practice.next_problem)
 router.post(f"{PROBLEM}/solution")(practice.reveal_solution)

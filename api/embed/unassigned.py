@@ -3,9 +3,10 @@
 import secrets
 
 from fastapi import Response
+from fastapi.responses import HTMLResponse
 
 from api.embed.visit import OPEN_PREFIX, PREFIX, embedded_router
-from api.web.answers import answers_in, boxes_of, pressed_part, sizes_in
+from api.web.answers import answers_in, boxes_of, pressed_part, reading_html
 from api.web.routing import Visiting
 from api.web.visit import Visit
 from courses.core.errors import InputError
@@ -49,7 +50,7 @@ def reveal_solution(visit: Visiting) -> Response:
 def reading(visit: Visiting) -> Response:
     typing = checked(Typing, {"part": visit.form["part"], "text": visit.form["text"]})
     preview = open_preview(visit.site, _variant(visit), typing)
-    return visit.page("work/reading.html", preview=preview, sizes=sizes_in(visit.form))
+    return HTMLResponse(reading_html(preview, visit.form))
 
 
 def _variant(visit: Visit) -> Variant:

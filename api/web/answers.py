@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from api.web.forms import Form
+from api.web.rendering import environment
 from courses.bank.library import SampleView
 from courses.core.fields import checked
 from courses.rules.judging import WORKING
@@ -15,7 +16,7 @@ from generator.parts import DIAGRAM_PARTS
 from generator.results import PartResult
 from grader.reading import read_quantity
 from grader.units import parse_unit
-from grader.verdict import Status
+from grader.verdict import Preview, Status
 
 _FIELD = re.compile(r"answer\.([0-9]{1,15})\.(.+)")
 
@@ -66,7 +67,12 @@ def as_answers(typed: dict[str, str]) -> Answers:
     return checked(Answers, {"answers": answers, "working": working})
 
 
-def sizes_in(form: Form) -> dict[str, float]:
+def reading_html(preview: Preview, form: Form) -> str:
+    """What is shown beside a box as it is typed in."""
+    return environment.get_template("work/reading.html").render(preview=preview, sizes=_sizes_in(form))
+
+
+def _sizes_in(form: Form) -> dict[str, float]:
     """The size of a typed answer in each of the diagrams' units that it suits, for their dots to snap to."""
     sizes, decimal_mark = {}, "," if "," in form.all("decimal_mark") else "."
     for symbol in form.all("unit")[: len(DIAGRAM_PARTS)]:

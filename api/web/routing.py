@@ -11,7 +11,6 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.exceptions import RequestValidationError
 from fastapi.routing import APIRoute
 
-from api.admission import READING
 from api.direct import ids_in
 from api.errors import reply_to, status_of
 from api.web.forms import Form, is_plain
@@ -26,7 +25,7 @@ HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-store",
 }
-_RAW_HEADERS = {name.lower().encode(): text.encode() for name, text in HEADERS.items()}
+RAW_HEADERS = {name.lower().encode(): text.encode() for name, text in HEADERS.items()}
 
 
 def refusal(visit: Visit, error: LoadcaseError) -> Response:
@@ -61,7 +60,7 @@ class PageRoute(APIRoute):
         """Settles who the visitor is, or refuses them."""
         if visit.request.method == "POST":
             visit.require_own_form()
-        if visit.launched and self.path != READING:
+        if visit.launched:
             await run_in_threadpool(visit.take_role)
 
     def refuse(self, visit: Visit, error: LoadcaseError) -> Response:
@@ -75,8 +74,8 @@ class PageRoute(APIRoute):
         except (LoadcaseError, RequestValidationError) as error:
             cause = error if isinstance(error, LoadcaseError) else NotFoundError("page")
             response = await run_in_threadpool(self.refuse, visit, cause)
-        own = [header for header in response.raw_headers if header[0] not in _RAW_HEADERS]
-        response.raw_headers[:] = [*own, *_RAW_HEADERS.items()]
+        own = [header for header in response.raw_headers if header[0] not in RAW_HEADERS]
+        response.raw_headers[:] = [*own, *RAW_HEADERS.items()]
         return response
 
     def _call(self, request: Request) -> Awaitable[Response]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import datetime
 
 from pydantic import BaseModel, Field
-from sqlalchemy import bindparam, select, update
+from sqlalchemy import bindparam, select
 
 from courses.core.errors import NotFoundError, RefusedError
 from courses.core.site import Caller
@@ -16,6 +16,7 @@ from courses.rules.scoring import Sent, earned_score, part_score
 from courses.rules.sitting import Sitting, sitting_for
 from courses.rules.tries import tries_left, working_tries_left
 from courses.work.drafts import await_answers, settle_drafts
+from courses.work.handing_in import hand_in
 from courses.work.ledger import submissions_of
 from courses.work.marking_behind import mark_later
 from courses.work.paper_work import as_printed
@@ -34,7 +35,6 @@ _WORKS = (
     .where(Instance.attempt_id == bindparam("attempt"))
     .order_by(Instance.position.desc())
 )
-_FINISH = update(Attempt).where(Attempt.id == bindparam("attempt"))
 _NAMES = (
     select(Assignment.title, Assignment.out_of, Person.ref, Person.name)
     .select_from(Attempt)
@@ -105,17 +105,6 @@ def finish_attempt(caller: Caller, attempt_id: int) -> AttemptView:
     """Hands a quiz in, and shows it."""
     hand_in(caller, attempt_id)
     return get_attempt(caller, attempt_id)
-
-
-def hand_in(caller: Caller, attempt_id: int) -> None:
-    """Hands a quiz in early, with its drafts. It releases nothing."""
-    with caller.write() as session:
-        sitting = sitting_for(session, caller, attempt_id, own=True)
-        if not sitting.traits.timed and not sitting.trial:
-            raise RefusedError("not_a_quiz", "only a quiz is handed in; other work counts as it is submitted")
-        if not sitting.is_over(caller.now):
-            sitting.require_open(caller.now)
-            session.connection().execute(_FINISH, {"attempt": attempt_id, "finished_at": caller.now, "unswept": True})
 
 
 def take_hint(caller: Caller, attempt_id: int, problem_id: int) -> ProblemView:
@@ -200,6 +189,7 @@ def _problem_view(caller: Caller, work: Work, submissions: Mapping[int, Sent], s
         if shown.marks and (own or by_hand):
             part.score, part.by_hand = part_score(own, by_hand), by_hand is not None or None
             part.comment = (by_hand["comment"] or None) if by_hand and shown.feedback else None
+    refusal = sitting.refusal(caller.now)
     overridden, for_staff = decided.override is not None, sitting.person_id != caller.actor.id
     return ProblemView(
         **vars(content),
@@ -207,12 +197,12 @@ def _problem_view(caller: Caller, work: Work, submissions: Mapping[int, Sent], s
         number=work.position,
         label=work.label,
         counted=None if work.counted and sitting.traits.online else work.counted,
-        open=sitting.refusal(caller.now) is None and not work.revealed,
+        open=refusal is None and not work.revealed,
         working=standing[WORKING]["answer"] if WORKING in standing else None,
         working_draft=draft.pop(WORKING, None),
         working_tries_left=working_tries_left(standing, sitting),
         draft=draft,
-        awaits_marking=bool(work.draft) and sitting.traits.timed and sitting.is_over(caller.now),
+        awaits_marking=bool(refusal and work.draft) and sitting.traits.timed and sitting.is_over(caller.now),
         hints=list(hints[: work.hints_taken]),
         hints_left=max(0, len(hints) - work.hints_taken),
         submissions=[

@@ -4,16 +4,16 @@ import hmac
 import secrets
 import threading
 from collections.abc import Sequence
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from pydantic import Field
-from sqlalchemy import Connection, bindparam, delete, func, select, update
+from sqlalchemy import Connection, bindparam, delete, exists, func, select, update
 
 from courses.core.access import STAFF, STUDENT, assignment_for
 from courses.core.errors import RefusedError
 from courses.core.fields import Input, Line, example
 from courses.core.site import Caller
-from courses.rules.allowances import allowance_of, waiting_retake
+from courses.rules.allowances import AnyRow, allowance_of, waiting_retake
 from courses.rules.dates import Schedule
 from courses.rules.kinds import Kind
 from courses.rules.sitting import refusal_to_start
@@ -22,27 +22,43 @@ from courses.work.attempts import AttemptView, get_attempt
 from courses.work.dealing import Dealt, deal_questions, store_cards, store_dealt
 from courses.work.ledger import apply_rulings
 from db.engine import Database, insert_if_new
-from db.models import Assignment, Attempt, Course, Excusal, Instance, Question
+from db.models import Assignment, Attempt, Course, Excusal, Instance, Question, Retake
 
 T = TypeVar("T")
 
-_LATEST = select(Attempt.id, Attempt.set_aside).filter_by(
-    assignment_id=bindparam("assignment"), person_id=bindparam("person")
+_THEIRS = Attempt.assignment_id == bindparam("assignment"), Attempt.person_id == bindparam("person")
+_LATEST = select(Attempt.id).where(*_THEIRS).order_by(Attempt.set_aside, Attempt.number.desc()).limit(1)
+# One statement, as SQLite's one lock is held while a start is stored.
+_SO_FAR = select(
+    _LATEST.scalar_subquery().label("latest"),
+    exists().where(*_THEIRS, ~Attempt.set_aside).label("is_kept"),
+    exists()
+    .where(Retake.assignment_id == bindparam("assignment"), Retake.student_id == bindparam("person"))
+    .label("has_retakes"),
+    exists()
+    .where(Excusal.assignment_id == bindparam("assignment"), Excusal.student_id == bindparam("person"))
+    .label("excused"),
 )
-_LATEST = _LATEST.order_by(Attempt.set_aside, Attempt.number.desc()).limit(1)
-_EXCUSED = select(Excusal.student_id).filter_by(assignment_id=bindparam("assignment"), student_id=bindparam("person"))
-_EARLIER = select(func.count(Attempt.id)).where(
-    Attempt.assignment_id == bindparam("assignment_id"),
-    Attempt.person_id == bindparam("person_id"),
-    Attempt.retake_id.is_distinct_from(bindparam("retake")),
-)
+_EARLIER = select(func.count(Attempt.id)).where(*_THEIRS, Attempt.retake_id.is_distinct_from(bindparam("retake")))
+_IS_RULED = exists().where(Question.assignment_id == Assignment.id, Question.ruling != "").label("is_ruled")
 # Shared with other starts, but not with a decision, which so sees either all of an attempt or none of it.
-_HELD = select(Assignment, Course.timezone).join(Course).where(Assignment.id == bindparam("assignment"))
+_HELD = select(Assignment, Course.timezone, _IS_RULED).join(Course).where(Assignment.id == bindparam("assignment"))
 _HELD = _HELD.with_for_update(of=Assignment, read=True, key_share=True)
 _ANY_PROBLEM = select(Instance.id).filter_by(attempt_id=bindparam("attempt")).limit(1)
-_RULED = select(Question.id).filter_by(assignment_id=bindparam("assignment")).where(Question.ruling != "")
 # Dealing is work for the processor. A crowd doing it at once would only take every connection from those who submit.
 _dealing = threading.Semaphore(3)
+
+
+class _Past(NamedTuple):
+    """What one person has had of an assignment so far."""
+
+    latest: int | None
+    """Their last attempt, of those that are not set aside if there are any."""
+    is_kept: bool
+    """Whether that attempt is not set aside."""
+    retake: AnyRow | None
+    """One that they have yet to start."""
+    excused: bool
 
 
 class Start(Input):
@@ -60,7 +76,8 @@ def start_or_resume(caller: Caller, assignment_id: int, code: str = "") -> int:
     """`start_attempt`, for a caller who wants only the attempt's id."""
     with caller.read() as session:
         assignment, course = assignment_for(session, caller, assignment_id, STUDENT)
-        if attempt_id := _to_resume(session.connection(), caller, Schedule.of(assignment, course.timezone)):
+        connection, schedule = session.connection(), Schedule.of(assignment, course.timezone)
+        if attempt_id := _to_resume(connection, caller, schedule, _past(connection, caller, assignment_id)):
             return attempt_id
         _require_code(assignment, code)
     attempt_id = open_attempt(caller, assignment_id, None)
@@ -104,15 +121,15 @@ def open_attempt(
         assignment = connection.execute(_HELD, {"assignment": assignment_id}).first()
         if assignment is None or edition not in (None, assignment.edition):
             return None
-        schedule = Schedule.of(assignment, assignment.timezone)
-        if not trial and (resumed := _to_resume(connection, caller, schedule)):
+        schedule, past = Schedule.of(assignment, assignment.timezone), _past(connection, caller, assignment_id)
+        if not trial and (resumed := _to_resume(connection, caller, schedule, past)):
             return resumed
         # The clock starts now: time spent waiting to be dealt to is not the student's.
         caller.now = caller.site.clock()
         whose = {"assignment_id": assignment_id, "person_id": actor.id}
-        retake = waiting_retake(connection, assignment_id, actor.id)
-        retake_id = retake.id if retake else None
-        number = connection.scalars(_EARLIER, whose | {"retake": retake_id}).one() + 1
+        retake_id = past.retake.id if past.retake else None
+        earlier = {"assignment": assignment_id, "person": actor.id, "retake": retake_id}
+        number = connection.scalars(_EARLIER, earlier).one() + 1 if past.latest else 1
         row = {**whose, "trial": trial, "started_at": caller.now, "number": number, "retake_id": retake_id}
         is_first = hand is None and number == 1
         cards = ready_cards(connection, assignment_id, assignment.edition, actor.id) if is_first else []
@@ -121,32 +138,33 @@ def open_attempt(
         attempt_id: int | None = connection.scalar(insert_if_new(connection, Attempt, "id"), row)
         if attempt_id is None:
             return connection.scalars(select(Attempt.id).filter_by(**whose, number=row["number"])).one()
-        if retake:
-            earlier = update(Attempt).filter_by(**whose, finished_at=None).where(Attempt.id != attempt_id)
-            connection.execute(earlier.values(finished_at=caller.now))
+        if past.retake:
+            unfinished = update(Attempt).filter_by(**whose, finished_at=None).where(Attempt.id != attempt_id)
+            connection.execute(unfinished.values(finished_at=caller.now))
         if hand:
             store_dealt(connection, attempt_id, _in_order(hand, schedule), assessed=not trial)
         elif cards:
             store_cards(connection, attempt_id, _in_order(cards, schedule), assessed=True)
-        if connection.scalar(_RULED, {"assignment": assignment_id}):
+        if assignment.is_ruled:
             apply_rulings(connection, attempt_id)
         return attempt_id
 
 
-def _to_resume(connection: Connection, caller: Caller, schedule: Schedule) -> int | None:
+def _past(connection: Connection, caller: Caller, assignment_id: int) -> _Past:
+    row = connection.execute(_SO_FAR, {"assignment": assignment_id, "person": caller.actor.id}).one()
+    retake = waiting_retake(connection, assignment_id, caller.actor.id) if row.has_retakes else None
+    return _Past(row.latest, row.is_kept, retake, row.excused)
+
+
+def _to_resume(connection: Connection, caller: Caller, schedule: Schedule, past: _Past) -> int | None:
     """The attempt that the student is on. None if they are to start one, which they then may."""
-    assignment_id, person_id = schedule.assignment_id, caller.actor.id
-    whose = {"assignment": assignment_id, "person": person_id}
-    latest, retake = connection.execute(_LATEST, whose).first(), waiting_retake(connection, assignment_id, person_id)
-    attempt_id: int | None = latest.id if latest else None
-    if latest and not (retake or latest.set_aside):
-        return attempt_id
-    allowance = allowance_of(connection, assignment_id, person_id, retake)
-    excused = connection.scalar(_EXCUSED, whose) is not None
-    if (refusal := refusal_to_start(schedule, allowance, caller.now, excused=excused)) is None:
+    if past.is_kept and not past.retake:
+        return past.latest
+    allowance = allowance_of(connection, schedule.assignment_id, caller.actor.id, past.retake)
+    if (refusal := refusal_to_start(schedule, allowance, caller.now, excused=past.excused)) is None:
         return None
-    if attempt_id:
-        return attempt_id
+    if past.latest:
+        return past.latest
     raise refusal
 
 

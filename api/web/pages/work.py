@@ -10,10 +10,8 @@ from fastapi import Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 
-from api.admission import READING
 from api.routing import Id, as_json
-from api.web.answers import answers_in, as_answers, boxes_of, pressed_part, sizes_in, working_of
-from api.web.rendering import environment
+from api.web.answers import answers_in, as_answers, boxes_of, pressed_part, reading_html, working_of
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.assignments.views import get_assignment
@@ -22,10 +20,9 @@ from courses.core.fields import ALL, checked
 from courses.marks import history, overrides
 from courses.practice.practice import PracticeChoice, may_redo
 from courses.rules.judging import WORKING
-from courses.work import attempts, drafts, news, previews, submissions, working
+from courses.work import attempts, drafts, handing_in, news, previews, submissions, working
 from courses.work.attempts import AttemptView
 from courses.work.readers import read_by
-from grader.verdict import Preview
 
 router = page_router()
 ATTEMPT = "/attempts/{attempt_id}"
@@ -42,14 +39,8 @@ def problem_address(visit: Visit, attempt_id: int, problem_id: int, **done: int)
 @router.post(f"{ATTEMPT}/drafts")
 async def autosave(visit: Visiting, attempt_id: Id) -> Response:
     """For the page's script. With nothing to save, it gives the news."""
-    saved = [await asyncio.wrap_future(queued) for queued in _queue_drafts(visit, attempt_id)]
+    saved = await _saved_drafts(visit, attempt_id)
     return as_json(saved[-1] if saved else await run_in_threadpool(news.news_of, visit.who, attempt_id))
-
-
-@router.post(READING)
-async def number_reading(visit: Visiting) -> Response:
-    """The busiest route of all. The answer box says how it is read, so this takes no thread and looks nothing up."""
-    return _reading(visit, read_by(visit.form["reader"], visit.form["text"]))
 
 
 @router.post(f"{PROBLEM}/reading")
@@ -58,12 +49,8 @@ async def reading(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
     if visit.form["part"] == WORKING:
         return await run_in_threadpool(_working_reading, visit, attempt_id, problem_id)
     typing = checked(previews.Typing, {"part": visit.form["part"], "text": visit.form["text"]})
-    return _reading(visit, await asyncio.wrap_future(previews.queue_preview(visit.who, attempt_id, problem_id, typing)))
-
-
-def _reading(visit: Visit, preview: Preview) -> Response:
-    page = environment.get_template("work/reading.html")
-    return HTMLResponse(page.render(preview=preview, sizes=sizes_in(visit.form)))
+    preview = await asyncio.wrap_future(previews.queue_preview(visit.who, attempt_id, problem_id, typing))
+    return HTMLResponse(reading_html(preview, visit.form))
 
 
 def _working_reading(visit: Visit, attempt_id: int, problem_id: int) -> Response:
@@ -139,9 +126,9 @@ def take_hint(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
 
 
 @router.post(ATTEMPT)
-def save(visit: Visiting, attempt_id: Id) -> Response:
+async def save(visit: Visiting, attempt_id: Id) -> Response:
     visit.if_refused(attempt_page, visit, attempt_id)
-    _save_drafts(visit, attempt_id)
+    await _saved_drafts(visit, attempt_id)
     if visit.form["then"] == "hand-in":
         return visit.go(f"/attempts/{attempt_id}/hand-in")
     return visit.go(f"/attempts/{attempt_id}", "Your answers are saved.")
@@ -167,8 +154,16 @@ def hand_in_page(visit: Visiting, attempt_id: Id) -> Response:
 
 @router.post(f"{ATTEMPT}/hand-in")
 def hand_in(visit: Visiting, attempt_id: Id) -> Response:
-    attempts.hand_in(visit.who, attempt_id)
-    return visit.go(f"/attempts/{attempt_id}")
+    """In a rush a short receipt follows, and not the whole quiz again."""
+    handing_in.hand_in(visit.who, attempt_id)
+    return visit.go(f"/attempts/{attempt_id}{'/receipt' * visit.site.pressure.is_high}")
+
+
+@router.get(f"{ATTEMPT}/receipt")
+def receipt_page(visit: Visiting, attempt_id: Id) -> Response:
+    if (receipt := handing_in.hand_in_receipt(visit.who, attempt_id)) is None:
+        return visit.go(f"/attempts/{attempt_id}")
+    return visit.page("work/receipt.html", course=visit.course(receipt.course), receipt=receipt)
 
 
 @router.post(f"{PROBLEM}/override")
@@ -200,6 +195,10 @@ def _queue_drafts(visit: Visit, attempt_id: int) -> Iterator[Future[drafts.Saved
     """One at a time, so that a form full of false claims stops at the first."""
     for problem_id, typed in answers_in(visit.form, only_changed=True).items():
         yield drafts.queue_draft(visit.who, attempt_id, problem_id, as_answers(typed))
+
+
+async def _saved_drafts(visit: Visit, attempt_id: int) -> list[drafts.Saved]:
+    return [await asyncio.wrap_future(queued) for queued in _queue_drafts(visit, attempt_id)]
 
 
 def _save_drafts(visit: Visit, attempt_id: int) -> None:

@@ -23,7 +23,8 @@ def rush(school, monkeypatch):
     """It lasts until the test ends. What it puts off is kept in the list that this gives."""
     put_off = []
     monkeypatch.setattr(pressure.Pressure, "is_high", True)
-    monkeypatch.setattr("courses.work.attempts.mark_later", lambda *ended: put_off.append(ended))
+    for module in ("attempts", "handing_in"):
+        monkeypatch.setattr(f"courses.work.{module}.mark_later", lambda *ended: put_off.append(ended))
     return put_off
 
 
@@ -71,9 +72,9 @@ def test_a_damaged_reader_is_refused(school, reader):
     assert (reply.status_code, "reload the page" in reply.text) == (422, True)
 
 
-def test_too_long_an_answer_is_not_read(school):
-    long = "1" * (limits.ANSWER_CHARACTERS + 1)
-    reply = Visitor(school.client.app).post("/reading", reader=".|||y|own|MPa", text=long, headers=JSON)
+@pytest.mark.parametrize("fields", [{"text": "1" * (limits.ANSWER_CHARACTERS + 1)}, {"unit": ["kN"] * 50}])
+def test_too_much_is_not_read(school, fields):
+    reply = Visitor(school.client.app).post("/reading", fields, reader=".|||y|own|MPa")
     assert (reply.status_code, "at most" in reply.text) == (422, True)
 
 
@@ -94,16 +95,32 @@ def test_a_quiz_that_ends_in_a_rush_shows_its_answers_and_is_marked_afterwards(s
     work, visitor = sitting(school, time_limit=10)
     save(visitor, work, work.right() | {"(working)": "A = 1 mm^2"})
     if ending == "handing in":
-        page = visitor.post(f"{work.attempt}/hand-in").text
+        receipt = visitor.post(f"{work.attempt}/hand-in").text
+        assert "Handed in on Fri 1 Mar 2030, 09:00 GMT" in receipt and f'href="{work.attempt}"' in receipt
+        rush.pop()
     else:
         school.wait(minutes=11)
-        page = visitor.get(work.attempt).text
+    page = visitor.get(work.attempt).text
     assert all(text in page for text in ("answers that were received", "A = 1 mm^2", *work.right().values()))
     assert (submissions(school), len(rush)) == (0, 1)
     marking_behind.mark_later(*rush[0]).result(30)
     assert submissions(school) == 1
     assert all(text in visitor.get(work.attempt).text for text in work.right().values())
     assert school.totals() == [5, 0, 0]
+
+
+def test_there_is_no_receipt_for_a_quiz_that_is_not_handed_in(school):
+    work, visitor = sitting(school)
+    assert visitor.get(f"{work.attempt}/receipt").url.path == work.attempt
+    assert visitor.post(f"{work.attempt}/hand-in").url.path == work.attempt
+    assert "were received" in visitor.get(f"{work.attempt}/receipt").text
+
+
+def test_readings_of_numbers_are_shed_too(school, monkeypatch):
+    visitor = Visitor(school.client.app)
+    monkeypatch.setattr(admission.Admission, "in_hand", admission.BACKLOG)
+    reply = visitor.post("/reading", reader=".|||y|own|MPa", text="3 MPa")
+    assert (reply.status_code, reply.json()["error"]["code"]) == (503, "try_again")
 
 
 def test_whoever_needs_a_mark_in_a_rush_gets_it_though_the_list_is_lost(school, rush):
