@@ -79,6 +79,8 @@ async def _running_jobs(deal_ahead: bool, app: FastAPI) -> AsyncIterator[None]:
         yield
     await run_in_threadpool(dispatcher.stop, site)
     await run_in_threadpool(runner.stop, site)
+    # As its last connection closes, SQLite moves its log into the file, which can then be copied by itself.
+    await run_in_threadpool(site.database.close)
 
 
 def create_app(site: Site, set_up_secret: str | None = None, *, deal_ahead: bool = False) -> FastAPI:

@@ -24,6 +24,7 @@ _TOPICS = {
     "axial": "Axial load",
     "beams": "Shear and moment",
     "bending": "Stresses in beams",
+    "combined": "Combined loading",
     "energy": "Energy methods",
     "rotating": "Rotating parts",
     "sections": "Section properties",
