@@ -8,6 +8,7 @@ from ipaddress import IPv6Address, IPv6Network
 from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
 
+from api.admission import READING
 from api.embed.visit import OPEN_PREFIX
 from api.routing import bearer_token, site_of
 from api.web.visit import session_token
@@ -35,16 +36,20 @@ class Rates:
         minute, second = divmod(int(time.monotonic()), 60)
         if minute != self._minute:
             self._minute, self._requests, self._genuine = minute, Counter(), set()
-        token, most = _token(request), limits.REQUESTS_PER_MINUTE
-        if request.scope["path"].startswith(f"{OPEN_PREFIX}/"):
+        path, most = request.scope["path"], limits.REQUESTS_PER_MINUTE
+        if path == READING:
+            # By all its cookies: picking out the session would cost a good part of what the reading does.
+            cookies = request.headers.get("cookie")
+            key, who = f"reading {hash(cookies) if cookies else _address(request)}", "a browser"
+        elif path.startswith(f"{OPEN_PREFIX}/"):
             key, who, most = (
                 f"open {_address(request)}",
                 "in open practice, an address",
                 limits.OPEN_REQUESTS_PER_MINUTE,
             )
-        elif request.scope["path"] == _OPEN_TO_ALL and not await self._is_genuine(request, token):
+        elif path == _OPEN_TO_ALL and not await self._is_genuine(request, _token(request)):
             key, who = _address(request), "without a token, an address"
-        elif token:
+        elif token := _token(request):
             key, who = token_digest(token), "a token or a session"
         else:
             return

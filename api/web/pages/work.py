@@ -11,7 +11,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 
 from api.routing import Id, as_json
-from api.web.answers import answers_in, as_answers, boxes_of, pressed_part, reading_html, working_of
+from api.web.answers import Box, answers_in, as_answers, boxes_of, pressed_part, reading_html, working_of
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.assignments.views import get_assignment
@@ -23,6 +23,7 @@ from courses.rules.judging import WORKING
 from courses.work import attempts, drafts, handing_in, news, previews, submissions, working
 from courses.work.attempts import AttemptView
 from courses.work.readers import read_by
+from grader.verdict import Preview
 
 router = page_router()
 ATTEMPT = "/attempts/{attempt_id}"
@@ -140,16 +141,7 @@ def hand_in_page(visit: Visiting, attempt_id: Id) -> Response:
     attempt = attempts.get_attempt(visit.who, attempt_id)
     if not (attempt.open and _is_own(visit, attempt) and (attempt.traits.timed or attempt.trial)):
         return visit.go(f"/attempts/{attempt_id}")
-    saved = {
-        problem.id: [box for box in boxes_of(problem, visit.form, own=True) if box.saved]
-        for problem in attempt.problems
-    }
-    others = {key: {box.part.name: box.saved for box in boxes if not box.part.reader} for key, boxes in saved.items()}
-    readings = previews.preview_answers(visit.who, attempt_id, {key: typed for key, typed in others.items() if typed})
-    for key, boxes in saved.items():
-        numbers = {box.part.name: read_by(box.part.reader, box.saved) for box in boxes if box.part.reader}
-        readings[key] = readings.get(key, {}) | numbers
-    return _page(visit, "work/hand_in.html", attempt, readings=readings)
+    return _page(visit, "work/hand_in.html", attempt, readings=_readings(visit, attempt))
 
 
 @router.post(f"{ATTEMPT}/hand-in")
@@ -175,6 +167,24 @@ def override_mark(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
     change = overrides.override_mark(visit.who, attempt_id, problem_id, override)
     notice = f"The mark is now {change.after:g}; it was {change.before:g}. {change.warning or ''}"
     return visit.go(f"/attempts/{attempt_id}", notice.strip())
+
+
+def _readings(visit: Visit, attempt: AttemptView) -> dict[int, list[tuple[Box, Preview | None]]]:
+    """Each problem's boxes, with how what is saved in them is read. A number is read without its problem."""
+    boxes = {problem.id: boxes_of(problem, visit.form, own=True) for problem in attempt.problems}
+    others = {
+        key: typed
+        for key, own in boxes.items()
+        if (typed := {box.part.name: box.saved for box in own if box.saved and not box.part.reader})
+    }
+    found = previews.preview_answers(visit.who, attempt.id, others)
+
+    def reading(key: int, box: Box) -> Preview | None:
+        if not box.saved:
+            return None
+        return read_by(box.part.reader, box.saved) if box.part.reader else found[key][box.part.name]
+
+    return {key: [(box, reading(key, box)) for box in own] for key, own in boxes.items()}
 
 
 def _place(visit: Visit, otherwise: str) -> str:
