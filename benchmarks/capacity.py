@@ -54,15 +54,16 @@ class Capacity:
 
 
 def run(size: float) -> Iterator[Rush | Capacity]:
-    """A short run has only the hardest of the fault rows."""
+    """The search for this code begins at the target."""
     speed, theirs, kinds = machine_speed(), Bounds(), database_kinds()
     with released_quiz() as released:
         if released:
             theirs = yield from search(partial(rush, released, "SQLite", Way.PAGES, size=size), STUDENTS // 2)
     with set_quiz() as quiz:
-        ours = yield from search(partial(rush, quiz, "SQLite", Way.BROWSER, size=size), theirs.held or STUDENTS // 2)
-        every = list(product((Way.API, Way.BROWSER), kinds))
-        for way, kind in every if size >= 1 else every[-1:]:
+        ours = yield from search(
+            partial(rush, quiz, "SQLite", Way.BROWSER, size=size), TARGET * theirs.held or STUDENTS
+        )
+        for way, kind in product((Way.API, Way.BROWSER), kinds):
             yield rush(quiz, kind, way, ours.held or ours.failed or STUDENTS, size, calm=False)
     yield Capacity(ours, theirs, speed)
 

@@ -55,7 +55,7 @@ class Rush:
 
     @property
     def errors(self) -> list[str]:
-        return self.sat.opening.errors + self.sat.closing.errors
+        return self.sat.opening.errors + self.sat.closing.errors + self.sat.marking.errors
 
     @property
     def retries(self) -> Counter[str]:
@@ -89,7 +89,7 @@ class Rush:
         return (
             self.title,
             *times,
-            duration(self.sat.marking.seconds),
+            duration(self.sat.marking.overrun),
             f"{self.shed:.0%}",
             retries,
             *counts,

@@ -6,19 +6,17 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
-from time import perf_counter
-from typing import NamedTuple
 
 from sqlalchemy import select
 
 from benchmarks.rig import routes
 from benchmarks.rig.classroom import Answered, Students
-from benchmarks.rig.client import Request, run_clients, seconds_for
+from benchmarks.rig.client import FormRequest, Request, run_clients
 from benchmarks.rig.crowd import Crowd, Fault, Outcome
 from benchmarks.rig.quiz import QUIZ
 from db.models import Attempt, Instance, Submission
 
-_ONLY_COURSE = 1
+_GRADEBOOK = "/courses/1/gradebook"
 EARLY = 6
 """Students who sit it beforehand, untimed, so that the workers have loaded what they need."""
 
@@ -30,18 +28,12 @@ class Way(Enum):
     """The pages, with their static files and a reading of each answer."""
 
 
-class Marking(NamedTuple):
-    """The lecturer opens the gradebook as the last student leaves, and waits for whatever is not yet marked."""
-
-    seconds: float
-    cpu_seconds: float
-
-
 @dataclass(frozen=True, slots=True)
 class Sat:
     opening: Outcome
     closing: Outcome
-    marking: Marking
+    marking: Outcome
+    """The lecturer opens the gradebook as the last student leaves, and waits for whatever is not yet marked."""
     discrepancies: int
 
 
@@ -84,12 +76,13 @@ def sit(
         early, rest = people[:EARLY], people[EARLY:]
         files = await routes.files_of_quiz(port, quiz, room.tokens[early[0]]) if way is Way.BROWSER else []
         await both_minutes(Crowd(port, early, 100), early, files, ())
-        return await both_minutes(Crowd(port, rest, a_second, cpu_seconds), rest, files, faults)
+        minutes = await both_minutes(Crowd(port, rest, a_second, cpu_seconds), rest, files, faults)
+        lecturer = Crowd(port, [0], 1000, cpu_seconds)
+        marking = await lecturer.arrive({0: [FormRequest("GET", _GRADEBOOK, room.lecturer_token)]})
+        lecturer.leave()
+        return [*minutes, marking]
 
-    opening, closing = run_clients(everybody())
-    start, used = perf_counter(), cpu_seconds()
-    seconds_for(port, [Request("GET", f"/v1/courses/{_ONLY_COURSE}/gradebook?limit=1", room.lecturer_token)])
-    marking = Marking(perf_counter() - start, cpu_seconds() - used)
+    opening, closing, marking = run_clients(everybody())
     return Sat(opening, closing, marking, count_discrepancies(room, answered, None if pages else replies))
 
 

@@ -9,14 +9,14 @@ from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any
 
-from sqlalchemy import Select, delete, select
-from sqlalchemy.orm import Session
+from sqlalchemy import Connection, Select, bindparam, delete, select
 
 from courses.core import limits
 from courses.core.errors import NotSignedInError
 from courses.core.fields import LARGEST_ID
 from courses.core.site import Site
 from courses.core.tokens import new_token, token_digest
+from courses.rules.allowances import AnyRow
 from db.engine import insert_if_new
 from db.models import (
     Assignment,
@@ -40,6 +40,20 @@ _COURSE_OF: dict[str, tuple[Select[Any], Any]] = {
     "run_id": (select(Job.course_id), Job.id),
     "export_id": (select(Job.course_id), Job.id),
 }
+# Made once, as every request of a launched session asks them.
+_LIVE = select(IdentitySession).where(
+    IdentitySession.digest == bindparam("digest"), IdentitySession.expires_at > bindparam("now")
+)
+_ENROLMENTS = (
+    select(Course.id, Course.name, Person.role, Person.id)
+    .select_from(LtiMember)
+    .join(LtiContext)
+    .join(Course, Course.id == LtiContext.course_id)
+    .join(Person, Person.id == LtiMember.person_id)
+    .where(LtiMember.identity_id == bindparam("identity"), LtiMember.active, Person.active)
+    .order_by(Course.id.desc())
+)
+_ISSUED = select(Credential.id).filter_by(**{name: bindparam(name) for name in ("digest", "person_id", "expires_at")})
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,10 +93,10 @@ def close_session(site: Site, cookie: str) -> None:
 
 def enrolments(site: Site, cookie: str) -> list[Enrolment]:
     """The courses of the person whose session this is, newest first."""
-    with site.database.read() as session:
-        if (held := _live(site, session, cookie)) is None:
+    with site.database.connect() as connection:
+        if (held := _live(site, connection, cookie)) is None:
             raise NotSignedInError("open Loadcase from your learning platform")
-        return _enrolments(session, held)
+        return _enrolments(connection, held)
 
 
 def token_for(site: Site, cookie: str, ids: Mapping[str, str]) -> str:
@@ -90,14 +104,14 @@ def token_for(site: Site, cookie: str, ids: Mapping[str, str]) -> str:
 
     It never leaves the server, so a role that has ended cannot be acted in again.
     """
-    with site.database.read() as session:
-        if (held := _live(site, session, cookie)) is None or not (own := _enrolments(session, held)):
+    with site.database.connect() as connection:
+        if (held := _live(site, connection, cookie)) is None or not (own := _enrolments(connection, held)):
             return cookie
-        course_id = _course_in(session, ids) if len(own) > 1 else None
+        course_id = _course_in(connection, ids) if len(own) > 1 else None
         chosen = min(own, key=lambda each: (each.course_id != course_id, each.role != "lecturer"))
         token = hmac.new(held.salt.encode(), f"{cookie} {chosen.person_id}".encode(), "sha256").hexdigest()
         row = {"digest": token_digest(token), "person_id": chosen.person_id, "expires_at": held.expires_at}
-        if session.scalar(select(Credential.id).filter_by(**row)):
+        if connection.scalar(_ISSUED, row):
             return token
     now = site.clock()
     with site.database.transaction() as connection:
@@ -107,28 +121,18 @@ def token_for(site: Site, cookie: str, ids: Mapping[str, str]) -> str:
     return token
 
 
-def _live(site: Site, session: Session, cookie: str) -> IdentitySession | None:
-    held = session.get(IdentitySession, token_digest(cookie))
-    return held if held and held.expires_at > site.clock() else None
+def _live(site: Site, connection: Connection, cookie: str) -> AnyRow | None:
+    return connection.execute(_LIVE, {"digest": token_digest(cookie), "now": site.clock()}).first()
 
 
-def _enrolments(session: Session, held: IdentitySession) -> list[Enrolment]:
-    rows = session.execute(
-        select(Course.id, Course.name, Person.role, Person.id)
-        .select_from(LtiMember)
-        .join(LtiContext)
-        .join(Course, Course.id == LtiContext.course_id)
-        .join(Person, Person.id == LtiMember.person_id)
-        .where(LtiMember.identity_id == held.identity_id, LtiMember.active, Person.active)
-        .order_by(Course.id.desc())
-    )
-    return [Enrolment(*row) for row in rows]
+def _enrolments(connection: Connection, held: AnyRow) -> list[Enrolment]:
+    return [Enrolment(*row) for row in connection.execute(_ENROLMENTS, {"identity": held.identity_id})]
 
 
-def _course_in(session: Session, ids: Mapping[str, str]) -> int | None:
+def _course_in(connection: Connection, ids: Mapping[str, str]) -> int | None:
     for name, (query, column) in _COURSE_OF.items():
         text = ids.get(name, "")
         if text.isascii() and text.isdigit() and len(text) < len(str(LARGEST_ID)):
-            course_id: int | None = session.scalar(query.where(column == int(text)))
+            course_id: int | None = connection.scalar(query.where(column == int(text)))
             return course_id
     return None

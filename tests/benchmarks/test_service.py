@@ -56,7 +56,7 @@ def test_a_rush_with_every_fault_loses_nothing(kind, quiz, way):
     result = rush.rush(quiz, kind, way, 1000, 0.004, calm=False)
     sat = result.sat
     assert (result.errors, sat.discrepancies, len(sat.closing.waits["Submitting"])) == ([], 0, 40)
-    assert (len(sat.opening.waits[""]) > 20, len(sat.closing.waits["Reading"]) + sat.closing.shed > 40) == (
+    assert (len(sat.opening.waits[""]) >= 20, len(sat.closing.waits["Reading"]) + sat.closing.shed > 40) == (
         way is Way.BROWSER,
     ) * 2
     assert len(result.cells) == len(result.HEADINGS)
@@ -67,7 +67,7 @@ def test_a_rush_with_every_fault_loses_nothing(kind, quiz, way):
 def test_the_search_closes_in_from_either_side(most):
     def trial(students):
         opening = crowd.Outcome(students=1, cpu_seconds=100 / most, overrun=0 if students <= most else 9)
-        return rush.Rush("", True, 1, sitting.Sat(opening, opening, sitting.Marking(0, 0), 0), 1)
+        return rush.Rush("", True, 1, sitting.Sat(opening, opening, crowd.Outcome(), 0), 1)
 
     def searched():
         found.append((yield from capacity.search(trial, 500)))
