@@ -1,3 +1,4 @@
+import pytest
 from sqlalchemy import select
 
 from db.models import Base
@@ -14,6 +15,7 @@ def contents(school):
         return [sorted(map(repr, connection.execute(select(table)))) for table in Base.metadata.sorted_tables]
 
 
+@pytest.mark.sweep
 def test_every_route_against_every_role(school):
     assert served_routes(school.client.app) == ROUTES.keys(), "give each route a row in tests/api/routes.py"
     lecturer, client = school.lecturer, school.client

@@ -31,6 +31,7 @@ def set_quiz(school, kind="quiz"):
     )
 
 
+@pytest.mark.sweep
 def test_every_page_against_every_role(school):
     served = {
         (method, route.path_format) for router in PAGE_ROUTERS for route in router.routes for method in route.methods
