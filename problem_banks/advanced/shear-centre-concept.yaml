@@ -4,7 +4,7 @@ title: Shear centre
 level: 2
 minutes: 3
 about: the shear centre
-question: What is the shear centre, and why does it matter?
+question: What is the shear centre, where does it lie, and why does it matter?
 answer:
   - say: >-
       It is the point in the plane of a section through which a transverse load must pass to bend the beam without

@@ -7,7 +7,7 @@ us_edition: true
 about: second moments of area under a rotation of axes
 question: >-
   Prove that the sum of the second moments of an area about two perpendicular axes is unchanged when the axes are turned
-  about their origin.
+  about their origin. Say what that sum represents.
 answer:
   - say: >-
       Sketch an element $dA$ with coordinates $(u, v)$, and $(x, y)$ in axes turned through $\theta$. By definition

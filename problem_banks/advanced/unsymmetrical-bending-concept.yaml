@@ -5,7 +5,9 @@ level: 3
 minutes: 8
 us_edition: true
 about: unsymmetrical bending
-question: When is bending unsymmetrical, and where does the neutral axis then lie?
+question: >-
+  When is bending unsymmetrical? Give two examples, and say where the neutral axis then lies, with the formula for its
+  angle.
 answer:
   - say: Bending is unsymmetrical when the moment is not about a principal centroidal axis.
     marks: 1

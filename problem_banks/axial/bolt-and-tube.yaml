@@ -18,9 +18,9 @@ draw:
 valid: d_t < D_t
 require: [sigma_r + dsigma_r < 200 MPa, sigma_t + dsigma_t < 120 MPa]
 statement: >
-  {rod.name | A} rod of diameter {d_r} passes centrally through {tube.name | a} tube of outside diameter {D_t}, bore
-  {d_t} and length {L}. The tube is closed by thin rigid washers, and nuts on the rod are tightened until the tube
-  carries a thrust of {P_0}. One nut is then tightened by a further
+  {rod.name | A} rod of diameter {d_r} passes centrally through {tube.name | a} tube of outside diameter {D_t}, inside
+  diameter {d_t} and length {L}. The tube is closed by thin rigid washers, and nuts on the rod are tightened until the
+  tube carries a thrust of {P_0}. One nut is then tightened by a further
   {if turns == 0.125}eighth{elif turns == 0.25}quarter{elif turns == 0.5}half{else}{turns}{end} of a turn. The pitch of
   the single-start thread is {pitch}. Take {E_r=} for the rod and {E_t=} for the tube. Treat the rod as having its full
   diameter throughout, and the same length as the tube.

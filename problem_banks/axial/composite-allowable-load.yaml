@@ -56,8 +56,8 @@ steps:
     also: P * L / (E_c * A_c + E_s * A_s)
     unit: mm
 ask:
-  governs: {prompt: 'Which part reaches its allowable stress first?'}
-  P: {prompt: the greatest load $P$ that the post may carry, marks: 5, magnitude: true}
+  governs: {prompt: 'Which part reaches its allowable stress first?', marks: 1.5}
+  P: {prompt: the greatest load $P$ that the post may carry, marks: 4.5, magnitude: true}
   delta: {prompt: the shortening under that load, marks: 1, magnitude: true}
 slips:
   both-at-their-limits:

@@ -17,9 +17,10 @@ draw:
 valid: [d_1 < D_1, d_2 < D_2]
 require: epsilon < 0.0008
 statement: >
-  {inner.name | A} {if d_1 == 0}rod of diameter {D_1}{else}tube of outside diameter {D_1} and bore {d_1}{end} lies
-  centrally in {outer.name | a} tube of outside diameter {D_2} and bore {d_2}. Both are {L} long and are joined to rigid
-  end plates, which carry an axial pull of {P}. Take {E_1=} for the inner member and {E_2=} for the outer tube.
+  {inner.name | A} {if d_1 == 0}rod of diameter {D_1}{else}tube of outside diameter {D_1} and inside diameter {d_1}{end}
+  lies centrally in {outer.name | a} tube of outside diameter {D_2} and inside diameter {d_2}. Both are {L} long and are
+  joined to rigid end plates, which carry an axial pull of {P}. Take {E_1=} for the inner member and {E_2=} for the
+  outer tube.
 figure:
   sleeve:
     length: L

@@ -5,7 +5,7 @@ level: 1
 minutes: 3
 apart_from: [axial.strain-concept]
 about: lateral strain and Poisson's ratio
-question: Define longitudinal strain, lateral strain and Poisson's ratio.
+question: Define longitudinal strain, lateral strain and Poisson's ratio. Give the usual range of the ratio.
 answer:
   - say: Longitudinal strain is the strain along the load; lateral strain is the strain across it, of opposite sign.
     marks: 1

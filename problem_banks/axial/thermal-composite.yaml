@@ -17,10 +17,10 @@ draw:
 valid: d_t < D_t
 require: [abs(sigma_r) < 120 MPa, abs(sigma_t) < 120 MPa]
 statement: >
-  {rod.name | A} rod of diameter {d_r} lies centrally in {tube.name | a} tube of outside diameter {D_t} and bore {d_t}.
-  They are rigidly joined at both ends while free of stress, and carry no load. The temperature of both then
-  {if dT < 0}falls{else}rises{end} by {abs(dT)}. For the rod take {E_r=} and {alpha_r=}, and for the tube {E_t=} and
-  {alpha_t=}.
+  {rod.name | A} rod of diameter {d_r} lies centrally in {tube.name | a} tube of outside diameter {D_t} and inside
+  diameter {d_t}. They are rigidly joined at both ends while free of stress, and carry no load. The temperature of both
+  then {if dT < 0}falls{else}rises{end} by {abs(dT)}. For the rod take {E_r=} and {alpha_r=}, and for the tube {E_t=}
+  and {alpha_t=}.
 figure:
   sleeve:
     length: [1, null]
@@ -67,8 +67,8 @@ steps:
     unit: MPa
   sigma_t: {say: The tube carries the opposite force on its own area, is: -sigma_r * A_r / A_t, unit: MPa}
 ask:
-  sigma_r: {prompt: the stress in the rod, marks: 6, positive: tension}
-  sigma_t: {prompt: the stress in the tube, marks: 1, positive: tension}
+  sigma_r: {prompt: the stress in the rod, marks: 5.5, positive: tension}
+  sigma_t: {prompt: the stress in the tube, marks: 1.5, positive: tension}
 slips:
   fully-restrained:
     instead: {sigma_r: -E_r * alpha_r * dT, sigma_t: -E_t * alpha_t * dT}

@@ -21,7 +21,7 @@ require:
 statement: >
   {first.name | A} bar AB and {second.name | a} bar BC are joined end to end and fixed to rigid walls at A and C. They
   are free of stress until their temperature {if dT > 0}rises{else}falls{end} by {abs(dT)}. AB is {L_1} long, with
-  {A_1=}, {E_1=} and {alpha_1=}. BC is {L_2} long, with {A_2=}, {E_2=} and {alpha_2=}. Neither buckles.
+  {A_1=}, {E_1=} and {alpha_1=}. BC is {L_2} long, with {A_2=}, {E_2=} and {alpha_2=}.{if dT > 0} Neither buckles.{end}
 figure:
   bar:
     segments: [{length: L_1, area: A_1}, {length: L_2, area: A_2, fill: mid}]

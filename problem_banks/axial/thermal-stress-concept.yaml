@@ -4,7 +4,7 @@ title: Thermal strain and thermal stress
 level: 1
 minutes: 3
 about: thermal strain and thermal stress
-question: What are thermal strain and thermal stress?
+question: What are thermal strain and thermal stress? Give an expression for each.
 answer:
   - say: A temperature change $\Delta T$ gives a free bar a strain $\alpha\,\Delta T$ and no stress.
     marks: 1

@@ -62,10 +62,10 @@ steps:
     also: P - P_1 - P_2
     unit: kN
 ask:
-  sigma_1: {prompt: the stress in bar 1, marks: 3, positive: tension}
+  sigma_1: {prompt: the stress in bar 1, marks: 3.5, positive: tension}
   sigma_2: {prompt: the stress in bar 2, positive: tension}
   sigma_3: {prompt: the stress in bar 3, positive: tension}
-  P_1: {prompt: the load in bar 1, positive: tension}
+  P_1: {prompt: the load in bar 1, marks: 0.5, positive: tension}
   P_2: {prompt: the load in bar 2, marks: 0.5, positive: tension}
   P_3: {prompt: the load in bar 3, marks: 0.5, positive: tension}
 slips:

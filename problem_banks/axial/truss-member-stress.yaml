@@ -16,12 +16,18 @@ statement: >
   at D, and carries {P_B} at B and {P_C} at C. The member BC has a cross-sectional area of {A_BC}. The yield stress is
   {sigma_Y}. Ignore the weight of the truss.
 figure:
-  truss:
-    joints: {A: [0, 0], B: [a, 0], C: [2 * a, 0], D: [3 * a, 0], E: [a, h], F: [2 * a, h]}
-    members: [AB, BC, CD, AE, EF, FD, BE, CF, EC]
-    supports: {A: pin, D: roller}
-    loads: [{at: B, value: P_B}, {at: C, value: P_C}]
-    dimensions: true
+  size: [400, 200]
+  draw:
+    - truss:
+        joints: {A: [0, 0], B: [a, 0], C: [2 * a, 0], D: [3 * a, 0], E: [a, h], F: [2 * a, h]}
+        members: [AB, BC, CD, AE, EF, FD, BE, CF, EC]
+        supports: {A: pin, D: roller}
+        loads: [{at: B, value: P_B}, {at: C, value: P_C}]
+    - dimension: {from: [0, 0, 0, -70], to: [a, 0, 0, -70], label: "{a}", side: below}
+    - dimension: {from: [a, 0, 0, -70], to: [2 * a, 0, 0, -70], label: "{a}", side: below}
+    - dimension: {from: [2 * a, 0, 0, -70], to: [3 * a, 0, 0, -70], label: "{a}", side: below}
+    - dimension: {from: [3 * a, 0], to: [3 * a, h], label: "{h}", side: right}
+    - line: {through: [[2 * a, h, 14, 0], [3 * a, h, 3, 0]], stroke: thin}
 steps:
   R_A:
     say: Take moments about D for the whole truss, to find the upward reaction at A

@@ -66,8 +66,8 @@ steps:
     also: [sigma_1 * E_2 * L_1 / (E_1 * L_2), (P - sigma_1 * A_1) / (2 * A_2)]
     unit: MPa
 ask:
-  sigma_1: {prompt: the compressive stress in the central post, marks: 6, magnitude: true}
-  sigma_2: {prompt: the compressive stress in each outer post, marks: 1, magnitude: true}
+  sigma_1: {prompt: the compressive stress in the central post, marks: 5.5, magnitude: true}
+  sigma_2: {prompt: the compressive stress in each outer post, marks: 1.5, magnitude: true}
 slips:
   equal-strains: {instead: {L_2: L_1}, hint: Posts of different lengths that shorten equally have different strains.}
   one-outer-post: {instead: {A_2: A_2 / 2}, hint: "There are two outer posts, and both carry load."}

@@ -14,6 +14,7 @@ statement: >
   A light cantilever AD, {L=} long, is built in at its left end A. The points B and C are {a1=} and {a2=} from A. It
   carries {list}{if P1 != 0}{P1=} at B{end}{and}{if P2 != 0}{P2=} at C{end}{and} {if P3 != 0}{P3=} at the free end
   D{end}{end}. All the loads act downward.
+  {if asked.V_A or asked.V_BC}Shear force is positive when the net force to the left of the section is upward.{end}
 figure:
   beam: &beam
     length: L
@@ -53,11 +54,11 @@ ask:
   V_A:
     prompt: the shear force just right of A
     marks: 1
-    convention: positive when the net force to the left of the section is upward
+    convention: ''
   V_BC:
     prompt: the shear force between B and C
     marks: 1
-    convention: positive when the net force to the left of the section is upward
+    convention: ''
   M_A: {prompt: the bending moment at A, marks: 1.5, positive: sagging}
   M_B: {prompt: the bending moment at B, marks: 1.5, positive: sagging}
   M_C: {prompt: the bending moment at C, marks: 1, positive: sagging}

@@ -11,6 +11,7 @@ require: abs(M_wall) > 0.015 * w * L**2
 statement: >
   A light cantilever AB, {L=} long, is built in at its left end A. It carries a downward load whose intensity falls
   linearly from {w=} at A to zero at the free end B. An upward force of {P=} acts at B.
+  {if asked.V_wall}Shear force is positive when the net force to the left of the section is upward.{end}
 figure:
   beam: &beam
     length: L
@@ -62,7 +63,7 @@ ask:
   V_wall:
     prompt: the shear force just right of A
     marks: 1.5
-    convention: positive when the net force to the left of the section is upward
+    convention: ''
   M_wall: {prompt: the bending moment at A, marks: 2, positive: sagging}
   s_max: {prompt: the distance from B to the section of greatest sagging moment, marks: 2.5}
   M_max: {prompt: the greatest sagging moment, marks: 2, positive: sagging}

@@ -14,9 +14,10 @@ valid: [w == 0 or 0 <= x1 <= x2 <= L, P == 0 or 0 <= a <= L, 0 <= x <= L]
 require: [x == x1 or abs(x - x1) > 0.1 * L, x2 == L or L - x2 > 0.1 * L]
 statement: >
   A light cantilever AB, {L=} long, is built in at its left end A. It carries {list}{if w != 0}a uniform load of {w=}
-  {if x2 - x1 == L}over its whole length{elif x1 == 0}over the first {x2=} from A{else}between {x1=} and {x2=} from
-  A{end}{end}{and} {if P != 0}a point load of {P=} at {if a == L}the free end{else}{a=} from A{end}{end}{end}. All
+  {if x2 - x1 == L}over its whole length{elif x1 == 0}from {x1=} to {x2=}, measured from A{else}between {x1=} and {x2=}
+  from A{end}{end}{and} {if P != 0}a point load of {P=} at {if a == L}the free end{else}{a=} from A{end}{end}{end}. All
   loading is downward. {if asked.V_x or asked.M_x}The section X is {x=} from A.{end}
+  {if asked.V_A or asked.V_x}Shear force is positive when the net force to the left of the section is upward.{end}
 figure:
   beam: &beam
     length: L
@@ -80,12 +81,12 @@ ask:
   V_A:
     prompt: the shear force just right of A
     marks: 1
-    convention: positive when the net force to the left of the section is upward
+    convention: ''
   M_A: {prompt: the bending moment at A, marks: 2, positive: sagging}
   V_x:
     prompt: the shear force at X
     marks: 1
-    convention: positive when the net force to the left of the section is upward
+    convention: ''
   M_x: {prompt: the bending moment at X, marks: 2, positive: sagging}
 slips:
   resultant-at-far-end:

@@ -17,16 +17,23 @@ draw:
 valid: [0 <= a1 <= L, 0 <= a2 <= L, 0 <= a3 <= L, w == 0 or 0 <= x1 <= x2 <= L]
 require: x1 < x2
 statement: >
-  A light cantilever AB, {L=} long, is free at its left end A and built in at its right end B. The points C, D and E
-  are {a1=}, {a2=} and {a3=} from A. It carries {list}{if P0 != 0}{P0=} at A{end}{and}{if P1 != 0}{P1=} at C{end}{and}
-  {if P2 != 0}{P2=} at D{end}{and}{if P3 != 0}{P3=} at E{end}{and} {if w != 0}a uniform load of {w=}
-  {if x2 - x1 == L}over its whole length{elif x1 == 0}over the first {x2=} from A{else}between {x1=} and {x2=} from
-  A{end}{end}{end}. All the loads act downward.
+  A light cantilever AB, {L=} long, is free at its left end A and built in at its right end B. The points
+  {if P1 != 0 or x1 == a1}C, D and E are {a1=},{else}D and E are{end} {a2=} and {a3=} from A. It carries
+  {list}{if P0 != 0}{P0=} at A{end}{and}{if P1 != 0}{P1=} at C{end}{and} {if P2 != 0}{P2=} at
+  D{end}{and}{if P3 != 0}{P3=} at E{end}{and} {if w != 0}a uniform load of {w=} {if x2 - x1 == L}over its whole
+  length{elif x1 == 0}from {x1=} to {x2=}, measured from A{else}between {x1=} and {x2=} from A{end}{end}{end}. All the
+  loads act downward. {if asked.V_2 or asked.V_B}Shear force is positive when the net force to the left of the section
+  is upward.{end}
 figure:
   beam: &beam
     length: L
     supports: {fixed: L}
-    points: {A: 0, B: L, C: a1, D: a2, E: a3}
+    points:
+      - {name: A, at: 0}
+      - {name: B, at: L}
+      - {name: C, at: a1, when: P1 != 0 or x1 == a1}
+      - {name: D, at: a2}
+      - {name: E, at: a3}
     loads:
       - {udl: w, from: x1, to: x2}
       - {point: P0, at: 0}
@@ -87,11 +94,11 @@ ask:
   V_2:
     prompt: the shear force just right of D
     marks: 1.5
-    convention: positive when the net force to the left of the section is upward
+    convention: ''
   V_B:
     prompt: the shear force just left of B
     marks: 1
-    convention: positive when the net force to the left of the section is upward
+    convention: ''
   M_2: {prompt: the bending moment at D, marks: 1.5, positive: sagging}
   M_3: {prompt: the bending moment at E, marks: 2, positive: sagging}
   M_B: {prompt: the bending moment at B, marks: 2, positive: sagging}

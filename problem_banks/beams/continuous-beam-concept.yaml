@@ -4,7 +4,7 @@ title: Continuous beams
 level: 1
 minutes: 3
 about: continuous beams
-question: What is a continuous beam?
+question: What is a continuous beam, and how does its analysis differ from that of a row of simple spans?
 answer:
   - say: It is a single beam carried on more than two supports.
     marks: 1

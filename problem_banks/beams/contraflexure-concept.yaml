@@ -5,7 +5,7 @@ level: 1
 minutes: 3
 us_edition: true
 about: the point of contraflexure
-question: What is a point of contraflexure?
+question: What is a point of contraflexure? Is every section of zero bending moment one?
 answer:
   - say: >-
       It is a section at which the bending moment passes through zero and changes sign, so that the curvature reverses.

@@ -4,7 +4,9 @@ title: Finding the reactions of a determinate beam
 level: 1
 minutes: 3
 about: finding the reactions of a determinate beam
-question: Explain how the reactions of a statically determinate beam are found.
+question: >-
+  Explain how the reactions of a statically determinate beam are found, and how a distributed load is dealt with in
+  finding them.
 answer:
   - say: Draw the free body of the whole beam; set the sums of horizontal forces, vertical forces and moments to zero.
     marks: 1

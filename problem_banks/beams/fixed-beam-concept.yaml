@@ -4,7 +4,7 @@ title: Fixed beams
 level: 1
 minutes: 3
 about: fixed beams
-question: What is a fixed beam?
+question: What is a fixed beam? Say what its supports exert on it, and whether statics alone can solve it.
 answer:
   - say: It is a beam built in at both ends, so that neither end can deflect or rotate.
     marks: 1

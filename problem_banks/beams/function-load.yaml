@@ -10,6 +10,7 @@ valid: [n > 0, w_0 > 0]
 statement: >
   A beam AB is simply supported over a span {L=}. At a distance $x$ from A it carries a downward load of intensity
   $w = w_0 (x/L)^n$, where {w_0=} and {n=}. Ignore the beam's weight.
+  {if asked.V}Shear force is positive when the net force to the left of the section is upward.{end}
 figure:
   alt: A simple span AB of {L}, under a load that curves up from zero at A to {w_0} at B.
   draw:
@@ -68,7 +69,7 @@ ask:
   V:
     prompt: the shear force
     between: [0, L]
-    convention: positive when the net force to the left of the section is upward
+    convention: ''
   M: {prompt: the bending moment, between: [0, L], positive: sagging}
   x_0: {prompt: the distance from A to the section of greatest bending moment, marks: 1.5}
   M_max: {prompt: the greatest bending moment, marks: 1.5, positive: sagging}

@@ -14,6 +14,7 @@ statement: >
   A level beam AB of length {L=} is pinned to a wall at A. A cable runs from its axis at B to the wall at D, {h=} above
   A. The beam carries a uniform load {w=}, which includes its own weight, and a point load {P=} at {a=} from A. Use the
   method of sections for the internal forces at C, which is {c=} from A.
+  {if asked.V}Shear force is positive when the net force to the left of the section is upward.{end}
 figure:
   alt: Beam AB is pinned to a wall at A and held at B by a cable from D, {h} above A. It carries {w} and {P}.
   size: [330, 220]
@@ -62,7 +63,7 @@ ask:
   V:
     prompt: the shear force at C
     marks: 2
-    convention: positive when the net force to the left of the section is upward
+    convention: ''
   M: {prompt: the bending moment at C, marks: 2, positive: sagging}
 slips:
   cable-taken-as-upright:

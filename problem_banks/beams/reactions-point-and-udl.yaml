@@ -25,8 +25,8 @@ valid: [P1 == 0 or 0 <= a1 <= L, P2 == 0 or 0 <= a2 <= L, w == 0 or 0 <= x1 <= x
 statement: >
   A light horizontal beam AB, {L=} long, rests on a pin at A and a roller at B. It carries {list}{if P1 != 0}a point
   load of {P1=} at {a1=} from A{end}{and} {if P2 != 0}a point load of {P2=} at {a2=} from A{end}{and} {if w != 0}a
-  uniform load of {w=} {if x2 - x1 == L}over the whole span{elif x1 == 0}over the first {x2=} from A{else}between {x1=}
-  and {x2=} from A{end}{end}{end}. All loading is vertically downward.
+  uniform load of {w=} {if x2 - x1 == L}over the whole span{elif x1 == 0}from {x1=} to {x2=}, measured from
+  A{else}between {x1=} and {x2=} from A{end}{end}{end}. All loading is vertically downward.
 figure:
   beam: &beam
     length: L

@@ -14,6 +14,7 @@ statement: >
   A light beam AB is simply supported at its ends over a span of {L=}. The points C and D are {a1=} and {a2=} from A.
   The beam carries {list}{if P1 != 0}a downward load of {P1=} at C{end}{and}{if P2 != 0}a downward load of {P2=} at
   D{end}{end}.
+  {if asked.V_CD}Shear force is positive when the net force to the left of the section is upward.{end}
 figure:
   beam: &beam
     length: L
@@ -57,7 +58,7 @@ ask:
   V_CD:
     prompt: the shear force between C and D
     marks: 1
-    convention: positive when the net force to the left of the section is upward
+    convention: ''
   M_C: {prompt: the bending moment at C, marks: 1.5, positive: sagging}
   M_D: {prompt: the bending moment at D, marks: 1.5, positive: sagging}
 slips:

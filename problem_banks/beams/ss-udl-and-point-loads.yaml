@@ -19,8 +19,9 @@ require:
 statement: >
   A light beam AB is simply supported at its ends over a span of {L=}. It carries {list}{if P1 != 0}a point load {P1=}
   at {a1=} from A{end}{and}{if P2 != 0}a point load {P2=} at {a2=} from A{end}{and} {if w != 0}a uniform load of {w=}
-  {if x2 - x1 == L}over the whole span{elif x1 == 0}over the first {x2=} from A{else}between {x1=} and {x2=} from
-  A{end}{end}{end}. All the loads act downward.
+  {if x2 - x1 == L}over the whole span{elif x1 == 0}from {x1=} to {x2=}, measured from A{else}between {x1=} and {x2=}
+  from A{end}{end}{end}. All the loads act downward.
+  {if asked.V_1}Shear force is positive when the net force to the left of the section is upward.{end}
 figure:
   beam: &beam
     length: L
@@ -107,7 +108,7 @@ ask:
   V_1:
     prompt: the shear force just right of $P_1$
     marks: 1
-    convention: positive when the net force to the left of the section is upward
+    convention: ''
   M_1: {prompt: the bending moment under $P_1$, marks: 1.5, positive: sagging}
   M_2: {prompt: the bending moment under $P_2$, marks: 1.5, positive: sagging}
   x_max: {prompt: the distance from A to the section of greatest sagging moment, marks: 2}

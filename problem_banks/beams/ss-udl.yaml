@@ -11,8 +11,8 @@ valid: 0 <= x1 < x2 <= L
 require: x1 + x2 != L
 statement: >
   A light beam AB is simply supported at its ends over a span of {L=}. It carries a downward uniform load of {w=}
-  {if x2 - x1 == L}over the whole span{else}from {if x1 == 0}A{else}C, {x1=} from A,{end} to {if x2 == L}B{else}D,
-  {x2=} from A{end}{end}.
+  {if x2 - x1 == L}over the whole span{else}from {if x1 == 0}A, where {x1=},{else}C, {x1=} from A,{end} to
+  {if x2 == L}B{else}D, {x2=} from A{end}{end}.
 figure:
   beam: &beam
     length: L

@@ -4,7 +4,8 @@ title: Bending stress in a straight elastic beam
 level: 1
 minutes: 3
 about: bending stress in a straight elastic beam
-question: What is bending stress, and how does it vary over a section?
+question: >-
+  What is bending stress, and how does it vary over a section? Say which side is in tension in sagging and in hogging.
 answer:
   - say: >-
       It is the normal stress that resists the bending moment. It is proportional to distance from the neutral axis:

@@ -4,7 +4,7 @@ title: Shear stress at the junction of flange and web
 level: 2
 minutes: 3
 about: shear stress at the junction of flange and web
-question: Why does the shear stress in an I-section jump at the junction of flange and web?
+question: Why does the shear stress in an I-section jump at the junction of flange and web? What follows for the web?
 answer:
   - say: >-
       In $\tau = VQ/(Ib)$, $V$, $I$ and $Q$ are the same just above and below the junction, but $b$ drops from the

@@ -4,7 +4,7 @@ title: Pure bending
 level: 1
 minutes: 3
 about: pure bending
-question: What is pure bending?
+question: What is pure bending? State the shape that the beam takes and the kind of stress on its cross-sections.
 answer:
   - say: >-
       A length of beam is in pure bending when its moment is constant and its shear force is zero, as when only end

@@ -7,7 +7,7 @@ draw:
   k: {choose: [1.5, 1.75, 2, 2.25, 2.5, 3]}
   sigma_allow: {range: [7, 12], step: 0.5, unit: MPa, us: psi}
 statement: >
-  A timber beam of rectangular section, {if k == 2}twice{else}{k=} times{end} as deep as it is wide, is to resist a
+  A timber beam of rectangular section, with a ratio of depth to width of {k=}, is to resist a
   sagging bending moment of {M=}. The bending stress must not exceed {sigma_allow=}.
 figure:
   section: {shape: rectangle, width: [1, $b$], depth: [k, "$d$ = {k}$b$"]}

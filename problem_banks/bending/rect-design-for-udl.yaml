@@ -13,7 +13,7 @@ require: L / 22 < d < L / 8
 statement: >
   A timber beam is simply supported over a span of {L=}. It carries a uniform load of {w=} over {if a < L}a length of
   {a=}, starting at the left support{else}the whole span{end}. Its section is to be a rectangle
-  {if k == 2}twice{else}{k=} times{end} as deep as it is wide, and the bending stress must not exceed {sigma_allow=}.
+  with a ratio of depth to width of {k=}, and the bending stress must not exceed {sigma_allow=}.
   Ignore the weight of the beam.
 figure:
   panels:

@@ -98,7 +98,7 @@ ask:
   y_bar: {prompt: the height of the neutral axis above the foot of the web, marks: 2}
   I: {prompt: the second moment of area about the neutral axis, marks: 3}
   sigma_t: {prompt: the greatest tensile stress, marks: 1.5, magnitude: true}
-  sigma_c: {prompt: the greatest compressive stress, marks: 1.5, magnitude: true}
+  sigma_c: {prompt: the size of the greatest compressive stress, marks: 1.5, magnitude: true}
 slips:
   faces-swapped:
     instead: {sigma_t: right.sigma_c, sigma_c: right.sigma_t}

@@ -90,7 +90,7 @@ ask:
   y_bar: {prompt: the height of the neutral axis above the bottom face, marks: 2}
   I: {prompt: the second moment of area about the neutral axis, marks: 3}
   sigma_t: {prompt: the greatest tensile stress, marks: 2, magnitude: true}
-  sigma_c: {prompt: the greatest compressive stress, marks: 1, magnitude: true}
+  sigma_c: {prompt: the size of the greatest compressive stress, marks: 1, magnitude: true}
 slips:
   mid-depth:
     instead: {y_bar: (t_bot + h_w + t_top) / 2}

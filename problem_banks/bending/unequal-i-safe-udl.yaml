@@ -105,7 +105,7 @@ ask:
   y_bar: {prompt: the height of the neutral axis above the bottom face, marks: 2}
   I: {prompt: the second moment of area about the neutral axis, marks: 3}
   w: {prompt: "the greatest uniform load $w$ per unit length, including the beam's own weight", marks: 3}
-  sigma_c: {prompt: the greatest compressive stress when the beam carries its greatest load, marks: 2, magnitude: true}
+  sigma_c: {prompt: the size of the greatest compressive stress under the greatest load, marks: 2, magnitude: true}
 slips:
   mid-depth:
     instead: {y_bar: (t_bot + h_w + t_top) / 2}

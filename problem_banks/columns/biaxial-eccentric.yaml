@@ -71,7 +71,7 @@ solution_figures:
       - point: {at: [0, h], label: "{sigma_b - sigma_h - sigma_0}", side: above-left}
       - point: {at: [b, 0], label: "{sigma_h - sigma_b - sigma_0}", side: below-right}
 ask:
-  sigma_c: {prompt: the greatest compressive stress, marks: 5.5, magnitude: true}
+  sigma_c: {prompt: the size of the greatest compressive stress, marks: 5.5, magnitude: true}
   sigma_far: {prompt: the stress at the corner furthest from the load, marks: 1.5, positive: tension}
 slips:
   edge-distances:

@@ -5,7 +5,7 @@ level: 1
 minutes: 3
 us_edition: true
 about: the buckling of columns
-question: What is meant by the buckling of a column?
+question: What is meant by the buckling of a column, and what governs it?
 answer:
   - say: 'It is the sudden sideways bending of a slender member in compression: a loss of stability.'
     marks: 1

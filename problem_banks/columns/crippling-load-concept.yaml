@@ -11,7 +11,7 @@ us_edition:
     the critical load or the buckling load: the buckling load
     All three names: Both names
 about: the crippling load of a slender column
-question: What is the crippling load of a column?
+question: What is the crippling load of a column? Give its value for a slender column.
 answer:
   - say: It is the least axial load at which the straight form stops being stable, so that the column bows sideways.
     marks: 1

@@ -13,8 +13,8 @@ require:
   - abs(e / e_limit - 2) > 0.1  # Two slips would otherwise give the same stress.
 statement: >
   A short cast iron column has a {if d == 0}solid round section of diameter {D=}{else}hollow round section of outside
-  diameter {D=} and bore {d=}{end}. Through a rigid cap it carries a compressive load of {P=}, parallel to its axis and
-  {e=} from it. Ignore buckling and the column's weight.
+  diameter {D=} and inside diameter {d=}{end}. Through a rigid cap it carries a compressive load of {P=}, parallel to
+  its axis and {e=} from it. Ignore buckling and the column's weight.
 figure:
   alt: A round section of diameter {D}{if d != 0} and bore {d}{end}, loaded {e} from its centre.
   size: [150, 150]
@@ -67,7 +67,7 @@ solution_figures:
           pieces: {to: D / 2, value: sigma_far, end_value: -sigma_c}
           title: "Stress\n(tension +)"
 ask:
-  sigma_c: {prompt: the greatest compressive stress, marks: 4, magnitude: true}
+  sigma_c: {prompt: the size of the greatest compressive stress, marks: 4, magnitude: true}
   sigma_far: {prompt: the stress at the edge furthest from the load, marks: 1, positive: tension}
   e_limit: {prompt: the greatest eccentricity that leaves no tension, marks: 2}
 slips:

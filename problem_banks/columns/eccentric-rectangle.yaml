@@ -55,7 +55,7 @@ solution_figures:
       - dimension: {from: [b / 3, h / 2], to: [2 * b / 3, h / 2], label: $b/3$, side: above}
       - diagram: {pieces: {to: b, value: sigma_far, end_value: -sigma_c}, title: "Stress\n(tension +)"}
 ask:
-  sigma_c: {prompt: the greatest compressive stress, marks: 3, magnitude: true}
+  sigma_c: {prompt: the size of the greatest compressive stress, marks: 3, magnitude: true}
   sigma_far: {prompt: the stress at the edge further from the load, positive: tension}
   e_limit: {prompt: the greatest eccentricity along this line that leaves no tension}
 slips:

@@ -12,9 +12,9 @@ draw:
   sigma_c: {range: [240, 360], step: 10, unit: MPa}
 valid: d < D
 statement: >
-  A {if d == 0}solid steel column of diameter {D=}{else}hollow steel column of outside diameter {D=} and bore {d=}{end}
-  is {held.words}. Euler's formula holds for it only while the mean stress at buckling is no more than {sigma_c=}. Take
-  {E=}, and the effective length as $KL$ with {K=}.
+  A {if d == 0}solid steel column of diameter {D=}{else}hollow steel column of outside diameter {D=} and inside diameter
+  {d=}{end} is {held.words}. Euler's formula holds for it only while the mean stress at buckling is no more than
+  {sigma_c=}. Take {E=}, and the effective length as $KL$ with {K=}.
 figure:
   panels:
     - column: {length: [1, "$L$ = ?"], load: [1, $P$], ends: "{held.ends}"}

@@ -4,7 +4,7 @@ title: Limitations of Euler's formula
 level: 2
 minutes: 3
 about: the limitations of Euler's formula
-question: State the limitations of Euler's formula.
+question: State the limitations of Euler's formula, and the range of slenderness in which it holds.
 answer:
   - say: It assumes a perfectly straight, centrally loaded, elastic strut, and takes no account of crushing.
     marks: 1

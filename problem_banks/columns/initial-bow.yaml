@@ -73,7 +73,7 @@ steps:
     unit: kN
 ask:
   delta: {prompt: "how far the middle then lies from the line between the pins", marks: 3, magnitude: true}
-  sigma_max: {prompt: the greatest compressive stress, marks: 2, magnitude: true}
+  sigma_max: {prompt: the size of the greatest compressive stress, marks: 2, magnitude: true}
   P_Y: {prompt: the thrust at which the strut would first yield, marks: 3, magnitude: true}
 slips:
   bow-not-magnified:

@@ -4,7 +4,7 @@ title: Middle third rule
 level: 2
 minutes: 3
 about: the middle third rule
-question: State the middle third rule and say where it matters.
+question: State the middle third rule, extend it to a load that is offset both ways, and say where it matters.
 answer:
   - say: >-
       The far edge of a rectangle has stress $\frac{P}{A}\left(1 - \frac{6e}{b}\right)$, so there is no tension if the

@@ -9,9 +9,10 @@ draw:
   c: {range: [0.18 * (D - d), 0.34 * (D - d)], step: 1, unit: mm}
 valid: d + 2 * c < D
 statement: >
-  A short cast iron column has an outside diameter of {D=} and a bore of {d=}. The centre of the bore is {c=} from the
-  centre of the outside, so the wall is thick on one side and thin on the other. Through a rigid cap, a compressive
-  load acts parallel to the axis, somewhere on the line through both centres. No part of the section may be in tension.
+  A short cast iron column has an outside diameter of {D=} and an inside diameter of {d=}. The centre of the bore is
+  {c=} from the centre of the outside, so the wall is thick on one side and thin on the other. Through a rigid cap, a
+  compressive load acts parallel to the axis, somewhere on the line through both centres. No part of the section may be
+  in tension.
 figure:
   alt: A circle of diameter {D} with a hole of diameter {d}, offset by {c} to the right, which is the thin side.
   draw:

@@ -16,10 +16,10 @@ draw:
 valid: [d < D, P_1 < P_c]
 require: 1 / 8000 < a < 1 / 4500
 statement: >
-  A steel tube has an outside diameter of {D=} and a bore of {d=}. A short piece of it crushes under {P_c=}. A piece
-  {L_1=} long, {tested.words}, fails as a strut under {P_1=}. Rankine's formula is fitted to these two tests, and then
-  used for a new strut of the same tube, {L_2=} long and {new.words}. Take the effective length as $KL$, with {K_1=}
-  for the tested strut and {K_2=} for the new one.
+  A steel tube has an outside diameter of {D=} and an inside diameter of {d=}. A short piece of it crushes under {P_c=}.
+  A piece {L_1=} long, {tested.words}, fails as a strut under {P_1=}. Rankine's formula is fitted to these two tests,
+  and then used for a new strut of the same tube, {L_2=} long and {new.words}. Take the effective length as $KL$, with
+  {K_1=} for the tested strut and {K_2=} for the new one.
 figure:
   panels:
     - {column: {length: L_1, load: P_1, ends: "{tested.ends}"}, caption: Tested (not to scale)}

@@ -60,7 +60,7 @@ steps:
 ask:
   P_cr: {prompt: the Euler load of the tube, marks: 2, magnitude: true}
   delta: {prompt: the sideways deflection at mid-height, marks: 3, magnitude: true}
-  sigma_max: {prompt: the greatest compressive stress, marks: 3, magnitude: true}
+  sigma_max: {prompt: the size of the greatest compressive stress, marks: 3, magnitude: true}
 slips:
   deflection-ignored:
     instead: {M_max: P * e}

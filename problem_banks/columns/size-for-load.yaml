@@ -18,7 +18,7 @@ require: [sigma_cr < 0.55 * sigma_Y, K * L / D < 65]
 statement: >
   A straight {material.name} column of length {L=} is to carry an axial load {P=}, with a factor of safety {n=} against
   Euler buckling. It is {held.words}, so its effective length is $KL$ with {K=}. It is to be
-  {if k > 0}a round tube whose bore is {k=} times its outside diameter{else}a solid round bar{end}. Take {E=}. The
+  {if k > 0}a round tube with a ratio of inside to outside diameter of {k=}{else}a solid round bar{end}. Take {E=}. The
   yield stress, {sigma_Y=}, is not reached.
 figure:
   panels:

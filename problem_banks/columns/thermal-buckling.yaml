@@ -15,9 +15,9 @@ draw:
 require: [sigma_cr < 0.6 * material.strength, 12 K < dT < 110 K, L < 3.5 m]
 statement: >
   A straight, solid {material.name} rod of diameter {d=} and length {L=} lies between two rigid supports. It is
-  {held.words}, so its effective length is $KL$ with {K=}. It is free of stress, and
-  {if s > 0}one end can slide {s=} along the axis, held as before, until it is stopped{else}neither end can move along
-  the axis{end}. The rod is then heated evenly. Take {E=} and {alpha=}, and ignore its weight.
+  {held.words}, so its effective length is $KL$ with {K=}. {if s > 0}A clearance in one support lets the rod lengthen
+  freely by {s=}, and no more. It does not affect $K$.{else}The supports do not let the rod lengthen.{end} The rod is
+  free of stress at first, and is then heated evenly. Take {E=} and {alpha=}, and ignore its weight.
 figure:
   alt: A rod {L} long and {d} in diameter, between two rigid supports.
   size: [320, 60]
@@ -28,7 +28,7 @@ figure:
     - {fixed: {at: [L, 0], side: right}, when: K < 0.6}
     - {pin: {at: [L, 0], side: right}, when: K >= 0.6}
     - text: {at: [L / 2, 0, 0, 5], label: "Ø{d}", side: above}
-    - {note: {at: [L, 0, -3, 0], label: "Slides {s}", side: above-left}, when: s > 0}
+    - {note: {at: [L, 0, -3, 0], label: "Clearance {s}", side: above-left}, when: s > 0}
     - dimension: {from: [0, 0, 0, -24], to: [L, 0, 0, -24], label: "{L}", side: below}
 steps:
   A: {say: The area of the section, is: pi * d**2 / 4, unit: mm^2}
@@ -42,7 +42,7 @@ steps:
   dT:
     say: >
       Until then the rod is straight. Its free expansion, less its shortening under the push, is {if s > 0}the
-      slide{else}zero{end}
+      clearance{else}zero{end}
     from: alpha * dT * L = sigma_cr * L / E + s
     is: (sigma_cr / E + s / L) / alpha
     unit: K

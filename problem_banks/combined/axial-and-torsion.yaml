@@ -11,9 +11,9 @@ draw:
 valid: d < D
 require: [20 MPa < abs(sigma) < 110 MPa, 0.45 * abs(sigma) < tau < 75 MPa]
 statement: >
-  A {if d == 0}solid steel shaft of diameter {D=}{else}hollow steel shaft of outside diameter {D=} and bore {d=}{end}
-  carries an axial {if P > 0}pull{else}thrust{end} of {abs(P)} together with a torque {T=}. It does not buckle. Consider
-  a point on its outer surface.
+  A {if d == 0}solid steel shaft of diameter {D=}{else}hollow steel shaft of outside diameter {D=} and inside diameter
+  {d=}{end} carries an axial {if P > 0}pull{else}thrust{end} of {abs(P)} together with a torque {T=}. It does not
+  buckle. Consider a point on its outer surface.
 figure:
   bar: {segments: {length: [1, null], diameter: D, bore: d}, pull: P, twist: T, thickness: 36}
 steps:

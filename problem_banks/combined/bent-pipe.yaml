@@ -13,10 +13,10 @@ draw:
 valid: d < D
 require: [a != b, "40 MPa < max(sigma_H, sigma_K) < 140 MPa", abs(sigma_H / sigma_K - 1) > 0.05, tau_H > 8 MPa]
 statement: >
-  A steel pipe of outside diameter {D=} and bore {d=} is fixed at A. It runs {a=} along $x$ to B, and then {b=} along
-  $z$ to C. Three forces act at C: {Q=} along $+x$, {P=} along $-y$ and {S=} along $-z$. On the cross-section at A, the
-  point H is on top of the pipe (its $+y$ side) and K is on its $+z$ side, both on the outer surface. Include the shear
-  stress due to the shear forces.
+  A steel pipe of outside diameter {D=} and inside diameter {d=} is fixed at A. It runs {a=} along $x$ to B, and then
+  {b=} along $z$ to C. Three forces act at C: {Q=} along $+x$, {P=} along $-y$ and {S=} along $-z$. On the cross-section
+  at A, the point H is on top of the pipe (its $+y$ side) and K is on its $+z$ side, both on the outer surface. Include
+  the shear stress due to the shear forces.
 figure:
   size: [300, 190]
   space:

@@ -18,7 +18,7 @@ figure:
     A C-shaped frame, open to the right, with forces {P} pushing its jaws apart on a line {c} from the inner edge of its
     back. The back is {h} deep at the section a–a.
   panels:
-    - size: [190, 190]
+    - size: [230, 230]
       draw:
         - polygon:
             through: [[0, c], [1.2 * c, c], [1.2 * c, c + 0.8 * h], [-0.6 * h, c + 0.8 * h], [-h, c + 0.4 * h],
@@ -26,8 +26,9 @@ figure:
             fill: light
         - force: {at: [c, c], value: P, angle: 90 deg, push: true, length: 34}
         - force: {at: [c, -c], value: P, push: true, length: 34}
+        - line: {through: [[c, 0.3 * c], [c, 0.8 * c]], stroke: centre}
         - cutting_plane: {from: [-h, -0.3 * c, -6, 0], to: [0, -0.3 * c, 6, 0], label: $a$}
-        - dimension: {from: [0, 0.62 * c], to: [c, 0.62 * c], label: "{c}", side: "on"}
+        - dimension: {from: [0, 0.4 * c], to: [c, 0.4 * c], label: "{c}", side: "on"}
     - {caption: Section $a$–$a$, size: [80, 50], section: {shape: rectangle, width: h, depth: t}}
 steps:
   e:

@@ -19,8 +19,8 @@ right:
   - say: The moment-area method suits a cantilever because the tangent at the wall is known.
     why: That tangent is the unloaded axis, so offsets from it are deflections.
     group: b
-  - say: Castigliano's theorem can give the slope at the tip as well as the deflection.
-    why: Differentiate the energy with respect to a couple at the tip, a dummy one if need be.
+  - say: Double integration gives the slope at the tip as well as the deflection.
+    why: The first integration gives the slope, and the second the deflection.
     group: c
   - say: Double integration and moment-area always give the same tip deflection.
     why: Both integrate the same curvature, $M/(EI)$.
@@ -39,8 +39,8 @@ wrong:
   - say: The tip deflection follows from the equations of equilibrium alone.
     why: The stiffness $EI$ and the geometry of bending are needed too.
     group: c
-  - say: The conjugate of a cantilever is built in at the same end as the real beam.
-    why: The built-in and free ends change places.
+  - say: The area of a cantilever's $M/(EI)$ diagram is the deflection of its tip.
+    why: That area is the slope at the tip; its moment about the tip is the deflection.
     group: b
   - say: A tip load and an equal total load spread evenly must give the same tip deflection, by statics.
     why: They give $WL^3/(3EI)$ and $WL^3/(8EI)$.

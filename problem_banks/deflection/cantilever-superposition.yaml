@@ -20,7 +20,9 @@ require:
 statement: >
   A uniform cantilever AB of length {L=} is built in at its left end A. It carries a downward force {P=} at C, {a=} from
   A, and {if M_0 > 0}a clockwise{else}an anticlockwise{end} couple of {abs(M_0)} at B. Take {E=} and {I=}, and ignore
-  the beam's weight. Use superposition of the standard cases.
+  the beam's weight. Use superposition, with these standard results for a cantilever of length $l$. Under a force $P$ at
+  its tip, the tip turns $Pl^2/(2EI)$ and deflects $Pl^3/(3EI)$. Under a couple $M$ at its tip, the tip turns $Ml/(EI)$
+  and deflects $Ml^2/(2EI)$.
 figure:
   beam: &beam
     length: L

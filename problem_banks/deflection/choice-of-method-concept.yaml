@@ -17,14 +17,14 @@ right:
   - say: Integrating stretch by stretch brings in two constants for every stretch.
     why: Each stretch has its own equation of the second order.
     group: b
-  - say: The moment-area method is quick when the moment diagram is made of simple shapes.
-    why: The areas and centroids of such shapes are known without integrating.
+  - say: Macaulay's method and plain double integration give exactly the same deflections.
+    why: Both integrate the same equation of bending.
     group: c
   - say: Standard results for single loads can be added to get the deflection under several.
     why: The beam is linearly elastic and its deflections are small.
     group: d
-  - say: The unit-load method is handy when the deflection of only one point is wanted.
-    why: One integral gives that deflection, with no constants to find.
+  - say: For a symmetrical beam and load, it is enough to integrate over half of the span.
+    why: The slope is zero at midspan, and the other half is a mirror image.
 wrong:
   - say: Macaulay's method needs a separate moment equation for each stretch between loads.
     why: One equation with brackets covers them all.

@@ -4,7 +4,9 @@ title: Conjugate beam
 level: 2
 minutes: 8
 about: the conjugate beam
-question: What is a conjugate beam, and how do its supports follow from those of the real beam?
+question: >-
+  What is a conjugate beam, and what do its shear force and bending moment represent? Say how its supports follow from
+  those of the real beam, and how a change of section is dealt with.
 answer:
   - say: It is an imaginary beam of the same length, loaded with the real beam's $M/(EI)$ diagram.
     marks: 1

@@ -4,7 +4,7 @@ title: Elastic curve
 level: 1
 minutes: 3
 about: the elastic curve
-question: What is the elastic curve of a beam?
+question: What is the elastic curve of a beam, and what do its ordinate, gradient and curvature represent?
 answer:
   - say: It is the shape that the beam's centroidal axis takes under load while the material stays elastic.
     marks: 1

@@ -4,7 +4,9 @@ title: Macaulay's method
 level: 2
 minutes: 8
 about: Macaulay's method
-question: Explain Macaulay's method for the deflection of a beam.
+question: >-
+  Explain Macaulay's method for the deflection of a beam, including how it deals with a uniform load that stops short of
+  the end.
 answer:
   - say: One moment equation, written for the last stretch, serves the whole beam.
     marks: 1

@@ -4,7 +4,8 @@ title: Moment-area theorems
 level: 2
 minutes: 8
 about: the moment-area theorems
-question: State the two moment-area theorems and show where they come from.
+question: >-
+  State the two moment-area theorems and show where they come from. When does the second give a deflection directly?
 answer:
   - say: Over a length $dx$ the tangent turns through $d\theta = M\,dx/(EI)$.
     marks: 1

@@ -5,7 +5,7 @@ level: 2
 minutes: 8
 us_edition: true
 about: the strain energy of bending
-question: Explain how the strain energy of a bent beam is obtained.
+question: Explain how the strain energy of a bent beam is obtained, and how a beam of several lengths is dealt with.
 answer:
   - say: The energy per unit volume under a normal stress is $\sigma^2/(2E)$.
     marks: 1

@@ -4,7 +4,9 @@ title: Castigliano's second theorem
 level: 2
 minutes: 8
 about: Castigliano's second theorem
-question: State Castigliano's second theorem and explain how it is applied.
+question: >-
+  State Castigliano's second theorem. Explain how it is applied to a beam, at a point where no load acts, and to a
+  redundant reaction.
 answer:
   - say: >-
       In a linearly elastic body, the partial derivative of the strain energy with respect to a load is the displacement

@@ -4,7 +4,7 @@ title: When the energy of shear may be neglected
 level: 2
 minutes: 3
 about: when the energy of shear may be neglected
-question: Why is the strain energy of shear usually left out for beams?
+question: Why is the strain energy of shear usually left out for beams? When does it matter?
 answer:
   - say: Its ratio to the energy of bending varies as the square of depth over length.
     marks: 1

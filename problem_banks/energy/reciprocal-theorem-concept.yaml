@@ -4,7 +4,7 @@ title: Maxwell's reciprocal theorem
 level: 2
 minutes: 8
 about: Maxwell's reciprocal theorem
-question: State and prove Maxwell's reciprocal theorem.
+question: State and prove Maxwell's reciprocal theorem. Say how it extends beyond forces, and give one use of it.
 answer:
   - say: >-
       In a linearly elastic structure, the deflection at 1 due to a unit load at 2 equals that at 2 due to a unit load

@@ -4,7 +4,8 @@ title: Strain energy of transverse shear
 level: 3
 minutes: 8
 about: the strain energy of transverse shear
-question: Obtain the strain energy of transverse shear in a beam, and explain the form factor.
+question: >-
+  Obtain the strain energy of transverse shear in a beam, and explain the form factor. Give its value for a rectangle.
 answer:
   - say: The energy per unit volume is $\tau^2/(2G)$.
     marks: 1

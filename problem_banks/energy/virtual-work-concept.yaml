@@ -4,7 +4,9 @@ title: Unit-load method of virtual work
 level: 2
 minutes: 8
 about: the unit-load method of virtual work
-question: Explain how the principle of virtual work is used to find a displacement.
+question: >-
+  Explain how the principle of virtual work is used to find a displacement of a truss and of a beam. What does a
+  negative result mean?
 answer:
   - say: >-
       Apply a unit force where, and in the direction in which, the displacement is wanted; for a slope, apply a unit

@@ -9,7 +9,7 @@ draw:
 statement: >
   Three round bars of the same elastic material, each of length $L$, carry the same gradually applied pull $P$. Bar 1
   has diameter $d$ throughout. Bar 2 has diameter $d$ over a fraction {f_2=} of its length, and bar 3 over a fraction
-  {f_3=}; elsewhere both have {k=} times that diameter. Ignore stress concentration and the bars' own weight.
+  {f_3=}; elsewhere both have diameter $kd$, where {k=}. Ignore stress concentration and the bars' own weight.
 figure:
   alt: A uniform bar and two stepped bars, thin over {f_2} and {f_3} of their lengths, each hanging under a pull P.
   panels:

@@ -4,7 +4,7 @@ title: Strain energy
 level: 1
 minutes: 3
 about: strain energy
-question: What is strain energy?
+question: What is strain energy, and how is it found from a graph of load against extension?
 answer:
   - say: It is the work done in deforming a body, stored in it and recoverable while the body is elastic.
     marks: 1

@@ -15,7 +15,8 @@ valid: [d < D, beta < alpha]
 require: [110 < HB < 330, 25 J < U < 180 J]
 statement: |
   Two tests are made on a steel. In a Brinell test, a ball of diameter {D=} under a load {P=} leaves an indent {d=}
-  across. The hardness number is the load over the curved area of the indent, counted in units of {q=}.
+  across. The indent is a spherical cap, whose curved area is $\pi D h$ if its depth is $h$. The hardness number is the
+  load in kgf over that area in mm², and 1 kgf/mm² is a stress of {q=}.
 
   In a Charpy test, a pendulum of weight {W=} has its centre of gravity {R=} from its pivot. It is released at {alpha=}
   from the downward vertical, breaks the specimen at the bottom of its swing, and rises to {beta=} on the far side.
@@ -67,7 +68,7 @@ steps:
     is: (D - sqrt(D**2 - d**2)) / 2
     unit: mm
   A: {say: The curved area of a cap is the ball's circumference times the cap's depth, is: pi * D * h, unit: mm^2}
-  HB: {say: "The hardness number is the load over that area, in the stated unit $q$", is: P / (A * q)}
+  HB: {say: "The hardness number is the load over that area, in kgf/mm², so divide by $q$", is: P / (A * q)}
   h_1:
     say: The pendulum's centre of gravity starts this far above its lowest point
     is: R * (1 - cos(alpha))
@@ -99,3 +100,7 @@ examples:
     expect: {A: 21.9638 mm^2, HB: 136.491, U: 133.797 J}
   - given: {D: 0.375 in, P: 6.5 kip, d: 0.192 in, q: 1.42 ksi, W: 62 lb, R: 30 in, alpha: 125 deg, beta: 104 deg}
     expect: {A: 0.0311492 in^2, HB: 146.953, U: 51.4065 ft*lb}
+us_edition:
+  replace:
+    load in kgf over that area in mm², and 1 kgf/mm² is a stress of: load over that area, divided by the standard stress
+    "in kgf/mm², so divide by": divided by

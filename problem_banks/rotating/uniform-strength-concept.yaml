@@ -4,7 +4,7 @@ title: Disc of uniform strength
 level: 2
 minutes: 3
 about: the disc of uniform strength
-question: What is a disc of uniform strength?
+question: What is a disc of uniform strength, and how does its thickness vary with radius?
 answer:
   - say: >-
       It is a spinning disc whose radial and hoop stresses are equal and the same at every radius, so all of it works at

@@ -5,7 +5,7 @@ level: 1
 minutes: 3
 us_edition: true
 about: the parallel-axis theorem
-question: State the parallel-axis theorem.
+question: State the parallel-axis theorem and the condition on its axes.
 answer:
   - say: >-
       $I = I_G + Ah^2$, where $I_G$ is about an axis through the centroid and $I$ is about a parallel axis a distance

@@ -5,7 +5,9 @@ level: 2
 minutes: 8
 us_edition: true
 about: the product of inertia and the principal second moments
-question: Define the product of inertia, the principal axes and the principal second moments of an area.
+question: >-
+  Define the product of inertia, the principal axes and the principal second moments of an area. Say when the product is
+  zero, and give the formula for the principal values.
 answer:
   - say: The product of inertia is $I_{xy} = \int xy\,dA$.
     marks: 1

@@ -5,7 +5,7 @@ level: 1
 minutes: 3
 us_edition: true
 about: the radius of gyration
-question: Define the radius of gyration of an area.
+question: Define the radius of gyration of an area, and say what it represents.
 answer:
   - say: It is $k = \sqrt{I/A}$, a length.
     marks: 1

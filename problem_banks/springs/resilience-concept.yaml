@@ -4,7 +4,7 @@ title: Resilience of a spring
 level: 1
 minutes: 3
 about: the resilience of a spring
-question: What is meant by the resilience of a spring?
+question: What is meant by the resilience of a spring, and by its proof resilience?
 answer:
   - say: >-
       It is the strain energy that the spring can store and give back without passing a set stress; for a linear spring,

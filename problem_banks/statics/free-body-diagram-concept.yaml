@@ -4,7 +4,7 @@ title: Free-body diagrams
 level: 1
 minutes: 3
 about: free-body diagrams
-question: What is a free-body diagram, and how is one drawn?
+question: What is a free-body diagram, and how is one drawn? Say how a smooth contact and a string are shown.
 answer:
   - say: >-
       The body is isolated and drawn with its weight, the applied loads and a reaction for each contact that is removed.

@@ -14,8 +14,8 @@ valid: [d < D, 0 deg < theta < 90 deg]
 require: 15 MPa < tau < 0.35 * material.strength
 statement: >
   A strain gauge is bonded to a {if d == 0}solid {material.name} shaft of diameter {D=}{else}hollow {material.name}
-  shaft of outside diameter {D=} and bore {d=}{end}, at {theta=} to its axis. Under a pure torque the gauge reads an
-  extension {eps=}. Take {G=}.
+  shaft of outside diameter {D=} and inside diameter {d=}{end}, at {theta=} to its axis. Under a pure torque the gauge
+  reads an extension {eps=}. Take {G=}.
 figure:
   size: [270, 110]
   draw:

@@ -5,8 +5,8 @@ level: 2
 minutes: 8
 about: drawing and reading Mohr's circle
 question: >-
-  Explain how Mohr's circle is drawn for two normal stresses with shear, and how the principal stresses and planes are
-  read from it.
+  Explain how Mohr's circle is drawn for two normal stresses with shear, and how the principal stresses, their planes
+  and the greatest in-plane shear stress are read from it.
 answer:
   - say: On axes of normal and shear stress, plot the $x$ face and the $y$ face, with shears of opposite sign.
     marks: 1

@@ -4,7 +4,8 @@ title: Equilibrium equations of a stressed solid
 level: 3
 minutes: 8
 about: the equilibrium equations of a stressed solid
-question: Obtain the differential equations of equilibrium of a stressed solid.
+question: >-
+  Obtain the differential equations of equilibrium of a stressed solid, and say what the balance of moments adds.
 answer:
   - say: >-
       Sketch a cuboid $dx\,dy\,dz$ whose stresses change between opposite faces, with a body force $X$ per unit volume

@@ -6,7 +6,7 @@ minutes: 15
 about: the theories of failure
 question: >-
   State the five theories of elastic failure, and sketch the boundary that each gives in the plane of two principal
-  stresses.
+  stresses. Say which suit brittle materials and which ductile ones.
 answer:
   - say: >-
       Each theory predicts failure when one quantity reaches its value at the elastic limit in simple tension. Rankine's

@@ -4,7 +4,9 @@ title: Greatest shear stress at a point
 level: 2
 minutes: 8
 about: the greatest shear stress at a point
-question: Show that the greatest shear stress at a point is half the difference of the extreme principal stresses.
+question: >-
+  Show that the greatest shear stress at a point is half the difference of the extreme principal stresses. Say which
+  stresses to use in three dimensions.
 answer:
   - say: >-
       Sketch a wedge cut from an element under $\sigma_1$ and $\sigma_2$, with its sloping face at $\theta$ to a

@@ -4,7 +4,9 @@ title: Major and minor principal planes
 level: 1
 minutes: 3
 about: the major and minor principal planes
-question: What are the major and minor principal planes and stresses?
+question: >-
+  What are the major and minor principal planes and stresses? At what angles do these planes lie to each other and to
+  the planes of greatest shear stress?
 answer:
   - say: >-
       Both planes are free of shear. The major carries the algebraically greatest normal stress, and the minor the

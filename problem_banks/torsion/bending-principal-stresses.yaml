@@ -10,9 +10,9 @@ draw:
 valid: d < D
 require: 30 MPa < sigma_1 < 200 MPa
 statement: >
-  One section of a {if d == 0}solid steel shaft of diameter {D}{else}hollow steel shaft of outside diameter {D} and bore
-  {d}{end} carries a bending moment of {M} and a torque of {T}. Consider the point on its surface where the bending
-  tension is greatest.
+  One section of a {if d == 0}solid steel shaft of diameter {D}{else}hollow steel shaft of outside diameter {D} and
+  inside diameter {d}{end} carries a bending moment of {M} and a torque of {T}. Consider the point on its surface where
+  the bending tension is greatest.
 figure:
   panels:
     - draw:

@@ -8,7 +8,8 @@ symbols:
   T: [3, 25, kN*m]
   D: [100, 160, mm]
   d: [50, 95, mm]
-statement: A hollow round shaft of outside diameter {D} and bore {d} carries a bending moment {M} and a torque {T}.
+statement: >-
+  A hollow round shaft of outside diameter {D} and inside diameter {d} carries a bending moment {M} and a torque {T}.
 figure:
   draw:
     - bar: {segments: {length: [1, null], diameter: D, bore: d}, bend: M}

@@ -56,7 +56,7 @@ ask:
   D_stress: {prompt: the outside diameter that the stress limit alone needs, marks: 2}
   D_twist: {prompt: the outside diameter that the twist limit alone needs, marks: 2}
   D: {prompt: the least outside diameter that meets both limits}
-  d: {prompt: the bore of the smallest shaft that meets both limits}
+  d: {prompt: the inside diameter of the smallest shaft that meets both limits}
 slips:
   smaller-chosen:
     instead: {D: "min(D_stress, D_twist)"}

@@ -14,9 +14,9 @@ draw:
 valid: d < D
 require: [20 MPa < tau < 0.35 * material.strength, phi < 12 deg]
 statement: >
-  A hollow {material.name} drill rod AB, {L} long, has an outside diameter of {D} and a bore of {d}. It is driven at a
-  steady speed at A. The soil resists with a uniform distributed torque {t=} along the whole rod{if T_B != 0}, and the
-  bit at B with a further {T_B=}{end}. Take {G=}.
+  A hollow {material.name} drill rod AB, {L} long, has an outside diameter of {D} and an inside diameter of {d}. It is
+  driven at a steady speed at A. The soil resists with a uniform distributed torque {t=} along the whole
+  rod{if T_B != 0}, and the bit at B with a further {T_B=}{end}. Take {G=}.
 figure:
   size: [380, 80]
   draw:

@@ -18,20 +18,31 @@ statement: >
   Two solid {material.name} shafts run in bearings that keep them straight. AB is {L_1=} long and {D_1=} in diameter,
   and is fixed at A. CD is {L_2=} long and {D_2=} in diameter. The gear B, of pitch radius {r_B=}, meshes with the gear
   C, of pitch radius {r_C=}. A torque of {T} is applied at D. Take {G=}.
-let:
-  upper: 104 * r_B / (r_B + r_C)
 figure:
-  size: [400, 100]
-  draw:
-    - bar: {segments: {length: L_1, diameter: D_1}, walls: start, names: [A, B], thickness: 20}
-    - bar:
-        at: [L_1, 0, 0, -104]
-        segments: {length: L_2, diameter: D_2}
-        loads: [{at: L_2, torque: T}]
-        names: [C, D]
-        thickness: 16
-    - rect: {from: [L_1, 0, -5, upper], to: [L_1, 0, 5, -upper], fill: hatch}
-    - rect: {from: [L_1, 0, -5, -upper], to: [L_1, 0, 5, upper - 208], fill: backhatch}
+  alt: >
+    The shaft AB, {L_1} long, is fixed at A and runs in a bearing near its gear B. That meshes with the smaller gear C
+    on the shaft CD, {L_2} long, which runs in two bearings and carries a torque {T} at D.
+  size: [400, 220]
+  space:
+    points:
+      A: [0, 0, 0]
+      B: [L_1, 0, 0]
+      C: [L_1, -r_B - r_C, 0]
+      D: [L_1 + L_2, -r_B - r_C, 0]
+    rods: [{through: [A, B], diameter: D_1}, {through: [C, D], diameter: D_2}]
+    thickness: 12
+    axes: false
+    walls: A
+    bearings:
+      - {at: [0.72 * L_1, 0, 0]}
+      - {at: [L_1 + 0.25 * L_2, -r_B - r_C, 0]}
+      - {at: [L_1 + 0.85 * L_2, -r_B - r_C, 0]}
+    wheels: [{at: B, radius: [r_B, null], teeth: true}, {at: C, radius: [r_C, null], teeth: true}]
+    moments: {at: D, value: T, along: x}
+    dimensions:
+      - {from: A, to: B, label: "{L_1}", side: y, gap: 70}
+      - {from: C, to: D, label: "{L_2}", gap: 50}
+    names: [A, B, C, D]
 steps:
   F:
     say: >-

@@ -10,8 +10,8 @@ symbols:
 working:
   r: m
 statement: >-
-  A hollow round shaft of outside diameter {D} and bore {d} is twisted elastically until the shear stress at its outer
-  surface is {tau}.
+  A hollow round shaft of outside diameter {D} and inside diameter {d} is twisted elastically until the shear stress at
+  its outer surface is {tau}.
 method: by summing over thin rings
 figure:
   size: [120, 120]

@@ -6,8 +6,9 @@ draw:
   D_s: {range: [50, 360], step: 5, unit: mm}
   d: {range: [0.45 * D_s, 1.4 * D_s], step: 5, unit: mm}
 statement: >
-  A solid shaft of diameter {D_s} and a hollow shaft of bore {d} are of the same material, and have the same length and
-  the same cross-sectional area. They run at the same speed, and each is loaded to the same greatest shear stress.
+  A solid shaft of diameter {D_s} and a hollow shaft of inside diameter {d} are of the same material, and have the same
+  length and the same cross-sectional area. They run at the same speed, and each is loaded to the same greatest shear
+  stress.
 figure:
   panels:
     - {section: {shape: round, diameter: D_s}, size: [90, 90], caption: Solid}

@@ -4,7 +4,7 @@ title: Modulus of rupture
 level: 2
 minutes: 3
 about: the modulus of rupture
-question: What is the modulus of rupture?
+question: What is the modulus of rupture? Is it the true stress at fracture?
 answer:
   - say: >-
       It is the nominal stress at fracture, worked out with the elastic formula: $TR/J$ in torsion or $M/Z$ in bending.

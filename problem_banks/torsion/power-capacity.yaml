@@ -9,8 +9,8 @@ draw:
   tau_allow: {range: [30, 90], step: 5, unit: MPa}
 valid: d < D
 statement: >
-  A {if d == 0}solid steel shaft of diameter {D}{else}hollow steel shaft of outside diameter {D} and bore {d}{end} runs
-  at {N} under a steady torque. Its shear stress must not exceed {tau_allow}.
+  A {if d == 0}solid steel shaft of diameter {D}{else}hollow steel shaft of outside diameter {D} and inside diameter
+  {d}{end} runs at {N} under a steady torque. Its shear stress must not exceed {tau_allow}.
 figure:
   section: {shape: round, diameter: D, bore: d}
 steps:

@@ -4,7 +4,7 @@ title: Strength of a shaft
 level: 1
 minutes: 3
 about: the strength of a shaft
-question: What is meant by the strength of a shaft?
+question: What is meant by the strength of a shaft, and how is it found?
 answer:
   - say: It is the greatest torque, or the greatest power at a given speed, that the shaft can transmit.
     marks: 1

@@ -51,7 +51,7 @@ steps:
 ask:
   T: {prompt: the torque at the original speed, magnitude: true}
   D: {prompt: "the outside diameter, without rounding it up", marks: 2}
-  d: {prompt: the bore}
+  d: {prompt: the inside diameter}
   T_new: {prompt: the torque allowed together with the bending moment, marks: 2, magnitude: true}
   N_new: {prompt: the new speed}
 slips:

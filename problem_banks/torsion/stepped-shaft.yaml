@@ -22,8 +22,8 @@ require:
   - abs(phi) > 0.3 * theta_2 and abs(theta_1) > 0.1 * theta_2 and abs(T_AB) != T_C and abs(T_AB) != abs(T_B)
 statement: >
   The shaft ABC is fixed at A. AB is {first.name}, {L_1=} long, and {if d_1 == 0}solid with a diameter
-  {D_1=}{else}hollow with an outside diameter {D_1=} and a bore {d_1=}{end}. BC is {second.name}, {L_2=} long, and solid
-  with a diameter {D_2=}. Seen from the free end, the shaft carries torques of {abs(T_B)}
+  {D_1=}{else}hollow with an outside diameter {D_1=} and an inside diameter {d_1=}{end}. BC is {second.name}, {L_2=}
+  long, and solid with a diameter {D_2=}. Seen from the free end, the shaft carries torques of {abs(T_B)}
   {if T_B > 0}anticlockwise{else}clockwise{end} at B and {T_C} anticlockwise at C. Take {G_1=} for AB and {G_2=} for BC,
   and ignore stress concentration.
 figure:

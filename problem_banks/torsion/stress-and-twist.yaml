@@ -15,7 +15,7 @@ valid: d < D
 require: 15 MPa < tau_max < 100 MPa
 statement: >
   A {if d == 0}solid {material.name} shaft of diameter {D}{else}hollow {material.name} shaft of outside diameter {D} and
-  bore {d}{end} is {L} long. It transmits a steady {P} at {N}. Take {G=}.
+  inside diameter {d}{end} is {L} long. It transmits a steady {P} at {N}. Take {G=}.
 figure:
   panels:
     - bar: {segments: {length: L, diameter: [D, null], bore: [d, null]}, twist: [1, $T$]}

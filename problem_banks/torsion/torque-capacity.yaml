@@ -9,7 +9,8 @@ draw:
   tau_allow: {range: [40, 120], step: 5, unit: MPa}
 valid: d < D
 statement: >
-  A hollow steel shaft has an outside diameter of {D} and a bore of {d}. Its shear stress must not exceed {tau_allow}.
+  A hollow steel shaft has an outside diameter of {D} and an inside diameter of {d}. Its shear stress must not exceed
+  {tau_allow}.
 figure:
   section: {shape: round, diameter: D, bore: d}
 steps:

@@ -4,7 +4,7 @@ title: Pure torsion of a round shaft
 level: 1
 minutes: 3
 about: pure torsion of a round shaft
-question: What is meant by torsion?
+question: What is meant by torsion, and what does it do to the cross-sections of a member?
 answer:
   - say: It is the twisting of a member by couples that act about its long axis.
     marks: 1

@@ -4,7 +4,7 @@ title: Torsional rigidity
 level: 1
 minutes: 3
 about: torsional rigidity
-question: Define torsional rigidity.
+question: Define torsional rigidity, and relate it to the torsional stiffness of a shaft.
 answer:
   - say: 'It is the product $GJ$: the torque that gives a twist of one radian per unit length.'
     marks: 1

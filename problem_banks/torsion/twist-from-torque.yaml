@@ -16,8 +16,8 @@ require:
   - 15 MPa < G * gamma < min(0.35 * material.strength, 120 MPa)
   - 0.3 < theta_allow / theta < 0.9
 statement: >
-  {material.name | A} {if d == 0}rod of diameter {D}{else}tube of outside diameter {D} and bore {d}{end} is {L} long. It
-  is fixed at one end and carries a torque of {T} at the other. Take {G=}.
+  {material.name | A} {if d == 0}rod of diameter {D}{else}tube of outside diameter {D} and inside diameter {d}{end} is
+  {L} long. It is fixed at one end and carries a torque of {T} at the other. Take {G=}.
 figure:
   panels:
     - bar: {segments: {length: L, diameter: [D, null], bore: [d, null]}, walls: start, twist: T}

@@ -4,7 +4,7 @@ title: Autofrettage
 level: 2
 minutes: 3
 about: autofrettage
-question: What is autofrettage?
+question: What is autofrettage, and why is it done?
 answer:
   - say: A thick cylinder is given a single overpressure that yields the metal near the bore.
     marks: 1

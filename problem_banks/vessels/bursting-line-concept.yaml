@@ -4,7 +4,8 @@ title: How a thin closed cylinder bursts
 level: 1
 minutes: 3
 about: how a thin closed cylinder bursts
-question: Along which line does a thin cylinder tend to burst under internal pressure, and why?
+question: >-
+  Along which line does a thin cylinder tend to burst under internal pressure, and why? Which seam must be the stronger?
 answer:
   - say: It splits along its length, because the hoop stress across that line is twice the longitudinal stress.
     marks: 1

@@ -11,9 +11,9 @@ draw:
 valid: d_i < d_j < d_o
 require: min(sigma_bore, sigma_j_inner) > 10 MPa
 statement: >
-  A compound cylinder is made by shrinking one tube on to another of the same steel. It has a bore of {d_i}, a diameter
-  of {d_j} at the junction and an outside diameter of {d_o}. The fit alone causes a contact pressure of {p_s} between
-  the tubes. A fluid pressure of {p} is then applied inside, with none outside.
+  A compound cylinder is made by shrinking one tube on to another of the same steel. It has an inside diameter of {d_i},
+  a diameter of {d_j} at the junction and an outside diameter of {d_o}. The fit alone causes a contact pressure of {p_s}
+  between the tubes. A fluid pressure of {p} is then applied inside, with none outside.
 figure:
   rings: {diameters: [d_i, d_j, d_o], inside: p}
 steps:

@@ -4,7 +4,9 @@ title: Stresses in a compound cylinder
 level: 2
 minutes: 8
 about: the stresses in a compound cylinder
-question: Explain how the stresses in a shrink-fitted compound cylinder of one material arise and how they are found.
+question: >-
+  Explain how the stresses in a shrink-fitted compound cylinder of one material arise and how they are found. What
+  happens to them at the junction?
 answer:
   - say: >-
       The fit sets up a contact pressure, which puts the inner tube in hoop compression and the outer in hoop tension.

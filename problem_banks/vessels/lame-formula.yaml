@@ -13,7 +13,8 @@ working:
   B: N
 statement: >-
   A long thick cylinder with closed ends has inner radius {r_i} and outer radius {r_o}. It carries an internal
-  pressure {p} only. A point in the wall, far from the ends, lies at radius {r}.
+  pressure {p} only. A point in the wall, far from the ends, lies at radius {r}. Do not assume Lamé's equations: start
+  from the equilibrium of a thin ring, and take plane sections to stay plane.
 figure:
   size: [200, 200]
   rings: {radii: [r_i, r_o], inside: p, mark: [r, '{r}']}

@@ -18,9 +18,9 @@ require:
   - 2 * (sigma_l_lame + p) < 0.85 * material.strength
   - min(abs(sigma_h / sigma_h_lame - 1), abs(sigma_l / sigma_l_lame - 1)) > 0.025
 statement: >
-  A {material.name} cylinder with closed ends has a bore of {d_i} and an outside diameter of {d_o}. It is tested at an
-  internal pressure of {p}, with none outside. Gauges on its outer surface, far from the ends, read a hoop strain of
-  {eps_h} and a longitudinal strain of {eps_l}, extension being positive. Take {E=} and {nu=}.
+  A {material.name} cylinder with closed ends has an inside diameter of {d_i} and an outside diameter of {d_o}. It is
+  tested at an internal pressure of {p}, with none outside. Gauges on its outer surface, far from the ends, read a hoop
+  strain of {eps_h} and a longitudinal strain of {eps_l}, extension being positive. Take {E=} and {nu=}.
 figure:
   panels:
     - cylinder: {radius: 1, gauges: [$\varepsilon_h$, $\varepsilon_l$]}

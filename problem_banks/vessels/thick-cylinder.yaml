@@ -11,10 +11,10 @@ draw:
 valid: d_i < d_o and d_i <= 2 * r <= d_o
 require: min(abs(sigma_l), abs(sigma_r)) > 3 MPa
 statement: >
-  A long thick steel cylinder with closed ends has a bore of {d_i} and an outside diameter of {d_o}. It carries
-  {if p_o == 0}an internal pressure of {p_i}, with none outside{elif p_i == 0}an external pressure of {p_o} on its
-  side and ends, with none inside{else}an internal pressure of {p_i}, and an external pressure of {p_o} on its side and
-  ends{end}. Consider a section far from the ends.
+  A long thick steel cylinder with closed ends has an inside diameter of {d_i} and an outside diameter of {d_o}. It
+  carries {if p_o == 0}an internal pressure of {p_i}, with none outside{elif p_i == 0}an external pressure of {p_o} on
+  its side and ends, with none inside{else}an internal pressure of {p_i}, and an external pressure of {p_o} on its side
+  and ends{end}. Consider a section far from the ends.
 figure:
   rings: {diameters: [d_i, d_o], inside: p_i, outside: p_o, mark: r}
 steps:

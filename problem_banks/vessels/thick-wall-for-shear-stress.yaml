@@ -8,8 +8,8 @@ draw:
   tau: {range: [1.3 * p, 2.4 * p], step: 5, unit: MPa}
 valid: tau > p
 statement: >
-  A steel hydraulic cylinder of bore {d_i} holds a pressure of {p}, with none outside. The shear stress must not exceed
-  {tau} on any plane at any point of the wall.
+  A steel hydraulic cylinder of inside diameter {d_i} holds a pressure of {p}, with none outside. The shear stress must
+  not exceed {tau} on any plane at any point of the wall.
 figure:
   rings: {diameters: [d_i, [1.5 * d_i, null]], inside: p, wall: $t$}
 steps:

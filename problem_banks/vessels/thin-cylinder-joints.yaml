@@ -10,9 +10,9 @@ draw:
   eta_c: {range: [45, 70], step: 5, unit: percent}
 require: 30 MPa < min(sigma_h, sigma_l) and max(sigma_h, sigma_l) < 160 MPa
 statement: >
-  A closed boiler shell of bore {d} is made of steel plate {t} thick and holds a gauge pressure of {p}. The efficiency
-  of its lengthwise seam is {eta_l}, and that of its circumferential seams is {eta_c}. Use thin-wall theory with the
-  bore as the diameter.
+  A closed boiler shell of inside diameter {d} is made of steel plate {t} thick and holds a gauge pressure of {p}. The
+  efficiency of its lengthwise seam is {eta_l}, and that of its circumferential seams is {eta_c}. Use thin-wall theory
+  with the bore as the diameter.
 figure:
   panels:
     - cylinder: {radius: 1, seams: [Circumferential seam, Lengthwise seam]}

@@ -13,7 +13,7 @@ draw:
   delta_V: {range: [15, 90], step: 5, unit: cm^3}
 require: [25 MPa < sigma_h < 0.6 * material.strength, d >= 25 * t]
 statement: >
-  A closed {material.name} cylinder of bore {d}, wall thickness {t} and length {L} is just full of liquid at
+  A closed {material.name} cylinder of inside diameter {d}, wall thickness {t} and length {L} is just full of liquid at
   atmospheric pressure. A further {delta_V} of liquid is pumped in. Treat the liquid as incompressible, use thin-wall
   theory with the bore as the diameter, and ignore the radial stress and end effects. Take {E=} and {nu=}.
 figure:

@@ -12,8 +12,8 @@ working:
   sigma_h: Pa
   sigma_l: Pa
 statement: >-
-  A thin cylinder with closed ends has a bore {d} and a wall thickness {t}. It holds an internal gauge pressure {p}.
-  Take the mean diameter to be {d} too. The radial stress is taken as zero.
+  A thin cylinder with closed ends has an inside diameter {d} and a wall thickness {t}. It holds an internal gauge
+  pressure {p}. Take the mean diameter to be {d} too. The radial stress is taken as zero.
 figure:
   vessel: {diameter: d, length: [3, null], wall: t, pressure: p}
 derivation:

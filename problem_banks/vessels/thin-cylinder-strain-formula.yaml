@@ -15,9 +15,9 @@ working:
   sigma_l: Pa
 latex: {delta_d: \delta_d, delta_L: \delta_L}
 statement: >-
-  A thin cylinder with closed ends has a bore {d}, a wall thickness {t} and a length {L}. Its Young's modulus is {E}
-  and its Poisson's ratio is {nu}. It holds an internal gauge pressure {p}. Take the mean diameter to be {d} too.
-  Ignore the radial stress.
+  A thin cylinder with closed ends has an inside diameter {d}, a wall thickness {t} and a length {L}. Its Young's
+  modulus is {E} and its Poisson's ratio is {nu}. It holds an internal gauge pressure {p}. Take the mean diameter to be
+  {d} too. Ignore the radial stress.
 figure:
   vessel: {diameter: d, length: L, wall: t, pressure: p}
 derivation:

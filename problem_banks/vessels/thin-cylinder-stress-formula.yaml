@@ -10,8 +10,8 @@ symbols:
 working:
   l: [1, 2, m]
 statement: >-
-  A seamless thin cylinder with closed ends has a bore {d} and a wall thickness {t}. It holds an internal gauge
-  pressure {p}. Take the mean diameter to be {d} too.
+  A seamless thin cylinder with closed ends has an inside diameter {d} and a wall thickness {t}. It holds an internal
+  gauge pressure {p}. Take the mean diameter to be {d} too.
 figure:
   vessel: {diameter: d, length: [3, null], wall: t, pressure: p}
 derivation:

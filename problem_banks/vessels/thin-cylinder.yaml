@@ -13,9 +13,9 @@ draw:
   p: {range: [1, 3.6], step: 0.2, unit: MPa, us: psi}
 require: 25 MPa < sigma_h < 0.6 * material.strength
 statement: >
-  A seamless {material.name} cylinder with closed ends has a bore of {d}, a wall {t} thick and a length of {L}. It
-  holds a gauge pressure of {p}. Use thin-wall theory with the bore as the diameter, and ignore the radial stress and
-  end effects. Take {E=} and {nu=}.
+  A seamless {material.name} cylinder with closed ends has an inside diameter of {d}, a wall {t} thick and a length of
+  {L}. It holds a gauge pressure of {p}. Use thin-wall theory with the bore as the diameter, and ignore the radial
+  stress and end effects. Take {E=} and {nu=}.
 figure:
   vessel: {diameter: d, length: L, wall: t, pressure: p, element: [$\sigma_h$, $\sigma_l$]}
 steps:

@@ -11,6 +11,7 @@ from generator.expressions.asked import names_printed
 from generator.expressions.tree import Call, Operation
 from generator.kinds.numerical.weights import Route, step_efforts
 from generator.papers.blueprint import bundled_blueprints, open_blueprint
+from generator.papers.picking.fitting import _earlier_first, _marks_by_effort
 from generator.papers.picking.offers import Offers
 from generator.setting import Setting
 
@@ -111,3 +112,31 @@ def test_no_large_part_has_four_times_the_marks_that_its_steps_deserve(topic):
             deserved = sum(alike) / len(alike) * sum(marks.values()) / sum(effort.values())
             overpaid |= {(template.id, part)} if marks[part] > 4 * deserved else set()
     assert overpaid == set()
+
+
+def marks_on_paper(name, total):
+    template = BANK.get(name)
+    marks = _earlier_first(_marks_by_effort(template, ()))
+    return {name: part.marks for name, part in template.generate(0, Setting(total=total, marks=marks)).parts.items()}
+
+
+@pytest.mark.parametrize("name", ["columns.biaxial-eccentric", "axial.unequal-posts", "bending.biaxial-points"])
+def test_a_part_that_could_have_come_first_keeps_on_paper_the_marks_that_it_has_on_screen(name):
+    screen = {name: part.marks for name, part in BANK.get(name).generate(0).parts.items()}
+    assert marks_on_paper(name, sum(screen.values())) == screen
+
+
+@pytest.mark.parametrize("total", range(4, 13))
+def test_rounding_never_pays_a_repeat_more_than_the_first_use(total):
+    principal = marks_on_paper("stress.principal-stresses", total)
+    bars = marks_on_paper("axial.three-material-bar", total)
+    assert principal["sigma_1"] >= principal["sigma_2"]
+    assert bars["sigma_2"] >= bars["sigma_3"] and bars["P_1"] >= bars["P_2"] >= bars["P_3"]
+
+
+@pytest.mark.parametrize("name", ["cantilever-point-loads", "cantilever-wall-on-right", "ss-point-loads", "ss-udl"])
+@pytest.mark.parametrize("parts", [None, ("shear_diagram",)])
+def test_a_question_with_diagrams_gives_the_sign_of_shear_once(name, parts):
+    problem = BANK.get(f"beams.{name}").generate(0, Setting(diagrams=True, parts=parts))
+    question = " ".join([problem.statement, *(part.prompt for part in problem.parts.values())])
+    assert question.count("net force to the left") == 1

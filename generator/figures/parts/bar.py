@@ -189,8 +189,11 @@ class Bar(Member):
         for x, outward in free:
             if twist:
                 vector = outward * copysign(1, twist)
+                # An end force takes the axis, so the loop then goes round the bar, clear of its arrowhead.
+                beyond = -24 if values.number(self.pull) - values.number(self.push) else 18
                 canvas.line([frame.at(x), frame.at(x) + outward * 30], "centre")
-                symbols.torque(canvas, frame.at(x) + outward * 18, vector, values.label(self.twist), half_at(x) + 10)
+                at = frame.at(x) + outward * beyond
+                symbols.torque(canvas, at, vector, values.label(self.twist), half_at(x) + 10)
             if bend:
                 centre, clockwise = frame.at(x) + outward * (34 if twist else 0), (bend > 0) == (x == 0)
                 symbols.moment(canvas, centre, clockwise, values.label(self.bend), outward, 26, radians(140))

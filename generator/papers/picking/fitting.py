@@ -4,10 +4,11 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import accumulate, groupby
+from itertools import accumulate, groupby, pairwise
 from statistics import fmean
 
 from generator.kinds.numerical.problem import NumericalProblem
+from generator.kinds.numerical.template import NumericalTemplate
 from generator.kinds.numerical.weights import Route, step_efforts
 from generator.papers.blueprint import Slot
 from generator.parts import DIAGRAM_PARTS, Part
@@ -18,6 +19,8 @@ _TRIM_ABOVE = 1.5
 """A problem worth this many times its slot loses its last parts."""
 _LEEWAY = 1.5
 """A part may be worth this many times what its effort deserves, or as many times less."""
+_TIE_BREAK = 0.001
+"""Taken from each part's marks for each part before it, so that an odd half mark goes to the earlier of two equals."""
 _LEAD_IN_MARKS = 1.25
 """For each value that is asked before a beam's diagrams, in proportion to theirs."""
 _CHOOSING_MINUTES = 2.0
@@ -70,7 +73,7 @@ def fitted(slot: Slot, template: Template, units: UnitSystem, by_effort: bool) -
     setting = Setting(
         total=slot.marks,
         parts=parts or None,
-        marks=marks if by_effort else {},
+        marks=_earlier_first(marks) if by_effort else {},
         units=units,
         tolerance=wanted.tolerance,
         multiple_choice=tuple(name for name in listed if name not in DIAGRAM_PARTS),
@@ -105,6 +108,7 @@ def _marks_by_effort(template: Template, parts: tuple[str, ...]) -> dict[str, fl
         return {}
     scale = sum(_marks_by_part(template)[name] for name in efforts) / sum(efforts.values())
     own, parts_of = _marks_by_part(template), _parts(template)
+    efforts = efforts | _twin_efforts(template, parts or None)
     # Two reactions can be found in either order, so it is not for the solution's order to say which is worth more.
     for _, names in groupby(list(efforts), key=lambda name: (own[name], parts_of[name].unit)):
         alike = list(names)
@@ -112,6 +116,21 @@ def _marks_by_effort(template: Template, parts: tuple[str, ...]) -> dict[str, fl
     return {
         name: round(min(max(own[name], effort * scale / _LEEWAY), effort * scale * _LEEWAY), 3)
         for name, effort in efforts.items()
+    }
+
+
+def _earlier_first(marks: dict[str, float]) -> dict[str, float]:
+    return {name: round(worth - index * _TIE_BREAK, 3) for index, (name, worth) in enumerate(marks.items())}
+
+
+def _twin_efforts(template: Template, parts: tuple[str, ...] | None) -> dict[str, float]:
+    """A part that could as well have come before its like neighbour is rated as that one's last step is, if more."""
+    steps, parts_of = _step_efforts(template, parts), _parts(template)
+    assert isinstance(template, NumericalTemplate)
+    return {
+        second: max(sum(steps[second].values()), steps[first][first])
+        for first, second in pairwise(steps)
+        if parts_of[first].unit == parts_of[second].unit and first not in template.model.graph.ancestors[second]
     }
 
 
@@ -124,11 +143,15 @@ def _marks_by_part(template: Template) -> dict[str, float]:
     return {name: part.marks for name, part in _parts(template).items()}
 
 
-@lru_cache(maxsize=1000)
 def _efforts(template: Template, parts: tuple[str, ...] | None) -> dict[str, float]:
+    return {part: sum(steps.values()) for part, steps in _step_efforts(template, parts).items()}
+
+
+@lru_cache(maxsize=1000)
+def _step_efforts(template: Template, parts: tuple[str, ...] | None) -> dict[str, dict[str, float]]:
     # A composed problem has other parts in each copy.
     if template.kind != "numerical" or "compose" in template.source.data:
         return {}
     problem = template.generate(0, Setting(parts=parts))
     assert isinstance(problem, NumericalProblem)
-    return {part: sum(steps.values()) for part, steps in step_efforts(Route(problem.scope, problem.keys)).items()}
+    return step_efforts(Route(problem.scope, problem.keys))

@@ -77,7 +77,7 @@ class Bracket(NamedTuple):
 
     @property
     def words(self) -> str:
-        bar = "pipe of outside diameter {D} and bore {d}" if self.hollow else "bar of diameter {D}"
+        bar = "pipe of outside diameter {D} and inside diameter {d}" if self.hollow else "bar of diameter {D}"
         runs = [f"{{{leg.length}}} along {leg.way.words} to {POINTS[n]}" for n, leg in enumerate(self.legs, 1)]
         loads = [
             f"a {'couple' if load.couple else 'force'} {{{load.name}=}} at {POINTS[load.point]} "

@@ -65,11 +65,11 @@ class Length:
         return f"pi * {ring} / {divisor}"
 
     def describe(self, noun: str) -> str:
-        """As in "a brass tube of outside diameter ... and bore ..."."""
+        """As in "a brass tube of outside diameter ... and inside diameter ..."."""
         metal = str(self.metal["name"])
         if self.bore:
             article = "an" if metal[0] in "aeiou" else "a"
-            return f"{article} {metal} tube of outside diameter {{{self.diameter}}} and bore {{{self.bore}}}"
+            return f"{article} {metal} tube of outside diameter {{{self.diameter}}} and inside diameter {{{self.bore}}}"
         return f"a solid {metal} {noun} of diameter {{{self.diameter}}}"
 
 

@@ -67,11 +67,14 @@ class Diagrams:
         self.keys = {name: self._key(name) for name in self.names}
 
     def parts(self) -> dict[str, Part]:
+        signs = dict(CONVENTIONS)
+        if signs["shear"] in " ".join(self.scope.text(self.scope.model.spec.statement).split()):
+            signs["shear"] = "signs as above"
         return {
             name: Part(
                 name,
                 "diagram",
-                f"Draw the {TITLES[_QUANTITIES[name]]} diagram ({CONVENTIONS[_QUANTITIES[name]]}).",
+                f"Draw the {TITLES[_QUANTITIES[name]]} diagram ({signs[_QUANTITIES[name]]}).",
                 DIAGRAM_PARTS[name],
                 unit=key.axes.unit.symbol,
                 guidance=f"{self._where_lettered()}Give each stretch its end values, its shape and any peak. A value "
