@@ -24,15 +24,15 @@ def test_homework_is_marked_at_once_and_follows_through_from_an_earlier_submissi
 
 def test_only_a_changed_readable_answer_costs_a_try(school):
     (work,) = school.students[0].start(school.assign(tries=2))
-    first = work.submit(sigma="5 MPa")
-    assert work.submit(sigma="5 MPa")["id"] == first["id"]
-    for text in (" 5   MPa ", "", "12", "five-ish", "\0"):
+    first = work.submit(sigma="1 MPa")
+    assert work.submit(sigma="1 MPa")["id"] == first["id"]
+    for text in (" 1   MPa ", "", "12", "five-ish", "\0"):
         assert work.submit(sigma=text)["tries_left"]["sigma"] == 1, text
     receipt = work.submit(sigma="12")
     assert receipt["parts"]["sigma"]["status"] == "invalid" and "unit" in receipt["unreadable"]["sigma"]
-    assert work.submit(sigma="6 MPa")["tries_left"] == {"sigma": 0, "delta": 2}
+    assert work.submit(sigma="2 MPa")["tries_left"] == {"sigma": 0, "delta": 2}
     assert work.refused(**work.right())["code"] == "no_tries_left"
-    assert work.submit(sigma="6 MPa", delta=work.right()["delta"])["problem_score"] == 3
+    assert work.submit(sigma="2 MPa", delta=work.right()["delta"])["problem_score"] == 3
     assert "its parts are sigma, delta" in work.refused(tau="1 MPa")["message"]
 
 
