@@ -15,7 +15,7 @@ from generator.templates.source import Place, Source
 from generator.text.markup import check_text
 
 _FOLDER = BUNDLED / "blueprints"
-_HANDED_DOWN = ("topic", "kind", "level", "tolerance", "multiple_choice", "diagrams", "outcome", "bloom")
+_HANDED_DOWN = ("topic", "subtopic", "kind", "level", "tolerance", "multiple_choice", "diagrams", "outcome", "bloom")
 _ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 
 
@@ -32,6 +32,10 @@ class Slot:
     @property
     def label(self) -> str:
         return label(self.path)
+
+    def is_met_by(self, subtopic: str) -> bool:
+        """Whether the slot asks for this subtopic, or for none."""
+        return not self.wanted.subtopic or subtopic in self.wanted.subtopic
 
 
 @dataclass(frozen=True)

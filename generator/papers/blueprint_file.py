@@ -30,6 +30,7 @@ class Question(Strict):
     count: int = Field(1, ge=1, le=MAX_SLOTS)
     id: str | None = None
     topic: Several[str] = ()
+    subtopic: Several[str] = ()
     kind: Several[Kind] = ()
     level: Several[Annotated[int, Field(ge=1, le=3)]] = ()
     ask: Several[str] = ()

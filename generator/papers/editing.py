@@ -89,7 +89,10 @@ def with_topics(blueprint: Blueprint, topics: Collection[str]) -> Blueprint:
         narrow(outcome)
     for entry in _entries(data):
         # New topics need slots that can take them.
+        had_topic = "topic" in entry
         narrow(entry, is_freed=len(added) > len(free))
+        if had_topic and "topic" not in entry:
+            entry.pop("subtopic", None)
         if _BEAMS not in topics and "id" not in entry:
             entry.pop("diagrams", None)
     if len(units) + len(added) <= len(unpinned):

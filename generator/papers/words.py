@@ -31,8 +31,8 @@ class Words(Strict):
     printed_pages: Phrase = "{n} printed pages"
     instructions: Phrase = "Instructions"
     select_every: Phrase = (
-        "Where you are to select every true statement, the true ones share the marks. The false ones share the same "
-        "marks as a penalty, down to zero for that part."
+        "Where you are to select every true statement, you gain marks for each true one that you choose and lose "
+        "marks for each false one. No part scores less than zero."
     )
     attempt_questions: Phrase = "Attempt any {n} of the following questions."
     attempt_parts: Phrase = "Attempt any {n} of the following parts."

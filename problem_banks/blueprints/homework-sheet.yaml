@@ -1,4 +1,4 @@
-# Six problems across the course, 40 marks, with no time limit.
+# Eight problems across the course, 40 marks, with no time limit.
 heading: [Department of Mechanical Engineering, Homework Sheet]
 title: Mechanics of Solids
 marks: 40
@@ -12,13 +12,23 @@ syllabus:
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
 without:
-  [centroids, principal-axes, composite-beams, stress-concentration, non-circular-torsion,
-   beams.continuous-beam-concept, columns.design-curve, columns.initial-bow, columns.initial-bow-formula,
-   deflection.elastic-prop, deflection.support-settlement, materials.fatigue-concept, materials.goodman-formula,
-   materials.hardness-and-impact, materials.hardness-and-impact-concept, springs.square-wire]
+  [centroids, principal-axes, composite-beams, stress-concentration, non-circular-torsion, three-dimensional-stress,
+   unsymmetrical-bending, beams.continuous-beam-concept, bending.strongest-beam-from-log,
+   bending.strongest-beam-from-log-formula, columns.design-curve, columns.initial-bow, columns.initial-bow-formula,
+   deflection.choice-of-method-concept, deflection.elastic-prop, deflection.elastic-prop-formula,
+   deflection.support-settlement, materials.fatigue-concept, materials.goodman-formula, materials.hardness-and-impact,
+   materials.hardness-and-impact-concept, sections.semicircle-formula, springs.square-wire, stress.absolute-shear,
+   stress.brittle-coulomb-mohr, stress.energy-density-concept, stress.energy-density-from-strain,
+   stress.energy-density-from-stress, stress.energy-from-strain-formula, stress.energy-from-stress-formula,
+   stress.equilibrium-equations-concept, stress.generalised-hookes-law-concept, stress.greatest-shear-concept,
+   stress.shear-in-anisotropic-material-concept, stress.stress-from-strain, stress.stress-tensor-concept]
 sections:
   - questions:
-      - {count: 2, marks: 5, kind: numerical, level: 1}
-      - {count: 2, marks: 7, kind: numerical, level: 2}
-      - {marks: 6, kind: formula}
-      - {marks: 10, kind: numerical, level: [2, 3]}
+      - {marks: 4, topic: [axial, impact, joints], kind: numerical}
+      - {marks: 5, topic: stress, subtopic: [stress-transformation, principal-stresses], kind: numerical}
+      - {marks: 6, topic: beams, subtopic: shear-and-moment, kind: numerical, diagrams: true}
+      - {marks: 5, topic: bending, subtopic: [bending-stress, beam-design], kind: numerical}
+      - {marks: 5, topic: torsion, subtopic: [shaft-stress, shaft-design, indeterminate-shafts], kind: numerical}
+      - {marks: 5, topic: deflection, subtopic: [deflection-by-integration, deflection-by-superposition], kind: numerical}
+      - {marks: 5, topic: columns, subtopic: [euler-buckling, real-columns], kind: numerical}
+      - {marks: 5, topic: unit-5, kind: formula}

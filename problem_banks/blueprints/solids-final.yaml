@@ -17,9 +17,14 @@ syllabus:
   cylinders: [vessels]
 without:
   [stress-concentration, three-dimensional-stress, strain-transformation, principal-axes, composite-beams, shear-flow,
-   non-circular-torsion, open-coiled-springs, beams.continuous-beam-concept, columns.design-curve, columns.initial-bow,
-   columns.initial-bow-formula, columns.secant, deflection.elastic-prop, deflection.support-settlement,
-   springs.square-wire, stress.energy-density-from-strain, stress.stress-from-strain]
+   non-circular-torsion, open-coiled-springs, unsymmetrical-bending, beams.continuous-beam-concept,
+   bending.strongest-beam-from-log, bending.strongest-beam-from-log-formula, columns.design-curve, columns.initial-bow,
+   columns.initial-bow-formula, columns.secant, deflection.elastic-prop, deflection.elastic-prop-formula,
+   deflection.support-settlement, springs.square-wire, stress.absolute-shear, stress.brittle-coulomb-mohr,
+   stress.energy-density-concept, stress.energy-density-from-strain, stress.energy-density-from-stress,
+   stress.energy-from-strain-formula, stress.energy-from-stress-formula, stress.equilibrium-equations-concept,
+   stress.generalised-hookes-law-concept, stress.greatest-shear-concept, stress.shear-in-anisotropic-material-concept,
+   stress.stress-from-strain, stress.stress-tensor-concept, vessels.autofrettage-concept]
 sections:
   - title: Section A
     marks: 10
@@ -30,13 +35,27 @@ sections:
     marks: 70
     attempt: 5
     questions:
-      - {kind: numerical, parts: [{marks: 7, topic: [axial, impact]}, {marks: 7, topic: stress}]}
       - kind: numerical
-        parts: [{marks: 7, topic: beams, diagrams: true}, {marks: 7, topic: bending}]
+        parts:
+          - {marks: 7, topic: [axial, impact]}
+          - {marks: 7, topic: stress, subtopic: [stress-transformation, principal-stresses]}
+      - kind: numerical
+        parts:
+          - {marks: 8, topic: beams, subtopic: shear-and-moment, diagrams: true}
+          - {marks: 6, topic: bending}
       - parts:
-          - {marks: 7, topic: [stress-and-strain, bending], kind: formula}
-          - {marks: 7, topic: bending, kind: numerical}
-      - {topic: deflection, parts: [{marks: 7, kind: formula}, {marks: 7, kind: numerical}]}
-      - {topic: torsion, kind: numerical, parts: [{count: 2, marks: 7}]}
-      - {kind: numerical, parts: [{marks: 7, topic: columns}, {marks: 7, topic: springs}]}
-      - {topic: cylinders, parts: [{marks: 7, kind: [formula, numerical]}, {marks: 7, kind: numerical}]}
+          - {marks: 6, topic: [stress-and-strain, bending], kind: formula}
+          - {marks: 8, topic: bending, subtopic: [bending-stress, beam-design], kind: numerical}
+      - topic: deflection
+        parts:
+          - {marks: 6, kind: formula}
+          - {marks: 8, subtopic: [deflection-by-integration, deflection-by-superposition], kind: numerical}
+      - topic: torsion
+        parts:
+          - {marks: 7, subtopic: [shaft-stress, shaft-design, indeterminate-shafts], kind: numerical}
+          - {marks: 7, kind: [formula, numerical]}
+      - kind: numerical
+        parts:
+          - {marks: 7, topic: columns, subtopic: [euler-buckling, real-columns]}
+          - {marks: 7, topic: springs}
+      - {topic: cylinders, parts: [{marks: 8, kind: [formula, numerical]}, {marks: 6, kind: numerical}]}

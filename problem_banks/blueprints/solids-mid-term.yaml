@@ -6,6 +6,7 @@ marks: 40
 instructions:
   - Attempt all questions. Marks are shown in the right-hand margin.
   - Show your working, and give numerical answers to four significant figures, with their units.
+  - A non-programmable calculator may be used. Figures are not to scale.
 syllabus:
   stress-and-strain: [axial, impact]
   compound-stress: [stress]
@@ -13,12 +14,17 @@ syllabus:
   beams: [beams]
 without:
   [stress-concentration, three-dimensional-stress, generalised-hooke, strain-transformation, principal-axes,
-   indeterminate-beams, stress.energy-density-from-strain, stress.stress-from-strain]
+   indeterminate-beams, beams.continuous-beam-concept, impact.weight-on-beam, impact.weight-on-beam-formula,
+   stress.absolute-shear, stress.brittle-coulomb-mohr, stress.energy-density-concept, stress.energy-density-from-strain,
+   stress.energy-density-from-stress, stress.energy-from-strain-formula, stress.energy-from-stress-formula,
+   stress.equilibrium-equations-concept, stress.generalised-hookes-law-concept, stress.greatest-shear-concept,
+   stress.shaft-distortion-energy, stress.shear-in-anisotropic-material-concept, stress.stress-from-strain,
+   stress.stress-tensor-concept]
 sections:
   - questions:
       - parts:
           - {count: 4, marks: 2, kind: concept, level: 1}
-      - {marks: 8, topic: stress-and-strain, kind: numerical, level: [1, 2]}
-      - {marks: 8, topic: compound-stress, kind: numerical, level: [1, 2]}
-      - {marks: 6, topic: sections, kind: numerical, level: [1, 2]}
-      - {marks: 10, topic: beams, kind: numerical, level: [1, 2], diagrams: true}
+      - {marks: 7, topic: axial, kind: numerical, level: [1, 2]}
+      - {marks: 8, topic: compound-stress, subtopic: [stress-transformation, principal-stresses], kind: numerical, level: [1, 2]}
+      - {marks: 7, topic: sections, subtopic: second-moments, kind: numerical, level: [1, 2]}
+      - {marks: 10, topic: beams, subtopic: shear-and-moment, kind: numerical, diagrams: true}

@@ -14,10 +14,17 @@ syllabus:
   unit-4: [deflection, columns]
   unit-5: [springs, vessels]
 without:
-  [centroids, principal-axes, stress-concentration, non-circular-torsion, beams.continuous-beam-concept,
-   bending.reinforced-concrete, columns.design-curve, columns.initial-bow, columns.initial-bow-formula,
-   deflection.elastic-prop, deflection.support-settlement, materials.fatigue-concept, materials.goodman-formula,
-   materials.hardness-and-impact, materials.hardness-and-impact-concept, springs.square-wire]
+  [centroids, principal-axes, stress-concentration, non-circular-torsion, three-dimensional-stress,
+   unsymmetrical-bending, beams.continuous-beam-concept, bending.reinforced-concrete,
+   bending.reinforced-concrete-concept, bending.strongest-beam-from-log, bending.strongest-beam-from-log-formula,
+   columns.design-curve, columns.initial-bow, columns.initial-bow-formula, deflection.choice-of-method-concept,
+   deflection.elastic-prop, deflection.elastic-prop-formula, deflection.support-settlement, materials.fatigue-concept,
+   materials.goodman-formula, materials.hardness-and-impact, materials.hardness-and-impact-concept,
+   sections.semicircle-formula, springs.square-wire, stress.absolute-shear, stress.brittle-coulomb-mohr,
+   stress.energy-density-concept, stress.energy-density-from-strain, stress.energy-density-from-stress,
+   stress.energy-from-strain-formula, stress.energy-from-stress-formula, stress.equilibrium-equations-concept,
+   stress.generalised-hookes-law-concept, stress.greatest-shear-concept, stress.shear-in-anisotropic-material-concept,
+   stress.stress-from-strain, stress.stress-tensor-concept, vessels.autofrettage-concept]
 sections:
   - title: Section A
     marks: 14
@@ -29,14 +36,26 @@ sections:
     questions:
       - attempt: 3
         parts:
-          - {count: 2, marks: 7, kind: numerical}
-          - {count: 3, marks: 7, kind: [formula, concept]}
+          - {count: 3, marks: 7, kind: numerical}
+          - {count: 2, marks: 7, kind: [formula, concept]}
   - title: Section C
     instructions: Attempt every question, choosing either (a) or (b) in each.
     marks: 35
     questions:
-      - {marks: 7, kind: numerical, either: [{topic: [axial, impact, joints, materials]}, {topic: stress}]}
-      - {marks: 7, topic: unit-2, diagrams: true, either: [{count: 2, kind: numerical}]}
-      - {marks: 7, kind: numerical, either: [{topic: [bending, sections]}, {topic: [combined, torsion]}]}
-      - {marks: 7, kind: numerical, either: [{topic: deflection}, {topic: columns}]}
+      - marks: 7
+        kind: numerical
+        either:
+          - {topic: [axial, impact, joints, materials]}
+          - {topic: stress, subtopic: [stress-transformation, principal-stresses]}
+      - {marks: 7, topic: unit-2, subtopic: shear-and-moment, diagrams: true, either: [{count: 2, kind: numerical}]}
+      - marks: 7
+        kind: numerical
+        either:
+          - {topic: bending, subtopic: [bending-stress, beam-design]}
+          - {topic: torsion, subtopic: [shaft-stress, shaft-design, indeterminate-shafts]}
+      - marks: 7
+        kind: numerical
+        either:
+          - {topic: deflection, subtopic: [deflection-by-integration, deflection-by-superposition]}
+          - {topic: columns, subtopic: [euler-buckling, real-columns]}
       - {marks: 7, kind: numerical, either: [{topic: springs}, {topic: vessels}]}

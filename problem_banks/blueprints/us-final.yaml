@@ -6,9 +6,17 @@ marks: 100
 units: us
 page: letter
 answer_boxes: true
+words:
+  maximum_marks: Total points
+  marks: Points
+  end: END OF EXAM
+  select_every: >-
+    Where you are to select every true statement, you gain points for each true one that you choose and lose points for
+    each false one. No part scores less than zero.
 instructions:
   - Solve every problem. Draw a free-body diagram wherever you use equilibrium.
   - Show your work on separate sheets. Write each final answer in its box, to four significant figures, with its unit.
+  - A calculator may be used. Figures are not to scale.
 syllabus:
   axial: [axial, joints]
   torsion: [torsion]
@@ -20,20 +28,24 @@ syllabus:
   columns: [columns]
 without:
   [non-circular-torsion, composite-beams, strain-energy, three-dimensional-stress, thick-cylinders,
-   beams.continuous-beam-concept, beams.fixed-point-loads, beams.fixed-udl, columns.initial-bow,
-   columns.rankine-constant-from-tests, columns.rankine-load, deflection.conjugate-beam-concept,
-   deflection.simple-offset-load, deflection.simple-stepped, deflection.simple-symmetric-loads, stress.bolt-diameter,
-   stress.failure-safety-factors, stress.stress-from-strain, torsion.equivalent-moment-design,
-   torsion.speed-with-bending]
+   unsymmetrical-bending, beams.continuous-beam-concept, beams.fixed-point-loads, beams.fixed-udl,
+   beams.fixed-udl-formula, bending.strongest-beam-from-log, bending.strongest-beam-from-log-formula,
+   columns.initial-bow, columns.initial-bow-formula, columns.rankine-constant-from-tests, columns.rankine-load,
+   deflection.choice-of-method-concept, deflection.conjugate-beam-concept, deflection.simple-offset-load,
+   deflection.simple-offset-load-formula, deflection.simple-stepped, deflection.simple-symmetric-loads,
+   stress.absolute-shear, stress.bolt-diameter, stress.equilibrium-equations-concept, stress.failure-safety-factors,
+   stress.generalised-hookes-law-concept, stress.greatest-shear-concept, stress.shear-in-anisotropic-material-concept,
+   stress.stress-from-strain, stress.stress-tensor-concept, torsion.equivalent-moment-design,
+   torsion.speed-with-bending, vessels.wire-winding-concept]
 sections:
   - questions:
       - parts:
           - {count: 5, marks: 2, kind: concept, level: [1, 2], multiple_choice: true}
       - {count: 2, marks: 10, topic: axial, kind: numerical, level: [2, 3]}
-      - {marks: 10, topic: torsion, kind: numerical, level: [2, 3]}
-      - {marks: 10, topic: beams, kind: numerical, diagrams: true}
-      - {marks: 10, topic: bending, kind: numerical, level: [2, 3]}
-      - {marks: 10, topic: transformation, kind: numerical, level: [2, 3]}
+      - {marks: 10, topic: torsion, subtopic: [shaft-stress, shaft-design, indeterminate-shafts], kind: numerical}
+      - {marks: 10, topic: beams, subtopic: shear-and-moment, kind: numerical, diagrams: true}
+      - {marks: 10, topic: bending, subtopic: [bending-stress, beam-design], kind: numerical, level: [2, 3]}
+      - {marks: 10, topic: stress, subtopic: [stress-transformation, principal-stresses], kind: numerical}
       - {marks: 10, topic: combined, kind: numerical, level: [2, 3]}
-      - {marks: 10, topic: deflection, kind: numerical, level: [2, 3]}
-      - {marks: 10, topic: columns, kind: numerical}
+      - {marks: 10, topic: deflection, subtopic: [deflection-by-integration, deflection-by-superposition], kind: numerical}
+      - {marks: 10, topic: columns, subtopic: [euler-buckling, real-columns], kind: numerical}

@@ -49,11 +49,11 @@ class Assembler:
         for wary in (True, False):
             for attempt, haste in enumerate(_HASTE):
                 if picks := self._fill(Stream("assemble", *labels, attempt), haste, wary, kept, barred):
-                    if self.minutes(picks) <= limit and not self._repeats(picks, kept):
+                    if self.minutes(picks) <= limit and not self._flaws(picks, kept):
                         return picks
                     tried.append(picks)
             if in_time := [picks for picks in tried if self.minutes(picks) <= limit]:
-                return min(in_time, key=lambda picks: self._repeats(picks, kept))
+                return min(in_time, key=lambda picks: self._flaws(picks, kept))
         if not tried:
             raise self._why_unfilled(kept, barred)
         if kept:
@@ -70,9 +70,16 @@ class Assembler:
         own = self._likeness(pick.template)
         return any(own.resembles(self._likeness(other.template)) for other in others if other is not pick)
 
-    def _repeats(self, picks: Mapping[str, Pick], kept: Collection[str]) -> int:
-        free = (label for label in picks if label not in kept and not self._slots[label].wanted.id)
-        return sum(self._is_alike(picks[label], picks.values()) for label in free)
+    def _flaws(self, picks: Mapping[str, Pick], kept: Collection[str]) -> int:
+        """How many of the free picks are like another, or gave up the subtopic asked for so as not to be."""
+        free = [slot for label, slot in self._slots.items() if label not in kept and not slot.wanted.id]
+        alike = sum(self._is_alike(picks[slot.label], picks.values()) for slot in free)
+        return alike + sum(self._is_astray(slot, picks[slot.label]) for slot in free)
+
+    def _is_astray(self, slot: Slot, pick: Pick) -> bool:
+        offered = (facts for facts in self.offers.matching(slot) if facts.id not in self._avoid)
+        is_met = slot.is_met_by(self._facts(pick.template).subtopic.id)
+        return not is_met and any(slot.is_met_by(facts.subtopic.id) for facts in offered)
 
     def _fill(
         self, stream: Stream, haste: float, wary: bool, kept: Mapping[str, Pick], barred: Collection[str]
@@ -86,11 +93,12 @@ class Assembler:
 
         # Those with the least freedom choose first, then the large, so that short parts take the subtopics left over.
         free = [slot for slot in stream.shuffled(self.blueprint.slots) if slot.label not in kept]
-        for slot in sorted(free, key=lambda s: (not s.wanted.id, not s.wanted.topic, s.label not in unit_of, -s.marks)):
+        free.sort(key=lambda s: (not s.wanted.topic, s.label not in unit_of, -s.marks))
+        for slot in sorted(free, key=lambda s: (not s.wanted.id, not s.wanted.subtopic)):
             held = {label: (self._facts(pick.template), pick) for label, pick in picks().items()}
             balance, topics = Balance(self.blueprint, slot, held), self._units.get(unit_of.get(slot.label, ""))
             costs = {
-                facts.id: self._rough_cost(slot, facts, haste) + balance.rough_cost(facts) + stream.below(1800) / 1000
+                facts.id: self._rough_cost(slot, facts, haste) + balance.rough_cost(facts) + stream.below(2600) / 1000
                 for facts in self.offers.matching(slot)
                 if (not topics or facts.topic in topics) and facts.id not in barred
             }

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from generator.kinds.formulas.template import FormulaTemplate
+from generator.papers.picking.ideas import labels_of
 from generator.problem import Template
 from generator.templates.header import AnyHeader
 
@@ -23,7 +24,7 @@ class Likeness:
     words: frozenset[str]
     """Of what is asked."""
     traits: frozenset[str]
-    """One in common is enough: a result, the numerical problem that a derivation solves, or a term to be explained."""
+    """One in common is enough: an idea, a result, the problem that a derivation solves, or a term to be explained."""
     apart_from: frozenset[str]
     """Templates that its author names, as one gives the other away."""
 
@@ -36,8 +37,9 @@ class Likeness:
 
 def likeness(template: Template) -> Likeness:
     """The traits of a template by which it is compared with the others in a paper."""
-    data, traits = template.source.data, {template.id}
-    apart_from = frozenset(template.source.validate(AnyHeader).apart_from)
+    data, labels = template.source.data, labels_of(template.id)
+    traits = {template.id, *labels.ideas}
+    apart_from = labels.apart_from.union(template.source.validate(AnyHeader).apart_from)
     if template.kind == "concept":
         asked = f"{template.title} {data['question']}"
         terms = pairwise(_words(template.title))

@@ -1,12 +1,13 @@
 """The templates that each slot of a blueprint could take, and how well each suits it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from functools import cache
 
 from generator.errors import TemplateError
 from generator.papers.blueprint import Blueprint, Slot
 from generator.papers.picking.fitting import Pick, excess, fitted
+from generator.papers.picking.ideas import labels_of
 from generator.papers.picking.stock import Facts, Shelf, facts_in, facts_of
 from generator.problem import Template
 from generator.templates.subtopics import bank_index
@@ -19,8 +20,12 @@ _PACE = (1.5, 1.85, 2.1)
 _WORK_A_MINUTE = 0.55
 """The least effort of a solution's steps that fills a minute."""
 _DRAWING_WORK = 3.0
+_DIAGRAM_LEEWAY = 1.55
+"""Wider than for other problems, as a long beam problem is asked without its last parts."""
 _MOST_FOR_LEVEL_1 = 6
 """Marks. Such a problem is put straight into a formula, however many minutes its arithmetic takes."""
+_WRONG_SIZE, _OFF_SUBTOPIC = 1e2, 1e3
+"""Costs: of marks that a template is labelled as unfit for, and of a subtopic that the slot does not ask for."""
 
 
 class Offers:
@@ -45,6 +50,9 @@ class Offers:
                 self._known(blueprint.topics_in(outcome.topic))
         with self._source.at("without"):
             self._check_left_out()
+        for slot in blueprint.slots:
+            with self._source.at(*slot.place):
+                self._check_subtopics(slot.wanted.subtopic, bank_index().subtopics, "subtopic")
 
     def matching(self, slot: Slot) -> list[Facts]:
         """Those of the slot's topic, kind and level, the nearest to its size first. Not all will fit when built."""
@@ -81,13 +89,16 @@ class Offers:
 
     def rough_misfit(self, slot: Slot, facts: Facts) -> float:
         """By its minutes and level. All that are near enough count alike, or the best few would be in every paper."""
+        astray = _OFF_SUBTOPIC * (not slot.is_met_by(facts.subtopic.id))
         if slot.wanted.multiple_choice and facts.kind == "concept":
-            return 0.0
+            return astray
+        labels = labels_of(facts.id)
+        unfit = _WRONG_SIZE * (not labels.least_marks <= slot.marks <= labels.most_marks)
         # The minutes of a problem on reactions alone say nothing of how hard its diagrams are.
         unjudged = slot.wanted.diagrams and facts.subtopic.id != _ON_DIAGRAMS
         soft = facts.level == 1 and slot.marks > _MOST_FOR_LEVEL_1 and not slot.wanted.diagrams
-        size = excess(facts.minutes + 4 * slot.wanted.diagrams, self._pace * slot.marks, 1.36)
-        return 1.2 * unjudged + 3 * soft + 4 * size
+        size = excess(facts.minutes, self._pace * slot.marks, _DIAGRAM_LEEWAY if slot.wanted.diagrams else 1.36)
+        return astray + unfit + 1.2 * unjudged + 3 * soft + 4 * size
 
     def misfit(self, slot: Slot, name: str) -> float:
         """What building the template adds to its rough misfit. Infinite if it cannot be set here."""
@@ -155,10 +166,13 @@ class Offers:
 
     def _check_left_out(self) -> None:
         known = {*bank_index().subtopics, *bank_index().subtopic_by_template, *self.shelf.ids()}
-        for name in self.blueprint.file.without:
+        self._check_subtopics(self.blueprint.file.without, known, "template or subtopic")
+
+    def _check_subtopics(self, names: Sequence[str], known: Container[str], sort: str) -> None:
+        for name in names:
             if name not in known and all(name != facts_of(self.shelf.get(own).source).subtopic.id for own in self._own):
                 subtopics = ", ".join(bank_index().subtopics)
-                raise ValueError(f"{name[:80]!r} is no template or subtopic; the subtopics are {subtopics}")
+                raise ValueError(f"{name[:80]!r} is no {sort}; the subtopics are {subtopics}")
 
 
 def _stretch(slot: Slot, pick: Pick) -> float:

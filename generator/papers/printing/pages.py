@@ -85,6 +85,7 @@ def _asked(asked: outline.Asked, prompt: str, decimal_mark: str) -> Data:
         "prompt": line(prompt),
         "marks": f"{asked.marks:g}".replace(".", decimal_mark),
         "written": asked.is_long,
+        "wide": bool(asked.part and asked.part.kind == "expression"),
         "symbol": line(f"${asked.part.symbol}$") if asked.part and asked.part.symbol and not asked.part.options else [],
         "options": list(map(line, asked.part.options)) if asked.part else [],
     }

@@ -26,7 +26,7 @@ def partly_right(problem: Problem, part: Part) -> str:
 
     rule = f"{score(right[0]):.2g} for each right letter"
     if wrong:
-        rule += f", less {part.marks - score(f'{right}, {wrong[0]}'):.2g} for each wrong one, to a least of 0"
+        rule += f", less {part.marks - score(f'{right}, {wrong[0]}'):.2g} for each wrong one, but never below 0"
     return rule
 
 

@@ -7,7 +7,7 @@
 #let roomy = if data.large_print { (size: 18pt, zoom: 1.5, least: 1.275, tall: 130mm, lines: 8, packed: false) } else {
   (size: 11pt, zoom: 0.84, least: 0.71, tall: 68mm, lines: 8, packed: true)
 }
-#let close = (size: 10pt, zoom: 0.7, least: 0.63, tall: 48mm, lines: 12, packed: true)
+#let close = (size: 10pt, zoom: 0.7, least: 0.68, tall: 48mm, lines: 12, packed: true)
 #let ample = (zoom: 1.0, least: 0.85, tall: 80mm, lines: 4, packed: false)
 // Set close, a paper is never shorter than this share of its length.
 #let closest = 0.7
@@ -59,8 +59,8 @@
   text-height - 3pt - if last + 1 < units.len() and units.at(last + 1).is-other { sizes.at(last + 1).gap } else { 0pt }
 }
 
-// The units on each page after any cover, the sheets that they take printed on both sides, and the most left blank.
-// Of the ways that take the fewest pages, it is the one that fills them most evenly and cuts the fewest questions.
+// The units on each page after any cover, the count of pages, and the most left blank.
+// Of the ways that take the fewest pages, it is the one that fills the first, then the rest evenly, and cuts the fewest questions.
 #let paginated(sizes, top, formulas) = {
   let chunks = wholes.map(whole => if span(sizes, whole) <= text-height { (whole,) } else { whole.map(index => (index,)) }).join()
   let question(chunk) = units.at(chunk.first()).entry.question
@@ -79,7 +79,7 @@
         if below >= 0pt { left = below } else if end > 1 { break } else { before.pages = ((),) }
       }
       let spills = int(is-last and formulas > calc.max(left, 0pt))
-      let unused = calc.pow(calc.max(left / text-height, 0), 3) * if is-last { 0.1 } else { 1 }
+      let unused = calc.pow(calc.max(left / text-height, 0), 3) * if is-last { 0.1 } else if before.pages.len() == 0 { 30 } else { 1 }
       ways.push((
         pages: (..before.pages, some),
         count: before.pages.len() + 1 + spills,
@@ -89,7 +89,7 @@
     }
     best.push(ways.sorted(key: way => (way.count, way.cost)).first())
   }
-  (..best.last(), sheets: calc.ceil((best.last().count + int(data.cover)) / 2))
+  best.last()
 }
 
 #let column-heads = if data.columns.len() > 0 {
@@ -106,11 +106,11 @@
   if data.working_space or data.large_print { return (sizes: usual, formulas: formulas, breaks: ()) }
   let (sizes, layout) = (usual, paginated(usual, top, formulas))
   let needs = (top + span(usual, range(units.len())) + formulas) * closest / text-height + int(data.cover)
-  if layout.blank > hollow or needs < 2 * (layout.sheets - 1) {
+  if layout.blank > hollow or needs < layout.count + int(data.cover) - 1 {
     let closer = measured(close)
     let other = paginated(closer, top, formulas)
     let is-fuller = layout.blank > hollow and other.blank + hollow / 4 < layout.blank
-    if other.sheets < layout.sheets or is-fuller { (sizes, layout) = (closer, other) }
+    if other.count < layout.count or (is-fuller and other.count == layout.count) { (sizes, layout) = (closer, other) }
   }
   // The type is of one size throughout, but a page with room to spare has larger figures and wider gaps.
   for (number, some) in layout.pages.enumerate().filter(((_, some)) => some.len() > 0) {

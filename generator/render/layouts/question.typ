@@ -7,9 +7,12 @@
   grid(columns: (1fr, ..data.columns.map(_ => tag)), body, ..tags(values))
 }
 
-// A box for a final answer stands beside what is asked, and one for a written answer below it.
+// A box for a final answer stands beside what is asked, and one for an expression or a written answer below it.
 #let with-box(asked, body) = if not data.answer_boxes or (asked.written and data.working_space) { body } else if asked.written {
   body + block(width: 100%, height: calc.min(110mm, 10mm + 8mm * float(asked.marks.replace(",", "."))), stroke: 0.5pt)
+} else if asked.wide {
+  let symbol = if asked.symbol.len() > 0 [#words(asked.symbol) =#h(0.5em)]
+  body + block(above: 0.5em, grid(columns: (auto, 1fr), align: horizon, symbol, block(width: 100%, height: 3.2em, stroke: 0.5pt)))
 } else if data.large_print {
   let symbol = if asked.symbol.len() > 0 [#words(asked.symbol) = ]
   body + block(width: 100%, align(end, symbol + box(width: 11em, height: 2em, baseline: 30%, stroke: 0.8pt)))
@@ -66,7 +69,7 @@
     // A tall figure is reduced, but only so far that its labels can still be read.
     width = size.width * calc.min(density.zoom, room / size.width, calc.max(density.tall / size.height, density.least))
     // The figure gives way a little to let the words in.
-    let narrowed = calc.min(width, calc.max(size.width * density.zoom * 0.92, room - besides - 18 * em))
+    let narrowed = calc.min(width, calc.max(size.width * calc.max(density.least, density.zoom * 0.92), room - besides - 18 * em))
     if room - narrowed >= besides + (if runs-on { 17 } else { 11.5 }) * em {
       let (lines, saved) = (lines-in(room - narrowed), size.height * (narrowed / size.width) / (1.3 * em))
       beside = lines <= calc.max(density.lines, saved) and lines + 2 <= saved + lines-in(room)

@@ -166,6 +166,6 @@ def test_a_select_every_states_its_rule_and_the_scheme_its_marks(bank):
     forms = set()
     for copy in run.copies:
         forms.add(multiple := run.restore(copy)["1"].parts["choice"].multiple)
-        assert ("as a penalty" in page_texts(files[f"papers/paper-{copy.set}.pdf"])[0]) == multiple
+        assert ("scores less than zero" in page_texts(files[f"papers/paper-{copy.set}.pdf"])[0]) == multiple
         assert ("for each right letter" in page_texts(files[f"schemes/scheme-{copy.set}.pdf"])[0]) == multiple
     assert forms == {True, False}
