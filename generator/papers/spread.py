@@ -85,7 +85,7 @@ def run_warnings(manifest: Manifest, avoid: Collection[str]) -> list[str]:
 
 
 def coverage(blueprint: Blueprint, picks: Mapping[str, Pick]) -> list[str]:
-    """Says which subtopics come more than once, and which of the syllabus's core subtopics have only theory or nothing."""
+    """Says which subtopics come more than once, and which of the core subtopics taught have only theory or nothing."""
     counts = Counter(facts_of(pick.template.source).subtopic for pick in picks.values())
     worked = {facts_of(pick.template.source).subtopic for pick in picks.values() if pick.template.kind != "concept"}
     topics, without = blueprint.topics_in(blueprint.file.syllabus), blueprint.file.without

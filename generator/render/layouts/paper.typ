@@ -106,11 +106,13 @@
   if data.working_space or data.large_print { return (sizes: usual, formulas: formulas, breaks: ()) }
   let (sizes, layout) = (usual, paginated(usual, top, formulas))
   let needs = (top + span(usual, range(units.len())) + formulas) * closest / text-height + int(data.cover)
-  if layout.blank > hollow or needs < layout.count + int(data.cover) - 1 {
+  // What already fits on one sheet gains nothing by losing a page.
+  let pages = layout.count + int(data.cover)
+  if layout.blank > hollow or (pages > 2 and needs < pages - 1) {
     let closer = measured(close)
     let other = paginated(closer, top, formulas)
     let is-fuller = layout.blank > hollow and other.blank + hollow / 4 < layout.blank
-    if other.count < layout.count or (is-fuller and other.count == layout.count) { (sizes, layout) = (closer, other) }
+    if (pages > 2 and other.count < layout.count) or (is-fuller and other.count <= layout.count) { (sizes, layout) = (closer, other) }
   }
   // The type is of one size throughout, but a page with room to spare has larger figures and wider gaps.
   for (number, some) in layout.pages.enumerate().filter(((_, some)) => some.len() > 0) {
