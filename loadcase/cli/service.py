@@ -6,6 +6,7 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
+from loadcase.cli.collecting import collecting_seldom
 from loadcase.cli.options import Commands, add_bank
 
 
@@ -55,6 +56,7 @@ def register(commands: Commands) -> None:
     restore.set_defaults(run=_restore)
 
 
+@collecting_seldom()
 def _serve(arguments: argparse.Namespace) -> None:
     from api.embed.origins import Embedding
     from api.server import address_of, listen, serve
