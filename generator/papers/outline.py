@@ -185,7 +185,9 @@ def _entries(
     lines = min(round(_LINES_A_MARK * item.marks), _MOST_LINES) * ruled
     if isinstance(item, Slot):
         problem, lines = problems[item.label], lines * (not item.wanted.multiple_choice)
-        yield Posed(blueprint, item, numerals, problem, _asked(item, problem), whole or item.label, lines)
+        yield Posed(
+            blueprint, item, numerals, problem, _asked(item, problem, blueprint.file.words), whole or item.label, lines
+        )
         return
     if item.either or len(item.items) <= _FEW_PARTS:
         whole = whole or label(item.path)
@@ -205,13 +207,15 @@ def _entries(
     yield from entries
 
 
-def _asked(slot: Slot, problem: Problem) -> tuple[Asked, ...]:
+def _asked(slot: Slot, problem: Problem, words: Words) -> tuple[Asked, ...]:
     if problem.kind != "numerical" and not slot.wanted.multiple_choice:
         return (Asked(slot.label, "", "", slot.marks, None),)
     asked, several = [], len(problem.parts) > 1
     for number, part in enumerate(problem.parts.values(), 1):
         path, own = ((*slot.path, number), numeral(len(slot.path), number)) if several else (slot.path, "")
-        asked.append(Asked(label(path), own, part.prompt, part.marks, part))
+        # On screen a diagram cannot be drawn without its values.
+        prompt = part.prompt + " " + words.label_diagram.replace("$", r"\$") if part.kind == "diagram" else part.prompt
+        asked.append(Asked(label(path), own, prompt, part.marks, part))
     return tuple(asked)
 
 

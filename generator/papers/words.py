@@ -39,6 +39,7 @@ class Words(Strict):
     attempt_all: Phrase = "Attempt all parts."
     either_or: Phrase = "OR"
     find: Phrase = "Find:"
+    label_diagram: Phrase = "Label its key values."
     figure: Phrase = "Figure Q{n}"
     see_figure: Phrase = "See Figure\u00a0Q{n}."
     answer: Phrase = "Answer"
