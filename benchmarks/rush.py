@@ -4,7 +4,9 @@ A smaller size shortens the two minutes, and keeps the rate of arrival. Afterwar
 was acknowledged, with the marks that the answers earn.
 """
 
+import os
 import sys
+import time
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import ExitStack
@@ -12,6 +14,8 @@ from dataclasses import dataclass
 from itertools import product
 from statistics import median
 from typing import ClassVar
+
+import psutil
 
 from api.server import allow_many_connections
 from benchmarks.report import duration, scaled
@@ -45,6 +49,7 @@ class Rush:
         "Errors",
         "Lost, doubled or mismarked",
         "Peak a worker",
+        "Withheld by the host",
     )
 
     title: str
@@ -52,6 +57,8 @@ class Rush:
     size: float
     sat: Sat
     megabytes: float
+    withheld: float = 0.0
+    """The share of the cores' time that a virtual machine's host kept from it meanwhile."""
 
     @property
     def errors(self) -> list[str]:
@@ -94,6 +101,7 @@ class Rush:
             retries,
             *counts,
             f"{self.megabytes:.0f} MB",
+            f"{self.withheld:.0%}",
         )
 
 
@@ -117,18 +125,24 @@ def rush(quiz: SetQuiz | ReleasedQuiz, kind: str, way: Way, a_minute: int, size:
         server = stack.enter_context(running(serve_command(WORKERS), store.url, folder / "server.log", quiz.tree))
         peaks: list[float] = []
         faults = {} if calm else _faults(server, store, disk, peaks)
+        began, stolen = time.monotonic(), _stolen_seconds()
         sat = sit(server.port, room, quiz.id, way, a_minute / SECONDS, list(faults.values()), server.cpu_seconds)
+        withheld = (_stolen_seconds() - stolen) / (time.monotonic() - began) / (os.cpu_count() or 1)
         peaks += map(peak_megabytes, server.workers())
         if sat.opening.errors or sat.closing.errors:
             print(server.log.read_text()[-5000:], file=sys.stderr)
     release = [f"release {RELEASE}"] if quiz.tree else []
     title = ", ".join([f"{class_of(a_minute, size)} by {way.value} on {kind}", *release, *faults])
-    return Rush(title, calm, size, sat, max(peaks))
+    return Rush(title, calm, size, sat, max(peaks), withheld)
 
 
 def class_of(a_minute: int, size: float) -> str:
     """A class's size, with the length of its rush if that is not a minute."""
     return f"{a_minute:,}" if size == 1 else f"{a_minute:,} a minute for {SECONDS * size:.3g} s"
+
+
+def _stolen_seconds() -> float:
+    return getattr(psutil.cpu_times(), "steal", 0.0)
 
 
 def _faults(server: Server, store: Store, disk: SmallDisk | None, peaks: list[float]) -> dict[str, Fault]:
