@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from generator.errors import LoadcaseError
 from generator.papers.blueprint import Blueprint
+from generator.papers.coincidences import fair_draw
 from generator.papers.formula_sheet import formulas_for
 from generator.papers.manifest import Copy, Manifest, StoredProblem, text_key
 from generator.papers.picking.assembler import Assembler
@@ -141,7 +142,7 @@ class Dealer:
         if before:
             problem = pick.template.generate(before.record["seed"], pick.setting)
         else:
-            problem = self._unlike_others(pick, stream) if sort == "set" else _draw(pick, stream)
+            problem = self._unlike_others(pick, stream) if sort == "set" else fair_draw(pick, stream)
         text = problem.template.text
         if text not in self._keys:
             self._keys[text] = text_key(text)
@@ -150,7 +151,7 @@ class Dealer:
     def _unlike_others(self, pick: Pick, stream: Stream) -> Problem:
         """Sets are for neighbours, so two should not share their answers by chance."""
         for _ in range(_REDRAWS):
-            problem = _draw(pick, stream)
+            problem = fair_draw(pick, stream)
             answers = repr((problem.id, [value.text for value in problem.answers.values()]))
             if answers not in self._answers:
                 break
@@ -170,7 +171,3 @@ class Dealer:
 def _pattern_of(blueprint: Blueprint) -> str:
     """Tells a mid-term from a final of the same seed, by what pinning, moving and retitling leave alone: the marks."""
     return text_key(repr((blueprint.file.marks, sorted(slot.marks for slot in blueprint.slots))))
-
-
-def _draw(pick: Pick, stream: Stream) -> Problem:
-    return pick.template.generate(stream.below(2**31), pick.setting)

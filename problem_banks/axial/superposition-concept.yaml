@@ -4,12 +4,12 @@ title: Superposition for a bar with several axial loads
 level: 1
 minutes: 3
 about: superposition for a bar with several axial loads
-question: State the principle of superposition as it applies to a bar with several axial loads.
+question: State the principle of superposition as it applies to a bar with several axial loads. When does it hold?
 answer:
   - say: >-
       The total change in length is the algebraic sum of the changes due to each load alone, or of those in each part.
     marks: 1
-  - say: The force in each part comes from a free body; extensions count as positive and contractions as negative.
+  - say: It holds while the bar is linear elastic, so that extension is proportional to load, and deforms little.
     marks: 1
 right:
   - say: The total change in length is the signed sum of the changes in the separate parts.

@@ -15,12 +15,17 @@ without:
   [stress-concentration, three-dimensional-stress, generalised-hooke, strain-transformation, strain-energy,
    failure-theories, indeterminate-beams, joints.flange-coupling, joints.flange-coupling-formula, joints.shaft-key,
    materials.fatigue-concept, materials.hardness-and-impact, materials.hardness-and-impact-concept,
-   stress.absolute-shear, stress.inclined-plane-and-strains, stress.principal-stress-and-strain-concept,
-   stress.shear-in-anisotropic-material-concept, stress.stress-tensor-concept]
+   stress.absolute-shear, stress.block-diagonal, stress.inclined-plane-and-strains,
+   stress.principal-stress-and-strain-concept, stress.rotated-element, stress.shear-in-anisotropic-material-concept,
+   stress.stress-tensor-concept]
 sections:
   - questions:
       - parts:
           - {count: 3, marks: 1, topic: [stress-and-strain, stress], kind: concept, level: 1, multiple_choice: true}
-      - {marks: 5, topic: [axial, joints], kind: numerical, level: [1, 2]}
+      - marks: 5
+        topic: [axial, joints]
+        subtopic: [normal-stress, axial-deformation, indeterminate-bars, thermal-stress]
+        kind: numerical
+        level: [1, 2]
       - {marks: 6, topic: stress, subtopic: [stress-transformation, principal-stresses], kind: numerical, level: [1, 2]}
       - {marks: 6, topic: beams, subtopic: shear-and-moment, kind: numerical, level: [1, 2]}

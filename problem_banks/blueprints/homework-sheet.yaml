@@ -16,15 +16,20 @@ without:
    unsymmetrical-bending, beams.continuous-beam-concept, bending.strongest-beam-from-log,
    bending.strongest-beam-from-log-formula, columns.design-curve, columns.initial-bow, columns.initial-bow-formula,
    deflection.choice-of-method-concept, deflection.elastic-prop, deflection.elastic-prop-formula,
-   deflection.support-settlement, materials.fatigue-concept, materials.goodman-formula, materials.hardness-and-impact,
-   materials.hardness-and-impact-concept, sections.semicircle-formula, springs.square-wire, stress.absolute-shear,
+   deflection.support-settlement, impact.weight-on-beam, impact.weight-on-beam-formula, materials.fatigue-concept,
+   materials.goodman-formula, materials.hardness-and-impact, materials.hardness-and-impact-concept,
+   sections.semicircle-formula, springs.square-wire, stress.absolute-shear, stress.block-diagonal,
    stress.brittle-coulomb-mohr, stress.energy-density-concept, stress.energy-density-from-strain,
    stress.energy-density-from-stress, stress.energy-from-strain-formula, stress.energy-from-stress-formula,
    stress.equilibrium-equations-concept, stress.generalised-hookes-law-concept, stress.greatest-shear-concept,
-   stress.shear-in-anisotropic-material-concept, stress.stress-from-strain, stress.stress-tensor-concept]
+   stress.rotated-element, stress.shear-in-anisotropic-material-concept, stress.stress-from-strain,
+   stress.stress-tensor-concept]
 sections:
   - questions:
-      - {marks: 4, topic: [axial, impact, joints], kind: numerical}
+      - marks: 4
+        topic: [axial, impact, joints]
+        subtopic: [normal-stress, axial-deformation, indeterminate-bars, thermal-stress, impact]
+        kind: numerical
       - {marks: 5, topic: stress, subtopic: [stress-transformation, principal-stresses], kind: numerical}
       - {marks: 6, topic: beams, subtopic: shear-and-moment, kind: numerical, diagrams: true}
       - {marks: 5, topic: bending, subtopic: [bending-stress, beam-design], kind: numerical}

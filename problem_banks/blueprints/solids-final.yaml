@@ -20,10 +20,11 @@ without:
    non-circular-torsion, open-coiled-springs, unsymmetrical-bending, beams.continuous-beam-concept,
    bending.strongest-beam-from-log, bending.strongest-beam-from-log-formula, columns.design-curve, columns.initial-bow,
    columns.initial-bow-formula, columns.secant, deflection.elastic-prop, deflection.elastic-prop-formula,
-   deflection.support-settlement, springs.square-wire, stress.absolute-shear, stress.brittle-coulomb-mohr,
-   stress.energy-density-concept, stress.energy-density-from-strain, stress.energy-density-from-stress,
-   stress.energy-from-strain-formula, stress.energy-from-stress-formula, stress.equilibrium-equations-concept,
-   stress.generalised-hookes-law-concept, stress.greatest-shear-concept, stress.shear-in-anisotropic-material-concept,
+   deflection.support-settlement, impact.weight-on-beam, impact.weight-on-beam-formula, springs.square-wire,
+   stress.absolute-shear, stress.block-diagonal, stress.brittle-coulomb-mohr, stress.energy-density-concept,
+   stress.energy-density-from-strain, stress.energy-density-from-stress, stress.energy-from-strain-formula,
+   stress.energy-from-stress-formula, stress.equilibrium-equations-concept, stress.generalised-hookes-law-concept,
+   stress.greatest-shear-concept, stress.rotated-element, stress.shear-in-anisotropic-material-concept,
    stress.stress-from-strain, stress.stress-tensor-concept, vessels.autofrettage-concept]
 sections:
   - title: Section A
@@ -37,7 +38,9 @@ sections:
     questions:
       - kind: numerical
         parts:
-          - {marks: 7, topic: [axial, impact]}
+          - marks: 7
+            topic: [axial, impact]
+            subtopic: [normal-stress, axial-deformation, indeterminate-bars, thermal-stress, impact]
           - {marks: 7, topic: stress, subtopic: [stress-transformation, principal-stresses]}
       - kind: numerical
         parts:
@@ -49,7 +52,7 @@ sections:
       - topic: deflection
         parts:
           - {marks: 6, kind: formula}
-          - {marks: 8, subtopic: [deflection-by-integration, deflection-by-superposition], kind: numerical}
+          - {marks: 8, subtopic: deflection-by-integration, kind: numerical}
       - topic: torsion
         parts:
           - {marks: 7, subtopic: [shaft-stress, shaft-design, indeterminate-shafts], kind: numerical}

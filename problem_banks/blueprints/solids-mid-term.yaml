@@ -15,16 +15,20 @@ syllabus:
 without:
   [stress-concentration, three-dimensional-stress, generalised-hooke, strain-transformation, principal-axes,
    indeterminate-beams, beams.continuous-beam-concept, impact.weight-on-beam, impact.weight-on-beam-formula,
-   stress.absolute-shear, stress.brittle-coulomb-mohr, stress.energy-density-concept, stress.energy-density-from-strain,
-   stress.energy-density-from-stress, stress.energy-from-strain-formula, stress.energy-from-stress-formula,
-   stress.equilibrium-equations-concept, stress.generalised-hookes-law-concept, stress.greatest-shear-concept,
-   stress.shaft-distortion-energy, stress.shear-in-anisotropic-material-concept, stress.stress-from-strain,
-   stress.stress-tensor-concept]
+   stress.absolute-shear, stress.block-diagonal, stress.brittle-coulomb-mohr, stress.energy-density-concept,
+   stress.energy-density-from-strain, stress.energy-density-from-stress, stress.energy-from-strain-formula,
+   stress.energy-from-stress-formula, stress.equilibrium-equations-concept, stress.generalised-hookes-law-concept,
+   stress.greatest-shear-concept, stress.rotated-element, stress.shaft-distortion-energy,
+   stress.shear-in-anisotropic-material-concept, stress.stress-from-strain, stress.stress-tensor-concept]
 sections:
   - questions:
       - parts:
           - {count: 4, marks: 2, kind: concept, level: 1}
-      - {marks: 7, topic: axial, kind: numerical, level: [1, 2]}
+      - marks: 7
+        topic: axial
+        subtopic: [normal-stress, axial-deformation, indeterminate-bars, thermal-stress]
+        kind: numerical
+        level: [1, 2]
       - {marks: 8, topic: compound-stress, subtopic: [stress-transformation, principal-stresses], kind: numerical, level: [1, 2]}
       - {marks: 7, topic: sections, subtopic: second-moments, kind: numerical, level: [1, 2]}
       - {marks: 10, topic: beams, subtopic: shear-and-moment, kind: numerical, diagrams: true}

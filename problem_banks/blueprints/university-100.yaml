@@ -18,13 +18,14 @@ without:
    unsymmetrical-bending, beams.continuous-beam-concept, bending.reinforced-concrete,
    bending.reinforced-concrete-concept, bending.strongest-beam-from-log, bending.strongest-beam-from-log-formula,
    columns.design-curve, columns.initial-bow, columns.initial-bow-formula, deflection.choice-of-method-concept,
-   deflection.elastic-prop, deflection.elastic-prop-formula, deflection.support-settlement, materials.fatigue-concept,
-   materials.goodman-formula, materials.hardness-and-impact, materials.hardness-and-impact-concept,
-   sections.semicircle-formula, springs.square-wire, stress.absolute-shear, stress.brittle-coulomb-mohr,
-   stress.energy-density-concept, stress.energy-density-from-strain, stress.energy-density-from-stress,
-   stress.energy-from-strain-formula, stress.energy-from-stress-formula, stress.equilibrium-equations-concept,
-   stress.generalised-hookes-law-concept, stress.greatest-shear-concept, stress.shear-in-anisotropic-material-concept,
-   stress.stress-from-strain, stress.stress-tensor-concept, vessels.autofrettage-concept]
+   deflection.elastic-prop, deflection.elastic-prop-formula, deflection.support-settlement, impact.weight-on-beam,
+   impact.weight-on-beam-formula, materials.fatigue-concept, materials.goodman-formula, materials.hardness-and-impact,
+   materials.hardness-and-impact-concept, sections.semicircle-formula, springs.square-wire, stress.absolute-shear,
+   stress.block-diagonal, stress.brittle-coulomb-mohr, stress.energy-density-concept, stress.energy-density-from-strain,
+   stress.energy-density-from-stress, stress.energy-from-strain-formula, stress.energy-from-stress-formula,
+   stress.equilibrium-equations-concept, stress.generalised-hookes-law-concept, stress.greatest-shear-concept,
+   stress.rotated-element, stress.shear-in-anisotropic-material-concept, stress.stress-from-strain,
+   stress.stress-tensor-concept, vessels.autofrettage-concept]
 sections:
   - title: Section A
     marks: 20
@@ -35,7 +36,11 @@ sections:
     marks: 50
     attempt: 5
     questions:
-      - {marks: 10, topic: [axial, impact, joints], kind: numerical, level: [2, 3]}
+      - marks: 10
+        topic: [axial, impact, joints]
+        subtopic: [normal-stress, axial-deformation, indeterminate-bars, thermal-stress, impact]
+        kind: numerical
+        level: [2, 3]
       - {marks: 10, topic: unit-2, subtopic: shear-and-moment, kind: numerical, diagrams: true}
       - {marks: 10, topic: bending, subtopic: [bending-stress, beam-design], kind: numerical, level: [2, 3]}
       - {marks: 10, topic: deflection, subtopic: [deflection-by-integration, deflection-by-superposition], kind: numerical}

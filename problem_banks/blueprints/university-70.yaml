@@ -15,16 +15,18 @@ syllabus:
   unit-5: [springs, vessels]
 without:
   [centroids, principal-axes, stress-concentration, non-circular-torsion, three-dimensional-stress,
-   unsymmetrical-bending, beams.continuous-beam-concept, bending.reinforced-concrete,
-   bending.reinforced-concrete-concept, bending.strongest-beam-from-log, bending.strongest-beam-from-log-formula,
-   columns.design-curve, columns.initial-bow, columns.initial-bow-formula, deflection.choice-of-method-concept,
-   deflection.elastic-prop, deflection.elastic-prop-formula, deflection.support-settlement, materials.fatigue-concept,
+   unsymmetrical-bending, beams.cantilever-point-loads, beams.continuous-beam-concept, beams.ss-point-loads,
+   bending.reinforced-concrete, bending.reinforced-concrete-concept, bending.strongest-beam-from-log,
+   bending.strongest-beam-from-log-formula, columns.design-curve, columns.initial-bow, columns.initial-bow-formula,
+   deflection.choice-of-method-concept, deflection.elastic-prop, deflection.elastic-prop-formula,
+   deflection.support-settlement, impact.weight-on-beam, impact.weight-on-beam-formula, materials.fatigue-concept,
    materials.goodman-formula, materials.hardness-and-impact, materials.hardness-and-impact-concept,
-   sections.semicircle-formula, springs.square-wire, stress.absolute-shear, stress.brittle-coulomb-mohr,
-   stress.energy-density-concept, stress.energy-density-from-strain, stress.energy-density-from-stress,
-   stress.energy-from-strain-formula, stress.energy-from-stress-formula, stress.equilibrium-equations-concept,
-   stress.generalised-hookes-law-concept, stress.greatest-shear-concept, stress.shear-in-anisotropic-material-concept,
-   stress.stress-from-strain, stress.stress-tensor-concept, vessels.autofrettage-concept]
+   sections.semicircle-formula, springs.square-wire, stress.absolute-shear, stress.block-diagonal,
+   stress.brittle-coulomb-mohr, stress.energy-density-concept, stress.energy-density-from-strain,
+   stress.energy-density-from-stress, stress.energy-from-strain-formula, stress.energy-from-stress-formula,
+   stress.equilibrium-equations-concept, stress.generalised-hookes-law-concept, stress.greatest-shear-concept,
+   stress.rotated-element, stress.shear-in-anisotropic-material-concept, stress.stress-from-strain,
+   stress.stress-tensor-concept, vessels.autofrettage-concept]
 sections:
   - title: Section A
     marks: 14
@@ -45,7 +47,8 @@ sections:
       - marks: 7
         kind: numerical
         either:
-          - {topic: [axial, impact, joints, materials]}
+          - topic: [axial, impact, joints, materials]
+            subtopic: [normal-stress, axial-deformation, indeterminate-bars, thermal-stress, impact]
           - {topic: stress, subtopic: [stress-transformation, principal-stresses]}
       - {marks: 7, topic: unit-2, subtopic: shear-and-moment, diagrams: true, either: [{count: 2, kind: numerical}]}
       - marks: 7

@@ -29,19 +29,25 @@ syllabus:
 without:
   [non-circular-torsion, composite-beams, strain-energy, three-dimensional-stress, thick-cylinders,
    unsymmetrical-bending, beams.continuous-beam-concept, beams.fixed-point-loads, beams.fixed-udl,
-   beams.fixed-udl-formula, bending.strongest-beam-from-log, bending.strongest-beam-from-log-formula,
-   columns.initial-bow, columns.initial-bow-formula, columns.rankine-constant-from-tests, columns.rankine-load,
-   deflection.choice-of-method-concept, deflection.conjugate-beam-concept, deflection.simple-offset-load,
-   deflection.simple-offset-load-formula, deflection.simple-stepped, deflection.simple-symmetric-loads,
-   stress.absolute-shear, stress.bolt-diameter, stress.equilibrium-equations-concept, stress.failure-safety-factors,
-   stress.generalised-hookes-law-concept, stress.greatest-shear-concept, stress.shear-in-anisotropic-material-concept,
-   stress.stress-from-strain, stress.stress-tensor-concept, torsion.equivalent-moment-design,
-   torsion.speed-with-bending, vessels.wire-winding-concept]
+   beams.fixed-udl-formula, bending.modulus-and-ratio-concept, bending.strongest-beam-from-log,
+   bending.strongest-beam-from-log-formula, columns.initial-bow, columns.initial-bow-formula,
+   columns.rankine-constant-from-tests, columns.rankine-load, deflection.choice-of-method-concept,
+   deflection.conjugate-beam-concept, deflection.simple-offset-load, deflection.simple-offset-load-formula,
+   deflection.simple-stepped, deflection.simple-symmetric-loads, stress.absolute-shear, stress.block-diagonal,
+   stress.bolt-diameter, stress.equilibrium-equations-concept, stress.failure-safety-factors,
+   stress.generalised-hookes-law-concept, stress.greatest-shear-concept, stress.rotated-element,
+   stress.shear-in-anisotropic-material-concept, stress.stress-from-strain, stress.stress-tensor-concept,
+   torsion.equivalent-moment-design, torsion.speed-with-bending, vessels.wire-winding-concept]
 sections:
   - questions:
       - parts:
           - {count: 5, marks: 2, kind: concept, level: [1, 2], multiple_choice: true}
-      - {count: 2, marks: 10, topic: axial, kind: numerical, level: [2, 3]}
+      - marks: 10
+        topic: axial
+        subtopic: [normal-stress, axial-deformation, indeterminate-bars, thermal-stress]
+        kind: numerical
+        level: [2, 3]
+      - {marks: 10, topic: axial, kind: numerical, level: [2, 3]}
       - {marks: 10, topic: torsion, subtopic: [shaft-stress, shaft-design, indeterminate-shafts], kind: numerical}
       - {marks: 10, topic: beams, subtopic: shear-and-moment, kind: numerical, diagrams: true}
       - {marks: 10, topic: bending, subtopic: [bending-stress, beam-design], kind: numerical, level: [2, 3]}

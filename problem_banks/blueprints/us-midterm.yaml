@@ -30,7 +30,11 @@ sections:
   - questions:
       - parts:
           - {count: 4, marks: 2, kind: concept, level: 1, multiple_choice: true}
-      - {marks: 10, topic: axial, kind: numerical, level: [1, 2]}
+      - marks: 10
+        topic: axial
+        subtopic: [normal-stress, axial-deformation, indeterminate-bars, thermal-stress]
+        kind: numerical
+        level: [1, 2]
       - {marks: 10, topic: torsion, subtopic: [shaft-stress, shaft-design, indeterminate-shafts], kind: numerical}
       - {marks: 12, topic: beams, subtopic: shear-and-moment, kind: numerical, diagrams: true}
       - {marks: 10, topic: bending, subtopic: [bending-stress, beam-design], kind: numerical, level: [1, 2]}

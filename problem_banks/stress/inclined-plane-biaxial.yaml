@@ -7,7 +7,15 @@ draw:
   sigma_2: {range: [-120 MPa, sigma_1 - 20 MPa], step: 5, unit: MPa}
   alpha: {range: [15, 75], step: 5, unit: deg}
 valid: sigma_1 >= sigma_2
-require: [abs(sigma_n) > 5 MPa, alpha != 45 deg]
+require:
+  - abs(sigma_n) > 5 MPa
+  - alpha != 45 deg
+  # No answer can be copied from the question or from another answer.
+  - sigma_R > 1.02 * max(abs(sigma_n), tau_n) and abs(abs(sigma_n) - tau_n) > 0.02 * tau_n
+  - min(abs(sigma_R - sigma_1), abs(sigma_R - abs(sigma_2)), abs(sigma_R - tau_max)) > 0.02 * sigma_R
+  - min(abs(tau_max - abs(sigma_2)), abs(tau_max - sigma_1), abs(tau_max - abs(sigma_n))) > 0.02 * tau_max
+  - min(abs(abs(sigma_n) - sigma_1), abs(abs(sigma_n) - abs(sigma_2))) > 0.02 * abs(sigma_n)
+  - min(abs(tau_n - sigma_1), abs(tau_n - abs(sigma_2)), tau_max - tau_n) > 0.012 * tau_n
 statement: >
   At a point in plane stress the principal stresses are {sigma_1=} along $x$ and {sigma_2=} along $y$, tension being
   positive. A plane through the point makes an angle of {alpha} with the direction of $\sigma_1$. This angle is

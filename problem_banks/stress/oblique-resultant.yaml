@@ -6,7 +6,18 @@ draw:
   p: {range: [40, 200], step: 5, unit: MPa}
   phi: {range: [15, 60], step: 5, unit: deg}
   sigma_y: {range: [20, 120], step: 5, unit: MPa, signed: true}
-require: [abs(sigma_x - sigma_y) > 5 MPa, abs(sigma_2) > 5 MPa, phi != 45 deg, "min(theta_p, theta_s) > 6 deg"]
+require:
+  - abs(sigma_x - sigma_y) > 5 MPa
+  - abs(sigma_2) > 5 MPa
+  - phi != 45 deg
+  - min(theta_p, theta_s) > 6 deg
+  # No answer can be copied from the question or from another answer.
+  - sigma_1 > 1.02 * p and p_2 > 1.02 * abs(sigma_y)
+  - min(abs(p_2 - p), abs(p_2 - tau_max), abs(p_2 - sigma_1), abs(p_2 - abs(sigma_2))) > 0.02 * p_2
+  - min(abs(tau_max - p), abs(tau_max - abs(sigma_y)), abs(tau_max - abs(sigma_2))) > 0.02 * tau_max
+  - min(abs(sigma_1 - abs(sigma_y)), abs(sigma_1 - abs(sigma_2))) > 0.02 * sigma_1
+  - min(abs(abs(sigma_2) - p), abs(abs(sigma_2) - abs(sigma_y))) > 0.02 * abs(sigma_2)
+  - min(abs(theta_p - phi), abs(theta_s - phi)) > 1 deg
 statement: >
   At a point in plane stress, the plane whose outward normal is $+x$ carries a tensile resultant stress of {p},
   inclined at {phi} anticlockwise from that normal. The plane at right angles to it carries a normal stress

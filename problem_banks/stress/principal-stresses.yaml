@@ -31,6 +31,11 @@ steps:
     is: C - R
     also: [2 * C - sigma_1]
     unit: MPa
+  tau_max:
+    say: The greatest in-plane shear is at the top of the circle, on planes that bisect the principal planes
+    is: (sigma_1 - sigma_2) / 2
+    also: [sigma_1 - C]
+    unit: MPa
   beta:
     say: The shear vanishes on a principal plane, which fixes the tangent of twice its angle; one root is $\beta$
     show: '\tan 2\theta_p = \frac{2\tau_{xy}}{\sigma_x - \sigma_y}'
@@ -52,25 +57,20 @@ steps:
         is: beta / 2
     also: [atan((sigma_1 - sigma_x) / tau_xy)]
     unit: deg
-  tau_max:
-    say: The greatest in-plane shear is at the top of the circle, on planes that bisect the principal planes
-    is: (sigma_1 - sigma_2) / 2
-    also: [sigma_1 - C]
-    unit: MPa
 solution_figures:
   - caption: Clockwise shear is plotted upward, so X is at $(\sigma_x, -\tau_{xy})$
     mohr: {sx: sigma_x, sy: sigma_y, txy: tau_xy, principal: true}
   - caption: The element turned on to its principal planes
     element: {sx: sigma_1, sy: sigma_2, rotate: theta_p}
 ask:
-  sigma_1: {prompt: the algebraically greater in-plane principal stress, marks: 2, positive: tension}
-  sigma_2: {prompt: the algebraically smaller in-plane principal stress, marks: 2, positive: tension}
+  sigma_1: {prompt: the algebraically greater in-plane principal stress, marks: 3, positive: tension}
+  sigma_2: {prompt: the algebraically smaller in-plane principal stress, marks: 1, positive: tension}
+  tau_max: {prompt: the greatest in-plane shear stress, marks: 1, magnitude: true}
   theta_p:
     prompt: the angle from the $x$ axis to the direction of the greater principal stress, between −90° and 90°
     marks: 2
     positive: anticlockwise
     modulo: 180 deg
-  tau_max: {prompt: the greatest in-plane shear stress, marks: 1, magnitude: true}
 slips:
   difference-not-halved:
     instead: {R: sqrt((sigma_x - sigma_y)**2 + tau_xy**2)}

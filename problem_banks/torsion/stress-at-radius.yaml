@@ -48,7 +48,7 @@ solution_figures:
 ask:
   tau_max: {prompt: the shear stress at the surface, marks: 2, magnitude: true}
   tau_r: {prompt: the shear stress at the marked point, magnitude: true}
-  T_core: {prompt: the part of the torque that the core carries, marks: 2, magnitude: true}
+  T_core: {prompt: the torque that the core alone carries, marks: 2, magnitude: true}
 slips:
   shared-by-area:
     instead: {T_core: T * (2 * r_core / D)**2}

@@ -1,5 +1,7 @@
 """The data that the layout of a marking scheme is given: the key, and the working with its marks."""
 
+from fractions import Fraction
+
 from generator.papers import outline
 from generator.papers.blueprint import Blueprint
 from generator.papers.manifest import Copy
@@ -24,10 +26,16 @@ def partly_right(problem: Problem, part: Part) -> str:
     def score(typed: str) -> float:
         return problem.grade({part.name: typed}).parts[part.name].score
 
-    rule = f"{score(right[0]):.2g} for each right letter"
+    rule = f"{_exactly(score(right[0]))} for each right letter"
     if wrong:
-        rule += f", less {part.marks - score(f'{right}, {wrong[0]}'):.2g} for each wrong one, but never below 0"
+        rule += f", less {_exactly(part.marks - score(f'{right}, {wrong[0]}'))} for each wrong one, but never below 0"
     return rule
+
+
+def _exactly(marks: float) -> str:
+    """A third is written 1/3, since three times 0.33 is not the whole."""
+    share = Fraction(marks).limit_denominator(60)
+    return f"{float(share):g}" if 100 % share.denominator == 0 else str(share)
 
 
 def _key(posed: outline.Posed) -> Data:

@@ -3,7 +3,10 @@
 
 #let formula(source) = eval(source, mode: "math")
 // A unit does not break at its slash.
-#let whole-units(run) = run.replace(regex("\u{a0}[^\s/]{1,6}/|[ \u{a0}]/\\b"), unit => unit.text.replace(" ", "\u{a0}") + "\u{2060}")
+#let whole-units(run) = run.replace(
+  regex("\u{a0}[^\s/]{1,6}/|[ \u{a0}]/(°|\\b)"),
+  unit => unit.text.replace(" ", "\u{a0}").replace("/", "/\u{2060}"),
+)
 #let words(runs) = runs.map(run => if type(run) == str { whole-units(run) } else { formula(run.at(0)) }).join()
 
 // Shrinks what is wider than the room for it.

@@ -8,11 +8,14 @@
   (size: 11pt, zoom: 0.84, least: 0.71, tall: 68mm, lines: 8, packed: true)
 }
 #let close = (size: 10pt, zoom: 0.7, least: 0.68, tall: 48mm, lines: 12, packed: true)
+#let tight = (..close, zoom: 0.64, least: 0.62, tall: 40mm, lines: 16, gaps: 0.75)
 #let ample = (zoom: 1.0, least: 0.85, tall: 80mm, lines: 4, packed: false)
 // Set close, a paper is never shorter than this share of its length.
 #let closest = 0.7
 // A page that ends with more than this left looks unfinished.
 #let hollow = 0.3 * text-height
+// A page that holds less than this is worth setting the paper tight to be rid of.
+#let scant = 0.5 * text-height
 #show: exam.with(none, roomy.size)
 
 // Each problem, with the signposts that lead up to it.
@@ -51,7 +54,11 @@
 }
 
 #let tall(body) = measure(block(width: text-width, body)).height
-#let sized(index, density) = (density: density, gap: density.size * units.at(index).gap, height: tall(typeset(index, density)))
+#let sized(index, density) = (
+  density: density,
+  gap: density.size * units.at(index).gap * density.at("gaps", default: 1),
+  height: tall(typeset(index, density)),
+)
 #let measured(density) = range(units.len()).map(index => sized(index, density))
 #let span(sizes, some) = some.map(index => sizes.at(index).gap + sizes.at(index).height).sum() - sizes.at(some.first()).gap
 // What a page that ends with this unit can hold. If an alternative comes next, its "OR" is at the foot.
@@ -114,6 +121,14 @@
     let is-fuller = layout.blank > hollow and other.blank + hollow / 4 < layout.blank
     if (pages > 2 and other.count < layout.count) or (is-fuller and other.count <= layout.count) { (sizes, layout) = (closer, other) }
   }
+  if layout.count + int(data.cover) > 2 {
+    let last = span(sizes, layout.pages.last()) + formulas
+    if last < scant or text-height - layout.blank < scant {
+      let tighter = measured(tight)
+      let other = paginated(tighter, top, formulas)
+      if other.count < layout.count { (sizes, layout) = (tighter, other) }
+    }
+  }
   // The type is of one size throughout, but a page with room to spare has larger figures and wider gaps.
   for (number, some) in layout.pages.enumerate().filter(((_, some)) => some.len() > 0) {
     let is-last = number + 1 == layout.pages.len()
@@ -122,10 +137,15 @@
     let drawn = some.filter(index => units.at(index).entry.figure != none)
     for index in drawn {
       let spare = room - span(sizes, some)
-      let larger = if not is-last and spare > 0.6 * hollow { sized(index, (..ample, size: size)) }
-      let wanted = (larger, (..usual.at(index), gap: sizes.at(index).gap, density: (..roomy, size: size)))
-      let fitting = wanted.find(each => each != none and each.height - sizes.at(index).height <= spare)
-      if fitting != none { sizes.at(index) = fitting }
+      let wanted = if not is-last and spare > 0.6 * hollow { (ample,) } + if size != roomy.size { (roomy,) }
+      // Each is measured in the paper's own type: smaller words can move a figure, and make a question taller.
+      for density in (..wanted,) {
+        let larger = sized(index, (..density, size: size))
+        if larger.height - sizes.at(index).height <= spare {
+          sizes.at(index) = (..larger, gap: sizes.at(index).gap)
+          break
+        }
+      }
     }
     if not is-last and some.len() > 1 {
       let extra = calc.clamp((room - span(sizes, some)) / (some.len() + 1) / size, 0, 2.5) * size

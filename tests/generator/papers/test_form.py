@@ -14,12 +14,15 @@ from generator.errors import TemplateError
 from generator.papers.answer_sheet import SheetRow
 from generator.papers.blueprint import open_blueprint
 from generator.papers.copies import draw_copies
+from generator.papers.dealer import Wishes
 from generator.papers.formula_sheet import standard_formulas
 from generator.papers.manifest import read_manifest
 from generator.papers.marking import mark_rows, outcome_rows
 from generator.papers.printing.run import print_run
+from generator.papers.printing.schemes import partly_right
 from generator.papers.words import Words
 from generator.render.typeset import line
+from generator.setting import Setting
 from generator.templates.subtopics import bank_index
 from tests.generator.papers.samples import PLAN, blueprint, page_texts, paper_pdf, sample_blueprint
 
@@ -169,3 +172,35 @@ def test_a_select_every_states_its_rule_and_the_scheme_its_marks(bank):
         assert ("scores less than zero" in page_texts(files[f"papers/paper-{copy.set}.pdf"])[0]) == multiple
         assert ("for each right letter" in page_texts(files[f"schemes/scheme-{copy.set}.pdf"])[0]) == multiple
     assert forms == {True, False}
+
+
+def test_the_marks_for_the_right_letters_add_up():
+    problems = (bundled_bank().get("axial.stress-concept").generate(seed, Setting(total=1)) for seed in range(60))
+    rules = {partly_right(each, each.parts["choice"]) for each in problems if each.parts["choice"].multiple}
+    assert {rule.split()[0] for rule in rules} == {"1", "0.5", "1/3"}
+
+
+def test_a_diagram_is_to_have_its_key_values_labelled():
+    run = draw_copies(blueprint("[{marks: 7, id: beams.ss-udl, diagrams: true}]", 7), bundled_bank(), 1)
+    assert page_texts(paper_pdf(run))[0].count("Label its key values.") == 2
+
+
+def test_enlarged_figures_do_not_push_a_question_on_to_another_sheet():
+    names = [
+        "axial.poisson-from-contraction",
+        "stress.block-diagonal",
+        "beams.ss-udl-and-point-loads",
+        "bending.box-safe-load",
+        "torsion.stress-at-radius",
+        "deflection.cantilever-udl",
+        "columns.euler-load",
+        "vessels.thin-cylinder-shear-formula",
+    ]
+    wishes = Wishes(templates={f"Q{number}": name for number, name in enumerate(names, 1)})
+    run = draw_copies(open_blueprint("homework-sheet"), bundled_bank(), 9208, wishes=wishes)
+    assert len(page_texts(paper_pdf(run))) == 2
+
+
+def test_a_unit_is_joined_to_the_slash_that_opens_it():
+    run = draw_copies(blueprint("[{marks: 4, id: axial.thermal-rod}]", 4, "units: us"), bundled_bank(), 1)
+    assert "/\u2060°F" in page_texts(paper_pdf(run))[0]

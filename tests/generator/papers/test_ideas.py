@@ -1,5 +1,6 @@
 """No idea is set twice and the core is always calculated, judged by the picks alone."""
 
+import re
 from fnmatch import filter as matching
 from functools import cache
 from itertools import combinations
@@ -18,6 +19,7 @@ from generator.papers.picking.stock import facts_of
 from generator.papers.spread import coverage, warnings
 from tests.generator.papers.samples import blueprint
 
+BARS = {"normal-stress", "axial-deformation", "indeterminate-bars", "thermal-stress", "impact"}
 CORE = {
     "plane stress": ("stress", {"stress-transformation", "principal-stresses"}),
     "shear and moment": ("beams", {"shear-and-moment"}),
@@ -67,6 +69,27 @@ def test_the_core_is_always_calculated(name):
 
 
 @each_blueprint
+def test_a_bar_is_always_calculated_and_plane_stress_has_principal_stresses_or_mohrs_circle(name):
+    for paper in papers(name):
+        real = [pick.template for pick in paper.values() if pick.template.kind == "numerical"]
+        assert any(facts_of(each.source).subtopic.id in BARS and "beam" not in each.id for each in real)
+        plane = [each for each in real if each.topic == "stress" and "plane-stress" in labels_of(each.id).ideas]
+        texts = [each.generate(0).written for each in plane]
+        asked = " ".join(" ".join((text.statement, *text.prompts.values())) for text in texts)
+        assert name == "us-midterm" or "principal" in asked or "circle" in asked
+
+
+def test_both_beams_of_a_choice_carry_a_distributed_load():
+    beams = {paper[label].template for paper in papers("university-70") for label in ("4(a)", "4(b)")}
+    assert all(any(value.unit == "kN/m" for value in beam.generate(0).given.values()) for beam in beams)
+
+
+def test_a_finals_deflection_question_works_an_elastic_curve():
+    found = {facts_of(paper["5(b)"].template.source).subtopic.id for paper in papers("solids-final")}
+    assert found == {"deflection-by-integration"}
+
+
+@each_blueprint
 def test_two_papers_share_fewer_than_three_questions(name):
     sets = [{pick.template.id for pick in paper.values()} for paper in papers(name)]
     assert mean(len(one & other) for one, other in combinations(sets, 2)) < 3
@@ -86,11 +109,31 @@ def test_two_papers_share_fewer_than_three_questions(name):
         "bending.rect-design-for-udl bending.round-axle",
         "axial.bar-between-walls torsion.fixed-both-ends",
         "beams.kinds-of-beam-concept deflection.cantilever-udl",
+        "bending.bending-stress-concept bending.stress-at-fibre bending.unequal-i-bracket",
+        "bending.nail-spacing bending.t-beam-udl",
+        "columns.euler-fixed-pinned-formula columns.design-curve",
+        "springs.bending-and-torsion-springs-concept springs.leaf-stress-concept",
     ],
 )
 def test_what_an_examiner_would_not_set_together_is_alike(names):
     found = [likeness(bundled_bank().get(name)) for name in names.split()]
     assert all(one.resembles(other) for one, other in combinations(found, 2))
+
+
+@pytest.mark.parametrize(
+    ("concept", "giveaway"),
+    [
+        ("springs.close-coiled-stresses-concept", r"[Ii]gnore\s+direct\s+shear"),
+        ("vessels.thin-criterion-concept", r"[Ii]gnore\s+the\s+radial\s+stress"),
+        ("vessels.thin-and-thick-concept", r"[Ii]gnore\s+the\s+radial\s+stress"),
+        ("bending.bending-stress-concept", r"(?s)hogging.*(stretches|shortens)"),
+    ],
+)
+def test_a_concept_is_kept_from_every_statement_that_answers_it(concept, giveaway):
+    bank = bundled_bank()
+    near = [each for topic in (concept.partition(".")[0], "combined") for each in bank.templates(topic)]
+    telling = [each for each in near if re.search(giveaway, each.source.data.get("statement", ""))]
+    assert telling and all(likeness(bank.get(concept)).resembles(likeness(each)) for each in telling)
 
 
 def test_every_label_names_a_template_and_every_calculation_has_an_idea():
