@@ -2,6 +2,7 @@
 
 import re
 import threading
+import time
 from contextlib import contextmanager
 
 import uvicorn
@@ -20,6 +21,9 @@ def serving(app):
         thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
         thread.start()
         try:
+            # Starting up starts the outbox, which the test may be about to stop.
+            while thread.is_alive() and not server.started:
+                time.sleep(0.01)
             yield address_of(listener)
         finally:
             server.should_exit = True
