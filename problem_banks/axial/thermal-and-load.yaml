@@ -17,7 +17,7 @@ require:
 statement: >
   {material.name | A} rod of diameter {d} and length {L} is fixed at one end and free to move at the other. An axial
   {if P > 0}pull{else}push{end} of {abs(P)} is applied to the free end, and the temperature rises by {dT}. Take {E=} and
-  {alpha=}. The rod does not buckle.
+  {alpha=}.{if P < 0} The rod does not buckle.{end}
 figure:
   bar: {segments: {length: L, diameter: d}, walls: start, pull: P}
 steps:

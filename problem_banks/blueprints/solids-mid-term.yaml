@@ -18,7 +18,8 @@ without:
    stress.absolute-shear, stress.block-diagonal, stress.brittle-coulomb-mohr, stress.energy-density-concept,
    stress.energy-density-from-strain, stress.energy-density-from-stress, stress.energy-from-strain-formula,
    stress.energy-from-stress-formula, stress.equilibrium-equations-concept, stress.generalised-hookes-law-concept,
-   stress.greatest-shear-concept, stress.rotated-element, stress.shaft-distortion-energy,
+   stress.greatest-shear-concept, stress.inclined-plane-and-strains, stress.rotated-element,
+   stress.shaft-distortion-energy,
    stress.shear-in-anisotropic-material-concept, stress.stress-from-strain, stress.stress-tensor-concept]
 sections:
   - questions:

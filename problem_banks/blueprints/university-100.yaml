@@ -17,7 +17,8 @@ without:
   [centroids, principal-axes, stress-concentration, non-circular-torsion, three-dimensional-stress,
    unsymmetrical-bending, beams.continuous-beam-concept, bending.reinforced-concrete,
    bending.reinforced-concrete-concept, bending.strongest-beam-from-log, bending.strongest-beam-from-log-formula,
-   columns.design-curve, columns.initial-bow, columns.initial-bow-formula, deflection.choice-of-method-concept,
+   columns.design-curve, columns.imperfect-columns-concept, columns.initial-bow, columns.initial-bow-formula,
+   deflection.choice-of-method-concept,
    deflection.elastic-prop, deflection.elastic-prop-formula, deflection.support-settlement, impact.weight-on-beam,
    impact.weight-on-beam-formula, materials.fatigue-concept, materials.goodman-formula, materials.hardness-and-impact,
    materials.hardness-and-impact-concept, sections.semicircle-formula, springs.square-wire, stress.absolute-shear,
@@ -48,7 +49,7 @@ sections:
       - {marks: 10, topic: [unit-3, unit-4, unit-5], kind: numerical, level: [2, 3]}
       - parts:
           - {marks: 5, kind: [formula, concept]}
-          - {marks: 5, topic: [unit-1, unit-3], kind: numerical}
+          - {marks: 5, topic: [unit-1, unit-3], kind: numerical, level: [2, 3]}
       - {marks: 10, kind: [formula, concept]}
   - title: Section C
     marks: 30

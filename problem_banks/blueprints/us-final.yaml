@@ -47,10 +47,10 @@ sections:
         subtopic: [normal-stress, axial-deformation, indeterminate-bars, thermal-stress]
         kind: numerical
         level: [2, 3]
-      - {marks: 10, topic: axial, kind: numerical, level: [2, 3]}
       - {marks: 10, topic: torsion, subtopic: [shaft-stress, shaft-design, indeterminate-shafts], kind: numerical}
       - {marks: 10, topic: beams, subtopic: shear-and-moment, kind: numerical, diagrams: true}
       - {marks: 10, topic: bending, subtopic: [bending-stress, beam-design], kind: numerical, level: [2, 3]}
+      - {marks: 10, topic: bending, subtopic: [beam-shear, shear-flow], kind: numerical}
       - {marks: 10, topic: stress, subtopic: [stress-transformation, principal-stresses], kind: numerical}
       - {marks: 10, topic: combined, kind: numerical, level: [2, 3]}
       - {marks: 10, topic: deflection, subtopic: [deflection-by-integration, deflection-by-superposition], kind: numerical}

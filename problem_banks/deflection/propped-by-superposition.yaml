@@ -53,7 +53,9 @@ steps:
     unit: kN*m
   M_A: {say: At the wall the beam hogs, is: M(0 m), unit: kN*m}
   x_c:
-    say: The point of contraflexure, or inflection, is where the moment passes through zero
+    say: >
+      The point of contraflexure, or inflection, is where the moment passes through zero{if w_C == 0}. That is a cubic,
+      so try values of $x$, and close in on the one at which $M$ changes sign{end}
     solve: M(x_c) = 0
     between: [0 m, a]
     unit: m
@@ -61,7 +63,9 @@ solution_figures: {beam: {<<: *beam, diagrams: [shear, moment]}}
 ask:
   R_B: {prompt: the reaction at the prop, marks: 4, positive: up}
   M_A: {prompt: the bending moment in the beam at A, marks: 2, positive: sagging}
-  x_c: {prompt: the distance from A to the point of contraflexure, marks: 2}
+  x_c:
+    prompt: the distance from A to the point of contraflexure{if w_C == 0}, which is to be found by trial{end}
+    marks: 2
 slips:
   straight-length-forgotten:
     instead: {EIy_B: EIy_C}

@@ -4,13 +4,11 @@ title: Springs and their kinds
 level: 1
 minutes: 3
 about: springs and their kinds
-question: What is a spring? Name its main kinds.
+question: What is a spring? Name three kinds other than helical and leaf springs.
 answer:
   - say: A spring is an elastic part made to deform a great deal under load and to recover fully.
     marks: 1
-  - say: >-
-      The main kinds are helical (close- or open-coiled), leaf, torsion, flat spiral, ring and disc (Belleville)
-      springs.
+  - say: Any three of torsion bars, and flat spiral, ring and disc (Belleville) springs.
     marks: 1
 right:
   - say: A spring is made to deflect a long way and still recover its shape.

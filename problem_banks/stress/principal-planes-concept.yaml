@@ -27,7 +27,7 @@ right:
   - say: In plane stress, the two in-plane principal stresses add up to $\sigma_x + \sigma_y$.
     why: Both sums are twice the stress at the centre of Mohr's circle.
     group: d
-  - say: The planes of greatest shear stress always bisect the angles between these two planes.
+  - say: The planes of greatest in-plane shear stress always bisect the angles between these two planes.
     why: On Mohr's circle their points lie halfway round between the principal points.
     group: a
 wrong:

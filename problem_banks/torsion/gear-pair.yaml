@@ -37,12 +37,14 @@ figure:
       - {at: [0.72 * L_1, 0, 0]}
       - {at: [L_1 + 0.25 * L_2, -r_B - r_C, 0]}
       - {at: [L_1 + 0.85 * L_2, -r_B - r_C, 0]}
-    wheels: [{at: B, radius: [r_B, null], teeth: true}, {at: C, radius: [r_C, null], teeth: true}]
+    wheels:
+      - {at: B, radius: [r_B, null], teeth: true, note: Gear B}
+      - {at: C, radius: [r_C, null], teeth: true, note: Gear C}
     moments: {at: D, value: T, along: x}
     dimensions:
       - {from: A, to: B, label: "{L_1}", side: y, gap: 70}
       - {from: C, to: D, label: "{L_2}", gap: 50}
-    names: [A, B, C, D]
+    names: [A, D]
 steps:
   F:
     say: >-

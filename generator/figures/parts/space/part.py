@@ -100,7 +100,10 @@ class Space(Part):
             scene.add_wheel(at, radius, wheel.teeth)
             words = ", ".join(filter(None, (values.text(wheel.note), values.radius(wheel.radius))))
             rim = solids.flat(solids.circle(radius * 0.8), at, scene.leg_at(at, "a wheel").axis)
-            canvas.label(words, (max(rim, key=lambda p: p.imag), unit(0.3 + 1j)), leader=True)
+            # The top of a gear that meshes with one above it would point at both.
+            above = (locate(other.at).seen - at.seen for other in values.present(self.wheels))
+            up = -1 if any(abs(gap.real) < 1 < gap.imag for gap in above) else 1
+            canvas.label(words, (max(rim, key=lambda p: up * p.imag), up * unit(0.3 + 1j)), leader=True)
             canvas.say(f"there is a {'gear' if wheel.teeth else 'pulley'}{_at(wheel.at)}{words and f' ({words})'}")
         for plate in values.present(self.plates):
             points = list(map(locate, plate.through))
