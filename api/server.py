@@ -90,9 +90,9 @@ def worker_app() -> ASGIApp:
     app = create_app(site, settings["set_up"], deal_ahead=True)
     # What exists by now lives for ever, and the collector need not walk through it again and again.
     gc.freeze()
-    # A request makes thousands of objects that die with it. Looking among them every 700 is wasted, and so is moving
-    # on those of the requests that are under way.
-    gc.set_threshold(2_000, 50, 10)
+    # A request makes thousands of objects that die with it, and looking among them every 700 is wasted. Problems that
+    # drop out of a cache are old by then, and only a full search frees them, so that must not be rare.
+    gc.set_threshold(2_000, 25, 3)
     # A commit gives up the interpreter at each call to the database, and must not wait long to get it back.
     sys.setswitchinterval(0.001)
     return Watch(app, site)

@@ -58,7 +58,7 @@ def run(size: float) -> Iterator[Rush | Capacity]:
     speed, theirs, kinds = machine_speed(), Bounds(), database_kinds()
     with released_quiz() as released:
         if released:
-            theirs = yield from search(partial(rush, released, "SQLite", Way.PAGES, size=size), STUDENTS // 2)
+            theirs = yield from search(partial(rush, released, "SQLite", Way.PAGES, size=size), STUDENTS)
     with set_quiz() as quiz:
         ours = yield from search(
             partial(rush, quiz, "SQLite", Way.BROWSER, size=size), TARGET * theirs.held or STUDENTS

@@ -20,8 +20,8 @@ _TEXT = select(TemplateText.text).where(TemplateText.digest == bindparam("digest
 # All are keyed by content, so they can never be stale, whatever another worker does.
 _templates = Cache[Template](600)
 _problems = Cache[Problem](250)
-# Each of these has a template of its own, of some 200 kB, which would crowd out those that a whole class shares.
-_composed_problems = Cache[Problem](250)
+# Each of these has a template of its own, of some 150 kB, and takes only a few milliseconds to make again.
+_composed_problems = Cache[Problem](30)
 
 
 def text_digest(text: str) -> str:
@@ -54,7 +54,7 @@ def stored_problem(connection: Connection, digest: str, record: str) -> Problem:
 
 
 def remember(problem: Problem, digest: str, record: str) -> None:
-    """Caches a problem. One that has just been dealt is about to be shown, and a composed one is slow to make again."""
+    """Caches a problem. One that has just been dealt is about to be shown."""
     (_composed_problems if problem.template.is_one_off else _problems).put((digest, record), problem)
 
 

@@ -54,7 +54,7 @@ class Style(NamedTuple):
 
 
 # Packed, a problem takes about 2 kB, and every reader gets a copy of their own to fill in.
-_packed = Cache[bytes](30_000_000, len)
+_packed = Cache[bytes](12_000_000, len)
 # Threads that draw at once finish no sooner, and each slows the thread that holds the database's lock to commit.
 _drawing = threading.Lock()
 
