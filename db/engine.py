@@ -176,6 +176,8 @@ def _sqlite_engine(url: URL, wait: float) -> Engine:
                 time.sleep(0.02)
         connection.execute("PRAGMA synchronous=FULL")
         connection.execute("PRAGMA foreign_keys=ON")
+        # In kB. Every write by another connection empties it, and the system caches the file anyway.
+        connection.execute("PRAGMA cache_size=-500")
 
     return engine
 

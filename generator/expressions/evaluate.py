@@ -23,7 +23,7 @@ _GLOBALS = {"__builtins__": {}, "add": add, "difference": difference, "power": m
 }
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def compile_node(node: Node) -> Compiled:
     """Makes the function that works an expression out from the SI values of its names."""
     compiled: Compiled = eval(f"lambda v: {_python(node, '')}", _GLOBALS)

@@ -26,7 +26,7 @@ _QUANTITY = re.compile(
 _EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def parse(text: str) -> Node:
     """Reads an author's expression into a tree. Raises ExpressionError, with advice, if it cannot."""
     if len(text) > MAX_LENGTH:

@@ -59,7 +59,7 @@ class Expression:
         return set(self._names)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def _as_written(text: str) -> Expression:
     return Expression(parse(text))
 
