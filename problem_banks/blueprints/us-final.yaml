@@ -37,6 +37,7 @@ without:
    stress.bolt-diameter, stress.equilibrium-equations-concept, stress.failure-safety-factors,
    stress.generalised-hookes-law-concept, stress.greatest-shear-concept, stress.rotated-element,
    stress.shear-in-anisotropic-material-concept, stress.stress-from-strain, stress.stress-tensor-concept,
+   beams.advantages-of-fixing-concept, stress.principal-stress-and-strain-concept,
    torsion.equivalent-moment-design, torsion.speed-with-bending, vessels.wire-winding-concept]
 sections:
   - questions:

@@ -16,6 +16,7 @@ latex: {y1: y'}
 statement: >-
   A uniform cantilever AB of length {L} is built in at A and carries a point load {W} at its free end B. Its Young's
   modulus is {E} and the second moment of area of its section is {I}.
+method: by integrating the bending equation
 figure:
   beam: {length: L, supports: [{fixed: 0, name: A}], loads: {point: W, at: L, name: B}, deflected: true}
 derivation:

@@ -16,6 +16,7 @@ latex: {y1: y'}
 statement: >-
   A uniform cantilever AB of length {L} is built in at A. It carries a load {w} per unit length over the half AC next
   to the wall. Its Young's modulus is {E} and the second moment of area of its section is {I}.
+method: by integrating the bending equation
 figure:
   beam:
     length: L

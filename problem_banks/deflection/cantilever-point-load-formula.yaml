@@ -17,6 +17,7 @@ latex: {y1: y'}
 statement: >-
   A uniform cantilever AB of length {L} is built in at A. It carries a point load {W} at C, which is {a} from A. Its
   Young's modulus is {E} and the second moment of area of its section is {I}.
+method: by integrating the bending equation
 figure:
   beam:
     length: L

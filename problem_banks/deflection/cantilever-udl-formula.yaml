@@ -16,6 +16,7 @@ latex: {y1: y'}
 statement: >-
   A uniform cantilever AB of length {L} is built in at A and carries a load {w} per unit length over its whole length.
   Its Young's modulus is {E} and the second moment of area of its section is {I}.
+method: by integrating the bending equation
 figure:
   beam: {length: L, supports: [{fixed: 0, name: A}], points: {B: L}, loads: {udl: w}, deflected: true}
 derivation:

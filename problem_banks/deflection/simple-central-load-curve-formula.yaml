@@ -17,6 +17,7 @@ statement: >-
   A uniform beam AB of span {L} is simply supported at its ends and carries a point load {W} at mid-span. A section X
   lies a distance {x} from the left support A, between A and the load. The beam's Young's modulus is {E} and the second
   moment of area of its section is {I}.
+method: by integrating the bending equation
 figure:
   beam:
     length: L

@@ -16,6 +16,7 @@ latex: {y1: y'}
 statement: >-
   A uniform beam AB of span {L} is simply supported at its ends. It carries a point load {W} at {L / 3}
   from each support. Its Young's modulus is {E} and the second moment of area of its section is {I}.
+method: by integrating the bending equation
 figure:
   beam:
     length: L
