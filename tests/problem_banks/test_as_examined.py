@@ -1,6 +1,5 @@
 """The bank as an examiner reads it: no idle data, no unlettered point, and no marks for nothing."""
 
-import math
 import re
 from functools import cache
 
@@ -12,7 +11,7 @@ from generator.expressions.tree import Call, Operation
 from generator.kinds.numerical.weights import Route, step_efforts
 from generator.papers.blueprint import bundled_blueprints, open_blueprint
 from generator.papers.picking.fitting import _earlier_first, _marks_by_effort
-from generator.papers.picking.offers import Offers
+from generator.papers.picking.offers import LAST_RESORT, Offers
 from generator.setting import Setting
 
 BANK = bundled_bank()
@@ -24,13 +23,13 @@ def numerical(topic):
 
 @cache
 def settings_in_papers():
-    """Each template that a bundled blueprint can set, with the parts that it then asks and whether it has diagrams."""
+    """Each template that a bundled blueprint sets by choice, with the parts then asked and whether it has diagrams."""
     found = set()
     for name in bundled_blueprints():
         offers = Offers(open_blueprint(name), BANK)
         for slot in offers.blueprint.slots:
             for facts in offers.matching(slot):
-                if facts.kind != "concept" and offers.misfit(slot, facts.id) < math.inf:
+                if facts.kind != "concept" and offers.misfit(slot, facts.id) < LAST_RESORT:
                     setting = offers.pick(slot, facts.id).setting
                     found.add((facts.id, setting.parts or (), setting.diagrams))
     return sorted(found)

@@ -62,6 +62,12 @@ class Pick:
         """The effort of all the steps of its solution. Zero unless it is numerical."""
         return sum(_efforts(self.template, None if self.setting.diagrams else self.setting.parts).values())
 
+    @property
+    def has_idle_data(self) -> bool:
+        """Whether it is trimmed, and still states values that only its dropped parts need."""
+        parts = self.setting.parts
+        return parts is not None and not self.setting.diagrams and _states_idly(self.template, parts)
+
 
 def fitted(slot: Slot, template: Template, units: UnitSystem, by_effort: bool) -> Pick:
     """The template set for a slot. With `by_effort`, its parts share the marks as the steps of its solution do."""
@@ -99,6 +105,15 @@ def _trimmed(template: Template, slot: Slot) -> tuple[str, ...]:
     # A beam's first two parts are usually its reactions, and one is not asked without the other.
     count = max(gaps.index(min(gaps)) + 1, 2 if drawn else 1)
     return tuple(parts)[:count] if count < len(parts) else ()
+
+
+@lru_cache(maxsize=1000)
+def _states_idly(template: Template, parts: tuple[str, ...]) -> bool:
+    if not isinstance(problem := template.generate(0, Setting(parts=parts)), NumericalProblem):
+        return False
+    graph = problem.model.graph
+    for_dropped_parts = graph.with_ancestors(set(problem.model.spec.ask)) - graph.with_ancestors(set(parts))
+    return bool(problem.scope.stated() & for_dropped_parts)
 
 
 def _marks_by_effort(template: Template, parts: tuple[str, ...]) -> dict[str, float]:

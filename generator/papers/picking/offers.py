@@ -12,6 +12,8 @@ from generator.papers.picking.stock import Facts, Shelf, facts_in, facts_of
 from generator.problem import Template
 from generator.templates.subtopics import bank_index
 
+LAST_RESORT = 100.0
+"""The misfit of a problem that an examiner would refuse, and that is set only if the slot would be empty."""
 _STRETCH = 3.0
 """A problem is never picked for more than this many times its own marks, nor for less than as many times fewer."""
 _ON_DIAGRAMS = "shear-and-moment"
@@ -107,9 +109,9 @@ class Offers:
         if slot.wanted.diagrams and not self.shelf.get(name).has_diagrams:
             return math.inf
         pick = self.pick(slot, name)
-        # The statement of a trimmed problem gives data that is no longer needed.
         trimmed = bool(pick.setting.parts and not slot.wanted.diagrams)
-        return _stretch(slot, pick) + 1.5 * trimmed + 4 * self._want_of_work(slot, pick)
+        misfit = _stretch(slot, pick) + 1.5 * trimmed + 4 * self._want_of_work(slot, pick)
+        return misfit + LAST_RESORT * pick.has_idle_data
 
     def _want_of_work(self, slot: Slot, pick: Pick) -> float:
         """How far the steps of a numerical problem fall short of earning the slot's marks."""

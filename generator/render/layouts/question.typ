@@ -30,10 +30,10 @@
 #let length(runs) = runs.map(run => if type(run) == str { 0.44 * run.len() } else { 1.5 }).sum(default: 0)
 
 // An equation in a statement, such as a result to be shown, is not broken between lines.
+#let is-equation(run) = type(run) == array and "\\u{3d}" in run.at(0)
+#let whole(run) = box(text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(formula(run.at(0)).body))))
 #let stated(paragraph) = {
-  let is-equation(run) = type(run) == array and "\\u{3d}" in run.at(0)
   if type(paragraph) != array or not paragraph.any(is-equation) { return prose((paragraph,)) }
-  let whole(run) = box(text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(formula(run.at(0)).body))))
   par(justify: false, paragraph.map(run => if is-equation(run) { whole(run) } else { words((run,)) }).join())
 }
 
@@ -81,6 +81,12 @@
       let asked-in(width) = lines-in(width) + int(entry.lead != "") + 1
       let otherwise = stated-in(room) + if beside { calc.max(high(narrowed), asked-in(room - narrowed)) } else { high(width) + asked-in(room) }
       alongside = calc.max(high(narrowed), stated-in(room - narrowed) + asked-in(room - narrowed)) + 3 <= otherwise
+    }
+    if alongside or (beside and runs-on) {
+      let equations = entry.statement.filter(each => type(each) == array).sum(default: ()).filter(is-equation)
+      if equations.any(run => measure(whole(run)).width > room - narrowed - 2 * em) {
+        (beside, alongside) = (beside and not runs-on, false)
+      }
     }
     if beside or alongside { width = narrowed }
     drawn = block(breakable: false, width: 100%, align(center, stack(
