@@ -1,5 +1,6 @@
 """What is known of the bank's templates before they are built. A paper builds only the few that it tries."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 from typing import Protocol
@@ -9,6 +10,9 @@ from generator.problem import Template
 from generator.templates.header import AnyHeader, Kind
 from generator.templates.source import Source
 from generator.templates.subtopics import Subtopic, subtopic_of
+
+_HEAD = re.compile(r"^(?:id|title|kind|level|minutes|subtopic|compose):.*\n?(?: .*\n?)*", re.MULTILINE)
+"""Each key that the facts rest on, with the lines indented under it."""
 
 
 class Shelf(Protocol):
@@ -55,4 +59,6 @@ def facts_in(shelf: Shelf, topic: str) -> list[Facts]:
 
 @cache
 def _bundled_facts(name: str) -> Facts:
-    return facts_of(Source.from_path(BUNDLED / f"{name.replace('.', '/')}.yaml"))
+    """Parses only the head, since a paper looks at hundreds of templates before it prints anything."""
+    file = BUNDLED / f"{name.replace('.', '/')}.yaml"
+    return facts_of(Source("".join(_HEAD.findall(file.read_text("utf-8"))), str(file)))

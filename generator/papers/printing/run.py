@@ -120,7 +120,8 @@ def _stem(copy: Copy) -> str:
 
 def _add_for_duplex(merged: PdfWriter, paper: bytes) -> None:
     """Every copy starts on a new sheet."""
-    reader = PdfReader(io.BytesIO(paper))
+    # Unless it is strict, the reader first visits every object in search of damage to repair.
+    reader = PdfReader(io.BytesIO(paper), strict=True)
     for page in reader.pages:
         merged.add_page(page)
     if len(reader.pages) % 2:
