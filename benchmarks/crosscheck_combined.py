@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 from Pynite import FEModel3D
 
+from benchmarks.agreement import disagrees
 from generator.bank import bundled_bank
 from generator.kinds.numerical.problem import NumericalProblem
 from generator.setting import Setting
@@ -92,12 +93,7 @@ def errors(index: int) -> Iterator[tuple[str, float]]:
 
 
 def main(count: int) -> int:
-    found = dict(pair for index in range(count) for pair in errors(index))
-    wrong = [key for key, error in found.items() if not error < AGREEMENT]
-    for key in wrong:
-        print(f"{key} differs by {found[key]:.2g}")
-    print(f"{count:,} bars, {len(found):,} keys, {len(wrong)} disagree; greatest difference {max(found.values()):.1e}")
-    return bool(wrong)
+    return disagrees(errors, count, "bars", AGREEMENT)
 
 
 if __name__ == "__main__":

@@ -8,11 +8,13 @@ is a very stiff beam, and heat is the pair of forces that would cause the same f
 import re
 import sys
 from collections.abc import Iterator
+from functools import partial
 from math import pi
 from typing import Any
 
 from Pynite import FEModel3D
 
+from benchmarks.agreement import disagrees
 from generator.bank import bundled_bank
 from generator.kinds.numerical.problem import NumericalProblem
 from generator.setting import Setting
@@ -148,16 +150,8 @@ def errors(family: str, index: int) -> Iterator[tuple[str, float]]:
 
 
 def main(count: int) -> int:
-    failed = False
-    for family in FAMILIES:
-        found = dict(pair for index in range(count) for pair in errors(family, index))
-        wrong = [key for key, error in found.items() if not error < AGREEMENT]
-        for key in wrong:
-            print(f"{key} differs by {found[key]:.2g}")
-        counts = f"{count:,} structures, {len(found):,} keys, {len(wrong)} disagree"
-        print(f"{family}: {counts}; greatest difference {max(found.values()):.1e}")
-        failed |= bool(wrong)
-    return failed
+    failed = [disagrees(partial(errors, family), count, f"structures of {family}", AGREEMENT) for family in FAMILIES]
+    return any(failed)
 
 
 if __name__ == "__main__":
