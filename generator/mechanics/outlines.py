@@ -51,9 +51,6 @@ class Arc:
         angle = asin(height if abs(height) < 1 - 1e-13 else round(height))
         return angle if self.start[0] + self.end[0] > 2 * self.centre[0] else pi - angle
 
-    def x_at(self, y: float) -> float:
-        return self.centre[0] + self.radius * cos(self._angle_at(y))
-
     def integral(self, p: int, q: int, origin: Point, low: float, high: float) -> float:
         x, y = self.centre[0] - origin[0], self.centre[1] - origin[1]
         first, last = self._angle_at(low), self._angle_at(high)

@@ -101,10 +101,6 @@ class Piecewise:
         value = piece(x)
         return value if abs(value) > self._noise else 0.0
 
-    @property
-    def breaks(self) -> tuple[float, ...]:
-        return (self.pieces[0].start, *(piece.end for piece in self.pieces))
-
     def left(self, x: float) -> float:
         """The value just to the left of x."""
         return next((self._value(p, x) for p in self.pieces if p.start < x - self._near <= p.end), 0.0)

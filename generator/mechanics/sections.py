@@ -5,15 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property
 from math import atan2, hypot, inf, pi
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from generator.mechanics.linear import StructureError
 from generator.mechanics.outlines import Outline, Point
 from generator.mechanics.piecewise import NOISE
 
 MAX_EDGES = 1000
-
-Side = Literal["above", "below"]
 
 
 class PrincipalAxes(NamedTuple):
@@ -83,15 +81,3 @@ class Section:
     def first_moment(self, y: float) -> float:
         """Of the area above the level y, about the neutral axis."""
         return max(0.0, self._integral(1, 1, self.centroid, y))
-
-    def width(self, y: float, side: Side = "above") -> float:
-        """Of the material just to one side of the level y."""
-        probe = y + NOISE * self._size * (1 if side == "above" else -1)
-        cut = [(sign, edge, min(max(y, low), high)) for sign, edge, low, high in self._edges if low < probe <= high]
-        width = sum(sign * edge.x_at(level) for sign, edge, level in cut)
-        return width if width > NOISE * self._size else 0.0
-
-    def shear_stress(self, shear: float, y: float, side: Side = "above") -> float:
-        """The mean across the width, VQ/(Ib), under a vertical shear force."""
-        width = self.width(y, side)
-        return shear * self.first_moment(y) / (self.I_xx * width) if width else 0.0

@@ -12,26 +12,23 @@ from generator.streams import Stream
 def test_circle_semicircle_and_quadrant():
     circle, half, quadrant = (Section([sector((5, 7), 2, 0, end)]) for end in (2 * pi, pi, pi / 2))
     assert (circle.area, circle.I_xx, circle.I_yy, circle.I_xy) == approx((4 * pi, 4 * pi, 4 * pi, 0))
-    assert circle.shear_stress(1, 7) == approx(4 / 3 / circle.area)
+    assert circle.first_moment(7) == approx(2 * 2**3 / 3)
     assert circle.extent == approx((5, 9)) and circle.principal.angle == 0
     assert half.centroid == approx((5, 7 + 8 / (3 * pi)))
     assert half.I_xx == approx((pi / 8 - 8 / (9 * pi)) * 16)
     assert quadrant.I_xy == approx((1 / 8 - 4 / (9 * pi)) * 16)
 
 
-def test_shear_stress_jumps_where_flange_meets_web():
+def test_the_first_moment_of_a_flange():
     tee = Section([rectangle(40, 0, 20, 100), rectangle(0, 100, 100, 20)])
     assert (tee.centroid[1], tee.first_moment(100)) == approx((80, 60_000))
-    assert (tee.width(100, "above"), tee.width(100, "below"), tee.width(120)) == approx((100, 20, 0))
-    assert tee.shear_stress(1, 100, "below") == approx(5 * tee.shear_stress(1, 100, "above"))
-    assert tee.shear_stress(1, 120, "below") == 0
 
 
 def test_triangle_either_way_round():
     for corners in ([(0, 0), (6, 0), (0, 9)], [(0, 0), (0, 9), (6, 0)]):
         triangle = Section([polygon(corners)])
         assert (triangle.I_xx, triangle.I_xy) == approx((6 * 9**3 / 36, -(54**2) / 72))
-        assert triangle.shear_stress(27, 4.5) == approx(1.5)
+        assert triangle.first_moment(4.5) == approx(3 * 4.5 / 2 * (6 - 3))
 
 
 def test_a_cut_across_the_whole_width_moves_the_extreme_fibre():
