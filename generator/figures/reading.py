@@ -126,6 +126,8 @@ class Reader:
                 cause = "this key is required"
             elif error["type"] in ("model_type", "dict_type"):
                 cause = "expected keys and values, as in {key: value}"
+            elif error["type"] == "too_long":
+                cause = f"this takes at most {error['ctx']['max_length']} items"
             elif error["type"] == "extra_forbidden":
                 cause = "unknown key" + _advice(str(error["loc"][-1]), _keys(model, set()), error["input"])
             raise self.source.error((*place, *error["loc"]), cause) from None

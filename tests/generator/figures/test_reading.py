@@ -22,6 +22,7 @@ from tests.generator.figures.sketching import draw, load
         ("{mohr: {sx: s, sy: s, unit: furlong}}", "furlong"),
         ("{panels: [" + "{beam: {length: L}}, " * 7 + "]}", "1 to 6 panels"),
         ("{alt: x, draw: [" + "{pin: [0, 0]}, " * 201 + "]}", "limited to 200 parts"),
+        ("{alt: x, line: [" + "[0, 0], " * 61 + "]}", "takes at most 60 items"),
     ],
 )
 def test_a_fault_is_named_at_load(text, cause):
