@@ -12,6 +12,7 @@ from generator.bank import BUNDLED
 from generator.errors import TemplateError
 from generator.papers.blueprint_file import MAX_PARTS, MAX_SLOTS, BlueprintFile, Outcome, Question, Section
 from generator.templates.source import Place, Source
+from generator.text.american import american
 from generator.text.markup import check_text
 
 _FOLDER = BUNDLED / "blueprints"
@@ -101,6 +102,10 @@ class Blueprint:
     def topics_in(self, names: Iterable[str]) -> list[str]:
         """The topics that these names stand for, each being a topic or a unit of the syllabus."""
         return list(dict.fromkeys(topic for name in names for topic in self.file.syllabus.get(name, (name,))))
+
+    def spelt(self, words: str) -> str:
+        """Loadcase's own plain words as this paper prints them: in American English if it is in US units."""
+        return american(terms=False).plain(words) if self.file.units == "us" else words
 
     def _check_logo(self) -> None:
         if name := self.file.logo:

@@ -156,7 +156,9 @@ def legend(blueprint: Blueprint) -> list[str]:
     """The lines that explain the columns of outcomes and Bloom levels, where a paper has them."""
     file = blueprint.file
     outcomes = [f"{name}: {each.says}" for name, each in blueprint.outcomes.items() if each.says]
-    levels = [f"{file.words.bloom}: {file.words.bloom_levels}".replace("$", r"\$")]
+    is_own = "bloom_levels" in file.words.model_fields_set
+    meanings = file.words.bloom_levels if is_own else blueprint.spelt(file.words.bloom_levels)
+    levels = [f"{file.words.bloom}: {meanings}".replace("$", r"\$")]
     return outcomes * ("outcome" in file.columns) + levels * ("bloom" in file.columns)
 
 

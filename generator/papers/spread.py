@@ -97,4 +97,4 @@ def coverage(blueprint: Blueprint, picks: Mapping[str, Pick]) -> list[str]:
         "Core subtopics not set": [s.name for s in unworked if s not in counts],
         "Core subtopics with theory only": [s.name for s in unworked if s in counts],
     }
-    return [f"{caption}: {'; '.join(names)}." for caption, names in lists.items() if names]
+    return [f"{caption}: {blueprint.spelt('; '.join(names))}." for caption, names in lists.items() if names]

@@ -13,6 +13,7 @@ Wording = Literal["own", "us-spelling", "us-terms"]
 
 _WORDS_IN_MATHS = re.compile(r"(?<=\\text\{)[^{}]+")
 _SVG_WORDS = re.compile(r"(?<=>)[^<]+")
+_INCH_BEFORE_IN = re.compile(r"(?<=\d\sin)(?=\sin\s)")
 _IZE_ENDINGS = ("e", "es", "ed", "ing", "ation", "ations")
 
 
@@ -30,7 +31,7 @@ class American:
 
     def plain(self, text: str) -> str:
         """For words with no maths among them."""
-        return self._british.sub(self._word, text)
+        return _INCH_BEFORE_IN.sub(".", self._british.sub(self._word, text))
 
     def text(self, text: str) -> str:
         """For words with `$LaTeX$` among them."""

@@ -35,7 +35,9 @@ def _paper(plan: Blueprint, picks: Mapping[str, Pick]) -> Data:
     for slot in plan.slots:
         pick = picks[slot.label]
         facts = facts_of(pick.template.source)
-        about = (facts.title, facts.subtopic.name, spread.KINDS[facts.kind], outcome_of(plan, slot, facts.topic))
+        words = pick.template.header.american(plan.file.units)
+        title, subtopic = words.plain(facts.title) if words else facts.title, plan.spelt(facts.subtopic.name)
+        about = (title, subtopic, spread.KINDS[facts.kind], outcome_of(plan, slot, facts.topic))
         figures = (facts.level, bloom_of(slot, pick.template), round(pick.minutes), slot.marks)
         questions.append([slot.label, *about, *(f"{x:g}" for x in figures)])
     time = f"The slowest choice of questions takes about {spread.minutes_taken(plan, picks)} minutes."

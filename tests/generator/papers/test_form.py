@@ -18,6 +18,8 @@ from generator.papers.dealer import Wishes
 from generator.papers.formula_sheet import standard_formulas
 from generator.papers.manifest import read_manifest
 from generator.papers.marking import mark_rows, outcome_rows
+from generator.papers.outline import legend
+from generator.papers.printing.examiner import examiner_data
 from generator.papers.printing.run import print_run
 from generator.papers.printing.schemes import partly_right
 from generator.papers.words import Words
@@ -204,3 +206,22 @@ def test_enlarged_figures_do_not_push_a_question_on_to_another_sheet():
 def test_a_unit_is_joined_to_the_slash_that_opens_it():
     run = draw_copies(blueprint("[{marks: 4, id: axial.thermal-rod}]", 4, "units: us"), bundled_bank(), 1)
     assert "/\u2060°F" in page_texts(paper_pdf(run))[0]
+
+
+def test_a_us_paper_spells_its_legend_and_its_examiners_sheet_the_american_way():
+    def printed(more):
+        more += "\ncolumns: bloom\nsyllabus: {all: [rotating, stress]}"
+        plan = blueprint("[{marks: 7, id: rotating.solid-disc}, {marks: 2, topic: stress}]", 9, more)
+        return str([legend(plan), examiner_data(draw_copies(plan, bundled_bank(), 1))["papers"]])
+
+    si, us = printed(""), printed("units: us")
+    for british, american in (("analyse", "analyze"), ("solid disc", "solid disk"), ("discs", "disks")):
+        assert british in si and british not in us and american in us
+    assert "Generalised" not in us
+    assert "4 analyse" in printed("units: us\nwords: {bloom_levels: 4 analyse}")
+
+
+def test_a_us_paper_tells_the_inch_from_the_word_after_it():
+    run = draw_copies(blueprint("[{marks: 5, id: joints.punching}]", 5, "units: us"), bundled_bank(), 1)
+    (problem,) = run.restore(run.copies[0]).values()
+    assert "in. in a " in problem.statement
