@@ -109,7 +109,8 @@ class _Runner(threading.Thread):
                 self._claim(sort, job.id, place)
         if deleted := next((job for job in jobs if job.state == "deleted"), None):
             self._purge(deleted.id)
-        return bool(jobs)
+        # A deleted job's thread may outlast its row, and `stop` finds it only through this runner.
+        return bool(jobs or self._executions)
 
     def _tend(self, execution: Execution, job: Row[*tuple[Any, ...]] | None) -> None:
         now = self._site.clock()

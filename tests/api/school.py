@@ -4,7 +4,6 @@ import os
 import signal
 import subprocess
 import sys
-import threading
 from contextlib import closing, contextmanager, suppress
 from datetime import UTC, datetime, timedelta
 from functools import cache
@@ -46,16 +45,12 @@ def shared_app():
 
 @contextmanager
 def closed_after_its_jobs(site):
-    """`runner.stop` misses a runner that is only waiting for a halted job, or that a late request has woken."""
+    """A request made after the app has stopped may have woken a runner."""
     with closing(site.database):
         try:
             yield
         finally:
-            for thread in threading.enumerate():
-                if isinstance(thread, runner._Runner) and thread._site is site:
-                    thread.stopping = True
-                    thread.woken.set()
-                    thread.join()
+            runner.stop(site)
 
 
 class User:

@@ -2,6 +2,8 @@
 
 import os
 import signal
+import threading
+import time
 from contextlib import ExitStack, closing, suppress
 
 import psutil
@@ -11,6 +13,7 @@ from sqlalchemy import func, select, update
 from courses.core import limits
 from courses.core.site import Site
 from courses.jobs import runner
+from courses.jobs.execution import Execution
 from db.migrate import open_database
 from db.models import Job, JobPiece
 from tests.api.printing import ONE_BAR, at_full_priority, ended, until
@@ -58,6 +61,24 @@ def test_deleting_a_run_stops_it_and_removes_its_files(school, hurried):
     assert school.lecturer.error("GET", run)["status"] == 404
     until(lambda: not typesetters() and not stored(school, Job.id))
     assert stored(school, func.count(JobPiece.name)) == [(0,)]
+
+
+@pytest.mark.parametrize("database_kind", ["sqlite"])
+def test_stopping_waits_for_a_deleted_run_that_is_still_ending(school, monkeypatch):
+    began, may_end = threading.Event(), threading.Event()
+    monkeypatch.setattr(Execution, "run", lambda _: (began.set(), may_end.wait(60)))
+    run = start(school)
+    assert began.wait(60)
+    school.lecturer.ok("DELETE", run)
+    until(lambda: not stored(school, Job.id))
+    time.sleep(0.2)  # For the runner to see that no job is left.
+    stopping = threading.Thread(target=runner.stop, args=(school.site,))
+    stopping.start()
+    stopping.join(0.2)
+    waited = stopping.is_alive()
+    may_end.set()
+    stopping.join()
+    assert waited
 
 
 def test_workers_share_the_places_and_run_each_job_once(school, database_url, hurried):
