@@ -4,10 +4,12 @@ import json
 import os
 import re
 import time
+from contextlib import closing
 
 from prometheus_client.parser import text_string_to_metric_families
 
-from courses.core.site import open_site
+from courses.core.site import Site, open_site
+from db.migrate import open_database
 from tests.api.school import School, running_server
 
 
@@ -48,10 +50,16 @@ def test_the_checks_the_log_and_the_metrics_of_a_server_that_deals_ahead(tmp_pat
     assert not re.search(f"123.456|students/001|secret|{re.escape(student.token)}", log.read_text())
 
 
-def test_metrics_and_the_log_are_off_unless_asked_for(tmp_path):
-    log = tmp_path / "log"
-    with log.open("w") as errors, running_server(f"sqlite:///{tmp_path}/marks.db", stderr=errors) as (_, client):
+def test_metrics_and_the_log_are_off_unless_asked_for_and_a_stop_leaves_the_database_in_one_file(tmp_path):
+    log, url = tmp_path / "log", f"sqlite:///{tmp_path}/marks.db"
+    with log.open("w") as errors, running_server(url, stderr=errors) as (server, client):
         reply = client.get("/metrics")
+        with closing(open_database(url)) as database:
+            School(client, Site(database))
+        assert (tmp_path / "marks.db-wal").stat().st_size
+        server.terminate()
+        server.wait(60)
+    assert [file.name for file in tmp_path.glob("marks.db*")] == ["marks.db"]
     assert (reply.status_code, len(reply.headers["x-request-id"]), log.read_text()) == (404, 16, "")
 
 
