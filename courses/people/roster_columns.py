@@ -8,7 +8,7 @@ from pydantic import Field
 from courses.core.fields import Input, Line
 from courses.core.spreadsheets import Sheet
 
-_ROWS_ABOVE_HEADING = 30
+ROWS_ABOVE_HEADING = 30
 _USERNAMES = "netid username login loginid"
 _NUMBERED = (
     "student hallticket ht admission adm seat exam examination candidate registration reg enrolment enrollment roll "
@@ -82,7 +82,7 @@ class StudentList:
 
 def find_lists(sheet: Sheet, layout: RosterLayout) -> list[StudentList]:
     """The lists under the row that looks most like headings, from left to right. Empty if no row does."""
-    headings = [[plain(cell) for cell in cells] for _, cells in sheet.rows[:_ROWS_ABOVE_HEADING]]
+    headings = [[plain(cell) for cell in cells] for _, cells in sheet.rows[:ROWS_ABOVE_HEADING]]
     found = [_columns(heading, layout) for heading in headings]
     if not any(found):
         return []

@@ -37,7 +37,7 @@ def why_left_out(values: dict[str, str], cells: list[str]) -> str | None:
         return f"the role is {role[:40]!r}"
     if _GONE.search(status := values.get("status", "")):
         return f"the status is {status[:40]!r}"
-    if values.get("available", "").casefold() in _NO:
+    if (available := values.get("available", "")).casefold() in _NO or _GONE.search(available):
         return "they are marked as not available or not active"
     if _is_test_user(values):
         return "it is the platform's test student"

@@ -8,7 +8,16 @@ from dataclasses import dataclass, field
 from courses.core import limits
 from courses.core.errors import Fault, InputError, TooLargeError
 from courses.core.spreadsheets import Sheet, read_sheets
-from courses.people.roster_columns import NAMES, PLATFORM_IDS, RosterLayout, StudentList, find_lists, has_the_columns_of
+from courses.people.roster_columns import (
+    NAMES,
+    PLATFORM_IDS,
+    ROWS_ABOVE_HEADING,
+    RosterLayout,
+    StudentList,
+    find_lists,
+    has_the_columns_of,
+    plain,
+)
 from courses.people.roster_extras import is_gone_or_staff, why_left_out
 
 _EMAIL = re.compile(r"[^@\s,;<>]+@[^@\s,;<>]+")
@@ -96,6 +105,10 @@ def _lists_to_read(sheets: list[Sheet], layout: RosterLayout) -> list[StudentLis
     found = [each for sheet in sheets for each in find_lists(sheet, layout)]
     if not found:
         top = ", ".join(sheets[0].rows[0][1])[:200]
+        cells = {plain(cell) for sheet in sheets for _, row in sheet.rows[:ROWS_ABOVE_HEADING] for cell in row}
+        for heading in (layout.id_column, layout.name_column, layout.email_column):
+            if heading and plain(heading) not in cells:
+                raise InputError(f"no column is headed {heading!r}; the first row is {top!r}")
         raise InputError(
             f"no column of ids or email addresses was found; the first row is {top!r}. "
             "Head the columns id, name and email, or say which is which with id_column, name_column and email_column"

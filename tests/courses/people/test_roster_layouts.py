@@ -6,6 +6,7 @@ from openpyxl import Workbook
 
 from courses.core.errors import InputError, TooLargeError
 from courses.core.spreadsheets import read_sheets
+from courses.people.roster_columns import RosterLayout
 from courses.people.roster_file import read_roster
 from loadcase.cli import main
 from tests.api.web.browsing import Visitor
@@ -22,6 +23,7 @@ BLACKBOARD = (
 LAYOUTS = [
     (BRIGHTSPACE, "071 u72", ""),
     (BLACKBOARD, "071 u72", "available test"),
+    ("id,name,Availability\n71,A,Available\n72,B,Suspended\n73,C,Not available", "71", "available available"),
     (
         "Class List\n\nStudent Name,ID,Registration Status\nA,B71,**Registered**\nB,B72,Drop/Delete\nC,B73,Waitlisted",
         "B71",
@@ -74,6 +76,11 @@ def test_name_beside_half_a_name(text):
 )
 def test_sections_and_a_platforms_own_ids_are_kept(text, details):
     assert read_roster(text.encode()).entries[0].details == details
+
+
+def test_a_heading_that_was_given_and_is_not_there_is_named():
+    with pytest.raises(InputError, match="no column is headed 'Whom'"):
+        read_roster(b"Key,Who\n1,A", RosterLayout(id_column="key", name_column="Whom"))
 
 
 def test_a_spreadsheets_error_is_no_id():
