@@ -8,6 +8,7 @@ from contextlib import closing
 from functools import partial
 from typing import TYPE_CHECKING
 
+from generator.errors import LoadcaseError
 from loadcase.cli.options import Commands
 from loadcase.cli.service import add_db
 
@@ -76,6 +77,8 @@ def _add(site: Site, arguments: argparse.Namespace) -> None:
 
     usual = usual_addresses(arguments.product, arguments.urls[0]) if arguments.product else {}
     given = {name: value for name in (*_ADDRESSES, "client_id") if (value := getattr(arguments, name))}
+    if missing := [name for name in _ADDRESSES if name != "token_audience" and name not in usual | given]:
+        raise LoadcaseError(f"give --product, or else {', '.join('--' + name.replace('_', '-') for name in missing)}")
     lists = {"origins": arguments.urls, "deployments": arguments.deployment}
     _show(add_platform(site, checked(NewPlatform, usual | given | lists)))
 

@@ -156,6 +156,12 @@ def test_no_token_goes_to_an_address_that_is_not_the_platforms(campus, school, m
     )
 
 
+def test_adding_a_platform_names_every_flag_that_is_missing(school, database_url, capsys):
+    url = "https://platform.invalid"
+    assert main(["lti", "add", url, "--client-id", "1", "--issuer", url, "--db", database_url]) == 2
+    assert "give --product, or else --login-url, --keys-url, --token-url\n" in capsys.readouterr().err
+
+
 def test_a_second_platform_by_hand_has_its_own_people(campus, school, database_url, monkeypatch, capsys):
     monkeypatch.setenv("LOADCASE_TRUSTED_HOSTS", "127.0.0.1")
 
