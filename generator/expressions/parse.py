@@ -3,6 +3,7 @@
 import ast
 import math
 import re
+import threading
 import warnings
 from functools import lru_cache
 
@@ -24,6 +25,8 @@ _QUANTITY = re.compile(
     rf"(?<![\w.])((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?) +(?!(?:if|else|and|or)\b)((?:1/)?{_FACTOR}(?:[*/]{_FACTOR})*)"
 )
 _EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
+# Python 3.11.7 fails with SystemError if two threads parse at once, and its filters for warnings are shared.
+_one_at_a_time = threading.Lock()
 
 
 @lru_cache(maxsize=2048)
@@ -33,7 +36,7 @@ def parse(text: str) -> Node:
         raise ExpressionError(f"an expression may have at most {MAX_LENGTH:,} characters")
     marked = _QUANTITY.sub(lambda m: m[1] or f"_quantity({m[2]}, '{m[3]}')", " ".join(text.split()))
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with _one_at_a_time, warnings.catch_warnings(action="ignore"):
             body = ast.parse(marked, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         advice = "check its brackets, write every product with *, and quote text that holds a comma"

@@ -1,4 +1,7 @@
+import gc
 import math
+import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from hypothesis import given, settings
@@ -146,3 +149,23 @@ def test_wording(text, shown):
 def test_broken_wording_is_refused(text):
     with pytest.raises(ExpressionError):
         parse_wording(text)
+
+
+def test_threads_may_parse_at_once_though_a_collection_lets_another_in():
+    def let_another_in(*_):
+        time.sleep(0)
+
+    texts, usual = [f"{n} + " + " * ".join("abcdefgh") for n in range(40)], gc.get_threshold()
+
+    def parse_at_depth(place, depth):
+        return parse_at_depth(place, depth - 1) if depth else parse(texts[place])
+
+    gc.callbacks.append(let_another_in)
+    gc.set_threshold(10, 10**6)
+    try:
+        with ThreadPoolExecutor(4) as pool:
+            trees = list(pool.map(parse_at_depth, range(40), range(40)))
+    finally:
+        gc.callbacks.remove(let_another_in)
+        gc.set_threshold(*usual)
+    assert len(set(trees)) == 40
