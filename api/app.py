@@ -9,12 +9,15 @@ from fastapi import FastAPI, Request
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel
 
+from api.admission import Admission
 from api.channels import CHANNELS
 from api.description import complete_description
 from api.direct import Direct
 from api.embed.mounting import add_embedding
 from api.errors import ERROR_REPLIES, handle_errors
 from api.guard import Guard
+from api.lanes import Lanes
+from api.number_reading import NumberReading
 from api.routes import (
     accounts,
     assignments,
@@ -95,9 +98,12 @@ def create_app(site: Site, set_up_secret: str | None = None, *, deal_ahead: bool
         # Newer FastAPI would otherwise look for a tracer at every request. `api.watch` is what an operator sees.
         telemetry={"tracing": False, "metrics": False, "logs": False},
     )
-    app.state.site = site
+    app.state.site, lanes = site, Lanes()
+    # From the inside out.
     app.add_middleware(Direct, shortcuts=list(shortcuts()))
+    app.add_middleware(Admission, lanes=lanes)
     app.add_middleware(Guard)
+    app.add_middleware(NumberReading, lanes=lanes)
     handle_errors(app)
     complete_description(app)
     app.include_router(ROUTERS[0])

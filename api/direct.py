@@ -11,7 +11,7 @@ from fastapi import Request, Response
 from fastapi.routing import APIRoute
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from api.admission import replaying
+from api.bodies import replaying
 
 Shortcut = Callable[[Request], Awaitable[Response | None]]
 """Gives a route's reply, or None to leave the request to FastAPI. Ids are in `path_params`, and are in range."""
@@ -39,7 +39,7 @@ class Direct:
                 request = Request(scope, receive)
                 if response := await shortcut(request):
                     return await response(scope, receive, send)
-                receive = replaying([{"type": "http.request", "body": await request.body()}], receive)
+                receive = replaying(await request.body(), receive)
         return await self.app(scope, receive, send)
 
 

@@ -4,14 +4,11 @@ from fastapi import Request, Response
 from fastapi.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from api.admission import BACKLOG, QUEUE, READING, Admission
+from api.bodies import too_large
 from api.errors import reply_to
 from api.rates import Rates
-from api.routing import site_of
-from api.web.number_reading import read_number
 from courses.core import limits
-from courses.core.errors import TooLargeError, TooOftenError
-from db.engine import BusyError
+from courses.core.errors import TooOftenError
 
 _PRIVATE = [(b"cache-control", b"no-store"), (b"x-content-type-options", b"nosniff")]
 
@@ -20,8 +17,7 @@ class Guard:
     """Turns away what is too large or too frequent, and keeps the API's replies out of caches."""
 
     def __init__(self, app: ASGIApp) -> None:
-        self.app = Admission(app)
-        self._rates = Rates()
+        self.app, self._rates = app, Rates()
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -31,21 +27,19 @@ class Guard:
         limit = limits.BODY_BYTES if is_json else limits.UPLOAD_BYTES
         declared, received = headers.get(b"content-length", b""), 0
         if declared.isdigit() and (len(declared) > 18 or int(declared) > limit):
-            return await reply_to(_too_large(limit))(scope, receive, send)
+            return await reply_to(too_large(limit))(scope, receive, send)
         request = Request(scope)
         try:
             await self._rates.count(request)
         except TooOftenError as error:
             return await _slow_down(request, error)(scope, receive, send)
-        if (in_hand := self.app.in_hand) >= QUEUE:
-            site_of(request).pressure.note_queue()
 
         async def counted() -> Message:
             nonlocal received
             message = await receive()
             received += len(message.get("body", b""))
             if received > limit:
-                raise _too_large(limit)
+                raise too_large(limit)
             return message
 
         async def kept_private(message: Message) -> None:
@@ -53,9 +47,6 @@ class Guard:
                 message["headers"] = [*message["headers"], *_PRIVATE]
             await send(message)
 
-        if scope["path"] == READING and scope["method"] == "POST":
-            # It never waits, so it needs no place in a lane.
-            return await (read_number if in_hand < BACKLOG else reply_to(BusyError()))(scope, counted, send)
         return await self.app(scope, counted, kept_private if scope["path"].startswith("/v1/") else send)
 
 
@@ -64,7 +55,3 @@ def _slow_down(request: Request, error: TooOftenError) -> Response:
         return reply_to(error)
     message = f"{str(error).capitalize()}. Wait {error.seconds} seconds, and reload this page."
     return PlainTextResponse(message, 429, {"Retry-After": str(error.seconds)})
-
-
-def _too_large(limit: int) -> TooLargeError:
-    return TooLargeError(f"the request is larger than the limit of {limit:,} bytes")

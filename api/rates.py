@@ -2,13 +2,14 @@
 
 import time
 from collections import Counter
+from collections.abc import Hashable
 from contextlib import suppress
 from ipaddress import IPv6Address, IPv6Network
 
 from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
+from starlette.types import Scope
 
-from api.admission import READING
 from api.embed.visit import OPEN_PREFIX
 from api.routing import bearer_token, site_of
 from api.web.visit import session_token
@@ -25,7 +26,7 @@ class Rates:
     """The requests that one worker has taken in this minute."""
 
     def __init__(self) -> None:
-        self._minute, self._requests, self._genuine = 0, Counter[str](), set[str]()
+        self._minute, self._requests, self._genuine = 0, Counter[Hashable](), set[str]()
 
     async def count(self, request: Request) -> None:
         """Raises TooOftenError if the request is one too many.
@@ -33,26 +34,23 @@ class Rates:
         A class may share an address, so an address is limited only where no token is needed: in open practice, and
         on one route of the API, and there only for those who bring none.
         """
+        path = request.scope["path"]
+        if path.startswith(f"{OPEN_PREFIX}/"):
+            self._add(f"open {_address(request)}", "in open practice, an address", limits.OPEN_REQUESTS_PER_MINUTE)
+        elif path == _OPEN_TO_ALL and not await self._is_genuine(request, _token(request)):
+            self._add(_address(request), "without a token, an address", limits.REQUESTS_PER_MINUTE)
+        elif token := _token(request):
+            self._add(token_digest(token), "a token or a session", limits.REQUESTS_PER_MINUTE)
+
+    def count_reading(self, scope: Scope) -> None:
+        """By all of a browser's cookies: picking out the session would cost a good part of what a reading does."""
+        cookies = dict(scope["headers"]).get(b"cookie")
+        self._add(hash(cookies) if cookies else _address(Request(scope)), "a browser", limits.REQUESTS_PER_MINUTE)
+
+    def _add(self, key: Hashable, who: str, most: int) -> None:
         minute, second = divmod(int(time.monotonic()), 60)
         if minute != self._minute:
             self._minute, self._requests, self._genuine = minute, Counter(), set()
-        path, most = request.scope["path"], limits.REQUESTS_PER_MINUTE
-        if path == READING:
-            # By all its cookies: picking out the session would cost a good part of what the reading does.
-            cookies = request.headers.get("cookie")
-            key, who = f"reading {hash(cookies) if cookies else _address(request)}", "a browser"
-        elif path.startswith(f"{OPEN_PREFIX}/"):
-            key, who, most = (
-                f"open {_address(request)}",
-                "in open practice, an address",
-                limits.OPEN_REQUESTS_PER_MINUTE,
-            )
-        elif path == _OPEN_TO_ALL and not await self._is_genuine(request, _token(request)):
-            key, who = _address(request), "without a token, an address"
-        elif token := _token(request):
-            key, who = token_digest(token), "a token or a session"
-        else:
-            return
         self._requests[key] += 1
         if self._requests[key] > most:
             raise TooOftenError(f"{who} may make {most:,} requests a minute", 60 - second)

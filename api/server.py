@@ -92,7 +92,7 @@ def worker_app() -> ASGIApp:
     gc.freeze()
     # A request makes thousands of objects that die with it, and looking among them every 700 is wasted. Problems that
     # drop out of a cache are old by then, and only a full search frees them, so that must not be rare.
-    gc.set_threshold(2_000, 25, 3)
+    gc.set_threshold(10_000, 5, 3)
     # A commit gives up the interpreter at each call to the database, and must not wait long to get it back.
     sys.setswitchinterval(0.001)
     return Watch(app, site)

@@ -25,8 +25,9 @@ _KEY: TypeAdapter[str | None] = TypeAdapter(Line | None)
 
 def shortcuts() -> Iterator[tuple[APIRoute, Shortcut]]:
     """A student's pages, and the API's submissions and drafts."""
-    for route in (*work.router.routes, *assignments.router.routes):
-        if isinstance(route, PageRoute) and (route in work.router.routes or route.endpoint is assignments.start):
+    starts = [route for route in assignments.router.routes if getattr(route, "endpoint", None) is assignments.start]
+    for route in (*work.router.routes, *starts):
+        if isinstance(route, PageRoute):
             yield route, route.shortcut
     for route in attempts.router.routes:
         if isinstance(route, APIRoute) and route.endpoint in (attempts.submit, attempts.save_draft):

@@ -15,8 +15,8 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from api.admission import lane_of
 from api.errors import reply_to
+from api.lanes import lane_of
 from courses.core.errors import NotSignedInError
 from courses.core.site import Site
 from db.engine import StoreUnavailableError

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from api.web.forms import Form
-from api.web.rendering import environment
+from api.web.rendering import reading
 from courses.bank.library import SampleView
 from courses.core.fields import checked
 from courses.rules.judging import WORKING
@@ -69,7 +69,7 @@ def as_answers(typed: dict[str, str]) -> Answers:
 
 def reading_html(preview: Preview, form: Form) -> str:
     """What is shown beside a box as it is typed in."""
-    return environment.get_template("work/reading.html").render(preview=preview, sizes=_sizes_in(form))
+    return reading(preview, _sizes_in(form) if "unit" in form else None)
 
 
 def _sizes_in(form: Form) -> dict[str, float]:

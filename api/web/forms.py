@@ -3,8 +3,9 @@
 from base64 import b64decode
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Any
-from urllib.parse import parse_qsl
+from urllib.parse import unquote_plus
 
 from fastapi import Request
 
@@ -27,6 +28,14 @@ async def is_plain(request: Request) -> bool:
     return encoded and (await request.body()).count(b"&") < _FIELDS
 
 
+def _field(pair: str) -> tuple[str, str]:
+    name, _, text = pair.partition("=")
+    return unquote_plus(name), unquote_plus(text)
+
+
+_short_field = lru_cache(maxsize=512)(_field)
+
+
 class Form:
     """Checkboxes and options follow a hidden, empty field of the same name, so that choosing none is sent too."""
 
@@ -39,11 +48,17 @@ class Form:
             self._fields[name].append(text)
 
     @classmethod
+    def encoded_in(cls, body: bytes) -> "Form":
+        """One that is sent as a query string is. A short field is often one that the whole class sends."""
+        pairs = filter(None, body.decode("latin-1").split("&"))
+        return cls([_short_field(pair) if len(pair) < 100 else _field(pair) for pair in pairs])
+
+    @classmethod
     async def of(cls, request: Request) -> "Form":
         if request.method != "POST":
             return cls(request.query_params.multi_items())
         if await is_plain(request):
-            return cls(parse_qsl((await request.body()).decode("latin-1"), keep_blank_values=True))
+            return cls.encoded_in(await request.body())
         async with request.form(max_files=MAX_FILES + 1, max_fields=_FIELDS, max_part_size=limits.UPLOAD_BYTES) as form:
             items = form.multi_items()
             files = {name: await each.read() for name, each in items if not isinstance(each, str) and each.filename}
@@ -62,7 +77,7 @@ class Form:
 
     def __getitem__(self, name: str) -> str:
         """As typed; empty if it was not sent. Several ticked options give `A, C`."""
-        return ", ".join(self.all(name))
+        return ", ".join(filter(None, self._fields.get(name, ())))
 
     def all(self, name: str) -> list[str]:
         return [text for text in self._fields.get(name, ()) if text]

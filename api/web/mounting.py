@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from fastapi import FastAPI, Request, Response
+from fastapi import FastAPI, Request
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 from starlette.exceptions import HTTPException
@@ -35,7 +35,7 @@ from api.web.pages import (
 )
 from api.web.rendering import environment
 from api.web.routing import HEADERS, refusal
-from api.web.static_files import static_reply
+from api.web.static_files import StaticFiles
 from api.web.visit import Visit
 from courses.core.errors import NotFoundError
 
@@ -71,11 +71,7 @@ PAGE_ROUTERS = [
 def add_pages(app: FastAPI, set_up_secret: str | None) -> None:
     """Without a secret there is no first-run page."""
     app.state.set_up_secret = set_up_secret
-
-    @app.get("/static/{name}", include_in_schema=False)
-    async def static_file(request: Request, name: str) -> Response:
-        return static_reply(request, name, HEADERS)
-
+    app.add_middleware(StaticFiles, headers=HEADERS)
     for router in (*PAGE_ROUTERS, lti.router, reference.router):
         app.include_router(router)
 

@@ -1,13 +1,14 @@
 """The Jinja environment. Everything is escaped; only these filters make markup, and only from a template's own text."""
 
 import re
-from collections.abc import Callable, MutableMapping
+from collections.abc import Callable, Mapping, MutableMapping
 from datetime import datetime
 from functools import lru_cache
 from secrets import token_urlsafe
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup, escape
 
 from api.web.forms import PREVIEWED_BYTES
@@ -16,6 +17,7 @@ from courses.core import limits
 from courses.rules.dates import has_passed
 from generator.errors import LoadcaseError
 from generator.text.html import maths_html, paragraphs_html, to_html
+from grader.verdict import Preview
 
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=[A-Za-zµ°%])")
 _NAMED_VALUE = re.compile(r"<math(?:(?!<math).)*?</math>\xa0=\xa0")
@@ -69,6 +71,14 @@ def _when(moment: datetime) -> str:
     return f"{moment:%a} {moment.day} {moment:%b %Y, %H:%M %Z}"
 
 
+def reading(preview: Preview, sizes: Mapping[str, float] | None = None) -> Markup:
+    """How typed text is read. Rendering a template for it would cost more than the reading does."""
+    if not preview.readable:
+        return Markup(f'<span class="unread">{escape(preview.message)}</span>')
+    snaps = f" data-sizes='{htmlsafe_json_dumps(sizes, sort_keys=True)}'" if sizes else ""
+    return Markup(f"Read as <b{snaps}>{escape(preview.read_as)}</b>")
+
+
 class _Environment(Environment):
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """Every rendering copies them, which is slow from Jinja's own chain of maps."""
@@ -89,6 +99,7 @@ environment.filters |= {
     "rich": _typeset(to_html),
     "paragraphs": _typeset(paragraphs_html),
     "maths": _typeset(maths_html),
+    "reading": reading,
     "number": _number,
     "counted": _counted,
     "percent": lambda share: "" if share is None else f"{share * 100:g}",

@@ -74,6 +74,8 @@ class PageRoute(APIRoute):
         except (LoadcaseError, RequestValidationError) as error:
             cause = error if isinstance(error, LoadcaseError) else NotFoundError("page")
             response = await run_in_threadpool(self.refuse, visit, cause)
+        # These refer back to the visit, which would then be freed only by the garbage collector.
+        request.state.visit = visit.show_again = None
         own = [header for header in response.raw_headers if header[0] not in RAW_HEADERS]
         response.raw_headers[:] = [*own, *RAW_HEADERS.items()]
         return response

@@ -2,14 +2,16 @@
 
 import gzip
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
+from types import SimpleNamespace
 
-from fastapi import Request, Response
+from fastapi import Response
+from starlette.types import ASGIApp, Receive, Scope, Send
 
-from courses.core.errors import NotFoundError
 from generator.text.html import MATHS_FONT
 
 STATIC_FILES = {file.name: file for file in (*(Path(__file__).parent / "static").iterdir(), MATHS_FONT)}
@@ -18,10 +20,13 @@ WORK_SCRIPTS = ("diagram.js", "dragging.js", "place.js", "drafts.js", "clock.js"
 """What answer boxes need, on the pages and in /embed.js. The scripts share one scope."""
 # Joined, so that a class which opens a quiz makes two requests each and not eleven.
 _JOINED = {"answering.css": WORK_STYLES, "answering.js": (*WORK_SCRIPTS, "page_desk.js")}
+_BY_PATH = {f"/static/{name}": name for name in (*STATIC_FILES, *_JOINED)}
+_ROUTE = SimpleNamespace(path="/static/{name}")
+"""What the request log and the metrics call these requests."""
 # Some systems' own tables give scripts a type that browsers refuse.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".woff2": "font/woff2"}
 _NAMED_INSIDE = re.compile(rb'url\("([\w.-]+)(?=")')
-_GZIP = re.compile(r"\bgzip\b(?! *; *q=0(?![.\d]*[1-9]))")
+_GZIP = re.compile(rb"\bgzip\b(?! *; *q=0(?![.\d]*[1-9]))")
 _FOR_GOOD = "public, max-age=31536000, immutable"
 
 
@@ -37,19 +42,36 @@ def static_address(name: str) -> str:
     return f"/static/{name}?v={_load(name).version}"
 
 
-def static_reply(request: Request, name: str, headers: dict[str, str]) -> Response:
-    """A file, compressed if the browser takes that. Asked for by any other address, it must be checked at each use."""
-    if name not in STATIC_FILES and name not in _JOINED:
-        raise NotFoundError("file")
-    file = _load(name)
-    keeping = _FOR_GOOD if request.query_params.get("v") == file.version else "no-cache"
-    headers = headers | {"Cache-Control": keeping, "ETag": f'W/"{file.version}"', "Vary": "Accept-Encoding"}
-    if file.version in request.headers.get("if-none-match", ""):
-        return Response(status_code=304, headers=headers)
-    media_type = _TYPES[Path(name).suffix]
-    if file.packed and _GZIP.search(request.headers.get("accept-encoding", "")):
-        return Response(file.packed, headers=headers | {"Content-Encoding": "gzip"}, media_type=media_type)
-    return Response(file.content, headers=headers, media_type=media_type)
+class StaticFiles:
+    """Middleware, outside the guards: a file is the same for everybody, and a whole class asks for it at once."""
+
+    def __init__(self, app: ASGIApp, headers: Mapping[str, str]) -> None:
+        self.app, self._headers = app, headers
+        self._reply = cache(self._make_reply)
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope.get("method") != "GET" or (name := _BY_PATH.get(scope["path"])) is None:
+            return await self.app(scope, receive, send)
+        scope["route"], headers, version = _ROUTE, dict(scope["headers"]), _load(name).version.encode()
+        reply = self._reply(
+            name,
+            for_good=b"v=" + version in scope["query_string"].split(b"&"),
+            is_held=version in headers.get(b"if-none-match", b""),
+            takes_gzip=bool(_GZIP.search(headers.get(b"accept-encoding", b""))),
+        )
+        await send({"type": "http.response.start", "status": reply.status_code, "headers": [*reply.raw_headers]})
+        return await send({"type": "http.response.body", "body": reply.body})
+
+    def _make_reply(self, name: str, *, for_good: bool, is_held: bool, takes_gzip: bool) -> Response:
+        """Asked for by any address but its own, a file must be checked at each use."""
+        file, keeping = _load(name), _FOR_GOOD if for_good else "no-cache"
+        headers = {**self._headers, "Cache-Control": keeping, "ETag": f'W/"{file.version}"', "Vary": "Accept-Encoding"}
+        if is_held:
+            return Response(status_code=304, headers=headers)
+        media_type = _TYPES[Path(name).suffix]
+        if file.packed and takes_gzip:
+            return Response(file.packed, headers=headers | {"Content-Encoding": "gzip"}, media_type=media_type)
+        return Response(file.content, headers=headers, media_type=media_type)
 
 
 @cache

@@ -31,7 +31,7 @@ def sign_in_link(address: str, code: str, then: str = "") -> str:
 
 
 def form_token(session_token: str) -> str:
-    return hmac.digest(session_token.encode(), b"form", "sha256").hex()
+    return hmac.new(session_token.encode(), b"form", "sha256").hexdigest()
 
 
 def session_token(request: Request) -> str:

@@ -1,12 +1,15 @@
 """Who may reach what. Another course's things are not found; one's own course's may be forbidden."""
 
-from sqlalchemy import select
+from typing import Any, TypeVar
+
+from sqlalchemy import Row, select
 from sqlalchemy.orm import Session
 
 from courses.core.errors import ForbiddenError, NotFoundError
 from courses.core.site import Caller, Role
 from db.models import Assignment, Course, Person, Question, Teaching
 
+Found = TypeVar("Found", bound=Assignment | Row[*tuple[Any, ...]])
 Roles = tuple[Role, ...]
 LECTURER: Roles = ("lecturer",)
 STAFF: Roles = ("lecturer", "assistant")
@@ -41,11 +44,17 @@ def assignment_for(
 ) -> tuple[Assignment, Course]:
     """An assignment and its course, if the caller may reach them. `lock` is for making a decision about it."""
     assignment = session.get(Assignment, assignment_id, with_for_update=lock or None)
+    assignment = reachable(session, caller, assignment, roles)
+    return assignment, session.get_one(Course, assignment.course_id)
+
+
+def reachable(session: Session, caller: Caller, assignment: Found | None, roles: Roles) -> Found:
+    """An assignment or its row, if there is one and the caller may reach it."""
     hidden = assignment is None or not assignment.listed or (assignment.draft and caller.actor.role == "student")
     if assignment is None or hidden or not belongs(session, caller, assignment.course_id):
         raise NotFoundError("assignment")
     require_role(caller, roles)
-    return assignment, session.get_one(Course, assignment.course_id)
+    return assignment
 
 
 def student_in(session: Session, course_id: int, ref: str) -> Person:

@@ -5,14 +5,14 @@ plain models that hold only what that caller may see.
 """
 
 import os
-from collections.abc import Callable, Iterable
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Literal, cast
 
-from sqlalchemy import and_, bindparam, or_, select
+from sqlalchemy import Connection, and_, bindparam, or_, select
 from sqlalchemy.orm import Session
 
 from courses.core.errors import NotSignedInError
@@ -90,17 +90,22 @@ class Caller:
     def identify(self) -> Actor:
         if self._actor is None:
             with self.site.database.connect() as connection:
-                row = connection.execute(_ACTOR, {"digest": self.digest, "now": self.now}).first()
-            if row is None:
-                raise NotSignedInError("this token or code is unknown, revoked or out of date")
-            person_id, role, name, course_id, credential_id = row
-            self._actor = Actor(person_id, cast(Role, role), name, course_id, credential_id)
+                self._actor = self._look_up(connection)
         return self._actor
 
-    def read(self) -> AbstractContextManager[Session]:
-        self.identify()
-        return self.site.database.read()
+    @contextmanager
+    def read(self) -> Iterator[Session]:
+        with self.site.database.read() as session:
+            self._actor = self._actor or self._look_up(session.connection())
+            yield session
 
     def write(self) -> AbstractContextManager[Session]:
         self.identify()
         return self.site.database.write()
+
+    def _look_up(self, connection: Connection) -> Actor:
+        row = connection.execute(_ACTOR, {"digest": self.digest, "now": self.now}).first()
+        if row is None:
+            raise NotSignedInError("this token or code is unknown, revoked or out of date")
+        person_id, role, name, course_id, credential_id = row
+        return Actor(person_id, cast(Role, role), name, course_id, credential_id)

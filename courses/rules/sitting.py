@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from sqlalchemy import Connection, and_, bindparam, func, select
+from sqlalchemy import Connection, Executable, and_, bindparam, func, select
 from sqlalchemy.orm import Session
 
 from courses.core.access import belongs
@@ -56,7 +56,7 @@ SITTINGS = (
     )
 )
 """Rows for `Sitting.of`."""
-_ONE_SITTING = SITTINGS.where(Attempt.id == bindparam("attempt"))
+ONE_SITTING = SITTINGS.where(Attempt.id == bindparam("attempt"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -198,7 +198,12 @@ def refusal_to_start(schedule: Schedule, allowance: Allowance, now: datetime, *,
 
 def sitting_for(session: Session, caller: Caller, attempt_id: int, *, own: bool) -> Sitting:
     """The caller's own attempt or, unless `own` is set, any in a course of which they are staff."""
-    row = session.connection().execute(_ONE_SITTING, {"attempt": attempt_id}).first()
+    return Sitting.of(sitting_row(session, caller, attempt_id, ONE_SITTING, own=own))
+
+
+def sitting_row(session: Session, caller: Caller, attempt_id: int, query: Executable, *, own: bool) -> AnyRow:
+    """What `sitting_for` reads, by a `query` that adds columns to `ONE_SITTING`."""
+    row = session.connection().execute(query, {"attempt": attempt_id}).first()
     if row is None or not belongs(session, caller, row.course_id):
         raise NotFoundError("attempt")
     if row.person_id != caller.actor.id:
@@ -206,7 +211,7 @@ def sitting_for(session: Session, caller: Caller, attempt_id: int, *, own: bool)
             raise NotFoundError("attempt")
         if own:
             raise ForbiddenError("only the student whose attempt this is may do this")
-    return Sitting.of(row)
+    return row
 
 
 def sittings_of(connection: Connection, assignment_id: int, person_id: int | None = None) -> list[Sitting]:

@@ -1,20 +1,16 @@
 """Shows an attempt, gives its hints, and hands it in."""
 
 from collections.abc import Mapping
-from datetime import datetime
 
-from pydantic import BaseModel, Field
-from sqlalchemy import bindparam, select
+from pydantic import Field
 
 from courses.core.errors import NotFoundError, RefusedError
 from courses.core.site import Caller
-from courses.core.times import local, local_if_set
 from courses.rules.judging import WORKING
-from courses.rules.kinds import Kind, Traits
 from courses.rules.release import EVERYTHING, NOTHING, Shown, shown_in
 from courses.rules.scoring import Sent, earned_score, part_score
-from courses.rules.sitting import Sitting, sitting_for
 from courses.rules.tries import tries_left, working_tries_left
+from courses.work.attempt_head import WORKS, AttemptHead, NamedSitting, head_of, named_sitting
 from courses.work.drafts import await_answers, settle_drafts
 from courses.work.handing_in import hand_in
 from courses.work.ledger import submissions_of
@@ -25,50 +21,14 @@ from courses.work.rendered import Style, fetch_rendered, rendered_problem
 from courses.work.seen import note_seen
 from courses.work.views import Correction, ProblemView, submission_view
 from courses.work.withholding import require_practisable, withheld_templates
-from courses.work.work import UPDATE_INSTANCE, WORK_COLUMNS, Work, own_work, why_not_found
-from db.models import Assignment, Attempt, Instance, Person, Question
+from courses.work.work import UPDATE_INSTANCE, Work, own_work, why_not_found
+from db.models import Attempt, Instance
 
 _RECENT_PRACTICE = 10
-_WORKS = (
-    select(*WORK_COLUMNS, Question.correction)
-    .outerjoin_from(Instance, Question, Question.id == Instance.question_id)
-    .where(Instance.attempt_id == bindparam("attempt"))
-    .order_by(Instance.position.desc())
-)
-_NAMES = (
-    select(Assignment.title, Assignment.out_of, Person.ref, Person.name)
-    .select_from(Attempt)
-    .join(Assignment)
-    .join(Person, Person.id == Attempt.person_id)
-    .where(Attempt.id == bindparam("attempt"))
-)
 
 
-class AttemptView(BaseModel):
-    id: int
-    course: int
-    assignment: int
-    title: str
-    kind: str
-    student: str | None = Field(None, description="The id on the roster. Absent in a trial by staff.")
-    name: str
-    trial: bool
-    retake: bool | None = None
-    open: bool
-    started: datetime
-    due: datetime | None = None
-    ends: datetime | None = Field(None, description="When time runs out for this student.")
-    finished: datetime | None = None
-    seconds_left: int | None = None
-    decimal_mark: str = Field(description="Settles how an answer such as 1,500 is read.")
-    method_marks: bool = Field(description="Whether a wrong number keeps the marks of its sound steps.")
-    score: float | None = Field(None, description="Absent until released.")
-    max_score: float
+class AttemptView(AttemptHead):
     problems: list[ProblemView] = Field(description=f"For practice, the latest {_RECENT_PRACTICE}.")
-
-    @property
-    def traits(self) -> Traits:
-        return Kind(self.kind).traits
 
 
 def get_attempt(
@@ -80,8 +40,8 @@ def get_attempt(
     that `marking_can_wait`: in a rush, a quiz that is over and shows no marks yet is then marked afterwards.
     """
     with caller.read() as session:
-        sitting = sitting_for(session, caller, attempt_id, own=False)
-        own = sitting.person_id == caller.actor.id
+        named = named_sitting(session, caller, attempt_id, own=False)
+        sitting, own = named.sitting, named.sitting.person_id == caller.actor.id
         shown = shown_in(session.connection(), sitting, caller.now) if own else EVERYTHING
     if own and not sitting.keys_seen and sitting.traits.assessed and shown.was_held_back(sitting.rules):
         # Seeing the results ends the attempt, which must not shut out answers that arrived in time and are in a queue.
@@ -93,7 +53,7 @@ def get_attempt(
             settle_drafts(caller.site.database, caller.now, Attempt.id == attempt_id)
     if own:
         note_seen(caller.site.database, [(sitting, shown)])
-    return _attempt_view(caller, sitting, shown, only)
+    return _attempt_view(caller, named, shown, only)
 
 
 def get_problem(caller: Caller, attempt_id: int, problem_id: int) -> ProblemView:
@@ -122,8 +82,8 @@ def take_hint(caller: Caller, attempt_id: int, problem_id: int) -> ProblemView:
     return get_problem(caller, attempt_id, problem_id)
 
 
-def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | None) -> AttemptView:
-    query, practice, zone = _WORKS, not sitting.traits.assessed, sitting.timezone
+def _attempt_view(caller: Caller, named: NamedSitting, shown: Shown, only: int | None) -> AttemptView:
+    sitting, query, practice = named.sitting, WORKS, not named.sitting.traits.assessed
     if practice:
         query = (query.where(Instance.id == only) if only else query).limit(_RECENT_PRACTICE)
     with caller.site.database.connect() as connection:
@@ -140,35 +100,13 @@ def _attempt_view(caller: Caller, sitting: Sitting, shown: Shown, only: int | No
         withheld = (
             withheld_templates(connection, sitting.course_id, caller.now, sitting.person_id) if practising else ()
         )
-        names = connection.execute(_NAMES, {"attempt": sitting.attempt_id}).one()
     problems = []
     for work, correction in wanted:
         seen = EVERYTHING if work.revealed and work.template not in withheld else shown
         problem = _problem_view(caller, work, submissions[work.id], seen)
         problems.append(Correction(**correction).applied_to(problem) if correction else problem)
     marks = [problem.max_score for problem in problems] if practice else [row.marks for row in rows]
-    return AttemptView(
-        id=sitting.attempt_id,
-        course=sitting.course_id,
-        assignment=sitting.assignment_id,
-        title=names.title,
-        kind=sitting.schedule.kind,
-        student=names.ref,
-        name=names.name,
-        trial=sitting.trial,
-        retake=sitting.is_retake or None,
-        open=sitting.refusal(caller.now) is None,
-        started=local(sitting.started_at, zone),
-        due=local_if_set(sitting.dates.due, zone),
-        ends=local_if_set(sitting.ends, zone),
-        finished=local_if_set(sitting.finished_at, zone),
-        seconds_left=sitting.seconds_left(caller.now),
-        decimal_mark=sitting.rules.policy.decimal_mark,
-        method_marks=sitting.rules.policy.method_marks,
-        score=round(sum(row.score for row in rows if row.counted), 4) if shown.marks else None,
-        max_score=names.out_of or round(sum(marks), 4),
-        problems=problems,
-    )
+    return AttemptView(**vars(head_of(named, rows, marks, shown, caller.now)), problems=problems)
 
 
 def _problem_view(caller: Caller, work: Work, submissions: Mapping[int, Sent], shown: Shown) -> ProblemView:
@@ -189,7 +127,6 @@ def _problem_view(caller: Caller, work: Work, submissions: Mapping[int, Sent], s
         if shown.marks and (own or by_hand):
             part.score, part.by_hand = part_score(own, by_hand), by_hand is not None or None
             part.comment = (by_hand["comment"] or None) if by_hand and shown.feedback else None
-    refusal = sitting.refusal(caller.now)
     overridden, for_staff = decided.override is not None, sitting.person_id != caller.actor.id
     return ProblemView(
         **vars(content),
@@ -197,12 +134,12 @@ def _problem_view(caller: Caller, work: Work, submissions: Mapping[int, Sent], s
         number=work.position,
         label=work.label,
         counted=None if work.counted and sitting.traits.online else work.counted,
-        open=refusal is None and not work.revealed,
+        open=not (sitting.refusal(caller.now) or work.revealed),
         working=standing[WORKING]["answer"] if WORKING in standing else None,
         working_draft=draft.pop(WORKING, None),
         working_tries_left=working_tries_left(standing, sitting),
         draft=draft,
-        awaits_marking=bool(refusal and work.draft) and sitting.traits.timed and sitting.is_over(caller.now),
+        awaits_marking=bool(work.draft) and sitting.traits.timed and sitting.is_over(caller.now),
         hints=list(hints[: work.hints_taken]),
         hints_left=max(0, len(hints) - work.hints_taken),
         submissions=[

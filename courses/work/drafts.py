@@ -14,11 +14,12 @@ from sqlalchemy import ColumnElement, Connection
 from courses.core.site import Caller
 from courses.rules.judging import WORKING, changed_in, judge
 from courses.rules.kinds import TIMED
+from courses.rules.release import shown_while_open
 from courses.rules.scoring import Sent
 from courses.rules.sitting import SITTINGS, Sitting
 from courses.rules.tries import out_of_tries
 from courses.work.ledger import Entry, store_submissions
-from courses.work.rendered import part_names
+from courses.work.rendered import Style, outline_of
 from courses.work.submissions import Answers, await_submissions, saved_times
 from courses.work.work import (
     UPDATE_INSTANCE,
@@ -65,7 +66,8 @@ def _save(database: Database, batch: Sequence[_Typed]) -> list[Saved | Exception
             try:
                 require_answerable(work, now)
                 if new := typed.answers.keys() - (work.draft or {}).keys() - {WORKING}:
-                    require_parts(part_names(connection, work), new)
+                    rules = work.sitting.rules
+                    require_parts(outline_of(connection, work, Style.of(rules, shown_while_open(rules))), new)
             except LoadcaseError as error:
                 replies[work.id] = error
                 continue

@@ -4,25 +4,25 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import NamedTuple
 
-from sqlalchemy import bindparam, select, update
+from sqlalchemy import bindparam, update
 
 from courses.core.errors import RefusedError
 from courses.core.site import Caller
 from courses.core.times import local
 from courses.rules.release import NOTHING, shown_in
 from courses.rules.sitting import sitting_for
+from courses.work.attempt_head import CourseHeading, named_sitting
 from courses.work.marking_behind import mark_later
 from db.batching import Batcher
 from db.engine import Database
-from db.models import Assignment, Attempt
+from db.models import Attempt
 
 _FINISH = update(Attempt).where(Attempt.id == bindparam("attempt"), Attempt.finished_at.is_(None))
-_TITLE = select(Assignment.title).where(Assignment.id == bindparam("assignment"))
 
 
 class HandInReceipt(NamedTuple):
     id: int
-    course: int
+    course: CourseHeading
     title: str
     finished: datetime
 
@@ -41,12 +41,12 @@ def hand_in(caller: Caller, attempt_id: int) -> None:
 def hand_in_receipt(caller: Caller, attempt_id: int) -> HandInReceipt | None:
     """None if the caller has not handed this in, or has results to see."""
     with caller.read() as session:
-        sitting, connection = sitting_for(session, caller, attempt_id, own=True), session.connection()
-        if not (sitting.finished_at and sitting.traits.timed) or shown_in(connection, sitting, caller.now) != NOTHING:
+        named = named_sitting(session, caller, attempt_id, own=True)
+        sitting, finished = named.sitting, named.sitting.finished_at
+        if not (finished and sitting.traits.timed) or shown_in(session.connection(), sitting, caller.now) != NOTHING:
             return None
-        title = connection.scalars(_TITLE, {"assignment": sitting.assignment_id}).one()
     mark_later(caller.site, attempt_id)
-    return HandInReceipt(attempt_id, sitting.course_id, title, local(sitting.finished_at, sitting.timezone))
+    return HandInReceipt(attempt_id, named.course, named.title, local(finished, sitting.timezone))
 
 
 def _finish(database: Database, batch: Sequence[tuple[int, datetime]]) -> list[None]:

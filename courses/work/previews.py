@@ -1,13 +1,13 @@
 """How typed text would be read, before it is submitted."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass
 
 from courses.core.errors import RefusedError
 from courses.core.fields import Input, Line, Typed, example
 from courses.core.site import Caller
-from courses.work.work import Claim, Work, own_works, why_false, why_not_found
+from courses.work.work import Claim, Work, own_works, why_false
 from db.batching import Batcher
 from db.engine import Database
 from generator.errors import LoadcaseError
@@ -35,23 +35,6 @@ def preview_answer(caller: Caller, attempt_id: int, problem_id: int, typing: Typ
 def queue_preview(caller: Caller, attempt_id: int, problem_id: int, typing: Typing) -> Future[Preview]:
     """`preview_answer`, for a caller that must not block."""
     return _intake.put(caller.site.database, object(), _Typed(caller, attempt_id, problem_id, typing))
-
-
-def preview_answers(
-    caller: Caller, attempt_id: int, typed: Mapping[int, Mapping[str, str]]
-) -> dict[int, dict[str, Preview]]:
-    """`preview_answer` for many answers, by problem and then by part."""
-    if not (claims := [Claim(caller, attempt_id, problem_id) for problem_id in typed]):
-        return {}
-    with caller.site.database.connect() as connection:
-        works = filter(None, own_works(connection, claims, lock=False))
-        found = [(work, work.problem(connection)) for work in works]
-    if len(found) < len(claims):
-        raise why_not_found(caller, attempt_id)
-    return {
-        work.id: {part: _preview(work, problem, part, text) for part, text in typed[work.id].items()}
-        for work, problem in found
-    }
 
 
 def _preview(work: Work, problem: Problem, part: str, text: str) -> Preview:

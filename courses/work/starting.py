@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from pydantic import Field
 from sqlalchemy import Connection, bindparam, delete, exists, func, select, update
 
-from courses.core.access import STAFF, STUDENT, assignment_for
+from courses.core.access import STAFF, STUDENT, assignment_for, reachable
 from courses.core.errors import RefusedError
 from courses.core.fields import Input, Line, example
 from courses.core.site import Caller
@@ -41,9 +41,11 @@ _SO_FAR = select(
 )
 _EARLIER = select(func.count(Attempt.id)).where(*_THEIRS, Attempt.retake_id.is_distinct_from(bindparam("retake")))
 _IS_RULED = exists().where(Question.assignment_id == Assignment.id, Question.ruling != "").label("is_ruled")
+_ASSIGNMENT = (
+    select(Assignment, Course.timezone, _IS_RULED).join(Course).where(Assignment.id == bindparam("assignment"))
+)
 # Shared with other starts, but not with a decision, which so sees either all of an attempt or none of it.
-_HELD = select(Assignment, Course.timezone, _IS_RULED).join(Course).where(Assignment.id == bindparam("assignment"))
-_HELD = _HELD.with_for_update(of=Assignment, read=True, key_share=True)
+_HELD = _ASSIGNMENT.with_for_update(of=Assignment, read=True, key_share=True)
 _ANY_PROBLEM = select(Instance.id).filter_by(attempt_id=bindparam("attempt")).limit(1)
 # Dealing is work for the processor. A crowd doing it at once would only take every connection from those who submit.
 _dealing = threading.Semaphore(3)
@@ -75,11 +77,13 @@ def start_attempt(caller: Caller, assignment_id: int, code: str = "") -> Attempt
 def start_or_resume(caller: Caller, assignment_id: int, code: str = "") -> int:
     """`start_attempt`, for a caller who wants only the attempt's id."""
     with caller.read() as session:
-        assignment, course = assignment_for(session, caller, assignment_id, STUDENT)
-        connection, schedule = session.connection(), Schedule.of(assignment, course.timezone)
+        connection = session.connection()
+        found = connection.execute(_ASSIGNMENT, {"assignment": assignment_id}).first()
+        assignment = reachable(session, caller, found, STUDENT)
+        schedule = Schedule.of(assignment, assignment.timezone)
         if attempt_id := _to_resume(connection, caller, schedule, _past(connection, caller, assignment_id)):
             return attempt_id
-        _require_code(assignment, code)
+        _require_code(assignment.access_code, code)
     attempt_id = open_attempt(caller, assignment_id, None)
     while attempt_id is None:
         with _dealing:
@@ -168,8 +172,7 @@ def _to_resume(connection: Connection, caller: Caller, schedule: Schedule, past:
     raise refusal
 
 
-def _require_code(assignment: Assignment, code: str) -> None:
-    wanted = assignment.access_code
+def _require_code(wanted: str | None, code: str) -> None:
     if wanted and not hmac.compare_digest(*("".join(text.casefold().split()).encode() for text in (code, wanted))):
         message = (
             "that is not this quiz's code" if code.strip() else "this needs the code that is given out in the room"

@@ -140,11 +140,13 @@ class Correction(BaseModel):
     def applied_to(self, problem: ProblemView) -> ProblemView:
         """Changes the statement and the prompts in place."""
         problem.notice = self.notice
-        if self.old:
-            problem.statement = problem.statement.replace(self.old, self.new)
-            for part in problem.parts.values():
-                part.prompt = part.prompt.replace(self.old, self.new)
+        problem.statement = self.reworded(problem.statement)
+        for part in problem.parts.values():
+            part.prompt = self.reworded(part.prompt)
         return problem
+
+    def reworded(self, text: str) -> str:
+        return text.replace(self.old, self.new) if self.old else text
 
 
 def content_of(problem: Problem, shown: Shown) -> ProblemContent:

@@ -6,9 +6,11 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from datetime import timedelta
 
 import httpx
+from starlette.datastructures import State
 
-from api import admission
-from courses.core.site import Caller
+from api import lanes
+from api.admission import Admission
+from courses.core.site import Caller, Site
 from courses.work import drafts
 from courses.work.submissions import Answers
 from tests.api.school import START
@@ -20,7 +22,8 @@ READING = "POST /v1/attempts/1/problems/2/preview"
 class Worker:
     def __init__(self):
         self.inside, self.gates = [], []
-        transport = httpx.ASGITransport(admission.Admission(self.app))
+        self.admission, self.state = Admission(self.app, lanes.Lanes()), State({"site": Site(None)})
+        transport = httpx.ASGITransport(lambda scope, *channels: self.admission(scope | {"app": self}, *channels))
         self.client = httpx.AsyncClient(transport=transport, base_url="http://worker")
 
     async def app(self, scope, receive, send):
@@ -58,29 +61,53 @@ def test_answers_never_wait_and_those_whose_clocks_run_go_before_those_who_have_
     asyncio.run(scene(Worker()))
 
 
-def test_readings_are_shed_only_while_the_worker_is_behind():
+def test_readings_are_shed_only_while_the_worker_is_behind(monkeypatch):
     async def scene(worker):
-        await worker.send(*[DRAFT] * admission.BACKLOG)
+        monkeypatch.setattr(lanes, "BEHIND_SECONDS", 0)
+        await worker.send(*[DRAFT] * lanes.BACKLOG)
         shed, *_ = await worker.send(READING, SHOW, SHOW, "GET /v1/courses")
         assert (shed.result().status_code, shed.result().json()["error"]["code"]) == (503, "try_again")
-        assert worker.inside[admission.BACKLOG :] == [SHOW, "GET /v1/courses"]
-        await worker.finish(*range(admission.BACKLOG))
+        assert worker.inside[lanes.BACKLOG :] == [SHOW, "GET /v1/courses"]
+        await worker.finish(*range(lanes.BACKLOG))
         await worker.send(READING)
         assert worker.inside[-2:] == [SHOW, READING]
 
     asyncio.run(scene(Worker()))
 
 
+def test_a_crowd_that_has_only_just_come_is_a_rush_but_no_reason_to_shed(monkeypatch):
+    async def scene(worker):
+        monkeypatch.setattr(lanes, "BEHIND_SECONDS", 1000)
+        await worker.send(*[DRAFT] * lanes.BACKLOG, READING, SHOW, SHOW)
+        assert worker.inside[lanes.BACKLOG :] == [READING, SHOW, SHOW]
+        assert worker.state.site.pressure.is_high
+
+    asyncio.run(scene(Worker()))
+
+
+def test_half_a_draft_is_not_passed_on_when_its_sender_leaves():
+    worker = Worker()
+    messages = [{"type": "http.disconnect"}, {"type": "http.request", "body": b"answer.1.x=12", "more_body": True}]
+
+    async def receive():
+        return messages.pop()
+
+    scope = {"type": "http", "method": "POST", "path": "/attempts/1/drafts"}
+    asyncio.run(asyncio.wait_for(worker.admission(scope, receive, None), 5))
+    assert (messages, worker.inside) == ([], [])
+
+
 def test_one_who_gives_up_or_waits_too_long_holds_no_turn(monkeypatch):
     async def scene(worker):
         *_, gone = await worker.send(*[START_QUIZ] * 3)
         gone.cancel()
-        monkeypatch.setattr(admission, "PATIENCE_SECONDS", 0)
+        monkeypatch.setattr(lanes, "PATIENCE_SECONDS", 0)
         (late,) = await worker.send(START_QUIZ, headers={"Accept": "text/html"})
         assert "Your clock has not started" in (await late).text
         await worker.finish(0, 1)
         await worker.send(START_QUIZ, START_QUIZ)
         assert worker.inside == [START_QUIZ] * 4
+        assert not worker.state.site.pressure.is_high
 
     asyncio.run(scene(Worker()))
 

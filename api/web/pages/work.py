@@ -11,7 +11,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 
 from api.routing import Id, as_json
-from api.web.answers import Box, answers_in, as_answers, boxes_of, pressed_part, reading_html, working_of
+from api.web.answers import answers_in, as_answers, boxes_of, pressed_part, reading_html, working_of
 from api.web.routing import Visiting, page_router
 from api.web.visit import Visit
 from courses.assignments.views import get_assignment
@@ -20,10 +20,9 @@ from courses.core.fields import ALL, checked
 from courses.marks import history, overrides
 from courses.practice.practice import PracticeChoice, may_redo
 from courses.rules.judging import WORKING
-from courses.work import attempts, drafts, handing_in, news, previews, submissions, working
+from courses.work import attempts, drafts, handing_in, news, previews, review, submissions, working
+from courses.work.attempt_head import AttemptHead
 from courses.work.attempts import AttemptView
-from courses.work.readers import read_by
-from grader.verdict import Preview
 
 router = page_router()
 ATTEMPT = "/attempts/{attempt_id}"
@@ -40,7 +39,7 @@ def problem_address(visit: Visit, attempt_id: int, problem_id: int, **done: int)
 @router.post(f"{ATTEMPT}/drafts")
 async def autosave(visit: Visiting, attempt_id: Id) -> Response:
     """For the page's script. With nothing to save, it gives the news."""
-    saved = await _saved_drafts(visit, attempt_id)
+    saved = await _save_drafts(visit, attempt_id)
     return as_json(saved[-1] if saved else await run_in_threadpool(news.news_of, visit.who, attempt_id))
 
 
@@ -105,7 +104,7 @@ def submit(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
     if part := pressed_part(visit.form):
         if part not in typed:
             raise InputError("give an answer to this part first")
-        _save_drafts(visit, attempt_id)
+        _save_drafts_blocking(visit, attempt_id)
         typed = {name: text for name, text in typed.items() if name in (part, WORKING)}
     # Working alone is of use only to answers that were sent before.
     if typed.keys() <= {WORKING} and not (
@@ -121,7 +120,7 @@ def submit(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
 @router.post(f"{PROBLEM}/hint")
 def take_hint(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
     visit.if_refused(problem_page, visit, attempt_id, problem_id)
-    _save_drafts(visit, attempt_id)
+    _save_drafts_blocking(visit, attempt_id)
     taken = len(attempts.take_hint(visit.who, attempt_id, problem_id).hints)
     return visit.go(problem_address(visit, attempt_id, problem_id, hint=taken) + f"#hints-{problem_id}")
 
@@ -129,7 +128,7 @@ def take_hint(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
 @router.post(ATTEMPT)
 async def save(visit: Visiting, attempt_id: Id) -> Response:
     visit.if_refused(attempt_page, visit, attempt_id)
-    await _saved_drafts(visit, attempt_id)
+    await _save_drafts(visit, attempt_id)
     if visit.form["then"] == "hand-in":
         return visit.go(f"/attempts/{attempt_id}/hand-in")
     return visit.go(f"/attempts/{attempt_id}", "Your answers are saved.")
@@ -138,10 +137,9 @@ async def save(visit: Visiting, attempt_id: Id) -> Response:
 @router.get(f"{ATTEMPT}/hand-in")
 def hand_in_page(visit: Visiting, attempt_id: Id) -> Response:
     """Shows what the server holds, and how it reads it."""
-    attempt = attempts.get_attempt(visit.who, attempt_id)
-    if not (attempt.open and _is_own(visit, attempt) and (attempt.traits.timed or attempt.trial)):
+    if (checked_over := review.review_attempt(visit.who, attempt_id)) is None:
         return visit.go(f"/attempts/{attempt_id}")
-    return _page(visit, "work/hand_in.html", attempt, readings=_readings(visit, attempt))
+    return _page(visit, "work/hand_in.html", checked_over)
 
 
 @router.post(f"{ATTEMPT}/hand-in")
@@ -155,7 +153,7 @@ def hand_in(visit: Visiting, attempt_id: Id) -> Response:
 def receipt_page(visit: Visiting, attempt_id: Id) -> Response:
     if (receipt := handing_in.hand_in_receipt(visit.who, attempt_id)) is None:
         return visit.go(f"/attempts/{attempt_id}")
-    return visit.page("work/receipt.html", course=visit.course(receipt.course), receipt=receipt)
+    return visit.page("work/receipt.html", course=receipt.course, receipt=receipt)
 
 
 @router.post(f"{PROBLEM}/override")
@@ -169,30 +167,12 @@ def override_mark(visit: Visiting, attempt_id: Id, problem_id: Id) -> Response:
     return visit.go(f"/attempts/{attempt_id}", notice.strip())
 
 
-def _readings(visit: Visit, attempt: AttemptView) -> dict[int, list[tuple[Box, Preview | None]]]:
-    """Each problem's boxes, with how what is saved in them is read. A number is read without its problem."""
-    boxes = {problem.id: boxes_of(problem, visit.form, own=True) for problem in attempt.problems}
-    others = {
-        key: typed
-        for key, own in boxes.items()
-        if (typed := {box.part.name: box.saved for box in own if box.saved and not box.part.reader})
-    }
-    found = previews.preview_answers(visit.who, attempt.id, others)
-
-    def reading(key: int, box: Box) -> Preview | None:
-        if not box.saved:
-            return None
-        return read_by(box.part.reader, box.saved) if box.part.reader else found[key][box.part.name]
-
-    return {key: [(box, reading(key, box)) for box in own] for key, own in boxes.items()}
-
-
 def _place(visit: Visit, otherwise: str) -> str:
     """Where a browser without scripts is to open the next page: at the part whose button was pressed."""
     return "#" + (quote(f"{visit.form['at']}-part") if pressed_part(visit.form) else otherwise)
 
 
-def _is_own(visit: Visit, attempt: AttemptView) -> bool:
+def _is_own(visit: Visit, attempt: AttemptHead) -> bool:
     return attempt.trial or visit.who.actor.role == "student"
 
 
@@ -207,23 +187,23 @@ def _queue_drafts(visit: Visit, attempt_id: int) -> Iterator[Future[drafts.Saved
         yield drafts.queue_draft(visit.who, attempt_id, problem_id, as_answers(typed))
 
 
-async def _saved_drafts(visit: Visit, attempt_id: int) -> list[drafts.Saved]:
+async def _save_drafts(visit: Visit, attempt_id: int) -> list[drafts.Saved]:
     return [await asyncio.wrap_future(queued) for queued in _queue_drafts(visit, attempt_id)]
 
 
-def _save_drafts(visit: Visit, attempt_id: int) -> None:
+def _save_drafts_blocking(visit: Visit, attempt_id: int) -> None:
     for queued in _queue_drafts(visit, attempt_id):
         queued.result()
 
 
-def _page(visit: Visit, template: str, attempt: AttemptView, **values: object) -> Response:
+def _page(visit: Visit, template: str, attempt: AttemptView | review.Review, **values: object) -> Response:
     own = _is_own(visit, attempt)
     has_news = own and any(each.notice or each.ruling for each in attempt.problems)
     amended = news.news_of(visit.who, attempt.id).amended if has_news or not attempt.traits.assessed else {}
     return visit.page(
         template,
         amended=amended,
-        course=visit.course(attempt.course),
+        course=attempt.course_heading,
         attempt=attempt,
         boxes_of=lambda problem: boxes_of(problem, visit.form, own=own),
         working_of=lambda problem: working_of(problem, visit.form, own=own),

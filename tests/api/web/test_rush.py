@@ -7,10 +7,11 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import func, select
 
-from api import admission, guard
+from api.lanes import Lanes
 from courses.core import limits, pressure
+from courses.core.cache import Cache
 from courses.outbox import dispatcher
-from courses.work import marking_behind
+from courses.work import marking_behind, rendered
 from db.models import Submission
 from tests.api.school import BAR, START
 from tests.api.web.browsing import Visitor
@@ -78,10 +79,45 @@ def test_too_much_is_not_read(school, fields):
     assert (reply.status_code, "at most" in reply.text) == (422, True)
 
 
+def test_a_reading_has_its_own_limits_on_size_and_rate(school, monkeypatch):
+    visitor, fields = Visitor(school.client.app), {"reader": ".|||y|own|MPa", "text": "3 MPa"}
+    assert visitor.post("/reading", fields, more="x" * limits.READING_BYTES).status_code == 413
+    monkeypatch.setattr(limits, "REQUESTS_PER_MINUTE", 0)
+    assert "a browser may make 0 requests a minute" in visitor.post("/reading", fields).text
+
+
+@pytest.mark.parametrize("forgotten", [(), ("_outlines",), ("_outlines", "_packed")])
+def test_the_review_shows_what_would_be_marked_in_the_words_that_now_stand(school, monkeypatch, forgotten):
+    work, visitor = sitting(school, [{"template": "stress.principal-stresses"}], tries=1, policy={"decimal_mark": ","})
+    spent, drafted, unreadable, *blank = work.problem["parts"]
+    work.submit(**{spent: "1,5 MPa"})
+    save(visitor, work, {spent: "7 MPa", drafted: "2,5 MPa", unreadable: "<i>much</i>"})
+    correction = {"notice": "Look again.", "old": "Find", "new": "Work out"}
+    quiz = f"/assignments/{work.user.get(work.attempt)['assignment']}"
+    school.lecturer.ok("PUT", f"{quiz}/questions/1/correction", correction)
+    for cache in forgotten:
+        monkeypatch.setattr(rendered, cache, Cache(10**6, len))
+    page = visitor.get(f"{work.attempt}/hand-in").text
+    assert re.findall(r"<b>([^<]* MPa)</b>", page) == ["1,5 MPa", "2,5 MPa"]
+    assert "<code>&lt;i&gt;much&lt;/i&gt;</code> cannot be read" in page
+    assert page.count("Not answered") == len(blank)
+    assert "Look again." in page and "Work out the" in page and "Find the" not in page
+
+
+def test_only_its_own_student_reviews_an_attempt_and_only_while_it_is_open(school):
+    work, visitor = sitting(school)
+    review, app = f"{work.attempt}/hand-in", school.client.app
+    assert visitor.get(review).url.path == review
+    assert Visitor(app, school.students[1].token).get(review).status_code == 404
+    assert Visitor(app, school.lecturer.token).get(review).url.path == work.attempt
+    visitor.post(review)
+    assert visitor.get(review).url.path == work.attempt
+
+
 def test_the_api_gives_nothing_that_is_only_for_the_pages(school):
     work, _ = sitting(school)
-    assert not re.search("reader|awaits_marking", work.user.send("GET", work.attempt).text)
-    assert not re.search('"reader"|awaits_marking', school.client.get("/openapi.json").text)
+    assert not re.search("reader|awaits_marking|course_heading", work.user.send("GET", work.attempt).text)
+    assert not re.search('"reader"|awaits_marking|course_heading', school.client.get("/openapi.json").text)
 
 
 def test_a_draft_of_a_part_that_is_not_there_is_refused(school):
@@ -118,7 +154,7 @@ def test_there_is_no_receipt_for_a_quiz_that_is_not_handed_in(school):
 
 def test_readings_of_numbers_are_shed_too(school, monkeypatch):
     visitor = Visitor(school.client.app)
-    monkeypatch.setattr(admission.Admission, "in_hand", admission.BACKLOG)
+    monkeypatch.setattr(Lanes, "is_behind", True)
     reply = visitor.post("/reading", reader=".|||y|own|MPa", text="3 MPa")
     assert (reply.status_code, reply.json()["error"]["code"]) == (503, "try_again")
 
@@ -143,7 +179,7 @@ def test_marking_that_was_put_off_waits_until_the_queue_has_gone(school, monkeyp
     save(visitor, work, work.right())
     monkeypatch.setattr(pressure, "CALM_SECONDS", 1e6)
     assert not school.site.pressure.is_high
-    monkeypatch.setattr(admission.Admission, "in_hand", guard.QUEUE)
+    monkeypatch.setattr(Lanes, "has_queue", True)
     marked_by_then = []
     monkeypatch.setattr(school.site.pressure, "await_calm", lambda: marked_by_then.append(submissions(school)))
     visitor.post(f"{work.attempt}/hand-in")
