@@ -1,13 +1,12 @@
 """Searches for the largest class that holds in the rush, for this code and for the last release. Then the faults."""
 
-import json
-import time
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import product
 from typing import ClassVar
 
+from benchmarks.rig.machine import machine_speed
 from benchmarks.rig.quiz import RELEASE, released_quiz, set_quiz
 from benchmarks.rig.sitting import Way
 from benchmarks.rig.stores import database_kinds
@@ -76,22 +75,10 @@ def search(trial: Callable[[int], Rush], first: int) -> Generator[Rush, None, Bo
         bounds = Bounds(students, bounds.failed) if tried.holds else Bounds(bounds.held, students)
         if bounds.held >= LARGEST or (bounds.failed and bounds.failed <= bounds.held * _CLOSE_ENOUGH):
             break
-        dearer = max(minute.cpu_seconds / max(1, minute.students) for minute in (tried.sat.opening, tried.sat.closing))
-        aim = _BUSY * WORKERS * SECONDS / dearer
+        aim = _BUSY * WORKERS * SECONDS / max(tried.seconds_a_student)
         if bounds.held and bounds.failed:
             aim = (bounds.held * bounds.failed) ** 0.5
         else:
             aim = max(aim, 1.2 * students) if tried.holds else min(aim, 0.75 * students)
         students = min(LARGEST, max(10, int(round(aim, -1))))
     return bounds
-
-
-def machine_speed() -> float:
-    """Rounds a second of a fixed piece of plain Python, on one core. It uses nothing of Loadcase."""
-    times = []
-    for _ in range(40):
-        start = time.perf_counter()
-        rows = [{"name": f"{n:05}", "value": (n * 7919) % 1009 / 7} for n in range(5000)]
-        sorted(json.loads(json.dumps(rows)), key=lambda row: row["value"])
-        times.append(time.perf_counter() - start)
-    return 1 / sorted(times)[len(times) // 2]

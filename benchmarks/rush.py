@@ -15,12 +15,11 @@ from itertools import product
 from statistics import median
 from typing import ClassVar
 
-import psutil
-
 from api.server import allow_many_connections
 from benchmarks.report import duration, scaled
 from benchmarks.rig import routes
 from benchmarks.rig.crowd import Fault
+from benchmarks.rig.machine import machine_speed, stolen_seconds
 from benchmarks.rig.quiz import RELEASE, ReleasedQuiz, SetQuiz, set_quiz
 from benchmarks.rig.servers import Server, peak_megabytes, running, serve_command
 from benchmarks.rig.sitting import EARLY, Sat, Way, sit
@@ -49,6 +48,8 @@ class Rush:
         "Errors",
         "Lost, doubled or mismarked",
         "Peak a worker",
+        "Processor time a student",
+        "Machine's speed",
         "Withheld by the host",
     )
 
@@ -59,6 +60,13 @@ class Rush:
     megabytes: float
     withheld: float = 0.0
     """The share of the cores' time that a virtual machine's host kept from it meanwhile."""
+    speed: float = 0.0
+    """The mean of the machine's speed before and after."""
+
+    @property
+    def seconds_a_student(self) -> list[float]:
+        """The server's processor time in each of the two minutes."""
+        return [minute.cpu_seconds / max(1, minute.students) for minute in (self.sat.opening, self.sat.closing)]
 
     @property
     def errors(self) -> list[str]:
@@ -101,6 +109,8 @@ class Rush:
             retries,
             *counts,
             f"{self.megabytes:.0f} MB",
+            ", ".join(map(duration, self.seconds_a_student)) if self.calm else "",
+            f"{self.speed:.0f}" if self.speed else "",
             f"{self.withheld:.0%}",
         )
 
@@ -122,27 +132,24 @@ def rush(quiz: SetQuiz | ReleasedQuiz, kind: str, way: Way, a_minute: int, size:
         disk = None if calm else stack.enter_context(SmallDisk.mounted_on(data, 400 + students // 2))
         store = stack.enter_context(empty_store(kind, data))
         room = stack.enter_context(quiz.copied_to(store, EARLY + students))
+        speed = machine_speed()
         server = stack.enter_context(running(serve_command(WORKERS), store.url, folder / "server.log", quiz.tree))
         peaks: list[float] = []
         faults = {} if calm else _faults(server, store, disk, peaks)
-        began, stolen = time.monotonic(), _stolen_seconds()
+        began, stolen = time.monotonic(), stolen_seconds()
         sat = sit(server.port, room, quiz.id, way, a_minute / SECONDS, list(faults.values()), server.cpu_seconds)
-        withheld = (_stolen_seconds() - stolen) / (time.monotonic() - began) / (os.cpu_count() or 1)
+        withheld = (stolen_seconds() - stolen) / (time.monotonic() - began) / (os.cpu_count() or 1)
         peaks += map(peak_megabytes, server.workers())
         if sat.opening.errors or sat.closing.errors:
             print(server.log.read_text()[-5000:], file=sys.stderr)
     release = [f"release {RELEASE}"] if quiz.tree else []
     title = ", ".join([f"{class_of(a_minute, size)} by {way.value} on {kind}", *release, *faults])
-    return Rush(title, calm, size, sat, max(peaks), withheld)
+    return Rush(title, calm, size, sat, max(peaks), withheld, (speed + machine_speed()) / 2)
 
 
 def class_of(a_minute: int, size: float) -> str:
     """A class's size, with the length of its rush if that is not a minute."""
     return f"{a_minute:,}" if size == 1 else f"{a_minute:,} a minute for {SECONDS * size:.3g} s"
-
-
-def _stolen_seconds() -> float:
-    return getattr(psutil.cpu_times(), "steal", 0.0)
 
 
 def _faults(server: Server, store: Store, disk: SmallDisk | None, peaks: list[float]) -> dict[str, Fault]:

@@ -75,8 +75,9 @@ def sit(
     async def everybody() -> list[Outcome]:
         early, rest = people[:EARLY], people[EARLY:]
         files = await routes.files_of_quiz(port, quiz, room.tokens[early[0]]) if way is Way.BROWSER else []
-        await both_minutes(Crowd(port, early, 100), early, files, ())
+        warming = await both_minutes(Crowd(port, early, 100), early, files, ())
         minutes = await both_minutes(Crowd(port, rest, a_second, cpu_seconds), rest, files, faults)
+        minutes[0].errors += [error for outcome in warming for error in outcome.errors]
         lecturer = Crowd(port, [0], 1000, cpu_seconds)
         marking = await lecturer.arrive({0: [FormRequest("GET", _GRADEBOOK, room.lecturer_token)]})
         lecturer.leave()
