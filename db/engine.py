@@ -191,6 +191,8 @@ def _postgresql_engine(url: URL, wait: float) -> Engine:
     @event.listens_for(engine, "connect")
     def prepare(connection: Any, _: object) -> None:
         connection.execute("SELECT set_config('lock_timeout', %s, false)", [f"{round(wait * 1000)}ms"])
+        # In a large course PostgreSQL would compile a statement at every use, which takes longer than running it.
+        connection.execute("SET jit = off")
         connection.commit()
 
     return engine

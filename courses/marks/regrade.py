@@ -23,7 +23,7 @@ from courses.rules.rules import stored_rules
 from courses.rules.scoring import counting_score
 from courses.work.decisions import DecisionKind, decide
 from courses.work.ledger import Change, store_decided, store_judgements, submissions_of
-from courses.work.work import Work, fetch_works
+from courses.work.work import Work, fetch_works, works_by_id
 from db.engine import Database
 from db.models import Assignment, Attempt, Decision, Instance, MarkChange, Person, Question
 from generator.errors import LoadcaseError
@@ -92,12 +92,21 @@ def finish_regrades(database: Database, among: ColumnElement[bool]) -> None:
         with database.connect() as connection:
             if (decision_id := connection.scalar(waiting.limit(1))) is None:
                 return
-        with database.write() as session:
-            decision = session.get_one(Decision, decision_id)
-            session.get(Assignment, decision.assignment_id, with_for_update=True)
-            flagged = Attempt.assignment_id == decision.assignment_id, Instance.regrade_id == decision_id
-            _carry_out(session, decision, batch := fetch_works(session.connection(), *flagged, lock=True, limit=_BATCH))
-        progress.advance(len(batch))
+            # Listed once: a search for each batch would go through all that are left.
+            flagged = sorted(connection.scalars(select(Instance.id).filter_by(regrade_id=decision_id)))
+        for start in range(0, len(flagged), _BATCH):
+            progress.advance(_finish_batch(database, decision_id, flagged[start : start + _BATCH]))
+
+
+def _finish_batch(database: Database, decision_id: int, ids: Sequence[int]) -> int:
+    """Returns how many were still to do. Somebody else may have done them, or deleted the assignment."""
+    with database.write() as session:
+        if (decision := session.get(Decision, decision_id)) is None:
+            return 0
+        session.get(Assignment, decision.assignment_id, with_for_update=True)
+        batch = [work for work in works_by_id(session.connection(), ids, lock=True) if work.regrade_id == decision_id]
+        _carry_out(session, decision, batch)
+        return len(batch)
 
 
 def _plans(session: Session, library: Library, assignment_id: int, wanted: Regrade) -> list[Plan]:
