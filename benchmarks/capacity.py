@@ -13,6 +13,9 @@ from benchmarks.rig.stores import database_kinds
 from benchmarks.rush import SECONDS, STUDENTS, WORKERS, Rush, rush
 
 TRIALS = 4
+REPEATS = 2
+"""How many trials in a search may be made again, because they failed while the host withheld the cores."""
+MOST_WITHHELD = 0.05
 LARGEST = 10_000
 TARGET = 3
 _CLOSE_ENOUGH = 1.1
@@ -69,9 +72,12 @@ def run(size: float) -> Iterator[Rush | Capacity]:
 
 def search(trial: Callable[[int], Rush], first: int) -> Generator[Rush, None, Bounds]:
     """Yields each of a few trials. It aims by the processor time that a student took, and then halves the gap."""
-    bounds, students = Bounds(), first
+    bounds, students, repeats = Bounds(), first, REPEATS
     for _ in range(TRIALS):
         yield (tried := trial(students))
+        while repeats and not tried.holds and tried.withheld > MOST_WITHHELD:
+            repeats -= 1
+            yield (tried := trial(students))
         bounds = Bounds(students, bounds.failed) if tried.holds else Bounds(bounds.held, students)
         if bounds.held >= LARGEST or (bounds.failed and bounds.failed <= bounds.held * _CLOSE_ENOUGH):
             break

@@ -77,6 +77,17 @@ def test_the_search_closes_in_from_either_side(most):
     assert 0.85 * most <= found[0].held <= most < found[0].failed
 
 
+def test_a_trial_that_the_host_spoils_is_made_again_but_not_for_ever():
+    def spoiled(students):
+        sizes.append(students)
+        late = crowd.Outcome(students=1, cpu_seconds=0.1, overrun=9)
+        return rush.Rush("", True, 1, sitting.Sat(late, late, crowd.Outcome(), 0), 1, withheld=0.3)
+
+    sizes = []
+    assert len(list(capacity.search(spoiled, 500))) == capacity.TRIALS + capacity.REPEATS
+    assert sizes.count(500) == 1 + capacity.REPEATS
+
+
 def test_the_rush_notices_what_is_lost_doubled_or_mismarked(tmp_path):
     with Classroom.at(f"sqlite:///{tmp_path}/marks.db", students=1) as room:
         room.deal(room.assign("quiz", QUIZ), list(room.tokens))
