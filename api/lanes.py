@@ -20,8 +20,8 @@ TURNS = 3
 QUEUE = 4
 """With this many students' requests in hand, a worker is in a rush, and puts off what can wait."""
 BACKLOG = 48
-BEHIND_SECONDS = 1.0
-"""A worker is behind when it has a backlog of which the oldest is this old. Many may be waiting for just one commit."""
+BEHIND_SECONDS = 3.0
+"""A worker is behind when it has a backlog of which the oldest is this old. A younger one often clears by itself."""
 PATIENCE_SECONDS = 45
 """The longest wait for a turn. Proxies commonly give up at 60."""
 
