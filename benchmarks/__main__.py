@@ -45,6 +45,7 @@ def main(arguments: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    # Leaving by an exception stops the servers and removes the databases.
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit("stopped"))
+    # An interrupt stops the servers and removes the databases. The event loop would swallow any other exception.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    signal.signal(signal.SIGTERM, lambda *_: signal.raise_signal(signal.SIGINT))
     main(sys.argv[1:])
