@@ -3,9 +3,8 @@
 from base64 import b64decode
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from typing import Any
-from urllib.parse import unquote_plus
+from urllib.parse import parse_qsl
 
 from fastapi import Request
 
@@ -28,14 +27,6 @@ async def is_plain(request: Request) -> bool:
     return encoded and (await request.body()).count(b"&") < _FIELDS
 
 
-def _field(pair: str) -> tuple[str, str]:
-    name, _, text = pair.partition("=")
-    return unquote_plus(name), unquote_plus(text)
-
-
-_short_field = lru_cache(maxsize=512)(_field)
-
-
 class Form:
     """Checkboxes and options follow a hidden, empty field of the same name, so that choosing none is sent too."""
 
@@ -49,9 +40,8 @@ class Form:
 
     @classmethod
     def encoded_in(cls, body: bytes) -> "Form":
-        """One that is sent as a query string is. A short field is often one that the whole class sends."""
-        pairs = filter(None, body.decode("latin-1").split("&"))
-        return cls([_short_field(pair) if len(pair) < 100 else _field(pair) for pair in pairs])
+        """One that is sent as a query string is."""
+        return cls(parse_qsl(body.decode("latin-1"), keep_blank_values=True))
 
     @classmethod
     async def of(cls, request: Request) -> "Form":

@@ -1,4 +1,4 @@
-"""The Jinja environment. Everything is escaped; only these filters make markup, and only from a template's own text."""
+"""The Jinja environment. Everything is escaped; only these filters make markup, and never from a student's text."""
 
 import re
 from collections.abc import Callable, Mapping, MutableMapping
