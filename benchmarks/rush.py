@@ -61,7 +61,7 @@ class Rush:
     withheld: float = 0.0
     """The share of the cores' time that a virtual machine's host kept from it meanwhile."""
     speed: float = 0.0
-    """The mean of the machine's speed before and after."""
+    """The mean of the machine's speed before and after. Zero if neither it nor `withheld` was measured."""
 
     @property
     def seconds_a_student(self) -> list[float]:
@@ -110,8 +110,7 @@ class Rush:
             *counts,
             f"{self.megabytes:.0f} MB",
             ", ".join(map(duration, self.seconds_a_student)) if self.calm else "",
-            f"{self.speed:.0f}" if self.speed else "",
-            f"{self.withheld:.0%}",
+            *((f"{self.speed:.0f}", f"{self.withheld:.0%}") if self.speed else ("", "")),
         )
 
 
